@@ -1,0 +1,79 @@
+import { badArgument, BOOLEAN, checkOptions } from '../options';
+import { inspect } from '../text/inspect';
+import { cellText } from './point';
+import type { Row } from './table';
+import { parseText, splitAgain } from './text/parse';
+import { cellSpan } from './text/row';
+
+export interface ParseOptions {
+  /**
+   * `true`: the first row is the header. `false`: no row is.
+   * @default a row with a rule line under it, or else a commented row
+   */
+  readonly header?: boolean;
+  /**
+   * `false`: backticks are ordinary text.
+   * @default true
+   */
+  readonly literals?: boolean;
+}
+
+export interface ParsedCell {
+  /** Trimmed, with `\|` read as a pipe. A literal keeps its backticks. */
+  readonly text: string;
+  readonly literal: boolean;
+  /** Where the text starts in its line, from 1. */
+  readonly column: number;
+}
+
+export interface ParsedRow {
+  readonly cells: readonly ParsedCell[];
+  /** The trailing comment, without its `#`. */
+  readonly comment: string | undefined;
+  /** From 1. */
+  readonly line: number;
+  /** The whole line. */
+  readonly text: string;
+}
+
+export interface ParsedTable {
+  readonly header: (ParsedRow & { readonly commented: boolean }) | undefined;
+  readonly rows: readonly ParsedRow[];
+  /** The lines that are comments, without their `#`. */
+  readonly comments: readonly { readonly text: string; readonly line: number }[];
+}
+
+/**
+ * Parses table text. It evaluates nothing and needs no Mocha.
+ * @throws {TableError} if the text is not a table
+ */
+export function parseTable(text: string, options: ParseOptions = {}): ParsedTable {
+  if (typeof text !== 'string') {
+    throw badArgument(`parseTable needs text, but got ${inspect(text)}`, 'Pass it a string.');
+  }
+  checkOptions(options, { header: BOOLEAN, literals: BOOLEAN });
+  const syntax = { literals: options.literals ?? true };
+  const comments: { text: string; line: number }[] = [];
+  const { header, rows } = parseText(text, {
+    ...syntax,
+    header: options.header,
+    onSkip(kind, { text, line }) {
+      if (kind === 'comment') comments.push({ text: text.trim().slice(1).trim(), line });
+    },
+  });
+
+  const describe = (row: Row): ParsedRow => {
+    const split = splitAgain(row, syntax);
+    const cells = row.cells.map((cell, column) => ({
+      text: cellText(cell),
+      literal: typeof cell !== 'string',
+      column: cellSpan(row.text, split, column)[0] + 1,
+    }));
+    return { cells, comment: row.comment, line: row.line, text: row.text };
+  };
+  return {
+    header: header && { ...describe(header), commented: header.form === 'comment' },
+    rows: rows.map(describe),
+    comments: comments.sort((a, b) => a.line - b.line),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Location, Problem } from '../errors';
+
+/** A cell in backticks, to be evaluated. `text` has the backticks. */
+export interface Literal {
+  readonly kind: 'literal';
+  readonly text: string;
+}
+
+/** A cell that is already a JavaScript value. */
+export interface Value {
+  readonly kind: 'value';
+  readonly value: unknown;
+  /** How a file spelled this number or boolean. */
+  readonly text?: string;
+  /** Whether each run of a test gets a copy of its own. */
+  readonly fresh?: boolean;
+}
+
+export type Cell = string | Literal | Value;
+
+/** The cell of a row that lacks a key which other rows have. */
+export const MISSING: Value = { kind: 'value', value: undefined };
+
+/** Some of a table's source. `line` counts from 1; rows built in code have 0, and no text. */
+export interface Line {
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface Row extends Line {
+  readonly cells: readonly Cell[];
+  readonly comment?: string;
+}
+
+export interface Header extends Row {
+  /** `keys` are the keys of objects and the names of `fields`: they declare no types. */
+  readonly form: 'row' | 'comment' | 'keys';
+}
+
+/** A line's place in a file. */
+export interface Place extends Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The line as typed, where JavaScript has changed it since. */
+  readonly typed?: string;
+}
+
+export type Locate = (line: number) => Place | undefined;
+
+export type Span = readonly [from: number, to: number];
+
+/** What a table remembers of its source, for reports. Nothing here runs for a passing row. */
+export interface Origin {
+  readonly locate?: Locate;
+  /** Where a cell stands in its row's text. */
+  readonly span?: (row: Row, column: number) => Span;
+  /** A row's text in the form that a person should see. */
+  readonly show?: (text: string) => string;
+}
+
+/** What every source becomes. It has at least one row, and all rows are equally wide. */
+export interface Table {
+  readonly header?: Header;
+  readonly rows: readonly Row[];
+  readonly width: number;
+  readonly origin: Origin;
+  /** Whether a name finds its column in any letter case. */
+  readonly anyCase?: boolean;
+  /** Respells a number that the source writes in a local style. */
+  readonly respellNumber?: (text: string, column: number) => string;
+}
+
+export const NO_ROWS: Problem = {
+  code: 'NO_ROWS',
+  problem: 'this table has no data rows',
+  remedy: 'Add a row. If the header was meant as one, pass { header: false }.',
+};

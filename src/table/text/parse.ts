@@ -1,0 +1,192 @@
+// table = { blank | comment | rule | row }      one to a line; see row.ts and rule.ts
+//
+// The header is the first row if a rule follows it; otherwise the first commented row, if it
+// stands above every row and is as wide; otherwise the first row, if the caller says so.
+
+import { TableError, type Problem } from '../../errors';
+import { MAX_BYTES, MAX_COLUMNS, MAX_ROWS } from '../../limits';
+import { TOO_MANY_BYTES, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../limits';
+import { pointAt } from '../point';
+import { NO_ROWS, type Header, type Line, type Origin, type Row, type Span } from '../table';
+import type { Table } from '../table';
+import { eachLine } from './lines';
+import * as problems from './problems';
+import { cellSpan, commentOf, fitRow, likelyWidths, splitRow } from './row';
+import type { Split, Syntax } from './row';
+import { areShort, isDashRow, readRule, type Rule } from './rule';
+import { findShape, splitCommentedRow, type Shape } from './width';
+
+export interface TextOptions extends Syntax {
+  readonly header?: boolean;
+  /** Asked about the first row of a table that shows no header by itself. */
+  readonly isHeader?: (row: Row) => boolean;
+  readonly origin?: Origin;
+  /** Told of each line that is neither the header nor a row. */
+  readonly onSkip?: (kind: 'comment' | 'rule', line: Line) => void;
+}
+
+/** Splits the header or a row of a parsed table again, for its positions. */
+export function splitAgain({ text, cells }: Row, syntax: Syntax): Split {
+  const commented = text.trimStart()[0] === '#';
+  const split = commented ? splitCommentedRow(text, syntax)! : splitRow(text, syntax);
+  return fitRow(text, split, cells.length)!;
+}
+
+function toRow({ line, text }: Line, split: Split): Row {
+  // `slice` drops the spare room that `push` left, which would outweigh the cells.
+  return { line, text, cells: split.cells.slice(), comment: commentOf(text, split) };
+}
+
+class Parser {
+  private readonly rows: Row[] = [];
+  private readonly origin: Origin;
+  /** The first commented row; `null` if it cannot be the header. */
+  private commented?: Row | null;
+  private ruleUnderComment = false;
+  private ruleUnderFirstRow = false;
+  private someRowUnopened = false;
+  private commentLikeRow?: Line;
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly options: TextOptions,
+  ) {
+    const span = (row: Row, column: number): Span =>
+      cellSpan(row.text, splitAgain(row, options), column);
+    this.origin = { ...options.origin, span };
+    if (options.header !== undefined) this.commented = null;
+  }
+
+  read(line: Line, content: string): void {
+    if (content[0] === '#') return this.readComment(line, content);
+    if (content[0] === '/' && /^\/\/(\s|$)/.test(content)) {
+      const at = line.text.indexOf('/');
+      throw this.error(problems.SLASH_COMMENT, line, [at, at + 2]);
+    }
+    const rule = readRule(content);
+    if (rule && this.isRule(rule, line)) return this.skipRule(line);
+
+    const split = this.fit(line);
+    if (this.rows.length < 2 && this.isPaddedRule(split, line)) return this.skipRule(line);
+    if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, line);
+    this.someRowUnopened ||= !split.opened;
+    this.rows.push(toRow(line, split));
+  }
+
+  finish(): Table {
+    const { rows, origin, options } = this;
+    if (this.commentLikeRow && this.someRowUnopened) {
+      throw this.error(problems.HASH_ROW, this.commentLikeRow);
+    }
+    let header = this.headerSoFar();
+    if (!header && options.header === undefined && rows[0] && options.isHeader?.(rows[0])) {
+      header = { ...rows[0], form: 'row' };
+    }
+    if (header?.form === 'row') rows.shift();
+    if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
+    if (rows.length === 0) throw new TableError({ ...NO_ROWS, ...(header && pointAt(origin, header)) });
+    if (this.commented && header?.form !== 'comment') options.onSkip?.('comment', this.commented);
+    return { header, rows, width: this.shape.width, origin };
+  }
+
+  private headerSoFar(): Header | undefined {
+    const first = this.rows[0];
+    if (first && (this.options.header ?? this.ruleUnderFirstRow)) return { ...first, form: 'row' };
+    return this.commented ? { ...this.commented, form: 'comment' } : undefined;
+  }
+
+  private readComment(line: Line, content: string): void {
+    const { text } = line;
+    const fit = (split: Split): Split | undefined => fitRow(text, split, this.shape.width);
+    const split = splitCommentedRow(text, this.options);
+    const asRow = split && fit(split);
+    if (split && this.commented === undefined && this.rows.length === 0) {
+      this.commented = asRow ? toRow(line, asRow) : null;
+      if (asRow) return;
+    }
+    const isProse = !split && /^#+(\s|$)/.test(content);
+    if (!asRow && !isProse && fit(splitRow(text, this.options))) this.commentLikeRow ??= line;
+    this.options.onSkip?.('comment', line);
+  }
+
+  private isRule(rule: Rule, line: Line): boolean {
+    const { width, first } = this.shape;
+    // With no pipes in sight, `---` and `+-+` are cells like any other.
+    if (width === 1 && !first?.opened && !rule.text.includes('|')) return false;
+    const above = this.rows.at(-1)?.text.trim();
+    const underHeader = width > 1 && this.rows.length === 1 && !this.commented;
+    if (above && !underHeader && rule.segments.every((dashes) => dashes === '-')) {
+      // Among rows without padding, `|-|-|` is how a row of dashes would look.
+      if (!/\s\||\|\s/.test(above)) throw this.error(problems.SHORT_RULE, line);
+    }
+    return true;
+  }
+
+  private isPaddedRule({ cells }: Split, line: Line): boolean {
+    if (this.options.header === false || this.ruleUnderFirstRow || !isDashRow(cells)) return false;
+    if (!this.commented) return this.rows.length === 1;
+    if (this.rows.length === 1) {
+      if (areShort(cells) || this.ruleUnderComment) return false;
+      throw this.error(problems.TWO_HEADERS, line);
+    }
+    if (this.ruleUnderComment) return false;
+    if (areShort(cells)) throw this.error(problems.SHORT_RULE, line);
+    return true;
+  }
+
+  private skipRule(line: Line): void {
+    if (this.rows.length === 1) this.ruleUnderFirstRow = true;
+    if (this.rows.length === 0 && this.commented) this.ruleUnderComment = true;
+    this.options.onSkip?.('rule', line);
+  }
+
+  private fit(line: Line): Split {
+    const { width, first } = this.shape;
+    const whole = splitRow(line.text, this.options);
+    const split = width > MAX_COLUMNS ? undefined : fitRow(line.text, whole, width);
+    if (!split) throw this.widthError(line, whole);
+    if (width === 1 && first?.opened && (!split.opened || (first.closed && !split.closed))) {
+      throw this.error(problems.NEEDS_PIPES, line);
+    }
+    if (!split.closed && typeof split.cells[width - 1] === 'string') {
+      const [from, to] = cellSpan(line.text, split, width - 1);
+      const space = line.text.slice(from, to).search(/\s#[\s@]/);
+      if (space !== -1) throw this.error(problems.HASH_IN_LAST_CELL, line, [from + space + 1, to]);
+    }
+    return split;
+  }
+
+  private widthError(line: Line, whole: Split): TableError {
+    const { width } = this.shape;
+    const cells = likelyWidths(line.text, whole)[0]!;
+    if (Math.max(cells, width) > MAX_COLUMNS) return this.error(TOO_MANY_COLUMNS, line);
+    const header = this.headerSoFar();
+    const first = this.rows[0];
+    const headed = header ?? (this.options.header !== false && first && this.options.isHeader?.(first));
+    const remedy = cells > width ? problems.WIDE_REMEDY : problems.NARROW_REMEDY;
+    const end = Math.min(whole.edges[cells]! + 1, line.text.trimEnd().length);
+    const span: Span = [cells > width ? whole.edges[width]! : end - 1, end];
+    return new TableError({
+      ...problems.widthProblem(cells, width, headed ? 'header' : 'first row', remedy),
+      ...pointAt(this.origin, line, { above: header ?? first, span }),
+    });
+  }
+
+  private error(problem: Problem, line: Line, span?: Span): TableError {
+    const { text } = line;
+    span ??= [text.length - text.trimStart().length, text.trimEnd().length];
+    return new TableError({ ...problem, ...pointAt(this.origin, line, { span }) });
+  }
+}
+
+function isOverByteLimit(text: string): boolean {
+  if (text.length * 3 <= MAX_BYTES) return false;
+  return text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES;
+}
+
+export function parseText(source: string, options: TextOptions): Table {
+  if (isOverByteLimit(source)) throw new TableError(TOO_MANY_BYTES);
+  const parser = new Parser(findShape(source, options, options.header === undefined), options);
+  eachLine(source, (text, content, line) => parser.read({ line, text }, content));
+  return parser.finish();
+}

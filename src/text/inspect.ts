@@ -1,0 +1,22 @@
+import { shorten } from './printable';
+
+export const MAX_INSPECTED = 120;
+
+/** Any JavaScript value as short text. It never throws. */
+export function inspect(value: unknown): string {
+  if (typeof value === 'string') return `"${shorten(value, MAX_INSPECTED)}"`;
+  if (Object.is(value, -0)) return '-0';
+  if (typeof value === 'bigint') return shorten(`${value}n`, MAX_INSPECTED);
+  if (Object(value) !== value) return shorten(String(value), MAX_INSPECTED);
+  const loupe = require('loupe') as typeof import('loupe');
+  try {
+    return shorten(loupe.inspect(value, { truncate: MAX_INSPECTED, depth: 4 }), MAX_INSPECTED);
+  } catch {
+    // A getter or a proxy threw; the test may be about exactly that.
+    return '[object]';
+  }
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : inspect(thrown);
+}

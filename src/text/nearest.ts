@@ -1,0 +1,28 @@
+function editsBetween(a: string, b: string): number {
+  const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein');
+  const edits = distance(a, b);
+  const swapped = edits === 2 && [...a].sort().join('') === [...b].sort().join('');
+  return swapped ? 1 : edits;
+}
+
+/** The name that `word` most likely misspells. Letter case is free, and a swap is one edit. */
+export function nearest(
+  word: string,
+  names: Iterable<string>,
+  maxEdits: number = Math.min(3, Math.floor(word.length / 3)),
+): string | undefined {
+  let best: string | undefined;
+  let fewest = maxEdits + 1;
+  for (const name of names) {
+    if (Math.abs(name.length - word.length) >= fewest) continue;
+    const edits = editsBetween(word.toLowerCase(), name.toLowerCase());
+    if (edits < fewest) [best, fewest] = [name, edits];
+  }
+  return best;
+}
+
+/** A sentence to put before a remedy, or nothing. */
+export function didYouMean(word: string, names: Iterable<string>): string {
+  const name = nearest(word, names);
+  return name === undefined ? '' : `Did you mean "${name}"? `;
+}
