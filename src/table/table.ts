@@ -54,7 +54,7 @@ export type Span = readonly [from: number, to: number];
 export interface Origin {
   readonly locate?: Locate;
   /** Where a cell stands in its row's text. */
-  readonly span?: (row: Row, column: number) => Span;
+  readonly span?: (row: Row, column: number) => Span | undefined;
   /** A row's text in the form that a person should see. */
   readonly show?: (text: string) => string;
 }

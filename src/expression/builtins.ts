@@ -1,0 +1,42 @@
+const ERRORS = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+
+function membersOf(owner: object, kind: string): string[] {
+  return Object.getOwnPropertyNames(owner).filter((key) => typeof Reflect.get(owner, key) === kind);
+}
+
+/** The globals that a literal may name. Read when used, so that a fake `Date` is honoured. */
+export const GLOBALS: readonly string[] = [
+  ...['Math', 'Number', 'BigInt', 'Symbol', 'Date', 'Map', 'Set', 'RegExp', 'URL', 'Uint8Array'],
+  ...ERRORS.map((error) => error.name),
+];
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- compared, never called from here
+export const REPEAT: unknown = String.prototype.repeat;
+
+export function isConstructible(callee: unknown): boolean {
+  return [Date, Map, Set, RegExp, URL, Uint8Array, ...ERRORS].some((known) => known === callee);
+}
+
+export function isCallable(callee: unknown): boolean {
+  return (
+    [BigInt, Symbol.for, RegExp, REPEAT, ...ERRORS].some((known) => known === callee) ||
+    membersOf(Math, 'function').some((key) => Reflect.get(Math, key) === callee)
+  );
+}
+
+/** Whether a literal may read `key` from a built-in function, such as `Number`. */
+export function isStatic(owner: unknown, key: PropertyKey): boolean {
+  if (owner === Symbol) return key === 'for';
+  return owner === Number && /^[A-Z]/.test(String(key)) && Object.hasOwn(Number, key);
+}
+
+/** The properties that lead to `Function`, or to what all objects share. */
+export const FORBIDDEN_KEYS: ReadonlySet<PropertyKey> = new Set([
+  'constructor',
+  'prototype',
+  '__proto__',
+  '__defineGetter__',
+  '__defineSetter__',
+  '__lookupGetter__',
+  '__lookupSetter__',
+]);

@@ -1,0 +1,19 @@
+import { MAX_LITERAL_LENGTH, TOO_LONG } from '../limits';
+import type { Names } from './names';
+import { parseExpression } from './parse';
+import { errorIn } from './problems';
+import { NOT_SIMPLE, readSimple } from './simple';
+import { checkSyntax } from './syntax';
+import { Walker } from './walk';
+
+/** The value that JavaScript gives `source`, or a `TableError` that underlines the place. */
+export function evaluate(source: string, names: Names = {}): unknown {
+  if (source.length > MAX_LITERAL_LENGTH) {
+    throw errorIn(source, { start: 0, end: source.length }, TOO_LONG);
+  }
+  const simple = readSimple(source.trim());
+  if (simple !== NOT_SIMPLE) return simple;
+  const tree = parseExpression(source);
+  checkSyntax(source, tree);
+  return new Walker(source, names).value(tree);
+}

@@ -1,0 +1,54 @@
+import { TableError, type Problem } from '../errors';
+import { pointAt } from '../table/point';
+import type { Read } from '../table/source';
+import type { Line, Origin } from '../table/table';
+import { withLineFeeds } from '../table/text/lines';
+import { positionsIn, type Position } from '../text/positions';
+import type { FileOptions } from '../typing/options';
+import { decode } from './decode';
+import { readBytes } from './read';
+
+/** Reads one format. It reports what it can at once, and finds the header when a test asks. */
+export type Reader = (file: DataFile, options: FileOptions) => Read;
+
+/** The text of a data file, with line feeds for line ends, and the places in it. */
+export class DataFile {
+  readonly text: string;
+  private positions?: Position;
+
+  constructor(
+    text: string,
+    readonly origin: Origin,
+  ) {
+    this.text = withLineFeeds(text);
+  }
+
+  private position(offset: number): ReturnType<Position> {
+    return (this.positions ??= positionsIn(this.text))(offset);
+  }
+
+  /** The text from `start` to `end`, indented as in the file if it spans lines. */
+  excerpt(start: number, end: number): Line {
+    const [line, column] = this.position(start);
+    const text = this.text.slice(start, end).trimEnd();
+    return { line, text: text.includes('\n') ? ' '.repeat(column - 1) + text : text };
+  }
+
+  /** The error for a problem at `offset`, with `length` characters underlined. */
+  error(problem: Problem, offset: number, length: number = 1): TableError {
+    const at = Math.min(offset, this.text.trimEnd().length);
+    const [line, column] = this.position(at);
+    const end = this.text.indexOf('\n', at);
+    const text = this.text.slice(at - column + 1, end === -1 ? undefined : end);
+    return new TableError({ ...problem, ...pointAt(this.origin, { line, text }, { span: [column - 1, column - 1 + length] }) });
+  }
+}
+
+/** `file` is the path as reports show it. */
+export function openDataFile(file: string, encoding?: string): DataFile {
+  const text = decode(readBytes(file), file, encoding);
+  if (text.trim() === '') {
+    throw new TableError({ code: 'NO_ROWS', problem: 'this file is empty', remedy: 'Add a row to it.' });
+  }
+  return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) });
+}

@@ -1,0 +1,35 @@
+// Spreadsheets write `;` between cells where `,` marks decimals, and then `.` may group thousands.
+
+import type { Row, Table } from '../../table/table';
+import { misfit } from '../../table/types/misfit';
+
+const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[. \u00a0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
+const DECIMAL_POINT = /^[+-]?\d*\.\d+$/;
+const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimal mark that these cells show beyond doubt, if they show exactly one. */
+function markIn(cells: readonly unknown[]): string | undefined {
+  const sure = cells.map((cell) => (cell as string).trim()).filter((cell) => !EITHER.test(cell));
+  const [comma, point] = [DECIMAL_COMMA, DECIMAL_POINT].map((form) => sure.some((cell) => form.test(cell)));
+  return comma === point ? undefined : comma ? ',' : '.';
+}
+
+export function readDecimalCommas(rows: readonly Row[]): Table['respellNumber'] {
+  const marks = new Map<number, string | undefined>();
+  const markOf = (column: number): string | undefined => {
+    if (!marks.has(column)) {
+      marks.set(column, markIn(rows.map(({ cells }) => cells[column])) ?? markIn(rows.flatMap(({ cells }) => cells)));
+    }
+    return marks.get(column);
+  };
+  return (text, column) => {
+    if (EITHER.test(text) && markOf(column) !== text.at(-4)) {
+      throw misfit(
+        text,
+        `is ambiguous: its "${text.at(-4)}" may mark decimals or group thousands`,
+        `Write ${text}0 or ${text.replace(/[.,]/, '')}, or read the column with a function in the "types" option.`,
+      );
+    }
+    return DECIMAL_COMMA.test(text) ? text.replace(/[.\s]/g, '').replace(',', '.') : text;
+  };
+}

@@ -1,0 +1,30 @@
+import { isUtf8 } from 'node:buffer';
+
+// The bytes 0x80 to 0x9f, which Node 20's TextDecoder reads as control characters.
+const HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** What text in Western languages does not have, but other encodings turn into. */
+const SIGNS_OF_ANOTHER_ENCODING = [
+  /[\x81-\x9fƒ‡ˆ˜¤¦¨¬¯¸]/,
+  // Cyrillic, Greek and CJK text has runs of high bytes.
+  /[À-ÖØ-öø-ÿ]{4}|(?<![a-z])[À-ÖØ-öø-ÿ]{3}(?![a-z])/i,
+  /[À-ÿ][¡-©°-¾][¡-ÿ]|[¡-©¶-¾]{2}[À-ÿ]/,
+  // DOS, Mac and Central European letters turn into signs and capitals inside words.
+  /[a-z][„†‰‹›¡-©±-³¶¹¼-¿Ÿ][a-z]|[a-z]‚|[a-z]{2}[ŠŒŽŸ]/,
+];
+
+export function decodeWindows1252(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => HIGH[char.charCodeAt(0) - 0x80]!);
+}
+
+/** Whether some of the text is UTF-8 already, which Windows-1252 would garble. */
+function isPartlyUtf8(bytes: Buffer): boolean {
+  const sequences = bytes.toString('latin1').match(/[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g);
+  // French has é, a no-break space and » in a row, which is UTF-8 by chance.
+  return sequences?.some((found) => !found.endsWith('\xa0\xbb') && isUtf8(Buffer.from(found, 'latin1'))) ?? false;
+}
+
+export function isPlausiblyWindows1252(bytes: Buffer): boolean {
+  const text = decodeWindows1252(bytes);
+  return !isPartlyUtf8(bytes) && !SIGNS_OF_ANOTHER_ENCODING.some((sign) => sign.test(text));
+}

@@ -1,0 +1,108 @@
+import { badArgument, BOOLEAN, checkOptions, isPlainObject, type OptionRule } from '../options';
+import { readIterable } from '../table/items';
+import { readerOf, type Read, type Site } from '../table/source';
+import { parseText } from '../table/text/parse';
+import { inspect } from '../text/inspect';
+import type { Options } from '../typing/options';
+
+export type Callback = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The arguments of one call, checked and in one order. */
+export interface Call {
+  readonly read: Read;
+  readonly options: Options;
+  readonly callback: Callback;
+  /** What the callback takes, and is. */
+  readonly form: 'positional' | 'named' | 'titled outline' | 'group';
+}
+
+const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
+  desc: ['a template, null or a function', (v) => v === null || typeof v === 'string' || typeof v === 'function'],
+  header: BOOLEAN,
+  literals: BOOLEAN,
+  scope: ['an object of names and values', (v) => Object(v) === v && !Array.isArray(v)],
+  types: [
+    'an object from column names to type names or functions',
+    (v) => isPlainObject(v) && Object.values(v).every((type) => typeof type === 'string' || typeof type === 'function'),
+  ],
+  timeout: [
+    "a number of milliseconds, or a time such as '2s'",
+    (v) => (typeof v === 'string' ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v) : typeof v === 'number' && v >= 0),
+  ],
+  retries: ['a whole number', (v) => Number.isInteger(v) && (v as number) >= 0],
+};
+
+const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
+const OUTLINE_ORDER = 'The order is (title, table, options?, test) or (table, options?, body).';
+
+function isTable(value: unknown): boolean {
+  return readerOf(value) !== undefined || (value != null && Symbol.iterator in Object(value));
+}
+
+/** How much a value looks like a table and not like a title, from 0 to 2. */
+function tableness(value: unknown): number {
+  if (typeof value !== 'string') return isTable(value) ? 2 : 0;
+  const piped = /^#?\s*\|/.test(value.trim()) || /\|$/.test(value.trim());
+  return Number(piped) + Number(value.includes('\n'));
+}
+
+function toRead(table: unknown, site: Site, order: string): Read {
+  if (typeof table === 'string') {
+    return ({ header, literals, isHeader, find }) =>
+      parseText(table, { header, literals, isHeader, origin: { locate: find({ site, text: table }) } });
+  }
+  if (isTable(table)) return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
+  if (table instanceof Promise || Symbol.asyncIterator in Object(table)) {
+    throw badArgument('this table is asynchronous, but Mocha needs its rows as the file loads', 'Await the rows first, at the top of an ES module.');
+  }
+  throw badArgument(
+    `${inspect(table)} is not a table`,
+    table === undefined
+      ? 'Fill the table as the spec file loads. A before hook comes too late.'
+      : `A table is a string, an iterable of rows, or comes from table, fields or tableFile. ${order}`,
+  );
+}
+
+function takeCallback(args: readonly unknown[], most: number, order: string): [unknown[], Callback] {
+  const callback = args.at(-1);
+  if (typeof callback !== 'function' || args.length < 2) {
+    const problem = args.some((arg) => typeof arg === 'function') && args.length > 1 ? 'the callback is not the last argument' : 'this call needs a table and a callback';
+    throw badArgument(problem, order);
+  }
+  if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
+  return [args.slice(0, -1), callback as Callback];
+}
+
+function toOptions(options: unknown = {}): Options {
+  checkOptions(options, OPTIONS);
+  return options as Options;
+}
+
+export function readEachCall(args: readonly unknown[], site: Site, form: 'positional' | 'named'): Call {
+  const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
+  if (desc != null && tableness(desc) > tableness(table)) {
+    throw badArgument('the table is the second argument, but must be the first', `${EACH_ORDER} To put the title first, use outline.`);
+  }
+  if (typeof desc === 'function') {
+    throw badArgument('the second argument is a function', 'Pass a title function as an option: { desc: (row, n) => … }.');
+  }
+  const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
+  return { read: toRead(table, site, EACH_ORDER), options, callback, form };
+}
+
+export function readOutlineCall(args: readonly unknown[], site: Site): Call {
+  const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
+  const untitled = args.length < 4 && !isTable(second) && (second !== undefined || args.length === 2 || tableness(first) > 0);
+  if (untitled) {
+    return { read: toRead(first, site, OUTLINE_ORDER), options: toOptions(second), callback, form: 'group' };
+  }
+  if (typeof first !== 'string' || tableness(first) > tableness(second)) {
+    throw badArgument('the title must come before the table', OUTLINE_ORDER);
+  }
+  const read = toRead(second, site, OUTLINE_ORDER);
+  const options = toOptions(third);
+  if (options.desc !== undefined) {
+    throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
+  }
+  return { read, options: { ...options, desc: first }, callback, form: 'titled outline' };
+}

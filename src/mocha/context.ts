@@ -1,0 +1,16 @@
+const MOCHAS_OWN = new Set(['test', 'currentTest', '_runnable']);
+
+/**
+ * What hooks have put on Mocha's `this`. Each suite's context inherits from its parent's, and the
+ * root's from Mocha's `Context` class, whose methods are left out.
+ */
+export function namesOn(context: object): ReadonlyMap<string, () => unknown> {
+  const names = new Map<string, () => unknown>();
+  let level = context as object | null;
+  for (; level && !Object.hasOwn(level, 'constructor'); level = Object.getPrototypeOf(level) as object | null) {
+    for (const name of Object.getOwnPropertyNames(level)) {
+      if (!MOCHAS_OWN.has(name)) names.set(name, () => Reflect.get(context, name));
+    }
+  }
+  return names;
+}

@@ -1,0 +1,44 @@
+import { inspect } from '../text/inspect';
+
+/** Mocha takes anything with a message for an error. */
+function isErrorLike(thrown: unknown): thrown is Error {
+  return thrown instanceof Error || typeof (thrown as Partial<Error>).message === 'string';
+}
+
+/**
+ * An error of the same class with the same properties, whose stack can be rewritten. The original
+ * may be frozen, or be thrown again by another row before Mocha prints either.
+ */
+export function copyError(thrown: unknown): Error {
+  if (!isErrorLike(thrown)) {
+    const error = new Error(`the ${typeof thrown} ${inspect(thrown)} was thrown, and it is not an Error`);
+    return Object.assign(error, { stack: String(error) });
+  }
+  const copy = new Error();
+  const prototype = Object.getPrototypeOf(thrown) as object | null;
+  const define = (key: PropertyKey, value: unknown, enumerable?: boolean): void => {
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+  };
+  define('stack', undefined, false);
+  if (prototype && prototype !== Object.prototype) Object.setPrototypeOf(copy, prototype);
+
+  // Getters and methods of the class may use private state, which only the original has.
+  const seen = new Set<PropertyKey>(['constructor']);
+  let holder: object | null = thrown;
+  for (; holder && holder !== Error.prototype && holder !== Object.prototype; holder = Object.getPrototypeOf(holder) as object | null) {
+    for (const key of Reflect.ownKeys(holder)) {
+      if (seen.has(key) || (holder !== thrown && typeof key === 'symbol')) continue;
+      seen.add(key);
+      const enumerable = holder === thrown && Object.prototype.propertyIsEnumerable.call(thrown, key);
+      try {
+        const value: unknown = Reflect.get(thrown, key);
+        const isMethod = holder !== thrown && typeof value === 'function';
+        define(key, isMethod ? value.bind(thrown) : value === thrown ? copy : value, enumerable);
+      } catch {
+        // A getter that throws must not hide the failure.
+        define(key, undefined, false);
+      }
+    }
+  }
+  return copy;
+}

@@ -1,0 +1,76 @@
+import { findQuotation } from '../platform';
+import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
+import { ABSENT, keyedBy } from '../table/keyed';
+import { MISSING, type Table } from '../table/table';
+import { typeFromOption } from '../table/types/column-type';
+import { readValues } from '../table/values';
+import { makeTitles } from '../title/titles';
+import type { Call } from './arguments';
+import { namesOn } from './context';
+import { checkNamed, checkPositional } from './parameters';
+import { readSignature, type Key } from './signature';
+
+/** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
+export interface Plan {
+  readonly table: Table;
+  readonly titles: readonly string[];
+  /** Where among its parameters the callback takes Mocha's `done`. */
+  readonly doneAt?: number;
+  /** Whether making a row's values would run an expression. */
+  readonly evaluates: (index: number) => boolean;
+  /** The callback's arguments for a row, made afresh. It throws for a broken cell. */
+  readonly argumentsFor: (index: number, context: object) => readonly unknown[];
+}
+
+/** The columns with the `types` option applied, and the names by which it and `keys` found them. */
+function applyNames({ options }: Call, finder: ColumnFinder, keys: readonly Key[]): [Column[], Map<string, Column>] {
+  const columns = [...finder.columns];
+  const aliases = new Map<string, Column>();
+  for (const [name, option] of Object.entries(options.types ?? {})) {
+    const column = finder.get(name, 'the "types" option');
+    columns[column.index] = { ...column, type: typeFromOption(name, option) };
+    aliases.set(name, column);
+  }
+  for (const { name, hasDefault } of keys) {
+    const column = hasDefault ? finder.find(name) : finder.get(name, 'the callback');
+    if (column) aliases.set(name, column);
+  }
+  return [columns, aliases];
+}
+
+export function makePlan(call: Call): Plan {
+  const { options, form } = call;
+  const named = form !== 'positional';
+  const signature = readSignature(call.callback);
+  const keys = (named && signature.parameters[0]?.keys) || [];
+  const parameters = named ? [] : signature.parameters.map(({ name }) => name);
+
+  const table = call.read({
+    header: options.header,
+    literals: options.literals ?? true,
+    named,
+    wanted: [...parameters, ...keys.map(({ name }) => name), ...Object.keys(options.types ?? {})].filter((name) => name !== undefined),
+    isHeader: (row) => named || listsParameters(row, parameters),
+    find: findQuotation,
+  });
+  const doneAt = (named ? checkNamed : checkPositional)(call, signature, table);
+  const [columns, aliases] = applyNames(call, new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table), keys);
+  const sigils = named && form !== 'named' ? '%:' : '%';
+  const titles = makeTitles(options.desc, sigils, new ColumnFinder(columns, table), table.rows);
+
+  const typed = columns.some(({ type }) => type);
+  const valuesFor = (index: number, context: object): readonly unknown[] => {
+    const { cells } = table.rows[index]!;
+    if (!typed && cells.every((cell) => typeof cell === 'string')) return cells;
+    return readValues(table, columns, index, { scope: options.scope, context: () => namesOn(context) });
+  };
+  const toKeyed = named ? keyedBy(columns, aliases) : undefined;
+  const rowFor = (index: number, context: object): unknown[] => {
+    const { cells } = table.rows[index]!;
+    const values = valuesFor(index, context);
+    return [toKeyed!(values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)))];
+  };
+  const evaluates = (index: number): boolean =>
+    table.rows[index]!.cells.some((cell, at) => columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'));
+  return { table, titles, doneAt, evaluates, argumentsFor: named ? rowFor : valuesFor };
+}

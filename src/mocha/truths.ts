@@ -1,0 +1,70 @@
+// From the YAML cases of a truth test to its checks.
+
+import { placing, TableError } from '../errors';
+import { DataFile, openDataFile } from '../files/data-file';
+import { readYamlItems } from '../files/formats/yaml';
+import { displayPath } from '../files/paths';
+import { isPlainObject } from '../options';
+import { findQuotation } from '../source/locate';
+import type { Item } from '../table/items';
+import { pointAt } from '../table/point';
+import type { Site } from '../table/source';
+import type { Table } from '../table/table';
+import { inspect } from '../text/inspect';
+import type { TruthOptions } from '../typing/options';
+
+export type Truth = Record<string, unknown>;
+
+export interface Truths {
+  /** One row for each case, to point at. */
+  readonly table: Table;
+  /** A case, made afresh. */
+  readonly truthAt: (index: number) => Truth;
+}
+
+export function snakeCase(name: string): string {
+  return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_').toLowerCase();
+}
+
+function readCases(file: DataFile): [DataFile, Item[]] {
+  const items = readYamlItems(file);
+  if (items.length > 0) return [file, items];
+  throw new TableError({ code: 'NO_ROWS', problem: 'there are no cases here', remedy: 'Add a YAML document with an input and an output.' });
+}
+
+function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Item[]] {
+  if (data === undefined) {
+    const path = displayPath(file!);
+    return placing(() => readCases(openDataFile(path)), () => ({ location: { file: path } }));
+  }
+  // Text in a template literal is indented with the code, but `---` counts only at the margin.
+  const indents = data.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const [first = 0, ...others] = indents.map(({ length }) => length);
+  const margin = others.reduce((least, indent) => Math.min(least, indent), first);
+  const text = data.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
+  const locate = findQuotation({ site, text: data });
+  // The line as typed would be only the first of a case's lines.
+  return readCases(new DataFile(text, { locate: (line) => { const place = locate(line); return place && { ...place, typed: undefined }; } }));
+}
+
+export function readTruths(options: TruthOptions<unknown>, site: Site): Truths {
+  const [{ origin }, items] = load(options, site);
+  const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
+  const refuse = (index: number, problem: string, remedy: string): TableError =>
+    new TableError({ code: 'BAD_CELL', problem, remedy, ...pointAt(origin, rows[index]!) });
+
+  const truthAt = (index: number): Truth => {
+    const written: unknown = structuredClone(items[index]!.value);
+    const truth = options.map ? options.map(written) : written;
+    if (!isPlainObject(truth)) {
+      throw options.map
+        ? refuse(index, `"map" gave ${inspect(truth)} for this case`, 'Return an object with an input and what to check.')
+        : refuse(index, 'this case is not a mapping', 'Write keys and values, such as "input: 1" and "output: 2".');
+    }
+    if (Object.keys(truth).join() === 'input') {
+      throw refuse(index, 'this case has nothing to check', 'Add an output, or a property with the value that it should have.');
+    }
+    return truth;
+  };
+  return { table: { rows, width: 0, origin }, truthAt };
+}

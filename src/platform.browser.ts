@@ -1,0 +1,22 @@
+// What a browser has in place of platform.ts: no files, and so no places in them.
+
+import { TableError } from './errors';
+import type * as Node from './platform';
+
+function needsNode(name: string): () => never {
+  return () => {
+    throw new TableError({
+      code: 'UNSUPPORTED',
+      problem: `${name} needs Node, and this is the browser build of specify-each`,
+      remedy: 'Run this spec under Node, or import the cases and pass them to specifyEach.',
+    });
+  };
+}
+
+export const tableFile: typeof Node.tableFile = needsNode('tableFile');
+export const truthTest: typeof Node.truthTest = needsNode('truthTest');
+export const isSameFile: typeof Node.isSameFile = needsNode('SPECIFY_ROW');
+export const rerunCommand: typeof Node.rerunCommand = needsNode('SPECIFY_ROW');
+export const findCall: typeof Node.findCall = () => undefined;
+export const findQuotation: typeof Node.findQuotation = () => () => undefined;
+export const readVariable: typeof Node.readVariable = () => undefined;

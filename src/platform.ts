@@ -1,0 +1,11 @@
+// All that needs Node. The browser build takes platform.browser.ts in its place.
+
+export { isSameFile } from './files/paths';
+export { tableFile } from './files/table-file';
+export { rerunCommand } from './mocha/rerun';
+export { truthTest } from './mocha/truth-test';
+export { findCall, findQuotation } from './source/locate';
+
+export function readVariable(name: string): string | undefined {
+  return process.env[name];
+}

@@ -1,0 +1,152 @@
+// Finds this library's tables among the tokens of a file.
+
+import { Declarations } from './declarations';
+import { findImports, type Import } from './imports';
+import { itemsIn, tokenize, type Token } from './tokens';
+
+/** A string or a template in the source. */
+export interface Text {
+  readonly token: Token;
+  /** `table` is this library's tag, and `raw` is `String.raw`. */
+  readonly tag: 'none' | 'raw' | 'table' | 'other';
+  /** Where it starts, its tag included. */
+  readonly start: number;
+}
+
+/** A call of `specifyEach` or `outline`, in any form. */
+export interface TableCall {
+  /** Where the callee starts, and where its arguments open. */
+  readonly start: number;
+  readonly open: number;
+  /** The table, if it is written in the call or in a constant of this file. */
+  readonly table?: Text;
+  /** The exported name behind a table that is imported. */
+  readonly importedName?: string;
+  /** The tokens of the options. `undefined` if there may be some that cannot be seen. */
+  readonly options?: readonly Token[];
+}
+
+export interface Findings {
+  readonly tokens: readonly Token[];
+  readonly imports: readonly Import[];
+  readonly texts: readonly Text[];
+  readonly calls: readonly TableCall[];
+}
+
+const KEYWORD = /^(?:return|yield|await|default|case|else|do|in|of|typeof|void|throw)$/;
+const ENDS_EXPRESSION = /^(?:[;,)\]}]|as|satisfies|)$/;
+
+class Finder {
+  readonly imports: Import[];
+  readonly texts = new Map<number, Text>();
+  readonly calls: TableCall[] = [];
+  private readonly declarations: Declarations;
+  private readonly importOf = new Map<string, Import>();
+
+  constructor(readonly tokens: readonly Token[]) {
+    this.imports = findImports(tokens);
+    for (const found of this.imports) for (const name of found.names.keys()) this.importOf.set(name, found);
+    this.declarations = new Declarations(tokens);
+    tokens.forEach(({ kind }, at) => (kind === 'string' || kind === 'template') && this.addText(at));
+    tokens.forEach(({ kind }, at) => kind === 'name' && this.addCall(at));
+  }
+
+  private valueAt(at: number): string {
+    return this.tokens[at]?.value ?? '';
+  }
+
+  /** Which export of this library the name at `at` is, if any. */
+  private exportAt(at: number): string | undefined {
+    const name = this.valueAt(at);
+    if (/^\??\.$/.test(this.valueAt(at - 1))) return this.exportAt(at - 2) === '*' ? name : undefined;
+    const from = this.importOf.get(name);
+    if (from) {
+      // A module that gives `specifyEach` is taken to pass this library on.
+      const ours = from.module === 'specify-each' || [...from.names.values()].includes('specifyEach');
+      return ours ? from.names.get(name) : undefined;
+    }
+    if (name === 'specifyEach') return name;
+    return /^(?:table|outline)$/.test(name) && this.declarations.resolve(at) === undefined ? name : undefined;
+  }
+
+  /** The index after the `<…>` at `at`, or before the one that ends there if `step` is -1. */
+  private skipTypeArguments(at: number, step: 1 | -1): number {
+    if (!(step === 1 ? /^<$/ : /^>+$/).test(this.valueAt(at))) return at;
+    let depth = 0;
+    for (let next = at; this.tokens[next] && Math.abs(next - at) < 1000; next += step) {
+      const value = this.valueAt(next);
+      if (/^(?:<+|>+)$/.test(value)) depth += value[0] === '<' ? value.length : -value.length;
+      if (depth === 0) return next + step;
+    }
+    return at;
+  }
+
+  private addText(at: number): void {
+    const token = this.tokens[at]!;
+    let first = token.kind === 'template' ? this.skipTypeArguments(at - 1, -1) : -1;
+    let tag: Text['tag'] = 'none';
+    if (this.tokens[first]?.kind === 'name' && !KEYWORD.test(this.valueAt(first))) {
+      const isRaw = this.valueAt(first) === 'raw' && this.valueAt(first - 2) === 'String';
+      tag = isRaw ? 'raw' : this.exportAt(first) === 'table' ? 'table' : 'other';
+      while (this.valueAt(first - 1) === '.') first -= 2;
+    } else first = at;
+    this.texts.set(first, { token, tag, start: this.tokens[first]!.start });
+  }
+
+  /** Whether an expression that has reached the token at `last` ends there. */
+  private endsAt(last: number): boolean {
+    const next = this.tokens[last + 1];
+    return ENDS_EXPRESSION.test(next?.value ?? '') || (next!.startsLine && next!.kind === 'name');
+  }
+
+  /** The index of what the expression at `at` stands for, through constants. */
+  private follow(at: number): number {
+    let target = at;
+    for (let hops = 0; hops < 10 && this.tokens[target]?.kind === 'name' && this.endsAt(target); hops++) {
+      const initializer = this.declarations.resolve(target) ?? -1;
+      if (initializer === -1) break;
+      target = initializer;
+    }
+    return target;
+  }
+
+  private textAt(at: number | undefined): Text | undefined {
+    const text = at === undefined ? undefined : this.texts.get(this.follow(at));
+    return text && this.endsAt(text.token.last) ? text : undefined;
+  }
+
+  private optionsAt(at: number | undefined): readonly Token[] | undefined {
+    if (at === undefined || this.textAt(at) || this.valueAt(at) === 'null') return [];
+    const open = this.follow(at);
+    if (this.valueAt(open) !== '{') return undefined;
+    const own = this.tokens.slice(open, this.tokens[open]!.last).filter(({ parent }) => parent === open);
+    return own.some(({ value }) => value === '...') ? undefined : own;
+  }
+
+  private addCall(at: number): void {
+    const callee = this.exportAt(at);
+    if (callee !== 'specifyEach' && callee !== 'outline') return;
+    let next = at + 1;
+    while (this.valueAt(next) === '.' && /^(?:named|only|skip)$/.test(this.valueAt(next + 1))) next += 2;
+    const open = this.skipTypeArguments(next, 1);
+    if (this.valueAt(open) !== '(') return;
+
+    const args = itemsIn(this.tokens, open).map(([first]) => first!).slice(0, -1);
+    const spansLines = this.textAt(args[0])?.token.value.includes('\n');
+    const titled = callee === 'outline' && args.length > 1 && (this.textAt(args[1]) ?? (args.length > 2 || (this.valueAt(this.follow(args[1]!)) !== '{' && !spansLines)));
+    const [table, options] = titled ? args.slice(1) : args;
+    const name = this.valueAt(table ?? -1);
+    this.calls.push({
+      start: this.tokens[at]!.start,
+      open: this.tokens[open]!.start,
+      table: this.textAt(table),
+      importedName: this.importOf.get(name)?.names.get(name),
+      options: this.optionsAt(options),
+    });
+  }
+}
+
+export function findTables(source: string, path: string): Findings {
+  const { tokens, imports, texts, calls } = new Finder(tokenize(source, path));
+  return { tokens, imports, texts: [...texts.values()], calls };
+}

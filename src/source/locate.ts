@@ -1,0 +1,113 @@
+// From a table's text to its lines in a source file. A line is given only if the whole text is
+// there and the call says which literal it is, or no other literal has that text.
+
+import type { Location } from '../errors';
+import { displayPath } from '../files/paths';
+import type { Quotation, Site } from '../table/source';
+import type { Locate, Place } from '../table/table';
+import type { Cooked } from './cook';
+import { readSourceFile, withImports, type SourceFile } from './file';
+import type { Text } from './find';
+import { matchString, matchTagged } from './match';
+import { readFrames, type Frame } from './stack';
+
+interface Match {
+  readonly file: SourceFile;
+  readonly candidate: Text;
+  readonly cooked: Cooked;
+}
+
+function sole<T>(items: readonly T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
+/** Those of `items` that the frame is at. Runtimes differ on which end of a callee they give. */
+function atFrame<T>(items: readonly T[], { position }: SourceFile, frame: Frame, range: (item: T) => [number, number]): T[] {
+  const onLine = items.filter((item) => position(range(item)[0])[0] <= frame.line && frame.line <= position(range(item)[1])[0]);
+  if (onLine.length < 2) return onLine;
+  return onLine.filter((item) => position(range(item)[0])[1] <= frame.column && frame.column <= position(range(item)[1])[1]);
+}
+
+function matchAll(file: SourceFile, candidates: readonly Text[], text: Quotation['text']): Match[] {
+  return candidates.flatMap((candidate) => {
+    const cooked = typeof text === 'string' ? matchString(file.source, candidate, text) : matchTagged(file.source, candidate, text);
+    return cooked ? [{ file, candidate, cooked }] : [];
+  });
+}
+
+function findTagged(frame: Frame, raw: readonly string[]): Match | undefined {
+  const file = readSourceFile(frame.path);
+  if (!file) return undefined;
+  const tagged = file.texts.filter(({ tag }) => tag !== 'none');
+  const here = atFrame(tagged, file, frame, ({ start, token }) => [start, token.start]);
+  return sole(matchAll(file, here, raw)) ?? sole(matchAll(file, tagged, raw));
+}
+
+/** The literals that may be `text`: whole, and not written inside some other table call. */
+function unclaimed(file: SourceFile, text: string): Match[] {
+  const { tokens, calls } = file;
+  const opens = new Set(calls.map(({ open }) => open));
+  const candidates = file.texts.filter(
+    ({ token }) => token.parts.length === 1 && token.value.length > text.length && !opens.has(tokens[token.parent]?.start ?? -1),
+  );
+  return matchAll(file, candidates, text);
+}
+
+/** Whether a literal is in the brackets of a call that opens on the frame's line. */
+function isArgumentAt({ file, candidate }: Match, frame: Frame): boolean {
+  let bracket = file.tokens[candidate.token.parent];
+  // One level more reaches `{ data: … }`.
+  if (bracket?.value === '{') bracket = file.tokens[bracket.parent];
+  return file.path === frame.path && bracket?.value === '(' && file.position(bracket.start)[0] === frame.line;
+}
+
+function isDeclaredAs({ file, candidate }: Match, name: string | undefined): boolean {
+  return file.source.slice(0, candidate.start).replace(/[\s=]{1,200}$/, '').endsWith(` ${name}`);
+}
+
+function findString(frames: readonly Frame[], text: string): Match | undefined {
+  const files = frames.flatMap(({ path }) => readSourceFile(path) ?? []);
+  const [caller] = files;
+  const call = caller && caller.path === frames[0]!.path ? sole(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open])) : undefined;
+  const direct = call?.table && sole(matchAll(caller!, [call.table], text));
+  if (direct) return direct;
+
+  const matches = withImports(files).flatMap((file) => unclaimed(file, text));
+  return (
+    sole(matches) ??
+    sole(matches.filter((match) => frames.some((frame) => isArgumentAt(match, frame)))) ??
+    sole(matches.filter((match) => match.file !== caller && isDeclaredAs(match, call?.importedName)))
+  );
+}
+
+function toLocate({ file, cooked: { text, offsets } }: Match): Locate {
+  const path = displayPath(file.path);
+  const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
+  return (line): Place | undefined => {
+    const before = lineEnds[line - 2];
+    const from = before ? before.index + before[0].length : 0;
+    const to = lineEnds[line - 1]?.index ?? text.length;
+    const start = offsets[to - text.slice(from, to).trimStart().length] ?? -1;
+    if (start === -1) return undefined;
+    const [fileLine, column] = file.position(start);
+    const whole = !offsets.slice(from, to + 1).includes(-1);
+    const typed = whole ? file.source.slice(offsets[from], offsets[to]).replace(/\r\n?/g, '\n') : undefined;
+    return { file: path, line: fileLine, column, typed };
+  };
+}
+
+/** Nothing is read until a line is asked for, which a passing row never does. */
+export function findQuotation({ site, text }: Quotation): Locate {
+  let locate: Locate | undefined;
+  const search = (): Locate => {
+    const frames = readFrames(site);
+    const match = typeof text === 'string' ? findString(frames, text) : frames[0] && findTagged(frames[0], text);
+    return match ? toLocate(match) : () => undefined;
+  };
+  return (line) => (locate ??= search())(line);
+}
+
+export function findCall(site: Site): Location | undefined {
+  const [frame] = readFrames(site);
+  return frame && { file: displayPath(frame.path), line: frame.line, column: frame.column };
+}

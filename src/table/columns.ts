@@ -1,0 +1,101 @@
+import { placing, TableError, type Problem } from '../errors';
+import { didYouMean } from '../text/nearest';
+import { quote, quoteAll } from '../text/printable';
+import { cellText, pointAt } from './point';
+import type { Row, Table } from './table';
+import { splitHeading, type ColumnType } from './types/column-type';
+
+export interface Column {
+  readonly index: number;
+  /** The name that titles show and that keys a named row. */
+  readonly name: string;
+  readonly heading?: string;
+  readonly parameter?: string;
+  readonly type?: ColumnType;
+}
+
+/** The callback's parameter names by position. A destructured parameter has none. */
+export type Parameters = readonly (string | undefined)[];
+
+/** esbuild renames a parameter `first` to `first2`, `first3`… when the file has another `first`. */
+export function answersTo(parameter: string | undefined, name: string): boolean {
+  if (name === '' || !parameter?.startsWith(name)) return false;
+  return /^(?:[2-9]|[1-9]\d+)?$/.test(parameter.slice(name.length));
+}
+
+/** Whether a row is the callback's parameter names, types aside. */
+export function listsParameters({ cells }: Row, parameters: Parameters): boolean {
+  const matches = (cell: unknown, index: number): boolean =>
+    typeof cell === 'string' && answersTo(parameters[index], cell.split(':', 1)[0]!.trim());
+  if (cells.length < 2 || !cells.every(matches)) return false;
+  return cells.every((cell) => !splitHeading(cell as string).name.includes(':'));
+}
+
+/** The table's header and one of its cells, as the place of a problem. */
+export function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
+  if (!header || header.form === 'keys') return {};
+  return pointAt(origin, header, { span: column === undefined ? undefined : origin.span?.(header, column) });
+}
+
+export function nameColumns(table: Table, parameters: Parameters): Column[] {
+  const { header, width } = table;
+  return Array.from({ length: width }, (_, index): Column => {
+    const text = header ? cellText(header.cells[index]!) : '';
+    const { name, type } =
+      header?.form === 'keys'
+        ? { name: text, type: undefined }
+        : placing(() => splitHeading(text), () => pointAtHeader(table, index));
+    const heading = name === '' && header?.form !== 'keys' ? undefined : name;
+    const parameter = parameters[index];
+    const headingWins = heading !== undefined && (header?.form !== 'comment' || answersTo(parameter, heading));
+    const shown = headingWins ? heading : (parameter ?? heading ?? `col${index + 1}`);
+    return { index, name: shown, heading, parameter, type };
+  });
+}
+
+export function duplicateName(name: string, columns: readonly Column[]): Problem {
+  return {
+    code: 'DUPLICATE_NAME',
+    problem: `${quote(name)} is the name of columns ${columns.map(({ index }) => index + 1).join(' and ')}`,
+    remedy: 'Give each a name of its own, in the header and in the parameters.',
+  };
+}
+
+/** Finds columns by any name that they answer to. */
+export class ColumnFinder {
+  constructor(
+    readonly columns: readonly Column[],
+    private readonly table: Table,
+  ) {}
+
+  /** Every name that a template may use. */
+  get names(): string[] {
+    const all = this.columns.flatMap(({ name, heading, parameter }) => [name, heading, parameter]);
+    return [...new Set(all)].filter((name) => name !== undefined);
+  }
+
+  find(name: string): Column | undefined {
+    const { columns } = this;
+    let found = columns.filter((c) => c.name === name || c.heading === name || c.parameter === name);
+    if (found.length === 0 && this.table.anyCase) {
+      found = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
+    }
+    if (found.length > 1) {
+      throw new TableError({ ...duplicateName(name, found), ...pointAtHeader(this.table, found[1]!.index) });
+    }
+    if (found.length === 0) found = columns.filter((column) => answersTo(column.parameter, name));
+    return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** `asker` is what wants the column, as in "the title". */
+  get(name: string, asker: string): Column {
+    const column = this.find(name);
+    if (column) return column;
+    throw new TableError({
+      code: 'UNKNOWN_COLUMN',
+      problem: `${asker} asks for ${quote(name)}, but there is no such column`,
+      remedy: `${didYouMean(name, this.names)}The columns are ${quoteAll(this.columns.map((c) => c.name))}.`,
+      ...pointAtHeader(this.table),
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import { TableError, type Problem } from '../errors';
+import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../limits';
+import { isPlainObject } from '../options';
+import { pointAt } from './point';
+import type { Request } from './source';
+import { MISSING, NO_ROWS } from './table';
+import type { Header, Line, Origin, Row, Table, Value } from './table';
+import { widthProblem } from './text/problems';
+
+/** One item of a list in code or in a file. */
+export interface Item extends Line {
+  readonly value: unknown;
+  /**
+   * For an item from a file: its keys in the file's order, which an object does not keep, and how
+   * each number or boolean was spelled. An item that is one cell has the key `''`.
+   */
+  readonly spellings?: ReadonlyMap<string, string | undefined>;
+}
+
+function toCell(value: unknown, { spellings }: Item, key: string | number): Value {
+  if (!spellings) return { kind: 'value', value };
+  return { kind: 'value', value, text: spellings.get(String(key)), fresh: typeof value === 'object' };
+}
+
+export const NO_ITEMS: Problem = {
+  code: 'NO_ROWS',
+  problem: 'this table has no data rows',
+  remedy: 'Fill it as the spec file loads. Rows that a before hook adds come too late.',
+};
+
+const NO_COLUMNS: Problem = {
+  code: 'ROW_WIDTH',
+  problem: 'the rows of this table have no cells',
+  remedy: 'To pass an empty array or object to the test, make it a cell: [[[]]].',
+};
+
+export function keysHeader(names: readonly string[]): Header {
+  return { form: 'keys', line: 0, text: '', cells: names };
+}
+
+/** Checks that rows are as wide as the header, or else as the first of them. */
+export function toTable(header: Header | undefined, rows: readonly Row[], origin: Origin, remedy: string = 'Give each column one cell.'): Table {
+  const model = header ?? rows[0];
+  if (rows.length === 0 || !model) throw new TableError({ ...NO_ROWS, ...(header?.line ? pointAt(origin, header) : {}) });
+  if (rows.length > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
+  const width = model.cells.length;
+  if (width > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
+  const odd = rows.findIndex((row) => row.cells.length !== width);
+  if (odd !== -1) {
+    const row = rows[odd]!;
+    throw new TableError({
+      ...widthProblem(row.cells.length, width, header ? 'header' : 'first row', remedy),
+      ...pointAt(origin, row, { above: model, number: odd + 1 }),
+    });
+  }
+  if (width === 0) throw new TableError(NO_COLUMNS);
+  return { header, rows, width, origin };
+}
+
+function readObjects(items: readonly Item[], origin: Origin): Table {
+  const keys = new Set<string>();
+  for (const { value, spellings } of items) {
+    for (const key of spellings?.keys() ?? Object.keys(value as object)) keys.add(key);
+    if (keys.size > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
+  }
+  const names = [...keys];
+  const rows = items.map((item): Row => {
+    const object = item.value as Record<string, unknown>;
+    const cells = names.map((key) => (Object.hasOwn(object, key) ? toCell(object[key], item, key) : MISSING));
+    return { line: item.line, text: item.text, cells };
+  });
+  return toTable(keysHeader(names), rows, origin);
+}
+
+/** Rows from a list: all arrays by position, all plain objects by key, or else one cell an item. */
+export function readItems(
+  items: readonly Item[],
+  { header, named }: Pick<Request, 'header' | 'named'>,
+  origin: Origin = {},
+): Table {
+  if (items.every(({ value }) => isPlainObject(value))) return readObjects(items, origin);
+
+  const arrays = items.every(({ value }) => Array.isArray(value));
+  const rows = items.map((item): Row => {
+    const list = item.value as unknown[];
+    if (arrays && list.length > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
+    const cells = arrays ? Array.from(list, (value, at) => toCell(value, item, at)) : [toCell(list, item, '')];
+    return { line: item.line, text: item.text, cells };
+  });
+  const holdsNames = (): boolean => (items[0]!.value as unknown[]).every((cell) => typeof cell === 'string');
+  if (!(header ?? (named && arrays && holdsNames()))) return toTable(undefined, rows, origin);
+  return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
+}
+
+export function readIterable(iterable: Iterable<unknown>, request: Request): Table {
+  const items: Item[] = [];
+  for (const value of iterable) {
+    if (items.push({ line: 0, text: '', value }) > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
+  }
+  if (items.length === 0) throw new TableError(NO_ITEMS);
+  return readItems(items, request);
+}

@@ -1,0 +1,38 @@
+import { TableError } from '../errors';
+import { duplicateName, type Column } from './columns';
+
+/** Makes an object of one row's values. */
+export type ToKeyed = (values: readonly unknown[]) => Record<string, unknown>;
+
+/** Stands for a key that the row does not have. */
+export const ABSENT = Symbol('absent');
+
+/**
+ * Keys values by column name. An alias is a further key that is not enumerable, and a name that
+ * two columns share throws when it is read.
+ */
+export function keyedBy(columns: readonly Column[], aliases: ReadonlyMap<string, Column>): ToKeyed {
+  const byName = new Map<string, Column[]>();
+  for (const column of columns) byName.set(column.name, [...(byName.get(column.name) ?? []), column]);
+  const otherNames = [...aliases].filter(([alias]) => !byName.has(alias));
+  const open = { writable: true, configurable: true };
+
+  return (values) => {
+    const row: Record<string, unknown> = {};
+    for (const [name, named] of byName) {
+      const value = values[named[0]!.index];
+      if (named.length > 1) {
+        const get = (): never => {
+          throw new TableError(duplicateName(name, named));
+        };
+        Object.defineProperty(row, name, { get, enumerable: true });
+      } else if (value === ABSENT) continue;
+      else if (name === '__proto__') Object.defineProperty(row, name, { ...open, value, enumerable: true });
+      else row[name] = value;
+    }
+    for (const [alias, { index }] of otherNames) {
+      if (values[index] !== ABSENT) Object.defineProperty(row, alias, { ...open, value: values[index] });
+    }
+    return row;
+  };
+}

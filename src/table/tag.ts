@@ -1,0 +1,82 @@
+import { TableError } from '../errors';
+import { badArgument } from '../options';
+import { decodeForcedEscape, ESCAPE } from '../text/escapes';
+import { inspect } from '../text/inspect';
+import type { TableSource } from '../typing/source';
+import { pointAt } from './point';
+import { captureSite, makeSource } from './source';
+import type { Cell, Row, Table } from './table';
+import { parseText } from './text/parse';
+
+/** A private-use character that `text` does not have, to mark where the values go. */
+export function pickHole(text: string): string {
+  const used = new Set(text.match(/[\ue000-\uf8ff]/g));
+  let code = 0xe000;
+  while (used.has(String.fromCharCode(code))) code++;
+  return String.fromCharCode(code);
+}
+
+function asText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return inspect(value);
+  }
+}
+
+/** Replaces each hole and its number. They go in after parsing, so no value is ever syntax. */
+function fill(text: string, hole: string, replace: (index: number) => string): string {
+  return text
+    .split(hole)
+    .map((piece, at) => (at % 2 === 0 ? piece : replace(Number(piece))))
+    .join('');
+}
+
+function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Table {
+  const join = (text: string): string => fill(text, hole, (index) => asText(values[index]));
+  const fillRow = (row: Row): Row => {
+    const cells = row.cells.map((cell, column): Cell => {
+      if (typeof cell === 'string') {
+        const whole = cell[0] === hole && cell.indexOf(hole, 1) === cell.length - 1;
+        return whole ? { kind: 'value', value: values[Number(cell.slice(1, -1))] } : join(cell);
+      }
+      if (!cell.text?.includes(hole)) return cell;
+      throw new TableError({
+        code: 'AMBIGUOUS',
+        problem: 'a ${value} inside a literal may be meant as code or as data',
+        remedy: 'Make the whole cell a ${value}, or name the value in the "scope" option.',
+        ...pointAt(parsed.origin, row, { above: parsed.header, span: parsed.origin.span?.(row, column) }),
+      });
+    });
+    return { ...row, cells, comment: row.comment && join(row.comment) };
+  };
+  const header = parsed.header && { ...parsed.header, ...fillRow(parsed.header) };
+  return { ...parsed, header, rows: parsed.rows.map(fillRow) };
+}
+
+/**
+ * A table that is read exactly as typed, so `\d+` and `\|` keep their backslashes.
+ * A cell that is one `${value}` passes that very value to the test.
+ */
+export function table<Shape = unknown>(
+  strings: TemplateStringsArray,
+  ...values: unknown[]
+): TableSource<Shape> {
+  const raw = (strings as Partial<TemplateStringsArray> | undefined)?.raw;
+  if (!raw) {
+    throw badArgument('table is a template tag, but was called as a function', 'Write table`…`, with no parentheses.');
+  }
+  const site = captureSite(table);
+  const parts = raw.map((part) =>
+    part.replace(ESCAPE, (escape, at: number) => decodeForcedEscape(escape, part[at + 2])),
+  );
+  const hole = pickHole(parts.join(''));
+  const text = parts.map((part, at) => (at === 0 ? part : `${hole}${at - 1}${hole}${part}`)).join('');
+  const show = (line: string): string => fill(line, hole, (index) => `\${${inspect(values[index])}}`);
+
+  return makeSource(({ header, literals, isHeader, find }) => {
+    const origin = { locate: find({ site, text: raw }), show };
+    const parsed = parseText(text, { header, literals, hole, isHeader, origin });
+    return values.length === 0 ? parsed : fillTable(parsed, hole, values);
+  });
+}

@@ -1,0 +1,98 @@
+import { TableError } from '../../errors';
+import { evaluate } from '../../expression/evaluate';
+import type { Names } from '../../expression/names';
+import { messageOf } from '../../text/inspect';
+import { nearest } from '../../text/nearest';
+import { quote } from '../../text/printable';
+import { readDate } from './date';
+import { readJson } from './json';
+import { misfit } from './misfit';
+import { readBigint, readNumber } from './number';
+
+export interface ColumnType {
+  readonly name: string;
+  /** Whether an empty cell and `null` fit, as `null`. */
+  readonly optional?: boolean;
+  /** Whether titles show its cells without quotes. */
+  readonly bare?: boolean;
+  /** Whether it reads a cell's text exactly, outer spaces included. */
+  readonly verbatim?: boolean;
+  readonly read: (text: string, names: Names) => unknown;
+  /** Whether a value is of this type already. A function has no such test: it only reads text. */
+  readonly fits?: (value: unknown) => boolean;
+}
+
+function readBoolean(text: string): boolean {
+  if (/^(?:true|yes)$/i.test(text)) return true;
+  if (/^(?:false|no)$/i.test(text)) return false;
+  throw misfit(text, 'is not a boolean', 'Write true, false, yes or no.');
+}
+
+const TYPES: readonly ColumnType[] = [
+  { name: 'string', verbatim: true, read: (text) => text, fits: (v) => typeof v === 'string' },
+  { name: 'number', bare: true, read: readNumber, fits: (v) => typeof v === 'number' },
+  { name: 'bigint', bare: true, read: readBigint, fits: (v) => typeof v === 'bigint' },
+  { name: 'boolean', bare: true, read: readBoolean, fits: (v) => typeof v === 'boolean' },
+  { name: 'date', read: readDate, fits: (v) => v instanceof Date },
+  { name: 'json', bare: true, read: readJson, fits: () => true },
+  { name: 'expr', bare: true, read: evaluate, fits: () => true },
+];
+
+const NAMES = TYPES.map((type) => type.name);
+const SHORT_FORMS = new Map([
+  ['str', 'string'],
+  ['num', 'number'],
+  ['bool', 'boolean'],
+]);
+
+function findType(word: string): ColumnType | undefined {
+  const optional = word.endsWith('?');
+  const type = TYPES.find(({ name }) => name === (optional ? word.slice(0, -1) : word));
+  return type && { ...type, optional };
+}
+
+function nearMiss(word: string): string | undefined {
+  const bare = word.replace(/ ?\?$/, '');
+  return SHORT_FORMS.get(bare.toLowerCase()) ?? nearest(bare, NAMES, 1);
+}
+
+function unknownType(column: string, word: string): TableError {
+  const near = nearMiss(word);
+  return new TableError({
+    code: 'UNKNOWN_TYPE',
+    problem: `column ${quote(column)} has the unknown type ${quote(word)}`,
+    remedy: `${near ? `Did you mean "${near}"? ` : ''}The types are ${NAMES.join(', ')}; add ? to allow an empty cell.`,
+  });
+}
+
+/** Splits `n: number`. Other text after a colon is part of the name, unless it is a near miss. */
+export function splitHeading(heading: string): { name: string; type?: ColumnType } {
+  const colon = heading.lastIndexOf(':');
+  if (colon === -1) return { name: heading };
+  const [name, word] = [heading.slice(0, colon).trim(), heading.slice(colon + 1).trim()];
+  const type = findType(word);
+  if (!type && nearMiss(word)) throw unknownType(name, word);
+  return type ? { name, type } : { name: heading };
+}
+
+/** The type that an entry of the `types` option stands for. */
+export function typeFromOption(column: string, option: string | ((text: string) => unknown)): ColumnType {
+  if (typeof option === 'string') {
+    const type = findType(option);
+    if (!type) throw unknownType(column, option);
+    return type;
+  }
+  const read = (text: string): unknown => {
+    try {
+      return option(text);
+    } catch (cause) {
+      throw new TableError({
+        code: 'BAD_CELL',
+        problem: `its function in "types" threw on ${quote(text)}: ${messageOf(cause)}`,
+        remedy: 'Correct the cell or the function.',
+        cause,
+      });
+    }
+  };
+  return { name: 'function', verbatim: true, read };
+}

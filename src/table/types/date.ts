@@ -1,0 +1,106 @@
+// date = [ weekday ] day [ time [ zone ] ]
+// `Date.parse` is no help: it guesses at 03/04/2025, rolls 30 February over, and uses local time.
+
+import type { TableError } from '../../errors';
+import { misfit } from './misfit';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+const MAX_LENGTH = 120;
+
+const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?,? /;
+const ZONE = String.raw`(?: ?(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>\d\d?):?(?<zoneMinute>\d\d)?)?)`;
+const TIMES = [
+  String.raw`(?:(?<=\d)t|,? (?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?: ?(?<half>[ap])\.?m\.?)?`,
+  String.raw`(?<=\d)t(?<hour>\d\d)(?:(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?`,
+  String.raw`,? (?:at )?(?<hour>\d\d?) ?(?<half>[ap])\.?m\.?`,
+].map((time) => new RegExp(`${time}${ZONE}$`));
+
+/** Each spelling of a day. `first` and `second` are a day and a month in either order. */
+const DAYS = [
+  /^(?<year>\d{4}|[+-]\d{6})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)$/,
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)$/,
+  /^(?<year>\d{4})(?:-(?<month>\d\d))?$/,
+  /^(?<year>\d{4})-(?<ordinal>\d{3})$/,
+  /^(?<year>\d{4})-?w(?<week>\d\d)-?(?<weekday>[1-7])$/,
+  /^(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日$/,
+  /^(?<first>\d\d?)(?<mark>[-/.]) ?(?<second>\d\d?)\k<mark> ?(?<year>\d{4})$/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:of )?(?<name>[a-z]{3,})\.?,?[-/ ]?(?<year>\d{4})$/,
+  /^(?<name>[a-z]{3,})\.?[-/ ](?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4})$/,
+  /^(?<year>\d{4})[-/ ](?<name>[a-z]{3,})[-/ ](?<day>\d\d?)$/,
+];
+
+type Parts = Readonly<Record<string, string | undefined>>;
+
+function notDate(text: string, reason: string): TableError {
+  return misfit(text, reason, 'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.');
+}
+
+function midnight(year: number, month: number, day: number): Date {
+  const date = new Date(0);
+  // Unlike `Date.UTC`, this takes the years 0 to 99 at their word.
+  date.setUTCFullYear(year, month - 1, day);
+  return date;
+}
+
+/** The day's midnight in UTC, if the calendar has that day. */
+function findDay(parts: Parts, text: string): Date | undefined {
+  const year = Number(parts.year);
+  const inYear = (day: number): boolean => midnight(year, 1, day).getUTCFullYear() === year;
+  if (parts.ordinal) {
+    return inYear(Number(parts.ordinal)) ? midnight(year, 1, Number(parts.ordinal)) : undefined;
+  }
+  if (parts.week) {
+    // Week 1 holds 4 January, and a week belongs to the year of its Thursday.
+    const sunday = 4 - (midnight(year, 1, 4).getUTCDay() || 7) + (Number(parts.week) - 1) * 7;
+    return inYear(sunday + 4) ? midnight(year, 1, sunday + Number(parts.weekday)) : undefined;
+  }
+
+  let [month, day] = [Number(parts.month ?? 1), Number(parts.day ?? 1)];
+  if (parts.name) month = MONTHS.findIndex((name) => name.startsWith(parts.name!)) + 1;
+  if (parts.first) {
+    [month, day] = [Number(parts.first), Number(parts.second)].sort((a, b) => a - b) as [number, number];
+    if (month > 0 && day <= 12 && day !== month) {
+      const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
+      throw notDate(text, `is ambiguous: it may be ${readings}`);
+    }
+  }
+  const date = midnight(year, month, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : undefined;
+}
+
+/** Milliseconds after midnight in UTC, or `NaN` if no clock shows that time. */
+function findTime(parts: Parts): number {
+  const read = (name: string, most: number): number =>
+    Number(parts[name] ?? 0) <= most ? Number(parts[name] ?? 0) : NaN;
+  const hour = parts.half ? (read('hour', 12) % 12) + (parts.half === 'p' ? 12 : 0) : read('hour', 24);
+  const milliseconds = Number((parts.fraction ?? '').padEnd(3, '0').slice(0, 3));
+  const time = (hour * 60 + read('minute', 59)) * MINUTE + read('second', 59) * 1000 + milliseconds;
+  const offset = (read('zoneHour', 23) * 60 + read('zoneMinute', 59)) * MINUTE;
+  return time > DAY ? NaN : time + (parts.sign === '-' ? offset : -offset);
+}
+
+function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray | undefined {
+  return patterns.find((pattern) => pattern.test(text))?.exec(text) ?? undefined;
+}
+
+export function readDate(text: string): Date {
+  if (text.length > MAX_LENGTH) throw notDate(text, 'is not a date');
+  // The bracket is the zone's name, as `Date.prototype.toString` puts it after the offset.
+  const plain = text.toLowerCase().replace(/\s+/g, ' ').replace(/(?<=[+-]\d{4}) \(.*\)$/, '');
+  const weekday = WEEKDAY.exec(plain);
+  const rest = plain.slice(weekday?.[0].length);
+  const time = firstMatch(TIMES, rest);
+  const parts = firstMatch(DAYS, rest.slice(0, time?.index))?.groups;
+  if (!parts) throw notDate(text, 'is not a date');
+
+  const day = findDay(parts, text);
+  const date = new Date((day?.getTime() ?? NaN) + findTime(time?.groups ?? {}));
+  if (!day || Number.isNaN(date.getTime())) throw notDate(text, 'is not a day or time that exists');
+  if (weekday && !WEEKDAYS[day.getUTCDay()]!.startsWith(weekday[1]!)) {
+    throw notDate(text, 'has the wrong day of the week');
+  }
+  return date;
+}

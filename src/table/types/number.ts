@@ -1,0 +1,68 @@
+// number  = [ "+" | "-" ] ( decimal | radix | "Infinity" ) | "NaN"
+// decimal = ( digits [ "." [ digits ] ] | "." digits ) [ "e" [ "+" | "-" ] digits ]
+// radix   = "0x" hex digits | "0o" octal digits | "0b" binary digits
+// One "_" may stand between two digits.
+
+import { TableError } from '../../errors';
+import { MAX_VALUE_SIZE, TOO_BIG } from '../../limits';
+import { misfit } from './misfit';
+
+const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const RADIX = /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
+
+function splitSign(text: string): [negative: boolean, digits: string] {
+  const unsigned = text.replace(/^[+\-\u2212]/, '');
+  const separator = /^0x/i.test(unsigned) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g;
+  return [unsigned !== text && text[0] !== '+', unsigned.replace(separator, '')];
+}
+
+function notNumber(text: string, noun: string): TableError {
+  return /\d,\d/.test(text)
+    ? misfit(text, `is not ${noun}: a comma may group thousands or mark decimals`, 'Write 1500, 1_500 or 1.5.')
+    : misfit(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
+}
+
+/** The integer that unsigned digits spell, or `undefined` if they spell none. */
+function exactInteger(digits: string): bigint | undefined {
+  if (RADIX.test(digits)) return BigInt(digits);
+  const [, whole, fraction = '', exponent = '0'] = DECIMAL.exec(digits) ?? [];
+  if (whole === undefined) return undefined;
+  const all = whole + fraction;
+  const shift = Number(exponent) - fraction.length;
+  if ((all.length + shift) * Math.log2(10) > MAX_VALUE_SIZE) throw new TableError(TOO_BIG);
+  if (shift >= 0) return BigInt(all) * 10n ** BigInt(shift);
+  return /^0*$/.test(all.slice(shift)) ? BigInt(all.slice(0, shift)) : undefined;
+}
+
+/** Whether `value` is not the integer that the unsigned `digits` spell. */
+export function losesDigits(digits: string, value: number): boolean {
+  if (value <= Number.MAX_SAFE_INTEGER) return false;
+  if (value === Infinity) return true;
+  const exact = exactInteger(digits);
+  if (exact === BigInt(value)) return false;
+  // No number is exactly 1e23, but one prints so, and that is all an exponent asks for.
+  return RADIX.test(digits) || !/e/i.test(digits) || exact !== exactInteger(String(value));
+}
+
+export function readNumber(text: string): number {
+  const [negative, digits] = splitSign(text);
+  if (text === 'NaN') return NaN;
+  const value = Number(digits);
+  if (digits !== 'Infinity') {
+    if (!DECIMAL.test(digits) && !RADIX.test(digits)) throw notNumber(text, 'a number');
+    if (losesDigits(digits, value)) {
+      throw misfit(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
+    }
+    if (value === 0 && /^[0.]*[1-9]/.test(digits)) {
+      throw misfit(text, 'is too small for a number', 'Write 0, or make the column a string.');
+    }
+  }
+  return negative ? -value : value;
+}
+
+export function readBigint(text: string): bigint {
+  const [negative, digits] = splitSign(text.replace(/n$/, ''));
+  const value = exactInteger(digits);
+  if (value === undefined) throw notNumber(text, 'an integer');
+  return negative ? -value : value;
+}

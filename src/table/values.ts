@@ -1,0 +1,85 @@
+import { problemOf, TableError, type Problem } from '../errors';
+import { evaluate } from '../expression/evaluate';
+import type { Names } from '../expression/names';
+import { inspect } from '../text/inspect';
+import { quote } from '../text/printable';
+import type { Column } from './columns';
+import { cellText, pointAt } from './point';
+import type { Cell, Row, Span, Table } from './table';
+import type { ColumnType } from './types/column-type';
+import { misfit } from './types/misfit';
+
+function readText(table: Table, { index }: Column, type: ColumnType, cell: string, names: Names): unknown {
+  const text = type.verbatim ? cell : cell.trim();
+  if (text === '' && type.optional) return null;
+  if (text === '' && !type.verbatim) {
+    throw misfit(text, `does not fit the type ${type.name}`, `Fill it in, or make the type "${type.name}?" to get null.`);
+  }
+  const numeric = type.name === 'number' || type.name === 'bigint';
+  return type.read((numeric && table.respellNumber?.(text, index)) || text, names);
+}
+
+function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
+  const remedy = fits
+    ? `Change the cell, or the type: ${value == null ? `"${name}?" allows null` : '"expr" allows any value'}.`
+    : 'Write the cell as text, which is what a function in "types" reads.';
+  const problem = `${inspect(value)} ${fits ? `is not a ${name}` : 'is not text'}`;
+  return new TableError({ code: 'BAD_CELL', problem, remedy });
+}
+
+function readCell(table: Table, column: Column, cell: Cell, names: Names): unknown {
+  const { type } = column;
+  if (typeof cell === 'string') return type ? readText(table, column, type, cell, names) : cell;
+  const literal = cell.kind === 'literal';
+  let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
+  if (!literal && cell.fresh) value = structuredClone(value);
+  if (!type) return value;
+
+  if (type.optional && (value === null || (value === undefined && !literal))) return null;
+  // A literal is a finished value. A string from code or from a file is text still to be read.
+  if (!literal && typeof value === 'string') return readText(table, column, type, value, names);
+  if (type.fits?.(value)) return value;
+  if (!literal && cell.text !== undefined) return readText(table, column, type, cell.text, names);
+  if (!type.fits && Object(value) !== value && value != null) {
+    return type.read(`${value as string | number}`, names);
+  }
+  throw notOfType(value, type);
+}
+
+/** The place in the row's text of what an expression's error underlines, or else of the cell. */
+function findSpan({ origin }: Table, row: Row, column: number, { excerpt }: Problem): Span | undefined {
+  const span = origin.span?.(row, column);
+  const source = excerpt?.lines[0];
+  if (!span || source === undefined) return span;
+  const written = row.text.slice(...span);
+  const cell = row.cells[column]!;
+  const isLiteral = typeof cell !== 'string' && cell.kind === 'literal';
+  if (!isLiteral && written.replaceAll('\\|', '|') !== cellText(cell)) return span;
+
+  const toRowOffset = (offset: number): number => {
+    let at = isLiteral ? written.indexOf('`') + 1 : 0;
+    for (let passed = 0; passed < offset; passed++) at += written.startsWith('\\|', at) ? 2 : 1;
+    return span[0] + at;
+  };
+  return [toRowOffset(excerpt!.from!), toRowOffset(excerpt!.to!)];
+}
+
+/** The values of a row, made afresh. A cell that has none throws a `TableError` that points at it. */
+export function readValues(table: Table, columns: readonly Column[], index: number, names: Names): unknown[] {
+  const row = table.rows[index]!;
+  return columns.map((column) => {
+    try {
+      return readCell(table, column, row.cells[column.index]!, names);
+    } catch (thrown) {
+      const problem = problemOf(thrown);
+      if (!problem) throw thrown;
+      const above = table.header?.form === 'keys' && row.line !== 0 ? undefined : table.header;
+      const span = findSpan(table, row, column.index, problem);
+      throw new TableError({
+        ...problem,
+        problem: `in column ${quote(column.name)}, ${problem.problem}`,
+        ...pointAt(table.origin, row, { above, span, number: index + 1 }),
+      });
+    }
+  });
+}

@@ -1,0 +1,114 @@
+/// <reference types="mocha" preserve="true" />
+
+import type { CellsOf, ProblemOf, RowOf } from './infer';
+import type { Desc, Options } from './options';
+import type { AnyTable } from './source';
+
+/** The second member has array literals inferred as tuples, so that each cell keeps its type. */
+type Table = AnyTable | readonly (readonly [unknown, ...unknown[]])[];
+
+type Callback<Args extends unknown[]> = (this: Mocha.Context, ...args: Args) => unknown;
+
+// A callback takes `done` only if it declares a parameter for it, so `(...cells)` must not be typed
+// with one. The compiler drops signatures that have too few parameters for the callback, and takes
+// no parameter types from overloads whose type parameters differ. So `OffersDone` types a callback
+// only if `Callback<Cells>` is too short for it, and `AcceptsDone` then admits that callback.
+/* eslint-disable @typescript-eslint/no-unused-vars */
+interface OffersDone<Cells extends unknown[]> {
+  <Unused>(this: Mocha.Context, ...cells: Cells): unknown;
+  (this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
+}
+interface AcceptsDone<Cells extends unknown[]> {
+  <Unused>(this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
+  (this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
+type RowTest<Cells extends unknown[]> = Callback<Cells> | OffersDone<Cells> | AcceptsDone<Cells>;
+
+/** No function is a string, so a problem turns into a compile error that quotes it. */
+type Checked<Test, Problem> = [Problem] extends [never] ? Test : Test & Problem;
+
+type Declared<Shape, Inferred> = NoInfer<[Shape] extends [never] ? Inferred : Shape>;
+
+type ByPosition<Shape, T, Given> = Checked<
+  Declared<Shape, CellsOf<T, Given>> extends infer Cells
+    ? [Cells] extends [readonly unknown[]]
+      ? RowTest<[...Cells]>
+      : never
+    : never,
+  NoInfer<ProblemOf<T, Given, false>>
+>;
+
+type ByName<Shape, T, Given> = Checked<
+  (this: Mocha.Context, row: Declared<Shape, RowOf<T, Given>>, done: Mocha.Done) => unknown,
+  NoInfer<ProblemOf<T, Given, true>>
+>;
+
+type Group<Shape, T, Given> = Checked<
+  (this: Mocha.Suite, row: Declared<Shape, RowOf<T, Given>>) => void,
+  NoInfer<ProblemOf<T, Given, true>>
+>;
+
+type WithVariants<Declare> = Declare & {
+  /** Runs these rows alone, as `it.only` does. */
+  readonly only: Declare;
+  /** Makes these rows pending, as `it.skip` does. */
+  readonly skip: Declare;
+};
+
+interface EachByPosition {
+  /** One test for each row, given the cells by position. */
+  <Cells extends readonly unknown[] = never, T extends Table = Table>(
+    table: T,
+    test: ByPosition<Cells, T, undefined>,
+  ): void;
+  /** One test for each row, given the cells by position. `desc` is a title template, `null` or options. */
+  <Cells extends readonly unknown[] = never, T extends Table = Table, const Given extends Desc = Desc>(
+    table: T,
+    desc: Given,
+    test: ByPosition<Cells, T, Given>,
+  ): void;
+}
+
+interface EachByName {
+  /** One test for each row, given the row as an object keyed by column. */
+  <Row extends object = never, T extends Table = Table>(table: T, test: ByName<Row, T, undefined>): void;
+  /** One test for each row, given the row as an object. `desc` is a title template, `null` or options. */
+  <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
+    table: T,
+    desc: Given,
+    test: ByName<Row, T, Given>,
+  ): void;
+}
+
+interface OutlineForms {
+  /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
+  <Row extends object = never, T extends Table = Table>(
+    title: string,
+    table: T,
+    test: ByName<Row, T, undefined>,
+  ): void;
+  /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
+  <Row extends object = never, T extends Table = Table, const Given extends Omit<Options, 'desc'> = Options>(
+    title: string,
+    table: T,
+    options: Given,
+    test: ByName<Row, T, Given>,
+  ): void;
+  /** One `describe` for each row. `body` declares its tests and hooks. */
+  <Row extends object = never, T extends Table = Table>(table: T, body: Group<Row, T, undefined>): void;
+  /** One `describe` for each row. `body` declares its tests and hooks. */
+  <Row extends object = never, T extends Table = Table, const Given extends Options = Options>(
+    table: T,
+    options: Given,
+    body: Group<Row, T, Given>,
+  ): void;
+}
+
+export type SpecifyEach = WithVariants<EachByPosition> & {
+  /** The same, with the row as an object keyed by column. */
+  readonly named: WithVariants<EachByName>;
+};
+
+export type Outline = WithVariants<OutlineForms>;

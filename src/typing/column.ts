@@ -1,0 +1,53 @@
+import type { IsNear, Trim } from './text';
+
+/** What the compiler cannot know. It lets callers annotate without a cast. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+
+interface ValueByType {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  json: Loose;
+  expr: Loose;
+}
+
+type BaseType = keyof ValueByType;
+export type TypeName = BaseType | `${BaseType}?`;
+
+/** The value that a type name, or a function in `types`, gives. */
+export type ValueOf<Type> = Type extends (text: never) => infer Value
+  ? Value
+  : Type extends BaseType
+    ? ValueByType[Type]
+    : Type extends `${infer Base extends BaseType}?`
+      ? ValueByType[Base] | null
+      : Loose;
+
+type SplitAtLastColon<Heading, Before extends string = ''> = Heading extends `${infer Start}:${infer Rest}`
+  ? Rest extends `${string}:${string}`
+    ? SplitAtLastColon<Rest, `${Before}${Start}:`>
+    : [name: Trim<`${Before}${Start}`>, word: Trim<Rest>]
+  : [name: Heading, word: ''];
+
+export type NameOf<Heading> = SplitAtLastColon<Heading> extends [infer Name, TypeName] ? Name : Heading;
+
+/** The type that a heading declares, or `never`. */
+export type DeclaredIn<Heading> = Extract<SplitAtLastColon<Heading>[1], TypeName>;
+
+type NearType<Word extends string, Type = BaseType> = Type extends string
+  ? IsNear<Lowercase<Word extends `${infer Base}?` ? Trim<Base> : Word>, Type> extends true
+    ? Type
+    : never
+  : never;
+
+/** A sentence for each heading whose type is a near miss. */
+export type HeadingProblem<Heading> = Heading extends string
+  ? SplitAtLastColon<Heading> extends [infer Name extends string, infer Word extends string]
+    ? Word extends TypeName | ''
+      ? never
+      : `Column '${Name}' has the unknown type '${Word}'. Did you mean '${NearType<Word>}'?`
+    : never
+  : never;

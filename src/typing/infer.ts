@@ -1,0 +1,175 @@
+// From a table and its options to the types that the callback receives.
+
+import type { DeclaredIn, HeadingProblem, Loose, NameOf, ValueOf } from './column';
+import type { Columns } from './fields';
+import type { FindHeader, Found } from './header';
+import type { OptionIn, OptionProblem, TypesIn } from './options';
+import type { Unsure } from './row';
+import type { TableSource } from './source';
+import type { Has, IsLiteral } from './text';
+
+type IsAny<T> = 0 extends 1 & T ? true : false;
+type IsNever<T> = [T] extends [never] ? true : false;
+type IsOneOf<T> = [T] extends [true] | [false] | [undefined] ? true : false;
+
+/** Makes a hover show the properties, and not the names of these types. */
+type Plain<T> = { [Key in keyof T]: T[Key] } & {};
+
+type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
+
+type HeaderOf<Text extends string, Given> = [
+  IsLiteral<Text>,
+  IsAny<Given>,
+  IsOneOf<OptionIn<Given, 'header'>>,
+  IsOneOf<OptionIn<Given, 'literals'>>,
+] extends [true, false, true, true]
+  ? FindHeader<Text, OptionIn<Given, 'header'>, LiteralsIn<Given>>
+  : Unsure;
+
+/** The same for a test that takes its row by name, where a first row is the header too. */
+type HeadingsOf<Text extends string, Given> =
+  OptionIn<Given, 'header'> extends false
+    ? Unsure
+    : HeaderOf<Text, Given> extends { cells: infer Headings }
+      ? Headings
+      : Unsure;
+
+/** One search for a backtick is all that is asked of the rows. */
+type Untyped<Text, Given> = [LiteralsIn<Given>, Has<Text, '`'>] extends [true, true] ? Loose : string;
+
+type Converted<Name, Types, Otherwise> = Name extends keyof Types ? ValueOf<Types[Name]> : Otherwise;
+
+type ValueUnder<Heading, Types, Otherwise> = Converted<
+  NameOf<Heading>,
+  Types,
+  IsNever<DeclaredIn<Heading>> extends true ? Otherwise : ValueOf<DeclaredIn<Heading>>
+>;
+
+/** A key of `types` that is no heading names a parameter, and so could be any column. */
+type Unless<Types, Names, Value> = IsNever<Exclude<keyof Types, Names>> extends true ? Value : Loose;
+
+type NamesOf<Heading> = Heading extends string ? NameOf<Heading> : never;
+
+type HeadedCells<Headings extends string[], Types, Otherwise> = {
+  [At in keyof Headings]: Converted<
+    NameOf<Headings[At]>,
+    Types,
+    Unless<Types, NamesOf<Headings[number]>, ValueUnder<Headings[At], Types, Otherwise>>
+  >;
+};
+
+/** A first row such as `n: number` is the header only if the parameters have its names. */
+type UnheadedCells<First extends string[], Types, Otherwise> = {
+  [At in keyof First]: IsNever<DeclaredIn<First[At]> | keyof Types> extends true ? Otherwise : Loose;
+};
+
+type TextCells<Text extends string, Given> =
+  HeaderOf<Text, Given> extends Found<infer Form, infer Cells extends string[]>
+    ? Form extends 'header'
+      ? HeadedCells<Cells, TypesIn<Given>, Untyped<Text, Given>>
+      : UnheadedCells<Cells, TypesIn<Given>, Untyped<Text, Given>>
+    : Loose[];
+
+/** `Row`, with the columns that `types` names converted. */
+type Retyped<Row, Types> =
+  IsNever<keyof Types> extends true
+    ? Row
+    : string extends keyof Types
+      ? Record<string, Loose>
+      : Plain<Omit<Row, keyof Types> & { -readonly [Name in keyof Types]: ValueOf<Types[Name]> }>;
+
+type LooseRow<Given> = Retyped<Record<string, Loose>, TypesIn<Given>>;
+
+type TextRow<Text extends string, Given> =
+  HeadingsOf<Text, Given> extends infer Headings extends string[]
+    ? '' extends NamesOf<Headings[number]>
+      ? LooseRow<Given>
+      : Plain<{
+          [Heading in Headings[number] as NameOf<Heading> & string]: ValueUnder<Heading, TypesIn<Given>, Untyped<Text, Given>>;
+        }>
+    : LooseRow<Given>;
+
+type FieldCells<Names extends readonly string[], Cells, Types> = {
+  [At in keyof Cells]: Converted<Names[At & keyof Names], Types, Unless<Types, Names[number], Cells[At]>>;
+};
+
+type FieldRow<Names extends readonly string[], Cells> = string extends Names[number]
+  ? Record<string, Loose>
+  : Plain<{ [At in keyof Names & `${number}` as Names[At] & string]: Cells[At & keyof Cells] }>;
+
+/** An item that is surely one cell. The compiler cannot tell other instances from plain objects. */
+// prettier-ignore
+type Single =
+  | string | number | bigint | boolean | symbol | null | undefined | Date | RegExp
+  | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ((...args: never[]) => unknown);
+
+type Mutable<Cells> = { -readonly [At in keyof Cells]: Cells[At] };
+
+type ItemCells<Item, Given> = [IsAny<Item> | IsNever<Item>, IsNever<keyof TypesIn<Given>>, OptionIn<Given, 'header'>] extends [
+  false,
+  true,
+  false | undefined,
+]
+  ? [Item] extends [readonly [unknown, ...unknown[]]]
+    ? Mutable<Item>
+    : [Item] extends [Single]
+      ? [Item]
+      : Loose[]
+  : Loose[];
+
+type ItemRow<Item, Given> = [IsAny<Item> | IsNever<Item>, [Item] extends [object] ? true : false] extends [false, true]
+  ? IsNever<Extract<Item, Single | readonly unknown[]>> extends true
+    ? Retyped<Item, TypesIn<Given>>
+    : LooseRow<Given>
+  : LooseRow<Given>;
+
+/** The parameters of a callback that takes its cells by position. */
+export type CellsOf<Table, Given> =
+  IsAny<Table> extends true
+    ? Loose[]
+    : Table extends string
+      ? TextCells<Table, Given>
+      : Table extends TableSource<infer Shape>
+        ? Shape extends Columns<infer Names extends readonly string[], infer Cells>
+          ? number extends Names['length']
+            ? Loose[]
+            : FieldCells<Names, Cells, TypesIn<Given>>
+          : Shape extends readonly unknown[]
+            ? Mutable<Shape>
+            : Loose[]
+        : Table extends Iterable<infer Item>
+          ? ItemCells<Item, Given>
+          : never;
+
+/** The row of a callback that takes it by name. */
+export type RowOf<Table, Given> =
+  IsAny<Table> extends true
+    ? LooseRow<Given>
+    : Table extends string
+      ? TextRow<Table, Given>
+      : Table extends TableSource<infer Shape>
+        ? Shape extends Columns<infer Names extends readonly string[], infer Cells>
+          ? Retyped<FieldRow<Names, Cells>, TypesIn<Given>>
+          : ItemRow<Shape, Given>
+        : Table extends Iterable<infer Item>
+          ? ItemRow<Item, Given>
+          : never;
+
+type MissingColumn<Types, Names> = string extends keyof Types
+  ? never
+  : `The types option names the column '${Exclude<keyof Types & string, Names>}', which the table does not have.`;
+
+type TextProblem<Text extends string, Given, Named> = Named extends true
+  ? HeadingsOf<Text, Given> extends infer Headings extends string[]
+    ?
+        | HeadingProblem<Headings[number]>
+        | ('' extends NamesOf<Headings[number]> ? never : MissingColumn<TypesIn<Given>, NamesOf<Headings[number]>>)
+    : never
+  : HeaderOf<Text, Given> extends Found<'header', infer Headings extends string[]>
+    ? HeadingProblem<Headings[number]>
+    : never;
+
+/** What would throw as the file loads, in sentences for the compiler to show; or `never`. */
+export type ProblemOf<Table, Given, Named extends boolean> =
+  | OptionProblem<Given>
+  | (IsAny<Table> extends true ? never : Table extends string ? TextProblem<Table, Given, Named> : never);

@@ -1,0 +1,98 @@
+import type { Loose, TypeName } from './column';
+
+export interface Options {
+  /**
+   * The title of each row: a template, `null` for `example 1`, `example 2`…, or a function of the
+   * cells as written and the row's number.
+   * @default `first: "Foo", last: "Bar" yields "Foo Bar"`
+   */
+  readonly desc?: string | null | ((row: Record<string, Loose>, n: number) => string);
+  /**
+   * `true`: the first row is the header. `false`: no row is.
+   * @default found from the table and the callback
+   */
+  readonly header?: boolean;
+  /**
+   * `false`: backticks are ordinary text.
+   * @default true
+   */
+  readonly literals?: boolean;
+  /** Names that literals may read, call and construct. */
+  readonly scope?: object;
+  /** Column name to a type name, or to a function that reads the cell's text. */
+  readonly types?: Readonly<Record<string, TypeName | (string & {}) | ((text: string) => unknown)>>;
+  /** Set on each row's test: milliseconds, or a time such as `'2s'`. */
+  readonly timeout?: number | string;
+  /** Set on each row's test. */
+  readonly retries?: number;
+}
+
+export interface FileOptions {
+  /** @default the file's extension */
+  readonly format?: 'table' | 'txt' | 'md' | 'markdown' | 'csv' | 'tsv' | 'json' | 'jsonl' | 'ndjson' | 'yaml' | 'yml';
+  /**
+   * A name that `TextDecoder` knows. A byte-order mark outranks it.
+   * @default UTF-8 or UTF-16, or else Windows-1252 with a warning
+   */
+  readonly encoding?: string;
+  /**
+   * What separates the cells of a CSV or TSV file.
+   * @default found from the file
+   */
+  readonly delimiter?: string;
+  /**
+   * `true`: the first row is the header. `false`: no row is.
+   * @default `true` for CSV, TSV and Markdown
+   */
+  readonly header?: boolean;
+  /**
+   * The heading above the table in a Markdown file.
+   * @default the file's first table
+   */
+  readonly section?: string;
+}
+
+export interface TruthOptions<Instance> {
+  /** @default `truths/<class in snake case>/<method>_truths.yaml` */
+  readonly file?: string;
+  /** The cases as YAML text, in place of a file. */
+  readonly data?: string;
+  /**
+   * Makes the instance for each check.
+   * @default calls the class with no arguments
+   */
+  readonly tester?: (this: Mocha.Context) => Instance | PromiseLike<Instance>;
+  /** Converts each case, for values that YAML cannot write. */
+  readonly map?: (truth: Loose) => object;
+}
+
+/** A title template, `null`, or options. */
+export type Desc = string | null | undefined | Options;
+
+/** The value given for an option, or `undefined`. */
+export type OptionIn<Given, Name extends keyof Options> = Given extends object
+  ? Name extends keyof Given
+    ? Given[Name]
+    : undefined
+  : undefined;
+
+export type TypesIn<Given> = [OptionIn<Given, 'types'>] extends [undefined]
+  ? Record<never, never>
+  : NonNullable<OptionIn<Given, 'types'>>;
+
+type TypeProblem<Types> = {
+  [Name in keyof Types & string]: Types[Name] extends string
+    ? string extends Types[Name]
+      ? never
+      : `Column '${Name}' has the unknown type '${Exclude<Types[Name], TypeName>}'.`
+    : never;
+}[keyof Types & string];
+
+/** A sentence for each unknown option, and each unknown type in `types`. */
+export type OptionProblem<Given> = 0 extends 1 & Given
+  ? never
+  : Given extends object
+    ?
+        | `There is no option '${Exclude<keyof Given & string, keyof Options>}'.`
+        | (string extends keyof TypesIn<Given> ? never : TypeProblem<TypesIn<Given>>)
+    : never;
