@@ -12,15 +12,27 @@ const shared = { bundle: true, packages: 'external', format: 'cjs', target: 'es2
 const browserPlatform = {
   name: 'browser platform',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/platform$/ }, () => ({ path: resolve('src/platform.browser.ts') }));
+    bundler.onResolve({ filter: /\/platform$/ }, () => ({
+      path: resolve('src/platform.browser.ts'),
+    }));
   },
 };
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...shared, platform: 'node', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' }),
-  build({ ...shared, platform: 'node', entryPoints: ['src/format/bin.ts'], outfile: 'dist/bin.js' }),
-  build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/browser.js', plugins: [browserPlatform] }),
+  build({
+    ...shared,
+    platform: 'node',
+    entryPoints: ['src/format/bin.ts'],
+    outfile: 'dist/bin.js',
+  }),
+  build({
+    ...shared,
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/browser.js',
+    plugins: [browserPlatform],
+  }),
 ]);
 chmodSync('dist/bin.js', 0o755);
 

@@ -82,6 +82,16 @@ export function problemOf(thrown: unknown): Problem | undefined {
   return problems.get(thrown as object);
 }
 
+/** The result of `work`, or the `TableError` that it throws. */
+export function attempt<T>(work: () => T): T | TableError {
+  try {
+    return work();
+  } catch (thrown) {
+    if (problemOf(thrown)) return thrown as TableError;
+    throw thrown;
+  }
+}
+
 /** Runs `work`, and adds `context` to a `TableError` that does not know its place. */
 export function placing<T>(work: () => T, context: (problem: Problem) => Partial<Problem>): T {
   try {

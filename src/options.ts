@@ -33,7 +33,10 @@ export function checkOptions(options: unknown, rules: Readonly<Record<string, Op
     }
     const [expected, test] = rules[name]!;
     if (value !== undefined && !test(value)) {
-      throw badArgument(`the option ${quote(name)} cannot be ${inspect(value)}`, `Make it ${expected}.`);
+      throw badArgument(
+        `the option ${quote(name)} cannot be ${inspect(value)}`,
+        `Make it ${expected}.`,
+      );
     }
   }
 }

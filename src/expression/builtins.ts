@@ -1,4 +1,13 @@
-const ERRORS = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const ERRORS = [
+  Error,
+  AggregateError,
+  EvalError,
+  RangeError,
+  ReferenceError,
+  SyntaxError,
+  TypeError,
+  URIError,
+];
 
 function membersOf(owner: object, kind: string): string[] {
   return Object.getOwnPropertyNames(owner).filter((key) => typeof Reflect.get(owner, key) === kind);

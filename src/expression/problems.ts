@@ -14,6 +14,7 @@ export function refusal(what: string): Problem {
   return {
     code: 'REFUSED',
     problem: `a literal cannot use ${what}`,
-    remedy: 'Write it in code, and pass it through the "scope" option or as a ${value} of the table tag.',
+    remedy:
+      'Write it in code, and pass it through the "scope" option or as a ${value} of the table tag.',
   };
 }

@@ -68,7 +68,9 @@ export class Meter {
     let size = args.reduce<number>((sum, arg) => sum + this.sizeOf(arg), 0);
     if (callee === REPEAT) size = String(self).length * Math.trunc(Number(first));
     if (callee === Uint8Array) {
-      size = Number(typeof first === 'object' ? (first as ArrayLike<unknown> | null)?.length : first);
+      size = Number(
+        typeof first === 'object' ? (first as ArrayLike<unknown> | null)?.length : first,
+      );
     }
     this.spend(size);
     return size;

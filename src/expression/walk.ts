@@ -45,7 +45,8 @@ export class Walker {
   private explain(thrown: unknown, at: Range): TableError {
     const problem = problemOf(thrown);
     if (problem && !problem.excerpt && !problem.location) return errorIn(this.source, at, problem);
-    if (isStackOverflow(thrown) && this.handed.size === 0) return errorIn(this.source, at, TOO_DEEP);
+    if (isStackOverflow(thrown) && this.handed.size === 0)
+      return errorIn(this.source, at, TOO_DEEP);
     return errorIn(this.source, at, {
       code: 'BAD_LITERAL',
       problem: `this literal threw ${thrown instanceof Error ? `${thrown.name}: ` : ''}${messageOf(thrown)}`,
@@ -162,8 +163,12 @@ export class Walker {
     const allowed =
       typeof object === 'function'
         ? isStatic(object, key)
-        : typeof value !== 'function' || isCallable(value) || isConstructible(value) || this.handed.has(value);
-    if (!allowed) throw new TableError(refusal(`${this.textOf(node)}, which is not one of its built-ins`));
+        : typeof value !== 'function' ||
+          isCallable(value) ||
+          isConstructible(value) ||
+          this.handed.has(value);
+    if (!allowed)
+      throw new TableError(refusal(`${this.textOf(node)}, which is not one of its built-ins`));
     return value;
   }
 
@@ -174,7 +179,8 @@ export class Walker {
     const target = node.callee.type === 'ChainExpression' ? node.callee.expression : node.callee;
     const self = target.type === 'MemberExpression' ? this.receiver : undefined;
     const args = this.list(node.arguments);
-    if (typeof callee !== 'function') throw new TypeError(`${this.textOf(node.callee)} is not a function`);
+    if (typeof callee !== 'function')
+      throw new TypeError(`${this.textOf(node.callee)} is not a function`);
     const invoke = (): unknown =>
       construct ? Reflect.construct(callee, args) : Reflect.apply(callee as Callable, self, args);
 

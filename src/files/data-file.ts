@@ -40,7 +40,10 @@ export class DataFile {
     const [line, column] = this.position(at);
     const end = this.text.indexOf('\n', at);
     const text = this.text.slice(at - column + 1, end === -1 ? undefined : end);
-    return new TableError({ ...problem, ...pointAt(this.origin, { line, text }, { span: [column - 1, column - 1 + length] }) });
+    return new TableError({
+      ...problem,
+      ...pointAt(this.origin, { line, text }, { span: [column - 1, column - 1 + length] }),
+    });
   }
 }
 
@@ -48,7 +51,11 @@ export class DataFile {
 export function openDataFile(file: string, encoding?: string): DataFile {
   const text = decode(readBytes(file), file, encoding);
   if (text.trim() === '') {
-    throw new TableError({ code: 'NO_ROWS', problem: 'this file is empty', remedy: 'Add a row to it.' });
+    throw new TableError({
+      code: 'NO_ROWS',
+      problem: 'this file is empty',
+      remedy: 'Add a row to it.',
+    });
   }
   return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) });
 }

@@ -23,9 +23,11 @@ export function markedEncoding(bytes: Buffer): string | undefined {
 /** In UTF-16, each ASCII character has a zero byte, always on the same side. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, 4096);
-  const zeros = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const zeros = (side: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < Math.max(sample.length / 20, 10 * Math.min(even, odd), 1)) return undefined;
+  if (Math.max(even, odd) < Math.max(sample.length / 20, 10 * Math.min(even, odd), 1))
+    return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -42,9 +44,14 @@ function findDecoder(encoding: string): (bytes: Buffer) => string {
   if (/^utf-32[lb]e$/.test(label)) return (bytes) => decodeUtf32(bytes, label.endsWith('le'));
   try {
     const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
-    return decoder.encoding === 'windows-1252' ? decodeWindows1252 : (bytes) => decoder.decode(bytes);
+    return decoder.encoding === 'windows-1252'
+      ? decodeWindows1252
+      : (bytes) => decoder.decode(bytes);
   } catch {
-    throw badArgument(`there is no encoding ${quote(encoding)}`, "Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.");
+    throw badArgument(
+      `there is no encoding ${quote(encoding)}`,
+      "Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.",
+    );
   }
 }
 
@@ -61,7 +68,13 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
     return decoder(bytes);
   } catch (cause) {
     const location = /^utf-?8$/i.test(encoding) ? { file, line: firstBadLine(bytes) } : { file };
-    throw new TableError({ code: 'ENCODING', problem: `this file is not valid ${encoding.toUpperCase()}`, remedy, location, cause });
+    throw new TableError({
+      code: 'ENCODING',
+      problem: `this file is not valid ${encoding.toUpperCase()}`,
+      remedy,
+      location,
+      cause,
+    });
   }
 }
 
@@ -69,7 +82,10 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
 export function decode(bytes: Buffer, file: string, option: string | undefined): string {
   if (option !== undefined) findDecoder(option);
   let encoding = markedEncoding(bytes) ?? option ?? unmarkedUtf16(bytes);
-  if (encoding === undefined && (bytes.toString('latin1', 0, 4) === 'PK\x03\x04' || bytes.includes(0))) {
+  if (
+    encoding === undefined &&
+    (bytes.toString('latin1', 0, 4) === 'PK\x03\x04' || bytes.includes(0))
+  ) {
     throw new TableError({
       code: 'ENCODING',
       problem: 'this file is not text: it has zero bytes, as a spreadsheet or an archive does',
@@ -78,7 +94,9 @@ export function decode(bytes: Buffer, file: string, option: string | undefined):
   }
   if (encoding === undefined && !isUtf8(bytes) && isPlausiblyWindows1252(bytes)) {
     encoding = 'windows-1252';
-    console.warn(`specify-each: ${printable(file)} is not UTF-8, so it was read as Windows-1252. Set the "encoding" option to confirm that or correct it.`);
+    console.warn(
+      `specify-each: ${printable(file)} is not UTF-8, so it was read as Windows-1252. Set the "encoding" option to confirm that or correct it.`,
+    );
   }
   const text = decodeAs(bytes, encoding ?? 'utf-8', file, REMEDY).replace(/^\ufeff+/, '');
   // Old DOS programs end a file with Ctrl-Z.

@@ -35,7 +35,10 @@ const NAMES = FORMATS.flatMap(({ names }) => names);
 const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
   format: [`one of ${NAMES.join(', ')}`, (value) => NAMES.includes(value as string)],
   encoding: TEXT,
-  delimiter: ['text with no quote or line end', (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value)],
+  delimiter: [
+    'text with no quote or line end',
+    (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value),
+  ],
   header: BOOLEAN,
   section: TEXT,
 };
@@ -47,13 +50,19 @@ function findFormat(file: string, options: FileOptions): Format {
   if (!format) {
     throw new TableError({
       code: 'BAD_FILE',
-      problem: extension === '' ? 'this file has no extension to tell its format' : `the extension ${quote(extension)} is not that of a known format`,
+      problem:
+        extension === ''
+          ? 'this file has no extension to tell its format'
+          : `the extension ${quote(extension)} is not that of a known format`,
       remedy: `Rename or export the file, or set the "format" option. The formats are ${NAMES.join(', ')}.`,
     });
   }
   for (const { option } of FORMATS) {
     if (option && option !== format.option && options[option] !== undefined) {
-      throw badArgument(`the option ${quote(option)} means nothing for the format ${name}`, 'Remove it, or set the "format" option.');
+      throw badArgument(
+        `the option ${quote(option)} means nothing for the format ${name}`,
+        'Remove it, or set the "format" option.',
+      );
     }
   }
   return format;
@@ -64,9 +73,15 @@ function findFormat(file: string, options: FileOptions): Format {
  * A relative path starts at the working directory.
  * @throws {TableError} if the file cannot be read
  */
-export function tableFile<Shape = unknown>(path: string | URL, options: FileOptions = {}): TableSource<Shape> {
+export function tableFile<Shape = unknown>(
+  path: string | URL,
+  options: FileOptions = {},
+): TableSource<Shape> {
   if (path === '' || (typeof path !== 'string' && !(path instanceof URL))) {
-    throw badArgument(`tableFile needs a path, but got ${inspect(path)}`, 'Pass it a string or a file: URL.');
+    throw badArgument(
+      `tableFile needs a path, but got ${inspect(path)}`,
+      'Pass it a string or a file: URL.',
+    );
   }
   const file = displayPath(path);
   const inFile = (): Partial<Problem> => ({ location: { file } });
@@ -75,6 +90,9 @@ export function tableFile<Shape = unknown>(path: string | URL, options: FileOpti
     return findFormat(file, options).read(openDataFile(file, options.encoding), options);
   }, inFile);
   return makeSource((request) =>
-    placing(() => ({ ...read({ ...request, header: options.header ?? request.header }), anyCase: true }), inFile),
+    placing(
+      () => ({ ...read({ ...request, header: options.header ?? request.header }), anyCase: true }),
+      inFile,
+    ),
   );
 }

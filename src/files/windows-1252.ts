@@ -14,14 +14,22 @@ const SIGNS_OF_ANOTHER_ENCODING = [
 ];
 
 export function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => HIGH[char.charCodeAt(0) - 0x80]!);
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (char) => HIGH[char.charCodeAt(0) - 0x80]!);
 }
 
 /** Whether some of the text is UTF-8 already, which Windows-1252 would garble. */
 function isPartlyUtf8(bytes: Buffer): boolean {
-  const sequences = bytes.toString('latin1').match(/[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g);
+  const sequences = bytes
+    .toString('latin1')
+    .match(/[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g);
   // French has é, a no-break space and » in a row, which is UTF-8 by chance.
-  return sequences?.some((found) => !found.endsWith('\xa0\xbb') && isUtf8(Buffer.from(found, 'latin1'))) ?? false;
+  return (
+    sequences?.some(
+      (found) => !found.endsWith('\xa0\xbb') && isUtf8(Buffer.from(found, 'latin1')),
+    ) ?? false
+  );
 }
 
 export function isPlausiblyWindows1252(bytes: Buffer): boolean {

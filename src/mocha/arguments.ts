@@ -17,17 +17,25 @@ export interface Call {
 }
 
 const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
-  desc: ['a template, null or a function', (v) => v === null || typeof v === 'string' || typeof v === 'function'],
+  desc: [
+    'a template, null or a function',
+    (v) => v === null || typeof v === 'string' || typeof v === 'function',
+  ],
   header: BOOLEAN,
   literals: BOOLEAN,
   scope: ['an object of names and values', (v) => Object(v) === v && !Array.isArray(v)],
   types: [
     'an object from column names to type names or functions',
-    (v) => isPlainObject(v) && Object.values(v).every((type) => typeof type === 'string' || typeof type === 'function'),
+    (v) =>
+      isPlainObject(v) &&
+      Object.values(v).every((type) => typeof type === 'string' || typeof type === 'function'),
   ],
   timeout: [
     "a number of milliseconds, or a time such as '2s'",
-    (v) => (typeof v === 'string' ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v) : typeof v === 'number' && v >= 0),
+    (v) =>
+      typeof v === 'string'
+        ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v)
+        : typeof v === 'number' && v >= 0,
   ],
   retries: ['a whole number', (v) => Number.isInteger(v) && (v as number) >= 0],
 };
@@ -49,11 +57,20 @@ function tableness(value: unknown): number {
 function toRead(table: unknown, site: Site, order: string): Read {
   if (typeof table === 'string') {
     return ({ header, literals, isHeader, find }) =>
-      parseText(table, { header, literals, isHeader, origin: { locate: find({ site, text: table }) } });
+      parseText(table, {
+        header,
+        literals,
+        isHeader,
+        origin: { locate: find({ site, text: table }) },
+      });
   }
-  if (isTable(table)) return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
+  if (isTable(table))
+    return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
   if (table instanceof Promise || Symbol.asyncIterator in Object(table)) {
-    throw badArgument('this table is asynchronous, but Mocha needs its rows as the file loads', 'Await the rows first, at the top of an ES module.');
+    throw badArgument(
+      'this table is asynchronous, but Mocha needs its rows as the file loads',
+      'Await the rows first, at the top of an ES module.',
+    );
   }
   throw badArgument(
     `${inspect(table)} is not a table`,
@@ -63,10 +80,17 @@ function toRead(table: unknown, site: Site, order: string): Read {
   );
 }
 
-function takeCallback(args: readonly unknown[], most: number, order: string): [unknown[], Callback] {
+function takeCallback(
+  args: readonly unknown[],
+  most: number,
+  order: string,
+): [unknown[], Callback] {
   const callback = args.at(-1);
   if (typeof callback !== 'function' || args.length < 2) {
-    const problem = args.some((arg) => typeof arg === 'function') && args.length > 1 ? 'the callback is not the last argument' : 'this call needs a table and a callback';
+    const problem =
+      args.some((arg) => typeof arg === 'function') && args.length > 1
+        ? 'the callback is not the last argument'
+        : 'this call needs a table and a callback';
     throw badArgument(problem, order);
   }
   if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
@@ -78,13 +102,23 @@ function toOptions(options: unknown = {}): Options {
   return options as Options;
 }
 
-export function readEachCall(args: readonly unknown[], site: Site, form: 'positional' | 'named'): Call {
+export function readEachCall(
+  args: readonly unknown[],
+  site: Site,
+  form: 'positional' | 'named',
+): Call {
   const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
   if (desc != null && tableness(desc) > tableness(table)) {
-    throw badArgument('the table is the second argument, but must be the first', `${EACH_ORDER} To put the title first, use outline.`);
+    throw badArgument(
+      'the table is the second argument, but must be the first',
+      `${EACH_ORDER} To put the title first, use outline.`,
+    );
   }
   if (typeof desc === 'function') {
-    throw badArgument('the second argument is a function', 'Pass a title function as an option: { desc: (row, n) => … }.');
+    throw badArgument(
+      'the second argument is a function',
+      'Pass a title function as an option: { desc: (row, n) => … }.',
+    );
   }
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
   return { read: toRead(table, site, EACH_ORDER), options, callback, form };
@@ -92,9 +126,17 @@ export function readEachCall(args: readonly unknown[], site: Site, form: 'positi
 
 export function readOutlineCall(args: readonly unknown[], site: Site): Call {
   const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
-  const untitled = args.length < 4 && !isTable(second) && (second !== undefined || args.length === 2 || tableness(first) > 0);
+  const untitled =
+    args.length < 4 &&
+    !isTable(second) &&
+    (second !== undefined || args.length === 2 || tableness(first) > 0);
   if (untitled) {
-    return { read: toRead(first, site, OUTLINE_ORDER), options: toOptions(second), callback, form: 'group' };
+    return {
+      read: toRead(first, site, OUTLINE_ORDER),
+      options: toOptions(second),
+      callback,
+      form: 'group',
+    };
   }
   if (typeof first !== 'string' || tableness(first) > tableness(second)) {
     throw badArgument('the title must come before the table', OUTLINE_ORDER);

@@ -7,7 +7,11 @@ const MOCHAS_OWN = new Set(['test', 'currentTest', '_runnable']);
 export function namesOn(context: object): ReadonlyMap<string, () => unknown> {
   const names = new Map<string, () => unknown>();
   let level = context as object | null;
-  for (; level && !Object.hasOwn(level, 'constructor'); level = Object.getPrototypeOf(level) as object | null) {
+  for (
+    ;
+    level && !Object.hasOwn(level, 'constructor');
+    level = Object.getPrototypeOf(level) as object | null
+  ) {
     for (const name of Object.getOwnPropertyNames(level)) {
       if (!MOCHAS_OWN.has(name)) names.set(name, () => Reflect.get(context, name));
     }

@@ -11,7 +11,9 @@ function isErrorLike(thrown: unknown): thrown is Error {
  */
 export function copyError(thrown: unknown): Error {
   if (!isErrorLike(thrown)) {
-    const error = new Error(`the ${typeof thrown} ${inspect(thrown)} was thrown, and it is not an Error`);
+    const error = new Error(
+      `the ${typeof thrown} ${inspect(thrown)} was thrown, and it is not an Error`,
+    );
     return Object.assign(error, { stack: String(error) });
   }
   const copy = new Error();
@@ -25,11 +27,16 @@ export function copyError(thrown: unknown): Error {
   // Getters and methods of the class may use private state, which only the original has.
   const seen = new Set<PropertyKey>(['constructor']);
   let holder: object | null = thrown;
-  for (; holder && holder !== Error.prototype && holder !== Object.prototype; holder = Object.getPrototypeOf(holder) as object | null) {
+  for (
+    ;
+    holder && holder !== Error.prototype && holder !== Object.prototype;
+    holder = Object.getPrototypeOf(holder) as object | null
+  ) {
     for (const key of Reflect.ownKeys(holder)) {
       if (seen.has(key) || (holder !== thrown && typeof key === 'symbol')) continue;
       seen.add(key);
-      const enumerable = holder === thrown && Object.prototype.propertyIsEnumerable.call(thrown, key);
+      const enumerable =
+        holder === thrown && Object.prototype.propertyIsEnumerable.call(thrown, key);
       try {
         const value: unknown = Reflect.get(thrown, key);
         const isMethod = holder !== thrown && typeof value === 'function';

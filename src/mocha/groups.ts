@@ -8,7 +8,8 @@ import { selectRows } from './select';
 import { applySettings, type Variant } from './tests';
 
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
-const BODY_REMEDY = 'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
+const BODY_REMEDY =
+  'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
 
 /** A suite and those inside it, in the order in which Mocha runs their tests. */
 function suitesIn(suite: Mocha.Suite): Mocha.Suite[] {
@@ -39,7 +40,10 @@ function fillGroup(group: Mocha.Suite, { callback }: Call, plan: Plan, index: nu
     });
   }
   if (callback.apply(group, [...args]) instanceof Promise) {
-    throw badArgument('the body of this outline is asynchronous, but Mocha does not wait for it', BODY_REMEDY);
+    throw badArgument(
+      'the body of this outline is asynchronous, but Mocha does not wait for it',
+      BODY_REMEDY,
+    );
   }
 }
 

@@ -21,7 +21,11 @@ export function readMarks(comment: string | undefined): Marks {
     words.add(mark[1]!);
     end = MARK.lastIndex;
   }
-  const [skip, only, fails] = [words.delete('@skip'), words.delete('@only'), words.delete('@fails')];
+  const [skip, only, fails] = [
+    words.delete('@skip'),
+    words.delete('@only'),
+    words.delete('@fails'),
+  ];
   const reason = comment.slice(end);
   const notes = [...words];
   if (skip && reason) notes.push(`(skipped: ${reason})`);

@@ -63,7 +63,8 @@ function judge(test: Watched, outcome: unknown): unknown {
       Object.assign(test, { pending: true });
       return undefined;
     }
-    if (expectation && !error && watch.last && !expectation.failed) [error, broken] = [unexpectedPass(watch), true];
+    if (expectation && !error && watch.last && !expectation.failed)
+      [error, broken] = [unexpectedPass(watch), true];
     if (!error) continue;
     const showsRow = brokenCells.has(error);
     error = reportRow(watch.table, watch.index, { thrown: error, specFile: test.file, showsRow });
@@ -72,7 +73,9 @@ function judge(test: Watched, outcome: unknown): unknown {
 }
 
 function run(this: Watched, finish: Finish): unknown {
-  return (Object.getPrototypeOf(this) as Watched).run.call(this, (error) => finish(judge(this, error)));
+  return (Object.getPrototypeOf(this) as Watched).run.call(this, (error) =>
+    finish(judge(this, error)),
+  );
 }
 
 /** Mocha retries a test by running a clone of it. */

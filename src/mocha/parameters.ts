@@ -8,12 +8,19 @@ import type { Signature } from './signature';
 
 function mismatch({ header, rows, origin }: Table, problem: string, remedy: string): TableError {
   const shown = header && header.form !== 'keys' ? header : rows[0]!;
-  return new TableError({ code: 'PARAMETERS', problem, remedy, ...(shown.line > 0 && pointAt(origin, shown)) });
+  return new TableError({
+    code: 'PARAMETERS',
+    problem,
+    remedy,
+    ...(shown.line > 0 && pointAt(origin, shown)),
+  });
 }
 
 /** Whether the source calls `name`, or hands it to a promise or a timer. */
 function callsBack(source: string, name: string): boolean {
-  return new RegExp(String.raw`\b${name}\s*\(|\b(?:then|catch|finally|setTimeout|setImmediate|nextTick)\(\s*${name}\b`).test(source);
+  return new RegExp(
+    String.raw`\b${name}\s*\(|\b(?:then|catch|finally|setTimeout|setImmediate|nextTick)\(\s*${name}\b`,
+  ).test(source);
 }
 
 /** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
@@ -21,12 +28,17 @@ function takesDone({ callback }: Call, { parameters, rest }: Signature, table: T
   const at = parameters.length - 1;
   const name = parameters[at]?.name;
   if (rest || !answersTo(name, 'done')) return false;
-  if (table.header) return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
+  if (table.header)
+    return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
   return at !== table.width - 1 || callsBack(String(callback), name!);
 }
 
 /** Checks a callback that takes cells by position. Returns where its `done` is, if it has one. */
-export function checkPositional(call: Call, signature: Signature, table: Table): number | undefined {
+export function checkPositional(
+  call: Call,
+  signature: Signature,
+  table: Table,
+): number | undefined {
   const { parameters, rest } = signature;
   const done = takesDone(call, signature, table);
   const cells = parameters.length - Number(done);
@@ -34,27 +46,54 @@ export function checkPositional(call: Call, signature: Signature, table: Table):
 
   if (cells === 1 && parameters[0]!.keys && !rest) {
     const [only] = nameColumns(table, []);
-    const byName = table.width > 1 || (table.header?.form === 'keys' && parameters[0]!.keys.some(({ name }) => name === only!.name));
+    const byName =
+      table.width > 1 ||
+      (table.header?.form === 'keys' &&
+        parameters[0]!.keys.some(({ name }) => name === only!.name));
     if (byName) {
-      throw mismatch(table, 'the callback destructures a row, but specifyEach passes cells by position', 'Use specifyEach.named to get the row as an object.');
+      throw mismatch(
+        table,
+        'the callback destructures a row, but specifyEach passes cells by position',
+        'Use specifyEach.named to get the row as an object.',
+      );
     }
   }
   if (cells > table.width) {
-    throw mismatch(table, sizes, "Add a column or remove a parameter. An extra last one, named done, is Mocha's callback.");
+    throw mismatch(
+      table,
+      sizes,
+      "Add a column or remove a parameter. An extra last one, named done, is Mocha's callback.",
+    );
   }
   if (!table.header && cells > 0 && cells < table.width && !rest) {
-    throw mismatch(table, sizes, 'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.');
+    throw mismatch(
+      table,
+      sizes,
+      'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.',
+    );
   }
   return done ? cells : undefined;
 }
 
 /** The same for a callback that takes its row by name. */
-export function checkNamed({ form }: Call, { parameters }: Signature, table: Table): number | undefined {
-  const done = form !== 'group' && parameters.length <= 2 && answersTo(parameters.at(-1)?.name, 'done');
+export function checkNamed(
+  { form }: Call,
+  { parameters }: Signature,
+  table: Table,
+): number | undefined {
+  const done =
+    form !== 'group' && parameters.length <= 2 && answersTo(parameters.at(-1)?.name, 'done');
   const taken = parameters.length - Number(done);
   if (taken > 1) {
-    const others = form === 'group' ? 'A test inside it may take done.' : "A second one, named done, is Mocha's callback.";
-    throw mismatch(table, `the callback has ${parameters.length} parameters, but gets its row as one object`, `Write ({ a, b }) or (row). ${others}`);
+    const others =
+      form === 'group'
+        ? 'A test inside it may take done.'
+        : "A second one, named done, is Mocha's callback.";
+    throw mismatch(
+      table,
+      `the callback has ${parameters.length} parameters, but gets its row as one object`,
+      `Write ({ a, b }) or (row). ${others}`,
+    );
   }
   return done ? taken : undefined;
 }

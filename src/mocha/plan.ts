@@ -23,7 +23,11 @@ export interface Plan {
 }
 
 /** The columns with the `types` option applied, and the names by which it and `keys` found them. */
-function applyNames({ options }: Call, finder: ColumnFinder, keys: readonly Key[]): [Column[], Map<string, Column>] {
+function applyNames(
+  { options }: Call,
+  finder: ColumnFinder,
+  keys: readonly Key[],
+): [Column[], Map<string, Column>] {
   const columns = [...finder.columns];
   const aliases = new Map<string, Column>();
   for (const [name, option] of Object.entries(options.types ?? {})) {
@@ -49,12 +53,20 @@ export function makePlan(call: Call): Plan {
     header: options.header,
     literals: options.literals ?? true,
     named,
-    wanted: [...parameters, ...keys.map(({ name }) => name), ...Object.keys(options.types ?? {})].filter((name) => name !== undefined),
+    wanted: [
+      ...parameters,
+      ...keys.map(({ name }) => name),
+      ...Object.keys(options.types ?? {}),
+    ].filter((name) => name !== undefined),
     isHeader: (row) => named || listsParameters(row, parameters),
     find: findQuotation,
   });
   const doneAt = (named ? checkNamed : checkPositional)(call, signature, table);
-  const [columns, aliases] = applyNames(call, new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table), keys);
+  const [columns, aliases] = applyNames(
+    call,
+    new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table),
+    keys,
+  );
   const sigils = named && form !== 'named' ? '%:' : '%';
   const titles = makeTitles(options.desc, sigils, new ColumnFinder(columns, table), table.rows);
 
@@ -62,15 +74,25 @@ export function makePlan(call: Call): Plan {
   const valuesFor = (index: number, context: object): readonly unknown[] => {
     const { cells } = table.rows[index]!;
     if (!typed && cells.every((cell) => typeof cell === 'string')) return cells;
-    return readValues(table, columns, index, { scope: options.scope, context: () => namesOn(context) });
+    return readValues(table, columns, index, {
+      scope: options.scope,
+      context: () => namesOn(context),
+    });
   };
   const toKeyed = named ? keyedBy(columns, aliases) : undefined;
   const rowFor = (index: number, context: object): unknown[] => {
     const { cells } = table.rows[index]!;
     const values = valuesFor(index, context);
-    return [toKeyed!(values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)))];
+    return [
+      toKeyed!(
+        values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)),
+      ),
+    ];
   };
   const evaluates = (index: number): boolean =>
-    table.rows[index]!.cells.some((cell, at) => columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'));
+    table.rows[index]!.cells.some(
+      (cell, at) =>
+        columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'),
+    );
   return { table, titles, doneAt, evaluates, argumentsFor: named ? rowFor : valuesFor };
 }

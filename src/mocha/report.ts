@@ -7,6 +7,11 @@ import { copyError } from './copy-error';
 
 const OWN_FRAME = /^\s+at .*[\\/]specify-each[\\/]dist[\\/]/;
 
+/** Whether a frame is this library's, or that of a built-in which it called. */
+function isOwn(frames: readonly string[], at: number): boolean {
+  return OWN_FRAME.test(frames[frames[at]!.endsWith('(<anonymous>)') ? at + 1 : at] ?? '');
+}
+
 function showRow({ origin }: Table, row: Row): string[] {
   return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
 }
@@ -19,7 +24,7 @@ function splitStack({ name, message, stack }: Error): [head: string, frames: str
   const offset = stack.slice(from).search(/\n +at /);
   if (offset === -1) return [stack, []];
   const frames = stack.slice(from + offset + 1).split('\n');
-  return [stack.slice(0, from + offset), frames.filter((frame) => !OWN_FRAME.test(frame))];
+  return [stack.slice(0, from + offset), frames.filter((_, at) => !isOwn(frames, at))];
 }
 
 export interface Failure {
@@ -30,23 +35,33 @@ export interface Failure {
 }
 
 /** A copy of what a row's test threw, with the row in its stack, where every reporter prints it. */
-export function reportRow(table: Table, index: number, { thrown, specFile, showsRow }: Failure): Error {
+export function reportRow(
+  table: Table,
+  index: number,
+  { thrown, specFile, showsRow }: Failure,
+): Error {
   const error = copyError(thrown);
   const { header, origin } = table;
   const row = table.rows[index]!;
   const place = origin.locate?.(row.line);
   // The rows of a JSON or YAML file show their own keys.
   const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
-  const excerpt = showsRow ? [] : renderExcerpt({ lines: shown.flatMap((line) => showRow(table, line)) });
+  const excerpt = showsRow
+    ? []
+    : renderExcerpt({ lines: shown.flatMap((line) => showRow(table, line)) });
   const [head, frames] = splitStack(error);
 
   const added = [
     ...excerpt.map((line) => `  ${line}`),
-    ...(place ? [printable(`at row ${index + 1} (${place.file}:${place.line}:${place.column})`)] : []),
+    ...(place
+      ? [printable(`at row ${index + 1} (${place.file}:${place.line}:${place.column})`)]
+      : []),
   ];
   // The last line must not be a frame: Mocha 12 would take the row for part of the message, which
   // it sometimes cuts.
-  const last = place ? `Run this row alone: ${rerunCommand(place, specFile)}` : `This is row ${index + 1} of the table.`;
+  const last = place
+    ? `Run this row alone: ${rerunCommand(place, specFile)}`
+    : `This is row ${index + 1} of the table.`;
   error.stack = [head, ...added.map((line) => `    ${line}`), ...frames, `    ${last}`].join('\n');
   return error;
 }

@@ -23,14 +23,18 @@ function loadingFlags(args: readonly string[]): string[] {
 
 /** Whether Mocha got the spec file from its command line, and so might not find it unaided. */
 function wasGiven(specFile: string, args: readonly string[]): boolean {
-  const covers = (arg: string): boolean => /[*?{]/.test(arg) || `${specFile}${sep}`.startsWith(resolve(arg) + sep);
+  const covers = (arg: string): boolean =>
+    /[*?{]/.test(arg) || `${specFile}${sep}`.startsWith(resolve(arg) + sep);
   // A worker of --parallel cannot see the command line.
-  return 'MOCHA_WORKER_ID' in process.env || args.some((arg) => !arg.startsWith('-') && covers(arg));
+  return (
+    'MOCHA_WORKER_ID' in process.env || args.some((arg) => !arg.startsWith('-') && covers(arg))
+  );
 }
 
 export function rerunCommand({ file, line }: Place, specFile: string | undefined): string {
   const args = process.argv.slice(2);
   const words = ['npx', 'mocha', ...loadingFlags([...process.execArgv, ...args])];
-  if (specFile !== undefined && wasGiven(specFile, args)) words.push(displayPath(specFile).replace(/^-/, './-'));
+  if (specFile !== undefined && wasGiven(specFile, args))
+    words.push(displayPath(specFile).replace(/^-/, './-'));
   return `SPECIFY_ROW=${[`${file}:${line}`, ...words].map(shellQuote).join(' ')}`;
 }

@@ -27,7 +27,10 @@ function parse(variable: string): Selection {
   const parts = variable.split(':');
   const fileParts = Math.max(1, parts.findLastIndex((part) => !/^\d+$/.test(part)) + 1);
   if (fileParts === parts.length || parts[0] === '') {
-    throw selectionError(`SPECIFY_ROW is ${quote(variable)}, which is not a file and a line`, 'Write it like spec/name.spec.ts:14, or spec/name.spec.ts:14:16 for two rows.');
+    throw selectionError(
+      `SPECIFY_ROW is ${quote(variable)}, which is not a file and a line`,
+      'Write it like spec/name.spec.ts:14, or spec/name.spec.ts:14:16 for two rows.',
+    );
   }
   const lines = new Set(parts.slice(fileParts).map(Number));
   return { file: parts.slice(0, fileParts).join(':'), lines, seen: new Set(), chosen: new Set() };
@@ -56,7 +59,9 @@ function checkFound({ file, lines, seen }: Selection): void {
   const [nearest] = [...seen].sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
   throw selectionError(
     `SPECIFY_ROW names ${file}:${line}, but no row is there`,
-    nearest === undefined ? 'No table was found in that file. Check the path, and that Mocha loads the spec that uses it.' : `The nearest row is at line ${nearest}.`,
+    nearest === undefined
+      ? 'No table was found in that file. Check the path, and that Mocha loads the spec that uses it.'
+      : `The nearest row is at line ${nearest}.`,
   );
 }
 
@@ -79,7 +84,10 @@ function begin(root: Mocha.Suite, selection: Selection): Selection {
 }
 
 /** If SPECIFY_ROW is set, a function to be told of each test or group declared for a row. */
-export function selectRows(table: Table, it: Mocha.TestFunction): ((index: number, declared: Declared) => void) | undefined {
+export function selectRows(
+  table: Table,
+  it: Mocha.TestFunction,
+): ((index: number, declared: Declared) => void) | undefined {
   const variable = readVariable('SPECIFY_ROW');
   if (!variable) return undefined;
   const root = findRoot(it);

@@ -27,10 +27,11 @@ const BEFORE_REGEX = /^(?:=>|[=(,:[!&|?{;+\-*%<>~^]|return|typeof)$/;
 
 function* tokenize(source: string): Generator<string> {
   let previous = '';
-  for (let at = 0; at < source.length; ) {
+  for (let at = 0; at < source.length;) {
     TOKEN.lastIndex = REGEX.lastIndex = at;
     const [whole, token] = TOKEN.exec(source)!;
-    const regex = token === '/' && BEFORE_REGEX.test(previous) ? REGEX.exec(source)?.[0] : undefined;
+    const regex =
+      token === '/' && BEFORE_REGEX.test(previous) ? REGEX.exec(source)?.[0] : undefined;
     at += (regex ?? whole).length;
     if (token !== undefined) yield (previous = regex ?? token);
   }

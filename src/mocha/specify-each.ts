@@ -9,7 +9,9 @@ import { declareTests, type Variant } from './tests';
 
 type Declare = (...args: unknown[]) => void;
 
-function withVariants(readCall: (args: unknown[], site: Site) => Call): Declare & { only: Declare; skip: Declare } {
+function withVariants(
+  readCall: (args: unknown[], site: Site) => Call,
+): Declare & { only: Declare; skip: Declare } {
   const make = (variant: Variant): Declare =>
     function declare(...args) {
       const site = captureSite(declare);

@@ -8,12 +8,18 @@ import { selectRows } from './select';
 
 export type Variant = 'only' | 'skip' | undefined;
 
-export function applySettings(target: Mocha.Test | Mocha.Suite, { timeout, retries }: Options): void {
+export function applySettings(
+  target: Mocha.Test | Mocha.Suite,
+  { timeout, retries }: Options,
+): void {
   if (timeout !== undefined) target.timeout(timeout);
   if (retries !== undefined) target.retries(retries);
 }
 
-function makeBody({ callback }: Call, { argumentsFor, doneAt }: Plan): (index: number) => Mocha.Func {
+function makeBody(
+  { callback }: Call,
+  { argumentsFor, doneAt }: Plan,
+): (index: number) => Mocha.Func {
   const runRow = (context: Mocha.Context, index: number, done?: Mocha.Done): unknown => {
     let args: readonly unknown[];
     try {
@@ -43,9 +49,15 @@ export function declareTests(call: Call, plan: Plan, variant: Variant): void {
   table.rows.forEach((row, index) => {
     const marks = readMarks(row.comment);
     const declare = variant !== 'skip' && (variant === 'only' || marks.only) ? it.only : it;
-    const test = declare(titles[index]! + marks.suffix, variant === 'skip' || marks.skip ? undefined : bodyOf(index));
+    const test = declare(
+      titles[index]! + marks.suffix,
+      variant === 'skip' || marks.skip ? undefined : bodyOf(index),
+    );
     applySettings(test, call.options);
-    watch(test, marks.fails ? { table, index, expectation: { failed: false }, last: true } : { table, index });
+    watch(
+      test,
+      marks.fails ? { table, index, expectation: { failed: false }, last: true } : { table, index },
+    );
     select?.(index, test);
   });
 }

@@ -17,7 +17,9 @@ import { selectRows } from './select';
 import { readTruths, snakeCase, type Truth } from './truths';
 
 type Class<Instance> = abstract new (...args: never[]) => Instance;
-type MethodOf<Instance> = { [Key in keyof Instance & string]: Instance[Key] extends (input: Loose) => unknown ? Key : never }[keyof Instance & string];
+type MethodOf<Instance> = {
+  [Key in keyof Instance & string]: Instance[Key] extends (input: Loose) => unknown ? Key : never;
+}[keyof Instance & string];
 
 function show(value: unknown): string {
   return shorten(cellText({ kind: 'value', value }), MAX_INSPECTED);
@@ -32,8 +34,14 @@ function titleOf(truth: Truth, method: string, key: string): string {
 
 function memberOf(instance: object, key: string): unknown {
   if (key in instance) return Reflect.get(instance, key);
-  const known = [...Object.keys(instance), ...Object.getOwnPropertyNames(Object.getPrototypeOf(instance) ?? {}), 'output'];
-  throw new Error(`the instance has no property, getter or method ${quote(key)}. ${didYouMean(key, known)}`.trimEnd());
+  const known = [
+    ...Object.keys(instance),
+    ...Object.getOwnPropertyNames(Object.getPrototypeOf(instance) ?? {}),
+    'output',
+  ];
+  throw new Error(
+    `the instance has no property, getter or method ${quote(key)}. ${didYouMean(key, known)}`.trimEnd(),
+  );
 }
 
 /** YAML has no classes, so an instance equals the mapping of its properties. */
@@ -54,22 +62,38 @@ async function check(instance: object, method: string, truth: Truth, key: string
     actual = await (typeof member === 'function' ? member.call(instance) : member);
   }
   const assert: typeof Assert = require('node:assert') as typeof Assert;
-  if (!isDeepStrictEqual(actual, truth[key])) assert.deepStrictEqual(withoutClasses(actual), truth[key]);
+  if (!isDeepStrictEqual(actual, truth[key]))
+    assert.deepStrictEqual(withoutClasses(actual), truth[key]);
 }
 
-function toOptions(subject: Class<object>, method: string, given: string | TruthOptions<object>): TruthOptions<object> {
+function toOptions(
+  subject: Class<object>,
+  method: string,
+  given: string | TruthOptions<object>,
+): TruthOptions<object> {
   if (typeof subject !== 'function' || typeof method !== 'string') {
-    throw badArgument(`truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`, "Write truthTest(Cat, 'pet').");
+    throw badArgument(
+      `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`,
+      "Write truthTest(Cat, 'pet').",
+    );
   }
   const options = typeof given === 'string' ? { file: given } : given;
   checkOptions(options, { file: TEXT, data: TEXT, tester: FUNCTION, map: FUNCTION });
   if (options.file !== undefined && options.data !== undefined) {
     throw badArgument('this truth test has both "file" and "data"', 'Keep one of them.');
   }
-  return { ...options, file: options.file ?? `truths/${snakeCase(subject.name)}/${method}_truths.yaml` };
+  return {
+    ...options,
+    file: options.file ?? `truths/${snakeCase(subject.name)}/${method}_truths.yaml`,
+  };
 }
 
-function declareChecks(subject: Class<object>, method: string, options: TruthOptions<object>, site: Site): void {
+function declareChecks(
+  subject: Class<object>,
+  method: string,
+  options: TruthOptions<object>,
+  site: Site,
+): void {
   const { it } = findInterface();
   const { table, truthAt } = readTruths(options, site);
   const truths = table.rows.map((_, index) => truthAt(index));
@@ -81,12 +105,15 @@ function declareChecks(subject: Class<object>, method: string, options: TruthOpt
     const declare = (key: string): Mocha.Test =>
       it(distinct(titleOf(truth, method, key)), async function () {
         const instance = await tester.call(this);
-        if (Object(instance) !== instance) throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
+        if (Object(instance) !== instance)
+          throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
         // Two copies, since the method may change an input that a YAML alias also expects.
         await check(instance, method, { ...truthAt(index), input: truthAt(index).input }, key);
       });
     const keys = Object.keys(truth).filter((key) => key !== 'input');
-    const tests = Object.hasOwn(truth, 'input') ? keys.map(declare) : [it(`case ${index + 1} of '${method}' has no input`)];
+    const tests = Object.hasOwn(truth, 'input')
+      ? keys.map(declare)
+      : [it(`case ${index + 1} of '${method}' has no input`)];
     for (const test of tests) {
       watch(test, { table, index });
       select?.(index, test);
@@ -105,5 +132,8 @@ export function truthTest<Instance extends object>(
   options: string | TruthOptions<NoInfer<Instance>> = {},
 ): void {
   const site = captureSite(truthTest);
-  placing(() => declareChecks(subject, method, toOptions(subject, method, options), site), () => ({ location: findCall(site) }));
+  placing(
+    () => declareChecks(subject, method, toOptions(subject, method, options), site),
+    () => ({ location: findCall(site) }),
+  );
 }

@@ -29,13 +29,20 @@ export function snakeCase(name: string): string {
 function readCases(file: DataFile): [DataFile, Item[]] {
   const items = readYamlItems(file);
   if (items.length > 0) return [file, items];
-  throw new TableError({ code: 'NO_ROWS', problem: 'there are no cases here', remedy: 'Add a YAML document with an input and an output.' });
+  throw new TableError({
+    code: 'NO_ROWS',
+    problem: 'there are no cases here',
+    remedy: 'Add a YAML document with an input and an output.',
+  });
 }
 
 function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Item[]] {
   if (data === undefined) {
     const path = displayPath(file!);
-    return placing(() => readCases(openDataFile(path)), () => ({ location: { file: path } }));
+    return placing(
+      () => readCases(openDataFile(path)),
+      () => ({ location: { file: path } }),
+    );
   }
   // Text in a template literal is indented with the code, but `---` counts only at the margin.
   const indents = data.match(/^[ \t]*(?=\S)/gm) ?? [];
@@ -44,7 +51,14 @@ function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Ite
   const text = data.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
   const locate = findQuotation({ site, text: data });
   // The line as typed would be only the first of a case's lines.
-  return readCases(new DataFile(text, { locate: (line) => { const place = locate(line); return place && { ...place, typed: undefined }; } }));
+  return readCases(
+    new DataFile(text, {
+      locate: (line) => {
+        const place = locate(line);
+        return place && { ...place, typed: undefined };
+      },
+    }),
+  );
 }
 
 export function readTruths(options: TruthOptions<unknown>, site: Site): Truths {
@@ -58,11 +72,23 @@ export function readTruths(options: TruthOptions<unknown>, site: Site): Truths {
     const truth = options.map ? options.map(written) : written;
     if (!isPlainObject(truth)) {
       throw options.map
-        ? refuse(index, `"map" gave ${inspect(truth)} for this case`, 'Return an object with an input and what to check.')
-        : refuse(index, 'this case is not a mapping', 'Write keys and values, such as "input: 1" and "output: 2".');
+        ? refuse(
+            index,
+            `"map" gave ${inspect(truth)} for this case`,
+            'Return an object with an input and what to check.',
+          )
+        : refuse(
+            index,
+            'this case is not a mapping',
+            'Write keys and values, such as "input: 1" and "output: 2".',
+          );
     }
     if (Object.keys(truth).join() === 'input') {
-      throw refuse(index, 'this case has nothing to check', 'Add an output, or a property with the value that it should have.');
+      throw refuse(
+        index,
+        'this case has nothing to check',
+        'Add an output, or a property with the value that it should have.',
+      );
     }
     return truth;
   };

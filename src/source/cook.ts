@@ -34,14 +34,19 @@ export function cook(source: string, { start, end }: Range, tag: Text['tag']): C
 }
 
 /** A whole template, with `fill(i)` in place of each `${}`. A filling's offsets are those of its `$`. */
-export function cookAll(source: string, { token, tag }: Text, fill: (index: number) => string): Cooked {
+export function cookAll(
+  source: string,
+  { token, tag }: Text,
+  fill: (index: number) => string,
+): Cooked {
   let text = '';
   const offsets: number[] = [];
   token.parts.forEach((part, index) => {
     const cooked = cook(source, part, tag);
     const filling = index < token.parts.length - 1 ? fill(index) : '';
     text += cooked.text + filling;
-    for (let at = 0; offsets.length < text.length; at++) offsets.push(cooked.offsets[at] ?? part.end);
+    for (let at = 0; offsets.length < text.length; at++)
+      offsets.push(cooked.offsets[at] ?? part.end);
   });
   offsets.push(token.parts.at(-1)!.end);
   return { text, offsets };

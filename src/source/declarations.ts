@@ -8,20 +8,25 @@ export class Declarations {
   constructor(private readonly tokens: readonly Token[]) {
     const inDeclaration = new Set<number>();
     tokens.forEach(({ kind, value, parent }, at) => {
-      if (/^(?:const|let|var)$/.test(value) && this.valueAt(at - 1) !== 'as') inDeclaration.add(parent);
+      if (/^(?:const|let|var)$/.test(value) && this.valueAt(at - 1) !== 'as')
+        inDeclaration.add(parent);
       if (value === ';') inDeclaration.delete(parent);
       const before = this.valueAt(at - 1);
-      const declared = /^(?:const|let|var)$/.test(before) ? this.valueAt(at - 2) !== 'as' : before === ',' && inDeclaration.has(parent);
+      const declared = /^(?:const|let|var)$/.test(before)
+        ? this.valueAt(at - 2) !== 'as'
+        : before === ',' && inDeclaration.has(parent);
       if (declared && kind === 'name') this.declare(parent, value, this.findInitializer(at));
-      else if (declared || (kind === 'name' && /^(?:function|class)$/.test(before))) this.hide(at, parent);
-      if (value === '(' || (kind === 'name' && this.valueAt(at + 1) === '=>')) this.declareParameters(at);
+      else if (declared || (kind === 'name' && /^(?:function|class)$/.test(before)))
+        this.hide(at, parent);
+      if (value === '(' || (kind === 'name' && this.valueAt(at + 1) === '=>'))
+        this.declareParameters(at);
     });
   }
 
   /** The initializer of the name used at `at`: -1 if it has none, `undefined` if it is not declared. */
   resolve(at: number): number | undefined {
     const { value } = this.tokens[at]!;
-    for (let scope = at; scope !== -1; ) {
+    for (let scope = at; scope !== -1;) {
       scope = this.tokens[scope]!.parent;
       const initializer = this.initializers.get(`${scope} ${value}`);
       if (initializer !== undefined) return initializer;
@@ -41,7 +46,10 @@ export class Declarations {
   private hide(at: number, scope: number): void {
     for (let inner = at; inner <= this.tokens[at]!.last; inner++) {
       const { kind, value } = this.tokens[inner]!;
-      if (kind === 'name' && (inner === at || /^(?:[([{,:]|\.\.\.|const|let|var)$/.test(this.valueAt(inner - 1)))) {
+      if (
+        kind === 'name' &&
+        (inner === at || /^(?:[([{,:]|\.\.\.|const|let|var)$/.test(this.valueAt(inner - 1)))
+      ) {
         this.declare(scope, value, -1);
       }
     }
@@ -51,7 +59,8 @@ export class Declarations {
   private findInitializer(name: number): number {
     let at = name + 1;
     if (this.valueAt(at) === ':') {
-      while (this.tokens[at]?.startsLine === false && !/^[=;]$/.test(this.valueAt(at))) at = this.tokens[at]!.last + 1;
+      while (this.tokens[at]?.startsLine === false && !/^[=;]$/.test(this.valueAt(at)))
+        at = this.tokens[at]!.last + 1;
     }
     return this.valueAt(at) === '=' ? at + 1 : -1;
   }

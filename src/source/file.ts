@@ -49,7 +49,10 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
       if (!module.startsWith('.') || reached.size >= MAX_IMPORTS) continue;
       const base = resolve(dirname(path), module);
       // TypeScript imports `./cases.ts` as `./cases.js`.
-      const found = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')].find(isFile);
+      const found = [
+        ...ENDINGS.map((ending) => base + ending),
+        base.replace(/js(x?)$/, 'ts$1'),
+      ].find(isFile);
       const file = found === undefined ? undefined : readSourceFile(found);
       if (file) reached.add(file);
     }

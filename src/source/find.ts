@@ -45,9 +45,12 @@ class Finder {
 
   constructor(readonly tokens: readonly Token[]) {
     this.imports = findImports(tokens);
-    for (const found of this.imports) for (const name of found.names.keys()) this.importOf.set(name, found);
+    for (const found of this.imports)
+      for (const name of found.names.keys()) this.importOf.set(name, found);
     this.declarations = new Declarations(tokens);
-    tokens.forEach(({ kind }, at) => (kind === 'string' || kind === 'template') && this.addText(at));
+    tokens.forEach(
+      ({ kind }, at) => (kind === 'string' || kind === 'template') && this.addText(at),
+    );
     tokens.forEach(({ kind }, at) => kind === 'name' && this.addCall(at));
   }
 
@@ -58,15 +61,19 @@ class Finder {
   /** Which export of this library the name at `at` is, if any. */
   private exportAt(at: number): string | undefined {
     const name = this.valueAt(at);
-    if (/^\??\.$/.test(this.valueAt(at - 1))) return this.exportAt(at - 2) === '*' ? name : undefined;
+    if (/^\??\.$/.test(this.valueAt(at - 1)))
+      return this.exportAt(at - 2) === '*' ? name : undefined;
     const from = this.importOf.get(name);
     if (from) {
       // A module that gives `specifyEach` is taken to pass this library on.
-      const ours = from.module === 'specify-each' || [...from.names.values()].includes('specifyEach');
+      const ours =
+        from.module === 'specify-each' || [...from.names.values()].includes('specifyEach');
       return ours ? from.names.get(name) : undefined;
     }
     if (name === 'specifyEach') return name;
-    return /^(?:table|outline)$/.test(name) && this.declarations.resolve(at) === undefined ? name : undefined;
+    return /^(?:table|outline)$/.test(name) && this.declarations.resolve(at) === undefined
+      ? name
+      : undefined;
   }
 
   /** The index after the `<…>` at `at`, or before the one that ends there if `step` is -1. */
@@ -102,7 +109,11 @@ class Finder {
   /** The index of what the expression at `at` stands for, through constants. */
   private follow(at: number): number {
     let target = at;
-    for (let hops = 0; hops < 10 && this.tokens[target]?.kind === 'name' && this.endsAt(target); hops++) {
+    for (
+      let hops = 0;
+      hops < 10 && this.tokens[target]?.kind === 'name' && this.endsAt(target);
+      hops++
+    ) {
       const initializer = this.declarations.resolve(target) ?? -1;
       if (initializer === -1) break;
       target = initializer;
@@ -119,7 +130,9 @@ class Finder {
     if (at === undefined || this.textAt(at) || this.valueAt(at) === 'null') return [];
     const open = this.follow(at);
     if (this.valueAt(open) !== '{') return undefined;
-    const own = this.tokens.slice(open, this.tokens[open]!.last).filter(({ parent }) => parent === open);
+    const own = this.tokens
+      .slice(open, this.tokens[open]!.last)
+      .filter(({ parent }) => parent === open);
     return own.some(({ value }) => value === '...') ? undefined : own;
   }
 
@@ -127,13 +140,20 @@ class Finder {
     const callee = this.exportAt(at);
     if (callee !== 'specifyEach' && callee !== 'outline') return;
     let next = at + 1;
-    while (this.valueAt(next) === '.' && /^(?:named|only|skip)$/.test(this.valueAt(next + 1))) next += 2;
+    while (this.valueAt(next) === '.' && /^(?:named|only|skip)$/.test(this.valueAt(next + 1)))
+      next += 2;
     const open = this.skipTypeArguments(next, 1);
     if (this.valueAt(open) !== '(') return;
 
-    const args = itemsIn(this.tokens, open).map(([first]) => first!).slice(0, -1);
+    const args = itemsIn(this.tokens, open)
+      .map(([first]) => first!)
+      .slice(0, -1);
     const spansLines = this.textAt(args[0])?.token.value.includes('\n');
-    const titled = callee === 'outline' && args.length > 1 && (this.textAt(args[1]) ?? (args.length > 2 || (this.valueAt(this.follow(args[1]!)) !== '{' && !spansLines)));
+    const titled =
+      callee === 'outline' &&
+      args.length > 1 &&
+      (this.textAt(args[1]) ??
+        (args.length > 2 || (this.valueAt(this.follow(args[1]!)) !== '{' && !spansLines)));
     const [table, options] = titled ? args.slice(1) : args;
     const name = this.valueAt(table ?? -1);
     this.calls.push({

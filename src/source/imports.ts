@@ -13,7 +13,8 @@ function readNames(tokens: readonly Token[], start: number, end: number): Map<st
     const { kind, value } = tokens[at]!;
     if (kind === 'name' && value !== 'as' && value !== 'type') names.set(value, '*');
     if (value !== '{') continue;
-    for (const item of itemsIn(tokens, at)) names.set(tokens[item.at(-1)!]!.value, tokens[item[0]!]!.value);
+    for (const item of itemsIn(tokens, at))
+      names.set(tokens[item.at(-1)!]!.value, tokens[item[0]!]!.value);
   }
   return names;
 }
@@ -27,13 +28,15 @@ export function findImports(tokens: readonly Token[]): Import[] {
     if (/^(?:import|export|const|let|var)$/.test(value) && valueAt(at + 1) !== '(') keyword = at;
     if (kind !== 'string') return;
     const module = value.slice(1, -1);
-    if (valueAt(at - 1) === 'from') imports.push({ module, names: readNames(tokens, keyword + 1, at - 1) });
+    if (valueAt(at - 1) === 'from')
+      imports.push({ module, names: readNames(tokens, keyword + 1, at - 1) });
     else if (valueAt(at - 1) === '(' && /^(?:require|import)$/.test(valueAt(at - 2))) {
       const equals = valueAt(at - 3) === 'await' ? at - 4 : at - 3;
       const target = valueAt(equals - 1) === '}' ? tokens[equals - 1]!.parent : equals - 1;
       const names = readNames(tokens, target, valueAt(equals) === '=' ? equals : target);
       // const each = require('specify-each').specifyEach
-      if (valueAt(at + 2) === '.') for (const name of names.keys()) names.set(name, valueAt(at + 3));
+      if (valueAt(at + 2) === '.')
+        for (const name of names.keys()) names.set(name, valueAt(at + 3));
       imports.push({ module, names });
     }
   });

@@ -22,15 +22,29 @@ function sole<T>(items: readonly T[]): T | undefined {
 }
 
 /** Those of `items` that the frame is at. Runtimes differ on which end of a callee they give. */
-function atFrame<T>(items: readonly T[], { position }: SourceFile, frame: Frame, range: (item: T) => [number, number]): T[] {
-  const onLine = items.filter((item) => position(range(item)[0])[0] <= frame.line && frame.line <= position(range(item)[1])[0]);
+function atFrame<T>(
+  items: readonly T[],
+  { position }: SourceFile,
+  frame: Frame,
+  range: (item: T) => [number, number],
+): T[] {
+  const onLine = items.filter(
+    (item) =>
+      position(range(item)[0])[0] <= frame.line && frame.line <= position(range(item)[1])[0],
+  );
   if (onLine.length < 2) return onLine;
-  return onLine.filter((item) => position(range(item)[0])[1] <= frame.column && frame.column <= position(range(item)[1])[1]);
+  return onLine.filter(
+    (item) =>
+      position(range(item)[0])[1] <= frame.column && frame.column <= position(range(item)[1])[1],
+  );
 }
 
 function matchAll(file: SourceFile, candidates: readonly Text[], text: Quotation['text']): Match[] {
   return candidates.flatMap((candidate) => {
-    const cooked = typeof text === 'string' ? matchString(file.source, candidate, text) : matchTagged(file.source, candidate, text);
+    const cooked =
+      typeof text === 'string'
+        ? matchString(file.source, candidate, text)
+        : matchTagged(file.source, candidate, text);
     return cooked ? [{ file, candidate, cooked }] : [];
   });
 }
@@ -48,7 +62,10 @@ function unclaimed(file: SourceFile, text: string): Match[] {
   const { tokens, calls } = file;
   const opens = new Set(calls.map(({ open }) => open));
   const candidates = file.texts.filter(
-    ({ token }) => token.parts.length === 1 && token.value.length > text.length && !opens.has(tokens[token.parent]?.start ?? -1),
+    ({ token }) =>
+      token.parts.length === 1 &&
+      token.value.length > text.length &&
+      !opens.has(tokens[token.parent]?.start ?? -1),
   );
   return matchAll(file, candidates, text);
 }
@@ -58,17 +75,27 @@ function isArgumentAt({ file, candidate }: Match, frame: Frame): boolean {
   let bracket = file.tokens[candidate.token.parent];
   // One level more reaches `{ data: … }`.
   if (bracket?.value === '{') bracket = file.tokens[bracket.parent];
-  return file.path === frame.path && bracket?.value === '(' && file.position(bracket.start)[0] === frame.line;
+  return (
+    file.path === frame.path &&
+    bracket?.value === '(' &&
+    file.position(bracket.start)[0] === frame.line
+  );
 }
 
 function isDeclaredAs({ file, candidate }: Match, name: string | undefined): boolean {
-  return file.source.slice(0, candidate.start).replace(/[\s=]{1,200}$/, '').endsWith(` ${name}`);
+  return file.source
+    .slice(0, candidate.start)
+    .replace(/[\s=]{1,200}$/, '')
+    .endsWith(` ${name}`);
 }
 
 function findString(frames: readonly Frame[], text: string): Match | undefined {
   const files = frames.flatMap(({ path }) => readSourceFile(path) ?? []);
   const [caller] = files;
-  const call = caller && caller.path === frames[0]!.path ? sole(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open])) : undefined;
+  const call =
+    caller && caller.path === frames[0]!.path
+      ? sole(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open]))
+      : undefined;
   const direct = call?.table && sole(matchAll(caller!, [call.table], text));
   if (direct) return direct;
 
@@ -76,7 +103,9 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
   return (
     sole(matches) ??
     sole(matches.filter((match) => frames.some((frame) => isArgumentAt(match, frame)))) ??
-    sole(matches.filter((match) => match.file !== caller && isDeclaredAs(match, call?.importedName)))
+    sole(
+      matches.filter((match) => match.file !== caller && isDeclaredAs(match, call?.importedName)),
+    )
   );
 }
 
@@ -91,7 +120,9 @@ function toLocate({ file, cooked: { text, offsets } }: Match): Locate {
     if (start === -1) return undefined;
     const [fileLine, column] = file.position(start);
     const whole = !offsets.slice(from, to + 1).includes(-1);
-    const typed = whole ? file.source.slice(offsets[from], offsets[to]).replace(/\r\n?/g, '\n') : undefined;
+    const typed = whole
+      ? file.source.slice(offsets[from], offsets[to]).replace(/\r\n?/g, '\n')
+      : undefined;
     return { file: path, line: fileLine, column, typed };
   };
 }
@@ -101,7 +132,10 @@ export function findQuotation({ site, text }: Quotation): Locate {
   let locate: Locate | undefined;
   const search = (): Locate => {
     const frames = readFrames(site);
-    const match = typeof text === 'string' ? findString(frames, text) : frames[0] && findTagged(frames[0], text);
+    const match =
+      typeof text === 'string'
+        ? findString(frames, text)
+        : frames[0] && findTagged(frames[0], text);
     return match ? toLocate(match) : () => undefined;
   };
   return (line) => (locate ??= search())(line);

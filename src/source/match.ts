@@ -21,11 +21,18 @@ function placeParts(parts: readonly string[], text: string): number[] | undefine
 }
 
 /** Maps a string to the literal that made it. What came from a `${}` has the offset -1. */
-export function matchString(source: string, { token, tag }: Text, text: string): Cooked | undefined {
+export function matchString(
+  source: string,
+  { token, tag }: Text,
+  text: string,
+): Cooked | undefined {
   if (tag === 'table' || tag === 'other') return undefined;
   const parts = token.parts.map((part) => cook(source, part, tag));
   if (parts.length === 1) return parts[0]!.text === text ? parts[0] : undefined;
-  const starts = placeParts(parts.map((part) => part.text), text);
+  const starts = placeParts(
+    parts.map((part) => part.text),
+    text,
+  );
   if (!starts) return undefined;
   const offsets = new Array<number>(text.length + 1).fill(-1);
   parts.forEach((part, index) => {
@@ -35,8 +42,14 @@ export function matchString(source: string, { token, tag }: Text, text: string):
 }
 
 /** Maps the raw parts that a tag received to the template that has them. */
-export function matchTagged(source: string, candidate: Text, raw: readonly string[]): Cooked | undefined {
+export function matchTagged(
+  source: string,
+  candidate: Text,
+  raw: readonly string[],
+): Cooked | undefined {
   const { parts } = candidate.token;
-  const same = parts.length === raw.length && parts.every((part, at) => cook(source, part, 'raw').text === raw[at]);
+  const same =
+    parts.length === raw.length &&
+    parts.every((part, at) => cook(source, part, 'raw').text === raw[at]);
   return same ? cookAll(source, { ...candidate, tag: 'table' }, () => '$') : undefined;
 }

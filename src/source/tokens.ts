@@ -1,3 +1,4 @@
+import type JsTokens from 'js-tokens';
 import { TableError } from '../errors';
 
 export interface Range {
@@ -38,34 +39,49 @@ function untokenizable(source: string, at: number, what: string): TableError {
 }
 
 function read(source: string, jsx: boolean): Token[] {
-  const { default: jsTokens } = require('js-tokens') as typeof import('js-tokens');
+  // Node gives the function itself; tsx and bundlers give the module.
+  const loaded = require('js-tokens') as typeof import('js-tokens') | typeof JsTokens;
+  const jsTokens = typeof loaded === 'function' ? loaded : loaded.default;
   const tokens: Token[] = [];
   let [end, parent, startsLine] = [0, -1, true];
   for (const token of jsTokens(source, { jsx: jsx as true })) {
     const { type, value } = token;
     const start = end;
     end += value.length;
-    if ('closed' in token && !token.closed) throw untokenizable(source, start, 'a string, template, regex or comment does not end');
+    if ('closed' in token && !token.closed)
+      throw untokenizable(source, start, 'a string, template, regex or comment does not end');
     if (type === 'LineTerminatorSequence') startsLine = true;
     if (/^(?:WhiteSpace|LineTerminator)|Comment$/.test(type)) continue;
 
     const kind = KINDS[type] ?? 'other';
-    const index = tokens.push({ kind, value, start, end, startsLine, parent, last: tokens.length, parts: [] }) - 1;
+    const index =
+      tokens.push({ kind, value, start, end, startsLine, parent, last: tokens.length, parts: [] }) -
+      1;
     startsLine = false;
     const opener = tokens[parent];
     const continues = type === 'TemplateMiddle' || type === 'TemplateTail';
     const closes = kind === 'punctuator' && /^[)\]}]$/.test(value);
-    if (continues ? opener?.kind !== 'template' : closes && CLOSERS[opener?.value ?? ''] !== value) {
+    if (
+      continues ? opener?.kind !== 'template' : closes && CLOSERS[opener?.value ?? ''] !== value
+    ) {
       throw untokenizable(source, start, `this ${value[0]} closes nothing`);
     }
     if (continues || kind === 'string' || kind === 'template') {
       const holeFollows = type === 'TemplateHead' || type === 'TemplateMiddle';
-      (continues ? opener! : tokens[index]!).parts.push({ start: start + 1, end: end - (holeFollows ? 2 : 1) });
+      (continues ? opener! : tokens[index]!).parts.push({
+        start: start + 1,
+        end: end - (holeFollows ? 2 : 1),
+      });
     }
     if (closes || type === 'TemplateTail') [opener!.last, parent] = [index, opener!.parent];
     if (type === 'TemplateHead' || (kind === 'punctuator' && value in CLOSERS)) parent = index;
   }
-  if (parent !== -1) throw untokenizable(source, tokens[parent]!.start, `this ${tokens[parent]!.value[0]} is never closed`);
+  if (parent !== -1)
+    throw untokenizable(
+      source,
+      tokens[parent]!.start,
+      `this ${tokens[parent]!.value[0]} is never closed`,
+    );
   return tokens;
 }
 

@@ -34,7 +34,9 @@ export function listsParameters({ cells }: Row, parameters: Parameters): boolean
 /** The table's header and one of its cells, as the place of a problem. */
 export function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
   if (!header || header.form === 'keys') return {};
-  return pointAt(origin, header, { span: column === undefined ? undefined : origin.span?.(header, column) });
+  return pointAt(origin, header, {
+    span: column === undefined ? undefined : origin.span?.(header, column),
+  });
 }
 
 export function nameColumns(table: Table, parameters: Parameters): Column[] {
@@ -44,10 +46,14 @@ export function nameColumns(table: Table, parameters: Parameters): Column[] {
     const { name, type } =
       header?.form === 'keys'
         ? { name: text, type: undefined }
-        : placing(() => splitHeading(text), () => pointAtHeader(table, index));
+        : placing(
+            () => splitHeading(text),
+            () => pointAtHeader(table, index),
+          );
     const heading = name === '' && header?.form !== 'keys' ? undefined : name;
     const parameter = parameters[index];
-    const headingWins = heading !== undefined && (header?.form !== 'comment' || answersTo(parameter, heading));
+    const headingWins =
+      heading !== undefined && (header?.form !== 'comment' || answersTo(parameter, heading));
     const shown = headingWins ? heading : (parameter ?? heading ?? `col${index + 1}`);
     return { index, name: shown, heading, parameter, type };
   });
@@ -76,12 +82,17 @@ export class ColumnFinder {
 
   find(name: string): Column | undefined {
     const { columns } = this;
-    let found = columns.filter((c) => c.name === name || c.heading === name || c.parameter === name);
+    let found = columns.filter(
+      (c) => c.name === name || c.heading === name || c.parameter === name,
+    );
     if (found.length === 0 && this.table.anyCase) {
       found = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
     }
     if (found.length > 1) {
-      throw new TableError({ ...duplicateName(name, found), ...pointAtHeader(this.table, found[1]!.index) });
+      throw new TableError({
+        ...duplicateName(name, found),
+        ...pointAtHeader(this.table, found[1]!.index),
+      });
     }
     if (found.length === 0) found = columns.filter((column) => answersTo(column.parameter, name));
     return found.length === 1 ? found[0] : undefined;

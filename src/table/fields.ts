@@ -27,7 +27,10 @@ function build(header: Header, last?: Link): object {
     if (cells.length !== header.cells.length) collect(header, link);
     return build(header, link);
   };
-  return Object.assign(makeSource(() => collect(header, last)), { values });
+  return Object.assign(
+    makeSource(() => collect(header, last)),
+    { values },
+  );
 }
 
 /**
@@ -36,7 +39,10 @@ function build(header: Header, last?: Link): object {
  */
 export function fields<const Names extends readonly string[]>(...names: Names): Fields<Names> {
   if (names.length === 0 || names.some((name) => typeof name !== 'string')) {
-    throw badArgument(`fields needs the names of the columns, but got ${inspect(names)}`, "Write fields('a', 'b').values(1, 2).");
+    throw badArgument(
+      `fields needs the names of the columns, but got ${inspect(names)}`,
+      "Write fields('a', 'b').values(1, 2).",
+    );
   }
   return build(keysHeader(names)) as Fields<Names>;
 }

@@ -19,7 +19,12 @@ export interface Item extends Line {
 
 function toCell(value: unknown, { spellings }: Item, key: string | number): Value {
   if (!spellings) return { kind: 'value', value };
-  return { kind: 'value', value, text: spellings.get(String(key)), fresh: typeof value === 'object' };
+  return {
+    kind: 'value',
+    value,
+    text: spellings.get(String(key)),
+    fresh: typeof value === 'object',
+  };
 }
 
 export const NO_ITEMS: Problem = {
@@ -39,9 +44,15 @@ export function keysHeader(names: readonly string[]): Header {
 }
 
 /** Checks that rows are as wide as the header, or else as the first of them. */
-export function toTable(header: Header | undefined, rows: readonly Row[], origin: Origin, remedy: string = 'Give each column one cell.'): Table {
+export function toTable(
+  header: Header | undefined,
+  rows: readonly Row[],
+  origin: Origin,
+  remedy: string = 'Give each column one cell.',
+): Table {
   const model = header ?? rows[0];
-  if (rows.length === 0 || !model) throw new TableError({ ...NO_ROWS, ...(header?.line ? pointAt(origin, header) : {}) });
+  if (rows.length === 0 || !model)
+    throw new TableError({ ...NO_ROWS, ...(header?.line ? pointAt(origin, header) : {}) });
   if (rows.length > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
   const width = model.cells.length;
   if (width > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
@@ -66,7 +77,9 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
   const names = [...keys];
   const rows = items.map((item): Row => {
     const object = item.value as Record<string, unknown>;
-    const cells = names.map((key) => (Object.hasOwn(object, key) ? toCell(object[key], item, key) : MISSING));
+    const cells = names.map((key) =>
+      Object.hasOwn(object, key) ? toCell(object[key], item, key) : MISSING,
+    );
     return { line: item.line, text: item.text, cells };
   });
   return toTable(keysHeader(names), rows, origin);
@@ -84,10 +97,13 @@ export function readItems(
   const rows = items.map((item): Row => {
     const list = item.value as unknown[];
     if (arrays && list.length > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
-    const cells = arrays ? Array.from(list, (value, at) => toCell(value, item, at)) : [toCell(list, item, '')];
+    const cells = arrays
+      ? Array.from(list, (value, at) => toCell(value, item, at))
+      : [toCell(list, item, '')];
     return { line: item.line, text: item.text, cells };
   });
-  const holdsNames = (): boolean => (items[0]!.value as unknown[]).every((cell) => typeof cell === 'string');
+  const holdsNames = (): boolean =>
+    (items[0]!.value as unknown[]).every((cell) => typeof cell === 'string');
   if (!(header ?? (named && arrays && holdsNames()))) return toTable(undefined, rows, origin);
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }
@@ -95,7 +111,8 @@ export function readItems(
 export function readIterable(iterable: Iterable<unknown>, request: Request): Table {
   const items: Item[] = [];
   for (const value of iterable) {
-    if (items.push({ line: 0, text: '', value }) > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
+    if (items.push({ line: 0, text: '', value }) > MAX_ROWS + 1)
+      throw new TableError(TOO_MANY_ROWS);
   }
   if (items.length === 0) throw new TableError(NO_ITEMS);
   return readItems(items, request);

@@ -13,7 +13,8 @@ export const ABSENT = Symbol('absent');
  */
 export function keyedBy(columns: readonly Column[], aliases: ReadonlyMap<string, Column>): ToKeyed {
   const byName = new Map<string, Column[]>();
-  for (const column of columns) byName.set(column.name, [...(byName.get(column.name) ?? []), column]);
+  for (const column of columns)
+    byName.set(column.name, [...(byName.get(column.name) ?? []), column]);
   const otherNames = [...aliases].filter(([alias]) => !byName.has(alias));
   const open = { writable: true, configurable: true };
 
@@ -27,11 +28,13 @@ export function keyedBy(columns: readonly Column[], aliases: ReadonlyMap<string,
         };
         Object.defineProperty(row, name, { get, enumerable: true });
       } else if (value === ABSENT) continue;
-      else if (name === '__proto__') Object.defineProperty(row, name, { ...open, value, enumerable: true });
+      else if (name === '__proto__')
+        Object.defineProperty(row, name, { ...open, value, enumerable: true });
       else row[name] = value;
     }
     for (const [alias, { index }] of otherNames) {
-      if (values[index] !== ABSENT) Object.defineProperty(row, alias, { ...open, value: values[index] });
+      if (values[index] !== ABSENT)
+        Object.defineProperty(row, alias, { ...open, value: values[index] });
     }
     return row;
   };

@@ -48,7 +48,10 @@ export function pointAt(
       ...(number === undefined ? {} : { row: number }),
     },
     excerpt: {
-      lines: [...(above && above !== row ? showLines(origin, above) : []), ...showLines(origin, row)],
+      lines: [
+        ...(above && above !== row ? showLines(origin, above) : []),
+        ...showLines(origin, row),
+      ],
       from,
       to,
     },

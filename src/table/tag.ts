@@ -45,7 +45,10 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
         code: 'AMBIGUOUS',
         problem: 'a ${value} inside a literal may be meant as code or as data',
         remedy: 'Make the whole cell a ${value}, or name the value in the "scope" option.',
-        ...pointAt(parsed.origin, row, { above: parsed.header, span: parsed.origin.span?.(row, column) }),
+        ...pointAt(parsed.origin, row, {
+          above: parsed.header,
+          span: parsed.origin.span?.(row, column),
+        }),
       });
     });
     return { ...row, cells, comment: row.comment && join(row.comment) };
@@ -64,15 +67,21 @@ export function table<Shape = unknown>(
 ): TableSource<Shape> {
   const raw = (strings as Partial<TemplateStringsArray> | undefined)?.raw;
   if (!raw) {
-    throw badArgument('table is a template tag, but was called as a function', 'Write table`…`, with no parentheses.');
+    throw badArgument(
+      'table is a template tag, but was called as a function',
+      'Write table`…`, with no parentheses.',
+    );
   }
   const site = captureSite(table);
   const parts = raw.map((part) =>
     part.replace(ESCAPE, (escape, at: number) => decodeForcedEscape(escape, part[at + 2])),
   );
   const hole = pickHole(parts.join(''));
-  const text = parts.map((part, at) => (at === 0 ? part : `${hole}${at - 1}${hole}${part}`)).join('');
-  const show = (line: string): string => fill(line, hole, (index) => `\${${inspect(values[index])}}`);
+  const text = parts
+    .map((part, at) => (at === 0 ? part : `${hole}${at - 1}${hole}${part}`))
+    .join('');
+  const show = (line: string): string =>
+    fill(line, hole, (index) => `\${${inspect(values[index])}}`);
 
   return makeSource(({ header, literals, isHeader, find }) => {
     const origin = { locate: find({ site, text: raw }), show };

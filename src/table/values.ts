@@ -9,11 +9,21 @@ import type { Cell, Row, Span, Table } from './table';
 import type { ColumnType } from './types/column-type';
 import { misfit } from './types/misfit';
 
-function readText(table: Table, { index }: Column, type: ColumnType, cell: string, names: Names): unknown {
+function readText(
+  table: Table,
+  { index }: Column,
+  type: ColumnType,
+  cell: string,
+  names: Names,
+): unknown {
   const text = type.verbatim ? cell : cell.trim();
   if (text === '' && type.optional) return null;
   if (text === '' && !type.verbatim) {
-    throw misfit(text, `does not fit the type ${type.name}`, `Fill it in, or make the type "${type.name}?" to get null.`);
+    throw misfit(
+      text,
+      `does not fit the type ${type.name}`,
+      `Fill it in, or make the type "${type.name}?" to get null.`,
+    );
   }
   const numeric = type.name === 'number' || type.name === 'bigint';
   return type.read((numeric && table.respellNumber?.(text, index)) || text, names);
@@ -47,7 +57,12 @@ function readCell(table: Table, column: Column, cell: Cell, names: Names): unkno
 }
 
 /** The place in the row's text of what an expression's error underlines, or else of the cell. */
-function findSpan({ origin }: Table, row: Row, column: number, { excerpt }: Problem): Span | undefined {
+function findSpan(
+  { origin }: Table,
+  row: Row,
+  column: number,
+  { excerpt }: Problem,
+): Span | undefined {
   const span = origin.span?.(row, column);
   const source = excerpt?.lines[0];
   if (!span || source === undefined) return span;
@@ -65,7 +80,12 @@ function findSpan({ origin }: Table, row: Row, column: number, { excerpt }: Prob
 }
 
 /** The values of a row, made afresh. A cell that has none throws a `TableError` that points at it. */
-export function readValues(table: Table, columns: readonly Column[], index: number, names: Names): unknown[] {
+export function readValues(
+  table: Table,
+  columns: readonly Column[],
+  index: number,
+  names: Names,
+): unknown[] {
   const row = table.rows[index]!;
   return columns.map((column) => {
     try {

@@ -1,9 +1,14 @@
 /** The line and the column of an offset, both from 1. */
 export type Position = (offset: number) => [line: number, column: number];
 
-export function positionsIn(source: string): Position {
+export function lineStarts(source: string): number[] {
   const starts = [0];
   for (const end of source.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  return starts;
+}
+
+export function positionsIn(source: string): Position {
+  const starts = lineStarts(source);
   return (offset) => {
     let [low, high] = [0, starts.length];
     while (high - low > 1) {

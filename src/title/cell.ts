@@ -13,7 +13,9 @@ export function plainCell(cell: Cell): string {
 /** A cell as the default title shows it: text in quotes, other values as code. */
 export function quotedCell(cell: Cell, { type }: Column): string {
   if (typeof cell !== 'string' && cell.kind === 'value' && typeof cell.value !== 'string') {
-    return type?.name === 'string' && cell.text !== undefined ? `"${cell.text}"` : (cell.text ?? inspect(cell.value));
+    return type?.name === 'string' && cell.text !== undefined
+      ? `"${cell.text}"`
+      : (cell.text ?? inspect(cell.value));
   }
   const text = plainCell(cell);
   return type?.bare && text !== '' ? text : `"${text}"`;

@@ -51,7 +51,9 @@ class Compiler {
 
   private bracketed(rest: string, close: string, show: typeof quotedCell): Placeholder | undefined {
     // A name may itself hold the closing bracket, as `a > b` does.
-    const odd = this.finder.names.find((name) => name.includes(close) && rest.startsWith(name + close, 1));
+    const odd = this.finder.names.find(
+      (name) => name.includes(close) && rest.startsWith(name + close, 1),
+    );
     const end = odd === undefined ? rest.indexOf(close) : odd.length + 1;
     if (end === -1) return undefined;
 
@@ -60,7 +62,8 @@ class Compiler {
     if (keys.length === 0) return [(row) => show(row.cells[column.index]!, column), end + 1];
     this.checkPath(path, column, keys);
     const untyped = { ...column, type: undefined };
-    const title: Title = (row) => show({ kind: 'value', value: follow(row.cells[column.index]!, keys).value }, untyped);
+    const title: Title = (row) =>
+      show({ kind: 'value', value: follow(row.cells[column.index]!, keys).value }, untyped);
     return [title, end + 1];
   }
 
@@ -86,7 +89,12 @@ class Compiler {
 }
 
 /** Reads a template once, so that what a cell holds is never taken for a placeholder. */
-export function compileTemplate(template: string, sigils: string, finder: ColumnFinder, rows: readonly Row[]): Title {
+export function compileTemplate(
+  template: string,
+  sigils: string,
+  finder: ColumnFinder,
+  rows: readonly Row[],
+): Title {
   const compiler = new Compiler(finder, rows);
   const pieces: (string | Title)[] = [];
   let start = 0;
@@ -99,6 +107,8 @@ export function compileTemplate(template: string, sigils: string, finder: Column
     start = at + 1;
   }
   pieces.push(template.slice(start));
-  if (!pieces.some((piece) => typeof piece === 'function')) pieces.push((_, number) => ` (${number})`);
-  return (row, number) => pieces.map((piece) => (typeof piece === 'string' ? piece : piece(row, number))).join('');
+  if (!pieces.some((piece) => typeof piece === 'function'))
+    pieces.push((_, number) => ` (${number})`);
+  return (row, number) =>
+    pieces.map((piece) => (typeof piece === 'string' ? piece : piece(row, number))).join('');
 }

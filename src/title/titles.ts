@@ -29,14 +29,24 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
   }
   const toKeyed = keyedBy(columns, aliases);
   return ({ cells }, number) => {
-    const written = cells.map((cell) => (typeof cell !== 'string' && cell.kind === 'value' ? cell.value : cellText(cell)));
+    const written = cells.map((cell) =>
+      typeof cell !== 'string' && cell.kind === 'value' ? cell.value : cellText(cell),
+    );
     const title = desc(toKeyed(written), number);
     if (typeof title === 'string') return title;
-    throw badArgument(`the "desc" function gave ${inspect(title)} for row ${number}`, 'Return a string.');
+    throw badArgument(
+      `the "desc" function gave ${inspect(title)} for row ${number}`,
+      'Return a string.',
+    );
   };
 }
 
-function chooseTitle(desc: Desc | undefined, sigils: string, finder: ColumnFinder, rows: readonly Row[]): Title {
+function chooseTitle(
+  desc: Desc | undefined,
+  sigils: string,
+  finder: ColumnFinder,
+  rows: readonly Row[],
+): Title {
   if (desc === undefined) return defaultTitle(finder.columns);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, finder.columns);
@@ -60,7 +70,12 @@ export function distinctTitles(): (text: string) => string {
 }
 
 /** One title for each row. `sigils` are the characters that open a placeholder. */
-export function makeTitles(desc: Desc | undefined, sigils: string, finder: ColumnFinder, rows: readonly Row[]): string[] {
+export function makeTitles(
+  desc: Desc | undefined,
+  sigils: string,
+  finder: ColumnFinder,
+  rows: readonly Row[],
+): string[] {
   const titleOf = chooseTitle(desc, sigils, finder, rows);
   const distinct = distinctTitles();
   return rows.map((row, index) => distinct(titleOf(row, index + 1)));

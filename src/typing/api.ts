@@ -64,7 +64,11 @@ interface EachByPosition {
     test: ByPosition<Cells, T, undefined>,
   ): void;
   /** One test for each row, given the cells by position. `desc` is a title template, `null` or options. */
-  <Cells extends readonly unknown[] = never, T extends Table = Table, const Given extends Desc = Desc>(
+  <
+    Cells extends readonly unknown[] = never,
+    T extends Table = Table,
+    const Given extends Desc = Desc,
+  >(
     table: T,
     desc: Given,
     test: ByPosition<Cells, T, Given>,
@@ -73,7 +77,10 @@ interface EachByPosition {
 
 interface EachByName {
   /** One test for each row, given the row as an object keyed by column. */
-  <Row extends object = never, T extends Table = Table>(table: T, test: ByName<Row, T, undefined>): void;
+  <Row extends object = never, T extends Table = Table>(
+    table: T,
+    test: ByName<Row, T, undefined>,
+  ): void;
   /** One test for each row, given the row as an object. `desc` is a title template, `null` or options. */
   <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
     table: T,
@@ -90,14 +97,21 @@ interface OutlineForms {
     test: ByName<Row, T, undefined>,
   ): void;
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
-  <Row extends object = never, T extends Table = Table, const Given extends Omit<Options, 'desc'> = Options>(
+  <
+    Row extends object = never,
+    T extends Table = Table,
+    const Given extends Omit<Options, 'desc'> = Options,
+  >(
     title: string,
     table: T,
     options: Given,
     test: ByName<Row, T, Given>,
   ): void;
   /** One `describe` for each row. `body` declares its tests and hooks. */
-  <Row extends object = never, T extends Table = Table>(table: T, body: Group<Row, T, undefined>): void;
+  <Row extends object = never, T extends Table = Table>(
+    table: T,
+    body: Group<Row, T, undefined>,
+  ): void;
   /** One `describe` for each row. `body` declares its tests and hooks. */
   <Row extends object = never, T extends Table = Table, const Given extends Options = Options>(
     table: T,

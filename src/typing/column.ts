@@ -26,13 +26,17 @@ export type ValueOf<Type> = Type extends (text: never) => infer Value
       ? ValueByType[Base] | null
       : Loose;
 
-type SplitAtLastColon<Heading, Before extends string = ''> = Heading extends `${infer Start}:${infer Rest}`
+type SplitAtLastColon<
+  Heading,
+  Before extends string = '',
+> = Heading extends `${infer Start}:${infer Rest}`
   ? Rest extends `${string}:${string}`
     ? SplitAtLastColon<Rest, `${Before}${Start}:`>
     : [name: Trim<`${Before}${Start}`>, word: Trim<Rest>]
   : [name: Heading, word: ''];
 
-export type NameOf<Heading> = SplitAtLastColon<Heading> extends [infer Name, TypeName] ? Name : Heading;
+export type NameOf<Heading> =
+  SplitAtLastColon<Heading> extends [infer Name, TypeName] ? Name : Heading;
 
 /** The type that a heading declares, or `never`. */
 export type DeclaredIn<Heading> = Extract<SplitAtLastColon<Heading>[1], TypeName>;

@@ -8,8 +8,10 @@ export interface Columns<Names, Cells> {
 type OneEach<Names extends readonly string[], Cell> = { -readonly [At in keyof Names]: Cell };
 
 /** A table built in code. A column's type is the union of its values' types. */
-export interface Fields<Names extends readonly string[], Cells = OneEach<Names, never>>
-  extends TableSource<Columns<Names, Cells>> {
+export interface Fields<
+  Names extends readonly string[],
+  Cells = OneEach<Names, never>,
+> extends TableSource<Columns<Names, Cells>> {
   /** The table with one more row. Give one value for each field. */
   values<Row extends OneEach<Names, unknown>>(
     ...cells: Row

@@ -9,7 +9,9 @@ export interface Found<Form extends 'header' | 'first', Cells> {
   cells: Cells;
 }
 
-type FoundIf<Form extends 'header' | 'first', Cells> = Cells extends string[] ? Found<Form, Cells> : Unsure;
+type FoundIf<Form extends 'header' | 'first', Cells> = Cells extends string[]
+  ? Found<Form, Cells>
+  : Unsure;
 
 interface Ahead<Line, Rest, Commented> {
   line: Line;
@@ -29,12 +31,15 @@ type Remember<Commented, Comment> = Commented extends ''
 /** Skips blank lines and comments. At the end of the text, `line` is empty. */
 type NextLine<Text, Commented, Skipped extends 0[] = []> = Skipped['length'] extends 200
   ? Unsure
-  : (Text extends `${infer Line}\n${infer Rest}` ? [Trim<Line>, Rest] : [Trim<Text>, '']) extends [infer Line, infer Rest]
+  : (Text extends `${infer Line}\n${infer Rest}` ? [Trim<Line>, Rest] : [Trim<Text>, '']) extends [
+        infer Line,
+        infer Rest,
+      ]
     ? Has<Line, '\r'> extends true
       ? Unsure
       : Line extends `#${infer Comment}`
         ? NextLine<Rest, Remember<Commented, TrimStart<Comment>>, [...Skipped, 0]>
-        : [Line, Rest] extends ['', `${infer _}${string}`]
+        : [Line, Rest extends '' ? 'end' : 'more'] extends ['', 'more']
           ? NextLine<Rest, Commented, [...Skipped, 0]>
           : Ahead<Line, Rest, Commented>
     : never;
@@ -71,7 +76,8 @@ type Decide<First, Under, Commented, Literals> = [KindOf<Under>] extends [infer 
         : FoundIf<'header', CellsOf<First, Literals>>
       : Commented extends string[] | Unsure
         ? FoundIf<'header', Commented>
-        : [Kind, Has<Under, '---'>, CellsOf<First, Literals>] extends ['row', boolean, unknown] | ['dashes', false, [string]]
+        : [Kind, Has<Under, '---'>, CellsOf<First, Literals>] extends
+              ['row', boolean, unknown] | ['dashes', false, [string]]
           ? FoundIf<'first', CellsOf<First, Literals>>
           : FoundIf<'header', CellsOf<First, Literals>>
   : never;
@@ -95,7 +101,11 @@ export type FindHeader<Text, Header, Literals, Commented = '', Ruled = false> =
           ? Unsure
           : KindOf<Line> extends 'rule'
             ? FindHeader<Rest, Header, Literals, Above, true>
-            : [Header, Has<Line, '---'>, CommentedCells<Above, Line, Literals>] extends [undefined, true, string[]]
+            : [Header, Has<Line, '---'>, CommentedCells<Above, Line, Literals>] extends [
+                  undefined,
+                  true,
+                  string[],
+                ]
               ? FindHeader<Rest, Header, Literals, Above, true>
               : Unsure
     : Unsure;

@@ -35,9 +35,13 @@ type HeadingsOf<Text extends string, Given> =
       : Unsure;
 
 /** One search for a backtick is all that is asked of the rows. */
-type Untyped<Text, Given> = [LiteralsIn<Given>, Has<Text, '`'>] extends [true, true] ? Loose : string;
+type Untyped<Text, Given> = [LiteralsIn<Given>, Has<Text, '`'>] extends [true, true]
+  ? Loose
+  : string;
 
-type Converted<Name, Types, Otherwise> = Name extends keyof Types ? ValueOf<Types[Name]> : Otherwise;
+type Converted<Name, Types, Otherwise> = Name extends keyof Types
+  ? ValueOf<Types[Name]>
+  : Otherwise;
 
 type ValueUnder<Heading, Types, Otherwise> = Converted<
   NameOf<Heading>,
@@ -46,7 +50,8 @@ type ValueUnder<Heading, Types, Otherwise> = Converted<
 >;
 
 /** A key of `types` that is no heading names a parameter, and so could be any column. */
-type Unless<Types, Names, Value> = IsNever<Exclude<keyof Types, Names>> extends true ? Value : Loose;
+type Unless<Types, Names, Value> =
+  IsNever<Exclude<keyof Types, Names>> extends true ? Value : Loose;
 
 type NamesOf<Heading> = Heading extends string ? NameOf<Heading> : never;
 
@@ -60,7 +65,9 @@ type HeadedCells<Headings extends string[], Types, Otherwise> = {
 
 /** A first row such as `n: number` is the header only if the parameters have its names. */
 type UnheadedCells<First extends string[], Types, Otherwise> = {
-  [At in keyof First]: IsNever<DeclaredIn<First[At]> | keyof Types> extends true ? Otherwise : Loose;
+  [At in keyof First]: IsNever<DeclaredIn<First[At]> | keyof Types> extends true
+    ? Otherwise
+    : Loose;
 };
 
 type TextCells<Text extends string, Given> =
@@ -85,12 +92,20 @@ type TextRow<Text extends string, Given> =
     ? '' extends NamesOf<Headings[number]>
       ? LooseRow<Given>
       : Plain<{
-          [Heading in Headings[number] as NameOf<Heading> & string]: ValueUnder<Heading, TypesIn<Given>, Untyped<Text, Given>>;
+          [Heading in Headings[number] as NameOf<Heading> & string]: ValueUnder<
+            Heading,
+            TypesIn<Given>,
+            Untyped<Text, Given>
+          >;
         }>
     : LooseRow<Given>;
 
 type FieldCells<Names extends readonly string[], Cells, Types> = {
-  [At in keyof Cells]: Converted<Names[At & keyof Names], Types, Unless<Types, Names[number], Cells[At]>>;
+  [At in keyof Cells]: Converted<
+    Names[At & keyof Names],
+    Types,
+    Unless<Types, Names[number], Cells[At]>
+  >;
 };
 
 type FieldRow<Names extends readonly string[], Cells> = string extends Names[number]
@@ -105,11 +120,11 @@ type Single =
 
 type Mutable<Cells> = { -readonly [At in keyof Cells]: Cells[At] };
 
-type ItemCells<Item, Given> = [IsAny<Item> | IsNever<Item>, IsNever<keyof TypesIn<Given>>, OptionIn<Given, 'header'>] extends [
-  false,
-  true,
-  false | undefined,
-]
+type ItemCells<Item, Given> = [
+  IsAny<Item> | IsNever<Item>,
+  IsNever<keyof TypesIn<Given>>,
+  OptionIn<Given, 'header'>,
+] extends [false, true, false | undefined]
   ? [Item] extends [readonly [unknown, ...unknown[]]]
     ? Mutable<Item>
     : [Item] extends [Single]
@@ -117,7 +132,10 @@ type ItemCells<Item, Given> = [IsAny<Item> | IsNever<Item>, IsNever<keyof TypesI
       : Loose[]
   : Loose[];
 
-type ItemRow<Item, Given> = [IsAny<Item> | IsNever<Item>, [Item] extends [object] ? true : false] extends [false, true]
+type ItemRow<Item, Given> = [
+  IsAny<Item> | IsNever<Item>,
+  [Item] extends [object] ? true : false,
+] extends [false, true]
   ? IsNever<Extract<Item, Single | readonly unknown[]>> extends true
     ? Retyped<Item, TypesIn<Given>>
     : LooseRow<Given>
@@ -161,9 +179,10 @@ type MissingColumn<Types, Names> = string extends keyof Types
 
 type TextProblem<Text extends string, Given, Named> = Named extends true
   ? HeadingsOf<Text, Given> extends infer Headings extends string[]
-    ?
-        | HeadingProblem<Headings[number]>
-        | ('' extends NamesOf<Headings[number]> ? never : MissingColumn<TypesIn<Given>, NamesOf<Headings[number]>>)
+    ? | HeadingProblem<Headings[number]>
+      | ('' extends NamesOf<Headings[number]>
+          ? never
+          : MissingColumn<TypesIn<Given>, NamesOf<Headings[number]>>)
     : never
   : HeaderOf<Text, Given> extends Found<'header', infer Headings extends string[]>
     ? HeadingProblem<Headings[number]>
@@ -172,4 +191,8 @@ type TextProblem<Text extends string, Given, Named> = Named extends true
 /** What would throw as the file loads, in sentences for the compiler to show; or `never`. */
 export type ProblemOf<Table, Given, Named extends boolean> =
   | OptionProblem<Given>
-  | (IsAny<Table> extends true ? never : Table extends string ? TextProblem<Table, Given, Named> : never);
+  | (IsAny<Table> extends true
+      ? never
+      : Table extends string
+        ? TextProblem<Table, Given, Named>
+        : never);

@@ -29,7 +29,18 @@ export interface Options {
 
 export interface FileOptions {
   /** @default the file's extension */
-  readonly format?: 'table' | 'txt' | 'md' | 'markdown' | 'csv' | 'tsv' | 'json' | 'jsonl' | 'ndjson' | 'yaml' | 'yml';
+  readonly format?:
+    | 'table'
+    | 'txt'
+    | 'md'
+    | 'markdown'
+    | 'csv'
+    | 'tsv'
+    | 'json'
+    | 'jsonl'
+    | 'ndjson'
+    | 'yaml'
+    | 'yml';
   /**
    * A name that `TextDecoder` knows. A byte-order mark outranks it.
    * @default UTF-8 or UTF-16, or else Windows-1252 with a warning
@@ -92,7 +103,6 @@ type TypeProblem<Types> = {
 export type OptionProblem<Given> = 0 extends 1 & Given
   ? never
   : Given extends object
-    ?
-        | `There is no option '${Exclude<keyof Given & string, keyof Options>}'.`
-        | (string extends keyof TypesIn<Given> ? never : TypeProblem<TypesIn<Given>>)
+    ? | `There is no option '${Exclude<keyof Given & string, keyof Options>}'.`
+      | (string extends keyof TypesIn<Given> ? never : TypeProblem<TypesIn<Given>>)
     : never;

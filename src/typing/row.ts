@@ -6,7 +6,11 @@ import type { Has, Space, Trim, TrimStart } from './text';
 export type Unsure = 'unsure';
 
 type Unopened<Line> = Line extends `|${infer Rest}` ? TrimStart<Rest> : Line;
-type IsClosed<Line> = Line extends `${string}\\|` ? false : Line extends `${string}|` ? true : false;
+type IsClosed<Line> = Line extends `${string}\\|`
+  ? false
+  : Line extends `${string}|`
+    ? true
+    : false;
 type Comment = `#${Space | '@'}${string}`;
 
 /** The first cell of `S` as text, and what follows its pipe. */
@@ -31,7 +35,10 @@ type TakeCell<S> = S extends `\`${infer Body}\`${infer After}`
 
 type TakeAll<S, Literals, Cells extends string[]> = Cells['length'] extends 400
   ? Unsure
-  : (Literals extends true ? TakeCell<S> : TakeText<S>) extends [infer Cell extends string, infer Rest]
+  : (Literals extends true ? TakeCell<S> : TakeText<S>) extends [
+        infer Cell extends string,
+        infer Rest,
+      ]
     ? TrimStart<Rest> extends ''
       ? [...Cells, Cell]
       : TakeAll<TrimStart<Rest>, Literals, [...Cells, Cell]>

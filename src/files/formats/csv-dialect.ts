@@ -1,7 +1,7 @@
-import { problemOf, TableError } from '../../errors';
+import { attempt, TableError } from '../../errors';
 import { quote } from '../../text/printable';
 import type { DataFile } from '../data-file';
-import { readRecords, type CsvRecord, type Dialect } from './csv-records';
+import { readRecords, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE = 200;
@@ -17,24 +17,25 @@ interface Fit {
   readonly clean: boolean;
 }
 
-function sample(file: DataFile, dialect: Dialect): CsvRecord[] {
-  try {
-    return readRecords(file, dialect, SAMPLE);
-  } catch (error) {
-    if (problemOf(error)?.code === 'BAD_SYNTAX') return [];
-    throw error;
-  }
-}
-
 function measure(file: DataFile, dialect: Dialect): Fit[] {
-  const records = sample(file, dialect);
+  const records = attempt(() => readRecords(file, dialect, SAMPLE));
+  if (records instanceof TableError) return [];
   const width = records.reduce((most, { used }) => Math.max(most, used), 0);
   const skipped = records.findIndex(({ cells }) => cells.length > 1);
   if (skipped === -1) return [];
   const body = records.slice(records.findIndex(({ cells }) => cells.length >= width));
-  const even = (body.length > 1 || records.length === 1) && body.every(({ cells }) => cells.length >= width);
+  const even =
+    (body.length > 1 || records.length === 1) && body.every(({ cells }) => cells.length >= width);
   const clean = records.every(({ cells }) => !cells.some((cell) => cell.includes('"')));
-  return [{ delimiter: dialect.delimiter, skipped: even ? records.length - body.length : skipped, even, width, clean }];
+  return [
+    {
+      delimiter: dialect.delimiter,
+      skipped: even ? records.length - body.length : skipped,
+      even,
+      width,
+      clean,
+    },
+  ];
 }
 
 /** The fits that pass `test`, or all of them if none does. */
@@ -49,11 +50,16 @@ export function findDialect(file: DataFile, usual: string, option: string | unde
   const given = option ?? declared?.[1];
   if (given !== undefined) return { start, delimiter: given };
 
-  let fits: readonly Fit[] = DELIMITERS.filter((delimiter) => file.text.includes(delimiter)).flatMap((delimiter) => measure(file, { start, delimiter }));
+  let fits: readonly Fit[] = DELIMITERS.filter((delimiter) =>
+    file.text.includes(delimiter),
+  ).flatMap((delimiter) => measure(file, { start, delimiter }));
   // A delimiter that is not the usual one must cut the first record, or else all below a title.
   fits = fits.filter((fit) => fit.delimiter === usual || fit.even || fit.skipped === 0);
   fits = prefer(fits, (fit) => fit.skipped === 0 && fit.even);
-  fits = prefer(fits, (fit) => fit.skipped === 0 && fit.delimiter === usual && !fits.some((other) => other.even));
+  fits = prefer(
+    fits,
+    (fit) => fit.skipped === 0 && fit.delimiter === usual && !fits.some((other) => other.even),
+  );
   fits = prefer(fits, (fit) => fit.even);
   fits = prefer(fits, (fit) => fits.every(({ skipped }) => fit.skipped <= skipped));
   fits = prefer(fits, (fit) => fit.clean);
@@ -67,6 +73,16 @@ export function findDialect(file: DataFile, usual: string, option: string | unde
     });
   }
   // With no fit, a broken quote is reported under the delimiter that the first line has.
-  const firstLine = file.text.slice(start).trimStart().split('\n', 1)[0]!.replace(/"[^"]*"/g, '');
-  return { start, delimiter: fits[0]?.delimiter ?? [usual, ...DELIMITERS].find((known) => firstLine.includes(known)) ?? usual };
+  const firstLine = file.text
+    .slice(start)
+    .trimStart()
+    .split('\n', 1)[0]!
+    .replace(/"[^"]*"/g, '');
+  return {
+    start,
+    delimiter:
+      fits[0]?.delimiter ??
+      [usual, ...DELIMITERS].find((known) => firstLine.includes(known)) ??
+      usual,
+  };
 }

@@ -23,7 +23,11 @@ function looksLikeNames({ cells, used }: CsvRecord): boolean {
 }
 
 /** The index of the header. What stands above it is a title. */
-export function findHeader(records: readonly CsvRecord[], { header, named, wanted }: Request, origin: Origin): number {
+export function findHeader(
+  records: readonly CsvRecord[],
+  { header, named, wanted }: Request,
+  origin: Origin,
+): number {
   const [first] = records as [CsvRecord];
   const ambiguous = (problem: string, remedy: string): TableError =>
     new TableError({ code: 'AMBIGUOUS', problem, remedy, ...pointAt(origin, first) });
@@ -47,7 +51,10 @@ export function findHeader(records: readonly CsvRecord[], { header, named, wante
     }
   }
   if (header === undefined && !named && !isNamed(first) && first.cells.some(isNumeric)) {
-    throw ambiguous('this row has numbers, so it may be the header or data', 'Say which with the "header" option: true or false.');
+    throw ambiguous(
+      'this row has numbers, so it may be the header or data',
+      'Say which with the "header" option: true or false.',
+    );
   }
   return 0;
 }

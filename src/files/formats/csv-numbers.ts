@@ -10,7 +10,9 @@ const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** The decimal mark that these cells show beyond doubt, if they show exactly one. */
 function markIn(cells: readonly unknown[]): string | undefined {
   const sure = cells.map((cell) => (cell as string).trim()).filter((cell) => !EITHER.test(cell));
-  const [comma, point] = [DECIMAL_COMMA, DECIMAL_POINT].map((form) => sure.some((cell) => form.test(cell)));
+  const [comma, point] = [DECIMAL_COMMA, DECIMAL_POINT].map((form) =>
+    sure.some((cell) => form.test(cell)),
+  );
   return comma === point ? undefined : comma ? ',' : '.';
 }
 
@@ -18,7 +20,11 @@ export function readDecimalCommas(rows: readonly Row[]): Table['respellNumber'] 
   const marks = new Map<number, string | undefined>();
   const markOf = (column: number): string | undefined => {
     if (!marks.has(column)) {
-      marks.set(column, markIn(rows.map(({ cells }) => cells[column])) ?? markIn(rows.flatMap(({ cells }) => cells)));
+      marks.set(
+        column,
+        markIn(rows.map(({ cells }) => cells[column])) ??
+          markIn(rows.flatMap(({ cells }) => cells)),
+      );
     }
     return marks.get(column);
   };

@@ -27,7 +27,10 @@ function inQuotes(cell: string): string {
 }
 
 /** Where each cell stands in a record, as far as the cells can be found there. */
-export function spansOf({ text, cells }: Line & { cells: readonly string[] }, delimiter: string): Span[] {
+export function spansOf(
+  { text, cells }: Line & { cells: readonly string[] },
+  delimiter: string,
+): Span[] {
   const spans: Span[] = [];
   let at = 0;
   for (const cell of cells) {
@@ -41,8 +44,17 @@ export function spansOf({ text, cells }: Line & { cells: readonly string[] }, de
 
 function parse(file: DataFile, { start, delimiter }: Dialect, options: Csv.Options): CsvRecord[] {
   const csv = require('csv-parse/sync') as typeof Csv;
-  const settings = { delimiter, record_delimiter: '\n', raw: true, relax_column_count: true, skip_empty_lines: true };
-  const parsed = csv.parse(file.text.slice(start), { ...settings, ...options }) as unknown as { record: string[]; raw: string }[];
+  const settings = {
+    delimiter,
+    record_delimiter: '\n',
+    raw: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+  };
+  const parsed = csv.parse(file.text.slice(start), { ...settings, ...options }) as unknown as {
+    record: string[];
+    raw: string;
+  }[];
   let next = start === 0 ? 1 : 2;
   return parsed.map(({ record: cells, raw }) => {
     // `raw` starts with the empty lines that were skipped.
@@ -60,14 +72,6 @@ function countLineFeeds(text: string): number {
   return count;
 }
 
-function attempt(work: () => CsvRecord[]): CsvRecord[] | Csv.CsvError {
-  try {
-    return work();
-  } catch (error) {
-    return error as Csv.CsvError;
-  }
-}
-
 /** Whether each stray quote is plain text, as in `5" pipe`, and so has joined or split no cells. */
 function hasHarmlessQuotes(record: CsvRecord, delimiter: string): boolean {
   const spans = spansOf(record, delimiter);
@@ -82,30 +86,53 @@ function hasHarmlessQuotes(record: CsvRecord, delimiter: string): boolean {
 
 function quoteError(file: DataFile, { start }: Dialect, cause: Csv.CsvError): TableError {
   // `bytes` reaches to the end of the last cell that was read whole.
-  const read = start + Buffer.from(file.text.slice(start)).toString('utf8', 0, cause.bytes as number).length;
-  const problem = cause.code === 'CSV_QUOTE_NOT_CLOSED' ? 'this quote is never closed' : 'this cell is only partly in quotes';
-  return file.error({ code: 'BAD_SYNTAX', problem, remedy: QUOTING, cause }, file.text.indexOf('"', read));
+  const read =
+    start + Buffer.from(file.text.slice(start)).toString('utf8', 0, cause.bytes as number).length;
+  const problem =
+    cause.code === 'CSV_QUOTE_NOT_CLOSED'
+      ? 'this quote is never closed'
+      : 'this cell is only partly in quotes';
+  return file.error(
+    { code: 'BAD_SYNTAX', problem, remedy: QUOTING, cause },
+    file.text.indexOf('"', read),
+  );
 }
 
 /** Refuses a line of countless cells before the parser makes a string of each. */
 function checkCells(text: string, delimiter: string): void {
   for (const [line] of text.matchAll(/[^\n]+/g)) {
-    if (line.length > MAX_CELLS && line.replace(/"[^"]*"?/g, '').split(delimiter, MAX_CELLS).length === MAX_CELLS) {
+    if (
+      line.length > MAX_CELLS &&
+      line.replace(/"[^"]*"?/g, '').split(delimiter, MAX_CELLS).length === MAX_CELLS
+    ) {
       throw new TableError(TOO_MANY_COLUMNS);
     }
   }
 }
 
 /** The first `most` records. Quotes are read strictly, and failing that as people type them. */
-export function readRecords(file: DataFile, dialect: Dialect, most: number = MAX_RECORDS): CsvRecord[] {
+export function readRecords(
+  file: DataFile,
+  dialect: Dialect,
+  most: number = MAX_RECORDS,
+): CsvRecord[] {
   const { delimiter } = dialect;
   checkCells(file.text, delimiter);
-  const read = (options: Csv.Options): ReturnType<typeof attempt> => attempt(() => parse(file, dialect, { ...options, to: most }));
+  const read = (options: Csv.Options): CsvRecord[] | Csv.CsvError => {
+    try {
+      return parse(file, dialect, { ...options, to: most });
+    } catch (error) {
+      return error as Csv.CsvError;
+    }
+  };
   const strict = read({});
   let records = Array.isArray(strict) || delimiter === '\t' ? strict : read({ trim: true });
   if (!Array.isArray(records)) {
     records = read({ relax_quotes: true });
-    if (!Array.isArray(records) || !records.every((record) => hasHarmlessQuotes(record, delimiter))) {
+    if (
+      !Array.isArray(records) ||
+      !records.every((record) => hasHarmlessQuotes(record, delimiter))
+    ) {
       throw quoteError(file, dialect, strict as Csv.CsvError);
     }
   }

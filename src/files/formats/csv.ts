@@ -11,7 +11,11 @@ import { readRecords, spansOf, type CsvRecord } from './csv-records';
 function toRows(records: readonly CsvRecord[]): Row[] {
   const used = records.reduce((most, record) => Math.max(most, record.used), 1);
   const width = Math.min(used, records[0]!.cells.length);
-  return records.map(({ line, text, cells, used }) => ({ line, text, cells: cells.slice(0, Math.max(width, used)) }));
+  return records.map(({ line, text, cells, used }) => ({
+    line,
+    text,
+    cells: cells.slice(0, Math.max(width, used)),
+  }));
 }
 
 function separatedBy(usual: string): Reader {
@@ -21,17 +25,24 @@ function separatedBy(usual: string): Reader {
     if (records.length === 0) throw new TableError(NO_ROWS);
     const origin: Origin = {
       ...file.origin,
-      span: (row, column) => (row.text.includes('\n') ? undefined : spansOf(row as CsvRecord, dialect.delimiter)[column]),
+      span: (row, column) =>
+        row.text.includes('\n') ? undefined : spansOf(row as CsvRecord, dialect.delimiter)[column],
     };
 
     return (request) => {
       const headed = request.header !== false;
       const rows = toRows(headed ? records.slice(findHeader(records, request, origin)) : records);
       const first = headed ? rows.shift() : undefined;
-      const header: Header | undefined = first && { ...first, form: 'row', cells: first.cells.map((cell) => (cell as string).trim()) };
+      const header: Header | undefined = first && {
+        ...first,
+        form: 'row',
+        cells: first.cells.map((cell) => (cell as string).trim()),
+      };
       const remedy = `Give each column one cell, and put quotes around a cell that has "${dialect.delimiter}" in it.`;
       const table = toTable(header, rows, origin, remedy);
-      return dialect.delimiter === ';' ? { ...table, respellNumber: readDecimalCommas(rows) } : table;
+      return dialect.delimiter === ';'
+        ? { ...table, respellNumber: readDecimalCommas(rows) }
+        : table;
     };
   };
 }

@@ -9,11 +9,20 @@ import { quote } from '../../text/printable';
 import type { DataFile } from '../data-file';
 
 export function syntaxProblem(format: string, reason: string, cause?: unknown): Problem {
-  return { code: 'BAD_SYNTAX', problem: `this is not valid ${format}: ${reason}`, remedy: 'Correct it here or just above.', cause };
+  return {
+    code: 'BAD_SYNTAX',
+    problem: `this is not valid ${format}: ${reason}`,
+    remedy: 'Correct it here or just above.',
+    cause,
+  };
 }
 
 export function duplicateKey(key: string): Problem {
-  return { code: 'DUPLICATE_NAME', problem: `the key ${quote(key)} is here twice`, remedy: 'Remove or rename one of them.' };
+  return {
+    code: 'DUPLICATE_NAME',
+    problem: `the key ${quote(key)} is here twice`,
+    remedy: 'Remove or rename one of them.',
+  };
 }
 
 export const TOO_BIG_A_NUMBER: Problem = {
@@ -30,12 +39,20 @@ export function fromInteger(value: bigint): number | bigint {
 /** Whether a number with a point or an exponent overflows, or is a rounded integer. */
 export function isRounded(spelling: string, value: number): boolean {
   const digits = spelling.replace(/^[+-]/, '');
-  return /^\.?\d/.test(digits) && (!Number.isFinite(value) || (/^\d+\.0*$/.test(digits) && losesDigits(digits, Math.abs(value))));
+  return (
+    /^\.?\d/.test(digits) &&
+    (!Number.isFinite(value) || (/^\d+\.0*$/.test(digits) && losesDigits(digits, Math.abs(value))))
+  );
 }
 
 /** Unlike an assignment, this keeps a key `__proto__` as data. */
 export function setKey(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  Object.defineProperty(object, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
 }
 
 export function readDocuments({ origin }: DataFile, items: readonly Item[]): Read {

@@ -24,13 +24,25 @@ const HTML_BLOCK = /^<\/?(?:details|summary|div|p|table|pre|section|center|hr|h[
 
 function isDelimiterRow(content: string): boolean {
   if (!/^[-:| \t]+$/.test(content) || !content.includes('|')) return false;
-  return content.replace(/^\||\|$/g, '').split('|').every((cell) => /^:?-+:?$/.test(cell.trim()));
+  return content
+    .replace(/^\||\|$/g, '')
+    .split('|')
+    .every((cell) => /^:?-+:?$/.test(cell.trim()));
 }
 
 function endsTable(content: string): boolean {
-  if (content === '' || content.startsWith('<!--') || FENCE.test(content) || HTML_BLOCK.test(content)) return true;
+  if (
+    content === '' ||
+    content.startsWith('<!--') ||
+    FENCE.test(content) ||
+    HTML_BLOCK.test(content)
+  )
+    return true;
   // With a pipe it may be a row, such as `- | minus`. The parser decides, and never drops it.
-  return !content.includes('|') && (HEADING.test(content) || LIST_MARKER.test(content) || /^(?:---+|\*\*\*+|___+)$/.test(content));
+  return (
+    !content.includes('|') &&
+    (HEADING.test(content) || LIST_MARKER.test(content) || /^(?:---+|\*\*\*+|___+)$/.test(content))
+  );
 }
 
 /** A test for the last line of the code or comment that `content` opens, if it opens any. */
@@ -38,7 +50,9 @@ function hiddenUntil(content: string): ((line: string) => boolean) | undefined {
   const fence = FENCE.exec(content.replace(LIST_MARKER, ''))?.[0];
   if (fence) return (line) => line.startsWith(fence) && line.replaceAll(fence[0]!, '') === '';
   if (content.startsWith('<!--') && !content.includes('-->')) return (line) => line.includes('-->');
-  return /^<pre\b/i.test(content) && !content.includes('</pre>') ? (line) => line.includes('</pre>') : undefined;
+  return /^<pre\b/i.test(content) && !content.includes('</pre>')
+    ? (line) => line.includes('</pre>')
+    : undefined;
 }
 
 export function findBlocks(text: string): Block[] {
@@ -60,7 +74,8 @@ export function findBlocks(text: string): Block[] {
     quotes = prefix.split('>').length;
     if (at < start) continue;
     if (isLastHidden) {
-      if ((indent < 4 || inList || content.includes('>')) && isLastHidden(content)) isLastHidden = undefined;
+      if ((indent < 4 || inList || content.includes('>')) && isLastHidden(content))
+        isLastHidden = undefined;
       continue;
     }
     if (table && quotes > quotesAbove && content.includes('|')) {
@@ -79,10 +94,22 @@ export function findBlocks(text: string): Block[] {
     if ((isLastHidden = hiddenUntil(content))) continue;
 
     const level = HEADING.exec(content)?.[1]!.length;
-    if (level) blocks.push({ line, offset: at, level, title: content.slice(level).replace(/ #+$/, '').trim() });
-    else if (previous && isDelimiterRow(content)) blocks.push((table = { line: line - 1, rows: [previous.text, row] }));
+    if (level)
+      blocks.push({
+        line,
+        offset: at,
+        level,
+        title: content.slice(level).replace(/ #+$/, '').trim(),
+      });
+    else if (previous && isDelimiterRow(content))
+      blocks.push((table = { line: line - 1, rows: [previous.text, row] }));
     else if (previous && /^(?:=+|-+)$/.test(content)) {
-      blocks.push({ line: line - 1, offset: previous.offset, level: content[0] === '=' ? 1 : 2, title: previous.text.trim() });
+      blocks.push({
+        line: line - 1,
+        offset: previous.offset,
+        level: content[0] === '=' ? 1 : 2,
+        title: previous.text.trim(),
+      });
     } else above = { text: row, offset: at };
   }
   return blocks;

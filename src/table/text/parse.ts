@@ -84,7 +84,8 @@ class Parser {
     }
     if (header?.form === 'row') rows.shift();
     if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
-    if (rows.length === 0) throw new TableError({ ...NO_ROWS, ...(header && pointAt(origin, header)) });
+    if (rows.length === 0)
+      throw new TableError({ ...NO_ROWS, ...(header && pointAt(origin, header)) });
     if (this.commented && header?.form !== 'comment') options.onSkip?.('comment', this.commented);
     return { header, rows, width: this.shape.width, origin };
   }
@@ -162,7 +163,8 @@ class Parser {
     if (Math.max(cells, width) > MAX_COLUMNS) return this.error(TOO_MANY_COLUMNS, line);
     const header = this.headerSoFar();
     const first = this.rows[0];
-    const headed = header ?? (this.options.header !== false && first && this.options.isHeader?.(first));
+    const headed =
+      header ?? (this.options.header !== false && first && this.options.isHeader?.(first));
     const remedy = cells > width ? problems.WIDE_REMEDY : problems.NARROW_REMEDY;
     const end = Math.min(whole.edges[cells]! + 1, line.text.trimEnd().length);
     const span: Span = [cells > width ? whole.edges[width]! : end - 1, end];

@@ -116,7 +116,8 @@ export function fitRow(text: string, split: Split, width: number): Split | undef
   const { cells, edges, opened, closed } = split;
   if (cells.length === width) {
     // `| a | # note` is one cell and a comment, however much the table wants two cells.
-    const short = opened && !closed && width > 1 && looksLikeComment(hashCell(split, width - 1) ?? '');
+    const short =
+      opened && !closed && width > 1 && looksLikeComment(hashCell(split, width - 1) ?? '');
     return short ? undefined : split;
   }
   if (hashCell(split, width) === undefined) return undefined;

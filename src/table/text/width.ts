@@ -15,13 +15,23 @@ export interface Shape {
   readonly first?: Split;
 }
 
-function allRowsFit(source: string, syntax: Syntax, width: number): boolean {
-  let fit = true;
+/** Whether there is a row that fits `width`, or with `fits` false, one that does not. */
+function hasRow(source: string, syntax: Syntax, width: number, fits: boolean): boolean {
+  let found = false;
   eachLine(source, (text, content) => {
     if (content[0] === '#' || readRule(content)) return true;
-    return (fit = fitRow(text, splitRow(text, syntax), width) !== undefined);
+    found = (fitRow(text, splitRow(text, syntax), width) !== undefined) === fits;
+    return !found;
   });
-  return fit;
+  return found;
+}
+
+function chooseWidth(source: string, syntax: Syntax, likely: number[], commented?: number): number {
+  if (likely.length === 1 && commented === undefined) return likely[0]!;
+  const sound = likely.find((width) => !hasRow(source, syntax, width, false));
+  // Some row is at fault. If the commented header fits any, that is the first row.
+  const blamesFirst = commented !== undefined && hasRow(source, syntax, commented, true);
+  return sound ?? (blamesFirst ? commented : likely[0]!);
 }
 
 /**
@@ -40,10 +50,10 @@ export function findShape(source: string, syntax: Syntax, useCommentedRow: boole
     if (readRule(content)) return true;
 
     const split = splitRow(text, syntax);
-    const widths = likelyWidths(text, split);
-    let width = widths[0]!;
-    if (commentedWidth !== undefined && fitRow(text, split, commentedWidth)) width = commentedWidth;
-    else if (widths.length > 1) width = widths.find((w) => allRowsFit(source, syntax, w)) ?? width;
+    const width =
+      commentedWidth !== undefined && fitRow(text, split, commentedWidth)
+        ? commentedWidth
+        : chooseWidth(source, syntax, likelyWidths(text, split), commentedWidth);
     shape = { width, first: fitRow(text, split, width) };
     return false;
   });

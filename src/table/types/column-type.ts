@@ -76,7 +76,10 @@ export function splitHeading(heading: string): { name: string; type?: ColumnType
 }
 
 /** The type that an entry of the `types` option stands for. */
-export function typeFromOption(column: string, option: string | ((text: string) => unknown)): ColumnType {
+export function typeFromOption(
+  column: string,
+  option: string | ((text: string) => unknown),
+): ColumnType {
   if (typeof option === 'string') {
     const type = findType(option);
     if (!type) throw unknownType(column, option);

@@ -4,7 +4,10 @@
 import type { TableError } from '../../errors';
 import { misfit } from './misfit';
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS =
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -35,7 +38,11 @@ const DAYS = [
 type Parts = Readonly<Record<string, string | undefined>>;
 
 function notDate(text: string, reason: string): TableError {
-  return misfit(text, reason, 'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.');
+  return misfit(
+    text,
+    reason,
+    'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.',
+  );
 }
 
 function midnight(year: number, month: number, day: number): Date {
@@ -61,7 +68,10 @@ function findDay(parts: Parts, text: string): Date | undefined {
   let [month, day] = [Number(parts.month ?? 1), Number(parts.day ?? 1)];
   if (parts.name) month = MONTHS.findIndex((name) => name.startsWith(parts.name!)) + 1;
   if (parts.first) {
-    [month, day] = [Number(parts.first), Number(parts.second)].sort((a, b) => a - b) as [number, number];
+    [month, day] = [Number(parts.first), Number(parts.second)].sort((a, b) => a - b) as [
+      number,
+      number,
+    ];
     if (month > 0 && day <= 12 && day !== month) {
       const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
       throw notDate(text, `is ambiguous: it may be ${readings}`);
@@ -75,7 +85,9 @@ function findDay(parts: Parts, text: string): Date | undefined {
 function findTime(parts: Parts): number {
   const read = (name: string, most: number): number =>
     Number(parts[name] ?? 0) <= most ? Number(parts[name] ?? 0) : NaN;
-  const hour = parts.half ? (read('hour', 12) % 12) + (parts.half === 'p' ? 12 : 0) : read('hour', 24);
+  const hour = parts.half
+    ? (read('hour', 12) % 12) + (parts.half === 'p' ? 12 : 0)
+    : read('hour', 24);
   const milliseconds = Number((parts.fraction ?? '').padEnd(3, '0').slice(0, 3));
   const time = (hour * 60 + read('minute', 59)) * MINUTE + read('second', 59) * 1000 + milliseconds;
   const offset = (read('zoneHour', 23) * 60 + read('zoneMinute', 59)) * MINUTE;
@@ -89,7 +101,10 @@ function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray 
 export function readDate(text: string): Date {
   if (text.length > MAX_LENGTH) throw notDate(text, 'is not a date');
   // The bracket is the zone's name, as `Date.prototype.toString` puts it after the offset.
-  const plain = text.toLowerCase().replace(/\s+/g, ' ').replace(/(?<=[+-]\d{4}) \(.*\)$/, '');
+  const plain = text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=[+-]\d{4}) \(.*\)$/, '');
   const weekday = WEEKDAY.exec(plain);
   const rest = plain.slice(weekday?.[0].length);
   const time = firstMatch(TIMES, rest);

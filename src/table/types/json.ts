@@ -7,12 +7,20 @@ export function readJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw misfit(text, `is not JSON: ${messageOf(error)}`, 'Put keys and text in double quotes, or make the column an expr.');
+    throw misfit(
+      text,
+      `is not JSON: ${messageOf(error)}`,
+      'Put keys and text in double quotes, or make the column an expr.',
+    );
   }
   const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
   for (const [digits] of outsideStrings.matchAll(/\d[\d.e+-]*/gi)) {
     if (losesDigits(digits, Number(digits))) {
-      throw misfit(digits, 'would lose digits as a number', 'Put it in quotes, or make the column an expr and write a bigint.');
+      throw misfit(
+        digits,
+        'would lose digits as a number',
+        'Put it in quotes, or make the column an expr and write a bigint.',
+      );
     }
   }
   return value;

@@ -18,7 +18,11 @@ function splitSign(text: string): [negative: boolean, digits: string] {
 
 function notNumber(text: string, noun: string): TableError {
   return /\d,\d/.test(text)
-    ? misfit(text, `is not ${noun}: a comma may group thousands or mark decimals`, 'Write 1500, 1_500 or 1.5.')
+    ? misfit(
+        text,
+        `is not ${noun}: a comma may group thousands or mark decimals`,
+        'Write 1500, 1_500 or 1.5.',
+      )
     : misfit(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
 }
 

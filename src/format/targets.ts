@@ -1,0 +1,48 @@
+// The tables of a source file, and how the calls that use them say to read them.
+
+import { findTables, type TableCall, type Text } from '../source/find';
+import type { Settings } from './lines';
+
+export interface Target {
+  readonly text: Text;
+  readonly header: Settings['header'];
+  readonly literals: boolean | 'unknown';
+}
+
+/** An option that is written as `name: true` or `name: false`. */
+function optionIn({ options }: TableCall, name: string): boolean | 'unknown' | undefined {
+  if (!options) return 'unknown';
+  const at = options.findLastIndex(
+    ({ value }, index) => value.replace(/['"]/g, '') === name && options[index - 1]?.value !== ':',
+  );
+  if (at === -1) return undefined;
+  const written = options
+    .slice(at + 1, at + 4)
+    .map(({ value }) => value)
+    .join('');
+  return /^:(?:true|false),?$/.test(written) ? written.includes('true') : 'unknown';
+}
+
+function agreed(calls: readonly TableCall[], name: string): ReturnType<typeof optionIn> {
+  const values = new Set(calls.map((call) => optionIn(call, name)));
+  return values.size > 1 ? 'unknown' : [...values][0];
+}
+
+/** Every template that is a table. One of a single line has nothing to align. */
+export function findTargets(source: string, path: string): Target[] {
+  const { texts, calls } = findTables(source, path);
+  const callsOf = new Map<Text | undefined, TableCall[]>();
+  for (const call of calls) callsOf.set(call.table, [...(callsOf.get(call.table) ?? []), call]);
+
+  return texts.flatMap((text) => {
+    const { tag, token } = text;
+    const users = callsOf.get(text) ?? [];
+    const ours = tag === 'table' || (tag !== 'other' && users.length > 0);
+    const spansLines =
+      token.kind === 'template' &&
+      token.parts.some(({ start, end }) => /[\r\n]/.test(source.slice(start, end)));
+    return ours && spansLines
+      ? [{ text, header: agreed(users, 'header'), literals: agreed(users, 'literals') ?? true }]
+      : [];
+  });
+}
