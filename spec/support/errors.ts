@@ -1,0 +1,30 @@
+import { expect } from 'chai';
+import { TableError } from '../../src';
+import { titlesOf } from './mocha';
+
+/** The `TableError` that `work` throws. */
+export function errorOf(work) {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof TableError) return error;
+    throw error;
+  }
+  throw new Error('expected a TableError, but nothing was thrown');
+}
+
+/** The `TableError` that a declaration throws as its spec file loads. */
+export function loadError(declare) {
+  return errorOf(() => titlesOf(declare));
+}
+
+/** Pins a whole message. `<spec>` stands for a line of a spec file. */
+export function expectError(error, code, ...lines) {
+  expect(error).to.be.instanceOf(TableError);
+  expect(error.message.replace(/spec\/\S+\.spec\.ts:\d+/, '<spec>')).to.equal(lines.join('\n  '));
+  expect(error.code).to.equal(code);
+}
+
+export function firstLine(error) {
+  return error.message.split('\n')[0];
+}

@@ -1,0 +1,56 @@
+// Runs declarations in a Mocha of their own, inside this process.
+
+import Mocha from 'mocha';
+import { specifyEach } from '../../src';
+
+const GLOBALS = ['it', 'describe', 'before', 'beforeEach', 'after', 'afterEach'];
+
+function load(declare) {
+  const mocha = new Mocha({ reporter: class {}, forbidOnly: false });
+  const saved = Object.fromEntries(GLOBALS.map((name) => [name, globalThis[name]]));
+  const inner = {};
+  mocha.suite.emit('pre-require', inner, __filename, mocha);
+  for (const name of GLOBALS) globalThis[name] = inner[name];
+  try {
+    declare();
+  } finally {
+    Object.assign(globalThis, saved);
+  }
+  return mocha;
+}
+
+/** The full titles of the tests that `declare` declares. */
+export function titlesOf(declare) {
+  const titles = [];
+  load(declare).suite.eachTest((test) => titles.push(test.fullTitle()));
+  return titles;
+}
+
+/** `{ title, state, error }` for each test that ran, and each hook that failed. */
+export function run(declare) {
+  const results = [];
+  const record = (state) => (test, error) => results.push({ title: test.fullTitle(), state, error });
+  return new Promise((resolve) => {
+    load(declare)
+      .run(() => resolve(results))
+      .on('pass', record('passed'))
+      .on('pending', record('pending'))
+      .on('fail', record('failed'));
+  });
+}
+
+export async function statesOf(declare) {
+  return (await run(declare)).map(({ state }) => state);
+}
+
+/** What each row passes to a callback, or the error of a row that fails. */
+export async function cellsOf(table, options = {}, declare = specifyEach) {
+  const calls = [];
+  const results = await run(() => declare(table, options, (...cells) => void calls.push(cells)));
+  return results.map(({ error }) => error ?? calls.shift());
+}
+
+export async function rowsOf(table, options = {}) {
+  const rows = await cellsOf(table, options, specifyEach.named);
+  return rows.map((row) => (row instanceof Error ? row : row[0]));
+}
