@@ -7,7 +7,10 @@ import { errorOf, expectError, firstLine } from '../support/errors';
 import { holds, textOf } from '../support/property';
 
 /** JavaScript's own answer. */
-const javascript = (source, scope = {}) => new Function(...Object.keys(scope), `'use strict'; return (${source}\n)`)(...Object.values(scope));
+const javascript = (source, scope = {}) =>
+  new Function(...Object.keys(scope), `'use strict'; return (${source}\n)`)(
+    ...Object.values(scope),
+  );
 
 class Point {
   static ORIGIN = new Point(0);
@@ -16,7 +19,12 @@ class Point {
     return new Point(this.x + n);
   }
 }
-const scope = { Point, user: { name: 'Ann', tags: ['a'], none: null }, twice: (n) => n * 2, key: Symbol.iterator };
+const scope = {
+  Point,
+  user: { name: 'Ann', tags: ['a'], none: null },
+  twice: (n) => n * 2,
+  key: Symbol.iterator,
+};
 
 const ACCEPTED = String.raw`
   0 ;; -0 ;; 1.5 ;; -12.25e-10 ;; 1e+3 ;; 10 ;; .5 ;; 5. ;; 1_000 ;; 0xff ;; 0b11 ;; 0o17 ;; 1E3 ;; 0n ;; -12n ;; 0xffn
@@ -56,12 +64,17 @@ const REFUSED = String.raw`
   Error.captureStackTrace => "Error.captureStackTrace" ;; new Math.abs() => "new Math.abs()"
 `;
 
-const listed = (text) => text.split(/;;|\n/).map((item) => item.trim()).filter(Boolean);
+const listed = (text) =>
+  text
+    .split(/;;|\n/)
+    .map((item) => item.trim())
+    .filter(Boolean);
 const refused = (source, names = { scope }) => errorOf(() => evaluate(source, names));
 
 describe('expressions', () => {
   for (const source of listed(ACCEPTED)) {
-    it(`${source} is what JavaScript says`, () => deepStrictEqual(evaluate(source, { scope }), javascript(source, scope)));
+    it(`${source} is what JavaScript says`, () =>
+      deepStrictEqual(evaluate(source, { scope }), javascript(source, scope)));
   }
 
   for (const [source, what] of listed(REFUSED).map((item) => item.split(/ => (?!1)/))) {
@@ -71,24 +84,57 @@ describe('expressions', () => {
     });
   }
 
-  it('refuses templates', () => expect(firstLine(refused('`a`'))).to.equal('a literal cannot use template literals'));
+  it('refuses templates', () =>
+    expect(firstLine(refused('`a`'))).to.equal('a literal cannot use template literals'));
 
-  for (const source of ['', '007', '01n', '1.5n', '1x', '+1n1', "'a", "a'b'", "'a'b", '"a" "b"', ': a', ':1', ':a b', 'a:b', '1 2', '1e', '1 + iffy if1', "'a\nb'"]) {
-    it(`${JSON.stringify(source)} is a syntax error`, () => expect(refused(source).code).to.equal('BAD_LITERAL'));
+  for (const source of [
+    '',
+    '007',
+    '01n',
+    '1.5n',
+    '1x',
+    '+1n1',
+    "'a",
+    "a'b'",
+    "'a'b",
+    '"a" "b"',
+    ': a',
+    ':1',
+    ':a b',
+    'a:b',
+    '1 2',
+    '1e',
+    '1 + iffy if1',
+    "'a\nb'",
+  ]) {
+    it(`${JSON.stringify(source)} is a syntax error`, () =>
+      expect(refused(source).code).to.equal('BAD_LITERAL'));
   }
 
   it('knows nil and :name', () => {
     const [a, keyword, umlaut] = ['a_1', 'class', 'größe'].map((name) => Symbol.for(name));
-    expect([' nil ', ':a_1', ':größe'].map((source) => evaluate(source))).to.deep.equal([null, a, umlaut]);
-    expect(evaluate('[nil, :class, { k: :a_1 }, 1 ? :a_1 : :b]')).to.deep.equal([null, keyword, { k: a }, a]);
+    expect([' nil ', ':a_1', ':größe'].map((source) => evaluate(source))).to.deep.equal([
+      null,
+      a,
+      umlaut,
+    ]);
+    expect(evaluate('[nil, :class, { k: :a_1 }, 1 ? :a_1 : :b]')).to.deep.equal([
+      null,
+      keyword,
+      { k: a },
+      a,
+    ]);
   });
 
   it('makes a new value each time', () => {
-    for (const source of ['[]', '{}', '/a/g']) expect(evaluate(source)).not.to.equal(evaluate(source));
+    for (const source of ['[]', '{}', '/a/g'])
+      expect(evaluate(source)).not.to.equal(evaluate(source));
   });
 
   it('keeps a spread __proto__ key as data', () => {
-    const value = evaluate('{ ...data }', { scope: { data: JSON.parse('{"__proto__": {"a": 1}}') } });
+    const value = evaluate('{ ...data }', {
+      scope: { data: JSON.parse('{"__proto__": {"a": 1}}') },
+    });
     expect(Object.keys(value)).to.deep.equal(['__proto__']);
     expect(Object.getPrototypeOf(value)).to.equal(Object.prototype);
   });
@@ -96,7 +142,13 @@ describe('expressions', () => {
   it('takes a name from scope, then from the built-ins, then from hooks', () => {
     const context = () => new Map(['a', 'b', 'Map', 'Set'].map((name) => [name, () => 'hook']));
     const inherited = Object.create({ a: 'scope', Map: 'scope', nil: 'scope' });
-    expect(evaluate('[a, b, Map, Set, nil]', { scope: inherited, context })).to.deep.equal(['scope', 'hook', 'scope', Set, null]);
+    expect(evaluate('[a, b, Map, Set, nil]', { scope: inherited, context })).to.deep.equal([
+      'scope',
+      'hook',
+      'scope',
+      Set,
+      null,
+    ]);
     expect(evaluate('valueOf', { scope: { valueOf: 1 } })).to.equal(1);
   });
 
@@ -107,20 +159,45 @@ describe('expressions', () => {
 
   describe('errors', () => {
     it('an unknown name', () => {
-      expectError(refused('1 + usr.name'), 'UNKNOWN_NAME', '"usr" is not a known name', ' 1 + usr.name', '     ^^^', `Did you mean "user"? For text, use quotes: 'usr'. For a value, add it to the "scope" option.`);
+      expectError(
+        refused('1 + usr.name'),
+        'UNKNOWN_NAME',
+        '"usr" is not a known name',
+        ' 1 + usr.name',
+        '     ^^^',
+        `Did you mean "user"? For text, use quotes: 'usr'. For a value, add it to the "scope" option.`,
+      );
       expect(refused('zebra', {}).message).to.include("\n  For text, use quotes: 'zebra'.");
       const context = () => new Map([['account', () => 1]]);
-      for (const [typo, name] of [['ture', 'true'], ['math', 'Math'], ['acount', 'account']]) {
+      for (const [typo, name] of [
+        ['ture', 'true'],
+        ['math', 'Math'],
+        ['acount', 'account'],
+      ]) {
         expect(refused(typo, { context }).message).to.include(`Did you mean "${name}"?`);
       }
     });
 
     it('a refusal', () => {
-      expectError(refused('[1, a = 2]'), 'REFUSED', 'a literal cannot use assignment', ' [1, a = 2]', '     ^^^^^', 'Write it in code, and pass it through the "scope" option or as a ${value} of the table tag.');
+      expectError(
+        refused('[1, a = 2]'),
+        'REFUSED',
+        'a literal cannot use assignment',
+        ' [1, a = 2]',
+        '     ^^^^^',
+        'Write it in code, and pass it through the "scope" option or as a ${value} of the table tag.',
+      );
     });
 
     it('a syntax error', () => {
-      expectError(refused('[1 2]'), 'BAD_LITERAL', 'this is not a JavaScript expression: Unexpected token', ' [1 2]', '    ^^', 'Correct it, or put text in quotes. { literals: false } makes backticks ordinary text.');
+      expectError(
+        refused('[1 2]'),
+        'BAD_LITERAL',
+        'this is not a JavaScript expression: Unexpected token',
+        ' [1 2]',
+        '    ^^',
+        'Correct it, or put text in quotes. { literals: false } makes backticks ordinary text.',
+      );
       expect(firstLine(refused(`${'\n'.repeat(11)}${' '.repeat(11)}]`))).to.match(/token$/);
     });
 
@@ -130,11 +207,21 @@ describe('expressions', () => {
         throw thrown;
       };
       const error = refused('1 + fail(cause)', { scope: { fail, cause } });
-      expectError(error, 'BAD_LITERAL', 'this literal threw RangeError: no', ' 1 + fail(cause)', '     ^^^^^^^^^^^', 'Correct the literal. To test that something throws, call it in the test itself.');
+      expectError(
+        error,
+        'BAD_LITERAL',
+        'this literal threw RangeError: no',
+        ' 1 + fail(cause)',
+        '     ^^^^^^^^^^^',
+        'Correct the literal. To test that something throws, call it in the test itself.',
+      );
       expect(error.cause).to.equal(cause);
       expect(firstLine(refused('fail(5)', { scope: { fail } }))).to.equal('this literal threw 5');
-      expect(firstLine(refused('user.name()'))).to.equal('this literal threw TypeError: "user.name" is not a function');
-      for (const source of ['user.none.a', 'user.none()', 'new user.none', '(user.none?.a).b']) expect(refused(source).cause).to.be.instanceOf(TypeError);
+      expect(firstLine(refused('user.name()'))).to.equal(
+        'this literal threw TypeError: "user.name" is not a function',
+      );
+      for (const source of ['user.none.a', 'user.none()', 'new user.none', '(user.none?.a).b'])
+        expect(refused(source).cause).to.be.instanceOf(TypeError);
     });
 
     it("a user's own endless recursion", () => {
@@ -143,7 +230,9 @@ describe('expressions', () => {
     });
 
     it('a TableError from a function in scope', () => {
-      expect(firstLine(refused('inner()', { scope: { inner: () => evaluate('a = 1') } }))).to.include('this literal threw TableError');
+      expect(
+        firstLine(refused('inner()', { scope: { inner: () => evaluate('a = 1') } })),
+      ).to.include('this literal threw TableError');
     });
   });
 
@@ -156,13 +245,24 @@ describe('expressions', () => {
     });
 
     it('100 levels of nesting', () => {
-      for (const [open, close] of [['[', ']'], ['(', ')'], ['{a:', '}']]) {
+      for (const [open, close] of [
+        ['[', ']'],
+        ['(', ')'],
+        ['{a:', '}'],
+      ]) {
         expect(() => evaluate(`${open.repeat(100)}1${close.repeat(100)}`)).not.to.throw();
-        expect(firstLine(refused(`${open.repeat(101)}1${close.repeat(101)}`))).to.equal('this value is over the limit of 100 levels of nesting');
+        expect(firstLine(refused(`${open.repeat(101)}1${close.repeat(101)}`))).to.equal(
+          'this value is over the limit of 100 levels of nesting',
+        );
       }
       expect(refused('['.repeat(101) + ']'.repeat(101)).code).to.equal('LIMIT');
       expect(evaluate(`[${'[1],'.repeat(500)}]`)).to.have.length(500);
-      for (const source of [`${'!'.repeat(5000)}1`, `${'1?1:'.repeat(20_000)}1`, `${'1+'.repeat(40_000)}1`, `Math${'.a'.repeat(40_000)}`]) {
+      for (const source of [
+        `${'!'.repeat(5000)}1`,
+        `${'1?1:'.repeat(20_000)}1`,
+        `${'1+'.repeat(40_000)}1`,
+        `Math${'.a'.repeat(40_000)}`,
+      ]) {
         expect(refused(source).code).to.equal('LIMIT');
       }
     });
@@ -174,7 +274,9 @@ describe('expressions', () => {
       (1n << 6000000n) * (1n << 6000000n) ;; -1n << 10000000n ;; [${"'a'.repeat(9e6).length,".repeat(5)}] ;; [${'long < long,'.repeat(5)}] ;; [${'(long + 1).length,'.repeat(5)}]
     `)) {
       it(`${source} is too big`, () => {
-        expect(firstLine(refused(source, { scope: { long: 'a'.repeat(9e6) } }))).to.equal('this value is over the limit of 10,000,000 characters, elements or bits');
+        expect(firstLine(refused(source, { scope: { long: 'a'.repeat(9e6) } }))).to.equal(
+          'this value is over the limit of 10,000,000 characters, elements or bits',
+        );
       });
     }
 
@@ -184,7 +286,9 @@ describe('expressions', () => {
       expect(evaluate('1n << 9999999n') === 1n << 9999999n).to.equal(true);
       expect(evaluate('-15n << 9999996n') === -15n << 9999996n).to.equal(true);
       expect(evaluate(`[${"'a'.repeat(1e7).length,".repeat(3)}]`)).to.have.length(3);
-      expect(evaluate(`(long${" + 'a'".repeat(10)}).length`, { scope: { long: 'a'.repeat(9e6) } })).to.equal(9e6 + 10);
+      expect(
+        evaluate(`(long${" + 'a'".repeat(10)}).length`, { scope: { long: 'a'.repeat(9e6) } }),
+      ).to.equal(9e6 + 10);
       expect(evaluate('(1n << 9999999n) * 1n >> 9999999n')).to.equal(1n);
     });
 
@@ -196,10 +300,32 @@ describe('expressions', () => {
 
   describe('properties', () => {
     const leaf = fc.oneof(
-      fc.constantFrom('0', '-0', '1', '2', '.5', '1e21', '0xf', '2n', '0n', "''", "'1'", '"a"', 'true', 'null', 'undefined', 'NaN', '/a/g', 'Math.PI', 'user'),
+      fc.constantFrom(
+        '0',
+        '-0',
+        '1',
+        '2',
+        '.5',
+        '1e21',
+        '0xf',
+        '2n',
+        '0n',
+        "''",
+        "'1'",
+        '"a"',
+        'true',
+        'null',
+        'undefined',
+        'NaN',
+        '/a/g',
+        'Math.PI',
+        'user',
+      ),
       fc.string().map((text) => JSON.stringify(text)),
     );
-    const operator = fc.constantFrom(...'+ - * / % == != === !== < <= > >= & | ^ >>> && || ?? in'.split(' '));
+    const operator = fc.constantFrom(
+      ...'+ - * / % == != === !== < <= > >= & | ^ >>> && || ?? in'.split(' '),
+    );
     const { expression } = fc.letrec((tie) => {
       const part = tie('expression');
       const form = (print, ...parts) => fc.tuple(...parts).map((texts) => print(...texts));
@@ -209,12 +335,21 @@ describe('expressions', () => {
           leaf,
           form((a, op, b) => `${a} ${op} ${b}`, part, operator, part),
           form((a, op, b) => `(${a}) ${op} (${b})`, part, operator, part),
-          form((a, op, b) => `(${a}) ${op} ${b}`, part, fc.constantFrom('**', '<<', '>>'), fc.constantFrom('2', '2n', '-1')),
+          form(
+            (a, op, b) => `(${a}) ${op} ${b}`,
+            part,
+            fc.constantFrom('**', '<<', '>>'),
+            fc.constantFrom('2', '2n', '-1'),
+          ),
           form((op, a) => `${op} ${a}`, fc.constantFrom('-', '+', '!', '~', 'typeof'), part),
           form((a, b, c) => `${a} ? ${b} : ${c}`, part, part, part),
           form((a, dots, b) => `[${a}, ${dots}${b}]`, part, fc.constantFrom('', '...', ', '), part),
           form((a, b) => `{ a: ${a}, ...${b} }`, part, part),
-          form((a, access) => `(${a})${access}`, part, fc.constantFrom('.a', '?.a.b', '[0]', '.length', '?.[1]')),
+          form(
+            (a, access) => `(${a})${access}`,
+            part,
+            fc.constantFrom('.a', '?.a.b', '[0]', '.length', '?.[1]'),
+          ),
           form((a, b) => `Math.max(${a}, ${b})`, part, part),
         ),
       };
@@ -237,13 +372,19 @@ describe('expressions', () => {
 
     it('gives any text a value or a TableError', () => {
       holds(
-        fc.property(textOf([...'[](){}:,.?/\'"`\\-+1 #@', '...', 'a', 'new ', '=>', 'Map', 'super', 'yield'], 8), (source) => {
-          try {
-            evaluate(source);
-          } catch (error) {
-            expect(error).to.be.instanceOf(TableError);
-          }
-        }),
+        fc.property(
+          textOf(
+            [...'[](){}:,.?/\'"`\\-+1 #@', '...', 'a', 'new ', '=>', 'Map', 'super', 'yield'],
+            8,
+          ),
+          (source) => {
+            try {
+              evaluate(source);
+            } catch (error) {
+              expect(error).to.be.instanceOf(TableError);
+            }
+          },
+        ),
         1000,
       );
     });

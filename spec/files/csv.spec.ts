@@ -31,13 +31,23 @@ describe('CSV', () => {
     ],
     'with %saved reads as a clean file',
     async (saved, content) => {
-      expect(await rowsOf(csv(content), { types })).to.deep.equal([{ name: 'a', n: 1.5 }, { name: 'b', n: 2 }]);
+      expect(await rowsOf(csv(content), { types })).to.deep.equal([
+        { name: 'a', n: 1.5 },
+        { name: 'b', n: 2 },
+      ]);
     },
   );
 
   specifyEach(
     [
-      ['backticks, hashes and spaces', 'a,b\n#x,`1`\n y ,-', [['#x', '`1`'], [' y ', '-']]],
+      [
+        'backticks, hashes and spaces',
+        'a,b\n#x,`1`\n y ,-',
+        [
+          ['#x', '`1`'],
+          [' y ', '-'],
+        ],
+      ],
       ['stray quotes', 'a,b\n5" pipe,"x,""y"""', [['5" pipe', 'x,"y"']]],
       ['quoted empty cells', 'a\n""\nb', [[''], ['b']]],
       ['one column with other separators', 'a\nx;y\nz', [['x;y'], ['z']]],
@@ -50,38 +60,71 @@ describe('CSV', () => {
   );
 
   it('takes quotes in a TSV file for text where they are no pair', async () => {
-    expect(await cellsOf(tableFile(fileWith('a.tsv', 'a\tb\n"x" y\tz,1')))).to.deep.equal([['"x" y', 'z,1']]);
+    expect(await cellsOf(tableFile(fileWith('a.tsv', 'a\tb\n"x" y\tz,1')))).to.deep.equal([
+      ['"x" y', 'z,1'],
+    ]);
   });
 
   it('takes a delimiter, and no header', async () => {
-    expect(await cellsOf(csv('1,5;2\n3,5;4', { delimiter: ';', header: false }))).to.deep.equal([['1,5', '2'], ['3,5', '4']]);
+    expect(await cellsOf(csv('1,5;2\n3,5;4', { delimiter: ';', header: false }))).to.deep.equal([
+      ['1,5', '2'],
+      ['3,5', '4'],
+    ]);
     expect(await cellsOf(csv('1,2'), { header: false })).to.deep.equal([['1', '2']]);
   });
 
   it('reads thousands where the file shows its decimal mark, and refuses them where it does not', async () => {
-    const numbers = async (...cells) => (await rowsOf(csv(`x;n\n${cells.map((cell) => `a;${cell}`).join('\n')}`), { types })).map((row) => row.n ?? row.code);
+    const numbers = async (...cells) =>
+      (await rowsOf(csv(`x;n\n${cells.map((cell) => `a;${cell}`).join('\n')}`), { types })).map(
+        (row) => row.n ?? row.code,
+      );
     expect(await numbers('1.234,5', '1,500', '1.500')).to.deep.equal([1234.5, 1.5, 'BAD_CELL']);
     expect(await numbers('2.5', '1,500', '1.500')).to.deep.equal([2.5, 'BAD_CELL', 1.5]);
     expect(await numbers('1,500', '1.500')).to.deep.equal(['BAD_CELL', 'BAD_CELL']);
   });
 
   it('counts lines through a cell that spans them', async () => {
-    const results = await run(() => specifyEach(csv('sep=,\r\na,b\r\n"x\r\n\r\ny",1\r\n\r\nz,2'), () => expect.fail()));
-    expect(results.map(({ error }) => /a\.csv:(\d+):/.exec(error.stack)[1])).to.deep.equal(['3', '7']);
+    const results = await run(() =>
+      specifyEach(csv('sep=,\r\na,b\r\n"x\r\n\r\ny",1\r\n\r\nz,2'), () => expect.fail()),
+    );
+    expect(results.map(({ error }) => /a\.csv:(\d+):/.exec(error.stack)[1])).to.deep.equal([
+      '3',
+      '7',
+    ]);
   });
 
   specifyEach(
     [
       ['a,b\n1,2\nx,"y\nz,3', 3, 'this quote is never closed', 'write a quote inside it twice'],
-      ['a;b\n"é";2\n"x"y;2', 3, 'this cell is only partly in quotes', 'Put the whole cell in quotes'],
+      [
+        'a;b\n"é";2\n"x"y;2',
+        3,
+        'this cell is only partly in quotes',
+        'Put the whole cell in quotes',
+      ],
       ['a,b\n"x,1\ny"z,2', 2, 'this cell is only partly in quotes', 'Put the whole cell in quotes'],
       ['a,b\n1,2\n1,2,3', 3, 'this row has 3 cells, but the header has 2', 'put quotes around'],
       ['a,b\nx,y,z\nu,v,w', 2, 'this row has 3 cells, but the header has 2', 'put quotes around'],
       ['a;b\n1\n1;2', 2, 'this row has 1 cell, but the header has 2', '";"'],
-      ['a,b;c\n1,2;3', undefined, 'the cells of this file may be separated by "," or by ";"', '"delimiter" option'],
+      [
+        'a,b;c\n1,2;3',
+        undefined,
+        'the cells of this file may be separated by "," or by ";"',
+        '"delimiter" option',
+      ],
       ['1,2\n3,4', 1, 'this row has numbers, so it may be the header or data', '"header" option'],
-      ['name\nDoe, Jane\nRoe, Rick', 1, 'this line may be a title, or the header of a table with one column', '"delimiter" option'],
-      [`a\n${','.repeat(30_000)}b`, undefined, 'this table is over the limit of 1,000 columns', 'Split it'],
+      [
+        'name\nDoe, Jane\nRoe, Rick',
+        1,
+        'this line may be a title, or the header of a table with one column',
+        '"delimiter" option',
+      ],
+      [
+        `a\n${','.repeat(30_000)}b`,
+        undefined,
+        'this table is over the limit of 1,000 columns',
+        'Split it',
+      ],
     ],
     'refuses case %#: %problem',
     (content, line, problem, remedy) => {
@@ -93,16 +136,34 @@ describe('CSV', () => {
 
   it('reads any written grid back the same, at its lines', async () => {
     const cell = textOf([',', ';', '\t', '|', '"', '\n', ' ', 'a', '1', 'é', '#'], 4);
-    const grid = fc.array(fc.tuple(cell, cell).filter((row) => row.join('').trim() !== ''), { minLength: 1, maxLength: 4 });
+    const grid = fc.array(
+      fc.tuple(cell, cell).filter((row) => row.join('').trim() !== ''),
+      { minLength: 1, maxLength: 4 },
+    );
     await holds(
       fc.asyncProperty(grid, fc.constantFrom(',', ';', '\t'), async (rows, delimiter) => {
-        const write = (text) => (/["\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text);
-        const records = [['left', 'right'], ...rows].map((row) => `${row.map(write).join(delimiter)}\n`);
+        const write = (text) =>
+          /["\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+        const records = [['left', 'right'], ...rows].map(
+          (row) => `${row.map(write).join(delimiter)}\n`,
+        );
         const seen = [];
-        const results = await run(() => specifyEach(csv(records.join('')), (left, right) => expect.fail(seen.push([left, right]))));
+        const results = await run(() =>
+          specifyEach(csv(records.join('')), (left, right) =>
+            expect.fail(seen.push([left, right])),
+          ),
+        );
         expect(seen).to.deep.equal(rows);
-        const lines = rows.map((_, at) => records.slice(0, at + 1).join('').split('\n').length);
-        expect(results.map(({ error }) => Number(/a\.csv:(\d+):/.exec(error.stack)[1]))).to.deep.equal(lines);
+        const lines = rows.map(
+          (_, at) =>
+            records
+              .slice(0, at + 1)
+              .join('')
+              .split('\n').length,
+        );
+        expect(
+          results.map(({ error }) => Number(/a\.csv:(\d+):/.exec(error.stack)[1])),
+        ).to.deep.equal(lines);
       }),
       100,
     );

@@ -5,14 +5,18 @@ import { fileWith } from '../support/files';
 import { cellsOf } from '../support/mocha';
 
 const markdown = (content, options?) => tableFile(fileWith('a.md', content), options);
-const one = (cell, indent = '') => ['| a |', '| - |', `| ${cell} |`, ''].map((line) => indent + line).join('\n') + '\n';
+const one = (cell, indent = '') =>
+  ['| a |', '| - |', `| ${cell} |`, ''].map((line) => indent + line).join('\n') + '\n';
 
 describe('Markdown', () => {
   specifyEach(
     [
       ['after prose with pipes', `a | b\nc | d\n\n${one('yes')}${one('no')}`],
       ['straight after prose', `Text\n${one('yes')}`],
-      ['after fenced code', `\`\`\`\`md\n\`\`\`\n${one('no')}\`\`\`\`\n~~~\n${one('no')}~~~\n${one('yes')}`],
+      [
+        'after fenced code',
+        `\`\`\`\`md\n\`\`\`\n${one('no')}\`\`\`\`\n~~~\n${one('no')}~~~\n${one('yes')}`,
+      ],
       ['after indented code', `${one('no', '    ')}${one('yes')}`],
       ['after a comment', `<!--\n${one('no')}-->\n${one('yes')}`],
       ['after front matter', `---\ntitle: |\n${one('no', '  ')}---\n${one('yes')}`],
@@ -26,15 +30,29 @@ describe('Markdown', () => {
 
   it('reads literals, types, marks and rows of dashes', async () => {
     const content = 'a | b: number\n:-- | --:\n- | `1`\n> x | 2\nx \\| y | 3';
-    expect(await cellsOf(markdown(content))).to.deep.equal([['-', 1], ['> x', 2], ['x | y', 3]]);
+    expect(await cellsOf(markdown(content))).to.deep.equal([
+      ['-', 1],
+      ['> x', 2],
+      ['x | y', 3],
+    ]);
     expect(await cellsOf(markdown('| a | b |\n| - | - |\n| - | - |'))).to.deep.equal([['-', '-']]);
   });
 
   const DOCUMENT = `# Top\n${one(1)}## Empty\n\`\`\`\n## Deep\n\`\`\`\n## The \`add\` rule ##\n### Deep\n${one(2)}Underlined\n---\n\n${one(3)}## Twice\n## Twice`;
 
-  specifyEach([['Top', '1'], ['The `add` rule', '2'], ['the add rule', '2'], ['Deep', '2'], ['Underlined', '3']], 'finds the section %section', async (section, cell) => {
-    expect(await cellsOf(markdown(DOCUMENT, { section }))).to.deep.equal([[cell]]);
-  });
+  specifyEach(
+    [
+      ['Top', '1'],
+      ['The `add` rule', '2'],
+      ['the add rule', '2'],
+      ['Deep', '2'],
+      ['Underlined', '3'],
+    ],
+    'finds the section %section',
+    async (section, cell) => {
+      expect(await cellsOf(markdown(DOCUMENT, { section }))).to.deep.equal([[cell]]);
+    },
+  );
 
   specifyEach(
     [

@@ -31,7 +31,10 @@ const CLEAN = {
   yaml: '- name: Zoë\n  n: 1.5\n- name: 007\n  n: 2\n',
   yml: '---\nname: Zoë\nn: 1.5\n---\nname: 007\nn: 2\n---\n',
 };
-const ROWS = [{ name: 'Zoë', n: 1.5 }, { name: '007', n: 2 }];
+const ROWS = [
+  { name: 'Zoë', n: 1.5 },
+  { name: '007', n: 2 },
+];
 const types = { n: 'number' };
 
 describe('tableFile', () => {
@@ -41,7 +44,8 @@ describe('tableFile', () => {
     'as UTF-16LE': (text) => utf16(`\ufeff${text}`),
     'as UTF-16BE': (text) => utf16(`\ufeff${text}`).swap16(),
     'as UTF-16 with no mark': utf16,
-    'as UTF-32': (text) => Buffer.from(Uint32Array.from(`\ufeff${text}`, (char) => char.codePointAt(0)).buffer),
+    'as UTF-32': (text) =>
+      Buffer.from(Uint32Array.from(`\ufeff${text}`, (char) => char.codePointAt(0)).buffer),
     'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
     'with CR': (text) => text.replaceAll('\n', '\r'),
     'with empty lines at its ends': (text) => `\n${text}\n\n`,
@@ -54,76 +58,166 @@ describe('tableFile', () => {
   }
 
   specifyEach(
-    [['table', 4], ['md', 6], ['csv', 3], ['tsv', 3], ['json', 3], ['jsonl', 2], ['yaml', 3], ['yml', 5]],
+    [
+      ['table', 4],
+      ['md', 6],
+      ['csv', 3],
+      ['tsv', 3],
+      ['json', 3],
+      ['jsonl', 2],
+      ['yaml', 3],
+      ['yml', 5],
+    ],
     'points a failure at line %line of a .%format file',
     async (format, line) => {
       const file = fileWith(`a.${format}`, CLEAN[format]);
-      const [, { error }] = await run(() => specifyEach.named(tableFile(file), () => expect.fail()));
+      const [, { error }] = await run(() =>
+        specifyEach.named(tableFile(file), () => expect.fail()),
+      );
       expect(error.stack).to.include(`at row 2 (${file}:${line}:`).and.include('007');
     },
   );
 
   it('takes a URL, a format, and an extension in capitals', async () => {
-    expect(await rowsOf(tableFile(pathToFileURL(fileWith('a.dat', CLEAN.csv)), { format: 'csv' }), { types })).to.deep.equal(ROWS);
+    expect(
+      await rowsOf(tableFile(pathToFileURL(fileWith('a.dat', CLEAN.csv)), { format: 'csv' }), {
+        types,
+      }),
+    ).to.deep.equal(ROWS);
     expect(await rowsOf(from('A.CSV', CLEAN.csv), { types })).to.deep.equal(ROWS);
   });
 
   it('finds a column in any letter case', async () => {
     const test = ({ name, n }) => expect([name, n]).to.deep.equal(['a', 1]);
-    expect(await statesOf(() => specifyEach.named(from('a.csv', 'Name,N\na,1'), { types }, test))).to.deep.equal(['passed']);
+    expect(
+      await statesOf(() => specifyEach.named(from('a.csv', 'Name,N\na,1'), { types }, test)),
+    ).to.deep.equal(['passed']);
   });
 
   describe('encodings', () => {
     it('reads Windows-1252 with a warning of one line', async () => {
       const warnings = await warningsOf(async () => {
-        expect(await cellsOf(from('a.csv', latin('a\n\x80 \x93caf\xe9\x94 Gr\xf6\xdfe')))).to.deep.equal([['€ “café” Größe']]);
+        expect(
+          await cellsOf(from('a.csv', latin('a\n\x80 \x93caf\xe9\x94 Gr\xf6\xdfe'))),
+        ).to.deep.equal([['€ “café” Größe']]);
       });
       expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.match(/^specify-each: .*a\.csv is not UTF-8, so it was read as Windows-1252\. .*"encoding".*$/);
+      expect(warnings[0]).to.match(
+        /^specify-each: .*a\.csv is not UTF-8, so it was read as Windows-1252\. .*"encoding".*$/,
+      );
     });
 
-    specifyEach([['windows-1252', '\x80', '€'], ['latin1', '\x93', '“'], ['windows-1251', '\xcc\xe8\xf0', 'Мир'], ['shift_jis', '\x93\xfa\x96\x7b', '日本']], 'reads %encoding when told to', async (encoding, bytes, text) => {
-      const read = async () => expect(await cellsOf(from('a.csv', latin(`a\n${bytes}`), { encoding }))).to.deep.equal([[text]]);
-      expect(await warningsOf(read)).to.deep.equal([]);
-    });
+    specifyEach(
+      [
+        ['windows-1252', '\x80', '€'],
+        ['latin1', '\x93', '“'],
+        ['windows-1251', '\xcc\xe8\xf0', 'Мир'],
+        ['shift_jis', '\x93\xfa\x96\x7b', '日本'],
+      ],
+      'reads %encoding when told to',
+      async (encoding, bytes, text) => {
+        const read = async () =>
+          expect(await cellsOf(from('a.csv', latin(`a\n${bytes}`), { encoding }))).to.deep.equal([
+            [text],
+          ]);
+        expect(await warningsOf(read)).to.deep.equal([]);
+      },
+    );
 
-    specifyEach([['Cyrillic', '\xcc\xe8\xf0'], ['Shift-JIS', '\x83e\x83X\x83g'], ['Mac Roman', 'caf\x8e'], ['DOS', 'caf\x82'], ['Polish', 'Wroc\xb3aw'], ['partly UTF-8', 'caf\xc3\xa9 caf\xe9']], 'does not guess at %kind text', (kind, bytes) => {
-      const error = errorOf(() => from('a.csv', latin(`a\nb\n${bytes}`)));
-      expect(error.message).to.include('is not valid UTF-8').and.include('"encoding" option');
-      expect(error.location.line).to.be.at.least(3);
-    });
+    specifyEach(
+      [
+        ['Cyrillic', '\xcc\xe8\xf0'],
+        ['Shift-JIS', '\x83e\x83X\x83g'],
+        ['Mac Roman', 'caf\x8e'],
+        ['DOS', 'caf\x82'],
+        ['Polish', 'Wroc\xb3aw'],
+        ['partly UTF-8', 'caf\xc3\xa9 caf\xe9'],
+      ],
+      'does not guess at %kind text',
+      (kind, bytes) => {
+        const error = errorOf(() => from('a.csv', latin(`a\nb\n${bytes}`)));
+        expect(error.message).to.include('is not valid UTF-8').and.include('"encoding" option');
+        expect(error.location.line).to.be.at.least(3);
+      },
+    );
   });
 
   describe('JSON and YAML', () => {
     it('keep their types', async () => {
-      const yaml = 'a: no\nb: true\nc: ~\nd: 0x10\ne: 2025-01-01\nf: 12345678901234567890\ng: [010, -0, .inf]\nh: "`x`"';
-      expect(await cellsOf(from('a.yaml', yaml))).to.deep.equal([['no', true, null, 16, '2025-01-01', 12345678901234567890n, ['010', -0, Infinity], '`x`']]);
-      expect(await cellsOf(from('a.json', '[[9007199254740993, {"a": [-9007199254740993, 1e2]}, null]]'))).to.deep.equal([[9007199254740993n, { a: [-9007199254740993n, 100] }, null]]);
+      const yaml =
+        'a: no\nb: true\nc: ~\nd: 0x10\ne: 2025-01-01\nf: 12345678901234567890\ng: [010, -0, .inf]\nh: "`x`"';
+      expect(await cellsOf(from('a.yaml', yaml))).to.deep.equal([
+        ['no', true, null, 16, '2025-01-01', 12345678901234567890n, ['010', -0, Infinity], '`x`'],
+      ]);
+      expect(
+        await cellsOf(
+          from('a.json', '[[9007199254740993, {"a": [-9007199254740993, 1e2]}, null]]'),
+        ),
+      ).to.deep.equal([[9007199254740993n, { a: [-9007199254740993n, 100] }, null]]);
     });
 
-    specifyEach([['json', '[{"b": 1.10, "2": 5, "__proto__": 6}]'], ['yaml', '{b: 1.10, 2: 5, __proto__: 6}']], 'keep the order of keys and the spelling of numbers in %format', async (format, text) => {
-      expect(titlesOf(() => specifyEach(from(`a.${format}`, text), () => {}))).to.deep.equal(['b: 1.10, 2: 5 yields 6']);
-      expect(await cellsOf(from(`a.${format}`, text), { types: { b: 'string' } })).to.deep.equal([['1.10', 5, 6]]);
-      expect(titlesOf(() => specifyEach(from(`a.${format}`, text), { desc: '%{b} %{2}', types: { b: 'string', 2: 'number' } }, () => {}))).to.deep.equal(['"1.10" 5']);
-    });
+    specifyEach(
+      [
+        ['json', '[{"b": 1.10, "2": 5, "__proto__": 6}]'],
+        ['yaml', '{b: 1.10, 2: 5, __proto__: 6}'],
+      ],
+      'keep the order of keys and the spelling of numbers in %format',
+      async (format, text) => {
+        expect(titlesOf(() => specifyEach(from(`a.${format}`, text), () => {}))).to.deep.equal([
+          'b: 1.10, 2: 5 yields 6',
+        ]);
+        expect(await cellsOf(from(`a.${format}`, text), { types: { b: 'string' } })).to.deep.equal([
+          ['1.10', 5, 6],
+        ]);
+        expect(
+          titlesOf(() =>
+            specifyEach(
+              from(`a.${format}`, text),
+              { desc: '%{b} %{2}', types: { b: 'string', 2: 'number' } },
+              () => {},
+            ),
+          ),
+        ).to.deep.equal(['"1.10" 5']);
+      },
+    );
 
-    specifyEach(['json', 'yaml'], 'give each run of a test a fresh row in %format', async (format) => {
-      const seen = [];
-      await run(() => specifyEach(from(`a.${format}`, '[{"list": [1]}]'), { retries: 1 }, (list) => expect(seen.push(list.pop())).to.equal(2)));
-      expect(seen).to.deep.equal([1, 1]);
-    });
+    specifyEach(
+      ['json', 'yaml'],
+      'give each run of a test a fresh row in %format',
+      async (format) => {
+        const seen = [];
+        await run(() =>
+          specifyEach(from(`a.${format}`, '[{"list": [1]}]'), { retries: 1 }, (list) =>
+            expect(seen.push(list.pop())).to.equal(2),
+          ),
+        );
+        expect(seen).to.deep.equal([1, 1]);
+      },
+    );
 
     it('follow aliases and merges', async () => {
-      expect(await rowsOf(from('a.yaml', '- &base {a: 1, b: &x [2]}\n- {b: 3, <<: *base}\n- {a: *x, b: 4}'))).to.deep.equal([{ a: 1, b: [2] }, { a: 1, b: 3 }, { a: [2], b: 4 }]);
+      expect(
+        await rowsOf(
+          from('a.yaml', '- &base {a: 1, b: &x [2]}\n- {b: 3, <<: *base}\n- {a: *x, b: 4}'),
+        ),
+      ).to.deep.equal([
+        { a: 1, b: [2] },
+        { a: 1, b: 3 },
+        { a: [2], b: 4 },
+      ]);
     });
 
     it('may be lists of single values', async () => {
-      for (const name of ['a.json', 'a.yaml']) expect(await cellsOf(from(name, '[1, "a"]'))).to.deep.equal([[1], ['a']]);
+      for (const name of ['a.json', 'a.yaml'])
+        expect(await cellsOf(from(name, '[1, "a"]'))).to.deep.equal([[1], ['a']]);
     });
   });
 
   describe('errors', () => {
-    const bomb = Array.from({ length: 9 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(10)}]`).join('\n');
+    const bomb = Array.from(
+      { length: 9 },
+      (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(10)}]`,
+    ).join('\n');
 
     specifyEach(
       [
@@ -166,7 +260,13 @@ describe('tableFile', () => {
 
     it('a missing file', () => {
       const error = errorOf(() => tableFile('no/such.csv'));
-      expectError(error, 'BAD_FILE', 'this file cannot be read: it does not exist', 'no/such.csv', `Check the path. A relative one starts at the working directory, ${process.cwd()}.`);
+      expectError(
+        error,
+        'BAD_FILE',
+        'this file cannot be read: it does not exist',
+        'no/such.csv',
+        `Check the path. A relative one starts at the working directory, ${process.cwd()}.`,
+      );
       expect(error.cause.code).to.equal('ENOENT');
     });
 
@@ -174,9 +274,15 @@ describe('tableFile', () => {
       const huge = fileWith('a.csv', '');
       truncateSync(huge, 2 ** 26 + 1);
       expect(firstLine(errorOf(() => tableFile(huge)))).to.include('limit of 64 MiB');
-      expect(firstLine(errorOf(() => tableFile(folderWith(), { format: 'csv' })))).to.include('it is a folder');
-      expect(firstLine(errorOf(() => from('a.csv', 'a', { section: 'x' })))).to.equal('the option "section" means nothing for the format csv');
-      expect(firstLine(errorOf(() => from('a.csv', 'a', { encoding: 'x' })))).to.equal('there is no encoding "x"');
+      expect(firstLine(errorOf(() => tableFile(folderWith(), { format: 'csv' })))).to.include(
+        'it is a folder',
+      );
+      expect(firstLine(errorOf(() => from('a.csv', 'a', { section: 'x' })))).to.equal(
+        'the option "section" means nothing for the format csv',
+      );
+      expect(firstLine(errorOf(() => from('a.csv', 'a', { encoding: 'x' })))).to.equal(
+        'there is no encoding "x"',
+      );
     });
   });
 });

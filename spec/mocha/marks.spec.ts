@@ -3,8 +3,13 @@ import { specifyEach } from '../../src';
 import { run } from '../support/mocha';
 
 async function outcomes(...rows) {
-  const results = await run(() => specifyEach(rows.join('\n'), '%word', (word) => expect(word).to.match(/^pass/)));
-  return results.map(({ title, state, error }) => `${state}: ${title}${error ? ` [${error.code ?? error.name}]` : ''}`);
+  const results = await run(() =>
+    specifyEach(rows.join('\n'), '%word', (word) => expect(word).to.match(/^pass/)),
+  );
+  return results.map(
+    ({ title, state, error }) =>
+      `${state}: ${title}${error ? ` [${error.code ?? error.name}]` : ''}`,
+  );
 }
 
 describe('marks', () => {
@@ -32,10 +37,17 @@ describe('marks', () => {
     let cleaned = 0;
     const results = await run(() => {
       afterEach(() => void cleaned++);
-      for (const test of [() => Promise.reject(new Error()), (a, done) => done(new Error()), (a, done) => {}]) {
+      for (const test of [
+        () => Promise.reject(new Error()),
+        (a, done) => done(new Error()),
+        (a, done) => {},
+      ]) {
         specifyEach('| a | # @fails', { timeout: 10 }, test);
       }
     });
-    expect([results.map(({ state }) => state), cleaned]).to.deep.equal([['pending', 'pending', 'pending'], 3]);
+    expect([results.map(({ state }) => state), cleaned]).to.deep.equal([
+      ['pending', 'pending', 'pending'],
+      3,
+    ]);
   });
 });

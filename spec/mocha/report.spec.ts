@@ -9,7 +9,8 @@ const ROWS = `
    | one  |
    | two  | # a note
 `;
-const failures = async (test, options = {}) => (await run(() => specifyEach(ROWS, options, test))).map(({ error }) => error);
+const failures = async (test, options = {}) =>
+  (await run(() => specifyEach(ROWS, options, test))).map(({ error }) => error);
 const throwing = (thrown) => () => {
   throw thrown;
 };
@@ -42,33 +43,58 @@ describe('a failure', () => {
     async (kind, test, message) => {
       const [first, second] = await failures(test, { timeout: 20 });
       expect(first.message).to.include(message);
-      expect(first.stack).to.include('#| word |\n       | one  |\n    at row 1 (spec/mocha/report.spec.ts:9:4)').and.not.include('two');
-      expect(second.stack).to.include('| two  | # a note\n    at row 2 (spec/mocha/report.spec.ts:10:4)').and.not.include('| one');
-      expect(second.stack).to.include('Run this row alone: SPECIFY_ROW=spec/mocha/report.spec.ts:10 npx mocha');
+      expect(first.stack)
+        .to.include('#| word |\n       | one  |\n    at row 1 (spec/mocha/report.spec.ts:9:4)')
+        .and.not.include('two');
+      expect(second.stack)
+        .to.include('| two  | # a note\n    at row 2 (spec/mocha/report.spec.ts:10:4)')
+        .and.not.include('| one');
+      expect(second.stack).to.include(
+        'Run this row alone: SPECIFY_ROW=spec/mocha/report.spec.ts:10 npx mocha',
+      );
     },
   );
 
   it('keeps its class, message and diff', async () => {
     const [error] = await failures((word) => expect([word]).to.deep.equal(['x']));
-    expect(error).to.deep.include({ name: 'AssertionError', message: "expected [ 'one' ] to deeply equal [ 'x' ]", actual: ['one'], expected: ['x'], showDiff: true });
+    expect(error).to.deep.include({
+      name: 'AssertionError',
+      message: "expected [ 'one' ] to deeply equal [ 'x' ]",
+      actual: ['one'],
+      expected: ['x'],
+      showDiff: true,
+    });
     const [secretive] = await failures(throwing(new Secretive()));
     expect(secretive).to.be.instanceOf(Secretive).with.property('code', 7);
   });
 
   it('gives the number of a row that was built at run time', async () => {
     const [, { error }] = await run(() => specifyEach(['a', 'b'].join('\n'), () => expect.fail()));
-    expect(error.stack).to.match(/This is row 2 of the table\.$/).and.not.include('at row');
+    expect(error.stack)
+      .to.match(/This is row 2 of the table\.$/)
+      .and.not.include('at row');
   });
 
   it('is not made of this.skip()', async () => {
     const states = await statesOf(() => {
-      specifyEach('a', function () { this.skip(); });
-      specifyEach('| a | # @fails', async function () { await null; this.skip(); });
+      specifyEach('a', function () {
+        this.skip();
+      });
+      specifyEach('| a | # @fails', async function () {
+        await null;
+        this.skip();
+      });
     });
     expect(states).to.deep.equal(['pending', 'pending']);
   });
 
-  specifyEach(['plain.ts:1', 'a b', "it's", '$(echo no) `x` "y" \\ * ;', 'a\nb', '漢字'], 'quotes %{word} for a shell', (word) => {
-    expect(execFileSync('bash', ['-c', `printf %s ${shellQuote(word)}`], { encoding: 'utf8' })).to.equal(word);
-  });
+  specifyEach(
+    ['plain.ts:1', 'a b', "it's", '$(echo no) `x` "y" \\ * ;', 'a\nb', '漢字'],
+    'quotes %{word} for a shell',
+    (word) => {
+      expect(
+        execFileSync('bash', ['-c', `printf %s ${shellQuote(word)}`], { encoding: 'utf8' }),
+      ).to.equal(word);
+    },
+  );
 });

@@ -29,10 +29,15 @@ export function titlesOf(declare) {
 /** `{ title, state, error }` for each test that ran, and each hook that failed. */
 export function run(declare) {
   const results = [];
-  const record = (state) => (test, error) => results.push({ title: test.fullTitle(), state, error });
+  const record = (state) => (test, error) =>
+    results.push({ title: test.fullTitle(), state, error });
   return new Promise((resolve) => {
-    load(declare)
-      .run(() => resolve(results))
+    const mocha = load(declare);
+    mocha
+      .run(() => {
+        mocha.dispose();
+        resolve(results);
+      })
       .on('pass', record('passed'))
       .on('pending', record('pending'))
       .on('fail', record('failed'));

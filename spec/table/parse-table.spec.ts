@@ -12,7 +12,12 @@ function reads(title, text, expected, options?) {
 }
 
 function heads(title, text, expectedHeader, expectedRows, options?) {
-  it(title, () => expect([header(text, options), rows(text, options)]).to.deep.equal([expectedHeader, expectedRows]));
+  it(title, () =>
+    expect([header(text, options), rows(text, options)]).to.deep.equal([
+      expectedHeader,
+      expectedRows,
+    ]),
+  );
 }
 
 describe('parseTable', () => {
@@ -24,21 +29,39 @@ describe('parseTable', () => {
     reads('need no padding', '|a|b|', [['a', 'b']]);
     reads('read \\| as a pipe', '| a\\|b | \\|\\| | \\||', [['a|b', '||', '|']]);
     reads('read \\| at the start of a line', '\\|a | b', [['|a', 'b']]);
-    reads('keep other backslashes', '| \\d+ | C:\\tmp\\ | \\\\ | \\n |', [['\\d+', 'C:\\tmp\\', '\\\\', '\\n']]);
+    reads('keep other backslashes', '| \\d+ | C:\\tmp\\ | \\\\ | \\n |', [
+      ['\\d+', 'C:\\tmp\\', '\\\\', '\\n'],
+    ]);
     reads('keep a control character', '| \x01a\x7f |', [['\x01a\x7f']]);
-    reads('may start with slashes', '//a | b\n/ | c\n/a // b | d', [['//a', 'b'], ['/', 'c'], ['/a // b', 'd']]);
+    reads('may start with slashes', '//a | b\n/ | c\n/a // b | d', [
+      ['//a', 'b'],
+      ['/', 'c'],
+      ['/a // b', 'd'],
+    ]);
   });
 
   describe('lines', () => {
     for (const end of ['\n', '\r\n', '\r']) {
       it(`may end in ${JSON.stringify(end)}`, () => {
         const { rows } = parseTable(['\ufeff| a |', '', ' \t', '   | b |', ''].join(end));
-        expect(rows.map(({ line, cells }) => [line, cells[0].text])).to.deep.equal([[1, 'a'], [4, 'b']]);
+        expect(rows.map(({ line, cells }) => [line, cells[0].text])).to.deep.equal([
+          [1, 'a'],
+          [4, 'b'],
+        ]);
       });
     }
-    reads('choose their outer pipes', '| a | b |\nc | d\n| e | f\ng | h |', [['a', 'b'], ['c', 'd'], ['e', 'f'], ['g', 'h']]);
+    reads('choose their outer pipes', '| a | b |\nc | d\n| e | f\ng | h |', [
+      ['a', 'b'],
+      ['c', 'd'],
+      ['e', 'f'],
+      ['g', 'h'],
+    ]);
     reads('need no pipes in one column', 'a\nb c\n| d |', [['a'], ['b c'], ['d']]);
-    reads('need no closing pipe where the first has none', '| a\n| b\n| c |', [['a'], ['b'], ['c']]);
+    reads('need no closing pipe where the first has none', '| a\n| b\n| c |', [
+      ['a'],
+      ['b'],
+      ['c'],
+    ]);
   });
 
   describe('comments', () => {
@@ -64,14 +87,23 @@ describe('parseTable', () => {
     ]) {
       it(`reads ${line}`, () => expect(commented(line)).to.deep.equal([[cells, comment]]));
     }
-    reads('let the other rows tell a comment that ends in a pipe', '| a | # x |\n| b |', [['a'], ['b']]);
+    reads('let the other rows tell a comment that ends in a pipe', '| a | # x |\n| b |', [
+      ['a'],
+      ['b'],
+    ]);
     reads('let the other rows tell a cell', '| a | #x\n# note\n|---|\n| b | c', [['b', 'c']]);
     reads('let a commented header tell a comment', '#| h |\n| a | # x |', [['a']]);
     reads('let a commented header tell a cell', '#| h | i |\n| a | #x', [['a', '#x']]);
     reads('use only the first commented row for that', '#| h |\n#| i | j |\n| a | # x |', [['a']]);
-    reads('use no commented row with a header option', '#| h |\n| a | # x |', [['a', '# x']], { header: false });
-    reads('may look like rows where rows have opening pipes', '#0af | blue\n| a | b |', [['a', 'b']]);
-    reads('may be prose with a pipe', '# either | or\n## a | b\n#\n#note\na | b\n#| c | d', [['a', 'b']]);
+    reads('use no commented row with a header option', '#| h |\n| a | # x |', [['a', '# x']], {
+      header: false,
+    });
+    reads('may look like rows where rows have opening pipes', '#0af | blue\n| a | b |', [
+      ['a', 'b'],
+    ]);
+    reads('may be prose with a pipe', '# either | or\n## a | b\n#\n#note\na | b\n#| c | d', [
+      ['a', 'b'],
+    ]);
     reads('may be a bare hash in one column', 'a\n#\n##\n# b', [['a']]);
 
     it('are listed in order, without the header', () => {
@@ -83,12 +115,15 @@ describe('parseTable', () => {
     });
 
     it('include a commented row that lost to a ruled header', () => {
-      expect(parseTable('#| x |\n# y\n| a |\n|---|\n| 1 |').comments.map(({ line }) => line)).to.deep.equal([1, 2]);
+      expect(
+        parseTable('#| x |\n# y\n| a |\n|---|\n| 1 |').comments.map(({ line }) => line),
+      ).to.deep.equal([1, 2]);
     });
   });
 
   describe('literals', () => {
-    const literals = (text, options?) => parseTable(text, options).rows[0].cells.map((cell) => cell.literal && cell.text);
+    const literals = (text, options?) =>
+      parseTable(text, options).rows[0].cells.map((cell) => cell.literal && cell.text);
     for (const [line, expected] of [
       ['| `true || false` | yes |', ['`true || false`', false]],
       ["| `'#'` | `'a\\|b'` |", ["`'#'`", "`'a|b'`"]],
@@ -104,31 +139,131 @@ describe('parseTable', () => {
       it(`reads ${line}`, () => expect(literals(line)).to.deep.equal(expected));
     }
     it('can be turned off', () => {
-      expect(literals('| `a` | `b | c` |', { literals: false })).to.deep.equal([false, false, false]);
+      expect(literals('| `a` | `b | c` |', { literals: false })).to.deep.equal([
+        false,
+        false,
+        false,
+      ]);
     });
   });
 
   describe('rules', () => {
-    for (const rule of ['|---|:-:|', '|---+---|', '+---+---+', '---+---', '---|---', '|-|-|', '| --- | --: |', '| - | - |', '------', '|:--|--:| # note', '-|-', '|-', '--- | ---']) {
+    for (const rule of [
+      '|---|:-:|',
+      '|---+---|',
+      '+---+---+',
+      '---+---',
+      '---|---',
+      '|-|-|',
+      '| --- | --: |',
+      '| - | - |',
+      '------',
+      '|:--|--:| # note',
+      '-|-',
+      '|-',
+      '--- | ---',
+    ]) {
       heads(`${rule} marks the header`, `| a | b |\n${rule}\n| 1 | 2 |`, ['a', 'b'], [['1', '2']]);
     }
-    heads('may box a table', '+---+---+\n| a | b |\n+---+---+\n| 1 | 2 |\n+---+---+\n| 3 | 4 |\n+---+---+', ['a', 'b'], [['1', '2'], ['3', '4']]);
-    heads('mark no header further down', '| a |\n| b |\n|---|\n| c |\n|-|', undefined, [['a'], ['b'], ['c']]);
-    heads('are data when padded, further down', '| a | b |\n| c | d |\n| --- | --- |', undefined, [['a', 'b'], ['c', 'd'], ['---', '---']]);
-    heads('are data when padded, as the first row', '| --- | --- |\n| a | b |', undefined, [['---', '---'], ['a', 'b']]);
-    heads('are data when padded, under a rule', '| a | b |\n|---|---|\n| --- | --- |', ['a', 'b'], [['---', '---']]);
-    heads('are data when padded, with no header', '| a | b |\n| --- | --- |', undefined, [['a', 'b'], ['---', '---']], { header: false });
-    heads('are skipped with no header', '| a | b |\n|---|---|\n| 1 | 2 |', undefined, [['a', 'b'], ['1', '2']], { header: false });
-    heads('need three dashes in one column', '| + |\n| - |\n| -- |', undefined, [['+'], ['-'], ['--']]);
+    heads(
+      'may box a table',
+      '+---+---+\n| a | b |\n+---+---+\n| 1 | 2 |\n+---+---+\n| 3 | 4 |\n+---+---+',
+      ['a', 'b'],
+      [
+        ['1', '2'],
+        ['3', '4'],
+      ],
+    );
+    heads('mark no header further down', '| a |\n| b |\n|---|\n| c |\n|-|', undefined, [
+      ['a'],
+      ['b'],
+      ['c'],
+    ]);
+    heads('are data when padded, further down', '| a | b |\n| c | d |\n| --- | --- |', undefined, [
+      ['a', 'b'],
+      ['c', 'd'],
+      ['---', '---'],
+    ]);
+    heads('are data when padded, as the first row', '| --- | --- |\n| a | b |', undefined, [
+      ['---', '---'],
+      ['a', 'b'],
+    ]);
+    heads(
+      'are data when padded, under a rule',
+      '| a | b |\n|---|---|\n| --- | --- |',
+      ['a', 'b'],
+      [['---', '---']],
+    );
+    heads(
+      'are data when padded, with no header',
+      '| a | b |\n| --- | --- |',
+      undefined,
+      [
+        ['a', 'b'],
+        ['---', '---'],
+      ],
+      { header: false },
+    );
+    heads(
+      'are skipped with no header',
+      '| a | b |\n|---|---|\n| 1 | 2 |',
+      undefined,
+      [
+        ['a', 'b'],
+        ['1', '2'],
+      ],
+      { header: false },
+    );
+    heads('need three dashes in one column', '| + |\n| - |\n| -- |', undefined, [
+      ['+'],
+      ['-'],
+      ['--'],
+    ]);
     heads('have three dashes in one column', '| a |\n| --- |\n| - |', ['a'], [['-']]);
-    heads('may be bare under a bare column', 'a\n---\nb\n---\n-+-', ['a'], [['b'], ['---'], ['-+-']]);
-    heads('may have a pipe under a bare column', 'a\nb\n|---|\nc', undefined, [['a'], ['b'], ['c']]);
-    heads('may be bare in one column with pipes', '| a |\n| b |\n---\n| c |', undefined, [['a'], ['b'], ['c']]);
-    heads('may follow a commented header', '#| a | b |\n| --- | --- |\n| --- | --- |\n| --- | --- |', ['a', 'b'], [['---', '---'], ['---', '---']]);
-    heads('leave short dashes under a first row', '#| a | b |\n| 1 | 2 |\n| - | -- |', ['a', 'b'], [['1', '2'], ['-', '--']]);
+    heads(
+      'may be bare under a bare column',
+      'a\n---\nb\n---\n-+-',
+      ['a'],
+      [['b'], ['---'], ['-+-']],
+    );
+    heads('may have a pipe under a bare column', 'a\nb\n|---|\nc', undefined, [
+      ['a'],
+      ['b'],
+      ['c'],
+    ]);
+    heads('may be bare in one column with pipes', '| a |\n| b |\n---\n| c |', undefined, [
+      ['a'],
+      ['b'],
+      ['c'],
+    ]);
+    heads(
+      'may follow a commented header',
+      '#| a | b |\n| --- | --- |\n| --- | --- |\n| --- | --- |',
+      ['a', 'b'],
+      [
+        ['---', '---'],
+        ['---', '---'],
+      ],
+    );
+    heads(
+      'leave short dashes under a first row',
+      '#| a | b |\n| 1 | 2 |\n| - | -- |',
+      ['a', 'b'],
+      [
+        ['1', '2'],
+        ['-', '--'],
+      ],
+    );
     heads('may be short under an unpadded header', '|a|b|\n|-|-|\n|1|2|', ['a', 'b'], [['1', '2']]);
-    heads('may be long among unpadded rows', '|a|b|\n|c|d|\n|--|-|', undefined, [['a', 'b'], ['c', 'd']]);
-    heads('may be short among rows padded on one side', 'a |b\nc |d\n-|-\ne| f\n-|-', undefined, [['a', 'b'], ['c', 'd'], ['e', 'f']]);
+    heads('may be long among unpadded rows', '|a|b|\n|c|d|\n|--|-|', undefined, [
+      ['a', 'b'],
+      ['c', 'd'],
+    ]);
+    heads('may be short among rows padded on one side', 'a |b\nc |d\n-|-\ne| f\n-|-', undefined, [
+      ['a', 'b'],
+      ['c', 'd'],
+      ['e', 'f'],
+    ]);
     for (const [line, cells] of [
       ['| --- | x |', ['---', 'x']],
       ['| x--- | ---x |', ['x---', '---x']],
@@ -149,8 +284,18 @@ describe('parseTable', () => {
 
   describe('the header', () => {
     heads('may be a commented row', '#| a | b |\n | 1 | 2 |', ['a', 'b'], [['1', '2']]);
-    heads('may hold prose', '# intro\n# | arg1 (never negative) | + |\n| 1 | 2 |', ['arg1 (never negative)', '+'], [['1', '2']]);
-    heads('may have a comment of its own', '#| a | b | # note\n| 1 | 2 |', ['a', 'b'], [['1', '2']]);
+    heads(
+      'may hold prose',
+      '# intro\n# | arg1 (never negative) | + |\n| 1 | 2 |',
+      ['arg1 (never negative)', '+'],
+      [['1', '2']],
+    );
+    heads(
+      'may have a comment of its own',
+      '#| a | b | # note\n| 1 | 2 |',
+      ['a', 'b'],
+      [['1', '2']],
+    );
     heads('may stand in a commented box', '#|---|\n#| a |\n#|---|\n| 1 |', ['a'], [['1']]);
     heads('is the first commented row', '#| a |\n#| b |\n| 1 |', ['a'], [['1']]);
     heads('is no later commented row', '#| a | b |\n#| c |\n| 1 |', undefined, [['1']]);

@@ -91,12 +91,26 @@ describe('column types', () => {
        | expr    | nope             | is not a known name                        |
     `,
     '%type refuses %{text}',
-    async (type, text, cause) => expect(firstLine(await read(type, text))).to.match(/^in column "x", /).and.include(cause),
+    async (type, text, cause) =>
+      expect(firstLine(await read(type, text)))
+        .to.match(/^in column "x", /)
+        .and.include(cause),
   );
 
   it('fail only the row that does not fit, and point at the cell', async () => {
-    const [error, next] = await cellsOf(['#| a | n: number |', '| x | 1,500 |', '| y | 2 |'].join('\n'));
-    expectError(error, 'BAD_CELL', 'in column "n", "1,500" is not a number: a comma may group thousands or mark decimals', 'row 1 of the table', ' #| a | n: number |', ' | x | 1,500 |', '       ^^^^^', 'Write 1500, 1_500 or 1.5.');
+    const [error, next] = await cellsOf(
+      ['#| a | n: number |', '| x | 1,500 |', '| y | 2 |'].join('\n'),
+    );
+    expectError(
+      error,
+      'BAD_CELL',
+      'in column "n", "1,500" is not a number: a comma may group thousands or mark decimals',
+      'row 1 of the table',
+      ' #| a | n: number |',
+      ' | x | 1,500 |',
+      '       ^^^^^',
+      'Write 1500, 1_500 or 1.5.',
+    );
     expect(next).to.deep.equal(['y', 2]);
   });
 
@@ -107,12 +121,17 @@ describe('column types', () => {
 
   it('come from the types option, which outranks the header', async () => {
     const types = { a: 'number', b: (text) => text.split(','), c: 'string' };
-    expect(await rowsOf('a | b | c: number\n1 | x,y | 2', { types })).to.deep.equal([{ a: 1, b: ['x', 'y'], c: '2' }]);
+    expect(await rowsOf('a | b | c: number\n1 | x,y | 2', { types })).to.deep.equal([
+      { a: 1, b: ['x', 'y'], c: '2' },
+    ]);
   });
 
   it('apply to values from code too', async () => {
     const [fits, misfit] = await rowsOf([{ n: '1' }, { n: true }], { types: { n: 'number' } });
-    expect([fits, firstLine(misfit)]).to.deep.equal([{ n: 1 }, 'in column "n", true is not a number']);
+    expect([fits, firstLine(misfit)]).to.deep.equal([
+      { n: 1 },
+      'in column "n", true is not a number',
+    ]);
   });
 
   it('keep what a function threw as the cause', async () => {
@@ -121,7 +140,9 @@ describe('column types', () => {
   });
 
   it('leave other text after a colon in the name', async () => {
-    expect(await rowsOf('time: UTC | a:b: number\n1 | 2')).to.deep.equal([{ 'time: UTC': '1', 'a:b': 2 }]);
+    expect(await rowsOf('time: UTC | a:b: number\n1 | 2')).to.deep.equal([
+      { 'time: UTC': '1', 'a:b': 2 },
+    ]);
   });
 
   specifyEach(['numbr', 'Number', 'nubmer?', 'num'], 'refuse the near miss %word', (word) => {

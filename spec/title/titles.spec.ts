@@ -4,7 +4,8 @@ import { expectError, firstLine, loadError } from '../support/errors';
 import { titlesOf } from '../support/mocha';
 
 const NAMES = '#| first | last | expected |\n| Foo | Bar | Foo Bar |';
-const titles = (rows, desc?, test: unknown = () => {}) => titlesOf(() => specifyEach(rows, desc, test));
+const titles = (rows, desc?, test: unknown = () => {}) =>
+  titlesOf(() => specifyEach(rows, desc, test));
 
 describe('titles', () => {
   specifyEach(
@@ -35,7 +36,8 @@ describe('titles', () => {
        | :<first> :% 12:30 :last  | :<first> :% 12:30 Bar    |
     `,
     'in an outline, %template',
-    (template, title) => expect(titlesOf(() => outline(template, NAMES, () => {}))).to.deep.equal([title]),
+    (template, title) =>
+      expect(titlesOf(() => outline(template, NAMES, () => {}))).to.deep.equal([title]),
   );
 
   it('name each cell by default', () => {
@@ -44,40 +46,67 @@ describe('titles', () => {
     expect(titles('| `null` | |')).to.deep.equal(['col1: "`null`" yields ""']);
   });
 
-  it('number the rows for null', () => expect(titles('a\nb', null)).to.deep.equal(['example 1', 'example 2']));
+  it('number the rows for null', () =>
+    expect(titles('a\nb', null)).to.deep.equal(['example 1', 'example 2']));
 
   it('take names from a header, then parameters, then a commented header', () => {
     const test = (x, y) => {};
-    expect(titles('a | b | c\n---\n1 | 2 | 3', undefined, test)).to.deep.equal(['a: "1", b: "2" yields "3"']);
-    expect(titles('#| a | b | c | d |\n1 | 2 | 3 | 4', undefined, test)).to.deep.equal(['x: "1", y: "2", c: "3" yields "4"']);
+    expect(titles('a | b | c\n---\n1 | 2 | 3', undefined, test)).to.deep.equal([
+      'a: "1", b: "2" yields "3"',
+    ]);
+    expect(titles('#| a | b | c | d |\n1 | 2 | 3 | 4', undefined, test)).to.deep.equal([
+      'x: "1", y: "2", c: "3" yields "4"',
+    ]);
     expect(titles('#| a | b |\n1 | 2', '%a %x %<b> %<y>', test)).to.deep.equal(['1 1 2 2']);
   });
 
   it('answer to a parameter that esbuild has renamed', () => {
-    expect(titles(NAMES, undefined, (first2, last13) => {})[0]).to.match(/^first: "Foo", last: "Bar"/);
+    expect(titles(NAMES, undefined, (first2, last13) => {})[0]).to.match(
+      /^first: "Foo", last: "Bar"/,
+    );
     expect(titles('a | b', '%first', (first2, last) => {})).to.deep.equal(['a']);
   });
 
   it('take any text as a name', () => {
-    const odd = '| status-code | größe | sum(*) | __proto__ | a > b | a.b | status | x} |\n|---|\n| 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 |';
-    expect(titles(odd, '%status-code %größe %<sum(*)> %__proto__ %<a > b> %<a.b> %status-x %{x}}')).to.deep.equal(['1 2 3 4 5 6 7-x "8"']);
+    const odd =
+      '| status-code | größe | sum(*) | __proto__ | a > b | a.b | status | x} |\n|---|\n| 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 |';
+    expect(
+      titles(odd, '%status-code %größe %<sum(*)> %__proto__ %<a > b> %<a.b> %status-x %{x}}'),
+    ).to.deep.equal(['1 2 3 4 5 6 7-x "8"']);
     expect(titles('| a-b-cd | e |\n|---|\n| 1 | 2 |', '%a-b-cd')).to.deep.equal(['1']);
   });
 
   it('leave typed cells unquoted', () => {
-    const typed = '#| a: number | b: bigint | c: boolean | d: json | e: expr | f: date | g: string | h: number? |\n| 1 | 2 | no | [] | 1+1 | x | y | |';
-    expect(titles(typed)).to.deep.equal(['a: 1, b: 2, c: no, d: [], e: 1+1, f: "x", g: "y" yields ""']);
+    const typed =
+      '#| a: number | b: bigint | c: boolean | d: json | e: expr | f: date | g: string | h: number? |\n| 1 | 2 | no | [] | 1+1 | x | y | |';
+    expect(titles(typed)).to.deep.equal([
+      'a: 1, b: 2, c: no, d: [], e: 1+1, f: "x", g: "y" yields ""',
+    ]);
   });
 
   it('inspect values', () => {
-    expect(titles([[-0, 2n, 'a', null, { a: [1] }, Symbol('s')]])).to.deep.equal(['col1: -0, col2: 2n, col3: "a", col4: null, col5: { a: [ 1 ] } yields Symbol(s)']);
+    expect(titles([[-0, 2n, 'a', null, { a: [1] }, Symbol('s')]])).to.deep.equal([
+      'col1: -0, col2: 2n, col3: "a", col4: null, col5: { a: [ 1 ] } yields Symbol(s)',
+    ]);
   });
 
   it('reach into values', () => {
-    const users = [{ user: { name: 'Ann', pet: { age: 3 } } }, { user: null }, { user: { pet: null } }];
-    expect(titles(users, '%<user.name> %{user.name} %<user.pet.age>')).to.deep.equal(['Ann "Ann" 3', 'undefined undefined undefined', 'undefined undefined undefined (2)']);
-    expect(titles([{ n: 'abc' }], { desc: '%{n.length}', types: { n: 'string' } })).to.deep.equal(['3']);
-    expect(titles([{ n: { s: 'x' } }], { desc: '%{n.s}', types: { n: 'json' } })).to.deep.equal(['"x"']);
+    const users = [
+      { user: { name: 'Ann', pet: { age: 3 } } },
+      { user: null },
+      { user: { pet: null } },
+    ];
+    expect(titles(users, '%<user.name> %{user.name} %<user.pet.age>')).to.deep.equal([
+      'Ann "Ann" 3',
+      'undefined undefined undefined',
+      'undefined undefined undefined (2)',
+    ]);
+    expect(titles([{ n: 'abc' }], { desc: '%{n.length}', types: { n: 'string' } })).to.deep.equal([
+      '3',
+    ]);
+    expect(titles([{ n: { s: 'x' } }], { desc: '%{n.s}', types: { n: 'json' } })).to.deep.equal([
+      '"x"',
+    ]);
   });
 
   it('never expand what a cell holds', () => {
@@ -85,7 +114,9 @@ describe('titles', () => {
   });
 
   it('are one line, with control characters escaped', () => {
-    expect(titles(['a\nb\t\x1b[0m\u2028\ud800😀'], '%col1\r')).to.deep.equal(['a\\nb\\t\\u001b[0m\\u2028\\ud800😀\\r']);
+    expect(titles(['a\nb\t\x1b[0m\u2028\ud800😀'], '%col1\r')).to.deep.equal([
+      'a\\nb\\t\\u001b[0m\\u2028\\ud800😀\\r',
+    ]);
   });
 
   it('never cut text, but bound values', () => {
@@ -96,45 +127,92 @@ describe('titles', () => {
     const circular = { self: {} };
     circular.self = circular;
     const hostile = new Proxy({}, { get: () => expect.fail() });
-    for (const title of titles([[long], [Array(1e5).fill(1)], [deep], [circular], [hostile]], '%col1')) {
+    for (const title of titles(
+      [[long], [Array(1e5).fill(1)], [deep], [circular], [hostile]],
+      '%col1',
+    )) {
       expect(title.length).to.be.within(1, 120);
     }
   });
 
   it('are told apart when they repeat', () => {
-    expect(titles('a\na (2)\na\nb\na\na (2)', '%col1')).to.deep.equal(['a', 'a (2)', 'a (3)', 'b', 'a (4)', 'a (2) (2)']);
+    expect(titles('a\na (2)\na\nb\na\na (2)', '%col1')).to.deep.equal([
+      'a',
+      'a (2)',
+      'a (3)',
+      'b',
+      'a (4)',
+      'a (2) (2)',
+    ]);
     expect(titles('a\na\na (2)', '%col1')).to.deep.equal(['a', 'a (2)', 'a (2) (2)']);
   });
 
   it('come from a function of the cells as written', () => {
     const desc = (row, n) => `${n}: ${JSON.stringify(row)} ${row.a} ${row.x}`;
-    expect(titles('#| a: number | b |\n| 01 | `null` |', { desc }, (x) => {})).to.deep.equal(['1: {"x":"01","b":"`null`"} 01 01']);
+    expect(titles('#| a: number | b |\n| 01 | `null` |', { desc }, (x) => {})).to.deep.equal([
+      '1: {"x":"01","b":"`null`"} 01 01',
+    ]);
     expect(titles(fields('a').values([1]), { desc })).to.deep.equal(['1: {"a":[1]} 1 undefined']);
   });
 
   describe('errors', () => {
     it('an unknown column', () => {
-      expectError(loadError(() => specifyEach(NAMES, '%<frist>', () => {})), 'UNKNOWN_COLUMN', 'the title asks for "frist", but there is no such column', '<spec>', ' #| first | last | expected |', 'Did you mean "first"? The columns are "first", "last", "expected".');
-      expect(firstLine(loadError(() => specifyEach(NAMES, '%{a.b}', () => {})))).to.include('asks for "a.b"');
+      expectError(
+        loadError(() => specifyEach(NAMES, '%<frist>', () => {})),
+        'UNKNOWN_COLUMN',
+        'the title asks for "frist", but there is no such column',
+        '<spec>',
+        ' #| first | last | expected |',
+        'Did you mean "first"? The columns are "first", "last", "expected".',
+      );
+      expect(firstLine(loadError(() => specifyEach(NAMES, '%{a.b}', () => {})))).to.include(
+        'asks for "a.b"',
+      );
       expect(loadError(() => outline(':{nope}', NAMES, () => {})).code).to.equal('UNKNOWN_COLUMN');
     });
 
     it('a path that no row has', () => {
-      expectError(loadError(() => specifyEach([{ user: { pet: { name: 1 } } }], '%<user.pet.nmae>', () => {})), 'UNKNOWN_COLUMN', 'the title asks for "user.pet.nmae", but no value in column "user" has that', '<spec>', 'Did you mean "name"? A path reaches into JavaScript values, not into text or literals.');
+      expectError(
+        loadError(() =>
+          specifyEach([{ user: { pet: { name: 1 } } }], '%<user.pet.nmae>', () => {}),
+        ),
+        'UNKNOWN_COLUMN',
+        'the title asks for "user.pet.nmae", but no value in column "user" has that',
+        '<spec>',
+        'Did you mean "name"? A path reaches into JavaScript values, not into text or literals.',
+      );
       for (const rows of ['| a |', '| `"a"` |', [null]]) {
-        expect(loadError(() => specifyEach(rows, '%<col1.length>', () => {})).code).to.equal('UNKNOWN_COLUMN');
+        expect(loadError(() => specifyEach(rows, '%<col1.length>', () => {})).code).to.equal(
+          'UNKNOWN_COLUMN',
+        );
       }
-      expect(loadError(() => specifyEach([{ a: null }], '%<a.toString>', () => {})).code).to.equal('UNKNOWN_COLUMN');
+      expect(loadError(() => specifyEach([{ a: null }], '%<a.toString>', () => {})).code).to.equal(
+        'UNKNOWN_COLUMN',
+      );
     });
 
     it('a duplicated name, only where it is asked for', () => {
       const twice = '| a | a | b |\n|---|\n| 1 | 2 | 3 |';
       expect(titles(twice, '%b')).to.deep.equal(['3']);
-      expectError(loadError(() => specifyEach(twice, '%a', () => {})), 'DUPLICATE_NAME', '"a" is the name of columns 1 and 2', '<spec>', ' | a | a | b |', '       ^', 'Give each a name of its own, in the header and in the parameters.');
+      expectError(
+        loadError(() => specifyEach(twice, '%a', () => {})),
+        'DUPLICATE_NAME',
+        '"a" is the name of columns 1 and 2',
+        '<spec>',
+        ' | a | a | b |',
+        '       ^',
+        'Give each a name of its own, in the header and in the parameters.',
+      );
     });
 
     it('a function that gives no string', () => {
-      expectError(loadError(() => specifyEach('a', { desc: () => 5 }, () => {})), 'BAD_ARGUMENT', 'the "desc" function gave 5 for row 1', '<spec>', 'Return a string.');
+      expectError(
+        loadError(() => specifyEach('a', { desc: () => 5 }, () => {})),
+        'BAD_ARGUMENT',
+        'the "desc" function gave 5 for row 1',
+        '<spec>',
+        'Return a string.',
+      );
     });
   });
 });

@@ -81,11 +81,9 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
 /** The text of a data file. A byte-order mark outranks the option, and a guess is announced. */
 export function decode(bytes: Buffer, file: string, option: string | undefined): string {
   if (option !== undefined) findDecoder(option);
-  let encoding = markedEncoding(bytes) ?? option ?? unmarkedUtf16(bytes);
-  if (
-    encoding === undefined &&
-    (bytes.toString('latin1', 0, 4) === 'PK\x03\x04' || bytes.includes(0))
-  ) {
+  const zipped = bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
+  let encoding = markedEncoding(bytes) ?? option ?? (zipped ? undefined : unmarkedUtf16(bytes));
+  if (encoding === undefined && (zipped || bytes.includes(0))) {
     throw new TableError({
       code: 'ENCODING',
       problem: 'this file is not text: it has zero bytes, as a spreadsheet or an archive does',

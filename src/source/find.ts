@@ -20,6 +20,8 @@ export interface TableCall {
   readonly open: number;
   /** The table, if it is written in the call or in a constant of this file. */
   readonly table?: Text;
+  /** Whether the table is worked out at run time, so that a literal like it is only a lookalike. */
+  readonly computed: boolean;
   /** The exported name behind a table that is imported. */
   readonly importedName?: string;
   /** The tokens of the options. `undefined` if there may be some that cannot be seen. */
@@ -126,6 +128,16 @@ class Finder {
     return text && this.endsAt(text.token.last) ? text : undefined;
   }
 
+  /** Whether the expression at `at` only names a value, as `cases` and `tables.good[0]` do. */
+  private isReference(at: number): boolean {
+    let last = this.follow(at);
+    if (this.tokens[last]?.kind !== 'name') return false;
+    while (/^(?:\??\.|\[)$/.test(this.valueAt(last + 1))) {
+      last = this.valueAt(last + 1) === '[' ? this.tokens[last + 1]!.last : last + 2;
+    }
+    return this.endsAt(last);
+  }
+
   private optionsAt(at: number | undefined): readonly Token[] | undefined {
     if (at === undefined || this.textAt(at) || this.valueAt(at) === 'null') return [];
     const open = this.follow(at);
@@ -160,6 +172,7 @@ class Finder {
       start: this.tokens[at]!.start,
       open: this.tokens[open]!.start,
       table: this.textAt(table),
+      computed: table !== undefined && !this.textAt(table) && !this.isReference(table),
       importedName: this.importOf.get(name)?.names.get(name),
       options: this.optionsAt(options),
     });

@@ -97,7 +97,7 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
       ? sole(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open]))
       : undefined;
   const direct = call?.table && sole(matchAll(caller!, [call.table], text));
-  if (direct) return direct;
+  if (direct || call?.computed) return direct;
 
   const matches = withImports(files).flatMap((file) => unclaimed(file, text));
   return (

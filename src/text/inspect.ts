@@ -1,4 +1,5 @@
 import { shorten } from './printable';
+import { prune } from './prune';
 
 export const MAX_INSPECTED = 120;
 
@@ -10,7 +11,7 @@ export function inspect(value: unknown): string {
   if (Object(value) !== value) return shorten(String(value), MAX_INSPECTED);
   const loupe = require('loupe') as typeof import('loupe');
   try {
-    return shorten(loupe.inspect(value, { truncate: MAX_INSPECTED, depth: 4 }), MAX_INSPECTED);
+    return shorten(loupe.inspect(prune(value), { truncate: MAX_INSPECTED }), MAX_INSPECTED);
   } catch {
     // A getter or a proxy threw; the test may be about exactly that.
     return '[object]';

@@ -30,7 +30,7 @@ function measure(file: DataFile, dialect: Dialect): Fit[] {
   return [
     {
       delimiter: dialect.delimiter,
-      skipped: even ? records.length - body.length : skipped,
+      skipped: even ? Math.max(skipped, records.length - body.length) : skipped,
       even,
       width,
       clean,
