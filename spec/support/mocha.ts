@@ -55,7 +55,7 @@ export async function cellsOf(table, options = {}, declare = specifyEach) {
   return results.map(({ error }) => error ?? calls.shift());
 }
 
-export async function rowsOf(table, options = {}) {
-  const rows = await cellsOf(table, options, specifyEach.named);
+export async function rowsOf(table, options = {}, declare = specifyEach.named) {
+  const rows = await cellsOf(table, options, declare);
   return rows.map((row) => (row instanceof Error ? row : row[0]));
 }

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 
-/** Checks a property with a fixed seed. PROPERTY_FACTOR=100 runs 100 times the cases. */
+/** A fixed seed. PROPERTY_FACTOR=100 runs 100 times the cases. */
+function settings(cases) {
+  return { seed: 20261221, numRuns: cases * Number(process.env.PROPERTY_FACTOR ?? 1) };
+}
+
 export function holds(property, cases = 300) {
-  const numRuns = cases * Number(process.env.PROPERTY_FACTOR ?? 1);
-  return fc.assert(property, { seed: 20261221, numRuns });
+  return fc.assert(property, settings(cases));
+}
+
+export function samplesOf(arbitrary, cases) {
+  return fc.sample(arbitrary, settings(cases));
 }
 
 /** Text made of the given pieces, which finds more than text made of characters. */

@@ -29,14 +29,12 @@ describe('properties of the parser', () => {
     const cell = fc
       .oneof(textOf(SYNTAX), fc.string({ unit: 'binary' }))
       .map((text) => text.replace(/[\r\n]/g, '').trim());
-    const grid = fc
-      .integer({ min: 1, max: 5 })
-      .chain((width) =>
-        fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
-          minLength: 1,
-          maxLength: 5,
-        }),
-      );
+    const grid = fc.integer({ min: 1, max: 5 }).chain((width) =>
+      fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+        minLength: 1,
+        maxLength: 5,
+      }),
+    );
     const comment = fc.option(
       textOf(SYNTAX).map((text) => text.trim()),
       { nil: undefined },

@@ -29,7 +29,15 @@ type RowTest<Cells extends unknown[]> = Callback<Cells> | OffersDone<Cells> | Ac
 /** No function is a string, so a problem turns into a compile error that quotes it. */
 type Checked<Test, Problem> = [Problem] extends [never] ? Test : Test & Problem;
 
-type Declared<Shape, Inferred> = NoInfer<[Shape] extends [never] ? Inferred : Shape>;
+/** The type argument, if there is one. `infer` keeps an annotation from being taken for it. */
+type Declared<Shape, Inferred> = ([Shape] extends [never] ? Inferred : Shape) extends infer Type
+  ? Type
+  : never;
+
+/** Where the columns are not known, a method's looser check lets the caller annotate the row. */
+type RowCallback<This, Row, Rest extends unknown[]> = string extends keyof Row
+  ? { test(this: This, row: Row, ...rest: Rest): unknown }['test']
+  : (this: This, row: Row, ...rest: Rest) => unknown;
 
 type ByPosition<Shape, T, Given> = Checked<
   Declared<Shape, CellsOf<T, Given>> extends infer Cells
@@ -41,12 +49,12 @@ type ByPosition<Shape, T, Given> = Checked<
 >;
 
 type ByName<Shape, T, Given> = Checked<
-  (this: Mocha.Context, row: Declared<Shape, RowOf<T, Given>>, done: Mocha.Done) => unknown,
+  RowCallback<Mocha.Context, Declared<Shape, RowOf<T, Given>>, [done: Mocha.Done]>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
 type Group<Shape, T, Given> = Checked<
-  (this: Mocha.Suite, row: Declared<Shape, RowOf<T, Given>>) => void,
+  RowCallback<Mocha.Suite, Declared<Shape, RowOf<T, Given>>, []>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 

@@ -15,6 +15,9 @@ type IsOneOf<T> = [T] extends [true] | [false] | [undefined] ? true : false;
 /** Makes a hover show the properties, and not the names of these types. */
 type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
+/** Mapping over a tuple's own keys keeps the columns in order, which a union of them does not. */
+type KeyAt<At, Name> = At extends `${number}` ? Name & string : never;
+
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
 
 type HeaderOf<Text extends string, Given> = [
@@ -92,8 +95,8 @@ type TextRow<Text extends string, Given> =
     ? '' extends NamesOf<Headings[number]>
       ? LooseRow<Given>
       : Plain<{
-          [Heading in Headings[number] as NameOf<Heading> & string]: ValueUnder<
-            Heading,
+          [At in keyof Headings as KeyAt<At, NameOf<Headings[At]>>]: ValueUnder<
+            Headings[At],
             TypesIn<Given>,
             Untyped<Text, Given>
           >;
@@ -110,7 +113,7 @@ type FieldCells<Names extends readonly string[], Cells, Types> = {
 
 type FieldRow<Names extends readonly string[], Cells> = string extends Names[number]
   ? Record<string, Loose>
-  : Plain<{ [At in keyof Names & `${number}` as Names[At] & string]: Cells[At & keyof Cells] }>;
+  : Plain<{ -readonly [At in keyof Names as KeyAt<At, Names[At]>]: Cells[At & keyof Cells] }>;
 
 /** An item that is surely one cell. The compiler cannot tell other instances from plain objects. */
 // prettier-ignore

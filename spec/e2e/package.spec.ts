@@ -1,0 +1,89 @@
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../src';
+import { CHECKOUT, projectWith, shell } from '../support/project';
+
+const EXPORTS = 'TableError fields outline parseTable specifyEach table tableFile truthTest';
+
+/** The packages that the library asks for while `source` runs. */
+async function loadedBy(source) {
+  const cwd = projectWith({
+    'a.csv': 'a\n1',
+    'a.yaml': '- 1',
+    'a.json': '[1]',
+    'a.js': `
+      const Module = require('node:module');
+      const [asked, { require: original }] = [new Set(), Module.prototype];
+      Module.prototype.require = function (name) {
+        if (/specify-each.dist/.test(this.filename) && !name.startsWith('node:')) asked.add(name);
+        return original.call(this, name);
+      };
+      after(() => console.log('loaded:', [...asked].join()));
+      const { specifyEach, tableFile } = require('specify-each');
+      specifyEach(${source}, () => {});`,
+  });
+  const { output, code } = await shell(cwd, 'mocha a.js');
+  expect(code, output).to.equal(0);
+  return /loaded: (.*)/.exec(output)[1];
+}
+
+describe('the packed package', () => {
+  it('has the same exports by require and by import, and hides its files', async () => {
+    const cwd = projectWith({
+      'a.mjs': `
+        import * as imported from 'specify-each';
+        import { createRequire } from 'node:module';
+        const required = createRequire(import.meta.url)('specify-each');
+        console.log(Object.keys(required).filter((name) => imported[name] === required[name]).join(' '));
+        await import('specify-each/dist/index.js').catch(({ code }) => console.log(code));`,
+    });
+    expect((await shell(cwd, 'node a.mjs')).output).to.equal(
+      `${EXPORTS}\nERR_PACKAGE_PATH_NOT_EXPORTED\n`,
+    );
+  });
+
+  specifyEach(
+    [
+      ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
+      ['"`1 + 1`"', 'acorn'],
+      ['tableFile("a.csv")', 'csv-parse/sync'],
+      ['tableFile("a.yaml")', 'yaml'],
+    ],
+    'loads %{packages} for %source',
+    async (source, packages) => expect(await loadedBy(source)).to.equal(packages),
+  );
+
+  it('bundles for a browser with no file readers and no Node', () => {
+    const { metafile } = buildSync({
+      stdin: { contents: "export * from 'specify-each'", resolveDir: projectWith() },
+      bundle: true,
+      metafile: true,
+      write: false,
+    });
+    const inputs = Object.keys(metafile.inputs).join();
+    expect(inputs)
+      .to.include('dist/browser.js')
+      .and.not.match(/yaml|csv-parse|jsonc|js-tokens/);
+  });
+
+  it('runs the formatter through npx', async () => {
+    const cwd = projectWith({ 'a.table': '|a|bb|\n|ccc|d|\n' });
+    const { version } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+    const steps =
+      'specify-each --version; specify-each fmt --check .; echo $?; npx specify-each fmt .; echo $?; cat a.table';
+    expect((await shell(cwd, steps)).output.split('\n')).to.deep.equal([
+      version,
+      'would align a.table',
+      '1 file read, 1 to align.',
+      '1',
+      'aligned a.table',
+      '1 file read, 1 aligned.',
+      '0',
+      '| a   | bb |',
+      '| ccc | d  |',
+      '',
+    ]);
+  });
+});

@@ -1,0 +1,145 @@
+import { expect } from 'chai';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../src';
+import { run } from '../../src/format/command';
+import { replaceFile } from '../../src/format/write';
+import { errorOf, firstLine } from '../support/errors';
+import { fileWith, folderWith } from '../support/files';
+
+const MESSY = 'table`\n|é|bb|\n|ccc|d|\n`';
+const NEAT = 'table`\n| é   | bb |\n| ccc | d  |\n`';
+
+function command(...args) {
+  const [out, errors] = [[], []];
+  const code = run(args, '9.9.9', {
+    log: (text) => out.push(text),
+    error: (text) => errors.push(text),
+  });
+  return { code, out, errors };
+}
+
+const read = (...path) => fs.readFileSync(join(...path), 'utf8');
+
+/** Root may write anything, so it gives up its rights for the while. */
+function unprivileged(work) {
+  if (process.geteuid() !== 0) return work();
+  process.seteuid(65534);
+  try {
+    return work();
+  } finally {
+    process.seteuid(0);
+  }
+}
+
+describe('specify-each fmt', () => {
+  it('walks folders, skips node_modules, and says what it changed', () => {
+    const files = {
+      'a.ts': MESSY,
+      'b/c.mjs': MESSY,
+      'd.tsx': NEAT,
+      'e.md': MESSY,
+      'node_modules/f.js': MESSY,
+    };
+    const folder = folderWith(files);
+    const contents = () => Object.keys(files).map((name) => read(folder, name));
+    const said = (verb) => ['a.ts', 'b/c.mjs'].map((name) => `${verb} ${join(folder, name)}`);
+
+    expect(command('fmt', '--check', folder)).to.deep.equal({
+      code: 1,
+      out: [...said('would align'), '3 files read, 2 to align.'],
+      errors: [],
+    });
+    expect(contents()).to.deep.equal(Object.values(files));
+    expect(command('fmt', folder)).to.deep.equal({
+      code: 0,
+      out: [...said('aligned'), '3 files read, 2 aligned.'],
+      errors: [],
+    });
+    expect(contents()).to.deep.equal([NEAT, NEAT, NEAT, MESSY, MESSY]);
+    expect(command('fmt', '--check', folder).code).to.equal(0);
+  });
+
+  it('keeps modes and symbolic links, and leaves no other file', () => {
+    const folder = folderWith({ 'real.ts': MESSY });
+    fs.chmodSync(join(folder, 'real.ts'), 0o751);
+    fs.symlinkSync('real.ts', join(folder, 'link.ts'));
+    expect(command('fmt', join(folder, 'link.ts')).code).to.equal(0);
+    expect(read(folder, 'real.ts')).to.equal(NEAT);
+    expect(fs.readlinkSync(join(folder, 'link.ts'))).to.equal('real.ts');
+    expect(fs.statSync(join(folder, 'real.ts')).mode & 0o777).to.equal(0o751);
+    expect(fs.readdirSync(folder)).to.deep.equal(['link.ts', 'real.ts']);
+  });
+
+  specifyEach(
+    ['utf8', 'utf16le'],
+    'keeps the byte-order mark of %encoding',
+    (encoding: BufferEncoding) => {
+      const file = fileWith('a.ts', Buffer.from(`\ufeff${MESSY}`, encoding));
+      expect(command('fmt', file).code).to.equal(0);
+      expect(fs.readFileSync(file, encoding)).to.equal(`\ufeff${NEAT}`);
+    },
+  );
+
+  specifyEach(
+    [
+      ['decode', Buffer.from(MESSY, 'latin1'), 'this file is not valid UTF-8'],
+      ['tokenize', `${MESSY}; f(`, 'this ( is never closed'],
+      ['tokenize', `${MESSY}; \`open`, 'does not end'],
+    ],
+    'reports a file that it cannot %verb, leaves it whole and goes on',
+    (verb, content, problem) => {
+      const folder = folderWith({ 'a.ts': content, 'b.ts': MESSY });
+      const { code, errors } = command('fmt', folder);
+      expect([code, errors.length]).to.deep.equal([2, 1]);
+      expect(errors[0]).to.include(problem).and.include(join(folder, 'a.ts'));
+      expect(fs.readFileSync(join(folder, 'a.ts'))).to.deep.equal(Buffer.from(content));
+      expect(read(folder, 'b.ts')).to.equal(NEAT);
+    },
+  );
+
+  it('reports a file that it cannot write, leaves it whole and goes on', () => {
+    const folder = folderWith({ 'a.ts': MESSY, 'b.ts': MESSY });
+    command('fmt', '--check', folder);
+    fs.chmodSync(join(folder, '..'), 0o755);
+    fs.chmodSync(folder, 0o777);
+    const { code, errors } = unprivileged(() => {
+      fs.rmSync(join(folder, 'b.ts'));
+      fs.writeFileSync(join(folder, 'b.ts'), MESSY);
+      if (process.getuid() !== 0) fs.chmodSync(join(folder, 'a.ts'), 0o444);
+      return command('fmt', folder);
+    });
+    expect([code, errors.length]).to.deep.equal([2, 1]);
+    expect(errors[0]).to.include('this file cannot be written: permission is denied');
+    expect([read(folder, 'a.ts'), read(folder, 'b.ts')]).to.deep.equal([MESSY, NEAT]);
+  });
+
+  it('does not write over what another program has just saved', () => {
+    const file = fileWith('a.ts', 'theirs');
+    const error = errorOf(() => replaceFile(file, Buffer.from('old'), Buffer.from('new')));
+    expect(firstLine(error)).to.equal(
+      'this file cannot be written: another program has just changed it',
+    );
+    expect([read(file), fs.readdirSync(join(file, '..'))]).to.deep.equal(['theirs', ['a.ts']]);
+  });
+
+  specifyEach(
+    `
+      #| args           | code: number | says                                          |
+       | --help         | 0            | Usage: specify-each fmt [--check] PATH...     |
+       | --version      | 0            | 9.9.9                                         |
+       |                | 2            | no command was given                          |
+       | format .       | 2            | there is no command "format"                  |
+       | fmt            | 2            | fmt needs a file or a folder                  |
+       | fmt --chek .   | 2            | there is no flag "--chek"                     |
+       | fmt nothing.ts | 2            | it does not exist                             |
+       | fmt LICENSE    | 2            | the formatter does not read this kind of file |
+    `,
+    'exits with %code for %{args}',
+    (args, code, says) => {
+      const result = command(...(args.match(/\S+/g) ?? []));
+      expect(result.code).to.equal(code);
+      expect((code === 0 ? result.out : result.errors).join()).to.include(says);
+    },
+  );
+});

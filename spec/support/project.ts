@@ -1,0 +1,88 @@
+// A user's project around the packed package. Other packages are linked in, so no network is needed.
+
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { folderWith } from './files';
+
+export const CHECKOUT = resolve(__dirname, '../..');
+const TOOLS = '@types chai jest-each mocha mocha-each prettier ts-node tsx typescript'.split(' ');
+
+function link(target, path) {
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path);
+}
+
+function install() {
+  const root = folderWith({ 'package.json': '{}' });
+  const modules = join(root, 'node_modules');
+  const quietly = { stdio: 'pipe' as const };
+  execFileSync('npm', ['pack', '--pack-destination', root], { cwd: CHECKOUT, ...quietly });
+  execFileSync('sh', ['-c', 'tar xzf *.tgz && mkdir node_modules'], { cwd: root, ...quietly });
+  renameSync(join(root, 'package'), join(modules, 'specify-each'));
+
+  const manifest = JSON.parse(readFileSync(join(modules, 'specify-each/package.json'), 'utf8'));
+  for (const name of [...Object.keys(manifest.dependencies), ...TOOLS]) {
+    link(join(CHECKOUT, 'node_modules', name), join(modules, name));
+  }
+  for (const name of ['mocha', 'tsc']) {
+    link(join(CHECKOUT, 'node_modules/.bin', name), join(modules, '.bin', name));
+  }
+  for (const [name, path] of Object.entries<string>(manifest.bin)) {
+    link(join(modules, 'specify-each', path), join(modules, '.bin', name));
+  }
+  return root;
+}
+
+/** The folder in which the package is installed. Workers and `npm run compat` are told of one. */
+function home() {
+  return (process.env.E2E_HOME ??= install());
+}
+
+export { home as mochaGlobalSetup };
+
+export function projectWith(files = {}) {
+  return folderWith(files, home());
+}
+
+/** Starts a shell command as a user would, outside CI and npm. */
+export function start(cwd, command, env = {}) {
+  const own = Object.entries(process.env).filter(([name]) => !/^(CI$|npm_|TS_NODE)/i.test(name));
+  const PATH = join(home(), 'node_modules/.bin') + delimiter + process.env.PATH;
+  const settings = { PATH, NO_COLOR: '1', npm_config_offline: 'true', ...env };
+  return spawn('bash', ['-c', `exec 2>&1; ${command}`], {
+    cwd,
+    env: { ...Object.fromEntries(own), ...settings },
+  });
+}
+
+export function shell(cwd, command, env = {}) {
+  const child = start(cwd, command, env);
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+  return new Promise<{ code; output }>((done) =>
+    child.on('close', (code) => done({ code, output })),
+  );
+}
+
+/** Runs Mocha with its JSON reporter. `passed`, `pending` and `failed` are titles. */
+export async function mocha(cwd, flags = '', env = {}) {
+  const { code, output } = await shell(cwd, `mocha --reporter json ${flags}`, env);
+  const start = output.indexOf('{\n  "stats"');
+  if (start === -1) return { code, output };
+  const { passes, pending, failures } = JSON.parse(output.slice(start));
+  const titles = (tests) => tests.map(({ fullTitle }) => fullTitle);
+  return {
+    code,
+    output,
+    passed: titles(passes),
+    pending: titles(pending),
+    failed: titles(failures),
+    errors: failures.map(({ err }) => err),
+  };
+}
+
+/** The `file:line` of the row in a failure's stack, if there is one. */
+export function placeOf({ stack }) {
+  return /^ +at row \d+ \((.*:\d+):\d+\)$/m.exec(stack)?.[1];
+}

@@ -1,0 +1,142 @@
+// This file is compiled, not run. `npm run compat` compiles it with other versions of TypeScript.
+
+import {
+  fields,
+  outline,
+  parseTable,
+  specifyEach,
+  table,
+  TableError,
+  tableFile,
+  truthTest,
+} from 'specify-each';
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function is<Expected>(): <Actual>(
+  actual: Actual,
+  ...wrong: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Any = any;
+
+// @ts-expect-error: the check itself can fail
+is<string>()(1 as Any);
+
+const TYPED = `
+  #| n: number | when: date | note: string? | word |
+   | 1         | 2024-01-01 |               | a    |
+`;
+
+specifyEach(TYPED, function (n, when, note, word, done) {
+  is<number>()(n);
+  is<Date>()(when);
+  is<string | null>()(note);
+  is<string>()(word);
+  is<Mocha.Done>()(done);
+  is<Mocha.Context>()(this);
+});
+specifyEach.only(TYPED, '%n', (n) => is<number>()(n));
+specifyEach.skip(TYPED, null, async (n) => is<number>()(n));
+specifyEach(TYPED, (...cells) => is<4>()(cells.length));
+specifyEach(TYPED, { types: { word: 'bigint' } }, (n, when, note, word) => is<bigint>()(word));
+specifyEach.named(TYPED, { types: { n: (text) => text.split(',') } }, ({ n }) => is<string[]>()(n));
+specifyEach.named.only(
+  TYPED,
+  { desc: (row, n) => `${row.word} ${n.toFixed()}` },
+  function ({ when }, done) {
+    is<Date>()(when);
+    is<Mocha.Done>()(done);
+    is<Mocha.Context>()(this);
+  },
+);
+outline(':n', TYPED, ({ n }) => is<number>()(n));
+outline(':n', TYPED, { types: { word: 'boolean?' } }, ({ word }) => is<boolean | null>()(word));
+outline(TYPED, function ({ n }) {
+  is<number>()(n);
+  is<Mocha.Suite>()(this);
+});
+outline.skip(TYPED, { timeout: '2s' }, ({ n }) => is<number>()(n));
+
+// @ts-expect-error: a number has no trim
+specifyEach(TYPED, (n) => n.trim());
+// @ts-expect-error: the column is not a string
+specifyEach(TYPED, (n: string) => n);
+// @ts-expect-error: an annotation cannot add a column
+specifyEach.named(TYPED, (row: { n: number; m: number }) => row);
+// @ts-expect-error: the note may be null
+specifyEach.named(TYPED, ({ note }) => note.length);
+// @ts-expect-error: there is no such key
+specifyEach.named(TYPED, ({ wen }) => wen);
+// @ts-expect-error: there are too many parameters
+specifyEach(TYPED, (a, b, c, d, done, more) => more);
+// @ts-expect-error: there is no such option
+specifyEach(TYPED, { timeuot: 1, retries: 1 }, () => {});
+// @ts-expect-error: the table comes first
+specifyEach(() => {}, TYPED);
+
+// Text that the compiler cannot read takes annotations or a type argument, and no cast.
+declare const text: string;
+specifyEach(text, (a, b) => is<Any>()(b));
+specifyEach(`| ${text} |`, (a: number) => a);
+specifyEach(table`${1} | ${'a'}`, (a: number, b: string, done: Mocha.Done) => done());
+specifyEach<[number, string]>(text, (a, b) => is<string>()(b));
+specifyEach<[number]>(text, 'title', (a, done) => is<Mocha.Done>()(done));
+specifyEach(table<[number]>`${1}`, (a) => is<number>()(a));
+specifyEach.named(tableFile('a.csv'), ({ a }: { a: string }) => a);
+specifyEach.named(tableFile<{ a: Date }>('a.yaml'), ({ a }) => is<Date>()(a));
+specifyEach.named(tableFile('a.csv'), { types: { a: 'number' } }, ({ a }) => is<number>()(a));
+specifyEach.named(text, { types: { a: 'number' } }, (row: { a: number; b: string }) => row);
+// @ts-expect-error: the annotation contradicts the types option
+specifyEach.named(text, { types: { a: 'number' } }, (row: { a: string }) => row);
+specifyEach.named<{ a: number }>(text, ({ a }) => is<number>()(a));
+interface Person {
+  age: number;
+}
+outline<Person>(':age', tableFile('a.json'), ({ age }) => is<number>()(age));
+specifyEach.named(tableFile('a.json'), (person: Person) => person);
+
+const SUMS = fields('a', 'b').values(1, 'x').values(2, null);
+specifyEach(SUMS, (a) => is<number>()(a));
+outline(':a', SUMS, ({ b }) => is<string | null>()(b));
+// @ts-expect-error: a value is missing
+SUMS.values(1);
+// @ts-expect-error: there is a value too many
+SUMS.values(1, 2, 3);
+
+specifyEach(
+  [
+    [1, 'a'],
+    [2, 'b'],
+  ],
+  (n, word) => is<string>()(word),
+);
+specifyEach([[1, 'a']] as const, (n) => is<1>()(n));
+specifyEach(new Set([1, 2]), (n) => is<number>()(n));
+specifyEach(new Map([['a', 1]]), (key, n) => is<number>()(n));
+specifyEach.named([{ n: 1 }], ({ n }) => is<number>()(n));
+function* people() {
+  yield { age: 1 };
+}
+outline(people(), ({ age }) => is<number>()(age));
+// @ts-expect-error: there is no such key
+specifyEach.named([{ n: 1 }], ({ m }) => m);
+// @ts-expect-error: a number is not a table
+specifyEach(1, () => {});
+
+class Cat {
+  mood = 'calm';
+  pet(where: string) {
+    return where;
+  }
+}
+truthTest(Cat, 'pet');
+truthTest(Cat, 'pet', { tester: async () => new Cat(), map: (truth) => ({ ...truth }) });
+// @ts-expect-error: that is not a method
+truthTest(Cat, 'mood');
+// @ts-expect-error: there is no such format
+tableFile('a', { format: 'xls' });
+
+is<string>()(parseTable('a').rows[0].cells[0].text);
+declare const error: TableError;
+is<number | undefined>()(error.location.line);
