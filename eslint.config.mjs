@@ -2,12 +2,14 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+const GLOBALS = ['console', 'describe', 'it', 'module', 'performance', 'process', 'require'];
+
 export default defineConfig(
   { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
-    languageOptions: { globals: { console: 'readonly', process: 'readonly' } },
+    languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, 'readonly'])) },
     rules: {
       // `require` is how a library is loaded synchronously, at the moment it is first needed.
       '@typescript-eslint/no-require-imports': 'off',

@@ -19,19 +19,19 @@ const numbers = (titles) =>
 describe('real Mocha', () => {
   specifyEach(
     `
-      #| flags                 | row                | passed            | pending | failed | code: number |
-       |                       |                    | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --parallel --jobs 2   |                    | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --retries 2           |                    | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --ui tdd              |                    | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --forbid-only         |                    | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --bail                |                    | r1                |         | r2     | 1            |
-       | --grep @slow          |                    |                   |         | r2     | 1            |
-       | --grep @slow --invert |                    | r1 r5 l1          | r3 r4   | l2     | 1            |
-       | --dry-run             |                    | r1 r2 r4 r5 l1 l2 | r3      |        | 0            |
-       |                       | test/rows.js:6     | r1                |         |        | 0            |
-       | --ui tdd              | ./test/rows.js:7:10 | r5               |         | r2     | 1            |
-       |                       | it's here.csv:3    |                   |         | l2     | 1            |
+      #| flags                 | row                 | passed            | pending | failed | code: number |
+       |                       |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
+       | --parallel --jobs 2   |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
+       | --retries 2           |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
+       | --ui tdd              |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
+       | --forbid-only         |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
+       | --bail                |                     | r1                |         | r2     | 1            |
+       | --grep @slow          |                     |                   |         | r2     | 1            |
+       | --grep @slow --invert |                     | r1 r5 l1          | r3 r4   | l2     | 1            |
+       | --dry-run             |                     | r1 r2 r4 r5 l1 l2 | r3      |        | 0            |
+       |                       | test/rows.js:6      | r1                |         |        | 0            |
+       | --ui tdd              | ./test/rows.js:7:10 | r5                |         | r2     | 1            |
+       |                       | it's here.csv:3     |                   |         | l2     | 1            |
     `,
     'with flags %{flags} and SPECIFY_ROW %{row} exits with %code',
     async (flags, row, passed, pending, failed, code) => {
@@ -51,12 +51,12 @@ describe('real Mocha', () => {
 
   specifyEach(
     `
-      #| flags               | row            | message                                         |
-       |                     | test/rows.js:5 | but no row is there                             |
-       |                     | test/nope.js:6 | No table was found in that file                 |
-       |                     | test/rows.js   | which is not a file and a line                  |
-       | --forbid-only       | test/rows.js:6 | Run without --parallel and --forbid-only        |
-       | --parallel --jobs 2 | test/rows.js:6 | Run without --parallel and --forbid-only        |
+      #| flags               | row            | message                                  |
+       |                     | test/rows.js:5 | but no row is there                      |
+       |                     | test/nope.js:6 | No table was found in that file          |
+       |                     | test/rows.js   | which is not a file and a line           |
+       | --forbid-only       | test/rows.js:6 | Run without --parallel and --forbid-only |
+       | --parallel --jobs 2 | test/rows.js:6 | Run without --parallel and --forbid-only |
     `,
     'refuses SPECIFY_ROW %{row} with flags %{flags}',
     async (flags, row, message) => {

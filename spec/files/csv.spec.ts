@@ -19,6 +19,8 @@ describe('CSV', () => {
       ['decimal commas', 'name;n\na;1,5\nb;2'],
       ['decimal commas in every row', 'name;n\na;1,5\nb;2,0'],
       ['spaces around names', ' name , n\na,1.5\nb,2'],
+      ['a space after each separator', 'n, name\n1.5, a\n2,   b'],
+      ['tabs and decimal commas', 'name\tn\na\t1,5\nb\t2'],
       ['spaces before quotes', '"name", "n"\n"a", "1.5"\n"b", "2"'],
       ['quotes everywhere', '"name";"n"\n"a";"1,5"\n"b";"2"'],
       ['empty rows', '\n,\nname,n\n\na,1.5\n,\n  \nb,2\n,,,'],
@@ -48,6 +50,8 @@ describe('CSV', () => {
           [' y ', '-'],
         ],
       ],
+      ['spaces that only some separators have', 'a,b\nx, y', [['x', ' y']]],
+      ['quoted spaces', 'a, b\nx," y"', [['x', ' y']]],
       ['stray quotes', 'a,b\n5" pipe,"x,""y"""', [['5" pipe', 'x,"y"']]],
       ['quoted empty cells', 'a\n""\nb', [[''], ['b']]],
       ['one column with other separators', 'a\nx;y\nz', [['x;y'], ['z']]],
@@ -66,6 +70,7 @@ describe('CSV', () => {
   });
 
   it('takes a delimiter, and no header', async () => {
+    expect(await cellsOf(csv('a, b\nx, y', { delimiter: ',' }))).to.deep.equal([['x', ' y']]);
     expect(await cellsOf(csv('1,5;2\n3,5;4', { delimiter: ';', header: false }))).to.deep.equal([
       ['1,5', '2'],
       ['3,5', '4'],
@@ -81,6 +86,13 @@ describe('CSV', () => {
     expect(await numbers('1.234,5', '1,500', '1.500')).to.deep.equal([1234.5, 1.5, 'BAD_CELL']);
     expect(await numbers('2.5', '1,500', '1.500')).to.deep.equal([2.5, 'BAD_CELL', 1.5]);
     expect(await numbers('1,500', '1.500')).to.deep.equal(['BAD_CELL', 'BAD_CELL']);
+  });
+
+  it('takes a point for the decimal mark between tabs, unless the column shows a comma', async () => {
+    const numbers = async (text) =>
+      (await rowsOf(csv(text), { types })).map((row) => row.n ?? row.code);
+    expect(await numbers('x\tn\n1,5\t3.141\na\t1,500')).to.deep.equal([3.141, 'BAD_CELL']);
+    expect(await numbers('x\tn\na\t3.141\na\t1,5')).to.deep.equal(['BAD_CELL', 1.5]);
   });
 
   it('counts lines through a cell that spans them', async () => {

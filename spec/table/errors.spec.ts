@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { parseTable, TableError } from '../../src';
+import { parseText } from '../../src/table/text/parse';
 import { errorOf, expectError, firstLine } from '../support/errors';
 
 const refused = (text, options?) => errorOf(() => parseTable(text, options));
@@ -193,6 +194,14 @@ describe('errors in table text', () => {
       ).to.have.length(1000);
       for (const text of ['|a'.repeat(1001), `a | b\n${'|a'.repeat(5000)}`]) {
         expect(firstLine(refused(text))).to.equal('this table is over the limit of 1,000 columns');
+      }
+    });
+
+    it('1,000,000 rows, the header aside', () => {
+      const rows = 'a\n'.repeat(1_000_001);
+      expect(parseText(rows, { literals: true, header: true }).rows).to.have.length(1_000_000);
+      for (const text of [rows, rows + rows]) {
+        expect(firstLine(refused(text))).to.equal('this table is over the limit of 1,000,000 rows');
       }
     });
 

@@ -32,8 +32,8 @@ describe('the table tag', () => {
   it('runs a jest-each table unchanged', async () => {
     const rows = await rowsOf(table`
       a    | b     | expected
-      ${1} | ${[]} | ${'1'}   // a note
-      ${2} | ${''} | ${null}  # another
+      ${1} | ${[]} | ${'1'} // a note
+      ${2} | ${''} | ${null} # another
     `);
     expect(rows).to.deep.equal([
       { a: 1, b: [], expected: '1' },

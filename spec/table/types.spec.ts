@@ -11,32 +11,32 @@ async function read(type, text) {
 describe('column types', () => {
   specifyEach(
     table`
-      #| type     | text                 | value                    |
-       | string   | 007                  | ${'007'}                 |
-       | string   |                      | ${''}                    |
-       | string?  |                      | ${null}                  |
-       | string?  | null                 | ${'null'}                |
-       | number   | -1.5                 | ${-1.5}                  |
-       | number   | +15                  | ${15}                    |
-       | number   | 1e3                  | ${1000}                  |
-       | number   | 1e23                 | ${1e23}                  |
-       | number   | 1_000                | ${1000}                  |
-       | number   | -0xff                | ${-255}                  |
-       | number   | .5                   | ${0.5}                   |
-       | number   | -0                   | ${-0}                    |
-       | number   | NaN                  | ${NaN}                   |
-       | number   | -Infinity            | ${-Infinity}             |
-       | number   | 9007199254740992     | ${2 ** 53}               |
-       | number   | ${'`2 ** 3`'}        | ${8}                     |
-       | number?  | ${'`null`'}          | ${null}                  |
-       | number?  |                      | ${null}                  |
-       | bigint   | 9007199254740993     | ${9007199254740993n}     |
-       | bigint   | -1e3                 | ${-1000n}                |
-       | bigint   | 0xffn                | ${255n}                  |
-       | boolean  | YES                  | ${true}                  |
-       | boolean  | False                | ${false}                 |
-       | json     | {"a": [1, "1e999"]}  | ${{ a: [1, '1e999'] }}   |
-       | expr     | [1n, 'a'.repeat(2)]  | ${[1n, 'aa']}            |
+      #| type    | text                | value                  |
+       | string  | 007                 | ${'007'}               |
+       | string  |                     | ${''}                  |
+       | string? |                     | ${null}                |
+       | string? | null                | ${'null'}              |
+       | number  | -1.5                | ${-1.5}                |
+       | number  | +15                 | ${15}                  |
+       | number  | 1e3                 | ${1000}                |
+       | number  | 1e23                | ${1e23}                |
+       | number  | 1_000               | ${1000}                |
+       | number  | -0xff               | ${-255}                |
+       | number  | .5                  | ${0.5}                 |
+       | number  | -0                  | ${-0}                  |
+       | number  | NaN                 | ${NaN}                 |
+       | number  | -Infinity           | ${-Infinity}           |
+       | number  | 9007199254740992    | ${2 ** 53}             |
+       | number  | ${'`2 ** 3`'}       | ${8}                   |
+       | number? | ${'`null`'}         | ${null}                |
+       | number? |                     | ${null}                |
+       | bigint  | 9007199254740993    | ${9007199254740993n}   |
+       | bigint  | -1e3                | ${-1000n}              |
+       | bigint  | 0xffn               | ${255n}                |
+       | boolean | YES                 | ${true}                |
+       | boolean | False               | ${false}               |
+       | json    | {"a": [1, "1e999"]} | ${{ a: [1, '1e999'] }} |
+       | expr    | [1n, 'a'.repeat(2)] | ${[1n, 'aa']}          |
     `,
     '%type reads %{text}',
     async (type, text, value) => expect(await read(type, text)).to.deep.equal(value),

@@ -10,30 +10,30 @@ const titles = (rows, desc?, test: unknown = () => {}) =>
 describe('titles', () => {
   specifyEach(
     table`
-      #| template                    | title                            |
-       | %<first> and %<last>        | Foo and Bar                      |
-       | %first and %last.           | Foo and Bar.                     |
-       | %first-%last-ish            | Foo-Bar-ish                      |
-       | fullName(%{first}, %{last}) | fullName("Foo", "Bar")           |
-       | case %#: 100%%              | case 1: 100%                     |
-       | %%first is %first           | %first is Foo                    |
-       | %firstly %s 5% %last%       | %firstly %s 5% Bar%              |
-       | %<first %last               | %<first Bar                      |
-       | :first :# :{last} %#        | :first :# :{last} 1              |
-       | % first %#                  | % first 1                        |
-       | joins names                 | joins names (1)                  |
-       | 100%%                       | 100% (1)                         |
+      #| template                    | title                  |
+       | %<first> and %<last>        | Foo and Bar            |
+       | %first and %last.           | Foo and Bar.           |
+       | %first-%last-ish            | Foo-Bar-ish            |
+       | fullName(%{first}, %{last}) | fullName("Foo", "Bar") |
+       | case %#: 100%%              | case 1: 100%           |
+       | %%first is %first           | %first is Foo          |
+       | %firstly %s 5% %last%       | %firstly %s 5% Bar%    |
+       | %<first %last               | %<first Bar            |
+       | :first :# :{last} %#        | :first :# :{last} 1    |
+       | % first %#                  | % first 1              |
+       | joins names                 | joins names (1)        |
+       | 100%%                       | 100% (1)               |
     `,
     (template, title) => expect(titles(NAMES, template)).to.deep.equal([title]),
   );
 
   specifyEach(
     table`
-      #| template                 | title                    |
-       | :first + :last           | Foo + Bar                |
-       | :{first}Controller       | FooController            |
-       | :# of :nothing: %{first} | 1 of :nothing: "Foo"     |
-       | :<first> :% 12:30 :last  | :<first> :% 12:30 Bar    |
+      #| template                 | title                 |
+       | :first + :last           | Foo + Bar             |
+       | :{first}Controller       | FooController         |
+       | :# of :nothing: %{first} | 1 of :nothing: "Foo"  |
+       | :<first> :% 12:30 :last  | :<first> :% 12:30 Bar |
     `,
     'in an outline, %template',
     (template, title) =>

@@ -1,4 +1,5 @@
 // Spreadsheets write `;` between cells where `,` marks decimals, and then `.` may group thousands.
+// They save tabs in every country, so there only a column's own cells count as evidence.
 
 import type { Row, Table } from '../../table/table';
 import { misfit } from '../../table/types/misfit';
@@ -16,14 +17,14 @@ function markIn(cells: readonly unknown[]): string | undefined {
   return comma === point ? undefined : comma ? ',' : '.';
 }
 
-export function readDecimalCommas(rows: readonly Row[]): Table['respellNumber'] {
+export function readDecimalCommas(rows: readonly Row[], delimiter: string): Table['respellNumber'] {
   const marks = new Map<number, string | undefined>();
   const markOf = (column: number): string | undefined => {
     if (!marks.has(column)) {
       marks.set(
         column,
         markIn(rows.map(({ cells }) => cells[column])) ??
-          markIn(rows.flatMap(({ cells }) => cells)),
+          (delimiter === ';' ? markIn(rows.flatMap(({ cells }) => cells)) : '.'),
       );
     }
     return marks.get(column);

@@ -7,6 +7,18 @@ import { findHeader } from './csv-header';
 import { readDecimalCommas } from './csv-numbers';
 import { readRecords, spansOf, type CsvRecord } from './csv-records';
 
+/** If a space follows every separator, from the header down, it is part of the separator. */
+function withoutPadding(records: readonly CsvRecord[], delimiter: string): readonly CsvRecord[] {
+  const isPadded = ({ text, cells, used }: CsvRecord): boolean =>
+    !text.includes(`${delimiter}"`) &&
+    cells.slice(1, used).every((cell) => cell === '' || cell[0] === ' ');
+  if (records[0]!.used < 2 || !records.every(isPadded)) return records;
+  return records.map((record) => ({
+    ...record,
+    cells: record.cells.map((cell, at) => (at === 0 ? cell : cell.replace(/^ +/, ''))),
+  }));
+}
+
 /** Drops the columns at the end that are empty in every record. */
 function toRows(records: readonly CsvRecord[]): Row[] {
   const used = records.reduce((most, record) => Math.max(most, record.used), 1);
@@ -31,7 +43,8 @@ function separatedBy(usual: string): Reader {
 
     return (request) => {
       const headed = request.header !== false;
-      const rows = toRows(headed ? records.slice(findHeader(records, request, origin)) : records);
+      const body = headed ? records.slice(findHeader(records, request, origin)) : records;
+      const rows = toRows(options.delimiter ? body : withoutPadding(body, dialect.delimiter));
       const first = headed ? rows.shift() : undefined;
       const header: Header | undefined = first && {
         ...first,
@@ -40,9 +53,9 @@ function separatedBy(usual: string): Reader {
       };
       const remedy = `Give each column one cell, and put quotes around a cell that has "${dialect.delimiter}" in it.`;
       const table = toTable(header, rows, origin, remedy);
-      return dialect.delimiter === ';'
-        ? { ...table, respellNumber: readDecimalCommas(rows) }
-        : table;
+      return dialect.delimiter === ','
+        ? table
+        : { ...table, respellNumber: readDecimalCommas(rows, dialect.delimiter) };
     };
   };
 }

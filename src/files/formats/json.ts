@@ -22,6 +22,10 @@ const NOT_A_LIST = {
     "Put the rows in [ ], with nothing around it. For one row on each line, set { format: 'jsonl' }.",
 } as const;
 
+const ONE_A_LINE = {
+  remedy: "Make each line one whole value. For a file that is one list, set { format: 'json' }.",
+};
+
 /** An array or an object that is being read. */
 interface Open {
   readonly value: object;
@@ -102,7 +106,8 @@ function collect(
       const reason = printParseErrorCode(code)
         .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
         .toLowerCase();
-      throw file.error(syntaxProblem('JSON', reason), base + at, length);
+      const problem = { ...syntaxProblem('JSON', reason), ...(rowDepth === 0 && ONE_A_LINE) };
+      throw file.error(problem, base + at, length);
     },
   };
   visit(text, visitor, { disallowComments: true });
