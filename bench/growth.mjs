@@ -1,13 +1,28 @@
 // How the library's own time grows when one thing is ten times as large.
 
-import { against, inRounds, measure, median, printHeader, printRow, ratio, write } from './measure.mjs';
+import {
+  against,
+  inRounds,
+  measure,
+  median,
+  printHeader,
+  printRow,
+  ratio,
+  write,
+} from './measure.mjs';
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
-const run = (text) => ({ size: 100_000, table: (size) => `| a | x${text.repeat(size)}x |\n`.repeat(10) });
+const run = (text) => ({
+  size: 100_000,
+  table: (size) => `| a | x${text.repeat(size)}x |\n`.repeat(10),
+});
 
 const WORK = {
   rows: { size: 10_000, table: (size) => lines(size, (n) => `| a${n} | b${n} |`) },
-  'cell length': { size: 1000, table: (size) => lines(1000, (n) => `| ${n} | ${'b'.repeat(size)} |`) },
+  'cell length': {
+    size: 1000,
+    table: (size) => lines(1000, (n) => `| ${n} | ${'b'.repeat(size)} |`),
+  },
   'repeated titles': { size: 10_000, table: (size) => '| a | b |\n'.repeat(size) },
   'failing rows': { size: 1000, table: (size) => lines(size, (n) => `| a${n} | b |`), fails: true },
   'spaces on one line': run(' '),
@@ -25,12 +40,17 @@ function runnerFor({ table, fails }, size) {
     const rows = \`${literal}\`;
     require('./stand-in.cjs')(() => specifyEach(rows, (a, b) => { ${fails ? 'throw new Error(a);' : ''} }));`,
   );
-  return () => ({ time: Number(measure([file], fails ? /(.*) ms, Error/ : /(.*) ms, \d+ passed/).match[1]) });
+  return () => ({
+    time: Number(measure([file], fails ? /(.*) ms, Error/ : /(.*) ms, \d+ passed/).match[1]),
+  });
 }
 
 printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
 for (const [name, work] of Object.entries(WORK)) {
-  const [small, large] = inRounds(5, [work.size, 10 * work.size].map((size) => runnerFor(work, size)));
+  const [small, large] = inRounds(
+    5,
+    [work.size, 10 * work.size].map((size) => runnerFor(work, size)),
+  );
   const times = [small, large].map((results) => median(results.map(({ time }) => time)).toFixed(0));
   printRow(name, work.size.toLocaleString('en'), ...times, against(12, ratio(large, small)));
 }

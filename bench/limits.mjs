@@ -9,7 +9,8 @@ const ENDS = /ms, (\d+ passed|TableError)/;
 
 const literal = (source) => `'\`' + ${source} + '\`'`;
 const file = (name, text) => `(fs.writeFileSync('${name}', ${text}), tableFile('${name}'))`;
-const aliases = "Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]\\n`).join('')";
+const aliases =
+  "Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]\\n`).join('')";
 
 const CASES = [
   ['1,000,000 rows', "'| a | b |\\n'.repeat(1e6)", PASSES],
@@ -31,7 +32,11 @@ const CASES = [
   ['YAML aliases to 9^12', file('a.yaml', `'a0: &a0 x\\n' + ${aliases}`), LIMITED],
   ['CSV of 1,000,000 rows', file('a.csv', "'a,b\\n' + 'x,y\\n'.repeat(1e6)"), PASSES],
   ['CSV of 15,000,000 rows', file('a.csv', "'x,y\\n'.repeat(15e6)"), LIMITED],
-  ['JSON of 1,000,000 rows', file('a.json', "JSON.stringify(Array(1e6).fill({ a: 1, b: 'x' }))"), PASSES],
+  [
+    'JSON of 1,000,000 rows',
+    file('a.json', "JSON.stringify(Array(1e6).fill({ a: 1, b: 'x' }))"),
+    PASSES,
+  ],
   ['JSON of 30,000,000 rows', file('a.json', "'[' + '1,'.repeat(3e7) + '1]'"), LIMITED],
   ['YAML of 100,000 rows', file('a.yaml', "'- a: 1\\n  b: x\\n'.repeat(1e5)"), PASSES],
   ['YAML of 1,000,001 rows', file('a.yaml', "'- 1\\n'.repeat(1e6 + 1)"), LIMITED],
@@ -39,9 +44,17 @@ const CASES = [
   ...[' ', '\t', '`', '` ', '\\', '\\|', '#', ' #', '-', '-+', ':', '@a '].flatMap((text) => {
     const run = `${JSON.stringify(text)}.repeat(2e6)`;
     return [
-      [`2,000,000 of ${JSON.stringify(text)} in text`, `[${run}, '| x' + ${run} + 'x', '| x | #' + ${run} + 'x'].join('\\n')`, ENDS],
+      [
+        `2,000,000 of ${JSON.stringify(text)} in text`,
+        `[${run}, '| x' + ${run} + 'x', '| x | #' + ${run} + 'x'].join('\\n')`,
+        ENDS,
+      ],
       [`the same in a header`, `'#| x' + ${run} + 'x |\\n| a |'`, ENDS],
-      [`the same in Markdown`, file('a.md', `'# x' + ${run} + 'x\\n' + ${run} + 'x\\n\\n|a|\\n|-|\\n|' + ${run}`), ENDS],
+      [
+        `the same in Markdown`,
+        file('a.md', `'# x' + ${run} + 'x\\n' + ${run} + 'x\\n\\n|a|\\n|-|\\n|' + ${run}`),
+        ENDS,
+      ],
       [`the same in CSV`, file('a.csv', `'a;b\\n' + ${run} + 'x;1'`), ENDS],
     ];
   }),
@@ -56,7 +69,11 @@ for (const [name, table, expected] of CASES) {
     require('./stand-in.cjs')(() => specifyEach(${table}, () => {}));`,
   );
   try {
-    const { time, megabytes, match } = measure(['--max-old-space-size=1024', spec], expected, 30_000);
+    const { time, megabytes, match } = measure(
+      ['--max-old-space-size=1024', spec],
+      expected,
+      30_000,
+    );
     printRow(name.replaceAll('|', '\\|'), (time / 1000).toFixed(1), megabytes.toFixed(0), match[1]);
   } catch (error) {
     printRow(name, '', '', `FAILED: ${error.message.split('\n', 1)[0]}`);

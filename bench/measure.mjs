@@ -39,7 +39,9 @@ export function measure(args, expected, timeout = 300_000) {
   const time = performance.now() - start;
   const match = expected.exec(output[1]);
   if (!match) {
-    throw new Error(`node ${args.join(' ')}: ${signal ?? ''} ${(output[1] + output[2]).slice(-600)}`);
+    throw new Error(
+      `node ${args.join(' ')}: ${signal ?? ''} ${(output[1] + output[2]).slice(-600)}`,
+    );
   }
   return { time, megabytes: Number(output[3]) / 1024, match };
 }

@@ -30,6 +30,8 @@ module.exports = (declare) => {
   } catch (error) {
     failure = error;
   }
-  const outcome = failure ? `${failure.name}: ${failure.message.split('\n', 1)[0].slice(-90)}` : `${tests.length} passed`;
+  const outcome = failure
+    ? `${failure.name}: ${failure.message.split('\n', 1)[0].slice(-90)}`
+    : `${tests.length} passed`;
   console.log(`${performance.now() - start} ms, ${outcome}`);
 };

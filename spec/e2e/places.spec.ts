@@ -11,6 +11,7 @@ const BROKEN =
   "import { specifyEach } from 'specify-each';\ntype Gone = 1;\nconst ROWS = `\n| a | b |\n| c |\n`;\nspecifyEach(ROWS, () => {});\n";
 const TSCONFIG = {
   compilerOptions: {
+    target: 'es2022',
     module: 'commonjs',
     moduleResolution: 'bundler',
     strict: false,
