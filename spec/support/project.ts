@@ -1,7 +1,7 @@
 // A user's project around the packed package. Other packages are linked in, so no network is needed.
 
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { folderWith } from './files';
 
@@ -13,12 +13,20 @@ function link(target, path) {
   symlinkSync(target, path);
 }
 
+/** Builds and packs the checkout. Returns the path of the tarball. */
+export function pack(folder) {
+  execFileSync('npm', ['pack', '--pack-destination', folder], { cwd: CHECKOUT, stdio: 'pipe' });
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
+}
+
 function install() {
   const root = folderWith({ 'package.json': '{}' });
   const modules = join(root, 'node_modules');
-  const quietly = { stdio: 'pipe' as const };
-  execFileSync('npm', ['pack', '--pack-destination', root], { cwd: CHECKOUT, ...quietly });
-  execFileSync('sh', ['-c', 'tar xzf *.tgz && mkdir node_modules'], { cwd: root, ...quietly });
+  execFileSync('tar', ['xzf', pack(root)], { cwd: root });
+  mkdirSync(modules);
   renameSync(join(root, 'package'), join(modules, 'specify-each'));
 
   const manifest = JSON.parse(readFileSync(join(modules, 'specify-each/package.json'), 'utf8'));
@@ -48,7 +56,7 @@ export function projectWith(files = {}) {
 /** Starts a shell command as a user would, outside CI and npm. */
 export function start(cwd, command, env = {}) {
   const own = Object.entries(process.env).filter(([name]) => !/^(CI$|npm_|TS_NODE)/i.test(name));
-  const PATH = join(home(), 'node_modules/.bin') + delimiter + process.env.PATH;
+  const PATH = join(env.E2E_HOME ?? home(), 'node_modules/.bin') + delimiter + process.env.PATH;
   const settings = { PATH, NO_COLOR: '1', npm_config_offline: 'true', ...env };
   return spawn('bash', ['-c', `exec 2>&1; ${command}`], {
     cwd,

@@ -1,0 +1,45 @@
+import { expect } from 'chai';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { outline } from '../../src';
+import { CHECKOUT, shell } from '../support/project';
+import { binOf, installed, tarball } from './install';
+
+const TOOLS = ['chai@6', '@types/chai', '@types/node@20', 'ts-node', 'tsx', 'typescript@~6.0'];
+
+outline(
+  `
+    | mocha | node      |
+    | 10    | this Node |
+    | 11    | this Node |
+    | 12    | this Node |
+    | 12    | Node 22   |
+    | 12    | Node 24   |
+  `,
+  { desc: 'the packed package on Mocha :mocha and :node' },
+  ({ mocha, node }) => {
+    const major = /\d+/.exec(node)?.[0];
+    let home;
+    const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home });
+
+    before(async () => {
+      home = installed(tarball(), `mocha@${mocha}`, ...TOOLS, ...(major ? [`node@${major}`] : []));
+      const { output } = await run(home, 'mocha --version; node --version');
+      expect(output).to.match(RegExp(`^${mocha}\\..*\\nv${major ?? ''}`));
+    });
+
+    it('runs the examples', async () => {
+      cpSync(join(CHECKOUT, 'examples'), join(home, 'examples'), { recursive: true });
+      const { code, output } = await run(join(home, 'examples'), 'mocha');
+      expect(output).to.match(/ \d\d passing/);
+      expect(code, output).to.equal(0);
+    });
+
+    it('passes the end-to-end specs', async () => {
+      const command = `'${binOf(CHECKOUT, 'mocha')}' --parallel --jobs 2 spec/e2e`;
+      const { code, output } = await run(CHECKOUT, command);
+      expect(output).to.match(/ \d\d passing/);
+      expect(code, output).to.equal(0);
+    });
+  },
+);
