@@ -4,27 +4,10 @@ import type { Row, Table } from '../table/table';
 import { renderExcerpt } from '../text/excerpt';
 import { printable } from '../text/printable';
 import { copyError } from './copy-error';
-
-const OWN_FRAME = /^\s+at .*[\\/]specify-each[\\/]dist[\\/]/;
-
-/** Whether a frame is this library's, or that of a built-in which it called. */
-function isOwn(frames: readonly string[], at: number): boolean {
-  return OWN_FRAME.test(frames[frames[at]!.endsWith('(<anonymous>)') ? at + 1 : at] ?? '');
-}
+import { splitStack } from './frames';
 
 function showRow({ origin }: Table, row: Row): string[] {
   return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
-}
-
-/** Splits a stack where its frames start. The message may have lines that look like frames. */
-function splitStack({ name, message, stack }: Error): [head: string, frames: string[]] {
-  if (typeof stack !== 'string') return [`${name}: ${message}`, []];
-  const messageAt = stack.indexOf(message);
-  const from = messageAt === -1 ? 0 : messageAt + String(message).length;
-  const offset = stack.slice(from).search(/\n +at /);
-  if (offset === -1) return [stack, []];
-  const frames = stack.slice(from + offset + 1).split('\n');
-  return [stack.slice(0, from + offset), frames.filter((_, at) => !isOwn(frames, at))];
 }
 
 export interface Failure {

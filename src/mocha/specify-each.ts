@@ -1,8 +1,7 @@
-import { placing } from '../errors';
-import { findCall } from '../platform';
 import { captureSite, type Site } from '../table/source';
 import type { Outline, SpecifyEach } from '../typing/api';
 import { readEachCall, readOutlineCall, type Call } from './arguments';
+import { calledAt } from './frames';
 import { declareGroups } from './groups';
 import { makePlan } from './plan';
 import { declareTests, type Variant } from './tests';
@@ -15,11 +14,10 @@ function withVariants(
   const make = (variant: Variant): Declare =>
     function declare(...args) {
       const site = captureSite(declare);
-      const work = (): void => {
+      calledAt(site, () => {
         const call = readCall(args, site);
         (call.form === 'group' ? declareGroups : declareTests)(call, makePlan(call), variant);
-      };
-      placing(work, () => ({ location: findCall(site) }));
+      });
     };
   return Object.assign(make(undefined), { only: make('only'), skip: make('skip') });
 }

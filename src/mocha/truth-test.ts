@@ -1,8 +1,6 @@
 import type * as Assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
-import { placing } from '../errors';
 import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
-import { findCall } from '../source/locate';
 import { cellText } from '../table/point';
 import { captureSite, type Site } from '../table/source';
 import { inspect, MAX_INSPECTED } from '../text/inspect';
@@ -11,6 +9,7 @@ import { quote, shorten } from '../text/printable';
 import { distinctTitles } from '../title/titles';
 import type { Loose } from '../typing/column';
 import type { TruthOptions } from '../typing/options';
+import { calledAt } from './frames';
 import { findInterface } from './interface';
 import { watch } from './outcome';
 import { selectRows } from './select';
@@ -132,8 +131,5 @@ export function truthTest<Instance extends object>(
   options: string | TruthOptions<NoInfer<Instance>> = {},
 ): void {
   const site = captureSite(truthTest);
-  placing(
-    () => declareChecks(subject, method, toOptions(subject, method, options), site),
-    () => ({ location: findCall(site) }),
-  );
+  calledAt(site, () => declareChecks(subject, method, toOptions(subject, method, options), site));
 }
