@@ -2,7 +2,7 @@
 // One file loads several times faster than the modules that it is made of.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -35,6 +35,10 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/bin.js', 0o755);
+
+// Node reads and scans ASCII faster. esbuild escapes the rest in strings, but not in regexes.
+const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync('dist/index.js', readFileSync('dist/index.js', 'utf8').replace(/[^\0-~]/g, escape));
 
 // `npm run typecheck` does the checking, which would double the time of each build.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -9,6 +9,7 @@ const SOURCE = readFileSync(join(__dirname, 'fixtures/places.js'), 'utf8');
 const SHARED = 'export const SHARED = `\n  | shared |\n`;\n';
 const BROKEN =
   "import { specifyEach } from 'specify-each';\ntype Gone = 1;\nconst ROWS = `\n| a | b |\n| c |\n`;\nspecifyEach(ROWS, () => {});\n";
+const UNCHECKED = { TS_NODE_TRANSPILE_ONLY: 'true' };
 const TSCONFIG = {
   compilerOptions: {
     target: 'es2022',
@@ -69,8 +70,8 @@ describe('the place of a row', () => {
       it('is in its failure, and in a TableError', async () => {
         const file = `my spec/places.${extension}`;
         const [places, broken] = await Promise.all([
-          mocha(cwd, `${flags} '${file}'`),
-          mocha(cwd, `${flags} broken.${extension}`, { TS_NODE_TRANSPILE_ONLY: 'true' }),
+          mocha(cwd, `${flags} '${file}'`, UNCHECKED),
+          mocha(cwd, `${flags} broken.${extension}`, UNCHECKED),
         ]);
         const expected = [
           ...markedLines(file),

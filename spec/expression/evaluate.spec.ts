@@ -126,6 +126,24 @@ describe('expressions', () => {
     ]);
   });
 
+  it('calls a plain function with no this, and stops a chain that is cut short', () => {
+    const names = {
+      scope: {
+        user: scope.user,
+        self: function () {
+          return this;
+        },
+      },
+    };
+    expect(evaluate('[user.name, self()]', names)).to.deep.equal(['Ann', undefined]);
+    expect(evaluate('null?.a.description')).to.equal(undefined);
+  });
+
+  it('opens the methods of what hooks have set', () => {
+    const context = () => new Map([['word', () => 'a']]);
+    expect(evaluate('word.toUpperCase()', { context })).to.equal('A');
+  });
+
   it('makes a new value each time', () => {
     for (const source of ['[]', '{}', '/a/g'])
       expect(evaluate(source)).not.to.equal(evaluate(source));
@@ -290,6 +308,10 @@ describe('expressions', () => {
         evaluate(`(long${" + 'a'".repeat(10)}).length`, { scope: { long: 'a'.repeat(9e6) } }),
       ).to.equal(9e6 + 10);
       expect(evaluate('(1n << 9999999n) * 1n >> 9999999n')).to.equal(1n);
+    });
+
+    it('counts only what each spread adds', () => {
+      expect(evaluate(`[...'a'.repeat(1e5)${', ...[]'.repeat(500)}]`)).to.have.length(1e5);
     });
 
     it('stops an endless spread', () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { parseTable, TableError } from '../../src';
+import { parseTable, specifyEach, TableError } from '../../src';
 import { parseText } from '../../src/table/text/parse';
-import { errorOf, expectError, firstLine } from '../support/errors';
+import { errorOf, expectError, firstLine, loadError } from '../support/errors';
 
 const refused = (text, options?) => errorOf(() => parseTable(text, options));
 const WIDE =
@@ -31,6 +31,17 @@ describe('errors in table text', () => {
 
   it('a row that differs from the first, under a comment that fits neither', () => {
     expect(refused('#| a |\n| 1 | 2 |\n| 1 | 2 | 3 |').location.line).to.equal(3);
+  });
+
+  it('a row that differs from a first row which the callback makes the header', () => {
+    const problem = (options) =>
+      firstLine(loadError(() => specifyEach('a | b\n1 | 2 | 3', options, (a, b) => {})));
+    expect(problem({})).to.equal('this row has 3 cells, but the header has 2');
+    expect(problem({ header: false })).to.equal('this row has 3 cells, but the first row has 2');
+  });
+
+  it('an indented line is underlined from end to end', () => {
+    expect(refused('| a |\n    bc  ').message).to.include('\n   bc\n   ^^\n');
   });
 
   it('a narrow row', () => {
@@ -192,6 +203,8 @@ describe('errors in table text', () => {
       expect(
         parseTable(`${'|a'.repeat(1000)}| # ${'|'.repeat(2000)}x`).rows[0].cells,
       ).to.have.length(1000);
+      expect(refused(`${'|a'.repeat(1000)}\n|a`).code).to.equal('ROW_WIDTH');
+      expect(parseTable(`${'|a'.repeat(1000)}\n${'|--'.repeat(999)}|x`).rows).to.have.length(2);
       for (const text of ['|a'.repeat(1001), `a | b\n${'|a'.repeat(5000)}`]) {
         expect(firstLine(refused(text))).to.equal('this table is over the limit of 1,000 columns');
       }

@@ -41,6 +41,10 @@ describe('parseTable', () => {
   });
 
   describe('lines', () => {
+    reads('may be rules with spaces or a comment after them', '| a |\n| b |\n|---|  \n|---| # c', [
+      ['a'],
+      ['b'],
+    ]);
     for (const end of ['\n', '\r\n', '\r']) {
       it(`may end in ${JSON.stringify(end)}`, () => {
         const { rows } = parseTable(['\ufeff| a |', '', ' \t', '   | b |', ''].join(end));

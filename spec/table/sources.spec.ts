@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { fields, specifyEach, table } from '../../src';
 import { errorOf, expectError, firstLine, loadError } from '../support/errors';
-import { cellsOf, rowsOf } from '../support/mocha';
+import { cellsOf, rowsOf, titlesOf } from '../support/mocha';
 
 describe('the table tag', () => {
   it('reads backslashes as typed', async () => {
@@ -39,6 +39,22 @@ describe('the table tag', () => {
       { a: 1, b: [], expected: '1' },
       { a: 2, b: '', expected: null },
     ]);
+  });
+
+  it('takes only a comment after a value for a comment', async () => {
+    expect(
+      await cellsOf(table`
+        ${1} px
+        ${'http:'}//host
+        a ${2} // b
+      `),
+    ).to.deep.equal([['1 px'], ['http://host'], ['a 2 // b']]);
+    expect(await cellsOf(table`| ${1} // a | b |`)).to.deep.equal([['1 // a', 'b']]);
+  });
+
+  it('gives the marks in a // comment', () => {
+    const rows = table`${1} // @slow`;
+    expect(titlesOf(() => specifyEach(rows, () => {}))).to.deep.equal(['yields 1 @slow']);
   });
 
   it('refuses a value inside a literal, and a call with parentheses', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
-import { fields, outline, specifyEach, table } from '../../src';
+import { fields, outline, specifyEach, table, tableFile } from '../../src';
 import { expectError, firstLine, loadError } from '../support/errors';
+import { fileWith } from '../support/files';
 import { titlesOf } from '../support/mocha';
 
 const NAMES = '#| first | last | expected |\n| Foo | Bar | Foo Bar |';
@@ -88,6 +89,21 @@ describe('titles', () => {
     expect(titles([[-0, 2n, 'a', null, { a: [1] }, Symbol('s')]])).to.deep.equal([
       'col1: -0, col2: 2n, col3: "a", col4: null, col5: { a: [ 1 ] } yields Symbol(s)',
     ]);
+  });
+
+  it('show a value from a file as the file spells it, and quote it in a string column', () => {
+    const file = tableFile(fileWith('a.json', '[[1.50, 1.50, null, "7", 1e3]]'));
+    expect(
+      titles(file, { types: { col2: 'string', col3: 'string?', col4: 'number' } }),
+    ).to.deep.equal(['col1: 1.50, col2: "1.50", col3: null, col4: 7 yields 1e3']);
+    expect(titles(file, { desc: '%{col5}', types: { col5: 'number' } })).to.deep.equal(['1e3']);
+  });
+
+  it('reach into a column whose own name has a dot', () => {
+    expect(titles([{ 'a.b': { c: 1 } }], '%<a.b.c>')).to.deep.equal(['1']);
+    expect(loadError(() => specifyEach([{ '': 1 }], '%<b>', () => {})).message).to.include(
+      'no such column',
+    );
   });
 
   it('reach into values', () => {

@@ -9,10 +9,6 @@ const ERRORS = [
   URIError,
 ];
 
-function membersOf(owner: object, kind: string): string[] {
-  return Object.getOwnPropertyNames(owner).filter((key) => typeof Reflect.get(owner, key) === kind);
-}
-
 /** The globals that a literal may name. Read when used, so that a fake `Date` is honoured. */
 export const GLOBALS: readonly string[] = [
   ...['Math', 'Number', 'BigInt', 'Symbol', 'Date', 'Map', 'Set', 'RegExp', 'URL', 'Uint8Array'],
@@ -26,10 +22,11 @@ export function isConstructible(callee: unknown): boolean {
   return [Date, Map, Set, RegExp, URL, Uint8Array, ...ERRORS].some((known) => known === callee);
 }
 
+/** `callee` is known to be a function. */
 export function isCallable(callee: unknown): boolean {
   return (
     [BigInt, Symbol.for, RegExp, REPEAT, ...ERRORS].some((known) => known === callee) ||
-    membersOf(Math, 'function').some((key) => Reflect.get(Math, key) === callee)
+    Object.getOwnPropertyNames(Math).some((key) => Reflect.get(Math, key) === callee)
   );
 }
 

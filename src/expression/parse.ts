@@ -29,6 +29,8 @@ function makeParser(): Parse {
   const { Parser, tokTypes } = require('acorn') as typeof Acorn;
   const Base = Parser as unknown as new (options: Acorn.Options, input: string) => Extensible;
   const openers = [tokTypes.bracketL, tokTypes.braceL, tokTypes.parenL];
+  // As a regex literal, this would be compiled as the library loads.
+  const identifier = new RegExp(String.raw`^[\p{ID_Start}_$][\p{ID_Continue}$]*`, 'u');
 
   class LiteralParser extends Base {
     private depth = 0;
@@ -48,7 +50,7 @@ function makeParser(): Parse {
     override parseExprAtom(...rest: unknown[]): Acorn.Expression {
       if (this.type !== tokTypes.colon) return super.parseExprAtom(...rest);
       const node = this.startNode();
-      const name = /^[\p{ID_Start}_$][\p{ID_Continue}$]*/u.exec(this.input.slice(this.end))?.[0];
+      const name = identifier.exec(this.input.slice(this.end))?.[0];
       if (name === undefined) this.unexpected();
       // As a property name, a keyword such as `:class` is an ordinary word to the tokenizer.
       this.type = tokTypes.dot;

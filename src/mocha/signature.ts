@@ -23,6 +23,7 @@ export interface Signature {
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|((['"`])(?:\\[^]|(?!\2)[^\\])*\2|(?:[\w$]|\\u\{\w+\}|\\u|[^\0-\x7f\s])+|=>|\.\.\.|[^])/y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//y;
+const PLAIN_LIST = /^(?:async)?\s*(?:function\b[\s\w$]*)?\(([\w$,\s]*)\)/;
 const BEFORE_REGEX = /^(?:=>|[=(,:[!&|?{;+\-*%<>~^]|return|typeof)$/;
 
 function* tokenize(source: string): Generator<string> {
@@ -73,6 +74,10 @@ export function readSignature(callback: (...args: never[]) => unknown): Signatur
   const source = Function.prototype.toString.call(callback);
   if (/^function[^(]*\(\)\s*\{\s*\[native code\]/.test(source)) {
     return { parameters: Array.from({ length: callback.length }, () => ({})), rest: false };
+  }
+  const plain = PLAIN_LIST.exec(source)?.[1];
+  if (plain !== undefined) {
+    return { parameters: (plain.match(/[\w$]+/g) ?? []).map((name) => ({ name })), rest: false };
   }
   const tokens = tokenize(source);
   let previous = '';

@@ -32,7 +32,7 @@ export function listsParameters({ cells }: Row, parameters: Parameters): boolean
 }
 
 /** The table's header and one of its cells, as the place of a problem. */
-export function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
+function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
   if (!header || header.form === 'keys') return {};
   return pointAt(origin, header, {
     span: column === undefined ? undefined : origin.span?.(header, column),

@@ -15,7 +15,13 @@ export type Title = (row: Row, number: number) => string;
 /** What a placeholder stands for, and how many characters it takes after its sigil. */
 type Placeholder = readonly [piece: string | Title, length: number];
 
-const WORDS = /^[\p{L}\p{N}\p{M}_$]+(?:-[\p{L}\p{N}\p{M}_$]+)*/u;
+// As a regex literal, this would add a millisecond to the loading of the library.
+const WORD = String.raw`[\p{L}\p{N}\p{M}_$]+`;
+
+/** The words, joined by hyphens, that `text` starts with. */
+function leadingWords(text: string): string[] {
+  return new RegExp(`^${WORD}(?:-${WORD})*`, 'u').exec(text)?.[0].split('-') ?? [];
+}
 
 function follow(cell: Cell, keys: readonly string[]): { found: boolean; value: unknown } {
   let value = typeof cell !== 'string' && cell.kind === 'value' ? cell.value : undefined;
@@ -41,7 +47,7 @@ class Compiler {
     if (sigil === '%' && next === '%') return ['%', 1];
 
     // In `%from-%to` and `%status-code-like`, the longest run of words that is a column counts.
-    for (const words = WORDS.exec(rest)?.[0].split('-') ?? []; words.length > 0; words.pop()) {
+    for (const words = leadingWords(rest); words.length > 0; words.pop()) {
       const name = words.join('-');
       const column = this.finder.find(name);
       if (column) return [(row) => plainCell(row.cells[column.index]!), name.length];

@@ -44,8 +44,20 @@ type TakeAll<S, Literals, Cells extends string[]> = Cells['length'] extends 400
       : TakeAll<TrimStart<Rest>, Literals, [...Cells, Cell]>
     : Unsure;
 
+/** Each length of tuple is costly to make, so a line with no escapes is cut five cells at a time. */
+type TakePlain<S, Cells extends string[]> = Cells['length'] extends 400
+  ? Unsure
+  : S extends `${infer A}|${infer B}|${infer C}|${infer D}|${infer E}|${infer Rest}`
+    ? Rest extends ''
+      ? TakeAll<S, false, Cells>
+      : TakePlain<Rest, [...Cells, Trim<A>, Trim<B>, Trim<C>, Trim<D>, Trim<E>]>
+    : TakeAll<S, false, Cells>;
+
 /** A trimmed line cut at every pipe, a comment's included. */
-export type SplitRow<Line, Literals> = TakeAll<Unopened<Line>, Literals, []>;
+export type SplitRow<Line, Literals> =
+  Has<Line, '\\' | '`'> extends true
+    ? TakeAll<Unopened<Line>, Literals, []>
+    : TakePlain<Unopened<Line>, []>;
 
 type HasHashCell<Cells> = Cells extends [string, ...infer Later extends string[]]
   ? [Extract<Later[number], `#${string}`>] extends [never]

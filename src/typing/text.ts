@@ -7,16 +7,19 @@ export type Space =
   | '\u2003' | '\u2004' | '\u2005' | '\u2006' | '\u2007' | '\u2008' | '\u2009' | '\u200a'
   | '\u2028' | '\u2029' | '\u202f' | '\u205f' | '\u3000' | '\ufeff';
 
-export type TrimStart<S> = S extends `        ${infer Rest}`
-  ? TrimStart<Rest>
-  : S extends `${Space}${infer Rest}`
-    ? TrimStart<Rest>
+// Inferring from a pattern with `Space` in it makes a type for each of its members, so the plain
+// space is tried first, and the others only where a cheaper test has found one.
+
+export type TrimStart<S> = S extends ` ${infer Rest}`
+  ? TrimStart<Rest extends `       ${infer Later}` ? Later : Rest>
+  : S extends `${Space}${string}`
+    ? TrimStart<S extends `${Space}${infer Rest}` ? Rest : never>
     : S;
 
-type TrimEnd<S> = S extends `${infer Rest}        `
-  ? TrimEnd<Rest>
-  : S extends `${infer Rest}${Space}`
-    ? TrimEnd<Rest>
+type TrimEnd<S> = S extends `${infer Rest} `
+  ? TrimEnd<Rest extends `${infer Earlier}       ` ? Earlier : Rest>
+  : S extends `${string}${Space}`
+    ? TrimEnd<S extends `${infer Rest}${Space}` ? Rest : never>
     : S;
 
 export type Trim<S> = TrimEnd<TrimStart<S>> & string;

@@ -41,11 +41,11 @@ function nextPipe(text: string, from: number): number {
 }
 
 function unescapePipes(text: string): string {
-  return text.includes('\\') ? text.replaceAll('\\|', '|') : text;
+  return text.replaceAll('\\|', '|');
 }
 
 /** `# note` and `#@skip` look like comments; `#0af`, `## title` and a lone `#` look like text. */
-export function looksLikeComment(text: string): boolean {
+function looksLikeComment(text: string): boolean {
   return /^#[\s@]/.test(text);
 }
 
@@ -83,13 +83,16 @@ export function splitRow(text: string, syntax: Syntax, from: number = 0): Split 
   const cells: (string | Literal)[] = [];
   const edges = [opened ? at : at - 1];
   if (opened) at = skipSpace(text, at + 1);
+  const hasLiterals = syntax.literals && text.includes('`');
+  const hasEscapes = text.includes('\\');
 
   do {
-    const literal = syntax.literals ? literalAt(text, at) : undefined;
+    const literal = hasLiterals ? literalAt(text, at) : undefined;
     const afterHole =
       syntax.hole && text[at] === syntax.hole ? commentAfterHole(text, at, syntax.hole) : undefined;
     const stop = literal?.[1] ?? afterHole ?? nextPipe(text, at);
-    cells.push(literal?.[0] ?? unescapePipes(text.slice(at, stop).trimEnd()));
+    const written = text.slice(at, stop).trimEnd();
+    cells.push(literal?.[0] ?? (hasEscapes ? unescapePipes(written) : written));
     edges.push(stop);
     if (text[stop] !== '|') {
       const commentAt = stop < text.length ? stop : undefined;
