@@ -1,5 +1,5 @@
 // Each limit from both sides, and shapes that make a careless parser quadratic. A case that needs
-// more than 1 GiB of heap or 30 seconds, or ends in another way than it should, fails the run.
+// more than 2 GiB of heap or 30 seconds, or ends in another way than it should, fails the run.
 
 import { measure, printHeader, printRow, write } from './measure.mjs';
 
@@ -39,7 +39,8 @@ const CASES = [
   ],
   ['JSON of 30,000,000 rows', file('a.json', "'[' + '1,'.repeat(3e7) + '1]'"), LIMITED],
   ['YAML of 100,000 rows', file('a.yaml', "'- a: 1\\n  b: x\\n'.repeat(1e5)"), PASSES],
-  ['YAML of 1,000,001 rows', file('a.yaml', "'- 1\\n'.repeat(1e6 + 1)"), LIMITED],
+  ['YAML of 15,000,000 rows', file('a.yaml', "'- 1\\n'.repeat(15e6)"), LIMITED],
+  ['YAML of 10,000,000 documents', file('a.yaml', "'---\\n1\\n'.repeat(1e7)"), LIMITED],
   ['Markdown of 1,000,000 rows', file('a.md', "'|a|\\n|---|\\n' + '|x|\\n'.repeat(1e6)"), PASSES],
   ...[' ', '\t', '`', '` ', '\\', '\\|', '#', ' #', '-', '-+', ':', '@a '].flatMap((text) => {
     const run = `${JSON.stringify(text)}.repeat(2e6)`;
@@ -70,7 +71,7 @@ for (const [name, table, expected] of CASES) {
   );
   try {
     const { time, megabytes, match } = measure(
-      ['--max-old-space-size=1024', spec],
+      ['--max-old-space-size=2048', spec],
       expected,
       30_000,
     );

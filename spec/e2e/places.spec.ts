@@ -13,6 +13,7 @@ const UNCHECKED = { TS_NODE_TRANSPILE_ONLY: 'true' };
 const TSCONFIG = {
   compilerOptions: {
     target: 'es2022',
+    rootDir: '.',
     module: 'commonjs',
     moduleResolution: 'bundler',
     strict: false,

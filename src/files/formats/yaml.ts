@@ -16,6 +16,7 @@ import {
   syntaxProblem,
   TOO_BIG_A_NUMBER,
 } from './documents';
+import { checkRowCount } from './yaml-rows';
 
 /** A node's value, with its size and depth once aliases are written out. */
 interface Converted {
@@ -186,6 +187,7 @@ function parseDocuments(yaml: typeof Yaml, file: DataFile): Yaml.ParsedNode[] {
 
 /** The items of a file that is one list, or else its documents. Empty documents do not count. */
 export function readYamlItems(file: DataFile): Item[] {
+  checkRowCount(file.text);
   const yaml = require('yaml') as typeof Yaml;
   const nodes = parseDocuments(yaml, file);
   const [list] = nodes;
