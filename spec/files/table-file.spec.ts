@@ -258,6 +258,10 @@ describe('tableFile', () => {
       },
     );
 
+    it('JSON Lines that are one list', () => {
+      expect(errorOf(() => from('a.jsonl', '[\n1\n]')).message).to.include("{ format: 'json' }");
+    });
+
     it('a missing file', () => {
       const error = errorOf(() => tableFile('no/such.csv'));
       expectError(

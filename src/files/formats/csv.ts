@@ -7,16 +7,26 @@ import { findHeader } from './csv-header';
 import { readDecimalCommas } from './csv-numbers';
 import { readRecords, spansOf, type CsvRecord } from './csv-records';
 
-/** If a space follows every separator, from the header down, it is part of the separator. */
+/** The columns, but for the first, whose cells are neither empty nor in quotes. */
+function bareColumns(record: CsvRecord, delimiter: string): number[] {
+  return spansOf(record, delimiter).flatMap(([from, to], at) =>
+    at > 0 && to > from && to - from === record.cells[at]!.length ? [at] : [],
+  );
+}
+
+/**
+ * If a space follows every separator, from the header down, it is part of the separator. A quote
+ * may follow at once, as strict readers demand.
+ */
 function withoutPadding(records: readonly CsvRecord[], delimiter: string): readonly CsvRecord[] {
-  const isPadded = ({ text, cells, used }: CsvRecord): boolean =>
-    !text.includes(`${delimiter}"`) &&
-    cells.slice(1, used).every((cell) => cell === '' || cell[0] === ' ');
-  if (records[0]!.used < 2 || !records.every(isPadded)) return records;
-  return records.map((record) => ({
-    ...record,
-    cells: record.cells.map((cell, at) => (at === 0 ? cell : cell.replace(/^ +/, ''))),
-  }));
+  const isPadded = (record: CsvRecord): boolean =>
+    bareColumns(record, delimiter).every((at) => record.cells[at]![0] === ' ');
+  if (bareColumns(records[0]!, delimiter).length === 0 || !records.every(isPadded)) return records;
+  return records.map((record) => {
+    const cells = [...record.cells];
+    for (const at of bareColumns(record, delimiter)) cells[at] = cells[at]!.replace(/^ +/, '');
+    return { ...record, cells };
+  });
 }
 
 /** Drops the columns at the end that are empty in every record. */
