@@ -23,6 +23,24 @@ const HOVERS = [
   ['#| a: number | b |\n| 1 | `1` |', '{}', '[number, any]', '{ a: number; b: any; }'],
   ['#| a: number | b |\n| 1 | `1` |', '{ literals: false }', TYPED, '{ a: number; b: string; }'],
   ['#| a | b |\n| 1 | x |', "{ types: { a: 'number' } }", TYPED, '{ a: number; b: string; }'],
+  [
+    '#|\ta: number\u00a0 |          b          |\n| 1 | x |',
+    '{}',
+    TYPED,
+    '{ a: number; b: string; }',
+  ],
+  [
+    '#| a | b | c | d | e: number |\n||||| 1 | # note',
+    '{}',
+    '[string, string, string, string, number]',
+    '{ a: string; b: string; c: string; d: string; e: number; }',
+  ],
+  [
+    'a | b | c | d | e | f: date?\n---\n| 1 | 2 | 3 | 4 | 5 ||',
+    '{ header: true }',
+    '[string, string, string, string, string, Date | null]',
+    '{ a: string; b: string; c: string; d: string; e: string; f: Date | null; }',
+  ],
   ['#| a: number | b |\n| 1 | x |', '{ header: false }', '[string, string]', 'Record<string, any>'],
   [
     '#| a\\|b: date? | at: noon |\n| | x |',
