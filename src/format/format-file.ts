@@ -1,7 +1,7 @@
 import { attempt, problemOf, TableError } from '../errors';
 import { decodeAs, markedEncoding } from '../files/decode';
 import { readBytes } from '../files/read';
-import { formatText } from './format-text';
+import { formatText, isTableFile } from './format-text';
 import { replaceFile } from './write';
 
 export interface Outcome {
@@ -19,7 +19,7 @@ function encode(text: string, encoding: string): Buffer {
 
 /** Other files are not worth tokenizing, and their syntax errors are not this command's concern. */
 function mayHaveTables(text: string, path: string): boolean {
-  return /\.table$/i.test(path) || /\b(?:specifyEach|outline|table)\b/.test(text);
+  return isTableFile(path) || /\b(?:specifyEach|outline|table)\b/.test(text);
 }
 
 function format(path: string, write: boolean, named: boolean): Outcome {

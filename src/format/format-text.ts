@@ -84,9 +84,13 @@ function editTemplate(file: File, { text, header, literals }: Target): Edit[] | 
   return literals === 'unknown' ? edit(false) : edits;
 }
 
+export function isTableFile(path: string): boolean {
+  return /\.table$/i.test(path);
+}
+
 function formatOnce(source: string, path: string): Formatted {
   const file = { path, source, position: positionsIn(source) };
-  const results = /\.table$/i.test(path)
+  const results = isTableFile(path)
     ? [
         attempt(() =>
           editTable(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>

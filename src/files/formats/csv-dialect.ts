@@ -12,7 +12,6 @@ interface Fit {
   readonly skipped: number;
   /** Whether all records from there on are equally wide. */
   readonly even: boolean;
-  readonly width: number;
   /** Whether it leaves a stray quote in no cell. */
   readonly clean: boolean;
 }
@@ -32,7 +31,6 @@ function measure(file: DataFile, dialect: Dialect): Fit[] {
       delimiter: dialect.delimiter,
       skipped: even ? Math.max(skipped, records.length - body.length) : skipped,
       even,
-      width,
       clean,
     },
   ];

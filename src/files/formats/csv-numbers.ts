@@ -18,19 +18,19 @@ function markIn(cells: readonly unknown[]): string | undefined {
 }
 
 export function readDecimalCommas(rows: readonly Row[], delimiter: string): Table['respellNumber'] {
-  const marks = new Map<number, string | undefined>();
-  const markOf = (column: number): string | undefined => {
+  const marks = new Map<number | undefined, string | undefined>();
+  /** The mark of a column, or with none given, of the whole file. */
+  const markOf = (column?: number): string | undefined => {
     if (!marks.has(column)) {
-      marks.set(
-        column,
-        markIn(rows.map(({ cells }) => cells[column])) ??
-          (delimiter === ';' ? markIn(rows.flatMap(({ cells }) => cells)) : '.'),
-      );
+      const cells = rows.flatMap((row) => (column === undefined ? row.cells : row.cells[column]));
+      marks.set(column, markIn(cells));
     }
     return marks.get(column);
   };
+  const markFor = (column: number): string | undefined =>
+    markOf(column) ?? (delimiter === ';' ? markOf() : '.');
   return (text, column) => {
-    if (EITHER.test(text) && markOf(column) !== text.at(-4)) {
+    if (EITHER.test(text) && markFor(column) !== text.at(-4)) {
       throw misfit(
         text,
         `is ambiguous: its "${text.at(-4)}" may mark decimals or group thousands`,

@@ -1,6 +1,8 @@
 // Finds the headings and the tables of a GitHub-flavoured Markdown document, passing over code,
 // HTML comments and front matter.
 
+import { isDashes } from '../../table/text/rule';
+
 export interface Heading {
   readonly line: number;
   readonly offset: number;
@@ -27,7 +29,7 @@ function isDelimiterRow(content: string): boolean {
   return content
     .replace(/^\||\|$/g, '')
     .split('|')
-    .every((cell) => /^:?-+:?$/.test(cell.trim()));
+    .every((cell) => isDashes(cell.trim()));
 }
 
 function endsTable(content: string): boolean {

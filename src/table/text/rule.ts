@@ -11,7 +11,7 @@ export interface Rule {
   readonly segments: readonly string[];
 }
 
-function isDashes(cell: Cell): boolean {
+export function isDashes(cell: Cell): boolean {
   return typeof cell === 'string' && /^:?-+:?$/.test(cell);
 }
 

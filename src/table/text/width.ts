@@ -29,9 +29,10 @@ function hasRow(source: string, syntax: Syntax, width: number, fits: boolean): b
 function chooseWidth(source: string, syntax: Syntax, likely: number[], commented?: number): number {
   if (likely.length === 1 && commented === undefined) return likely[0]!;
   const sound = likely.find((width) => !hasRow(source, syntax, width, false));
+  if (sound !== undefined) return sound;
   // Some row is at fault. If the commented header fits any, that is the first row.
   const blamesFirst = commented !== undefined && hasRow(source, syntax, commented, true);
-  return sound ?? (blamesFirst ? commented : likely[0]!);
+  return blamesFirst ? commented : likely[0]!;
 }
 
 /**
