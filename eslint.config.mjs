@@ -1,8 +1,14 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import imports from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
-const GLOBALS = ['console', 'describe', 'it', 'module', 'performance', 'process', 'require'];
+const GLOBALS =
+  'after afterEach before beforeEach Buffer clearTimeout console describe it module performance process require setTimeout structuredClone URL'.split(
+    ' ',
+  );
+
+const RUNNERS = '^(mocha|vitest|jest|@jest/|node:test)|/runners/(?!runner$)';
 
 export default defineConfig(
   { ignores: ['dist', 'reports'] },
@@ -21,6 +27,26 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [imports.createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: { 'imports/no-cycle': ['error', { commonjs: true, ignoreExternal: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/runners/**', 'src/{index,vitest,jest,node}.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: RUNNERS, message: 'Only runners/ and the entries know a runner.' }] },
+      ],
     },
   },
   {

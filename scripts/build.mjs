@@ -24,7 +24,7 @@ await Promise.all([
   build({
     ...shared,
     platform: 'node',
-    entryPoints: ['src/format/bin.ts'],
+    entryPoints: ['src/cli/bin.ts'],
     outfile: 'dist/bin.js',
   }),
   build({

@@ -1,11 +1,26 @@
-export { TableError } from './errors';
-export { outline, specifyEach } from './mocha/specify-each';
-export { tableFile, truthTest } from './platform';
-export { fields } from './table/fields';
-export { parseTable } from './table/parse-table';
-export { table } from './table/tag';
+import { makeOutline, makeSpecifyEach } from './api/each';
+import { makeTruthTest } from './api/truth-test';
+import { mocha } from './runners/mocha/runner';
 
-// The types of what the functions return, so that a project that emits declarations can name them.
-export type { ParsedTable } from './table/parse-table';
-export type { Fields } from './typing/fields';
-export type { TableSource } from './typing/source';
+export * from './tables';
+
+/**
+ * Declares one Mocha test for each row of a table, and passes it the row's cells.
+ * @example
+ * specifyEach(`
+ *   #| a: number | b: number | sum: number |
+ *    | 1         | 2         | 3           |
+ * `, (a, b, sum) => expect(a + b).to.equal(sum));
+ */
+export const specifyEach = makeSpecifyEach(mocha);
+
+/**
+ * With a title, declares one test for each row. Without one, declares one `describe` for each.
+ * @example
+ * outline(':a doubled is :b', fields('a', 'b').values(1, 2), ({ a, b }) => {
+ *   expect(a * 2).to.equal(b);
+ * });
+ */
+export const outline = makeOutline(mocha);
+
+export const truthTest = makeTruthTest(mocha);

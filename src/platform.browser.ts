@@ -14,7 +14,7 @@ function needsNode(name: string): () => never {
 }
 
 export const tableFile: typeof Node.tableFile = needsNode('tableFile');
-export const truthTest: typeof Node.truthTest = needsNode('truthTest');
+export const truthCases: typeof Node.truthCases = needsNode('truthTest');
 export const isSameFile: typeof Node.isSameFile = needsNode('SPECIFY_ROW');
 export const rerunCommand: typeof Node.rerunCommand = needsNode('SPECIFY_ROW');
 export const findCall: typeof Node.findCall = () => undefined;

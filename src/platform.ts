@@ -2,8 +2,8 @@
 
 export { isSameFile } from './files/paths';
 export { tableFile } from './files/table-file';
-export { rerunCommand } from './mocha/rerun';
-export { truthTest } from './mocha/truth-test';
+export { rerunCommand } from './report/rerun';
+export { truthCases } from './cases/truth-checks';
 export { findCall, findQuotation } from './source/locate';
 
 export function readVariable(name: string): string | undefined {

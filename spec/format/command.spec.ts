@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
-import { run } from '../../src/format/command';
+import { run } from '../../src/cli/main';
 import { replaceFile } from '../../src/format/write';
 import { errorOf, firstLine } from '../support/errors';
 import { fileWith, folderWith } from '../support/files';

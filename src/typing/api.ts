@@ -1,7 +1,8 @@
 /// <reference types="mocha" preserve="true" />
 
+import type { Loose } from './column';
 import type { CellsOf, ProblemOf, RowOf } from './infer';
-import type { Desc, Options } from './options';
+import type { Desc, Options, TruthOptions } from './options';
 import type { AnyTable } from './source';
 
 /** The second member has array literals inferred as tuples, so that each cell keeps its type. */
@@ -134,3 +135,22 @@ export type SpecifyEach = WithVariants<EachByPosition> & {
 };
 
 export type Outline = WithVariants<OutlineForms>;
+
+export type Class<Instance> = abstract new (...args: never[]) => Instance;
+
+type MethodOf<Instance> = {
+  [Key in keyof Instance & string]: Instance[Key] extends (input: Loose) => unknown ? Key : never;
+}[keyof Instance & string];
+
+export interface TruthTest {
+  /**
+   * Checks what a method returns, and the state that it leaves, against YAML cases.
+   * @param options the path of the cases, or options
+   * @example truthTest(Cat, 'pet'); // reads truths/cat/pet_truths.yaml
+   */
+  <Instance extends object>(
+    subject: Class<Instance>,
+    method: MethodOf<Instance>,
+    options?: string | TruthOptions<NoInfer<Instance>>,
+  ): void;
+}

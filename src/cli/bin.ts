@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from './command';
+import { run } from './main';
 
 const { version } = require('specify-each/package.json') as { version: string };
 

@@ -1,4 +1,4 @@
-import { TableError } from '../errors';
+import { TableError } from '../../errors';
 
 interface Interface {
   readonly it: Mocha.TestFunction;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { specifyEach, truthTest } from '../../src';
-import { snakeCase } from '../../src/mocha/truths';
+import { snakeCase } from '../../src/cases/truths';
 import { firstLine, loadError } from '../support/errors';
 import { fileWith } from '../support/files';
 import { run, statesOf, titlesOf } from '../support/mocha';

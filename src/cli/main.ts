@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { count, printable, quote } from '../text/printable';
-import { formatFile } from './format-file';
-import { findFiles } from './walk';
+import { formatFile } from '../format/format-file';
+import { findFiles } from '../format/walk';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
 

@@ -35,7 +35,7 @@ describe('outline', () => {
       'with 2 has a timeout',
       'with 2 inside is one',
     ]);
-    expect(results[3].error.stack).to.include('at row 2 (spec/mocha/outline.spec.ts:');
+    expect(results[3].error.stack).to.include('at row 2 (spec/api/outline.spec.ts:');
   });
 
   it("names the row when a group's hook fails", async () => {

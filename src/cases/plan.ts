@@ -6,7 +6,9 @@ import { typeFromOption } from '../table/types/column-type';
 import { readValues } from '../table/values';
 import { makeTitles } from '../title/titles';
 import type { Call } from './arguments';
+import { asBrokenCell } from './broken';
 import { namesOn } from './context';
+import { readMarks, underVariant, type Marks, type Variant } from './marks';
 import { checkNamed, checkPositional } from './parameters';
 import { readSignature, type Key } from './signature';
 
@@ -14,6 +16,7 @@ import { readSignature, type Key } from './signature';
 export interface Plan {
   readonly table: Table;
   readonly titles: readonly string[];
+  readonly marks: readonly Marks[];
   /** Where among its parameters the callback takes Mocha's `done`. */
   readonly doneAt?: number;
   /** Whether making a row's values would run an expression. */
@@ -42,7 +45,7 @@ function applyNames(
   return [columns, aliases];
 }
 
-export function makePlan(call: Call): Plan {
+export function makePlan(call: Call, variant?: Variant): Plan {
   const { options, form } = call;
   const named = form !== 'positional';
   const signature = readSignature(call.callback);
@@ -68,16 +71,23 @@ export function makePlan(call: Call): Plan {
     keys,
   );
   const sigils = named && form !== 'named' ? '%:' : '%';
-  const titles = makeTitles(options.desc, sigils, new ColumnFinder(columns, table), table.rows);
+  const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));
+  const titles = makeTitles(options.desc, sigils, new ColumnFinder(columns, table), table.rows).map(
+    (title, index) => title + marks[index]!.suffix,
+  );
 
   const typed = columns.some(({ type }) => type);
   const valuesFor = (index: number, context: object): readonly unknown[] => {
     const { cells } = table.rows[index]!;
     if (!typed && cells.every((cell) => typeof cell === 'string')) return cells;
-    return readValues(table, columns, index, {
-      scope: options.scope,
-      context: () => namesOn(context),
-    });
+    try {
+      return readValues(table, columns, index, {
+        scope: options.scope,
+        context: () => namesOn(context),
+      });
+    } catch (error) {
+      throw asBrokenCell(error);
+    }
   };
   const toKeyed = named ? keyedBy(columns, aliases) : undefined;
   const rowFor = (index: number, context: object): unknown[] => {
@@ -94,5 +104,5 @@ export function makePlan(call: Call): Plan {
       (cell, at) =>
         columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'),
     );
-  return { table, titles, doneAt, evaluates, argumentsFor: named ? rowFor : valuesFor };
+  return { table, titles, marks, doneAt, evaluates, argumentsFor: named ? rowFor : valuesFor };
 }

@@ -1,24 +1,19 @@
+// The cases of truthTest: one for each thing that a YAML case checks.
+
 import type * as Assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
-import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
+import { badArgument } from '../options';
 import { cellText } from '../table/point';
-import { captureSite, type Site } from '../table/source';
+import type { Site } from '../table/source';
 import { inspect, MAX_INSPECTED } from '../text/inspect';
 import { didYouMean } from '../text/nearest';
 import { quote, shorten } from '../text/printable';
 import { distinctTitles } from '../title/titles';
-import type { Loose } from '../typing/column';
+import type { Class } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
-import { calledAt } from './frames';
-import { findInterface } from './interface';
-import { watch } from './outcome';
-import { selectRows } from './select';
+import type { Batch, Case } from './case';
+import { NONE } from './marks';
 import { readTruths, snakeCase, type Truth } from './truths';
-
-type Class<Instance> = abstract new (...args: never[]) => Instance;
-type MethodOf<Instance> = {
-  [Key in keyof Instance & string]: Instance[Key] extends (input: Loose) => unknown ? Key : never;
-}[keyof Instance & string];
 
 function show(value: unknown): string {
   return shorten(cellText({ kind: 'value', value }), MAX_INSPECTED);
@@ -65,71 +60,38 @@ async function check(instance: object, method: string, truth: Truth, key: string
     assert.deepStrictEqual(withoutClasses(actual), truth[key]);
 }
 
-function toOptions(
-  subject: Class<object>,
-  method: string,
-  given: string | TruthOptions<object>,
-): TruthOptions<object> {
-  if (typeof subject !== 'function' || typeof method !== 'string') {
-    throw badArgument(
-      `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`,
-      "Write truthTest(Cat, 'pet').",
-    );
-  }
-  const options = typeof given === 'string' ? { file: given } : given;
-  checkOptions(options, { file: TEXT, data: TEXT, tester: FUNCTION, map: FUNCTION });
-  if (options.file !== undefined && options.data !== undefined) {
-    throw badArgument('this truth test has both "file" and "data"', 'Keep one of them.');
-  }
-  return {
-    ...options,
-    file: options.file ?? `truths/${snakeCase(subject.name)}/${method}_truths.yaml`,
-  };
-}
-
-function declareChecks(
+export function truthCases(
   subject: Class<object>,
   method: string,
   options: TruthOptions<object>,
   site: Site,
-): void {
-  const { it } = findInterface();
-  const { table, truthAt } = readTruths(options, site);
-  const truths = table.rows.map((_, index) => truthAt(index));
-  const select = selectRows(table, it);
+): Batch<Case> {
+  const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
+  const { table, truthAt } = readTruths({ ...options, file }, site);
   const distinct = distinctTitles();
   const { tester = (): object => Reflect.construct(subject, []) as object } = options;
 
-  truths.forEach((truth, index) => {
-    const declare = (key: string): Mocha.Test =>
-      it(distinct(titleOf(truth, method, key)), async function () {
-        const instance = await tester.call(this);
+  const items = table.rows.flatMap((_, index): Case[] => {
+    const truth = truthAt(index);
+    if (!Object.hasOwn(truth, 'input')) {
+      const title = `case ${index + 1} of '${method}' has no input`;
+      return [{ title, index, marks: { ...NONE, skip: true }, run() {} }];
+    }
+    const toCase = (key: string): Case => ({
+      title: distinct(titleOf(truth, method, key)),
+      index,
+      marks: NONE,
+      async run(context) {
+        const instance = await tester.call(context as never);
         if (Object(instance) !== instance)
           throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
         // Two copies, since the method may change an input that a YAML alias also expects.
         await check(instance, method, { ...truthAt(index), input: truthAt(index).input }, key);
-      });
-    const keys = Object.keys(truth).filter((key) => key !== 'input');
-    const tests = Object.hasOwn(truth, 'input')
-      ? keys.map(declare)
-      : [it(`case ${index + 1} of '${method}' has no input`)];
-    for (const test of tests) {
-      watch(test, { table, index });
-      select?.(index, test);
-    }
+      },
+    });
+    return Object.keys(truth)
+      .filter((key) => key !== 'input')
+      .map(toCase);
   });
-}
-
-/**
- * Checks what a method returns, and the state that it leaves, against YAML cases.
- * @param options the path of the cases, or options
- * @example truthTest(Cat, 'pet'); // reads truths/cat/pet_truths.yaml
- */
-export function truthTest<Instance extends object>(
-  subject: Class<Instance>,
-  method: MethodOf<Instance>,
-  options: string | TruthOptions<NoInfer<Instance>> = {},
-): void {
-  const site = captureSite(truthTest);
-  calledAt(site, () => declareChecks(subject, method, toOptions(subject, method, options), site));
+  return { table, items };
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
 import { specifyEach } from '../../src';
-import { shellQuote } from '../../src/mocha/rerun';
+import { shellQuote } from '../../src/report/rerun';
 import { run, statesOf } from '../support/mocha';
 
 const ROWS = `
@@ -44,13 +44,13 @@ describe('a failure', () => {
       const [first, second] = await failures(test, { timeout: 20 });
       expect(first.message).to.include(message);
       expect(first.stack)
-        .to.include('#| word |\n       | one  |\n    at row 1 (spec/mocha/report.spec.ts:9:4)')
+        .to.include('#| word |\n       | one  |\n    at row 1 (spec/report/report.spec.ts:9:4)')
         .and.not.include('two');
       expect(second.stack)
-        .to.include('| two  | # a note\n    at row 2 (spec/mocha/report.spec.ts:10:4)')
+        .to.include('| two  | # a note\n    at row 2 (spec/report/report.spec.ts:10:4)')
         .and.not.include('| one');
       expect(second.stack).to.include(
-        'Run this row alone: SPECIFY_ROW=spec/mocha/report.spec.ts:10 npx mocha',
+        'Run this row alone: SPECIFY_ROW=spec/report/report.spec.ts:10 npx mocha',
       );
     },
   );

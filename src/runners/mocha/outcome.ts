@@ -2,10 +2,11 @@
 // exception) goes through the callback of `Runnable#run`. Stepping in there leaves all of Mocha's
 // own handling of promises and `done` as it is.
 
-import { TableError } from '../errors';
-import { pointAt } from '../table/point';
-import type { Table } from '../table/table';
-import { reportRow } from './report';
+import { asBrokenCell, isBrokenCell } from '../../cases/broken';
+import { TableError } from '../../errors';
+import { pointAt } from '../../table/point';
+import type { Table } from '../../table/table';
+import { reportRow } from '../../report/row';
 
 /** The state of a row marked `@fails`. A group has failed once any of its tests has. */
 export interface Expectation {
@@ -33,14 +34,6 @@ interface Watched {
   clone?(): Watched;
 }
 
-const brokenCells = new WeakSet<object>();
-
-/** Marks an error as that of a broken cell, which `@fails` does not excuse. */
-export function asBrokenCell(error: unknown): unknown {
-  if (error instanceof TableError) brokenCells.add(error);
-  return error;
-}
-
 function unexpectedPass({ table, index }: Watch): unknown {
   return asBrokenCell(
     new TableError({
@@ -54,7 +47,7 @@ function unexpectedPass({ table, index }: Watch): unknown {
 
 function judge(test: Watched, outcome: unknown): unknown {
   let error = outcome;
-  let broken = brokenCells.has(error as object);
+  let broken = isBrokenCell(error);
   for (const watch of test[WATCHES]!) {
     if (test.pending) break;
     const { expectation } = watch;
@@ -66,7 +59,7 @@ function judge(test: Watched, outcome: unknown): unknown {
     if (expectation && !error && watch.last && !expectation.failed)
       [error, broken] = [unexpectedPass(watch), true];
     if (!error) continue;
-    const showsRow = brokenCells.has(error);
+    const showsRow = isBrokenCell(error);
     error = reportRow(watch.table, watch.index, { thrown: error, specFile: test.file, showsRow });
   }
   return error;

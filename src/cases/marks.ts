@@ -10,7 +10,9 @@ export interface Marks {
   readonly suffix: string;
 }
 
-const NONE: Marks = { skip: false, only: false, fails: false, suffix: '' };
+export type Variant = 'only' | 'skip' | undefined;
+
+export const NONE: Marks = { skip: false, only: false, fails: false, suffix: '' };
 const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/y;
 
 export function readMarks(comment: string | undefined): Marks {
@@ -31,4 +33,10 @@ export function readMarks(comment: string | undefined): Marks {
   if (skip && reason) notes.push(`(skipped: ${reason})`);
   if (!skip && fails) notes.push(reason ? `(expected to fail: ${reason})` : '(expected to fail)');
   return { skip, only, fails, suffix: printable(notes.map((note) => ` ${note}`).join('')) };
+}
+
+/** A row's marks under `.only` or `.skip`. */
+export function underVariant(marks: Marks, variant: Variant): Marks {
+  if (variant === undefined) return marks;
+  return { ...marks, only: variant === 'only', skip: variant === 'skip' || marks.skip };
 }

@@ -1,10 +1,10 @@
 // SPECIFY_ROW=file:line runs one row.
 
-import { TableError } from '../errors';
-import { isSameFile, readVariable } from '../platform';
-import type { Table } from '../table/table';
-import { messageOf } from '../text/inspect';
-import { quote } from '../text/printable';
+import { TableError } from '../../errors';
+import { isSameFile, readVariable } from '../../platform';
+import type { Table } from '../../table/table';
+import { messageOf } from '../../text/inspect';
+import { quote } from '../../text/printable';
 
 type Declared = Mocha.Test | Mocha.Suite;
 

@@ -1,0 +1,38 @@
+import { readEachCall, readOutlineCall, type Call } from '../cases/arguments';
+import type { Variant } from '../cases/marks';
+import { makePlan } from '../cases/plan';
+import { rowCases, rowGroups } from '../cases/rows';
+import { calledAt } from '../report/frames';
+import type { Runner } from '../runners/runner';
+import { captureSite, type Site } from '../table/source';
+import type { Outline, SpecifyEach } from '../typing/api';
+
+type Declare = (...args: unknown[]) => void;
+
+function withVariants(
+  runner: Runner,
+  readCall: (args: unknown[], site: Site) => Call,
+): Declare & { only: Declare; skip: Declare } {
+  const make = (variant: Variant): Declare =>
+    function declare(...args) {
+      const site = captureSite(declare);
+      calledAt(site, () => {
+        const call = readCall(args, site);
+        const plan = makePlan(call, variant);
+        if (call.form === 'group') runner.groups(rowGroups(call, plan));
+        else runner.tests(rowCases(call, plan));
+      });
+    };
+  return Object.assign(make(undefined), { only: make('only'), skip: make('skip') });
+}
+
+export function makeSpecifyEach(runner: Runner): SpecifyEach {
+  return Object.assign(
+    withVariants(runner, (args, site) => readEachCall(args, site, 'positional')),
+    { named: withVariants(runner, (args, site) => readEachCall(args, site, 'named')) },
+  );
+}
+
+export function makeOutline(runner: Runner): Outline {
+  return withVariants(runner, readOutlineCall);
+}

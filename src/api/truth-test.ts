@@ -1,0 +1,36 @@
+import { calledAt } from '../report/frames';
+import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
+import { truthCases } from '../platform';
+import type { Runner } from '../runners/runner';
+import { captureSite } from '../table/source';
+import { inspect } from '../text/inspect';
+import type { Class, TruthTest } from '../typing/api';
+import type { TruthOptions } from '../typing/options';
+
+function toOptions(
+  subject: Class<object>,
+  method: string,
+  given: string | TruthOptions<object>,
+): TruthOptions<object> {
+  if (typeof subject !== 'function' || typeof method !== 'string') {
+    throw badArgument(
+      `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`,
+      "Write truthTest(Cat, 'pet').",
+    );
+  }
+  const options = typeof given === 'string' ? { file: given } : given;
+  checkOptions(options, { file: TEXT, data: TEXT, tester: FUNCTION, map: FUNCTION });
+  if (options.file !== undefined && options.data !== undefined) {
+    throw badArgument('this truth test has both "file" and "data"', 'Keep one of them.');
+  }
+  return options;
+}
+
+export function makeTruthTest(runner: Runner): TruthTest {
+  return function truthTest(subject, method, options = {}) {
+    const site = captureSite(truthTest);
+    calledAt(site, () => {
+      runner.tests(truthCases(subject, method, toOptions(subject, method, options), site));
+    });
+  };
+}

@@ -1,0 +1,36 @@
+import type { Table } from '../table/table';
+import type { Marks } from './marks';
+
+export type Done = (error?: unknown) => void;
+
+/** What a row becomes. The marks include those of the whole call. */
+interface Declared {
+  readonly title: string;
+  readonly marks: Marks;
+  /** Its row in the table. */
+  readonly index: number;
+}
+
+export interface Case extends Declared {
+  /** `context` is the runner's, and becomes `this`. */
+  readonly run: (context: object, done?: Done) => unknown;
+}
+
+/** Declares a test in place of those that a group's body cannot. With no body, it is skipped. */
+export type StandIn = (title: string, body?: () => void) => void;
+
+export interface Group extends Declared {
+  /** Runs the body, with `suite` as `this`. `context` holds the names that literals may use. */
+  readonly fill: (standIn: StandIn, suite?: object, context?: object) => void;
+}
+
+/** All that one call declares. */
+export interface Batch<Item extends Declared> {
+  readonly table: Table;
+  readonly items: readonly Item[];
+  readonly timeout?: number | string;
+  readonly retries?: number;
+  readonly takesDone?: boolean;
+  /** The user's own function, for reporters that show a test's code. */
+  readonly callback?: unknown;
+}

@@ -1,0 +1,58 @@
+// The cases of specifyEach and outline.
+
+import { badArgument } from '../options';
+import type { Call } from './arguments';
+import { asBrokenCell } from './broken';
+import type { Batch, Case, Group } from './case';
+import type { Plan } from './plan';
+
+export const BODY_REMEDY =
+  'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
+
+export function batchOf<Item extends Case | Group>(
+  { options: { timeout, retries }, callback }: Call,
+  { table, doneAt }: Plan,
+  items: readonly Item[],
+): Batch<Item> {
+  return { table, items, timeout, retries, takesDone: doneAt !== undefined, callback };
+}
+
+export function rowCases(call: Call, plan: Plan): Batch<Case> {
+  const { callback } = call;
+  const { argumentsFor, doneAt, marks } = plan;
+  const items = plan.titles.map((title, index): Case => ({
+    title,
+    index,
+    marks: marks[index]!,
+    run(context, done) {
+      const args = argumentsFor(index, context) as unknown[];
+      return callback.apply(context, done ? [...args.slice(0, doneAt), done] : args);
+    },
+  }));
+  return batchOf(call, plan, items);
+}
+
+export function rowGroups(call: Call, plan: Plan): Batch<Group> {
+  const items = plan.titles.map((title, index): Group => {
+    const marks = plan.marks[index]!;
+    const fill: Group['fill'] = (standIn, suite, context = {}) => {
+      if (marks.skip && plan.evaluates(index)) return standIn('is skipped');
+      let args: readonly unknown[];
+      try {
+        args = plan.argumentsFor(index, context);
+      } catch (error) {
+        return standIn('has a value for each cell', () => {
+          throw asBrokenCell(error);
+        });
+      }
+      if (call.callback.apply(suite, [...args]) instanceof Promise) {
+        throw badArgument(
+          'the body of this outline is asynchronous, but Mocha does not wait for it',
+          BODY_REMEDY,
+        );
+      }
+    };
+    return { title, index, marks, fill };
+  });
+  return batchOf(call, plan, items);
+}

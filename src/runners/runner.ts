@@ -1,0 +1,9 @@
+import type { Batch, Case, Group } from '../cases/case';
+
+/** Turns cases into the tests of one test runner. */
+export interface Runner {
+  /** Declares one test for each case. */
+  tests(batch: Batch<Case>): void;
+  /** Declares one `describe` for each group. */
+  groups(batch: Batch<Group>): void;
+}
