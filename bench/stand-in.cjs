@@ -1,15 +1,17 @@
 // The least of Mocha that the library needs, so that the time measured is the library's own.
 
 const tests = [];
+const root = { tests: [], suites: [], ctx: {}, getHooks: () => [] };
 
 class Test {
-  constructor(body) {
-    this.body = body;
+  constructor(fn) {
+    this.fn = fn;
+    this.parent = root;
   }
 
   run(finish) {
     try {
-      this.body.call({});
+      this.fn.call({});
     } catch (error) {
       return finish(error);
     }

@@ -9,7 +9,7 @@ import { join, resolve } from 'node:path';
 const TOOLS = ['@stryker-mutator/core@9', '@stryker-mutator/mocha-runner@9', 'mocha@11'];
 const TARGETS = ['src/{table/text,expression,title}/*.ts', 'src/table/parse-table.ts'];
 // The slow spec is last, so that few mutants reach it.
-const SPECS = ['spec/{expression,mocha,table,title}/*.spec.ts', 'spec/limits.spec.ts'];
+const SPECS = ['spec/{api,expression,report,table,title}/*.spec.ts', 'spec/limits.spec.ts'];
 const GOAL = 90;
 
 const cwd = mkdtempSync(join(tmpdir(), 'specify-each-mutation-'));

@@ -34,12 +34,16 @@ export interface Location {
   readonly row?: number;
 }
 
-export interface Problem {
-  readonly code: ErrorCode;
+/** What an error and a warning both say. */
+export interface Doubt {
   readonly problem: string;
   readonly remedy: string;
   readonly location?: Location;
   readonly excerpt?: Excerpt;
+}
+
+export interface Problem extends Doubt {
+  readonly code: ErrorCode;
   readonly cause?: unknown;
 }
 
@@ -52,7 +56,7 @@ function renderPlace({ file, line, row }: Location): string[] {
 }
 
 /** Every error has one layout: problem, place, source, underline, remedy. */
-function render({ problem, location = {}, excerpt, remedy }: Problem): string {
+export function render({ problem, location = {}, excerpt, remedy }: Doubt): string {
   const source = excerpt ? renderExcerpt(excerpt).map((line) => ` ${line}`) : [];
   return [problem, ...renderPlace(location), ...source, remedy].map(printable).join('\n  ');
 }

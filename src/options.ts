@@ -16,6 +16,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+}
+
 export function badArgument(problem: string, remedy: string): TableError {
   return new TableError({ code: 'BAD_ARGUMENT', problem, remedy });
 }

@@ -13,10 +13,9 @@ function needsNode(name: string): () => never {
   };
 }
 
-export const tableFile: typeof Node.tableFile = needsNode('tableFile');
+export const readTableFile: typeof Node.readTableFile = needsNode('tableFile');
 export const truthCases: typeof Node.truthCases = needsNode('truthTest');
 export const isSameFile: typeof Node.isSameFile = needsNode('SPECIFY_ROW');
 export const rerunCommand: typeof Node.rerunCommand = needsNode('SPECIFY_ROW');
 export const findCall: typeof Node.findCall = () => undefined;
 export const findQuotation: typeof Node.findQuotation = () => () => undefined;
-export const readVariable: typeof Node.readVariable = () => undefined;

@@ -1,11 +1,28 @@
-// All that needs Node. The browser build takes platform.browser.ts in its place.
+// All that needs Node's files. The browser build takes platform.browser.ts in its place.
+// Each part loads when it is first needed, so a table of text that passes loads none.
 
-export { isSameFile } from './files/paths';
-export { tableFile } from './files/table-file';
-export { rerunCommand } from './report/rerun';
-export { truthCases } from './cases/truth-checks';
-export { findCall, findQuotation } from './source/locate';
+import { lazily } from './lazily';
+import { unstubbed } from './system';
+import type * as Files from './with-files';
+import type * as Source from './with-source';
 
-export function readVariable(name: string): string | undefined {
-  return process.env[name];
-}
+export type { Launch } from './report/rerun';
+
+const files = lazily(() => require('./with-files') as typeof Files);
+const source = lazily(() => require('./with-source') as typeof Source);
+
+export const readTableFile: typeof Files.readTableFile = (...args) =>
+  files().readTableFile(...args);
+export const truthCases: typeof Files.truthCases = (...args) => files().truthCases(...args);
+
+export const isSameFile: typeof Source.isSameFile = (...args) =>
+  unstubbed(() => source().isSameFile(...args));
+export const rerunCommand: typeof Source.rerunCommand = (...args) =>
+  unstubbed(() => source().rerunCommand(...args));
+export const findCall: typeof Source.findCall = (site) => unstubbed(() => source().findCall(site));
+
+/** Nothing is read until a line is asked for, which a passing row never does. */
+export const findQuotation: typeof Source.findQuotation = (quotation) => {
+  let locate: ReturnType<typeof findQuotation> | undefined;
+  return (line) => (locate ??= unstubbed(() => source().findQuotation(quotation)))(line);
+};

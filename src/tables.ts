@@ -1,7 +1,7 @@
 // What every entry exports alike.
 
+export { tableFile } from './api/table-file';
 export { TableError } from './errors';
-export { tableFile } from './platform';
 export { fields } from './table/fields';
 export { parseTable } from './table/parse-table';
 export { table } from './table/tag';

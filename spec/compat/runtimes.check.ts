@@ -5,7 +5,16 @@ import { outline } from '../../src';
 import { CHECKOUT, shell } from '../support/project';
 import { binOf, installed, tarball } from './install';
 
-const TOOLS = ['chai@6', '@types/chai', '@types/node@20', 'ts-node', 'tsx', 'typescript@~6.0'];
+const TOOLS = [
+  'chai@6',
+  '@types/chai',
+  '@types/node@20',
+  'mock-fs',
+  'sinon',
+  'ts-node',
+  'tsx',
+  'typescript@~6.0',
+];
 
 outline(
   `

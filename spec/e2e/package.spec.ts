@@ -17,7 +17,7 @@ async function loadedBy(source) {
       const Module = require('node:module');
       const [asked, { require: original }] = [new Set(), Module.prototype];
       Module.prototype.require = function (name) {
-        if (/specify-each.dist/.test(this.filename) && !name.startsWith('node:')) asked.add(name);
+        if (/specify-each.dist/.test(this.filename) && !/^node:|core/.test(name)) asked.add(name);
         return original.call(this, name);
       };
       after(() => console.log('loaded:', [...asked].join()));
@@ -48,8 +48,8 @@ describe('the packed package', () => {
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
       ['"`1 + 1`"', 'acorn'],
-      ['tableFile("a.csv")', 'csv-parse/sync'],
-      ['tableFile("a.yaml")', 'yaml'],
+      ['tableFile("a.csv")', './with-files.js,csv-parse/sync'],
+      ['tableFile("a.yaml")', './with-files.js,yaml'],
     ],
     'loads %{packages} for %source',
     async (source, packages) => expect(await loadedBy(source)).to.equal(packages),

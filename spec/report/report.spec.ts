@@ -33,7 +33,7 @@ describe('a failure', () => {
       ['done(error)', (word, done) => void setTimeout(done, 0, new Error('no')), 'no'],
       ['a timeout', (word, done) => {}, 'Timeout of 20ms exceeded'],
       ['a string', throwing('no'), 'the string "no" was thrown'],
-      ['an object', throwing({ a: 1 }), 'the object { a: 1 } was thrown'],
+      ['an object', throwing({ a: 1 }), 'was thrown, throw an Error'],
       ['null', throwing(null), 'falsy'],
       ['a frozen error', throwing(Object.freeze(new Error('no'))), 'no'],
       ['a circular error', throwing(circular), 'loop'],
@@ -44,10 +44,12 @@ describe('a failure', () => {
       const [first, second] = await failures(test, { timeout: 20 });
       expect(first.message).to.include(message);
       expect(first.stack)
-        .to.include('#| word |\n       | one  |\n    at row 1 (spec/report/report.spec.ts:9:4)')
+        .to.include('#| word |\n       | one  |\n')
+        .and.include('\n    at row 1 (spec/report/report.spec.ts:9:4)')
         .and.not.include('two');
       expect(second.stack)
-        .to.include('| two  | # a note\n    at row 2 (spec/report/report.spec.ts:10:4)')
+        .to.include('| two  | # a note\n')
+        .and.include('\n    at row 2 (spec/report/report.spec.ts:10:4)')
         .and.not.include('| one');
       expect(second.stack).to.include(
         'Run this row alone: SPECIFY_ROW=spec/report/report.spec.ts:10 npx mocha',

@@ -40,7 +40,7 @@ export function run(declare) {
       })
       .on('pass', record('passed'))
       .on('pending', record('pending'))
-      .on('fail', record('failed'));
+      .on('fail', (test, error) => record('failed')(test, (test.err = error)));
   });
 }
 

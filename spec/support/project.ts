@@ -6,7 +6,8 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { folderWith } from './files';
 
 export const CHECKOUT = resolve(__dirname, '../..');
-const TOOLS = '@types chai jest-each mocha mocha-each prettier ts-node tsx typescript'.split(' ');
+const TOOLS =
+  '@types chai jest-each mocha mocha-each mock-fs prettier sinon ts-node tsx typescript'.split(' ');
 
 function link(target, path) {
   mkdirSync(dirname(path), { recursive: true });
@@ -51,6 +52,12 @@ export { home as mochaGlobalSetup };
 
 export function projectWith(files = {}) {
   return folderWith(files, home());
+}
+
+/** Files of spec/e2e/fixtures, for `projectWith`. */
+export function fixtures(...names) {
+  const read = (name) => readFileSync(join(CHECKOUT, 'spec/e2e/fixtures', name), 'utf8');
+  return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
 /** Starts a shell command as a user would, outside CI and npm. */

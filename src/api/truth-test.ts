@@ -1,6 +1,6 @@
 import { calledAt } from '../report/frames';
 import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
-import { truthCases } from '../platform';
+import { findQuotation, truthCases } from '../platform';
 import type { Runner } from '../runners/runner';
 import { captureSite } from '../table/source';
 import { inspect } from '../text/inspect';
@@ -30,7 +30,9 @@ export function makeTruthTest(runner: Runner): TruthTest {
   return function truthTest(subject, method, options = {}) {
     const site = captureSite(truthTest);
     calledAt(site, () => {
-      runner.tests(truthCases(subject, method, toOptions(subject, method, options), site));
+      runner.tests(
+        truthCases(subject, method, toOptions(subject, method, options), site, findQuotation),
+      );
     });
   };
 }

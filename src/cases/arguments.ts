@@ -9,6 +9,7 @@ export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
 /** The arguments of one call, checked and in one order. */
 export interface Call {
+  readonly site: Site;
   readonly read: Read;
   readonly options: Options;
   readonly callback: Callback;
@@ -121,7 +122,7 @@ export function readEachCall(
     );
   }
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
-  return { read: toRead(table, site, EACH_ORDER), options, callback, form };
+  return { site, read: toRead(table, site, EACH_ORDER), options, callback, form };
 }
 
 export function readOutlineCall(args: readonly unknown[], site: Site): Call {
@@ -132,6 +133,7 @@ export function readOutlineCall(args: readonly unknown[], site: Site): Call {
     (second !== undefined || args.length === 2 || tableness(first) > 0);
   if (untitled) {
     return {
+      site,
       read: toRead(first, site, OUTLINE_ORDER),
       options: toOptions(second),
       callback,
@@ -146,5 +148,5 @@ export function readOutlineCall(args: readonly unknown[], site: Site): Call {
   if (options.desc !== undefined) {
     throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
   }
-  return { read, options: { ...options, desc: first }, callback, form: 'titled outline' };
+  return { site, read, options: { ...options, desc: first }, callback, form: 'titled outline' };
 }

@@ -32,5 +32,5 @@ export interface Batch<Item extends Declared> {
   readonly retries?: number;
   readonly takesDone?: boolean;
   /** The user's own function, for reporters that show a test's code. */
-  readonly callback?: unknown;
+  readonly callback?: object;
 }

@@ -16,6 +16,11 @@ function mismatch({ header, rows, origin }: Table, problem: string, remedy: stri
   });
 }
 
+/** TypeScript makes it `done_1` in an async function that it rewrites. */
+function isDone(name: string | undefined): boolean {
+  return answersTo(name?.replace(/_1$/, ''), 'done');
+}
+
 /** Whether the source calls `name`, or hands it to a promise or a timer. */
 function callsBack(source: string, name: string): boolean {
   return new RegExp(
@@ -24,39 +29,49 @@ function callsBack(source: string, name: string): boolean {
 }
 
 /** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
-function takesDone({ callback }: Call, { parameters, rest }: Signature, table: Table): boolean {
+function takesDone({ parameters, rest, source }: Signature, table: Table): boolean {
   const at = parameters.length - 1;
   const name = parameters[at]?.name;
-  if (rest || !answersTo(name, 'done')) return false;
+  if (rest || !isDone(name)) return false;
   if (table.header)
     return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
-  return at !== table.width - 1 || callsBack(String(callback), name!);
+  return at !== table.width - 1 || callsBack(source, name!);
+}
+
+/** Whether a callback's one parameter is meant for the whole row, though it would get a cell. */
+function wantsRow({ parameters, hidden, source }: Signature, table: Table): boolean {
+  const { name, keys } = parameters[0]!;
+  const columns = nameColumns(table, []);
+  if (keys) {
+    const keyed = table.header?.form === 'keys';
+    return table.width > 1 || (keyed && keys.some((key) => key.name === columns[0]!.name));
+  }
+  if (!table.header || name === undefined || answersTo(name, columns[0]!.name)) return false;
+  if (hidden && table.width > 1) return true;
+  // `row.input`, where `input` is a column and no property of the cell.
+  const [cell] = table.rows[0]!.cells;
+  const value = typeof cell === 'object' && cell.kind === 'value' ? cell.value : '';
+  const opaque =
+    columns[0]!.type !== undefined || (typeof cell === 'object' && cell.kind === 'literal');
+  return (
+    !opaque &&
+    columns.some(({ name: key }) => source.includes(`${name}.${key}`) && !(key in Object(value)))
+  );
 }
 
 /** Checks a callback that takes cells by position. Returns where its `done` is, if it has one. */
-export function checkPositional(
-  call: Call,
-  signature: Signature,
-  table: Table,
-): number | undefined {
+export function checkPositional(signature: Signature, table: Table): number | undefined {
   const { parameters, rest } = signature;
-  const done = takesDone(call, signature, table);
+  const done = takesDone(signature, table);
   const cells = parameters.length - Number(done);
   const sizes = `the callback takes ${count(cells, 'cell')}, but the table has ${count(table.width, 'column')}`;
 
-  if (cells === 1 && parameters[0]!.keys && !rest) {
-    const [only] = nameColumns(table, []);
-    const byName =
-      table.width > 1 ||
-      (table.header?.form === 'keys' &&
-        parameters[0]!.keys.some(({ name }) => name === only!.name));
-    if (byName) {
-      throw mismatch(
-        table,
-        'the callback destructures a row, but specifyEach passes cells by position',
-        'Use specifyEach.named to get the row as an object.',
-      );
-    }
+  if (cells === 1 && !rest && wantsRow(signature, table)) {
+    throw mismatch(
+      table,
+      `the callback ${parameters[0]!.keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`,
+      'Use specifyEach.named to get the row as an object.',
+    );
   }
   if (cells > table.width) {
     throw mismatch(
@@ -81,8 +96,7 @@ export function checkNamed(
   { parameters }: Signature,
   table: Table,
 ): number | undefined {
-  const done =
-    form !== 'group' && parameters.length <= 2 && answersTo(parameters.at(-1)?.name, 'done');
+  const done = form !== 'group' && parameters.length <= 2 && isDone(parameters.at(-1)?.name);
   const taken = parameters.length - Number(done);
   if (taken > 1) {
     const others =

@@ -1,14 +1,15 @@
-import { findQuotation } from '../platform';
+import { findCall, findQuotation } from '../platform';
 import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
-import { ABSENT, keyedBy } from '../table/keyed';
-import { MISSING, type Table } from '../table/table';
+import { type Table } from '../table/table';
 import { typeFromOption } from '../table/types/column-type';
 import { readValues } from '../table/values';
 import { makeTitles } from '../title/titles';
+import { warn } from '../warn';
 import type { Call } from './arguments';
 import { asBrokenCell } from './broken';
 import { namesOn } from './context';
 import { readMarks, underVariant, type Marks, type Variant } from './marks';
+import { nameRows, type Naming } from './named';
 import { checkNamed, checkPositional } from './parameters';
 import { readSignature, type Key } from './signature';
 
@@ -23,6 +24,7 @@ export interface Plan {
   readonly evaluates: (index: number) => boolean;
   /** The callback's arguments for a row, made afresh. It throws for a broken cell. */
   readonly argumentsFor: (index: number, context: object) => readonly unknown[];
+  readonly checkReads?: Naming['checkReads'];
 }
 
 /** The columns with the `types` option applied, and the names by which it and `keys` found them. */
@@ -64,7 +66,7 @@ export function makePlan(call: Call, variant?: Variant): Plan {
     isHeader: (row) => named || listsParameters(row, parameters),
     find: findQuotation,
   });
-  const doneAt = (named ? checkNamed : checkPositional)(call, signature, table);
+  const doneAt = named ? checkNamed(call, signature, table) : checkPositional(signature, table);
   const [columns, aliases] = applyNames(
     call,
     new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table),
@@ -89,20 +91,26 @@ export function makePlan(call: Call, variant?: Variant): Plan {
       throw asBrokenCell(error);
     }
   };
-  const toKeyed = named ? keyedBy(columns, aliases) : undefined;
-  const rowFor = (index: number, context: object): unknown[] => {
-    const { cells } = table.rows[index]!;
-    const values = valuesFor(index, context);
-    return [
-      toKeyed!(
-        values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)),
-      ),
-    ];
-  };
+  const naming = named
+    ? nameRows(table, columns, aliases, signature, (doubt) =>
+        warn({ location: findCall(call.site), ...doubt }),
+      )
+    : undefined;
+  const rowFor = (index: number, context: object): unknown[] => [
+    naming!.rowOf(index, valuesFor(index, context)),
+  ];
   const evaluates = (index: number): boolean =>
     table.rows[index]!.cells.some(
       (cell, at) =>
         columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'),
     );
-  return { table, titles, marks, doneAt, evaluates, argumentsFor: named ? rowFor : valuesFor };
+  return {
+    table,
+    titles,
+    marks,
+    doneAt,
+    evaluates,
+    argumentsFor: naming ? rowFor : valuesFor,
+    checkReads: naming?.checkReads,
+  };
 }

@@ -1,6 +1,6 @@
 // The cases of specifyEach and outline.
 
-import { badArgument } from '../options';
+import { badArgument, isThenable } from '../options';
 import type { Call } from './arguments';
 import { asBrokenCell } from './broken';
 import type { Batch, Case, Group } from './case';
@@ -17,16 +17,24 @@ export function batchOf<Item extends Case | Group>(
   return { table, items, timeout, retries, takesDone: doneAt !== undefined, callback };
 }
 
+/** Runs `check` once a callback that gave `result` has passed. */
+function checking(result: unknown, check: () => void): unknown {
+  if (isThenable(result)) return result.then(check);
+  check();
+  return result;
+}
+
 export function rowCases(call: Call, plan: Plan): Batch<Case> {
   const { callback } = call;
-  const { argumentsFor, doneAt, marks } = plan;
+  const { argumentsFor, doneAt, marks, checkReads } = plan;
   const items = plan.titles.map((title, index): Case => ({
     title,
     index,
     marks: marks[index]!,
     run(context, done) {
       const args = argumentsFor(index, context) as unknown[];
-      return callback.apply(context, done ? [...args.slice(0, doneAt), done] : args);
+      const result = callback.apply(context, done ? [...args.slice(0, doneAt), done] : args);
+      return checkReads ? checking(result, () => checkReads(args[0])) : result;
     },
   }));
   return batchOf(call, plan, items);
@@ -45,9 +53,11 @@ export function rowGroups(call: Call, plan: Plan): Batch<Group> {
           throw asBrokenCell(error);
         });
       }
-      if (call.callback.apply(suite, [...args]) instanceof Promise) {
+      const result = call.callback.apply(suite, [...args]);
+      plan.checkReads?.(args[0]);
+      if (isThenable(result)) {
         throw badArgument(
-          'the body of this outline is asynchronous, but Mocha does not wait for it',
+          'the body of this outline is asynchronous, so its tests may never be declared',
           BODY_REMEDY,
         );
       }

@@ -18,6 +18,9 @@ export interface Parameter {
 export interface Signature {
   readonly parameters: readonly Parameter[];
   readonly rest: boolean;
+  /** Whether a compiler or a wrapper may have hidden what the callback does with its arguments. */
+  readonly hidden: boolean;
+  readonly source: string;
 }
 
 const TOKEN =
@@ -70,11 +73,9 @@ function readParameter([first, ...others]: readonly string[]): Parameter {
   return first === '[' ? {} : { name: nameOf(first!) };
 }
 
-export function readSignature(callback: (...args: never[]) => unknown): Signature {
-  const source = Function.prototype.toString.call(callback);
-  if (/^function[^(]*\(\)\s*\{\s*\[native code\]/.test(source)) {
-    return { parameters: Array.from({ length: callback.length }, () => ({})), rest: false };
-  }
+type List = Pick<Signature, 'parameters' | 'rest'>;
+
+function readParameters(source: string): List {
   const plain = PLAIN_LIST.exec(source)?.[1];
   if (plain !== undefined) {
     return { parameters: (plain.match(/[\w$]+/g) ?? []).map((name) => ({ name })), rest: false };
@@ -88,4 +89,24 @@ export function readSignature(callback: (...args: never[]) => unknown): Signatur
   const items = readList(tokens);
   const rest = items.at(-1)?.[0] === '...';
   return { parameters: (rest ? items.slice(0, -1) : items).map(readParameter), rest };
+}
+
+/**
+ * Compilers name a parameter `_a`, `_ref`, `_x` or `param`, and take it apart in the body. People
+ * write `_a` too, but for one that they do not use.
+ */
+function isHidden({ parameters: [first], rest }: List, source: string): boolean {
+  if (first && !/^(?:_\w*|param)$/.test(first.name ?? '')) return false;
+  if (/\barguments\b/.test(source)) return true;
+  return first ? source.split(new RegExp(`\\b${first.name}\\b`)).length > 2 : rest;
+}
+
+export function readSignature(callback: (...args: never[]) => unknown): Signature {
+  const source = Function.prototype.toString.call(callback);
+  if (/^function[^(]*\(\)\s*\{\s*\[native code\]/.test(source)) {
+    const parameters = Array.from({ length: callback.length }, () => ({}));
+    return { parameters, rest: false, hidden: true, source };
+  }
+  const list = readParameters(source);
+  return { ...list, hidden: isHidden(list, source), source };
 }

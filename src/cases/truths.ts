@@ -3,12 +3,11 @@
 import { placing, TableError } from '../errors';
 import { DataFile, openDataFile } from '../files/data-file';
 import { readYamlItems } from '../files/formats/yaml';
-import { displayPath } from '../files/paths';
+import { displayPath, toAbsolute } from '../files/paths';
 import { isPlainObject } from '../options';
-import { findQuotation } from '../source/locate';
 import type { Item } from '../table/items';
 import { pointAt } from '../table/point';
-import type { Site } from '../table/source';
+import type { Request, Site } from '../table/source';
 import type { Table } from '../table/table';
 import { inspect } from '../text/inspect';
 import type { TruthOptions } from '../typing/options';
@@ -36,12 +35,16 @@ function readCases(file: DataFile): [DataFile, Item[]] {
   });
 }
 
-function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Item[]] {
+function load(
+  { file, data }: TruthOptions<unknown>,
+  site: Site,
+  find: Request['find'],
+): [DataFile, Item[]] {
   if (data === undefined) {
-    const path = displayPath(file!);
+    const path = toAbsolute(file!);
     return placing(
       () => readCases(openDataFile(path)),
-      () => ({ location: { file: path } }),
+      () => ({ location: { file: displayPath(path) } }),
     );
   }
   // Text in a template literal is indented with the code, but `---` counts only at the margin.
@@ -49,7 +52,7 @@ function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Ite
   const [first = 0, ...others] = indents.map(({ length }) => length);
   const margin = others.reduce((least, indent) => Math.min(least, indent), first);
   const text = data.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
-  const locate = findQuotation({ site, text: data });
+  const locate = find({ site, text: data });
   // The line as typed would be only the first of a case's lines.
   return readCases(
     new DataFile(text, {
@@ -61,8 +64,12 @@ function load({ file, data }: TruthOptions<unknown>, site: Site): [DataFile, Ite
   );
 }
 
-export function readTruths(options: TruthOptions<unknown>, site: Site): Truths {
-  const [{ origin }, items] = load(options, site);
+export function readTruths(
+  options: TruthOptions<unknown>,
+  site: Site,
+  find: Request['find'],
+): Truths {
+  const [{ origin }, items] = load(options, site, find);
   const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
   const refuse = (index: number, problem: string, remedy: string): TableError =>
     new TableError({ code: 'BAD_CELL', problem, remedy, ...pointAt(origin, rows[index]!) });

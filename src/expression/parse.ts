@@ -1,5 +1,6 @@
 import type * as Acorn from 'acorn';
 import { problemOf } from '../errors';
+import { lazily } from '../lazily';
 import { MAX_NESTING, TOO_DEEP } from '../limits';
 import { errorIn, refusal } from './problems';
 
@@ -71,14 +72,14 @@ function makeParser(): Parse {
   };
 }
 
-let parse: Parse | undefined;
+const parser = lazily(makeParser);
 
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack size|stack space|much recursion/.test(error.message);
 }
 
 export function parseExpression(source: string): Acorn.Expression {
-  parse ??= makeParser();
+  const parse = parser();
   try {
     return parse(source);
   } catch (error) {

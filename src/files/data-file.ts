@@ -6,6 +6,7 @@ import { withLineFeeds } from '../table/text/lines';
 import { positionsIn, type Position } from '../text/positions';
 import type { FileOptions } from '../typing/options';
 import { decode } from './decode';
+import { displayPath } from './paths';
 import { readBytes } from './read';
 
 /** Reads one format. It reports what it can at once, and finds the header when a test asks. */
@@ -47,9 +48,10 @@ export class DataFile {
   }
 }
 
-/** `file` is the path as reports show it. */
-export function openDataFile(file: string, encoding?: string): DataFile {
-  const text = decode(readBytes(file), file, encoding);
+/** `path` is absolute. */
+export function openDataFile(path: string, encoding?: string): DataFile {
+  const file = displayPath(path);
+  const text = decode(readBytes(path), file, encoding);
   if (text.trim() === '') {
     throw new TableError({
       code: 'NO_ROWS',

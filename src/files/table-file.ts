@@ -12,7 +12,7 @@ import { readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
 import { readText } from './formats/text';
 import { readYaml } from './formats/yaml';
-import { displayPath } from './paths';
+import { displayPath, toAbsolute } from './paths';
 
 interface Format {
   readonly names: readonly string[];
@@ -68,26 +68,19 @@ function findFormat(file: string, options: FileOptions): Format {
   return format;
 }
 
-/**
- * A table from a `.table`, `.txt`, `.md`, `.csv`, `.tsv`, `.json`, `.jsonl` or `.yaml` file.
- * A relative path starts at the working directory.
- * @throws {TableError} if the file cannot be read
- */
-export function tableFile<Shape = unknown>(
-  path: string | URL,
-  options: FileOptions = {},
-): TableSource<Shape> {
+export function readTableFile<Shape>(path: string | URL, options: FileOptions): TableSource<Shape> {
   if (path === '' || (typeof path !== 'string' && !(path instanceof URL))) {
     throw badArgument(
       `tableFile needs a path, but got ${inspect(path)}`,
       'Pass it a string or a file: URL.',
     );
   }
-  const file = displayPath(path);
+  const absolute = toAbsolute(path);
+  const file = displayPath(absolute);
   const inFile = (): Partial<Problem> => ({ location: { file } });
   const read = placing(() => {
     checkOptions(options, OPTIONS);
-    return findFormat(file, options).read(openDataFile(file, options.encoding), options);
+    return findFormat(file, options).read(openDataFile(absolute, options.encoding), options);
   }, inFile);
   return makeSource((request) =>
     placing(

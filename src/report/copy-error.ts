@@ -1,21 +1,9 @@
-import { inspect } from '../text/inspect';
-
-/** Mocha takes anything with a message for an error. */
-function isErrorLike(thrown: unknown): thrown is Error {
-  return thrown instanceof Error || typeof (thrown as Partial<Error>).message === 'string';
+/** Runners take anything with a message for an error. */
+export function isErrorLike(thrown: unknown): thrown is Error {
+  return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
 }
 
-/**
- * An error of the same class with the same properties, whose stack can be rewritten. The original
- * may be frozen, or be thrown again by another row before Mocha prints either.
- */
-export function copyError(thrown: unknown): Error {
-  if (!isErrorLike(thrown)) {
-    const error = new Error(
-      `the ${typeof thrown} ${inspect(thrown)} was thrown, and it is not an Error`,
-    );
-    return Object.assign(error, { stack: String(error) });
-  }
+function copyOf(thrown: Error): Error {
   const copy = new Error();
   const prototype = Object.getPrototypeOf(thrown) as object | null;
   const define = (key: PropertyKey, value: unknown, enumerable?: boolean): void => {
@@ -48,4 +36,13 @@ export function copyError(thrown: unknown): Error {
     }
   }
   return copy;
+}
+
+/** An error of the same class with the same properties. What cannot be copied comes back as it is. */
+export function copyError(thrown: unknown): unknown {
+  try {
+    return isErrorLike(thrown) ? copyOf(thrown) : thrown;
+  } catch {
+    return thrown;
+  }
 }

@@ -15,8 +15,8 @@ function isOwn(frames: readonly string[], at: number): boolean {
  * Splits a stack where its frames start, and drops this library's. The message may have lines that
  * look like frames.
  */
-export function splitStack({ name, message, stack }: Error): [head: string, frames: string[]] {
-  if (typeof stack !== 'string') return [`${name}: ${message}`, []];
+export function splitStack({ message, stack }: Error): [head: string, frames: string[]] {
+  if (typeof stack !== 'string' || stack === '') return [String(message), []];
   const messageAt = stack.indexOf(message);
   const from = messageAt === -1 ? 0 : messageAt + String(message).length;
   const offset = stack.slice(from).search(/\n +at /);

@@ -1,40 +1,79 @@
+// The command that runs one row again.
+
 import { resolve, sep } from 'node:path';
-import { displayPath } from '../files/paths';
+import { displayPath, startFolders } from '../files/paths';
+import { ARGV, EXEC_ARGV, readVariable, START } from '../system';
 import type { Place } from '../table/table';
 import { printable } from '../text/printable';
 
-/** The flags without which the spec file may not load at all. */
-const LOADING_FLAG = /^(?:-[ru]|--(?:require|ui|import|loader|config|file))(=|$)/;
+/** How a runner is started. */
+export interface Launch {
+  readonly command: readonly string[];
+  /** The runner's own flags that take a value, and those that take none, to carry over. */
+  readonly valueFlags?: RegExp;
+  readonly plainFlags?: RegExp;
+  /** Whether the command takes Node's flags too. */
+  readonly nodeFlags?: boolean;
+  /** Where it looks for specs, if it should load them all unless it was told otherwise. */
+  readonly specFolder?: string;
+  readonly specFile?: string;
+}
+
+const NODE_VALUE_FLAGS =
+  /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;
+const NODE_PLAIN_FLAGS =
+  /^--(?:no-)?(?:experimental-(?!test-)|enable-|expose-|harmony|strip-|preserve-)/;
+const DEFAULTS = /^--(?:ui=bdd|timeout=2000)$/;
 
 /** One word for a POSIX shell, on one line. */
-export function shellQuote(word: string): string {
+function posixQuote(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   const bytes = [...Buffer.from(word)].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`);
   return `$'${bytes.join('')}'`;
 }
 
-function loadingFlags(args: readonly string[]): string[] {
+/** One word for cmd and PowerShell. A path there has no quote and no control character. */
+function windowsQuote(word: string): string {
+  return /^[\w+=:./-]+$/.test(word) ? word : `"${printable(word).replaceAll('"', '""')}"`;
+}
+
+export function shellQuote(word: string): string {
+  return process.platform === 'win32' ? windowsQuote(word) : posixQuote(word);
+}
+
+/** A long flag is joined to its value, as Mocha demands for those that it hands to Node. */
+function pickFlags(args: readonly string[], withValue?: RegExp, plain?: RegExp): string[] {
   return args.flatMap((arg, at) => {
-    const flag = LOADING_FLAG.exec(arg);
-    return flag ? args.slice(at, flag[1] ? at + 1 : at + 2) : [];
+    const [name] = arg.split('=', 1) as [string];
+    if (!withValue?.test(name)) return plain?.test(name) ? [arg] : [];
+    const value = name === arg ? (args[at + 1] ?? '') : arg.slice(name.length + 1);
+    return name.startsWith('--') ? [`${name}=${value}`] : [name, value];
   });
 }
 
-/** Whether Mocha got the spec file from its command line, and so might not find it unaided. */
-function wasGiven(specFile: string, args: readonly string[]): boolean {
-  const covers = (arg: string): boolean =>
-    /[*?{]/.test(arg) || `${specFile}${sep}`.startsWith(resolve(arg) + sep);
-  // A worker of --parallel cannot see the command line.
-  return (
-    'MOCHA_WORKER_ID' in process.env || args.some((arg) => !arg.startsWith('-') && covers(arg))
-  );
+function covers(folder: string, arg: string, specFile: string): boolean {
+  const path = resolve(folder, arg.replace(/[^\\/]*[*?{][^]*/, ''));
+  return [path + sep, `${path}.`].some((start) => (specFile + sep).startsWith(start));
 }
 
-export function rerunCommand({ file, line }: Place, specFile: string | undefined): string {
-  const args = process.argv.slice(2);
-  const words = ['npx', 'mocha', ...loadingFlags([...process.execArgv, ...args])];
-  if (specFile !== undefined && wasGiven(specFile, args))
-    words.push(displayPath(specFile).replace(/^-/, './-'));
-  return `SPECIFY_ROW=${[`${file}:${line}`, ...words].map(shellQuote).join(' ')}`;
+export function rerunCommand({ file, line }: Place, launch: Launch): string {
+  const { specFile, specFolder } = launch;
+  const args = ARGV.slice(2);
+  const paths = args.filter((arg) => !arg.startsWith('-'));
+  const findFolder = (candidates: readonly string[]): string | undefined =>
+    startFolders().find((start) => candidates.some((arg) => covers(start, arg, specFile ?? '')));
+  const folder = findFolder([...paths, specFolder ?? '.']) ?? START;
+  // A worker of Mocha's --parallel cannot see the command line.
+  const named = !specFolder || findFolder(paths) || readVariable('MOCHA_WORKER_ID') !== undefined;
+  const show = (path: string): string =>
+    displayPath(resolve(START, path), folder).replaceAll(sep, '/').replace(/^-/, './-');
+
+  const words = [
+    ...launch.command,
+    ...(launch.nodeFlags ? pickFlags(EXEC_ARGV, NODE_VALUE_FLAGS, NODE_PLAIN_FLAGS) : []),
+    ...pickFlags(args, launch.valueFlags, launch.plainFlags).filter((flag) => !DEFAULTS.test(flag)),
+    ...(specFile !== undefined && named ? [show(specFile)] : []),
+  ];
+  return `SPECIFY_ROW=${[`${show(file)}:${line}`, 'npx', ...words].map(shellQuote).join(' ')}`;
 }

@@ -1,50 +1,86 @@
-import { rerunCommand } from '../platform';
+// What a failure gains: its row, a frame at the row's line, and the command that runs it alone.
+
+import { isBrokenCell } from '../cases/broken';
+import { rerunCommand, type Launch } from '../platform';
 import { showLines } from '../table/point';
 import type { Row, Table } from '../table/table';
 import { renderExcerpt } from '../text/excerpt';
 import { printable } from '../text/printable';
-import { copyError } from './copy-error';
+import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
+
+export interface RowOf {
+  readonly table: Table;
+  readonly index: number;
+}
+
+/** Lines, each indented as a frame is. */
+export interface Report {
+  readonly excerpt: readonly string[];
+  readonly frames: readonly string[];
+  readonly closing: readonly string[];
+}
+
+/** Puts a report into an error whose stack is `head` and then `frames`. */
+export type Layout = (error: Error, report: Report, head: string, frames: string[]) => void;
+
+export interface Style {
+  readonly launch: Launch;
+  readonly layout: Layout;
+}
+
+/** All the text stands above the frames, where a runner takes it for part of the message. */
+export const aboveFrames: Layout = (error, report, head, frames) => {
+  const { excerpt, closing } = report;
+  error.stack = [head, ...excerpt, ...closing, ...report.frames, ...frames].join('\n');
+};
 
 function showRow({ origin }: Table, row: Row): string[] {
   return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
 }
 
-export interface Failure {
-  readonly thrown: unknown;
-  readonly specFile?: string;
-  /** Whether the error's own message already shows the row. */
-  readonly showsRow: boolean;
-}
-
-/** A copy of what a row's test threw, with the row in its stack, where every reporter prints it. */
-export function reportRow(
-  table: Table,
-  index: number,
-  { thrown, specFile, showsRow }: Failure,
-): Error {
-  const error = copyError(thrown);
+function describeRow({ table, index }: RowOf, showsRow: boolean, launch: Launch): Report {
   const { header, origin } = table;
   const row = table.rows[index]!;
+  const number = index + 1;
   const place = origin.locate?.(row.line);
   // The rows of a JSON or YAML file show their own keys.
   const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
-  const excerpt = showsRow
-    ? []
-    : renderExcerpt({ lines: shown.flatMap((line) => showRow(table, line)) });
-  const [head, frames] = splitStack(error);
+  const lines = showsRow ? [] : renderExcerpt({ lines: shown.flatMap((at) => showRow(table, at)) });
+  const indent = (text: string): string => `    ${printable(text)}`;
+  return {
+    excerpt: lines.map((line) => indent(`  ${line}`)),
+    frames: place ? [indent(`at row ${number} (${place.file}:${place.line}:${place.column})`)] : [],
+    closing: [
+      indent(
+        place
+          ? `Run this row alone: ${rerunCommand(place, launch)}`
+          : `This is row ${number} of the table.`,
+      ),
+    ],
+  };
+}
 
-  const added = [
-    ...excerpt.map((line) => `  ${line}`),
-    ...(place
-      ? [printable(`at row ${index + 1} (${place.file}:${place.line}:${place.column})`)]
-      : []),
-  ];
-  // The last line must not be a frame: Mocha 12 would take the row for part of the message, which
-  // it sometimes cuts.
-  const last = place
-    ? `Run this row alone: ${rerunCommand(place, specFile)}`
-    : `This is row ${index + 1} of the table.`;
-  error.stack = [head, ...added.map((line) => `    ${line}`), ...frames, `    ${last}`].join('\n');
+/**
+ * Adds its rows to an error, the innermost first. The report is an extra: whatever goes wrong in
+ * making it, the failure stands as it was.
+ */
+export function addRows(error: unknown, rows: readonly RowOf[], style: Style): void {
+  try {
+    if (!isErrorLike(error)) return;
+    const showsRow = (at: number): boolean => at === 0 && isBrokenCell(error);
+    const reports = rows.map((row, at) => describeRow(row, showsRow(at), style.launch));
+    const all = (part: keyof Report): string[] => reports.flatMap((report) => report[part]);
+    const report = { excerpt: all('excerpt'), frames: all('frames'), closing: all('closing') };
+    style.layout(error, report, ...splitStack(error));
+  } catch {
+    // As above.
+  }
+}
+
+/** The same in a copy, since an error may be frozen, or thrown again by another row. */
+export function withRows(thrown: unknown, rows: readonly RowOf[], style: Style): unknown {
+  const error = isBrokenCell(thrown) ? thrown : copyError(thrown);
+  if (error !== thrown || isBrokenCell(thrown)) addRows(error, rows, style);
   return error;
 }

@@ -127,18 +127,11 @@ function toLocate({ file, cooked: { text, offsets } }: Match): Locate {
   };
 }
 
-/** Nothing is read until a line is asked for, which a passing row never does. */
 export function findQuotation({ site, text }: Quotation): Locate {
-  let locate: Locate | undefined;
-  const search = (): Locate => {
-    const frames = readFrames(site);
-    const match =
-      typeof text === 'string'
-        ? findString(frames, text)
-        : frames[0] && findTagged(frames[0], text);
-    return match ? toLocate(match) : () => undefined;
-  };
-  return (line) => (locate ??= search())(line);
+  const frames = readFrames(site);
+  const match =
+    typeof text === 'string' ? findString(frames, text) : frames[0] && findTagged(frames[0], text);
+  return match ? toLocate(match) : () => undefined;
 }
 
 export function findCall(site: Site): Location | undefined {

@@ -1,5 +1,8 @@
+import { lazily } from '../lazily';
 import { shorten } from './printable';
 import { prune } from './prune';
+
+const loupe = lazily(() => require('loupe') as typeof import('loupe'));
 
 export const MAX_INSPECTED = 120;
 
@@ -9,9 +12,8 @@ export function inspect(value: unknown): string {
   if (Object.is(value, -0)) return '-0';
   if (typeof value === 'bigint') return shorten(`${value}n`, MAX_INSPECTED);
   if (Object(value) !== value) return shorten(String(value), MAX_INSPECTED);
-  const loupe = require('loupe') as typeof import('loupe');
   try {
-    return shorten(loupe.inspect(prune(value), { truncate: MAX_INSPECTED }), MAX_INSPECTED);
+    return shorten(loupe().inspect(prune(value), { truncate: MAX_INSPECTED }), MAX_INSPECTED);
   } catch {
     // A getter or a proxy threw; the test may be about exactly that.
     return '[object]';

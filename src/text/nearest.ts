@@ -1,6 +1,11 @@
+import { lazily } from '../lazily';
+
+const levenshtein = lazily(
+  () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
+);
+
 function editsBetween(a: string, b: string): number {
-  const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein');
-  const edits = distance(a, b);
+  const edits = levenshtein().distance(a, b);
   const swapped = edits === 2 && [...a].sort().join('') === [...b].sort().join('');
   return swapped ? 1 : edits;
 }

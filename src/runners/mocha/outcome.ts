@@ -1,24 +1,20 @@
-// Every way in which a test can end (a throw, a rejection, `done(error)`, a timeout, an uncaught
-// exception) goes through the callback of `Runnable#run`. Stepping in there leaves all of Mocha's
-// own handling of promises and `done` as it is.
+// Nearly every way in which a test can end (a throw, a rejection, `done(error)`, a timeout, an
+// uncaught exception) goes through the callback of `Runnable#run`. Stepping in there leaves all of
+// Mocha's own handling of promises and `done` as it is.
 
-import { asBrokenCell, isBrokenCell } from '../../cases/broken';
-import { TableError } from '../../errors';
-import { pointAt } from '../../table/point';
-import type { Table } from '../../table/table';
-import { reportRow } from '../../report/row';
+import { isBrokenCell } from '../../cases/broken';
+import { addRows, withRows, type RowOf } from '../../report/row';
+import type { Expectation } from '../expectation';
+import { lostTests, rootOf } from './late';
+import { styleFor } from './style';
 
-/** The state of a row marked `@fails`. A group has failed once any of its tests has. */
-export interface Expectation {
-  failed: boolean;
-}
-
-export interface Watch {
-  readonly table: Table;
-  readonly index: number;
+export interface Watch extends RowOf {
   readonly expectation?: Expectation;
-  /** Whether this is the row's last test, and so its last chance to fail. */
-  readonly last?: boolean;
+  /** Whether each test of the row has had its turn. */
+  readonly isOver?: () => boolean;
+  /** Whether the test is the user's own `it`, in a group. */
+  readonly inGroup?: boolean;
+  ran?: boolean;
 }
 
 const WATCHES = Symbol('rows');
@@ -27,60 +23,93 @@ type Finish = (error?: unknown) => void;
 
 interface Watched {
   /** A test inside an outline's group may belong to several rows, the innermost first. */
-  [WATCHES]?: readonly Watch[];
-  readonly pending: boolean;
+  [WATCHES]: readonly Watch[];
+  pending: boolean;
+  allowUncaught?: boolean;
+  body: string;
+  readonly parent: Mocha.Suite;
   readonly file?: string;
   run(finish: Finish): unknown;
-  clone?(): Watched;
+  clone(): Watched;
+  emit(event: string, ...args: unknown[]): boolean;
 }
 
-function unexpectedPass({ table, index }: Watch): unknown {
-  return asBrokenCell(
-    new TableError({
-      code: 'UNEXPECTED_PASS',
-      problem: 'this row is marked @fails, but it passed',
-      remedy: 'Remove the mark.',
-      ...pointAt(table.origin, table.rows[index]!, { above: table.header, number: index + 1 }),
-    }),
-  );
+const reported = new WeakSet<object>();
+
+/** A fault in the table or in the form of the test is not the failure that `@fails` expects. */
+function isExcusable(error: unknown): boolean {
+  return !isBrokenCell(error) && !/^--async-only /.test(String((error as Error).message));
 }
 
 function judge(test: Watched, outcome: unknown): unknown {
   let error = outcome;
-  let broken = isBrokenCell(error);
-  for (const watch of test[WATCHES]!) {
-    if (test.pending) break;
+  for (const watch of test[WATCHES]) {
+    watch.ran = true;
     const { expectation } = watch;
-    if (expectation && error && !broken) {
-      expectation.failed = true;
-      Object.assign(test, { pending: true });
-      return undefined;
+    if (!expectation || test.pending) continue;
+    if (error && isExcusable(error)) {
+      expectation.failed = test.pending = true;
+      error = undefined;
+    } else if (!error) {
+      expectation.passed = true;
+      if (watch.isOver?.() ?? true) error = expectation.verdict();
     }
-    if (expectation && !error && watch.last && !expectation.failed)
-      [error, broken] = [unexpectedPass(watch), true];
-    if (!error) continue;
-    const showsRow = isBrokenCell(error);
-    error = reportRow(watch.table, watch.index, { thrown: error, specFile: test.file, showsRow });
   }
-  return error;
+  if (!error) return error;
+  const copy = withRows(error, test[WATCHES], styleFor(test.file));
+  if (Object(copy) === copy) reported.add(copy as object);
+  return copy;
 }
 
-function run(this: Watched, finish: Finish): unknown {
-  return (Object.getPrototypeOf(this) as Watched).run.call(this, (error) =>
-    finish(judge(this, error)),
-  );
+/** For an error that Mocha makes itself, out of the reach of `run`. */
+function reportLate(test: Watched, error: unknown): void {
+  if (Object(error) !== error || reported.has(error as object)) return;
+  reported.add(error as object);
+  addRows(error, test[WATCHES], styleFor(test.file));
 }
 
-/** Mocha retries a test by running a clone of it. */
-function clone(this: Watched): Watched {
-  const copy = (Object.getPrototypeOf(this) as Watched).clone!.call(this);
-  return Object.assign(copy, { [WATCHES]: this[WATCHES], run, clone });
+/** Stands between a watched test or hook and its class. */
+function layerOver(base: Watched): object {
+  const layer = {
+    run(this: Watched, finish: Finish): unknown {
+      const [own] = this[WATCHES];
+      if (this[WATCHES].some(({ expectation }) => expectation)) this.allowUncaught = false;
+      const { tests } = rootOf(this.parent);
+      const declared = tests.length;
+      return base.run.call(this, (error) => {
+        const lost = !error && !own!.inGroup && tests.length > declared;
+        finish(judge(this, lost ? lostTests(own!) : error));
+      });
+    },
+    /** Mocha retries a test by running a clone of it. */
+    clone(this: Watched): Watched {
+      const copy = Object.assign(base.clone.call(this), { [WATCHES]: this[WATCHES] });
+      copy.body = this.body;
+      return Object.setPrototypeOf(copy, layer) as Watched;
+    },
+    /** A second `done()` comes this way. */
+    emit(this: Watched, event: string, ...args: unknown[]): boolean {
+      if (event === 'error') reportLate(this, args[0]);
+      return base.emit.call(this, event, ...args);
+    },
+    /** A leak, and a thrown value that Mocha has wrapped, show only as a reporter notes them. */
+    set err(value: unknown) {
+      reportLate(this as unknown as Watched, value);
+      const plain = { value, enumerable: true, writable: true, configurable: true };
+      Object.defineProperty(this, 'err', plain);
+    },
+  };
+  return Object.setPrototypeOf(layer, base) as object;
 }
+
+const layers = new WeakMap<object, object>();
 
 /** Ties a test or a hook to its row. */
 export function watch(runnable: Mocha.Runnable, row: Watch): void {
   const watched = runnable as unknown as Watched;
-  watched[WATCHES] = watched[WATCHES] ? [...watched[WATCHES], row] : [row];
-  watched.run = run;
-  if (watched.clone) watched.clone = clone;
+  if (WATCHES in runnable) return void (watched[WATCHES] = [...watched[WATCHES], row]);
+  const base = Object.getPrototypeOf(runnable) as Watched;
+  if (!layers.has(base)) layers.set(base, layerOver(base));
+  Object.setPrototypeOf(runnable, layers.get(base)!);
+  watched[WATCHES] = [row];
 }

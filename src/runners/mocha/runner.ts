@@ -1,8 +1,11 @@
 import type { Batch, Case, Group } from '../../cases/case';
 import { BODY_REMEDY } from '../../cases/rows';
 import { badArgument } from '../../options';
+import type { RowOf } from '../../report/row';
+import { Expectation } from '../expectation';
 import type { Runner } from '../runner';
 import { findInterface } from './interface';
+import { checkInTime, hooksOf } from './late';
 import { watch, type Watch } from './outcome';
 import { selectRows } from './select';
 
@@ -26,19 +29,20 @@ function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
 
 function tests(batch: Batch<Case>): void {
   const { it } = findInterface();
-  const { table } = batch;
+  const { table, items, takesDone, callback } = batch;
   const select = selectRows(table, it);
-  for (const item of batch.items) {
+  const code = callback && Function.prototype.toString.call(callback);
+  for (const item of items) {
     const { title, marks, index } = item;
     const test = (marks.only ? it.only : it)(
       title,
-      marks.skip ? undefined : bodyOf(item, batch.takesDone),
+      marks.skip ? undefined : bodyOf(item, takesDone),
     );
+    if (item === items[0]) checkInTime(test);
+    if (code && !marks.skip) test.body = code;
     applySettings(test, batch);
-    watch(
-      test,
-      marks.fails ? { table, index, expectation: { failed: false }, last: true } : { table, index },
-    );
+    const row = { table, index };
+    watch(test, marks.fails ? { ...row, expectation: new Expectation(row) } : row);
     select?.(index, test);
   }
 }
@@ -48,15 +52,21 @@ function suitesIn(suite: Mocha.Suite): Mocha.Suite[] {
   return [suite, ...suite.suites.flatMap(suitesIn)];
 }
 
-function watchGroup(group: Mocha.Suite, row: Watch, fails: boolean): void {
+function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
   const suites = suitesIn(group);
-  for (const suite of suites as unknown as { getHooks(kind: string): Mocha.Hook[] }[]) {
-    for (const hook of HOOKS.flatMap((kind) => suite.getHooks(kind))) watch(hook, row);
+  const expectation = fails ? new Expectation(row) : undefined;
+  // A test that --grep or `only` leaves out might be the one that fails.
+  const isOver = (): boolean => watches.every(([test, { ran }]) => ran ?? test.isPending());
+  const watches = suites
+    .flatMap((suite) => suite.tests)
+    .map((test): [Mocha.Test, Watch] => [test, { ...row, inGroup: true, expectation, isOver }]);
+  for (const [test, watched] of watches) watch(test, watched);
+  // The last test cannot give the verdict if it is skipped.
+  if (expectation) group.afterAll('@fails', () => void (isOver() && expectation.close()));
+  for (const suite of suites) {
+    for (const hook of HOOKS.flatMap((kind) => hooksOf(suite, kind)))
+      watch(hook, { ...row, inGroup: true });
   }
-  const expectation = fails ? { failed: false } : undefined;
-  const tests = suites.flatMap((suite) => suite.tests);
-  const last = tests.findLast((test) => !test.isPending());
-  for (const test of tests) watch(test, { ...row, expectation, last: test === last });
 }
 
 function groups(batch: Batch<Group>): void {
@@ -69,6 +79,7 @@ function groups(batch: Batch<Group>): void {
       applySettings(this, batch);
       fill(it, this, this.ctx);
     });
+    if (index === 0) checkInTime(suite);
     watchGroup(suite, { table, index }, marks.fails);
     select?.(index, suite);
     return suite;

@@ -1,10 +1,12 @@
 // SPECIFY_ROW=file:line runs one row.
 
 import { TableError } from '../../errors';
-import { isSameFile, readVariable } from '../../platform';
+import { isSameFile } from '../../platform';
+import { readVariable } from '../../system';
 import type { Table } from '../../table/table';
 import { messageOf } from '../../text/inspect';
 import { quote } from '../../text/printable';
+import { rootOf } from './late';
 
 type Declared = Mocha.Test | Mocha.Suite;
 
@@ -45,12 +47,11 @@ function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   } catch (cause) {
     throw selectionError(
       `SPECIFY_ROW works as .only does, and Mocha says: ${messageOf(cause)}`,
-      'Run without --parallel and --forbid-only. If a config file or CI sets them, add --no-parallel --no-forbid-only.',
+      'Run without --parallel and --forbid-only. If a config file sets them, add --no-parallel --no-forbid-only.',
       cause,
     );
   }
-  while (suite.parent) suite = suite.parent;
-  return suite;
+  return rootOf(suite);
 }
 
 function checkFound({ file, lines, seen }: Selection): void {

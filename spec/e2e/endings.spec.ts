@@ -1,0 +1,153 @@
+import { transformSync } from '@babel/core';
+import { expect } from 'chai';
+import ts from 'typescript';
+import { specifyEach } from '../../src';
+import { fixtures, mocha, placeOf, projectWith, shell } from '../support/project';
+
+const IMPORTS = "const { specifyEach, outline, tableFile } = require('specify-each');\n";
+const withSpec = (source, files = {}) => projectWith({ 'test/a.js': IMPORTS + source, ...files });
+
+/** A report without times, frames and what a row adds. */
+const essence = (output) =>
+  output
+    .replace(/ \(\d+m?s\)/g, '')
+    .split('\n')
+    .filter((line) => !/^\s*(?:$|at |\| `\[1, 2\]` \|$|Run this row alone: )/.test(line));
+
+describe('a row ends as a plain it() does', () => {
+  specifyEach(
+    `
+      #| flags                   | stubs           |
+       |                         |                 |
+       | --check-leaks           | nothing,mock-fs |
+       | --retries 1             | nothing,process |
+       | --async-only            | nothing         |
+       | --bail                  | mock-fs         |
+       | --full-trace            | nothing         |
+       | --inline-diffs          | nothing         |
+       | --forbid-pending        | nothing         |
+       | --parallel --jobs 2     | nothing         |
+    `,
+    'with flags %{flags} and stubs %{stubs}',
+    async (flags, stubs) => {
+      const cwd = projectWith(fixtures('endings.js', 'stubs.js'));
+      const [plain, row] = await Promise.all(
+        ['plain', 'row'].map((FORM) =>
+          shell(cwd, `mocha ${flags} endings.js`, { FORM, ...(stubs && { STUBS: stubs }) }),
+        ),
+      );
+      expect(plain.output).to.match(/\d+ failing/);
+      expect(essence(row.output)).to.deep.equal(essence(plain.output));
+      expect(row.code).to.equal(plain.code);
+      const failures = row.output.split(/\d+ failing/)[1].split(/^ {2}\d+\) /m);
+      const unplaced = failures.slice(1).filter((text) => !/at row 1 \(endings.js:/.test(text));
+      // Mocha fails a skipped test under --forbid-pending without running or wrapping it.
+      expect(unplaced.filter((text) => !/Pending test forbidden/.test(text))).to.deep.equal([]);
+    },
+  );
+
+  it('shows the callback to reporters that print code', async () => {
+    const { output } = await shell(
+      withSpec("describe('x', () => specifyEach('| 1 |', (a) => { Number(a + 'mine'); }));"),
+      'mocha --reporter markdown',
+    );
+    expect(output).to.include("Number(a + 'mine');");
+  });
+});
+
+describe('a table declared once the run has begun', () => {
+  const TABLE = "specifyEach('| 1 |', () => { throw new Error('it ran'); })";
+  specifyEach(
+    [
+      [`it('a', () => ${TABLE});`, 'would never run'],
+      [`describe('a', () => { before(() => ${TABLE}); it('b', () => {}); });`, 'would never run'],
+      [`afterEach(() => ${TABLE}); it('b', () => {});`, 'would never run'],
+      [`after(() => void describe('a', () => ${TABLE})); it('b', () => {});`, 'would never run'],
+      [`outline('a', [{ n: 1 }], () => void it('b', () => {}));`, 'never runs'],
+      [`before(() => ${TABLE}); it('b', () => {});`, 'it ran'],
+      [`it('a', () => void describe('b', () => ${TABLE}));`, 'it ran'],
+    ],
+    '%source fails with %{message}',
+    async (source, message) => {
+      const { errors } = await mocha(withSpec(source));
+      expect(errors).to.have.length(1);
+      expect(errors[0].message).to.include(message);
+    },
+  );
+});
+
+describe('a compiler that hides the parameters', () => {
+  const compilers = {
+    'TypeScript for ES2016': (source) => ts.transpile(source, { target: ts.ScriptTarget.ES2016 }),
+    Babel: (source) =>
+      transformSync(source, { presets: [['@babel/preset-env', { targets: 'ie 11' }]] }).code,
+  };
+  const SOURCE = `
+    const { equal } = require('node:assert/strict');
+    const file = tableFile('a.csv');
+    specifyEach.named(file, 'case %#', async ({ input, expected }) => equal(input, expected));
+    specifyEach.named(file, 'typo %#', async ({ imput, expectd }) => equal(imput, expectd));
+    specifyEach.named(file, 'keys %#', async (row) => equal(Object.keys(row).join(), 'Input,Expected'));
+    specifyEach('| 1 |', 'done', (a, done) => void setTimeout(done, 1, new Error('late')));`;
+
+  specifyEach(Object.keys(compilers), '%name changes no verdict', async (name) => {
+    const cwd = withSpec(compilers[name](SOURCE), { 'a.csv': 'Input,Expected\na,a\na,b\n' });
+    const { passed, failed, errors } = await mocha(cwd);
+    expect(passed).to.deep.equal(['case 1', 'keys 1', 'keys 2']);
+    expect(failed).to.deep.equal(['case 2', 'typo 1', 'typo 2', 'done (1)']);
+    expect(errors[1].message).to.include('reads "imput", but there is no such column');
+  });
+});
+
+describe('@fails', () => {
+  const group = (...bodies) =>
+    `outline('| a |\\n| 1 | # @fails', () => { ${bodies.map((body, at) => `it('t${at}', function () { ${body} });`).join('')} });`;
+  const row = "specifyEach('| 1 | # @fails', () => { throw new Error('known'); });";
+  specifyEach(
+    [
+      [group('', 'this.skip()'), '', 1, 'marked @fails, but it passed'],
+      [group('', 'throw new Error()'), '--grep t0', 0, '1 passing'],
+      [row.replace(/throw.*?;/, ''), '--async-only', 1, '--async-only option in use'],
+      [row, '--allow-uncaught', 0, '1 pending'],
+      [row, '--forbid-pending', 1, 'Pending test forbidden'],
+      [row, '--retries 2', 0, '1 pending'],
+    ],
+    'case %# with flags %{flags} exits with %code',
+    async (source, flags, code, text) => {
+      const run = await shell(withSpec(source), `mocha ${flags}`);
+      expect(run.output).to.include(text);
+      expect(run.code).to.equal(code);
+    },
+  );
+});
+
+describe('the printed command runs the row again', () => {
+  const TABLE = "specifyEach(`\n| 1 |\n| 2 |`, (n) => { if (n === '2') throw new Error('two'); });";
+  specifyEach(
+    [
+      ['mocha --enable-source-maps spec/a.js', '--enable-source-maps'],
+      ['mocha spec/a', 'spec/a.js'],
+      ['mocha spec/moves.js', 'spec/moves.js'],
+      ['mocha --import=tsx spec/b.ts', '--import=tsx'],
+      ['node --import tsx "$(command -v mocha)" spec/b.ts', '--import=tsx'],
+    ],
+    'after %command',
+    async (command, kept) => {
+      const cwd = projectWith({
+        'spec/a.js': IMPORTS + TABLE,
+        'spec/b.ts': `${IMPORTS}enum Only { Compiled }\n${TABLE}`,
+        'spec/moves.js': `process.chdir('spec');${IMPORTS}${TABLE}`,
+      });
+      const [, printed] = /Run this row alone: (.*)/.exec((await shell(cwd, command)).output);
+      expect(printed).to.include(kept);
+      expect((await shell(cwd, printed)).output).to.match(/0 passing.*\n +1 failing/);
+    },
+  );
+
+  it('is made with no working directory', async () => {
+    const { errors, code } = await mocha(
+      withSpec(`beforeEach(() => { process.cwd = () => undefined; });\n${TABLE}`),
+    );
+    expect([errors.map(placeOf), code]).to.deep.equal([['test/a.js:5'], 1]);
+  });
+});
