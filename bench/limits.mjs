@@ -1,5 +1,5 @@
 // Each limit from both sides, and shapes that make a careless parser quadratic. A case that needs
-// more than 2 GiB of heap or 30 seconds, or ends in another way than it should, fails the run.
+// more than Node's default heap or its time, or ends in another way than it should, fails the run.
 
 import { measure, printHeader, printRow, write } from './measure.mjs';
 
@@ -12,7 +12,34 @@ const file = (name, text) => `(fs.writeFileSync('${name}', ${text}), tableFile('
 const aliases =
   "Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]\\n`).join('')";
 
+/** Each format's start, row and end, with five short columns. */
+const FORMATS = {
+  table: ['#| a | b | c | d | e |\n', '| x | yy | 1 | 22 | z |\n'],
+  md: ['| a | b | c | d | e |\n|-|-|-|-|-|\n', '| x | yy | 1 | 22 | z |\n'],
+  csv: ['a,b,c,d,e\n', '"x",yy,1,22,z\n'],
+  tsv: ['a\tb\tc\td\te\n', 'x\tyy\t1\t22\tz\n'],
+  json: ['{"tests":[\n', '{"a":"x","b":"yy","c":1,"d":22,"e":"z"},\n', ']}'],
+  jsonl: ['', '{"a":"x","b":"yy","c":1,"d":22,"e":"z"}\n'],
+  yaml: ['', '- a: x\n  b: yy\n  c: 1\n  d: 22\n  e: z\n'],
+};
+
+/** The file is written here, so that the figures are those of reading it. */
+function rowsIn(format, rows) {
+  const [start, row, end = ''] = FORMATS[format];
+  const text = (start + row.repeat(rows) + end).replace(/,\n]}$/, end);
+  return `tableFile('${write(`rows.${format}`, text)}')`;
+}
+
 const CASES = [
+  ...Object.keys(FORMATS).flatMap((format) => [
+    [`.${format}, 1,000,000 rows`, () => rowsIn(format, 1e6), PASSES],
+    [
+      `.${format}, 1,000,001 rows`,
+      () => rowsIn(format, 1e6 + 1),
+      LIMITED,
+      { seconds: 3, megabytes: 400 },
+    ],
+  ]),
   ['1,000,000 rows', "'| a | b |\\n'.repeat(1e6)", PASSES],
   ['1,000,001 rows', "'| a | b |\\n'.repeat(1e6 + 1)", LIMITED],
   ['30,000,000 rows', "'a\\n'.repeat(3e7)", LIMITED],
@@ -30,18 +57,10 @@ const CASES = [
   ['an array of 10^9', literal("'new Uint8Array(1e9)'"), LIMITED],
   ['a bigint of 10^9 bits', literal("'2n ** 1000000000n'"), LIMITED],
   ['YAML aliases to 9^12', file('a.yaml', `'a0: &a0 x\\n' + ${aliases}`), LIMITED],
-  ['CSV of 1,000,000 rows', file('a.csv', "'a,b\\n' + 'x,y\\n'.repeat(1e6)"), PASSES],
   ['CSV of 15,000,000 rows', file('a.csv', "'x,y\\n'.repeat(15e6)"), LIMITED],
-  [
-    'JSON of 1,000,000 rows',
-    file('a.json', "JSON.stringify(Array(1e6).fill({ a: 1, b: 'x' }))"),
-    PASSES,
-  ],
   ['JSON of 30,000,000 rows', file('a.json', "'[' + '1,'.repeat(3e7) + '1]'"), LIMITED],
-  ['YAML of 100,000 rows', file('a.yaml', "'- a: 1\\n  b: x\\n'.repeat(1e5)"), PASSES],
   ['YAML of 15,000,000 rows', file('a.yaml', "'- 1\\n'.repeat(15e6)"), LIMITED],
   ['YAML of 10,000,000 documents', file('a.yaml', "'---\\n1\\n'.repeat(1e7)"), LIMITED],
-  ['Markdown of 1,000,000 rows', file('a.md', "'|a|\\n|---|\\n' + '|x|\\n'.repeat(1e6)"), PASSES],
   ...[' ', '\t', '`', '` ', '\\', '\\|', '#', ' #', '-', '-+', ':', '@a '].flatMap((text) => {
     const run = `${JSON.stringify(text)}.repeat(2e6)`;
     return [
@@ -62,19 +81,17 @@ const CASES = [
 ];
 
 printHeader('Limits:', 'Table', 'Seconds', 'Peak MiB', 'Outcome');
-for (const [name, table, expected] of CASES) {
+for (const [name, table, expected, most = { seconds: 60 }] of CASES) {
+  if (!name.includes(process.env.WORK ?? '')) continue;
   const spec = write(
     'limit.cjs',
     `const fs = require('node:fs');
     const { specifyEach, tableFile } = require('specify-each');
-    require('./stand-in.cjs')(() => specifyEach(${table}, () => {}));`,
+    require('./stand-in.cjs')(() => specifyEach(${typeof table === 'string' ? table : table()}, () => {}));`,
   );
   try {
-    const { time, megabytes, match } = measure(
-      ['--max-old-space-size=2048', spec],
-      expected,
-      30_000,
-    );
+    const { time, megabytes, match } = measure([spec], expected, most.seconds * 1000);
+    if (megabytes > most.megabytes) throw new Error(`it took ${megabytes.toFixed(0)} MiB`);
     printRow(name.replaceAll('|', '\\|'), (time / 1000).toFixed(1), megabytes.toFixed(0), match[1]);
   } catch (error) {
     printRow(name, '', '', `FAILED: ${error.message.split('\n', 1)[0]}`);

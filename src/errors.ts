@@ -42,6 +42,8 @@ export interface Doubt {
   readonly excerpt?: Excerpt;
 }
 
+export type Warn = (doubt: Doubt) => void;
+
 export interface Problem extends Doubt {
   readonly code: ErrorCode;
   readonly cause?: unknown;

@@ -9,6 +9,10 @@ export type OptionRule = readonly [expected: string, test: (value: unknown) => b
 export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
 export const TEXT: OptionRule = ['a string', (value) => typeof value === 'string'];
 export const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
+export const WHOLE_NUMBER: OptionRule = [
+  'a whole number',
+  (value) => Number.isInteger(value) && (value as number) >= 0,
+];
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;

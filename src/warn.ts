@@ -1,8 +1,6 @@
 import { render, type Doubt } from './errors';
 import { printWarning } from './system';
 
-export type Warn = (doubt: Doubt) => void;
-
 const spoken = new Set<string>();
 
 /** Says what may have been misread, on standard error and once for each place. */

@@ -133,7 +133,7 @@ describe('specifyEach', () => {
         'the callback takes 2 cells, but the table has 1 column',
         '<spec>',
         ' | 1 |',
-        "Add a column or remove a parameter. An extra last one, named done, is Mocha's callback.",
+        "Add a column or remove a parameter. An extra last one, named done, is the test's callback.",
       );
     });
 
@@ -217,7 +217,7 @@ describe('specifyEach', () => {
       expect(problems).to.deep.equal([
         'undefined is not a table',
         '5 is not a table',
-        'this table is asynchronous, but Mocha needs its rows as the file loads',
+        'this table is asynchronous, but its rows are needed as the file loads',
       ]);
     });
 

@@ -47,6 +47,7 @@ describe('the docs', () => {
     it('pass', async () => {
       const { code, output } = await mocha(cwd, names.join(' '));
       expect(code, output).to.equal(0);
+      expect(output).to.not.include('specify-each: warning');
       expect(names.filter((name) => !output.includes(`/${name}"`))).to.deep.equal([]);
     });
 
@@ -74,7 +75,7 @@ describe('the docs', () => {
     const path = join(EXAMPLES, file);
     if (existsSync(path)) expect(text).to.equal(readFileSync(path, 'utf8'));
     else {
-      const runs = inLanguage('console').filter((block) => block.page === page);
+      const runs = inLanguage('console', 'ts').filter((block) => block.page === page);
       expect(runs.map((block) => block.text).join()).to.include(file);
     }
   });

@@ -48,8 +48,8 @@ describe('the packed package', () => {
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
       ['"`1 + 1`"', 'acorn'],
-      ['tableFile("a.csv")', './with-files.js,csv-parse/sync'],
-      ['tableFile("a.yaml")', './with-files.js,yaml'],
+      ['tableFile("a.csv")', './with-files.js'],
+      ['tableFile("a.yaml")', './with-files.js,js-yaml'],
     ],
     'loads %{packages} for %source',
     async (source, packages) => expect(await loadedBy(source)).to.equal(packages),

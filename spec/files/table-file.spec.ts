@@ -2,24 +2,13 @@ import { expect } from 'chai';
 import { truncateSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { specifyEach, tableFile } from '../../src';
-import { errorOf, expectError, firstLine, loadError } from '../support/errors';
+import { errorOf, expectError, firstLine, loadError, warningsOf } from '../support/errors';
 import { fileWith, folderWith } from '../support/files';
 import { cellsOf, rowsOf, run, statesOf, titlesOf } from '../support/mocha';
 
 const from = (name, content, options?) => tableFile(fileWith(name, content), options);
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const latin = (text) => Buffer.from(text, 'latin1');
-
-async function warningsOf(work) {
-  const [warn, warnings] = [console.warn, []];
-  console.warn = (line) => warnings.push(line);
-  try {
-    await work();
-  } finally {
-    console.warn = warn;
-  }
-  return warnings;
-}
 
 const CLEAN = {
   table: '| name | n |\n|---|\n| Zoë | 1.5 |\n| 007 | 2 |\n',
@@ -95,7 +84,7 @@ describe('tableFile', () => {
   });
 
   describe('encodings', () => {
-    it('reads Windows-1252 with a warning of one line', async () => {
+    it('reads Windows-1252 with a warning', async () => {
       const warnings = await warningsOf(async () => {
         expect(
           await cellsOf(from('a.csv', latin('a\n\x80 \x93caf\xe9\x94 Gr\xf6\xdfe'))),
@@ -103,7 +92,7 @@ describe('tableFile', () => {
       });
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.match(
-        /^specify-each: .*a\.csv is not UTF-8, so it was read as Windows-1252\. .*"encoding".*$/,
+        /^specify-each: warning: .* read as Windows-1252\n.*a\.csv:2\n.*"encoding"/,
       );
     });
 
@@ -230,7 +219,13 @@ describe('tableFile', () => {
         ['a.table', 'a | b\n\nc', 3, 'this row has 1 cell'],
         ['a.json', '[]', undefined, 'this table has no data rows'],
         ['a.json', '{"a": []}', 1, 'this JSON is not a list of rows'],
-        ['a.json', '[\n1,\n]', 3, 'this is not valid JSON: value expected'],
+        ['a.json', '[\n1,\n]', 2, 'this comma has nothing after it'],
+        ['a.json', '{"a": [{}], "b": [{}]}', 1, 'holds 2 lists of objects'],
+        ['a.json', '{"a": [{}],\n"a": [{}]}', 2, 'the key "a" is here twice'],
+        ['a.json', '[{"a": {"b": 1,\n"b": 2}}]', 2, 'the key "b" is here twice'],
+        ['a.yaml', '- a: 1\n\tb: 2', 2, 'this line is indented with a tab'],
+        ['a.yaml', '!!omap\n- a: 1', 1, 'cannot use the tag !!omap'],
+        ['a.yaml', '- !!int x', 1, 'cannot use the tag !!int'],
         ['a.json', '[1]\n[2]', 2, 'this is not valid JSON: end of file expected'],
         ['a.json', '[{"a": 1,\n"a": 2}]', 2, 'the key "a" is here twice'],
         ['a.json', '[1e999]', 1, 'would lose digits'],
@@ -244,7 +239,7 @@ describe('tableFile', () => {
         ['a.yaml', '- a: 1\n  a: 2', 2, 'the key "a" is here twice'],
         ['a.yaml', '- a: *hiss', 1, 'no anchor "hiss"'],
         ['a.yaml', '- &a [*a]', 1, 'an alias inside its own anchor'],
-        ['a.yaml', '- a: !ruby/object x', 1, 'Unresolved tag'],
+        ['a.yaml', '- a: !ruby/object x', 1, 'cannot use the tag !ruby/object'],
         ['a.yaml', '- [1]: 2', 1, 'a list or a mapping as a key'],
         ['a.yaml', `a0: &a0 x\n${bomb}`, 9, 'over the limit of 10,000,000'],
         ['a.yaml', `${'['.repeat(200)}${']'.repeat(200)}`, 1, 'over the limit of 100 levels'],

@@ -28,3 +28,15 @@ export function expectError(error, code, ...lines) {
 export function firstLine(error) {
   return error.message.split('\n')[0];
 }
+
+/** The warnings that are printed while `work` runs. */
+export async function warningsOf(work) {
+  const warnings = [];
+  process.stderr.write = (text) => warnings.push(text) > 0;
+  try {
+    await work();
+  } finally {
+    delete process.stderr.write;
+  }
+  return warnings;
+}

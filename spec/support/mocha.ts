@@ -11,9 +11,13 @@ function load(declare) {
   const inner = {};
   mocha.suite.emit('pre-require', inner, __filename, mocha);
   for (const name of GLOBALS) globalThis[name] = inner[name];
+  // Many of these tables are doubtful on purpose. `warningsOf` hears what they are told.
+  const heard = Object.hasOwn(process.stderr, 'write');
+  if (!heard) process.stderr.write = () => true;
   try {
     declare();
   } finally {
+    if (!heard) delete process.stderr.write;
     Object.assign(globalThis, saved);
   }
   return mocha;

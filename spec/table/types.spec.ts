@@ -80,7 +80,7 @@ describe('column types', () => {
        | string  | ${'`1`'}         | 1 is not a string                          |
        | bigint  | 1.5              | is not an integer                          |
        | bigint  | 1e99999999       | over the limit                             |
-       | boolean | 1                | is not a boolean                           |
+       | boolean | 2                | is not a boolean                           |
        | date    | 03/04/2025       | is ambiguous                               |
        | date    | 2025-02-30       | is not a day or time that exists           |
        | date    | 2025-01-01 25:00 | is not a day or time that exists           |

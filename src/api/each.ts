@@ -6,6 +6,7 @@ import { calledAt } from '../report/frames';
 import type { Runner } from '../runners/runner';
 import { captureSite, type Site } from '../table/source';
 import type { Outline, SpecifyEach } from '../typing/api';
+import { hostAt } from './host';
 
 type Declare = (...args: unknown[]) => void;
 
@@ -18,7 +19,7 @@ function withVariants(
       const site = captureSite(declare);
       calledAt(site, () => {
         const call = readCall(args, site);
-        const plan = makePlan(call, variant);
+        const plan = makePlan(call, hostAt(site), variant);
         if (call.form === 'group') runner.groups(rowGroups(call, plan));
         else runner.tests(rowCases(call, plan));
       });

@@ -1,11 +1,12 @@
 import { calledAt } from '../report/frames';
 import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
-import { findQuotation, truthCases } from '../platform';
+import { truthCases } from '../platform';
 import type { Runner } from '../runners/runner';
 import { captureSite } from '../table/source';
 import { inspect } from '../text/inspect';
 import type { Class, TruthTest } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
+import { hostAt } from './host';
 
 function toOptions(
   subject: Class<object>,
@@ -31,7 +32,7 @@ export function makeTruthTest(runner: Runner): TruthTest {
     const site = captureSite(truthTest);
     calledAt(site, () => {
       runner.tests(
-        truthCases(subject, method, toOptions(subject, method, options), site, findQuotation),
+        truthCases(subject, method, toOptions(subject, method, options), site, hostAt(site)),
       );
     });
   };

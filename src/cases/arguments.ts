@@ -1,9 +1,17 @@
-import { badArgument, BOOLEAN, checkOptions, isPlainObject, type OptionRule } from '../options';
+import {
+  badArgument,
+  BOOLEAN,
+  checkOptions,
+  isPlainObject,
+  WHOLE_NUMBER,
+  type OptionRule,
+} from '../options';
 import { readIterable } from '../table/items';
 import { readerOf, type Read, type Site } from '../table/source';
-import { parseText } from '../table/text/parse';
+import { readText } from '../table/text/read';
 import { inspect } from '../text/inspect';
 import type { Options } from '../typing/options';
+import { readSignature, type Signature } from './signature';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -13,6 +21,7 @@ export interface Call {
   readonly read: Read;
   readonly options: Options;
   readonly callback: Callback;
+  readonly signature: Signature;
   /** What the callback takes, and is. */
   readonly form: 'positional' | 'named' | 'titled outline' | 'group';
 }
@@ -38,7 +47,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
         ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v)
         : typeof v === 'number' && v >= 0,
   ],
-  retries: ['a whole number', (v) => Number.isInteger(v) && (v as number) >= 0],
+  retries: WHOLE_NUMBER,
 };
 
 const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
@@ -57,19 +66,13 @@ function tableness(value: unknown): number {
 
 function toRead(table: unknown, site: Site, order: string): Read {
   if (typeof table === 'string') {
-    return ({ header, literals, isHeader, find }) =>
-      parseText(table, {
-        header,
-        literals,
-        isHeader,
-        origin: { locate: find({ site, text: table }) },
-      });
+    return (request) => readText(table, request, { locate: request.find({ site, text: table }) });
   }
   if (isTable(table))
     return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
   if (table instanceof Promise || Symbol.asyncIterator in Object(table)) {
     throw badArgument(
-      'this table is asynchronous, but Mocha needs its rows as the file loads',
+      'this table is asynchronous, but its rows are needed as the file loads',
       'Await the rows first, at the top of an ES module.',
     );
   }
@@ -85,7 +88,7 @@ function takeCallback(
   args: readonly unknown[],
   most: number,
   order: string,
-): [unknown[], Callback] {
+): [unknown[], Pick<Call, 'callback' | 'signature'>] {
   const callback = args.at(-1);
   if (typeof callback !== 'function' || args.length < 2) {
     const problem =
@@ -95,7 +98,10 @@ function takeCallback(
     throw badArgument(problem, order);
   }
   if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
-  return [args.slice(0, -1), callback as Callback];
+  return [
+    args.slice(0, -1),
+    { callback: callback as Callback, signature: readSignature(callback as Callback) },
+  ];
 }
 
 function toOptions(options: unknown = {}): Options {
@@ -108,7 +114,7 @@ export function readEachCall(
   site: Site,
   form: 'positional' | 'named',
 ): Call {
-  const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
+  const [[table, desc], test] = takeCallback(args, 3, EACH_ORDER);
   if (desc != null && tableness(desc) > tableness(table)) {
     throw badArgument(
       'the table is the second argument, but must be the first',
@@ -122,11 +128,11 @@ export function readEachCall(
     );
   }
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
-  return { site, read: toRead(table, site, EACH_ORDER), options, callback, form };
+  return { site, read: toRead(table, site, EACH_ORDER), options, ...test, form };
 }
 
 export function readOutlineCall(args: readonly unknown[], site: Site): Call {
-  const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
+  const [[first, second, third], test] = takeCallback(args, 4, OUTLINE_ORDER);
   const untitled =
     args.length < 4 &&
     !isTable(second) &&
@@ -136,7 +142,7 @@ export function readOutlineCall(args: readonly unknown[], site: Site): Call {
       site,
       read: toRead(first, site, OUTLINE_ORDER),
       options: toOptions(second),
-      callback,
+      ...test,
       form: 'group',
     };
   }
@@ -148,5 +154,5 @@ export function readOutlineCall(args: readonly unknown[], site: Site): Call {
   if (options.desc !== undefined) {
     throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
   }
-  return { site, read, options: { ...options, desc: first }, callback, form: 'titled outline' };
+  return { site, read, options: { ...options, desc: first }, ...test, form: 'titled outline' };
 }

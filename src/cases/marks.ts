@@ -1,6 +1,8 @@
 // marks = { "@" word } reason      at the start of a row's trailing comment
 
-import { printable } from '../text/printable';
+import type { Doubt } from '../errors';
+import { nearest } from '../text/nearest';
+import { printable, quote } from '../text/printable';
 
 export interface Marks {
   readonly skip: boolean;
@@ -15,24 +17,55 @@ export type Variant = 'only' | 'skip' | undefined;
 export const NONE: Marks = { skip: false, only: false, fails: false, suffix: '' };
 const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/y;
 
-export function readMarks(comment: string | undefined): Marks {
-  if (comment?.[0] !== '@') return NONE;
+const NAMES = ['@skip', '@only', '@fails'];
+
+function splitComment(comment: string): [words: Set<string>, reason: string] {
   const words = new Set<string>();
   let end = (MARK.lastIndex = 0);
   for (let mark = MARK.exec(comment); mark; mark = MARK.exec(comment)) {
     words.add(mark[1]!);
     end = MARK.lastIndex;
   }
+  return [words, comment.slice(end)];
+}
+
+export function readMarks(comment: string | undefined): Marks {
+  if (comment?.[0] !== '@') return NONE;
+  const [words, reason] = splitComment(comment);
   const [skip, only, fails] = [
     words.delete('@skip'),
     words.delete('@only'),
     words.delete('@fails'),
   ];
-  const reason = comment.slice(end);
   const notes = [...words];
   if (skip && reason) notes.push(`(skipped: ${reason})`);
   if (!skip && fails) notes.push(reason ? `(expected to fail: ${reason})` : '(expected to fail)');
   return { skip, only, fails, suffix: printable(notes.map((note) => ` ${note}`).join('')) };
+}
+
+/** Most tags share few letters with a mark, and so load nothing. */
+function meantMark(word: string): string | undefined {
+  const plain = word
+    .toLowerCase()
+    .replace(/^@skipped$/, '@skip')
+    .replace(/^@(?:failing|xfail)$/, '@fails');
+  const alike = NAMES.filter((name) => [...name].filter((c) => !plain.includes(c)).length < 2);
+  return nearest(plain, alike, 1);
+}
+
+/** What looks like a mark in a row's comment, and has no such effect. */
+export function misspeltMark(comment: string): Doubt | undefined {
+  const [words, reason] = splitComment(comment);
+  for (const word of words) {
+    const meant = NAMES.includes(word) ? undefined : meantMark(word);
+    if (!meant) continue;
+    const remedy = `Write ${meant}, or choose a tag that is less like it.`;
+    return { problem: `${quote(word)} is a tag, and not the mark ${meant}`, remedy };
+  }
+  const late = /(?<=^|\s)@(?:skip|only|fails)(?![\w-])/.exec(reason)?.[0];
+  if (!late || words.has(late)) return undefined;
+  const remedy = 'Move it to the start of the comment, or put it in quotes.';
+  return { problem: `${late} comes after other words, so it is no mark`, remedy };
 }
 
 /** A row's marks under `.only` or `.skip`. */

@@ -1,7 +1,7 @@
 // The row that a callback takes by name. Its keys are checked as the file loads if the callback's
 // source shows them. A compiler may have hidden them, so the row also looks after itself.
 
-import { TableError, type Doubt } from '../errors';
+import { TableError, type Warn } from '../errors';
 import { ColumnFinder, type Column } from '../table/columns';
 import { ABSENT, keyedBy } from '../table/keyed';
 import { MISSING, type Table } from '../table/table';
@@ -38,11 +38,7 @@ function answering(row: Keyed, spell: (name: string) => string, reads?: Set<stri
   });
 }
 
-function judgeReads(
-  reads: readonly string[],
-  finder: ColumnFinder,
-  warn: (doubt: Doubt) => void,
-): void {
+function judgeReads(reads: readonly string[], finder: ColumnFinder, warn: Warn): void {
   const found = reads.flatMap((name) => finder.find(name) ?? []);
   const unread = finder.columns.filter((column) => !found.includes(column)).map(({ name }) => name);
   for (const name of reads) {
@@ -62,7 +58,7 @@ export function nameRows(
   columns: readonly Column[],
   aliases: Map<string, Column>,
   { parameters, hidden, source }: Signature,
-  warn: (doubt: Doubt) => void,
+  warn: Warn,
 ): Naming {
   const finder = new ColumnFinder(columns, table);
   const spell = (name: string): string => finder.find(name)?.name ?? name;

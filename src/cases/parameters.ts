@@ -1,8 +1,8 @@
-import { TableError } from '../errors';
+import { TableError, type Warn } from '../errors';
 import { answersTo, nameColumns } from '../table/columns';
 import { pointAt } from '../table/point';
 import type { Table } from '../table/table';
-import { count } from '../text/printable';
+import { count, quote } from '../text/printable';
 import type { Call } from './arguments';
 import type { Signature } from './signature';
 
@@ -17,7 +17,7 @@ function mismatch({ header, rows, origin }: Table, problem: string, remedy: stri
 }
 
 /** TypeScript makes it `done_1` in an async function that it rewrites. */
-function isDone(name: string | undefined): boolean {
+export function isDone(name: string | undefined): boolean {
   return answersTo(name?.replace(/_1$/, ''), 'done');
 }
 
@@ -60,7 +60,11 @@ function wantsRow({ parameters, hidden, source }: Signature, table: Table): bool
 }
 
 /** Checks a callback that takes cells by position. Returns where its `done` is, if it has one. */
-export function checkPositional(signature: Signature, table: Table): number | undefined {
+export function checkPositional(
+  signature: Signature,
+  table: Table,
+  warn: Warn,
+): number | undefined {
   const { parameters, rest } = signature;
   const done = takesDone(signature, table);
   const cells = parameters.length - Number(done);
@@ -73,11 +77,21 @@ export function checkPositional(signature: Signature, table: Table): number | un
       'Use specifyEach.named to get the row as an object.',
     );
   }
+  if (cells === 1 && !rest && table.width > 1 && table.header?.form === 'keys') {
+    const [name, first] = [parameters[0]!.name, nameColumns(table, [])[0]!.name];
+    if (name !== undefined && !answersTo(name.toLowerCase(), first.toLowerCase())) {
+      warn({
+        problem: `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
+        remedy:
+          'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
+      });
+    }
+  }
   if (cells > table.width) {
     throw mismatch(
       table,
       sizes,
-      "Add a column or remove a parameter. An extra last one, named done, is Mocha's callback.",
+      "Add a column or remove a parameter. An extra last one, named done, is the test's callback.",
     );
   }
   if (!table.header && cells > 0 && cells < table.width && !rest) {
@@ -92,8 +106,7 @@ export function checkPositional(signature: Signature, table: Table): number | un
 
 /** The same for a callback that takes its row by name. */
 export function checkNamed(
-  { form }: Call,
-  { parameters }: Signature,
+  { form, signature: { parameters } }: Call,
   table: Table,
 ): number | undefined {
   const done = form !== 'group' && parameters.length <= 2 && isDone(parameters.at(-1)?.name);
@@ -102,7 +115,7 @@ export function checkNamed(
     const others =
       form === 'group'
         ? 'A test inside it may take done.'
-        : "A second one, named done, is Mocha's callback.";
+        : "A second one, named done, is the test's callback.";
     throw mismatch(
       table,
       `the callback has ${parameters.length} parameters, but gets its row as one object`,

@@ -1,17 +1,17 @@
-import { findCall, findQuotation } from '../platform';
 import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
-import { type Table } from '../table/table';
+import type { Host } from '../table/source';
+import type { Table } from '../table/table';
 import { typeFromOption } from '../table/types/column-type';
 import { readValues } from '../table/values';
 import { makeTitles } from '../title/titles';
-import { warn } from '../warn';
 import type { Call } from './arguments';
 import { asBrokenCell } from './broken';
 import { namesOn } from './context';
+import { speakDoubts } from './doubts';
 import { readMarks, underVariant, type Marks, type Variant } from './marks';
 import { nameRows, type Naming } from './named';
-import { checkNamed, checkPositional } from './parameters';
-import { readSignature, type Key } from './signature';
+import { checkNamed, checkPositional, isDone } from './parameters';
+import { keysRead, type Key } from './signature';
 
 /** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
 export interface Plan {
@@ -47,10 +47,10 @@ function applyNames(
   return [columns, aliases];
 }
 
-export function makePlan(call: Call, variant?: Variant): Plan {
-  const { options, form } = call;
+export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
+  const { options, form, signature } = call;
+  const { warn } = host;
   const named = form !== 'positional';
-  const signature = readSignature(call.callback);
   const keys = (named && signature.parameters[0]?.keys) || [];
   const parameters = named ? [] : signature.parameters.map(({ name }) => name);
 
@@ -59,24 +59,32 @@ export function makePlan(call: Call, variant?: Variant): Plan {
     literals: options.literals ?? true,
     named,
     wanted: [
-      ...parameters,
-      ...keys.map(({ name }) => name),
-      ...Object.keys(options.types ?? {}),
+      ...new Set([
+        ...(named
+          ? keysRead(signature)
+          : parameters.filter((name, at) => at === 0 || !isDone(name))),
+        ...Object.keys(options.types ?? {}),
+      ]),
     ].filter((name) => name !== undefined),
     isHeader: (row) => named || listsParameters(row, parameters),
-    find: findQuotation,
+    ...host,
   });
-  const doneAt = named ? checkNamed(call, signature, table) : checkPositional(signature, table);
+  const doneAt = named ? checkNamed(call, table) : checkPositional(signature, table, warn);
   const [columns, aliases] = applyNames(
     call,
     new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table),
     keys,
   );
+  speakDoubts(table, columns, warn);
   const sigils = named && form !== 'named' ? '%:' : '%';
   const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));
-  const titles = makeTitles(options.desc, sigils, new ColumnFinder(columns, table), table.rows).map(
-    (title, index) => title + marks[index]!.suffix,
-  );
+  const titles = makeTitles(
+    options.desc,
+    sigils,
+    new ColumnFinder(columns, table),
+    table.rows,
+    warn,
+  ).map((title, index) => title + marks[index]!.suffix);
 
   const typed = columns.some(({ type }) => type);
   const valuesFor = (index: number, context: object): readonly unknown[] => {
@@ -91,11 +99,7 @@ export function makePlan(call: Call, variant?: Variant): Plan {
       throw asBrokenCell(error);
     }
   };
-  const naming = named
-    ? nameRows(table, columns, aliases, signature, (doubt) =>
-        warn({ location: findCall(call.site), ...doubt }),
-      )
-    : undefined;
+  const naming = named ? nameRows(table, columns, aliases, signature, warn) : undefined;
   const rowFor = (index: number, context: object): unknown[] => [
     naming!.rowOf(index, valuesFor(index, context)),
   ];

@@ -101,6 +101,13 @@ function isHidden({ parameters: [first], rest }: List, source: string): boolean 
   return first ? source.split(new RegExp(`\\b${first.name}\\b`)).length > 2 : rest;
 }
 
+/** The keys that the first parameter destructures, or that the source reads from it. */
+export function keysRead({ parameters: [first], source }: Signature): string[] {
+  if (first?.name === undefined) return first?.keys?.map(({ name }) => name) ?? [];
+  const reads = source.matchAll(/(?<![\w$.])([\w$]+)\??\.([\w$]+)/g);
+  return [...new Set([...reads].filter((read) => read[1] === first.name).map((read) => read[2]!))];
+}
+
 export function readSignature(callback: (...args: never[]) => unknown): Signature {
   const source = Function.prototype.toString.call(callback);
   if (/^function[^(]*\(\)\s*\{\s*\[native code\]/.test(source)) {

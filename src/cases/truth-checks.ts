@@ -4,7 +4,7 @@ import type * as Assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
 import { badArgument } from '../options';
 import { cellText } from '../table/point';
-import type { Request, Site } from '../table/source';
+import type { Host, Site } from '../table/source';
 import { inspect, MAX_INSPECTED } from '../text/inspect';
 import { didYouMean } from '../text/nearest';
 import { quote, shorten } from '../text/printable';
@@ -65,10 +65,10 @@ export function truthCases(
   method: string,
   options: TruthOptions<object>,
   site: Site,
-  find: Request['find'],
+  host: Host,
 ): Batch<Case> {
   const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
-  const { table, truthAt } = readTruths({ ...options, file }, site, find);
+  const { table, truthAt } = readTruths({ ...options, file }, site, host);
   const distinct = distinctTitles();
   const { tester = (): object => Reflect.construct(subject, []) as object } = options;
 

@@ -5,9 +5,10 @@ import { DataFile, openDataFile } from '../files/data-file';
 import { readYamlItems } from '../files/formats/yaml';
 import { displayPath, toAbsolute } from '../files/paths';
 import { isPlainObject } from '../options';
+import { copyData } from '../table/copy';
 import type { Item } from '../table/items';
 import { pointAt } from '../table/point';
-import type { Request, Site } from '../table/source';
+import type { Host, Site } from '../table/source';
 import type { Table } from '../table/table';
 import { inspect } from '../text/inspect';
 import type { TruthOptions } from '../typing/options';
@@ -38,7 +39,7 @@ function readCases(file: DataFile): [DataFile, Item[]] {
 function load(
   { file, data }: TruthOptions<unknown>,
   site: Site,
-  find: Request['find'],
+  { find }: Host,
 ): [DataFile, Item[]] {
   if (data === undefined) {
     const path = toAbsolute(file!);
@@ -64,24 +65,28 @@ function load(
   );
 }
 
-export function readTruths(
-  options: TruthOptions<unknown>,
-  site: Site,
-  find: Request['find'],
-): Truths {
-  const [{ origin }, items] = load(options, site, find);
+/** `Input` and `Output` count, unless `input` shows that capitals are meant. */
+function withKnownKeys(truth: Truth): Truth {
+  if (Object.hasOwn(truth, 'input')) return truth;
+  const respell = (key: string): string =>
+    /^(?:in|out)put$/i.test(key) && !(key.toLowerCase() in truth) ? key.toLowerCase() : key;
+  return Object.fromEntries(Object.entries(truth).map(([key, value]) => [respell(key), value]));
+}
+
+export function readTruths(options: TruthOptions<unknown>, site: Site, host: Host): Truths {
+  const [{ origin }, items] = load(options, site, host);
   const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
   const refuse = (index: number, problem: string, remedy: string): TableError =>
     new TableError({ code: 'BAD_CELL', problem, remedy, ...pointAt(origin, rows[index]!) });
 
   const truthAt = (index: number): Truth => {
-    const written: unknown = structuredClone(items[index]!.value);
-    const truth = options.map ? options.map(written) : written;
-    if (!isPlainObject(truth)) {
+    const written: unknown = copyData(items[index]!.value);
+    const mapped = options.map ? options.map(written) : written;
+    if (!isPlainObject(mapped)) {
       throw options.map
         ? refuse(
             index,
-            `"map" gave ${inspect(truth)} for this case`,
+            `"map" gave ${inspect(mapped)} for this case`,
             'Return an object with an input and what to check.',
           )
         : refuse(
@@ -90,6 +95,7 @@ export function readTruths(
             'Write keys and values, such as "input: 1" and "output: 2".',
           );
     }
+    const truth = withKnownKeys(mapped);
     if (Object.keys(truth).join() === 'input') {
       throw refuse(
         index,
@@ -99,5 +105,12 @@ export function readTruths(
     }
     return truth;
   };
+  if (!rows.some((_, index) => ['input', 'output'].some((key) => key in truthAt(index)))) {
+    host.warn({
+      problem: 'no case here has an input, so nothing is checked',
+      remedy: 'Give each case the key "input", and put the cases at the top, under no other key.',
+      ...pointAt(origin, rows[0]!),
+    });
+  }
   return { table: { rows, width: 0, origin }, truthAt };
 }

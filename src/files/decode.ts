@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { TableError } from '../errors';
 import { badArgument } from '../options';
-import { printable, quote } from '../text/printable';
+import { quote } from '../text/printable';
+import { warn } from '../warn';
 import { decodeWindows1252, isPlausiblyWindows1252 } from './windows-1252';
 
 const MARKS = [
@@ -92,9 +93,11 @@ export function decode(bytes: Buffer, file: string, option: string | undefined):
   }
   if (encoding === undefined && !isUtf8(bytes) && isPlausiblyWindows1252(bytes)) {
     encoding = 'windows-1252';
-    console.warn(
-      `specify-each: ${printable(file)} is not UTF-8, so it was read as Windows-1252. Set the "encoding" option to confirm that or correct it.`,
-    );
+    warn({
+      problem: 'this file is not UTF-8, so it was read as Windows-1252',
+      remedy: 'Set the "encoding" option to confirm that or correct it.',
+      location: { file, line: firstBadLine(bytes) },
+    });
   }
   const text = decodeAs(bytes, encoding ?? 'utf-8', file, REMEDY).replace(/^\ufeff+/, '');
   // Old DOS programs end a file with Ctrl-Z.

@@ -1,34 +1,50 @@
 import { extname } from 'node:path';
 import { placing, TableError, type Problem } from '../errors';
-import { badArgument, BOOLEAN, checkOptions, TEXT, type OptionRule } from '../options';
-import { makeSource } from '../table/source';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../limits';
+import {
+  badArgument,
+  BOOLEAN,
+  checkOptions,
+  FUNCTION,
+  TEXT,
+  WHOLE_NUMBER,
+  type OptionRule,
+} from '../options';
+import { makeSource, type Read } from '../table/source';
 import { inspect } from '../text/inspect';
 import { quote } from '../text/printable';
 import type { FileOptions } from '../typing/options';
 import type { TableSource } from '../typing/source';
-import { openDataFile, type Reader } from './data-file';
+import { openDataFile, type DataFile, type Reader } from './data-file';
 import { readCsv, readTsv } from './formats/csv';
-import { readJson, readJsonLines } from './formats/json';
+import { countJson, countJsonLines, readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
-import { readText } from './formats/text';
+import { readTextFile } from './formats/text';
 import { readYaml } from './formats/yaml';
+import { countYaml } from './formats/yaml-rows';
 import { displayPath, toAbsolute } from './paths';
+
+type OwnOption = Exclude<keyof FileOptions, 'format' | 'encoding' | 'header'>;
 
 interface Format {
   readonly names: readonly string[];
   readonly read: Reader;
-  /** The option that only this format has. */
-  readonly option?: 'delimiter' | 'section';
+  /** The options that not every format has. */
+  readonly options: readonly OwnOption[];
+  /** The least number of items that a text has, found without parsing it. */
+  readonly count?: (text: string, options: FileOptions) => number;
 }
 
+const SEPARATED: OwnOption[] = ['delimiter', 'comment', 'skipLines'];
+
 const FORMATS: readonly Format[] = [
-  { names: ['table', 'txt'], read: readText },
-  { names: ['md', 'markdown'], read: readMarkdown, option: 'section' },
-  { names: ['csv'], read: readCsv, option: 'delimiter' },
-  { names: ['tsv'], read: readTsv, option: 'delimiter' },
-  { names: ['json'], read: readJson },
-  { names: ['jsonl', 'ndjson'], read: readJsonLines },
-  { names: ['yaml', 'yml'], read: readYaml },
+  { names: ['table', 'txt'], read: readTextFile, options: [] },
+  { names: ['md', 'markdown'], read: readMarkdown, options: ['section'] },
+  { names: ['csv'], read: readCsv, options: SEPARATED },
+  { names: ['tsv'], read: readTsv, options: SEPARATED },
+  { names: ['json'], read: readJson, options: ['key', 'filter'], count: countJson },
+  { names: ['jsonl', 'ndjson'], read: readJsonLines, options: ['filter'], count: countJsonLines },
+  { names: ['yaml', 'yml'], read: readYaml, options: ['key', 'filter'], count: countYaml },
 ];
 const NAMES = FORMATS.flatMap(({ names }) => names);
 
@@ -41,6 +57,18 @@ const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
   ],
   header: BOOLEAN,
   section: TEXT,
+  key: [
+    "a key, or a path such as ['suite', 'tests']",
+    (value) =>
+      typeof value === 'string' ||
+      (Array.isArray(value) && value.every((step) => /^(?:string|number)$/.test(typeof step))),
+  ],
+  filter: FUNCTION,
+  comment: [
+    "text that opens a line, such as '#'",
+    (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value),
+  ],
+  skipLines: WHOLE_NUMBER,
 };
 
 function findFormat(file: string, options: FileOptions): Format {
@@ -57,8 +85,8 @@ function findFormat(file: string, options: FileOptions): Format {
       remedy: `Rename or export the file, or set the "format" option. The formats are ${NAMES.join(', ')}.`,
     });
   }
-  for (const { option } of FORMATS) {
-    if (option && option !== format.option && options[option] !== undefined) {
+  for (const option of FORMATS.flatMap((known) => known.options)) {
+    if (!format.options.includes(option) && options[option] !== undefined) {
       throw badArgument(
         `the option ${quote(option)} means nothing for the format ${name}`,
         'Remove it, or set the "format" option.',
@@ -66,6 +94,19 @@ function findFormat(file: string, options: FileOptions): Format {
     }
   }
   return format;
+}
+
+/** Parsing too many rows would take gigabytes. */
+function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): Read {
+  const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, options) : 0;
+  if (items <= MAX_ROWS) return read(file, options);
+  if (items > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
+  // One item too many may be a header, which is a list unless the test says otherwise.
+  return (request) => {
+    const listed = request.named && /^[\s-]*\[\s*["'[]|^\s*- +[-[]/m.test(file.text.slice(0, 999));
+    if (!(request.header ?? listed)) throw new TableError(TOO_MANY_ROWS);
+    return read(file, options)(request);
+  };
 }
 
 export function readTableFile<Shape>(path: string | URL, options: FileOptions): TableSource<Shape> {
@@ -80,7 +121,11 @@ export function readTableFile<Shape>(path: string | URL, options: FileOptions): 
   const inFile = (): Partial<Problem> => ({ location: { file } });
   const read = placing(() => {
     checkOptions(options, OPTIONS);
-    return findFormat(file, options).read(openDataFile(absolute, options.encoding), options);
+    return readWithinLimit(
+      findFormat(file, options),
+      openDataFile(absolute, options.encoding),
+      options,
+    );
   }, inFile);
   return makeSource((request) =>
     placing(

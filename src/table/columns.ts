@@ -31,8 +31,15 @@ export function listsParameters({ cells }: Row, parameters: Parameters): boolean
   return cells.every((cell) => !splitHeading(cell as string).name.includes(':'));
 }
 
+/** How many of a row's cells are names that the test asks for, in any letter case. */
+export function countNamed({ cells }: Pick<Row, 'cells'>, wanted: readonly string[]): number {
+  const names = cells.map((cell) => cellText(cell).split(':', 1)[0]!.trim().toLowerCase());
+  return names.filter((name) => wanted.some((asked) => answersTo(asked.toLowerCase(), name)))
+    .length;
+}
+
 /** The table's header and one of its cells, as the place of a problem. */
-function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
+export function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
   if (!header || header.form === 'keys') return {};
   return pointAt(origin, header, {
     span: column === undefined ? undefined : origin.span?.(header, column),

@@ -2,7 +2,7 @@ import { TableError } from '../errors';
 import { badArgument } from '../options';
 import { inspect } from '../text/inspect';
 import type { Fields } from '../typing/fields';
-import { keysHeader, NO_ITEMS, toTable } from './items';
+import { codeCell, keysHeader, NO_ITEMS, toTable } from './items';
 import { makeSource } from './source';
 import type { Header, Row, Table } from './table';
 
@@ -21,7 +21,7 @@ function collect(header: Header, last: Link | undefined): Table {
 
 function build(header: Header, last?: Link): object {
   const values = (...cells: unknown[]): object => {
-    const row: Row = { line: 0, text: '', cells: cells.map((value) => ({ kind: 'value', value })) };
+    const row: Row = { line: 0, text: '', cells: cells.map(codeCell) };
     const link = { row, previous: last };
     // This throws the width error now, while the stack still shows the faulty call.
     if (cells.length !== header.cells.length) collect(header, link);

@@ -1,6 +1,8 @@
 import { TableError, type Problem } from '../errors';
 import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../limits';
 import { isPlainObject } from '../options';
+import { inspect } from '../text/inspect';
+import { snapshot } from '../text/snapshot';
 import { pointAt } from './point';
 import type { Request } from './source';
 import { MISSING, NO_ROWS } from './table';
@@ -11,20 +13,21 @@ import { widthProblem } from './text/problems';
 export interface Item extends Line {
   readonly value: unknown;
   /**
-   * For an item from a file: its keys in the file's order, which an object does not keep, and how
+   * For an item from a file whose value does not tell all: its keys in the file's order, and how
    * each number or boolean was spelled. An item that is one cell has the key `''`.
    */
   readonly spellings?: ReadonlyMap<string, string | undefined>;
 }
 
-function toCell(value: unknown, { spellings }: Item, key: string | number): Value {
-  if (!spellings) return { kind: 'value', value };
-  return {
-    kind: 'value',
-    value,
-    text: spellings.get(String(key)),
-    fresh: typeof value === 'object',
-  };
+export function codeCell(value: unknown): Value {
+  return { kind: 'value', value, declared: snapshot(value) };
+}
+
+function toCell(value: unknown, { line, spellings }: Item, key: string | number): Value {
+  if (line === 0) return codeCell(value);
+  if (typeof value === 'string') return { kind: 'value', value };
+  if (typeof value === 'object') return { kind: 'value', value, fresh: true };
+  return { kind: 'value', value, text: spellings?.get(String(key)) ?? `${value as number}` };
 }
 
 export const NO_ITEMS: Problem = {
@@ -85,15 +88,34 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
   return toTable(keysHeader(names), rows, origin);
 }
 
+/** One odd item turns every row into a single cell, which a test that wants columns cannot use. */
+function checkMixture(items: readonly Item[], request: Request, origin: Origin): void {
+  const { named, wanted, warn } = request;
+  if (!(named || wanted.length > 1) || wanted.includes('col1')) return;
+  const [objects, arrays] = [isPlainObject, Array.isArray].map(
+    (test) => items.filter(({ value }) => test(value)).length,
+  ) as [number, number];
+  if (objects + arrays === 0) return;
+  const [kind, isUsual] =
+    objects >= arrays ? ['an object', isPlainObject] : ['a list', Array.isArray];
+  const at = items.findIndex(({ value }) => !isUsual(value));
+  const odd = items[at]!;
+  const doubt = {
+    problem: `this item is ${inspect(odd.value)} and not ${kind} as others are, so every row is one cell`,
+    remedy: `Remove it, or leave it out with ${odd.line > 0 ? 'the "filter" option of tableFile' : 'filter()'}.`,
+    ...pointAt(origin, { ...odd, cells: [codeCell(odd.value)] } as Row, { number: at + 1 }),
+  };
+  if (2 * Math.max(objects, arrays) < items.length) return warn(doubt);
+  throw new TableError({ code: 'AMBIGUOUS', ...doubt });
+}
+
 /** Rows from a list: all arrays by position, all plain objects by key, or else one cell an item. */
-export function readItems(
-  items: readonly Item[],
-  { header, named }: Pick<Request, 'header' | 'named'>,
-  origin: Origin = {},
-): Table {
+export function readItems(items: readonly Item[], request: Request, origin: Origin = {}): Table {
+  const { header, named } = request;
   if (items.every(({ value }) => isPlainObject(value))) return readObjects(items, origin);
 
   const arrays = items.every(({ value }) => Array.isArray(value));
+  if (!arrays) checkMixture(items, request, origin);
   const rows = items.map((item): Row => {
     const list = item.value as unknown[];
     if (arrays && list.length > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);

@@ -15,7 +15,9 @@ export function cellText(cell: Cell): string {
 export function showLines(origin: Origin, row: Line | Row): string[] {
   if (row.line === 0 && 'cells' in row) {
     const cells = row.cells.map((cell) =>
-      typeof cell === 'object' && cell.kind === 'value' ? inspect(cell.value) : cellText(cell),
+      typeof cell === 'object' && cell.kind === 'value'
+        ? inspect(cell.declared ?? cell.value)
+        : cellText(cell),
     );
     return [`| ${cells.join(' | ')} |`];
   }

@@ -1,3 +1,4 @@
+import type { Warn } from '../errors';
 import type { TableSource } from '../typing/source';
 import type { Locate, Row, Table } from './table';
 
@@ -12,17 +13,22 @@ export interface Quotation {
   readonly text: string | readonly string[];
 }
 
+/** What reading a table needs from outside. The linter has its own. */
+export interface Host {
+  readonly find: (quotation: Quotation) => Locate;
+  readonly warn: Warn;
+}
+
 /** How a table is to be read. A source knows this only once it is given to a test. */
-export interface Request {
+export interface Request extends Host {
   readonly header?: boolean;
   readonly literals: boolean;
   /** Whether the test takes its row by name. */
   readonly named: boolean;
-  /** The names that the test asks for: its parameters, or the keys that it destructures. */
+  /** The names that the test asks for: its parameters or the keys that it reads, and `types`. */
   readonly wanted: readonly string[];
   /** Whether the first row of a text table that shows no header is one. */
   readonly isHeader: (row: Row) => boolean;
-  readonly find: (quotation: Quotation) => Locate;
 }
 
 export type Read = (request: Request) => Table;

@@ -14,6 +14,8 @@ export interface Value {
   readonly text?: string;
   /** Whether each run of a test gets a copy of its own. */
   readonly fresh?: boolean;
+  /** An object from code, as it was before any test could change it. */
+  readonly declared?: unknown;
 }
 
 export type Cell = string | Literal | Value;

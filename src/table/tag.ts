@@ -2,11 +2,12 @@ import { TableError } from '../errors';
 import { badArgument } from '../options';
 import { decodeForcedEscape, ESCAPE } from '../text/escapes';
 import { inspect } from '../text/inspect';
+import { snapshot } from '../text/snapshot';
 import type { TableSource } from '../typing/source';
 import { pointAt } from './point';
 import { captureSite, makeSource } from './source';
 import type { Cell, Row, Table } from './table';
-import { parseText } from './text/parse';
+import { readText } from './text/read';
 
 /** A private-use character that `text` does not have, to mark where the values go. */
 export function pickHole(text: string): string {
@@ -80,12 +81,13 @@ export function table<Shape = unknown>(
   const text = parts
     .map((part, at) => (at === 0 ? part : `${hole}${at - 1}${hole}${part}`))
     .join('');
+  const declared = values.map(snapshot);
   const show = (line: string): string =>
-    fill(line, hole, (index) => `\${${inspect(values[index])}}`);
+    fill(line, hole, (index) => `\${${inspect(declared[index])}}`);
 
-  return makeSource(({ header, literals, isHeader, find }) => {
-    const origin = { locate: find({ site, text: raw }), show };
-    const parsed = parseText(text, { header, literals, hole, isHeader, origin });
+  return makeSource((request) => {
+    const origin = { locate: request.find({ site, text: raw }), show };
+    const parsed = readText(text, request, origin, hole);
     return values.length === 0 ? parsed : fillTable(parsed, hole, values);
   });
 }

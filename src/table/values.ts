@@ -4,14 +4,25 @@ import type { Names } from '../expression/names';
 import { inspect } from '../text/inspect';
 import { quote } from '../text/printable';
 import type { Column } from './columns';
+import { copyData } from './copy';
 import { cellText, pointAt } from './point';
 import type { Cell, Row, Span, Table } from './table';
 import type { ColumnType } from './types/column-type';
+import { orderIn, readDate, type OrderFor } from './types/date';
 import { misfit } from './types/misfit';
+
+const dateOrders = new WeakMap<Column, OrderFor>();
+
+function dateOrderOf({ rows }: Table, column: Column): OrderFor {
+  if (!dateOrders.has(column)) {
+    dateOrders.set(column, orderIn(rows.map(({ cells }) => cellText(cells[column.index]!))));
+  }
+  return dateOrders.get(column)!;
+}
 
 function readText(
   table: Table,
-  { index }: Column,
+  column: Column,
   type: ColumnType,
   cell: string,
   names: Names,
@@ -25,8 +36,9 @@ function readText(
       `Fill it in, or make the type "${type.name}?" to get null.`,
     );
   }
+  if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
   const numeric = type.name === 'number' || type.name === 'bigint';
-  return type.read((numeric && table.respellNumber?.(text, index)) || text, names);
+  return type.read((numeric && table.respellNumber?.(text, column.index)) || text, names);
 }
 
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
@@ -42,12 +54,14 @@ function readCell(table: Table, column: Column, cell: Cell, names: Names): unkno
   if (typeof cell === 'string') return type ? readText(table, column, type, cell, names) : cell;
   const literal = cell.kind === 'literal';
   let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
-  if (!literal && cell.fresh) value = structuredClone(value);
+  if (!literal && cell.fresh) value = copyData(value);
   if (!type) return value;
 
   if (type.optional && (value === null || (value === undefined && !literal))) return null;
   // A literal is a finished value. A string from code or from a file is text still to be read.
-  if (!literal && typeof value === 'string') return readText(table, column, type, value, names);
+  if (!literal && typeof value === 'string' && type.name !== 'string') {
+    return readText(table, column, type, value, names);
+  }
   if (type.fits?.(value)) return value;
   if (!literal && cell.text !== undefined) return readText(table, column, type, cell.text, names);
   if (!type.fits && Object(value) !== value && value != null) {

@@ -6,6 +6,12 @@ const loupe = lazily(() => require('loupe') as typeof import('loupe'));
 
 export const MAX_INSPECTED = 120;
 
+/** What an instance says of itself, if its class has a `toString`. */
+function ownText(instance: { toString(): string }): string | undefined {
+  const text = String(instance);
+  return text.startsWith('[object ') ? undefined : text;
+}
+
 /** Any JavaScript value as short text. It never throws. */
 export function inspect(value: unknown): string {
   if (typeof value === 'string') return `"${shorten(value, MAX_INSPECTED)}"`;
@@ -13,7 +19,8 @@ export function inspect(value: unknown): string {
   if (typeof value === 'bigint') return shorten(`${value}n`, MAX_INSPECTED);
   if (Object(value) !== value) return shorten(String(value), MAX_INSPECTED);
   try {
-    return shorten(loupe().inspect(prune(value), { truncate: MAX_INSPECTED }), MAX_INSPECTED);
+    const text = loupe().inspect(prune(value), { truncate: MAX_INSPECTED });
+    return shorten((/^[\w$]+\{\}$/.test(text) && ownText(value as object)) || text, MAX_INSPECTED);
   } catch {
     // A getter or a proxy threw; the test may be about exactly that.
     return '[object]';

@@ -7,15 +7,21 @@ export function lineStarts(source: string): number[] {
   return starts;
 }
 
+/** The index of the last of the ascending `numbers` that is at most `limit`, or 0. */
+export function lastAtOrBefore(numbers: readonly number[], limit: number): number {
+  let [low, high] = [0, numbers.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle]! <= limit) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 export function positionsIn(source: string): Position {
   const starts = lineStarts(source);
   return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return [low + 1, offset - starts[low]! + 1];
+    const at = lastAtOrBefore(starts, offset);
+    return [at + 1, offset - starts[at]! + 1];
   };
 }

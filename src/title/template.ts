@@ -3,7 +3,7 @@
 // path        = column { "." key }
 // A word that is no column stays text.
 
-import { TableError } from '../errors';
+import { TableError, type Doubt, type Warn } from '../errors';
 import type { Column, ColumnFinder } from '../table/columns';
 import type { Cell, Row } from '../table/table';
 import { didYouMean } from '../text/nearest';
@@ -94,12 +94,26 @@ class Compiler {
   }
 }
 
+/** A placeholder of jest-each or mocha-each, in what is printed as it is. */
+function foreignPlaceholder(texts: readonly string[], finder: ColumnFinder): Doubt | undefined {
+  for (const [written, name] of texts.join('\n').matchAll(/%[sdifjop](?!\w)|\$\{?(\w+)\}?/g)) {
+    const column = name === undefined ? finder.columns[0] : finder.find(name);
+    if (!column) continue;
+    return {
+      problem: `${quote(written)} in this title is no placeholder, and is printed as it is`,
+      remedy: `Name the column, as in %<${name ?? column.name}>. For the text itself, ${name ? 'make "desc" a function' : 'write %%'}.`,
+    };
+  }
+  return undefined;
+}
+
 /** Reads a template once, so that what a cell holds is never taken for a placeholder. */
 export function compileTemplate(
   template: string,
   sigils: string,
   finder: ColumnFinder,
   rows: readonly Row[],
+  warn: Warn,
 ): Title {
   const compiler = new Compiler(finder, rows);
   const pieces: (string | Title)[] = [];
@@ -113,6 +127,11 @@ export function compileTemplate(
     start = at + 1;
   }
   pieces.push(template.slice(start));
+  const doubt = foreignPlaceholder(
+    pieces.filter((piece) => typeof piece === 'string'),
+    finder,
+  );
+  if (doubt) warn(doubt);
   if (!pieces.some((piece) => typeof piece === 'function'))
     pieces.push((_, number) => ` (${number})`);
   return (row, number) =>

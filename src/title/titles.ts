@@ -1,3 +1,4 @@
+import type { Warn } from '../errors';
 import { badArgument } from '../options';
 import type { Column, ColumnFinder } from '../table/columns';
 import { keyedBy } from '../table/keyed';
@@ -46,11 +47,12 @@ function chooseTitle(
   sigils: string,
   finder: ColumnFinder,
   rows: readonly Row[],
+  warn: Warn,
 ): Title {
   if (desc === undefined) return defaultTitle(finder.columns);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, finder.columns);
-  return compileTemplate(desc, sigils, finder, rows);
+  return compileTemplate(desc, sigils, finder, rows, warn);
 }
 
 /** Gives each title back as one line, with ` (2)`, ` (3)`… on one that it has seen before. */
@@ -75,8 +77,9 @@ export function makeTitles(
   sigils: string,
   finder: ColumnFinder,
   rows: readonly Row[],
+  warn: Warn,
 ): string[] {
-  const titleOf = chooseTitle(desc, sigils, finder, rows);
+  const titleOf = chooseTitle(desc, sigils, finder, rows, warn);
   const distinct = distinctTitles();
   return rows.map((row, index) => distinct(titleOf(row, index + 1)));
 }

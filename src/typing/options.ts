@@ -61,6 +61,20 @@ export interface FileOptions {
    * @default the file's first table
    */
   readonly section?: string;
+  /**
+   * Where the list of rows is in a JSON or YAML file: a key, or a path of keys. `[]` is the top.
+   * @default the top, or the one list of objects that the top holds
+   */
+  readonly key?: string | readonly (string | number)[];
+  /** Which items of a JSON or YAML list are rows. Rows keep their lines. */
+  readonly filter?: (item: Loose) => unknown;
+  /** What opens a comment line in a CSV or TSV file, such as `'#'`. */
+  readonly comment?: string;
+  /**
+   * How many lines stand above the header in a CSV or TSV file.
+   * @default a title is found from the names that the test uses
+   */
+  readonly skipLines?: number;
 }
 
 export interface TruthOptions<Instance> {

@@ -1,10 +1,11 @@
 import { attempt, TableError } from '../../errors';
 import { quote } from '../../text/printable';
+import type { FileOptions } from '../../typing/options';
 import type { DataFile } from '../data-file';
 import { readRecords, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const SAMPLE = 200;
+export const SAMPLE = 200;
 
 interface Fit {
   readonly delimiter: string;
@@ -42,15 +43,19 @@ function prefer(fits: readonly Fit[], test: (fit: Fit) => boolean): readonly Fit
 }
 
 /** `usual` is the delimiter that the file's extension stands for. */
-export function findDialect(file: DataFile, usual: string, option: string | undefined): Dialect {
+export function findDialect(file: DataFile, usual: string, options: FileOptions): Dialect {
+  const { comment, skipLines } = options;
   const declared = /^"?sep=([^"\n])"?[,;\t]*(?:\n|$)/i.exec(file.text);
-  const start = declared?.[0].length ?? 0;
-  const given = option ?? declared?.[1];
-  if (given !== undefined) return { start, delimiter: given };
+  const skipped = file.text
+    .split('\n', skipLines ?? 0)
+    .reduce((at, line) => at + line.length + 1, 0);
+  const start = Math.max(declared?.[0].length ?? 0, skipped);
+  const given = options.delimiter ?? declared?.[1];
+  if (given !== undefined) return { start, comment, delimiter: given };
 
-  let fits: readonly Fit[] = DELIMITERS.filter((delimiter) =>
-    file.text.includes(delimiter),
-  ).flatMap((delimiter) => measure(file, { start, delimiter }));
+  let fits: readonly Fit[] = DELIMITERS.filter((delimiter) => file.text.includes(delimiter))
+    .flatMap((delimiter) => measure(file, { start, comment, delimiter }))
+    .filter((fit) => skipLines === undefined || fit.skipped === 0);
   // A delimiter that is not the usual one must cut the first record, or else all below a title.
   fits = fits.filter((fit) => fit.delimiter === usual || fit.even || fit.skipped === 0);
   fits = prefer(fits, (fit) => fit.skipped === 0 && fit.even);
@@ -78,6 +83,7 @@ export function findDialect(file: DataFile, usual: string, option: string | unde
     .replace(/"[^"]*"/g, '');
   return {
     start,
+    comment,
     delimiter:
       fits[0]?.delimiter ??
       [usual, ...DELIMITERS].find((known) => firstLine.includes(known)) ??

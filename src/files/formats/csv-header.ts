@@ -1,8 +1,15 @@
-// Which record of a CSV file is the header. Taking a row for the header or for a title would drop
-// it, so that is done only on evidence.
+// Which record of a CSV file is the header. The first one is, unless it is narrower than a later
+// one, the candidate. Then what stands above the candidate may be a title:
+//
+//   Evidence, in this order                                      The header is
+//   The test uses a name from above the candidate                the first record
+//   The test uses the candidate's names                          the candidate
+//   The candidate does not look like a header                    the first record
+//   It does, but the file may as well have one column            an error
+//   It does                                                      the candidate, with a warning
 
 import { TableError } from '../../errors';
-import { answersTo } from '../../table/columns';
+import { countNamed } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import type { Request } from '../../table/source';
 import type { Origin } from '../../table/table';
@@ -12,49 +19,61 @@ function isNumeric(cell: string): boolean {
   return /^[+-]?[.,]?\d[\d.,:/-]*$/.test(cell.trim());
 }
 
-function hasWantedName({ cells }: CsvRecord, wanted: Request['wanted']): boolean {
-  const names = cells.map((cell) => cell.split(':', 1)[0]!.trim().toLowerCase());
-  return names.some((name) => wanted.some((asked) => answersTo(asked.toLowerCase(), name)));
-}
-
 function looksLikeNames({ cells, used }: CsvRecord): boolean {
   const names = cells.slice(0, used).map((cell) => cell.trim());
   return !names.some(isNumeric) && new Set(names).size === used;
 }
 
-/** The index of the header. What stands above it is a title. */
 export function findHeader(
   records: readonly CsvRecord[],
-  { header, named, wanted }: Request,
+  request: Request,
   origin: Origin,
 ): number {
-  const [first] = records as [CsvRecord];
-  const ambiguous = (problem: string, remedy: string): TableError =>
-    new TableError({ code: 'AMBIGUOUS', problem, remedy, ...pointAt(origin, first) });
-  const isNamed = (record: CsvRecord): boolean => hasWantedName(record, wanted);
-
+  const { wanted } = request;
+  const first = records[0]!;
   const at = records.findIndex(({ used }) => used > Math.max(1, first.used));
-  const candidate = records[at];
-  if (candidate && at < records.length - 1 && !records.slice(0, at).some(isNamed)) {
-    const title = records.slice(0, at);
-    const apart = candidate.line > title.at(-1)!.line + title.at(-1)!.text.split('\n').length;
-    const lone = title.every(({ used }) => used === 1);
-    if (isNamed(candidate) && (lone || apart || looksLikeNames(candidate))) return at;
-    if (looksLikeNames(candidate) && apart) return at;
-    if (looksLikeNames(candidate) && lone) {
-      const overNumbers = records[at + 1]!.cells.some(isNumeric);
-      if (wanted.length > 1 || first.cells.length > 1 || overNumbers) return at;
-      throw ambiguous(
-        'this line may be a title, or the header of a table with one column',
-        'Put an empty line under a title. For one column, put the cells in quotes, or set the "delimiter" option to a character that they lack.',
-      );
-    }
+  if (at === -1 || at === records.length - 1) return 0;
+  const [title, candidate, below] = [records.slice(0, at), records[at]!, records.slice(at + 1)];
+
+  if (title.some((record) => countNamed(record, wanted) > 0)) return 0;
+  const named = countNamed(candidate, wanted);
+  if (named > 1 || (named === 1 && wanted.length === 1)) return at;
+
+  const lone = title.every(({ used }) => used === 1);
+  const apart = candidate.line > title.at(-1)!.line + title.at(-1)!.text.split('\n').length;
+  // Otherwise its last cell is a note beside the table.
+  const headsColumn = below.some(({ used }) => used >= candidate.used);
+  if (named === 0 && !(looksLikeNames(candidate) && (lone || (apart && headsColumn)))) return 0;
+
+  const columns = named > 0 || wanted.length > 1 || first.cells.length > 1;
+  if (!columns && !apart && !below[0]!.cells.some(isNumeric)) {
+    throw new TableError({
+      code: 'AMBIGUOUS',
+      problem: 'this line may be a title, or the header of a table with one column',
+      remedy:
+        'For a title, set "skipLines". For one column, put the cells in quotes, or set the "delimiter" option to a character that they lack.',
+      ...pointAt(origin, first),
+    });
   }
-  if (header === undefined && !named && !isNamed(first) && first.cells.some(isNumeric)) {
-    throw ambiguous(
-      'this row has numbers, so it may be the header or data',
-      'Say which with the "header" option: true or false.',
-    );
-  }
-  return 0;
+  request.warn({
+    problem: `this line was taken for the header, and what stands above it for a title`,
+    remedy: `Confirm that with { skipLines: ${candidate.line - 1} }. If the first line is the header, set { skipLines: 0 }.`,
+    ...pointAt(origin, candidate, { above: first }),
+  });
+  return at;
+}
+
+/** A test that takes cells by position may have a file with no header. */
+export function checkIsHeader(
+  first: CsvRecord,
+  { header, named, wanted }: Request,
+  origin: Origin,
+): void {
+  if (header || named || countNamed(first, wanted) > 0 || !first.cells.some(isNumeric)) return;
+  throw new TableError({
+    code: 'AMBIGUOUS',
+    problem: 'this row has numbers, so it may be the header or data',
+    remedy: 'Say which with the "header" option: true or false.',
+    ...pointAt(origin, first),
+  });
 }

@@ -1,7 +1,9 @@
 import type * as Csv from 'csv-parse/sync';
 import { TableError } from '../../errors';
+import { lazily } from '../../lazily';
 import { MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../limits';
 import type { Line, Span } from '../../table/table';
+import { eachLine } from '../../table/text/lines';
 import type { DataFile } from '../data-file';
 
 /** One row of a CSV file. It may span lines. */
@@ -11,10 +13,11 @@ export interface CsvRecord extends Line {
   readonly used: number;
 }
 
-/** Where the records start, after any `sep=;` line, and what separates their cells. */
 export interface Dialect {
+  /** Where the records start, after any `sep=;` line and those that are skipped. */
   readonly start: number;
   readonly delimiter: string;
+  readonly comment?: string;
 }
 
 /** A spreadsheet may save empty rows and columns far beyond its data. */
@@ -42,34 +45,66 @@ export function spansOf(
   return spans;
 }
 
-function parse(file: DataFile, { start, delimiter }: Dialect, options: Csv.Options): CsvRecord[] {
-  const csv = require('csv-parse/sync') as typeof Csv;
-  const settings = {
-    delimiter,
-    record_delimiter: '\n',
-    raw: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
-  };
-  const parsed = csv.parse(file.text.slice(start), { ...settings, ...options }) as unknown as {
-    record: string[];
-    raw: string;
-  }[];
-  let next = start === 0 ? 1 : 2;
-  return parsed.map(({ record: cells, raw }) => {
-    // `raw` starts with the empty lines that were skipped.
-    const from = raw.lastIndexOf('\n', raw.search(/[^ \n]| \n?$/) - 1) + 1;
-    const text = raw.slice(from, raw.endsWith('\n') ? -1 : undefined);
-    const line = next + countLineFeeds(raw.slice(0, from));
-    next = line + countLineFeeds(text) + 1;
-    return { line, text, cells, used: cells.findLastIndex((cell) => cell !== '') + 1 };
-  });
+const csv = lazily(() => require('csv-parse/sync') as typeof Csv);
+
+/** The first `most` records. `cellsAt` gives the cells of each in turn, from its first line. */
+function collect(
+  { text }: DataFile,
+  { start, comment }: Dialect,
+  most: number,
+  cellsAt: (firstLine: string) => readonly string[] | undefined,
+): CsvRecord[] {
+  const records: CsvRecord[] = [];
+  const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+  let line = text.slice(0, start).split('\n').length;
+  for (let at = start, end; at < text.length && records.length < most; at = end + 1, line++) {
+    end = endOfLine(at);
+    if (end === at || (comment && text.startsWith(comment, at))) continue;
+    const first = line;
+    const cells = cellsAt(text.slice(at, end));
+    if (!cells) break;
+    for (const cell of cells) {
+      for (let feed = cell.indexOf('\n'); feed !== -1; feed = cell.indexOf('\n', feed + 1), line++)
+        end = endOfLine(end + 1);
+    }
+    const used = cells.findLastIndex((cell) => cell !== '') + 1;
+    records.push({ line: first, text: text.slice(at, end), cells, used });
+  }
+  return records;
 }
 
-function countLineFeeds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count++;
-  return count;
+function parse(file: DataFile, dialect: Dialect, most: number, options: Csv.Options): CsvRecord[] {
+  const { start, delimiter, comment } = dialect;
+  const settings = { delimiter, comment, comment_no_infix: true, record_delimiter: '\n', to: most };
+  const loose = { relax_column_count: true, skip_empty_lines: true };
+  const parsed = csv().parse(file.text.slice(start), { ...settings, ...loose, ...options });
+  let next = 0;
+  // To a parser that trims, a line of spaces is an empty line.
+  return collect(file, dialect, most, (text) =>
+    options.trim && !text.trim() ? [''] : parsed[next++],
+  );
+}
+
+/** The cells of a trimmed record with their spaces, unless there are spaces around its quotes. */
+function untrimmed({ text, cells }: CsvRecord, delimiter: string): readonly string[] {
+  const kept: string[] = [];
+  let rest = text;
+  for (const cell of cells) {
+    const quoted = rest.startsWith(inQuotes(cell));
+    const written = quoted ? inQuotes(cell) : rest.split(delimiter, 1)[0]!;
+    rest = rest.slice(written.length);
+    if (quoted ? rest !== '' && !rest.startsWith(delimiter) : written.includes('"')) return cells;
+    kept.push(quoted ? cell : written);
+    rest = rest.slice(delimiter.length);
+  }
+  return kept;
+}
+
+/** Spaces around a quote show that their record is padded. Spaces in the header show that all are. */
+function withSpaces(records: CsvRecord[], delimiter: string): CsvRecord[] {
+  const header = records.find(({ cells }) => cells.length > 1) ?? records[0]!;
+  if (header.text.split(delimiter).some((cell) => cell !== cell.trim())) return records;
+  return records.map((record) => ({ ...record, cells: untrimmed(record, delimiter) }));
 }
 
 /** Whether each stray quote is plain text, as in `5" pipe`, and so has joined or split no cells. */
@@ -100,43 +135,66 @@ function quoteError(file: DataFile, { start }: Dialect, cause: Csv.CsvError): Ta
 
 /** Refuses a line of countless cells before the parser makes a string of each. */
 function checkCells(text: string, delimiter: string): void {
-  for (const [line] of text.matchAll(/[^\n]+/g)) {
-    if (
-      line.length > MAX_CELLS &&
-      line.replace(/"[^"]*"?/g, '').split(delimiter, MAX_CELLS).length === MAX_CELLS
-    ) {
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
+    if (end - at <= MAX_CELLS) continue;
+    const bare = text.slice(at, end).replace(/"[^"]*"?/g, '');
+    if (bare.split(delimiter, MAX_CELLS).length === MAX_CELLS)
       throw new TableError(TOO_MANY_COLUMNS);
-    }
   }
 }
 
-/** The first `most` records. Quotes are read strictly, and failing that as people type them. */
-export function readRecords(
-  file: DataFile,
-  dialect: Dialect,
-  most: number = MAX_RECORDS,
-): CsvRecord[] {
+/** Quotes are read strictly, and failing that as people type them. */
+function parseQuoted(file: DataFile, dialect: Dialect, most: number): CsvRecord[] {
   const { delimiter } = dialect;
-  checkCells(file.text, delimiter);
   const read = (options: Csv.Options): CsvRecord[] | Csv.CsvError => {
     try {
-      return parse(file, dialect, { ...options, to: most });
+      return parse(file, dialect, most, options);
     } catch (error) {
       return error as Csv.CsvError;
     }
   };
   const strict = read({});
-  let records = Array.isArray(strict) || delimiter === '\t' ? strict : read({ trim: true });
-  if (!Array.isArray(records)) {
-    records = read({ relax_quotes: true });
-    if (
-      !Array.isArray(records) ||
-      !records.every((record) => hasHarmlessQuotes(record, delimiter))
-    ) {
-      throw quoteError(file, dialect, strict as Csv.CsvError);
-    }
-  }
+  if (Array.isArray(strict)) return strict;
+  const trimmed = delimiter === '\t' ? strict : read({ trim: true });
+  if (Array.isArray(trimmed)) return withSpaces(trimmed, delimiter);
+  const relaxed = read({ relax_quotes: true });
+  if (Array.isArray(relaxed) && relaxed.every((record) => hasHarmlessQuotes(record, delimiter)))
+    return relaxed;
+  throw quoteError(file, dialect, strict);
+}
+
+/** The first `most` records, without the empty ones. */
+export function readRecords(
+  file: DataFile,
+  dialect: Dialect,
+  most: number = MAX_RECORDS,
+): CsvRecord[] {
+  checkCells(file.text, dialect.delimiter);
+  const records = file.text.includes('"', dialect.start)
+    ? parseQuoted(file, dialect, most)
+    : collect(file, dialect, most, (text) => text.split(dialect.delimiter));
   if (records.length === MAX_RECORDS) throw new TableError(TOO_MANY_ROWS);
-  // A row of quoted empty cells was written on purpose.
-  return records.filter(({ used, text }) => text.trim() !== '' && (used > 0 || text.includes('"')));
+  // Quoted empty cells were written on purpose. So were spaces, in as many cells as the row above.
+  return records.filter(({ used, text, cells }, at) =>
+    text.trim() === ''
+      ? used > 0 && cells.length > 1 && cells.length === records[at - 1]?.cells.length
+      : used > 0 || text.includes('"'),
+  );
+}
+
+/** The least number of records from line `from` on. */
+export function countRecords(
+  { text }: DataFile,
+  { comment, delimiter }: Dialect,
+  from: number,
+): number {
+  let [records, quoted] = [0, false];
+  eachLine(text, (whole, content, line) => {
+    if (line < from || (!quoted && comment && whole.startsWith(comment))) return;
+    if (!quoted && (content[0] !== delimiter[0] || content.replaceAll(delimiter, '') !== ''))
+      records++;
+    for (let at = whole.indexOf('"'); at !== -1; at = whole.indexOf('"', at + 1)) quoted = !quoted;
+  });
+  return records;
 }

@@ -1,11 +1,13 @@
-import { TableError } from '../../errors';
+import { TableError, type Warn } from '../../errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../limits';
 import { toTable } from '../../table/items';
+import { pointAt } from '../../table/point';
 import { NO_ROWS, type Header, type Origin, type Row } from '../../table/table';
 import type { Reader } from '../data-file';
-import { findDialect } from './csv-dialect';
-import { findHeader } from './csv-header';
+import { findDialect, SAMPLE } from './csv-dialect';
+import { checkIsHeader, findHeader } from './csv-header';
 import { readDecimalCommas } from './csv-numbers';
-import { readRecords, spansOf, type CsvRecord } from './csv-records';
+import { countRecords, readRecords, spansOf, type CsvRecord } from './csv-records';
 
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
 function bareColumns(record: CsvRecord, delimiter: string): number[] {
@@ -33,27 +35,61 @@ function withoutPadding(records: readonly CsvRecord[], delimiter: string): reado
 function toRows(records: readonly CsvRecord[]): Row[] {
   const used = records.reduce((most, record) => Math.max(most, record.used), 1);
   const width = Math.min(used, records[0]!.cells.length);
-  return records.map(({ line, text, cells, used }) => ({
-    line,
-    text,
-    cells: cells.slice(0, Math.max(width, used)),
-  }));
+  return records.map((record) =>
+    record.cells.length > width
+      ? { ...record, cells: record.cells.slice(0, Math.max(width, record.used)) }
+      : record,
+  );
+}
+
+/** A quote at the start of one row's cell and another at the end of a later one make one row of many. */
+function checkJoinedLines(
+  records: readonly CsvRecord[],
+  delimiter: string,
+  origin: Origin,
+  warn: Warn,
+): void {
+  for (const record of records) {
+    const { text, cells } = record;
+    if (cells.length === 1 || !text.includes('\n')) continue;
+    const looksWhole = (line: string): boolean => {
+      const { length } = line.replace(/"[^"]*"/g, '').split(delimiter);
+      return length > 1 && length >= records[0]!.used && length <= cells.length;
+    };
+    const lines = text.split('\n');
+    const allQuoted = spansOf(record, delimiter).every(([from]) => text[from] === '"');
+    if (allQuoted || !looksWhole(lines[0]!) || !looksWhole(lines.at(-1)!)) continue;
+    warn({
+      problem: `a pair of quotes makes one row of these ${lines.length} lines, but each may be a row`,
+      remedy:
+        'If a quote is text, put its cell in quotes and write it twice. If this is one row, put all of its cells in quotes.',
+      ...pointAt(origin, record),
+    });
+  }
 }
 
 function separatedBy(usual: string): Reader {
   return (file, options) => {
-    const dialect = findDialect(file, usual, options.delimiter);
-    const records = readRecords(file, dialect);
-    if (records.length === 0) throw new TableError(NO_ROWS);
+    const dialect = findDialect(file, usual, options);
     const origin: Origin = {
       ...file.origin,
       span: (row, column) =>
         row.text.includes('\n') ? undefined : spansOf(row as CsvRecord, dialect.delimiter)[column],
     };
+    // What may be too many rows are counted before they are made.
+    const large = file.text.length > 2 * MAX_ROWS && countRecords(file, dialect, 0) > MAX_ROWS;
+    const top = readRecords(file, dialect, large ? SAMPLE : undefined);
+    if (top.length === 0) throw new TableError(NO_ROWS);
 
     return (request) => {
       const headed = request.header !== false;
-      const body = headed ? records.slice(findHeader(records, request, origin)) : records;
+      const at = headed && options.skipLines === undefined ? findHeader(top, request, origin) : 0;
+      if (headed && at === 0) checkIsHeader(top[0]!, request, origin);
+      if (large && countRecords(file, dialect, top[at]!.line) > MAX_ROWS + Number(headed)) {
+        throw new TableError(TOO_MANY_ROWS);
+      }
+      const body = (large ? readRecords(file, dialect) : top).slice(at);
+      checkJoinedLines(body, dialect.delimiter, origin, request.warn);
       const rows = toRows(options.delimiter ? body : withoutPadding(body, dialect.delimiter));
       const first = headed ? rows.shift() : undefined;
       const header: Header | undefined = first && {

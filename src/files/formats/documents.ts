@@ -1,11 +1,15 @@
 // What JSON and YAML have in common.
 
 import { TableError, type Problem } from '../../errors';
+import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
+import { pointAt } from '../../table/point';
 import type { Read } from '../../table/source';
 import { NO_ROWS } from '../../table/table';
 import { losesDigits } from '../../table/types/number';
+import { messageOf } from '../../text/inspect';
 import { quote } from '../../text/printable';
+import type { FileOptions } from '../../typing/options';
 import type { DataFile } from '../data-file';
 
 export function syntaxProblem(format: string, reason: string, cause?: unknown): Problem {
@@ -45,17 +49,30 @@ export function isRounded(spelling: string, value: number): boolean {
   );
 }
 
-/** Unlike an assignment, this keeps a key `__proto__` as data. */
-export function setKey(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
-}
-
-export function readDocuments({ origin }: DataFile, items: readonly Item[]): Read {
-  if (items.length === 0) throw new TableError({ ...NO_ROWS, remedy: 'Add a row to the file.' });
+export function readDocuments(
+  { origin }: DataFile,
+  all: readonly Item[],
+  { filter }: FileOptions,
+): Read {
+  if (all.length === 0) throw new TableError({ ...NO_ROWS, remedy: 'Add a row to the file.' });
+  const isRow = (item: Item): unknown => {
+    try {
+      return filter!(copyData(item.value));
+    } catch (cause) {
+      const problem = `"filter" threw on this item: ${messageOf(cause)}`;
+      const remedy = 'Correct the function. It is given every item, whatever its shape.';
+      throw new TableError({
+        code: 'BAD_ARGUMENT',
+        problem,
+        remedy,
+        cause,
+        ...pointAt(origin, item),
+      });
+    }
+  };
+  const items = filter ? all.filter(isRow) : all;
+  if (items.length === 0) {
+    throw new TableError({ ...NO_ROWS, remedy: 'Correct "filter", which leaves out every item.' });
+  }
   return (request) => readItems(items, request, origin);
 }

@@ -1,126 +1,98 @@
-// `JSON.parse` would lose each row's line, a duplicate key, and the digits of a large integer.
-
-import type * as Jsonc from 'jsonc-parser';
-import { TableError } from '../../errors';
-import { MAX_NESTING, MAX_ROWS, TOO_DEEP, TOO_MANY_ROWS } from '../../limits';
+import { MAX_ROWS } from '../../limits';
+import { isPlainObject } from '../../options';
 import type { Item } from '../../table/items';
+import type { FileOptions } from '../../typing/options';
 import type { DataFile, Reader } from '../data-file';
-import {
-  duplicateKey,
-  fromInteger,
-  isRounded,
-  readDocuments,
-  setKey,
-  syntaxProblem,
-  TOO_BIG_A_NUMBER,
-} from './documents';
+import { duplicateKey, readDocuments } from './documents';
+import { readExactly } from './json-exact';
+import { extentAt, longestList, partsOf, type Extent } from './json-extents';
+import { keysOfLists, listAt, listKeys, pathOf } from './key';
 
-const NOT_A_LIST = {
-  code: 'BAD_FILE',
-  problem: 'this JSON is not a list of rows',
-  remedy:
-    "Put the rows in [ ], with nothing around it. For one row on each line, set { format: 'jsonl' }.",
-} as const;
+const ONE_A_LINE =
+  "Make each line one whole value. For a file that is one list, set { format: 'json' }.";
+const LINE = /\S[^\n]*/g;
 
-const ONE_A_LINE = {
-  remedy: "Make each line one whole value. For a file that is one list, set { format: 'json' }.",
-};
-
-/** An array or an object that is being read. */
-interface Open {
-  readonly value: object;
-  readonly start: number;
-  /** Only a row has these. */
-  readonly spellings?: Map<string, string | undefined>;
-  key: string;
+function parse(file: DataFile, start: number, end: number, remedy?: string): unknown {
+  try {
+    return JSON.parse(file.text.slice(start, end));
+  } catch {
+    return readExactly(file, start, end, remedy).value;
+  }
 }
 
-/** Adds to `items` the values `rowDepth` brackets deep in the JSON text, which starts at `base`. */
-function collect(
-  file: DataFile,
-  text: string,
-  base: number,
-  rowDepth: number,
-  items: Item[],
-): void {
-  const { visit, printParseErrorCode } = require('jsonc-parser') as typeof Jsonc;
-  const stack: Open[] = [];
-
-  const add = (
-    value: unknown,
-    start: number,
-    end: number,
-    spelling?: string,
-    own?: Open['spellings'],
-  ): void => {
-    const holder = stack.at(-1);
-    if (stack.length < rowDepth && !Array.isArray(value))
-      throw file.error(NOT_A_LIST, base + start);
-    if (stack.length === rowDepth) {
-      const spellings = own ?? new Map([['', spelling]]);
-      if (
-        items.push({ ...file.excerpt(base + start, base + end), value, spellings }) >
-        MAX_ROWS + 1
-      )
-        throw new TableError(TOO_MANY_ROWS);
-    } else if (holder) {
-      if (Array.isArray(holder.value)) holder.key = String(holder.value.push(value) - 1);
-      else setKey(holder.value, holder.key, value);
-      holder.spellings?.set(holder.key, spelling);
-    }
-  };
-  const open = (value: object, start: number): void => {
-    if (stack.length > MAX_NESTING + rowDepth) throw file.error(TOO_DEEP, base + start);
-    stack.push({
-      value,
-      start,
-      key: '',
-      spellings: stack.length === rowDepth ? new Map() : undefined,
-    });
-  };
-  const close = (at: number): void => {
-    const { value, start, spellings } = stack.pop()!;
-    add(value, start, at + 1, undefined, spellings);
-  };
-
-  const visitor: Jsonc.JSONVisitor = {
-    onArrayBegin: (at) => open([], at),
-    onObjectBegin: (at) => open({}, at),
-    onArrayEnd: close,
-    onObjectEnd: close,
-    onObjectProperty(key, at, length) {
-      const holder = stack.at(-1)!;
-      if (Object.hasOwn(holder.value, key)) throw file.error(duplicateKey(key), base + at, length);
-      holder.key = key;
-    },
-    onLiteralValue(value: unknown, at, length) {
-      if (typeof value === 'string' || value === null) return add(value, at, at + length);
-      const spelling = text.slice(at, at + length);
-      if (/^-?\d{16,}$/.test(spelling))
-        return add(fromInteger(BigInt(spelling)), at, at + length, spelling);
-      if (isRounded(spelling, value as number))
-        throw file.error(TOO_BIG_A_NUMBER, base + at, length);
-      add(value, at, at + length, spelling);
-    },
-    onError(code, at, length) {
-      const reason = printParseErrorCode(code)
-        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-        .toLowerCase();
-      const problem = { ...syntaxProblem('JSON', reason), ...(rowDepth === 0 && ONE_A_LINE) };
-      throw file.error(problem, base + at, length);
-    },
-  };
-  visit(text, visitor, { disallowComments: true });
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const parts = Object.values(value);
+  let keys = Array.isArray(value) ? 0 : parts.length;
+  for (const part of parts) keys += countKeys(part);
+  return keys;
 }
 
-export const readJson: Reader = (file) => {
-  const items: Item[] = [];
-  collect(file, file.text, 0, 1, items);
-  return readDocuments(file, items);
+function toItem(file: DataFile, { start, end, keys, plain }: Extent, value: unknown): Item {
+  const { line, text } = file.excerpt(start, end);
+  if (plain && countKeys(value) === keys) return { line, text, value };
+  return { line, text, ...readExactly(file, start, end) };
+}
+
+/** Where the value starts that `step` names in the object or the array at `open`. */
+function stepInto(file: DataFile, open: number, step: string): number {
+  const parts = [...partsOf(file.text, open)];
+  if (file.text[open] === '[') return parts[Number(step)]!.start;
+  const [at, twin] = parts.flatMap(({ start, end }, at) =>
+    at % 2 === 0 && parse(file, start, end) === step ? [at] : [],
+  );
+  if (twin !== undefined) throw file.error(duplicateKey(step), parts[twin]!.start);
+  return parts[at! + 1]!.start;
+}
+
+function findPath(file: DataFile, root: unknown): string[] {
+  if (Array.isArray(root)) return [];
+  const keys = isPlainObject(root) ? keysOfLists(root) : [];
+  if (keys.length === 1) return keys;
+  const remedy = isPlainObject(root)
+    ? `Say where the rows are with the "key" option. ${listKeys(root)}`
+    : 'Put the rows in [ ].';
+  const holds = keys.length > 1 ? `, and holds ${keys.length} lists of objects` : '';
+  const problem = `this JSON is not a list of rows${holds}`;
+  throw file.error({ code: 'BAD_FILE', problem, remedy }, file.text.search(/\S/));
+}
+
+export const readJson: Reader = (file, options) => {
+  const { text } = file;
+  const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(text.slice(0, 9999));
+  const root = parse(
+    file,
+    0,
+    text.length,
+    manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined,
+  );
+  const path = pathOf(options) ?? findPath(file, root);
+  const values = listAt(root, path);
+  const open = path.reduce((at, step) => stepInto(file, at, step), text.search(/\S/));
+  const items = Array.from(partsOf(text, open), (extent, at) => toItem(file, extent, values[at]));
+  return readDocuments(file, items, options);
 };
 
-export const readJsonLines: Reader = (file) => {
-  const items: Item[] = [];
-  for (const line of file.text.matchAll(/\S[^\n]*/g)) collect(file, line[0], line.index, 0, items);
-  return readDocuments(file, items);
+export const readJsonLines: Reader = (file, options) => {
+  const items = Array.from(file.text.matchAll(LINE), ({ 0: line, index }) => {
+    const value = parse(file, index, index + line.length, ONE_A_LINE);
+    return toItem(file, extentAt(file.text, index), value);
+  });
+  return readDocuments(file, items, options);
 };
+
+export function countJson(text: string, options: FileOptions): number {
+  const open = text.search(/\S/);
+  return longestList(
+    text,
+    open,
+    pathOf(options)?.length ?? Number(text[open] === '{'),
+    MAX_ROWS + 2,
+  );
+}
+
+export function countJsonLines(text: string): number {
+  let lines = 0;
+  for (const next = new RegExp(LINE); next.test(text);) lines++;
+  return lines;
+}

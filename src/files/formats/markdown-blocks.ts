@@ -1,6 +1,7 @@
 // Finds the headings and the tables of a GitHub-flavoured Markdown document, passing over code,
 // HTML comments and front matter.
 
+import type { Line } from '../../table/table';
 import { isDashes } from '../../table/text/rule';
 
 export interface Heading {
@@ -14,6 +15,8 @@ export interface TableBlock {
   readonly line: number;
   /** The header, the line of dashes, and the rows. */
   readonly rows: string[];
+  /** The lines with pipes that follow it, and are in no table. */
+  readonly strays: Line[];
 }
 
 export type Block = Heading | TableBlock;
@@ -57,18 +60,32 @@ function hiddenUntil(content: string): ((line: string) => boolean) | undefined {
     : undefined;
 }
 
+/** A table goes on after a comment, though Markdown would end it, unless another one starts there. */
+function resumes(content: string, next: string = ''): boolean {
+  return content.includes('|') && !isDelimiterRow(next.replace(/^[ \t>]*/, '').trimEnd());
+}
+
 export function findBlocks(text: string): Block[] {
   const blocks: Block[] = [];
   FRONT_MATTER.lastIndex = 0;
   const start = FRONT_MATTER.exec(text)?.[0].length ?? 0;
-  let [offset, line, inList, quotes] = [0, 0, false, 0];
+  let [offset, line, inList, quotes, commented] = [0, 0, false, 0, false];
   let isLastHidden: ReturnType<typeof hiddenUntil>;
   let table: TableBlock | undefined;
+  let lastTable: TableBlock | undefined;
   let above: { text: string; offset: number } | undefined;
 
-  for (const whole of text.split('\n')) {
+  const lines = text.split('\n');
+  for (const whole of lines) {
     const [at, previous, quotesAbove] = [offset, above, quotes];
-    [offset, line, above] = [offset + whole.length + 1, line + 1, undefined];
+    offset += whole.length + 1;
+    line++;
+    above = undefined;
+    if (table && !commented && whole[0] === '|') {
+      table.rows.push(whole);
+      quotes = 1;
+      continue;
+    }
     const prefix = /^[ \t>]*/.exec(whole)![0];
     const content = whole.slice(prefix.length).trimEnd();
     const row = prefix.replaceAll('>', ' ') + content;
@@ -78,16 +95,23 @@ export function findBlocks(text: string): Block[] {
     if (isLastHidden) {
       if ((indent < 4 || inList || content.includes('>')) && isLastHidden(content))
         isLastHidden = undefined;
+      table?.rows.push('');
       continue;
     }
-    if (table && quotes > quotesAbove && content.includes('|')) {
+    if (table && content.startsWith('<!--') && !/-->.*\|/.test(content)) {
+      [isLastHidden, commented] = [hiddenUntil(content), true];
+      table.rows.push('');
+      continue;
+    }
+    const deeper = quotes > quotesAbove;
+    const goesOn =
+      (!commented || resumes(content, lines[line])) &&
+      (deeper ? content.includes('|') : !endsTable(content));
+    commented = false;
+    if (table && goesOn) {
       // `> 5 | big` is a row to its author.
-      quotes = quotesAbove;
-      table.rows.push(whole);
-      continue;
-    }
-    if (table && !endsTable(content)) {
-      table.rows.push(row);
+      table.rows.push(deeper ? whole : row);
+      quotes = Math.min(quotes, quotesAbove);
       continue;
     }
     table = undefined;
@@ -96,23 +120,21 @@ export function findBlocks(text: string): Block[] {
     if ((isLastHidden = hiddenUntil(content))) continue;
 
     const level = HEADING.exec(content)?.[1]!.length;
-    if (level)
-      blocks.push({
-        line,
-        offset: at,
-        level,
-        title: content.slice(level).replace(/ #+$/, '').trim(),
-      });
-    else if (previous && isDelimiterRow(content))
-      blocks.push((table = { line: line - 1, rows: [previous.text, row] }));
-    else if (previous && /^(?:=+|-+)$/.test(content)) {
-      blocks.push({
-        line: line - 1,
-        offset: previous.offset,
-        level: content[0] === '=' ? 1 : 2,
-        title: previous.text.trim(),
-      });
-    } else above = { text: row, offset: at };
+    if (level) {
+      const title = content.slice(level).replace(/ #+$/, '').trim();
+      blocks.push({ line, offset: at, level, title });
+    } else if (previous && isDelimiterRow(content)) {
+      if (lastTable?.strays.at(-1)?.line === line - 1) lastTable.strays.pop();
+      blocks.push((lastTable = table = { line: line - 1, rows: [previous.text, row], strays: [] }));
+    } else if (previous && /^(?:=+|-+)$/.test(content)) {
+      const level = content[0] === '=' ? 1 : 2;
+      blocks.push({ line: line - 1, offset: previous.offset, level, title: previous.text.trim() });
+    } else {
+      above = { text: row, offset: at };
+      const visible = content.replace(/<!--.*?-->/g, '');
+      if (visible.replace(/`[^`]*`/g, '').includes('|'))
+        lastTable?.strays.push({ line, text: visible });
+    }
   }
   return blocks;
 }

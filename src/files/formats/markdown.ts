@@ -1,5 +1,11 @@
 import { TableError } from '../../errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../limits';
+import { pointAt } from '../../table/point';
+import type { Line, Origin } from '../../table/table';
 import { parseText } from '../../table/text/parse';
+import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
+import { fitRow, splitRow } from '../../table/text/row';
+import { areShort, readRule } from '../../table/text/rule';
 import { didYouMean } from '../../text/nearest';
 import { quote, quoteAll } from '../../text/printable';
 import type { DataFile, Reader } from '../data-file';
@@ -62,10 +68,41 @@ function findTable(file: DataFile, section: string | undefined): TableBlock {
   throw heading ? file.error(problem, heading.offset) : new TableError(problem);
 }
 
+/** Markdown shows each line of a table's body as a row, where table text has comments and rules. */
+function checkSkipped(origin: Origin, kind: string, line: Line): void {
+  const content = line.text.trim();
+  const isRow =
+    kind === 'rule'
+      ? areShort(readRule(content)?.segments ?? ['---'])
+      : /^#[^\s#|].*\|/.test(content);
+  if (isRow)
+    throw new TableError({
+      ...(kind === 'rule' ? SHORT_RULE : HASH_ROW),
+      ...pointAt(origin, line),
+    });
+}
+
 export const readMarkdown: Reader = (file, { section }) => {
-  const { line, rows } = findTable(file, section);
+  const { origin } = file;
+  const { line, rows, strays } = findTable(file, section);
+  const written = rows.reduce((sum, row) => sum + Number(/^\s*\|\s*[^-:|\s]/.test(row)), 0);
+  if (written > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
   // Blank lines keep each row's number. The plain rule stands for any that Markdown allows.
   const text = '\n'.repeat(line - 1) + rows.with(1, '|---|').join('\n');
-  return ({ header = true, literals }) =>
-    parseText(text, { header, literals, origin: file.origin });
+  return ({ header = true, literals, warn }) => {
+    const onSkip = checkSkipped.bind(null, origin);
+    const table = parseText(text, { header, literals, origin, onSkip });
+    const stray = strays.find(({ text }) =>
+      fitRow(text, splitRow(text, { literals }), table.width),
+    );
+    if (stray) {
+      warn({
+        problem: `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
+        remedy:
+          'Remove what stands between them. If it is no row, put it in a code span or a comment.',
+        ...pointAt(origin, stray),
+      });
+    }
+    return table;
+  };
 };

@@ -1,7 +1,7 @@
-import { parseText } from '../../table/text/parse';
+import { readText } from '../../table/text/read';
 import type { Reader } from '../data-file';
 
-export const readText: Reader =
+export const readTextFile: Reader =
   ({ text, origin }) =>
-  ({ header, literals, isHeader }) =>
-    parseText(text, { header, literals, isHeader, origin });
+  (request) =>
+    readText(text, request, origin);

@@ -17,3 +17,12 @@ export function eachLine(
 export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
+
+/** How many lines below line `after` can only be rows. */
+export function countRows(source: string, after: number): number {
+  let rows = 0;
+  eachLine(source, (_, content, line) => {
+    if (line > after && /^(?!#)[-:+|\s]*[^-:+|\s#]/.test(content)) rows++;
+  });
+  return rows;
+}

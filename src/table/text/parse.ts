@@ -1,4 +1,4 @@
-// table = { blank | comment | rule | row }      one to a line; see row.ts and rule.ts
+// table = { blank | comment | rule | row } [ footer ]      one to a line; see row.ts and rule.ts
 //
 // The header is the first row if a rule follows it; otherwise the first commented row, if it
 // stands above every row and is as wide; otherwise the first row, if the caller says so.
@@ -9,7 +9,8 @@ import { TOO_MANY_BYTES, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../limits';
 import { pointAt } from '../point';
 import { NO_ROWS, type Header, type Line, type Origin, type Row, type Span } from '../table';
 import type { Table } from '../table';
-import { eachLine } from './lines';
+import { boxProblem, findFooter, formatProblem, withEmptyEnds } from './foreign';
+import { countRows, eachLine } from './lines';
 import * as problems from './problems';
 import { cellSpan, commentOf, fitRow, likelyWidths, splitRow } from './row';
 import type { Split, Syntax } from './row';
@@ -29,13 +30,16 @@ export interface TextOptions extends Syntax {
 export function splitAgain({ text, cells }: Row, syntax: Syntax): Split {
   const commented = text.trimStart()[0] === '#';
   const split = commented ? splitCommentedRow(text, syntax)! : splitRow(text, syntax);
-  return fitRow(text, split, cells.length)!;
+  return fitRow(text, split, cells.length) ?? withEmptyEnds(text, split);
 }
 
 function toRow({ line, text }: Line, split: Split): Row {
   // `slice` drops the spare room that `push` left, which would outweigh the cells.
   return { line, text, cells: split.cells.slice(), comment: commentOf(text, split) };
 }
+
+/** With this many rows, the header is known. */
+const SETTLED = 3;
 
 class Parser {
   private readonly rows: Row[] = [];
@@ -46,8 +50,13 @@ class Parser {
   private ruleUnderFirstRow = false;
   private someRowUnopened = false;
   private commentLikeRow?: Line;
+  /** Whether the rule under the header is psql's, with no outer joints. */
+  private bare = false;
+  private readonly footerText?: string;
+  private lastLine?: number;
 
   constructor(
+    private readonly source: string,
     private readonly shape: Shape,
     private readonly options: TextOptions,
   ) {
@@ -55,22 +64,58 @@ class Parser {
       cellSpan(row.text, splitAgain(row, options), column);
     this.origin = { ...options.origin, span };
     if (options.header !== undefined) this.commented = null;
+    this.footerText = findFooter(source);
   }
 
   read(line: Line, content: string): void {
     if (content[0] === '#') return this.readComment(line, content);
-    if (content[0] === '/' && /^\/\/(\s|$)/.test(content)) {
+    if (content[0] === '/' && this.isSlashComment(content)) {
       const at = line.text.indexOf('/');
       throw this.error(problems.SLASH_COMMENT, line, [at, at + 2]);
     }
     const rule = readRule(content);
     if (rule && this.isRule(rule, line)) return this.skipRule(line);
 
+    if (this.rows.length === 0) this.refuseBox(line, content);
+    if (this.isFooter(line, content)) return;
+
     const split = this.fit(line);
     if (this.rows.length < 2 && this.isPaddedRule(split, line)) return this.skipRule(line);
     if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, line);
     this.someRowUnopened ||= !split.opened;
-    this.rows.push(toRow(line, split));
+    if (this.rows.push(toRow(line, split)) === SETTLED) this.checkRowCount(line);
+  }
+
+  private isSlashComment(content: string): boolean {
+    return content[1] === '/' && (content[2] === this.options.hole || !content[2]?.trim());
+  }
+
+  private refuseBox(line: Line, content: string): void {
+    const problem = this.shape.width === 1 ? boxProblem(content) : undefined;
+    if (problem) throw this.error(problem, line);
+  }
+
+  private isFooter({ line }: Line, content: string): boolean {
+    if (!this.ruleUnderFirstRow || content.trimEnd() !== this.footerText) return false;
+    return (this.lastLine ??= this.source.trimEnd().split(/\r\n?|\n/).length) === line;
+  }
+
+  /** Refuses too many rows before it has made them. */
+  private checkRowCount({ line }: Line): void {
+    if (this.source.length < 2 * MAX_ROWS) return;
+    const room = MAX_ROWS - SETTLED + Number(this.findHeader()?.form === 'row');
+    if (countRows(this.source, line) - Number(this.footerText !== undefined) > room) {
+      throw new TableError(TOO_MANY_ROWS);
+    }
+  }
+
+  private findHeader(): Header | undefined {
+    const { rows, options } = this;
+    const asked = options.header === undefined && rows[0] !== undefined;
+    return (
+      this.headerSoFar() ??
+      (asked && options.isHeader?.(rows[0]!) ? { ...rows[0]!, form: 'row' } : undefined)
+    );
   }
 
   finish(): Table {
@@ -78,10 +123,7 @@ class Parser {
     if (this.commentLikeRow && this.someRowUnopened) {
       throw this.error(problems.HASH_ROW, this.commentLikeRow);
     }
-    let header = this.headerSoFar();
-    if (!header && options.header === undefined && rows[0] && options.isHeader?.(rows[0])) {
-      header = { ...rows[0], form: 'row' };
-    }
+    const header = this.findHeader();
     if (header?.form === 'row') rows.shift();
     if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
     if (rows.length === 0)
@@ -112,8 +154,10 @@ class Parser {
 
   private isRule(rule: Rule, line: Line): boolean {
     const { width, first } = this.shape;
-    // With no pipes in sight, `---` and `+-+` are cells like any other.
-    if (width === 1 && !first?.opened && !rule.text.includes('|')) return false;
+    // With no pipes in sight, `---` and `+-+` are cells like any other, unless a shell drew them.
+    const drawn = this.footerText !== undefined && this.rows.length === 1;
+    if (width === 1 && !first?.opened && !rule.text.includes('|') && !drawn) return false;
+    this.bare ||= this.rows.length === 1 && !first?.opened && /^-+(?:\+-+)+$/.test(rule.text);
     const above = this.rows.at(-1)?.text.trim();
     const underHeader = width > 1 && this.rows.length === 1 && !this.commented;
     if (above && !underHeader && rule.segments.every((dashes) => dashes === '-')) {
@@ -144,7 +188,8 @@ class Parser {
   private fit(line: Line): Split {
     const { width, first } = this.shape;
     const whole = splitRow(line.text, this.options);
-    const split = width > MAX_COLUMNS ? undefined : fitRow(line.text, whole, width);
+    let split = width > MAX_COLUMNS ? undefined : fitRow(line.text, whole, width);
+    if (this.bare) split ??= fitRow(line.text, withEmptyEnds(line.text, whole), width);
     if (!split) throw this.widthError(line, whole);
     if (width === 1 && first?.opened && (!split.opened || (first.closed && !split.closed))) {
       throw this.error(problems.NEEDS_PIPES, line);
@@ -163,8 +208,9 @@ class Parser {
     if (Math.max(cells, width) > MAX_COLUMNS) return this.error(TOO_MANY_COLUMNS, line);
     const header = this.headerSoFar();
     const first = this.rows[0];
-    const headed =
-      header ?? (this.options.header !== false && first && this.options.isHeader?.(first));
+    const foreign = formatProblem(line.text, first?.text);
+    if (foreign) return this.error(foreign, /^\s*\+/.test(line.text) ? line : first!);
+    const headed = this.findHeader();
     const remedy = cells > width ? problems.WIDE_REMEDY : problems.NARROW_REMEDY;
     const end = Math.min(whole.edges[cells]! + 1, line.text.trimEnd().length);
     const span: Span = [cells > width ? whole.edges[width]! : end - 1, end];
@@ -188,7 +234,11 @@ function isOverByteLimit(text: string): boolean {
 
 export function parseText(source: string, options: TextOptions): Table {
   if (isOverByteLimit(source)) throw new TableError(TOO_MANY_BYTES);
-  const parser = new Parser(findShape(source, options, options.header === undefined), options);
+  const parser = new Parser(
+    source,
+    findShape(source, options, options.header === undefined),
+    options,
+  );
   eachLine(source, (text, content, line) => parser.read({ line, text }, content));
   return parser.finish();
 }

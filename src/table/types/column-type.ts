@@ -23,8 +23,8 @@ export interface ColumnType {
 }
 
 function readBoolean(text: string): boolean {
-  if (/^(?:true|yes)$/i.test(text)) return true;
-  if (/^(?:false|no)$/i.test(text)) return false;
+  if (/^(?:true|yes|t|1)$/i.test(text)) return true;
+  if (/^(?:false|no|f|0)$/i.test(text)) return false;
   throw misfit(text, 'is not a boolean', 'Write true, false, yes or no.');
 }
 
@@ -33,7 +33,7 @@ const TYPES: readonly ColumnType[] = [
   { name: 'number', bare: true, read: readNumber, fits: (v) => typeof v === 'number' },
   { name: 'bigint', bare: true, read: readBigint, fits: (v) => typeof v === 'bigint' },
   { name: 'boolean', bare: true, read: readBoolean, fits: (v) => typeof v === 'boolean' },
-  { name: 'date', read: readDate, fits: (v) => v instanceof Date },
+  { name: 'date', read: (text) => readDate(text), fits: (v) => v instanceof Date },
   { name: 'json', bare: true, read: readJson, fits: () => true },
   { name: 'expr', bare: true, read: evaluate, fits: () => true },
 ];
@@ -63,6 +63,28 @@ function unknownType(column: string, word: string): TableError {
     problem: `column ${quote(column)} has the unknown type ${quote(word)}`,
     remedy: `${near ? `Did you mean "${near}"? ` : ''}The types are ${NAMES.join(', ')}; add ? to allow an empty cell.`,
   });
+}
+
+/** What other languages and TypeScript call the types, by the type to use. */
+const OTHER_NAMES: Readonly<Record<string, RegExp>> = {
+  number: /^(?:u?int(?:eger|\d+)?|float\d*|double|decimal|long|numeric)$/i,
+  json: /^(?:\w+(?:\[\])+|array(?:<.+>)?|record<.+>|object)$/i,
+  expr: /^(?:regexp?|any|unknown|symbol|(?:map|set)<.+>)$/i,
+  date: /^(?:datetime|timestamp)$/i,
+};
+
+function wordAfterColon(heading: string): string {
+  return heading.includes(':') ? heading.slice(heading.lastIndexOf(':') + 1).trim() : '';
+}
+
+export function declaresType(heading: string): boolean {
+  return findType(wordAfterColon(heading)) !== undefined;
+}
+
+/** The type that a heading such as `n: int` most likely means. */
+export function meantType(heading: string): string | undefined {
+  const word = wordAfterColon(heading).replace(/\?$/, '');
+  return word ? Object.keys(OTHER_NAMES).find((name) => OTHER_NAMES[name]!.test(word)) : undefined;
 }
 
 /** Splits `n: number`. Other text after a colon is part of the name, unless it is a near miss. */

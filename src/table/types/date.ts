@@ -37,6 +37,23 @@ const DAYS = [
 
 type Parts = Readonly<Record<string, string | undefined>>;
 
+/** Which number is the day, in dates whose numbers `mark` separates. */
+export type OrderFor = (mark: string) => 'first' | 'second' | undefined;
+
+/** The order that a column's cells show, as 25.12.2025 does. If they disagree, they show none. */
+export function orderIn(texts: readonly string[]): OrderFor {
+  const shown = new Set<string>();
+  for (const text of texts) {
+    const [, first, mark, second] = /(?<![\d./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?\d{4}/.exec(text) ?? [];
+    if (Number(first) > 12) shown.add(`first${mark}`);
+    if (Number(second) > 12) shown.add(`second${mark}`);
+  }
+  return (mark) => {
+    const dayFirst = shown.has(`first${mark}`);
+    return dayFirst === shown.has(`second${mark}`) ? undefined : dayFirst ? 'first' : 'second';
+  };
+}
+
 function notDate(text: string, reason: string): TableError {
   return misfit(
     text,
@@ -53,7 +70,7 @@ function midnight(year: number, month: number, day: number): Date {
 }
 
 /** The day's midnight in UTC, if the calendar has that day. */
-function findDay(parts: Parts, text: string): Date | undefined {
+function findDay(parts: Parts, text: string, orderFor?: OrderFor): Date | undefined {
   const year = Number(parts.year);
   const inYear = (day: number): boolean => midnight(year, 1, day).getUTCFullYear() === year;
   if (parts.ordinal) {
@@ -73,8 +90,10 @@ function findDay(parts: Parts, text: string): Date | undefined {
       number,
     ];
     if (month > 0 && day <= 12 && day !== month) {
+      const order = orderFor?.(parts.mark!);
       const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
-      throw notDate(text, `is ambiguous: it may be ${readings}`);
+      if (!order) throw notDate(text, `is ambiguous: it may be ${readings}`);
+      [day, month] = [Number(parts[order]), Number(parts[order === 'first' ? 'second' : 'first'])];
     }
   }
   const date = midnight(year, month, day);
@@ -98,7 +117,7 @@ function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray 
   return patterns.find((pattern) => pattern.test(text))?.exec(text) ?? undefined;
 }
 
-export function readDate(text: string): Date {
+export function readDate(text: string, orderFor?: OrderFor): Date {
   if (text.length > MAX_LENGTH) throw notDate(text, 'is not a date');
   // The bracket is the zone's name, as `Date.prototype.toString` puts it after the offset.
   const plain = text
@@ -111,7 +130,7 @@ export function readDate(text: string): Date {
   const parts = firstMatch(DAYS, rest.slice(0, time?.index))?.groups;
   if (!parts) throw notDate(text, 'is not a date');
 
-  const day = findDay(parts, text);
+  const day = findDay(parts, text, orderFor);
   const date = new Date((day?.getTime() ?? NaN) + findTime(time?.groups ?? {}));
   if (!day || Number.isNaN(date.getTime())) throw notDate(text, 'is not a day or time that exists');
   if (weekday && !WEEKDAYS[day.getUTCDay()]!.startsWith(weekday[1]!)) {

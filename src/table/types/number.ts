@@ -10,10 +10,18 @@ import { misfit } from './misfit';
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const RADIX = /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
 
+/** Thousands have one reading if there are two groups of them, or a decimal mark as well. */
+function ungroup(text: string): string {
+  if (/^[1-9]\d{0,2},\d{3}(?=[.,])(?:,\d{3})*(?:\.\d+)?$/.test(text))
+    return text.replaceAll(',', '');
+  if (!/^[1-9]\d{0,2}\.\d{3}(?=[.,])(?:\.\d{3})*(?:,\d+)?$/.test(text)) return text;
+  return text.replaceAll('.', '').replace(',', '.');
+}
+
 function splitSign(text: string): [negative: boolean, digits: string] {
   const unsigned = text.replace(/^[+\-\u2212]/, '');
   const separator = /^0x/i.test(unsigned) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g;
-  return [unsigned !== text && text[0] !== '+', unsigned.replace(separator, '')];
+  return [unsigned !== text && text[0] !== '+', ungroup(unsigned).replace(separator, '')];
 }
 
 function notNumber(text: string, noun: string): TableError {

@@ -1,0 +1,53 @@
+// Tables as other programs draw them.
+
+import type { Problem } from '../../errors';
+import type { Split } from './row';
+
+const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.,]+ sec\))?)$/;
+
+/** The last line, if it is the count of rows that a database shell prints. */
+export function findFooter(source: string): string | undefined {
+  const last = source
+    .trimEnd()
+    .slice(-80)
+    .split(/[\r\n]/)
+    .at(-1)!
+    .trim();
+  return FOOTER.test(last) ? last : undefined;
+}
+
+/** psql draws no outer pipes, so a pipe at the edge of a row stands beside an empty cell. */
+export function withEmptyEnds(text: string, { cells, edges, opened, closed }: Split): Split {
+  const alone = text.trim() === '|';
+  const [before, after] = [opened, closed && !alone];
+  return {
+    cells: [...(before ? [''] : []), ...cells, ...(after ? [''] : [])],
+    edges: [...(before ? [edges[0]! - 1] : []), ...edges, ...(after ? [text.length] : [])],
+    opened: false,
+    closed: false,
+  };
+}
+
+function drawnBy(format: string, remedy: string): Problem {
+  return { code: 'BAD_SYNTAX', problem: `this table is written ${format}`, remedy };
+}
+
+/** `content` is a line without its indentation. */
+export function boxProblem(content: string): Problem | undefined {
+  return /^[\u250c\u250f\u2554\u256d][\u2500-\u257f]+$/.test(content.trimEnd())
+    ? drawnBy(
+        'with box-drawing characters',
+        'Replace each \u2502 with a pipe, and remove the lines between the rows.',
+      )
+    : undefined;
+}
+
+/** Names the format behind a row of the wrong width. `first` is the table's first row. */
+export function formatProblem(text: string, first: string = ''): Problem | undefined {
+  if (/^\+=[=+]+$/.test(text.trim())) {
+    return drawnBy('in reStructuredText', 'Write this rule with - in place of =.');
+  }
+  return /^(?:\|\|[^|]+)+\|\|$/.test(first.trim())
+    ? drawnBy("in Jira's markup", 'Write the header with single pipes, and put # before it.')
+    : undefined;
+}

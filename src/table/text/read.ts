@@ -1,0 +1,80 @@
+// Table text for a test. The parser reads the text alone; this also knows what the test asks for,
+// and speaks up where a row or a header may have been taken for something else.
+
+import { TableError, type Doubt } from '../../errors';
+import { count } from '../../text/printable';
+import { countNamed } from '../columns';
+import { pointAt } from '../point';
+import type { Request } from '../source';
+import type { Line, Origin, Table } from '../table';
+import { declaresType } from '../types/column-type';
+import { parseText } from './parse';
+import { likelyWidths } from './row';
+import { splitCommentedRow } from './width';
+
+const TWO_HEADERS = {
+  problem: 'this row has a rule under it, so it may be the header, but so may the comment above',
+  remedy: 'If it is data, move the rule above it. If it is the header, pass { header: true }.',
+};
+
+/** A commented row that stands where a header would, and is none. */
+function checkCommentedRow(table: Table, comment: Line, width: number, request: Request): void {
+  const { header, rows, origin } = table;
+  const confirmed = header && countNamed(header, request.wanted) > 0;
+  const place = pointAt(origin, header ?? rows[0]!, { above: comment });
+  if (width === table.width) {
+    if (!confirmed) throw new TableError({ code: 'AMBIGUOUS', ...TWO_HEADERS, ...place });
+    request.warn({ ...TWO_HEADERS, ...place });
+  } else if (!confirmed) {
+    request.warn({
+      problem: `the commented row has ${count(width, 'cell')} and this row has ${table.width}, so ${header ? 'this row was taken for the header' : 'the table has no header'}`,
+      remedy:
+        'Make them equally wide: a pipe in a cell needs a backslash. Or set the "header" option.',
+      ...place,
+    });
+  }
+}
+
+function checkTypedRow({ rows, origin }: Table, { warn }: Request): void {
+  const [first, second] = rows;
+  const typed = (cell: unknown): boolean => typeof cell === 'string' && declaresType(cell);
+  if (!first!.cells.some(typed) || second?.cells.some(typed)) return;
+  warn({
+    problem: 'this row has types, as a header does, but runs as a test',
+    remedy: 'Put # before it or a rule under it. If it is data, pass { header: false }.',
+    ...pointAt(origin, first!),
+  });
+}
+
+function checkTabs({ rows, origin }: Table, { warn, wanted }: Request): void {
+  const tabsIn = (text: string): number => text.trim().split('\t').length;
+  const tabs = tabsIn(rows[0]!.text);
+  if (tabs === 1 || rows.some(({ text }) => text.includes('|') || tabsIn(text) !== tabs)) return;
+  const doubt: Doubt = {
+    problem: 'these cells seem to be separated by tabs, but only pipes separate cells',
+    remedy:
+      "Use pipes, or read a file with { format: 'tsv' }. For one column, put pipes around each row.",
+    ...pointAt(origin, rows[0]!),
+  };
+  if (wanted.length > 1) throw new TableError({ code: 'BAD_SYNTAX', ...doubt });
+  warn(doubt);
+}
+
+export function readText(text: string, request: Request, origin: Origin, hole?: string): Table {
+  const { header, literals, isHeader } = request;
+  const comments: Line[] = [];
+  const onSkip = (kind: string, line: Line): unknown => kind === 'comment' && comments.push(line);
+  const table = parseText(text, { header, literals, hole, isHeader, origin, onSkip });
+  if (table.width === 1) checkTabs(table, request);
+  if (header !== undefined || table.header?.form === 'comment') return table;
+
+  const top = (table.header ?? table.rows[0]!).line;
+  for (const comment of comments.filter(({ line }) => line < top).sort((a, b) => a.line - b.line)) {
+    const split = splitCommentedRow(comment.text, { literals, hole });
+    if (!split) continue;
+    checkCommentedRow(table, comment, likelyWidths(comment.text, split)[0]!, request);
+    break;
+  }
+  if (!table.header) checkTypedRow(table, request);
+  return table;
+}
