@@ -20,7 +20,7 @@ class Test {
 }
 
 globalThis.describe = () => {};
-globalThis.it = (title, body) => tests[tests.push(new Test(body)) - 1];
+globalThis.it = globalThis.specify = (title, body) => tests[tests.push(new Test(body)) - 1];
 
 /** Declares and runs tests. It prints the time, and the first error or else the number of tests. */
 module.exports = (declare) => {

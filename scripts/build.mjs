@@ -7,13 +7,16 @@ import { createRequire } from 'node:module';
 import { basename, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** From each bundle's name to its source. Those that are not entries load by `require`. */
-const BUNDLES = {
+/** From each bundle's name to its source. */
+const ENTRIES = {
   index: 'src/index.ts',
+  vitest: 'src/vitest.ts',
+  jest: 'src/jest.ts',
+  node: 'src/node.ts',
   bin: 'src/cli/bin.ts',
-  'with-files': 'src/with-files.ts',
-  'with-source': 'src/with-source.ts',
 };
+/** These load when they are first needed. */
+const PARTS = ['with-files', 'with-source'];
 
 /** These come only as ES modules, which Jest cannot `require`. So they are built in. */
 const BUILT_IN = ['js-tokens', 'loupe', 'string-width'];
@@ -21,12 +24,7 @@ const BUILT_IN = ['js-tokens', 'loupe', 'string-width'];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = {
   bundle: true,
-  external: [
-    ...Object.keys({ ...dependencies, ...peerDependencies }),
-    'specify-each',
-    'jest-*',
-    '@jest/*',
-  ],
+  external: [...Object.keys({ ...dependencies, ...peerDependencies }), 'specify-each', '@jest/*'],
   format: 'cjs',
   target: 'es2022',
   metafile: true,
@@ -37,15 +35,18 @@ const sourceOf = ({ resolveDir, path }) =>
   relative('.', resolve(resolveDir, `${path}.ts`)).replaceAll('\\', '/');
 const nameOf = (source) => source.replace(/\W/g, '_');
 
-/** Makes `require` of a bundle's source, or of a built-in package, load its file in dist/. */
+/** Makes `require` of a part's source, or of a built-in package, load its file in dist/. */
 const lazyParts = plugin((bundler) => {
   bundler.onResolve({ filter: /./ }, (args) => {
     if (args.kind !== 'require-call' || args.namespace !== 'file') return undefined;
-    const name =
-      BUILT_IN.find((known) => known === args.path) ??
-      Object.keys(BUNDLES).find((key) => BUNDLES[key] === sourceOf(args));
-    return name ? { path: `./${name}.js`, external: true } : undefined;
+    if (BUILT_IN.includes(args.path)) return { path: `./${args.path}.js`, external: true };
+    const part = PARTS.find((name) => `src/${name}.ts` === sourceOf(args));
+    return part ? { path: part, namespace: 'part' } : undefined;
   });
+  bundler.onResolve({ filter: /./, namespace: 'part' }, () => ({ external: true }));
+  bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
+    contents: `module.exports = require('./${path}.js')(core());`,
+  }));
 });
 
 /** Takes `fs` and `path` from Node itself, past `jest.mock`. */
@@ -66,10 +67,10 @@ const forNode = (options, ...plugins) =>
 
 const packages = new Set();
 
-function write(name, { outputFiles, metafile }) {
+function write(name, { outputFiles, metafile }, extension = 'js') {
   // Node reads and scans ASCII faster. esbuild escapes the rest in strings, but not in regexes.
   const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(`dist/${name}.js`, outputFiles[0].text.replace(/[^\0-~]/g, escape));
+  writeFileSync(`dist/${name}.${extension}`, outputFiles[0].text.replace(/[^\0-~]/g, escape));
   for (const input of Object.keys(metafile.inputs)) {
     const folder = /^.*node_modules\/[^/]+/.exec(input)?.[0];
     if (folder) packages.add(folder);
@@ -79,12 +80,11 @@ function write(name, { outputFiles, metafile }) {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
-const { metafile } = await forNode({ entryPoints: [BUNDLES.index] });
-const core = Object.keys(metafile.inputs).filter((source) => source !== BUNDLES.index);
+const { metafile } = await forNode({ entryPoints: [ENTRIES.index] });
+const core = Object.keys(metafile.inputs).filter((source) => source !== ENTRIES.index);
 const wanted = new Set();
 const fromCore = plugin((bundler) => {
   bundler.onResolve({ filter: /^\./ }, (args) => {
-    if (args.namespace === 'core') return { external: true };
     return core.includes(sourceOf(args)) ? { path: sourceOf(args), namespace: 'core' } : undefined;
   });
   bundler.onLoad({ filter: /./, namespace: 'core' }, ({ path }) => {
@@ -95,17 +95,41 @@ const fromCore = plugin((bundler) => {
       ),
     ];
     const list = names.map((match) => match[1] ?? match[2]).join(', ');
-    return { contents: `export const { ${list} } = require('./core.js').${nameOf(path)};` };
+    return { contents: `export const { ${list} } = core.${nameOf(path)};` };
   });
 });
 
-for (const [name, source] of Object.entries(BUNDLES)) {
-  write(name, await forNode({ entryPoints: [source] }, fromCore));
+const around = (source, banner, footer = '', options = {}) =>
+  forNode(
+    { entryPoints: [source], banner: { js: banner }, footer: { js: footer }, ...options },
+    fromCore,
+  );
+
+for (const [name, source] of Object.entries(ENTRIES)) {
+  write(name, await around(source, `'use strict';\nconst core = require('./core.js');`));
+}
+// Vitest cannot be loaded by `require`.
+const REQUIRE = `import { createRequire } from 'node:module';
+const core = createRequire(import.meta.url)('./core.js');`;
+write('vitest', await around(ENTRIES.vitest, REQUIRE, '', { format: 'esm' }), 'mjs');
+// A part is given the core that asks for it. After `jest.resetModules`, `require` would give another.
+for (const name of PARTS) {
+  const open = 'module.exports = (core) => {\nconst module = {};';
+  write(
+    name,
+    await around(`src/${name}.ts`, `'use strict';\n${open}`, 'return module.exports;\n};'),
+  );
 }
 const contents = [...wanted]
   .map((source) => `export * as ${nameOf(source)} from './${source}';`)
   .join('\n');
-write('core', await forNode({ stdin: { contents, resolveDir: '.' } }));
+write(
+  'core',
+  await forNode({
+    stdin: { contents, resolveDir: '.' },
+    banner: { js: `'use strict';\nconst core = () => module.exports;` },
+  }),
+);
 for (const name of BUILT_IN) write(name, await build({ ...shared, entryPoints: [name] }));
 
 const browserFiles = plugin((bundler) => {
@@ -113,7 +137,7 @@ const browserFiles = plugin((bundler) => {
     path: resolve(resolveDir, `${path}.browser.ts`),
   }));
 });
-write('browser', await build({ ...shared, entryPoints: [BUNDLES.index], plugins: [browserFiles] }));
+write('browser', await build({ ...shared, entryPoints: [ENTRIES.index], plugins: [browserFiles] }));
 chmodSync('dist/bin.js', 0o755);
 
 const licences = [...packages].sort().map((folder) => {
@@ -126,3 +150,4 @@ writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
 execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+writeFileSync('dist/types/vitest.d.mts', "export * from './vitest.js';\n");

@@ -1,3 +1,5 @@
+/// <reference types="mocha" preserve="true" />
+
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
 import { mocha } from './runners/mocha/runner';
@@ -12,7 +14,7 @@ export * from './tables';
  *    | 1         | 2         | 3           |
  * `, (a, b, sum) => expect(a + b).to.equal(sum));
  */
-export const specifyEach = makeSpecifyEach(mocha);
+export const specifyEach = makeSpecifyEach<Mocha.Context>(mocha);
 
 /**
  * With a title, declares one test for each row. Without one, declares one `describe` for each.
@@ -21,6 +23,6 @@ export const specifyEach = makeSpecifyEach(mocha);
  *   expect(a * 2).to.equal(b);
  * });
  */
-export const outline = makeOutline(mocha);
+export const outline = makeOutline<Mocha.Context, Mocha.Suite>(mocha);
 
-export const truthTest = makeTruthTest(mocha);
+export const truthTest = makeTruthTest<Mocha.Context>(mocha);

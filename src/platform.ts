@@ -17,6 +17,10 @@ export const truthCases: typeof Files.truthCases = (...args) => files().truthCas
 
 export const isSameFile: typeof Source.isSameFile = (...args) =>
   unstubbed(() => source().isSameFile(...args));
+export const absolutePath: typeof Source.absolutePath = (shown) =>
+  unstubbed(() => source().absolutePath(shown));
+export const writeRecord: typeof Source.writeRecord = (...args) =>
+  unstubbed(() => source().writeRecord(...args));
 export const rerunCommand: typeof Source.rerunCommand = (...args) =>
   unstubbed(() => source().rerunCommand(...args));
 export const findCall: typeof Source.findCall = (site) => unstubbed(() => source().findCall(site));

@@ -1,5 +1,6 @@
 // The part of the library that finds a row in the user's source.
 
-export { isSameFile } from './files/paths';
+export { absolutePath, isSameFile } from './files/paths';
+export { writeRecord } from './records';
 export { rerunCommand } from './report/rerun';
 export { findCall, findQuotation } from './source/locate';

@@ -80,8 +80,8 @@ describe('a value from code', () => {
   it('stays an empty string in a column of string?', async () => {
     expect(
       await cellsOf(table`#| s: string? |
-      | ${''} |
-      |       |`),
+                           | ${''}      |
+                           |            |`),
     ).to.deep.equal([[''], [null]]);
   });
 

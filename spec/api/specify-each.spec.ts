@@ -240,7 +240,7 @@ describe('specifyEach', () => {
         'NO_MOCHA',
         'Mocha is not running: there is no global it() or test()',
         '<spec>',
-        "Run this file with mocha and its bdd or tdd interface. In a browser, call mocha.setup('bdd') first.",
+        "Run this file with mocha and its bdd or tdd interface. In a browser, call mocha.setup('bdd') first. For node:test, import from 'specify-each/node'.",
       );
     });
   });

@@ -57,7 +57,7 @@ describe('the packed package', () => {
     const commit = 'git -c user.name=test -c user.email=test@example.com commit -qm test';
     await shell(repository, `git init -q && git add . && ${commit}`);
 
-    const home = writeFiles(installed(`git+file://${repository}`), { 'test/a.js': SPEC });
+    const home = writeFiles(installed('mocha', `git+file://${repository}`), { 'test/a.js': SPEC });
     const command = 'mocha && specify-each fmt --check test';
     const { code, output } = await shell(home, command, { E2E_HOME: home });
     expect(output).to.include('2 passing').and.include('1 file read');

@@ -29,7 +29,7 @@ outline(
   ({ mocha, node }) => {
     const major = /\d+/.exec(node)?.[0];
     let home;
-    const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home });
+    const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home, RUNNERS: 'mocha node' });
 
     before(async () => {
       home = installed(tarball(), `mocha@${mocha}`, ...TOOLS, ...(major ? [`node@${major}`] : []));

@@ -17,16 +17,16 @@ const essence = (output) =>
 describe('a row ends as a plain it() does', () => {
   specifyEach(
     `
-      #| flags                   | stubs           |
-       |                         |                 |
-       | --check-leaks           | nothing,mock-fs |
-       | --retries 1             | nothing,process |
-       | --async-only            | nothing         |
-       | --bail                  | mock-fs         |
-       | --full-trace            | nothing         |
-       | --inline-diffs          | nothing         |
-       | --forbid-pending        | nothing         |
-       | --parallel --jobs 2     | nothing         |
+      #| flags               | stubs           |
+       |                     |                 |
+       | --check-leaks       | nothing,mock-fs |
+       | --retries 1         | nothing,process |
+       | --async-only        | nothing         |
+       | --bail              | mock-fs         |
+       | --full-trace        | nothing         |
+       | --inline-diffs      | nothing         |
+       | --forbid-pending    | nothing         |
+       | --parallel --jobs 2 | nothing         |
     `,
     'with flags %{flags} and stubs %{stubs}',
     async (flags, stubs) => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
-import { run } from '../../src/cli/main';
+import { main } from '../../src/cli/main';
 import { replaceFile } from '../../src/format/write';
 import { errorOf, firstLine } from '../support/errors';
 import { fileWith, folderWith } from '../support/files';
@@ -10,9 +10,9 @@ import { fileWith, folderWith } from '../support/files';
 const MESSY = 'table`\n|é|bb|\n|ccc|d|\n`';
 const NEAT = 'table`\n| é   | bb |\n| ccc | d  |\n`';
 
-function command(...args) {
+async function command(...args) {
   const [out, errors] = [[], []];
-  const code = run(args, '9.9.9', {
+  const code = await main(args, '9.9.9', {
     log: (text) => out.push(text),
     error: (text) => errors.push(text),
   });
@@ -22,18 +22,18 @@ function command(...args) {
 const read = (...path) => fs.readFileSync(join(...path), 'utf8');
 
 /** Root may write anything, so it gives up its rights for the while. */
-function unprivileged(work) {
+async function unprivileged(work) {
   if (process.geteuid() !== 0) return work();
   process.seteuid(65534);
   try {
-    return work();
+    return await work();
   } finally {
     process.seteuid(0);
   }
 }
 
 describe('specify-each fmt', () => {
-  it('walks folders, skips node_modules, and says what it changed', () => {
+  it('walks folders, skips node_modules, and says what it changed', async () => {
     const files = {
       'a.ts': MESSY,
       'b/c.mjs': MESSY,
@@ -45,26 +45,48 @@ describe('specify-each fmt', () => {
     const contents = () => Object.keys(files).map((name) => read(folder, name));
     const said = (verb) => ['a.ts', 'b/c.mjs'].map((name) => `${verb} ${join(folder, name)}`);
 
-    expect(command('fmt', '--check', folder)).to.deep.equal({
+    expect(await command('fmt', '--check', folder)).to.deep.equal({
       code: 1,
       out: [...said('would align'), '3 files read, 2 to align.'],
       errors: [],
     });
     expect(contents()).to.deep.equal(Object.values(files));
-    expect(command('fmt', folder)).to.deep.equal({
+    expect(await command('fmt', folder)).to.deep.equal({
       code: 0,
       out: [...said('aligned'), '3 files read, 2 aligned.'],
       errors: [],
     });
     expect(contents()).to.deep.equal([NEAT, NEAT, NEAT, MESSY, MESSY]);
-    expect(command('fmt', '--check', folder).code).to.equal(0);
+    expect((await command('fmt', '--check', folder)).code).to.equal(0);
   });
 
-  it('keeps modes and symbolic links, and leaves no other file', () => {
+  specifyEach(
+    [
+      ['*.ts', 'a.ts'],
+      ['?/*', 'b/c.js b/d/e.js'],
+      ['**/*.js', 'b/c.js b/d/e.js'],
+    ],
+    'expands %pattern itself, as Windows needs',
+    async (pattern, names) => {
+      const folder = folderWith({
+        'a.ts': MESSY,
+        'b/c.js': MESSY,
+        'b/d/e.js': MESSY,
+        'b/f.md': MESSY,
+      });
+      const { out, errors } = await command('fmt', '--check', join(folder, pattern));
+      expect(out.slice(0, -1)).to.deep.equal(
+        names.split(' ').map((name) => `would align ${join(folder, name)}`),
+      );
+      expect(errors).to.deep.equal([]);
+    },
+  );
+
+  it('keeps modes and symbolic links, and leaves no other file', async () => {
     const folder = folderWith({ 'real.ts': MESSY });
     fs.chmodSync(join(folder, 'real.ts'), 0o751);
     fs.symlinkSync('real.ts', join(folder, 'link.ts'));
-    expect(command('fmt', join(folder, 'link.ts')).code).to.equal(0);
+    expect((await command('fmt', join(folder, 'link.ts'))).code).to.equal(0);
     expect(read(folder, 'real.ts')).to.equal(NEAT);
     expect(fs.readlinkSync(join(folder, 'link.ts'))).to.equal('real.ts');
     expect(fs.statSync(join(folder, 'real.ts')).mode & 0o777).to.equal(0o751);
@@ -74,9 +96,9 @@ describe('specify-each fmt', () => {
   specifyEach(
     ['utf8', 'utf16le'],
     'keeps the byte-order mark of %encoding',
-    (encoding: BufferEncoding) => {
+    async (encoding: BufferEncoding) => {
       const file = fileWith('a.ts', Buffer.from(`\ufeff${MESSY}`, encoding));
-      expect(command('fmt', file).code).to.equal(0);
+      expect((await command('fmt', file)).code).to.equal(0);
       expect(fs.readFileSync(file, encoding)).to.equal(`\ufeff${NEAT}`);
     },
   );
@@ -88,9 +110,9 @@ describe('specify-each fmt', () => {
       ['tokenize', `${MESSY}; \`open`, 'does not end'],
     ],
     'reports a file that it cannot %verb, leaves it whole and goes on',
-    (verb, content, problem) => {
+    async (verb, content, problem) => {
       const folder = folderWith({ 'a.ts': content, 'b.ts': MESSY });
-      const { code, errors } = command('fmt', folder);
+      const { code, errors } = await command('fmt', folder);
       expect([code, errors.length]).to.deep.equal([2, 1]);
       expect(errors[0]).to.include(problem).and.include(join(folder, 'a.ts'));
       expect(fs.readFileSync(join(folder, 'a.ts'))).to.deep.equal(Buffer.from(content));
@@ -98,16 +120,16 @@ describe('specify-each fmt', () => {
     },
   );
 
-  it('reports a file that it cannot write, leaves it whole and goes on', () => {
+  it('reports a file that it cannot write, leaves it whole and goes on', async () => {
     const folder = folderWith({ 'a.ts': MESSY, 'b.ts': MESSY });
-    command('fmt', '--check', folder);
+    await command('fmt', '--check', folder);
     fs.chmodSync(join(folder, '..'), 0o755);
     fs.chmodSync(folder, 0o777);
-    const { code, errors } = unprivileged(() => {
+    const { code, errors } = await unprivileged(async () => {
       fs.rmSync(join(folder, 'b.ts'));
       fs.writeFileSync(join(folder, 'b.ts'), MESSY);
       if (process.getuid() !== 0) fs.chmodSync(join(folder, 'a.ts'), 0o444);
-      return command('fmt', folder);
+      return await command('fmt', folder);
     });
     expect([code, errors.length]).to.deep.equal([2, 1]);
     expect(errors[0]).to.include('this file cannot be written: permission is denied');
@@ -136,8 +158,8 @@ describe('specify-each fmt', () => {
        | fmt LICENSE    | 2            | the formatter does not read this kind of file |
     `,
     'exits with %code for %{args}',
-    (args, code, says) => {
-      const result = command(...(args.match(/\S+/g) ?? []));
+    async (args, code, says) => {
+      const result = await command(...(args.match(/\S+/g) ?? []));
       expect(result.code).to.equal(code);
       expect((code === 0 ? result.out : result.errors).join()).to.include(says);
     },

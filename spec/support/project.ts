@@ -7,7 +7,9 @@ import { folderWith } from './files';
 
 export const CHECKOUT = resolve(__dirname, '../..');
 const TOOLS =
-  '@types chai jest-each mocha mocha-each mock-fs prettier sinon ts-node tsx typescript'.split(' ');
+  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest'.split(
+    ' ',
+  );
 
 function link(target, path) {
   mkdirSync(dirname(path), { recursive: true });
@@ -34,7 +36,7 @@ function install() {
   for (const name of [...Object.keys(manifest.dependencies), ...TOOLS]) {
     link(join(CHECKOUT, 'node_modules', name), join(modules, name));
   }
-  for (const name of ['mocha', 'tsc']) {
+  for (const name of ['jest', 'mocha', 'tsc', 'vitest']) {
     link(join(CHECKOUT, 'node_modules/.bin', name), join(modules, '.bin', name));
   }
   for (const [name, path] of Object.entries<string>(manifest.bin)) {
@@ -62,7 +64,9 @@ export function fixtures(...names) {
 
 /** Starts a shell command as a user would, outside CI and npm. */
 export function start(cwd, command, env = {}) {
-  const own = Object.entries(process.env).filter(([name]) => !/^(CI$|npm_|TS_NODE)/i.test(name));
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(CI$|npm_|TS_NODE|MOCHA_)/i.test(name),
+  );
   const PATH = join(env.E2E_HOME ?? home(), 'node_modules/.bin') + delimiter + process.env.PATH;
   const settings = { PATH, NO_COLOR: '1', npm_config_offline: 'true', ...env };
   return spawn('bash', ['-c', `exec 2>&1; ${command}`], {

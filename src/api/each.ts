@@ -27,13 +27,13 @@ function withVariants(
   return Object.assign(make(undefined), { only: make('only'), skip: make('skip') });
 }
 
-export function makeSpecifyEach(runner: Runner): SpecifyEach {
+export function makeSpecifyEach<This>(runner: Runner): SpecifyEach<This> {
   return Object.assign(
     withVariants(runner, (args, site) => readEachCall(args, site, 'positional')),
     { named: withVariants(runner, (args, site) => readEachCall(args, site, 'named')) },
   );
 }
 
-export function makeOutline(runner: Runner): Outline {
+export function makeOutline<This, Suite>(runner: Runner): Outline<This, Suite> {
   return withVariants(runner, readOutlineCall);
 }

@@ -27,7 +27,7 @@ function toOptions(
   return options;
 }
 
-export function makeTruthTest(runner: Runner): TruthTest {
+export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
   return function truthTest(subject, method, options = {}) {
     const site = captureSite(truthTest);
     calledAt(site, () => {

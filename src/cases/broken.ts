@@ -1,13 +1,16 @@
 import { TableError } from '../errors';
 
-const broken = new WeakSet<object>();
+/** A property, since Vitest hands on only a copy of an error's properties. */
+const BROKEN = 'inTable';
 
 /** Marks an error as a fault in the table, which shows its own row and which `@fails` does not excuse. */
 export function asBrokenCell(error: unknown): unknown {
-  if (error instanceof TableError) broken.add(error);
+  if (error instanceof TableError) Object.defineProperty(error, BROKEN, { value: true });
   return error;
 }
 
 export function isBrokenCell(error: unknown): boolean {
-  return broken.has(error as object);
+  return (
+    Object(error) === error && (error as Error).name === 'TableError' && BROKEN in (error as object)
+  );
 }

@@ -4,7 +4,7 @@ import type { Marks } from './marks';
 export type Done = (error?: unknown) => void;
 
 /** What a row becomes. The marks include those of the whole call. */
-interface Declared {
+export interface Declared {
   readonly title: string;
   readonly marks: Marks;
   /** Its row in the table. */

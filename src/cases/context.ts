@@ -12,7 +12,10 @@ export function namesOn(context: object): ReadonlyMap<string, () => unknown> {
     level && !Object.hasOwn(level, 'constructor');
     level = Object.getPrototypeOf(level) as object | null
   ) {
-    for (const name of Object.getOwnPropertyNames(level)) {
+    // Vitest's context is a function.
+    for (const name of typeof level === 'function'
+      ? Object.keys(level)
+      : Object.getOwnPropertyNames(level)) {
       if (!MOCHAS_OWN.has(name)) names.set(name, () => Reflect.get(context, name));
     }
   }

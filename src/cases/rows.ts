@@ -6,8 +6,12 @@ import { asBrokenCell } from './broken';
 import type { Batch, Case, Group } from './case';
 import type { Plan } from './plan';
 
-export const BODY_REMEDY =
+const BODY_REMEDY =
   'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
+
+export function noTests(): Error {
+  return badArgument('the body of this outline declares no tests', BODY_REMEDY);
+}
 
 export function batchOf<Item extends Case | Group>(
   { options: { timeout, retries }, callback }: Call,

@@ -1,73 +1,82 @@
 import { parseArgs } from 'node:util';
-import { count, printable, quote } from '../text/printable';
-import { formatFile } from '../format/format-file';
-import { findFiles } from '../format/walk';
+import { TableError } from '../errors';
+import { printable, quote } from '../text/printable';
+import { fmt } from './fmt';
+import type { Output } from './launch';
+import { runRow } from './run';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
+       specify-each run FILE:LINE [-- COMMAND...]
 
-Aligns the tables in JavaScript, TypeScript and .table files. A PATH is a file
-or a folder. Inside a folder, node_modules and .git are skipped.
+fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
+        a file or a folder. Inside a folder, node_modules and .git are skipped.
+        With --check it writes nothing, and lists the files that would change.
+run     Runs the row at that line, and no other test.
 
-  --check        Write nothing, and list the files that would change.
+COMMAND starts your runner, such as vitest run, jest or node --test. By default
+it is mocha.
+
   -h, --help     Show this text.
   -v, --version  Show the version.
 
-Exit code: 0 clean or written, 1 --check found changes, 2 an error.`;
+Exit code: 0 all is well, 1 a test fails or --check found changes, 2 an error.`;
 
-const FLAGS = {
-  check: { type: 'boolean' },
+const FLAGS: Readonly<Record<string, readonly string[]>> = { fmt: ['check'], run: [] };
+const ALWAYS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-type Output = Pick<Console, 'log' | 'error'>;
-
-function formatAll(paths: readonly string[], check: boolean, output: Output): number {
-  let [files, changes, errors] = [0, 0, 0];
-  for (const path of findFiles(paths)) {
-    const outcome =
-      typeof path === 'string'
-        ? formatFile(path, !check, paths.includes(path))
-        : { changed: false, errors: [path] };
-    for (const error of outcome.errors) output.error(String(error));
-    if (outcome.changed)
-      output.log(`${check ? 'would align' : 'aligned'} ${printable(path as string)}`);
-    files += Number(typeof path === 'string');
-    changes += Number(outcome.changed);
-    errors += outcome.errors.length;
-  }
-  output.log(
-    `${count(files, 'file')} read, ${changes} ${check ? 'to align' : 'aligned'}${errors > 0 ? `, ${count(errors, 'error')}` : ''}.`,
+/** This program's arguments, and the runner's. PowerShell swallows the `--` between them. */
+function splitArguments(args: readonly string[]): [own: string[], command: string[]] {
+  let words = { run: 2 }[args[0] as string] ?? Infinity;
+  const at = args.findIndex(
+    (arg) => words < Infinity && (arg === '--' || (arg[0] !== '-' && words-- === 0)),
   );
-  return errors > 0 ? 2 : Number(check && changes > 0);
+  return at === -1
+    ? [[...args], []]
+    : [args.slice(0, at), args.slice(at + Number(args[at] === '--'))];
 }
 
 /** Runs the command, and gives its exit code. */
-export function run(args: string[], version: string, output: Output): number {
+export async function main(
+  args: readonly string[],
+  version: string,
+  output: Output,
+): Promise<number> {
+  const [own, command] = splitArguments(args);
   const { values, positionals, tokens } = parseArgs({
-    args,
-    options: FLAGS,
+    args: own,
+    options: ALWAYS,
     strict: false,
     tokens: true,
   });
-  const [command, ...paths] = positionals;
+  const [name = '', ...paths] = positionals;
   const misuse = (problem: string): number => {
     output.error(`specify-each: ${printable(problem)}\n\n${HELP}`);
     return 2;
   };
+  const known = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+  const flags = [...Object.keys(ALWAYS), ...(known ?? Object.values(FLAGS).flat())];
   const unknown = tokens.find(
-    (token) => token.kind === 'option' && (!Object.hasOwn(FLAGS, token.name) || token.inlineValue),
+    (token) => token.kind === 'option' && (!flags.includes(token.name) || token.inlineValue),
   );
-  if (unknown) return misuse(`there is no flag ${quote(args[unknown.index]!)}`);
+  if (unknown) return misuse(`there is no flag ${quote(own[unknown.index]!)}`);
   if (values.help ?? values.version) {
     output.log(values.help ? HELP : version);
     return 0;
   }
-  if (command !== 'fmt')
-    return misuse(
-      command === undefined ? 'no command was given' : `there is no command ${quote(command)}`,
-    );
-  return paths.length === 0
-    ? misuse('fmt needs a file or a folder')
-    : formatAll(paths, values.check === true, output);
+  if (!known)
+    return misuse(name === '' ? 'no command was given' : `there is no command ${quote(name)}`);
+  if (paths.length === 0)
+    return misuse(name === 'fmt' ? 'fmt needs a file or a folder' : 'run needs FILE:LINE');
+  try {
+    return name === 'fmt'
+      ? fmt(paths, values.check === true, output)
+      : await runRow(paths[0]!, command, output);
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    output.error(`specify-each: ${error.message}`);
+    return 2;
+  }
 }

@@ -14,6 +14,10 @@ export function displayPath(path: string, folder: string = START): string {
   return inside === '' || inside.startsWith(`..${sep}`) || isAbsolute(inside) ? path : inside;
 }
 
+export function absolutePath(shown: string): string {
+  return resolve(START, shown);
+}
+
 /** Where the user's relative paths may start. The shell knows, if a spec has changed directory. */
 export function startFolders(): string[] {
   return [START, readVariable('PWD') ?? START];

@@ -110,7 +110,7 @@ function readWithinLimit({ read, count }: Format, file: DataFile, options: FileO
 }
 
 export function readTableFile<Shape>(path: string | URL, options: FileOptions): TableSource<Shape> {
-  if (path === '' || (typeof path !== 'string' && !(path instanceof URL))) {
+  if (path === '' || (typeof path !== 'string' && typeof (path as URL | null)?.href !== 'string')) {
     throw badArgument(
       `tableFile needs a path, but got ${inspect(path)}`,
       'Pass it a string or a file: URL.',

@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { TableError } from '../errors';
 import { fileProblem } from '../files/read';
+import { expand } from './glob';
 
 const FORMATTED = /\.(?:[cm]?[jt]s|[jt]sx|table)$/i;
 const SKIPPED = new Set(['node_modules', '.git']);
@@ -40,5 +41,7 @@ function* walk(path: string, named: boolean, seen: Set<string>): Generator<strin
 /** Each file to format, once, and an error for each path that gives none. */
 export function findFiles(paths: readonly string[]): (string | TableError)[] {
   const seen = new Set<string>();
-  return paths.flatMap((path) => [...walk(path, true, seen)]);
+  return paths.flatMap((path) =>
+    expand(path).flatMap((match) => [...walk(match, match === path, seen)]),
+  );
 }

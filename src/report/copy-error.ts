@@ -3,6 +3,13 @@ export function isErrorLike(thrown: unknown): thrown is Error {
   return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
 }
 
+/** `Error.prototype` or `Object.prototype`, of any realm. */
+function isRootPrototype(holder: object): boolean {
+  const above = Object.getPrototypeOf(holder) as object | null;
+  const { name } = (Object.getOwnPropertyDescriptor(holder, 'constructor')?.value ?? {}) as Error;
+  return above === null || (name === 'Error' && Object.getPrototypeOf(above) === null);
+}
+
 function copyOf(thrown: Error): Error {
   const copy = new Error();
   const prototype = Object.getPrototypeOf(thrown) as object | null;
@@ -17,7 +24,7 @@ function copyOf(thrown: Error): Error {
   let holder: object | null = thrown;
   for (
     ;
-    holder && holder !== Error.prototype && holder !== Object.prototype;
+    holder && (holder === thrown || !isRootPrototype(holder));
     holder = Object.getPrototypeOf(holder) as object | null
   ) {
     for (const key of Reflect.ownKeys(holder)) {

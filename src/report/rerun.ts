@@ -19,6 +19,8 @@ export interface Launch {
   readonly specFile?: string;
 }
 
+export const DEFAULT_COMMAND = 'mocha';
+
 const NODE_VALUE_FLAGS =
   /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;
 const NODE_PLAIN_FLAGS =
@@ -57,7 +59,8 @@ function covers(folder: string, arg: string, specFile: string): boolean {
   return [path + sep, `${path}.`].some((start) => (specFile + sep).startsWith(start));
 }
 
-export function rerunCommand({ file, line }: Place, launch: Launch): string {
+/** `specify-each` with `own` as its arguments, and the runner as it was started for this spec. */
+export function rerunCommand(own: 'update' | Place, launch: Launch): string {
   const { specFile, specFolder } = launch;
   const args = ARGV.slice(2);
   const paths = args.filter((arg) => !arg.startsWith('-'));
@@ -75,5 +78,7 @@ export function rerunCommand({ file, line }: Place, launch: Launch): string {
     ...pickFlags(args, launch.valueFlags, launch.plainFlags).filter((flag) => !DEFAULTS.test(flag)),
     ...(specFile !== undefined && named ? [show(specFile)] : []),
   ];
-  return `SPECIFY_ROW=${[`${show(file)}:${line}`, 'npx', ...words].map(shellQuote).join(' ')}`;
+  const start = own === 'update' ? [own] : ['run', `${show(own.file)}:${own.line}`];
+  const command = words.join(' ') === DEFAULT_COMMAND ? [] : ['--', ...words];
+  return ['npx', 'specify-each', ...start, ...command].map(shellQuote).join(' ');
 }

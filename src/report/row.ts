@@ -1,7 +1,7 @@
 // What a failure gains: its row, a frame at the row's line, and the command that runs it alone.
 
 import { isBrokenCell } from '../cases/broken';
-import { rerunCommand, type Launch } from '../platform';
+import { absolutePath, rerunCommand, type Launch } from '../platform';
 import { showLines } from '../table/point';
 import type { Row, Table } from '../table/table';
 import { renderExcerpt } from '../text/excerpt';
@@ -27,6 +27,8 @@ export type Layout = (error: Error, report: Report, head: string, frames: string
 export interface Style {
   readonly launch: Launch;
   readonly layout: Layout;
+  /** Whether the runner needs an absolute path in a frame. */
+  readonly absolute?: boolean;
 }
 
 /** All the text stands above the frames, where a runner takes it for part of the message. */
@@ -35,11 +37,22 @@ export const aboveFrames: Layout = (error, report, head, frames) => {
   error.stack = [head, ...excerpt, ...closing, ...report.frames, ...frames].join('\n');
 };
 
+/** For Vitest, and for the TAP of node:test, which print the message and the frames alone. */
+export const inMessage: Layout = (error, report, head, frames) => {
+  const lines = [...report.excerpt, ...report.closing].map((line) => line.slice(2));
+  error.message = [String(error.message).trimEnd(), '', ...lines].join('\n');
+  aboveFrames(error, report, head, frames);
+};
+
 function showRow({ origin }: Table, row: Row): string[] {
   return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
 }
 
-function describeRow({ table, index }: RowOf, showsRow: boolean, launch: Launch): Report {
+function describeRow(
+  { table, index }: RowOf,
+  showsRow: boolean,
+  { launch, absolute }: Style,
+): Report {
   const { header, origin } = table;
   const row = table.rows[index]!;
   const number = index + 1;
@@ -50,7 +63,13 @@ function describeRow({ table, index }: RowOf, showsRow: boolean, launch: Launch)
   const indent = (text: string): string => `    ${printable(text)}`;
   return {
     excerpt: lines.map((line) => indent(`  ${line}`)),
-    frames: place ? [indent(`at row ${number} (${place.file}:${place.line}:${place.column})`)] : [],
+    frames: place
+      ? [
+          indent(
+            `at row ${number} (${absolute ? absolutePath(place.file) : place.file}:${place.line}:${place.column})`,
+          ),
+        ]
+      : [],
     closing: [
       indent(
         place
@@ -69,7 +88,7 @@ export function addRows(error: unknown, rows: readonly RowOf[], style: Style): v
   try {
     if (!isErrorLike(error)) return;
     const showsRow = (at: number): boolean => at === 0 && isBrokenCell(error);
-    const reports = rows.map((row, at) => describeRow(row, showsRow(at), style.launch));
+    const reports = rows.map((row, at) => describeRow(row, showsRow(at), style));
     const all = (part: keyof Report): string[] => reports.flatMap((report) => report[part]);
     const report = { excerpt: all('excerpt'), frames: all('frames'), closing: all('closing') };
     style.layout(error, report, ...splitStack(error));

@@ -1,4 +1,4 @@
-import { asBrokenCell } from '../cases/broken';
+import { asBrokenCell, isBrokenCell } from '../cases/broken';
 import { TableError } from '../errors';
 import type { RowOf } from '../report/row';
 import { pointAt } from '../table/point';
@@ -10,6 +10,14 @@ export class Expectation {
   private flagged = false;
 
   constructor(private readonly row: RowOf) {}
+
+  /** Notes how one test of a group has ended. Returns whether its failure is the expected one. */
+  excuses(errors: readonly unknown[]): boolean {
+    if (errors.length === 0) this.passed = true;
+    const excused = errors.length > 0 && !errors.some(isBrokenCell);
+    this.failed ||= excused;
+    return excused;
+  }
 
   /** The error for a row that has passed. Ask only once each of its tests has had its turn. */
   verdict(): unknown {

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Site } from '../table/source';
 import { isFile } from './file';
@@ -10,8 +10,13 @@ export interface Frame {
 }
 
 function toPath(text: string): string | undefined {
-  const path = text.startsWith('file:///') ? fileURLToPath(text) : text;
-  return isAbsolute(path) && isFile(path) ? path : undefined;
+  try {
+    const path = text.startsWith('file://') ? fileURLToPath(text) : text;
+    return isAbsolute(path) && isFile(path) ? resolve(path) : undefined;
+  } catch {
+    // Only Windows has file://server/.
+    return undefined;
+  }
 }
 
 /** The frames that are in files. ts-node and tsx have already mapped them to the source. */

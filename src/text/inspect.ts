@@ -28,5 +28,7 @@ export function inspect(value: unknown): string {
 }
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : inspect(thrown);
+  return typeof (thrown as Error | null)?.message === 'string'
+    ? (thrown as Error).message
+    : inspect(thrown);
 }

@@ -1,5 +1,3 @@
-/// <reference types="mocha" preserve="true" />
-
 import type { Loose } from './column';
 import type { CellsOf, ProblemOf, RowOf } from './infer';
 import type { Desc, Options, TruthOptions } from './options';
@@ -8,24 +6,30 @@ import type { AnyTable } from './source';
 /** The second member has array literals inferred as tuples, so that each cell keeps its type. */
 type Table = AnyTable | readonly (readonly [unknown, ...unknown[]])[];
 
-type Callback<Args extends unknown[]> = (this: Mocha.Context, ...args: Args) => unknown;
+/** The same as Mocha's. */
+interface Done {
+  (error?: Loose): void;
+}
+
+type Callback<This, Args extends unknown[]> = (this: This, ...args: Args) => unknown;
 
 // A callback takes `done` only if it declares a parameter for it, so `(...cells)` must not be typed
 // with one. The compiler drops signatures that have too few parameters for the callback, and takes
 // no parameter types from overloads whose type parameters differ. So `OffersDone` types a callback
-// only if `Callback<Cells>` is too short for it, and `AcceptsDone` then admits that callback.
+// only if `Callback` is too short for it, and `AcceptsDone` then admits that callback.
 /* eslint-disable @typescript-eslint/no-unused-vars */
-interface OffersDone<Cells extends unknown[]> {
-  <Unused>(this: Mocha.Context, ...cells: Cells): unknown;
-  (this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
+interface OffersDone<This, Cells extends unknown[]> {
+  <Unused>(this: This, ...cells: Cells): unknown;
+  (this: This, ...cells: [...Cells, done: Done]): unknown;
 }
-interface AcceptsDone<Cells extends unknown[]> {
-  <Unused>(this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
-  (this: Mocha.Context, ...cells: [...Cells, done: Mocha.Done]): unknown;
+interface AcceptsDone<This, Cells extends unknown[]> {
+  <Unused>(this: This, ...cells: [...Cells, done: Done]): unknown;
+  (this: This, ...cells: [...Cells, done: Done]): unknown;
 }
 /* eslint-enable @typescript-eslint/no-unused-vars */
 
-type RowTest<Cells extends unknown[]> = Callback<Cells> | OffersDone<Cells> | AcceptsDone<Cells>;
+type RowTest<This, Cells extends unknown[]> =
+  Callback<This, Cells> | OffersDone<This, Cells> | AcceptsDone<This, Cells>;
 
 /** No function is a string, so a problem turns into a compile error that quotes it. */
 type Checked<Test, Problem> = [Problem] extends [never] ? Test : Test & Problem;
@@ -40,22 +44,22 @@ type RowCallback<This, Row, Rest extends unknown[]> = string extends keyof Row
   ? { test(this: This, row: Row, ...rest: Rest): unknown }['test']
   : (this: This, row: Row, ...rest: Rest) => unknown;
 
-type ByPosition<Shape, T, Given> = Checked<
+type ByPosition<This, Shape, T, Given> = Checked<
   Declared<Shape, CellsOf<T, Given>> extends infer Cells
     ? [Cells] extends [readonly unknown[]]
-      ? RowTest<[...Cells]>
+      ? RowTest<This, [...Cells]>
       : never
     : never,
   NoInfer<ProblemOf<T, Given, false>>
 >;
 
-type ByName<Shape, T, Given> = Checked<
-  RowCallback<Mocha.Context, Declared<Shape, RowOf<T, Given>>, [done: Mocha.Done]>,
+type ByName<This, Shape, T, Given> = Checked<
+  RowCallback<This, Declared<Shape, RowOf<T, Given>>, [done: Done]>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
-type Group<Shape, T, Given> = Checked<
-  RowCallback<Mocha.Suite, Declared<Shape, RowOf<T, Given>>, []>,
+type Group<This, Shape, T, Given> = Checked<
+  RowCallback<This, Declared<Shape, RowOf<T, Given>>, []>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
@@ -66,11 +70,11 @@ type WithVariants<Declare> = Declare & {
   readonly skip: Declare;
 };
 
-interface EachByPosition {
+interface EachByPosition<This> {
   /** One test for each row, given the cells by position. */
   <Cells extends readonly unknown[] = never, T extends Table = Table>(
     table: T,
-    test: ByPosition<Cells, T, undefined>,
+    test: ByPosition<This, Cells, T, undefined>,
   ): void;
   /** One test for each row, given the cells by position. `desc` is a title template, `null` or options. */
   <
@@ -80,30 +84,30 @@ interface EachByPosition {
   >(
     table: T,
     desc: Given,
-    test: ByPosition<Cells, T, Given>,
+    test: ByPosition<This, Cells, T, Given>,
   ): void;
 }
 
-interface EachByName {
+interface EachByName<This> {
   /** One test for each row, given the row as an object keyed by column. */
   <Row extends object = never, T extends Table = Table>(
     table: T,
-    test: ByName<Row, T, undefined>,
+    test: ByName<This, Row, T, undefined>,
   ): void;
   /** One test for each row, given the row as an object. `desc` is a title template, `null` or options. */
   <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
     table: T,
     desc: Given,
-    test: ByName<Row, T, Given>,
+    test: ByName<This, Row, T, Given>,
   ): void;
 }
 
-interface OutlineForms {
+interface OutlineForms<This, Suite> {
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
   <Row extends object = never, T extends Table = Table>(
     title: string,
     table: T,
-    test: ByName<Row, T, undefined>,
+    test: ByName<This, Row, T, undefined>,
   ): void;
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
   <
@@ -114,27 +118,28 @@ interface OutlineForms {
     title: string,
     table: T,
     options: Given,
-    test: ByName<Row, T, Given>,
+    test: ByName<This, Row, T, Given>,
   ): void;
   /** One `describe` for each row. `body` declares its tests and hooks. */
   <Row extends object = never, T extends Table = Table>(
     table: T,
-    body: Group<Row, T, undefined>,
+    body: Group<Suite, Row, T, undefined>,
   ): void;
   /** One `describe` for each row. `body` declares its tests and hooks. */
   <Row extends object = never, T extends Table = Table, const Given extends Options = Options>(
     table: T,
     options: Given,
-    body: Group<Row, T, Given>,
+    body: Group<Suite, Row, T, Given>,
   ): void;
 }
 
-export type SpecifyEach = WithVariants<EachByPosition> & {
+/** `This` is the runner's context for a test, and `Suite` its context for a group. */
+export type SpecifyEach<This> = WithVariants<EachByPosition<This>> & {
   /** The same, with the row as an object keyed by column. */
-  readonly named: WithVariants<EachByName>;
+  readonly named: WithVariants<EachByName<This>>;
 };
 
-export type Outline = WithVariants<OutlineForms>;
+export type Outline<This, Suite> = WithVariants<OutlineForms<This, Suite>>;
 
 export type Class<Instance> = abstract new (...args: never[]) => Instance;
 
@@ -142,7 +147,7 @@ type MethodOf<Instance> = {
   [Key in keyof Instance & string]: Instance[Key] extends (input: Loose) => unknown ? Key : never;
 }[keyof Instance & string];
 
-export interface TruthTest {
+export interface TruthTest<This> {
   /**
    * Checks what a method returns, and the state that it leaves, against YAML cases.
    * @param options the path of the cases, or options
@@ -151,6 +156,6 @@ export interface TruthTest {
   <Instance extends object>(
     subject: Class<Instance>,
     method: MethodOf<Instance>,
-    options?: string | TruthOptions<NoInfer<Instance>>,
+    options?: string | TruthOptions<NoInfer<Instance>, This>,
   ): void;
 }

@@ -77,7 +77,7 @@ export interface FileOptions {
   readonly skipLines?: number;
 }
 
-export interface TruthOptions<Instance> {
+export interface TruthOptions<Instance, This = never> {
   /** @default `truths/<class in snake case>/<method>_truths.yaml` */
   readonly file?: string;
   /** The cases as YAML text, in place of a file. */
@@ -86,7 +86,7 @@ export interface TruthOptions<Instance> {
    * Makes the instance for each check.
    * @default calls the class with no arguments
    */
-  readonly tester?: (this: Mocha.Context) => Instance | PromiseLike<Instance>;
+  readonly tester?: (this: This) => Instance | PromiseLike<Instance>;
   /** Converts each case, for values that YAML cannot write. */
   readonly map?: (truth: Loose) => object;
 }

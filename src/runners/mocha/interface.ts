@@ -1,8 +1,17 @@
 import { TableError } from '../../errors';
+import { wrongEntry } from '../detect';
 
 interface Interface {
   readonly it: Mocha.TestFunction;
   readonly describe: Mocha.SuiteFunction;
+}
+
+/** A plug-in may have wrapped `it`, so a test is declared to see what comes of it. */
+function isMochas(it: Mocha.TestFunction): boolean {
+  if (it === (globalThis as { specify?: unknown }).specify) return true;
+  const probe = it('specify-each', () => {}) as Mocha.Test | undefined;
+  const tests = probe?.parent?.tests;
+  return tests?.at(-1) === probe && tests?.pop() !== undefined;
 }
 
 /** Mocha makes these globals anew for each file and each run, so they are never kept. */
@@ -15,11 +24,15 @@ export function findInterface(): Interface {
     typeof globals.it === 'function'
       ? [globals.it, globals.describe]
       : [globals.test, globals.suite];
-  if (typeof it === 'function' && typeof describe === 'function') return { it, describe };
-  throw new TableError({
-    code: 'NO_MOCHA',
-    problem: 'Mocha is not running: there is no global it() or test()',
-    remedy:
-      "Run this file with mocha and its bdd or tdd interface. In a browser, call mocha.setup('bdd') first.",
-  });
+  if (typeof it === 'function' && typeof describe === 'function' && isMochas(it))
+    return { it, describe };
+  throw (
+    wrongEntry('Mocha') ??
+    new TableError({
+      code: 'NO_MOCHA',
+      problem: `Mocha is not running: ${it ? 'the global it() is not its own' : 'there is no global it() or test()'}`,
+      remedy:
+        "Run this file with mocha and its bdd or tdd interface. In a browser, call mocha.setup('bdd') first. For node:test, import from 'specify-each/node'.",
+    })
+  );
 }

@@ -1,6 +1,5 @@
 import type { Batch, Case, Group } from '../../cases/case';
-import { BODY_REMEDY } from '../../cases/rows';
-import { badArgument } from '../../options';
+import { noTests } from '../../cases/rows';
 import type { RowOf } from '../../report/row';
 import { Expectation } from '../expectation';
 import type { Runner } from '../runner';
@@ -30,7 +29,7 @@ function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
 function tests(batch: Batch<Case>): void {
   const { it } = findInterface();
   const { table, items, takesDone, callback } = batch;
-  const select = selectRows(table, it);
+  const select = selectRows(batch, it);
   const code = callback && Function.prototype.toString.call(callback);
   for (const item of items) {
     const { title, marks, index } = item;
@@ -43,7 +42,7 @@ function tests(batch: Batch<Case>): void {
     applySettings(test, batch);
     const row = { table, index };
     watch(test, marks.fails ? { ...row, expectation: new Expectation(row) } : row);
-    select?.(index, test);
+    select?.(item, test);
   }
 }
 
@@ -72,22 +71,21 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
 function groups(batch: Batch<Group>): void {
   const { it, describe } = findInterface();
   const { table } = batch;
-  const select = selectRows(table, it);
-  const suites = batch.items.map(({ title, marks, index, fill }) => {
+  const select = selectRows(batch, it);
+  const suites = batch.items.map((item) => {
+    const { title, marks, index, fill } = item;
     const suite = (marks.only ? describe.only : describe)(title, function () {
       this.pending = marks.skip;
       applySettings(this, batch);
       fill(it, this, this.ctx);
     });
-    if (index === 0) checkInTime(suite);
+    if (item === batch.items[0]) checkInTime(suite);
     watchGroup(suite, { table, index }, marks.fails);
-    select?.(index, suite);
+    select?.(item, suite);
     return suite;
   });
   // Mocha shows nothing for an empty group, so a forgotten title would pass in silence.
-  if (suites.every((suite) => suite.total() === 0)) {
-    throw badArgument('the body of this outline declares no tests', BODY_REMEDY);
-  }
+  if (suites.every((suite) => suite.total() === 0)) throw noTests();
 }
 
 export const mocha: Runner = { tests, groups };

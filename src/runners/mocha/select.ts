@@ -1,42 +1,19 @@
-// SPECIFY_ROW=file:line runs one row.
+// Leaves only the rows that SPECIFY_ROW names in Mocha's tree of suites.
 
-import { TableError } from '../../errors';
-import { isSameFile } from '../../platform';
-import { readVariable } from '../../system';
-import type { Table } from '../../table/table';
+import type { Batch, Declared } from '../../cases/case';
+import { findSelection, selectionError, type Selection } from '../../cases/selection';
 import { messageOf } from '../../text/inspect';
-import { quote } from '../../text/printable';
 import { rootOf } from './late';
 
-type Declared = Mocha.Test | Mocha.Suite;
+type Node = Mocha.Test | Mocha.Suite;
 
-interface Selection {
-  readonly file: string;
-  readonly lines: ReadonlySet<number>;
-  /** Every line of the file at which a row was seen. */
-  readonly seen: Set<number>;
-  readonly chosen: Set<Declared>;
+interface Pruning {
+  readonly selection: Selection;
+  readonly kept: Set<Node>;
 }
 
 /** Keyed by the root suite, which each run makes anew. */
-const selections = new WeakMap<Mocha.Suite, Selection>();
-
-function selectionError(problem: string, remedy: string, cause?: unknown): TableError {
-  return new TableError({ code: 'ROW_SELECTION', problem, remedy, cause, location: {} });
-}
-
-function parse(variable: string): Selection {
-  const parts = variable.split(':');
-  const fileParts = Math.max(1, parts.findLastIndex((part) => !/^\d+$/.test(part)) + 1);
-  if (fileParts === parts.length || parts[0] === '') {
-    throw selectionError(
-      `SPECIFY_ROW is ${quote(variable)}, which is not a file and a line`,
-      'Write it like spec/name.spec.ts:14, or spec/name.spec.ts:14:16 for two rows.',
-    );
-  }
-  const lines = new Set(parts.slice(fileParts).map(Number));
-  return { file: parts.slice(0, fileParts).join(':'), lines, seen: new Set(), chosen: new Set() };
-}
+const prunings = new WeakMap<Mocha.Suite, Pruning>();
 
 /** Declaring a test with `only` is both the way to the root suite and the way to ask Mocha's leave. */
 function findRoot(it: Mocha.TestFunction): Mocha.Suite {
@@ -47,57 +24,42 @@ function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   } catch (cause) {
     throw selectionError(
       `SPECIFY_ROW works as .only does, and Mocha says: ${messageOf(cause)}`,
-      'Run without --parallel and --forbid-only. If a config file sets them, add --no-parallel --no-forbid-only.',
+      'Run without --parallel and --forbid-only, as "npx specify-each run FILE:LINE" does.',
       cause,
     );
   }
   return rootOf(suite);
 }
 
-function checkFound({ file, lines, seen }: Selection): void {
-  const line = [...lines].find((wanted) => !seen.has(wanted));
-  if (line === undefined) return;
-  const [nearest] = [...seen].sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-  throw selectionError(
-    `SPECIFY_ROW names ${file}:${line}, but no row is there`,
-    nearest === undefined
-      ? 'No table was found in that file. Check the path, and that Mocha loads the spec that uses it.'
-      : `The nearest row is at line ${nearest}.`,
-  );
-}
-
-function prune(suite: Mocha.Suite, chosen: ReadonlySet<Declared>): boolean {
-  suite.tests = suite.tests.filter((test) => chosen.has(test));
-  suite.suites = suite.suites.filter((child) => chosen.has(child) || prune(child, chosen));
+function prune(suite: Mocha.Suite, kept: ReadonlySet<Node>): boolean {
+  suite.tests = suite.tests.filter((test) => kept.has(test));
+  suite.suites = suite.suites.filter((child) => kept.has(child) || prune(child, kept));
   return suite.tests.length + suite.suites.length > 0;
 }
 
-function begin(root: Mocha.Suite, selection: Selection): Selection {
-  selections.set(root, selection);
+function begin(root: Mocha.Suite, pruning: Pruning): Pruning {
+  prunings.set(root, pruning);
   // Mocha calls `filterOnly` once every file has loaded. Its own filter would keep other `only`
   // tests, and would drop a row in a nested suite when one in the outer suite is chosen too.
   const filterOnly = (): boolean => {
-    checkFound(selection);
-    return prune(root, selection.chosen);
+    const error = pruning.selection.missing();
+    if (error) throw error;
+    return prune(root, pruning.kept);
   };
   Object.assign(root, { filterOnly });
-  return selection;
+  return pruning;
 }
 
-/** If SPECIFY_ROW is set, a function to be told of each test or group declared for a row. */
+/** If SPECIFY_ROW is set, a function to be told of the test or suite declared for each item. */
 export function selectRows(
-  table: Table,
+  { table, items }: Batch<Declared>,
   it: Mocha.TestFunction,
-): ((index: number, declared: Declared) => void) | undefined {
-  const variable = readVariable('SPECIFY_ROW');
-  if (!variable) return undefined;
+): ((item: Declared, node: Node) => void) | undefined {
+  const fresh = findSelection();
+  if (!fresh) return undefined;
   const root = findRoot(it);
-  const selection = selections.get(root) ?? begin(root, parse(variable));
-  let inFile: boolean | undefined;
-  return (index, declared) => {
-    const place = table.origin.locate?.(table.rows[index]!.line);
-    if (!place || !(inFile ??= isSameFile(place.file, selection.file))) return;
-    selection.seen.add(place.line);
-    if (selection.lines.has(place.line)) selection.chosen.add(declared);
-  };
+  const { selection, kept } =
+    prunings.get(root) ?? begin(root, { selection: fresh, kept: new Set() });
+  const chosen = selection.choose(table, items);
+  return (item, node) => void (chosen?.has(item) && kept.add(node));
 }

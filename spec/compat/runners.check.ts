@@ -1,0 +1,62 @@
+import { expect } from 'chai';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { outline } from '../../src';
+import { writeFiles } from '../support/files';
+import { CHECKOUT, shell } from '../support/project';
+import { RUNNERS } from '../support/runners';
+import { binOf, installed, tarball } from './install';
+
+const TOOLS = ['@types/node@22', 'mock-fs', 'sinon', 'tsx', 'typescript@~6.0'];
+
+/** `own` is what only this runner's context has. */
+const typedSpec = (entry, own) => `import { outline, specifyEach } from '${entry}';
+  specifyEach('#| n: number |\\n| 1 |', function (n, done) {
+    done(n.toFixed() + String(this.${own}));
+    // @ts-expect-error
+    n.trim();
+  });
+  outline('| when: date |\\n| 2025-03-04 |', ({ when }) => void when.getTime());`;
+
+outline(
+  `
+    | runner | packages                          | own    |
+    | vitest | vitest@3 vite@6                   | task   |
+    | vitest | vitest@4                          | task   |
+    | vitest | vitest@5 node@22                  | task   |
+    | jest   | jest@29 jest-environment-jsdom@29 | any    |
+    | jest   | jest@30 jest-environment-jsdom@30 | any    |
+    | node   | node@22                           | signal |
+  `,
+  { desc: 'a project that has only :packages' },
+  ({ runner, packages, own }) => {
+    let home;
+    const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home, RUNNERS: runner });
+    before(() => void (home = installed(tarball(), ...packages.split(' '), ...TOOLS)));
+
+    it('gets no Mocha, and compiles', async () => {
+      const spec = typedSpec(RUNNERS[runner].entry, own);
+      const compilerOptions = { module: 'nodenext', types: ['node'], strict: true, noEmit: true };
+      writeFiles(home, {
+        'types/tsconfig.json': JSON.stringify({
+          compilerOptions: { ...compilerOptions, skipLibCheck: runner === 'vitest' },
+        }),
+        'types/a.cts': spec,
+        'types/a.mts': `${spec}\n// @ts-expect-error\nlet leaked: Mocha.Context;`,
+      });
+      expect(await run(home, 'tsc -p types')).to.deep.equal({ code: 0, output: '' });
+      expect(existsSync(join(home, 'node_modules/mocha'))).to.equal(false);
+    });
+
+    // `npm test` does this with the versions in the lock file.
+    if (/vitest@4|jest@30/.test(packages)) return;
+    it('passes the specs that every runner must', async () => {
+      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/runners.spec.ts --grep '^under '`;
+      const { code, output } = await run(CHECKOUT, command);
+      expect(output)
+        .to.match(/ \d+ passing/)
+        .and.include(`under ${runner}`);
+      expect(code, output).to.equal(0);
+    });
+  },
+);

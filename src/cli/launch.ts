@@ -1,0 +1,79 @@
+// Starts the user's test runner, and collects what its tests record.
+
+import type CrossSpawn from 'cross-spawn';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { badArgument } from '../options';
+import { readRecords } from '../records';
+import { quote } from '../text/printable';
+
+export type Output = Pick<Console, 'log' | 'error'>;
+
+export interface Launching {
+  /** The variable that names the folder for records. */
+  readonly recordsIn: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** Whether to keep the runner's output, and not show it. */
+  readonly quiet?: boolean;
+}
+
+export interface Ended<Entry> {
+  /** `null` if a signal ended it. */
+  readonly code: number | null;
+  /** Whether this command was told to stop. */
+  readonly interrupted: boolean;
+  readonly output: string;
+  readonly records: Entry[];
+}
+
+export const INTERRUPTED = 130;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The project's own programs come first, as in an npm script. */
+function searchPath(): Record<string, string> {
+  const folders: string[] = [];
+  for (
+    let folder = process.cwd(), below;
+    folder !== below;
+    [below, folder] = [folder, dirname(folder)]
+  ) {
+    folders.push(join(folder, 'node_modules', '.bin'));
+  }
+  const name = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  return { [name]: [...folders, process.env[name]].join(delimiter) };
+}
+
+export async function launch<Entry>(
+  [program, ...args]: readonly string[],
+  how: Launching,
+): Promise<Ended<Entry>> {
+  const spawn = require('cross-spawn') as typeof CrossSpawn;
+  const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
+  const env = { ...process.env, ...searchPath(), ...how.env, [how.recordsIn]: folder };
+  let [output, interrupted] = ['', false];
+  let stop = (_: NodeJS.Signals): void => {};
+  try {
+    const child = spawn(program!, args, {
+      env,
+      stdio: how.quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
+    });
+    stop = (signal) => void [(interrupted = true), child.kill(signal)];
+    for (const signal of SIGNALS) process.on(signal, stop);
+    for (const stream of [child.stdout, child.stderr]) {
+      stream?.setEncoding('utf8').on('data', (text: string) => (output += text));
+    }
+    const code = await new Promise<number | null>((resolve, reject) => {
+      child.on('close', resolve).on('error', ({ code, message }: NodeJS.ErrnoException) => {
+        const problem = `${quote(program!)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : message}`;
+        reject(
+          badArgument(problem, 'Install it, or name your runner after --, as in "-- vitest run".'),
+        );
+      });
+    });
+    return { code, interrupted, output, records: readRecords<Entry>(folder) };
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
