@@ -50,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['spec/**/*.ts'],
+    files: ['spec/**/*.{ts,js}'],
     rules: {
       // A callback's parameter list is often the very input under test.
       '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }],

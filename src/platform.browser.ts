@@ -18,6 +18,7 @@ export const truthCases: typeof Node.truthCases = needsNode('truthTest');
 export const isSameFile: typeof Node.isSameFile = needsNode('SPECIFY_ROW');
 export const absolutePath: typeof Node.absolutePath = (shown) => shown;
 export const writeRecord: typeof Node.writeRecord = needsNode('specify-each run');
+export const startRecording: typeof Node.startRecording = needsNode('specify-each update');
 export const rerunCommand: typeof Node.rerunCommand = needsNode('SPECIFY_ROW');
 export const findCall: typeof Node.findCall = () => undefined;
 export const findQuotation: typeof Node.findQuotation = () => () => undefined;

@@ -21,6 +21,8 @@ export const absolutePath: typeof Source.absolutePath = (shown) =>
   unstubbed(() => source().absolutePath(shown));
 export const writeRecord: typeof Source.writeRecord = (...args) =>
   unstubbed(() => source().writeRecord(...args));
+export const startRecording: typeof Source.startRecording = (...args) =>
+  unstubbed(() => source().startRecording(...args));
 export const rerunCommand: typeof Source.rerunCommand = (...args) =>
   unstubbed(() => source().rerunCommand(...args));
 export const findCall: typeof Source.findCall = (site) => unstubbed(() => source().findCall(site));

@@ -65,3 +65,10 @@ export function unstubbed<T>(work: () => T): T {
     for (const [holder, key, stub] of stubs) Reflect.defineProperty(holder, key, stub);
   }
 }
+
+/** The failure of a comparison. Node's own error has a diff in its message. */
+export function unequal(actual: unknown, expected: unknown, message?: string): Error {
+  const { AssertionError } = process.getBuiltinModule('node:assert');
+  const operator = 'deepStrictEqual';
+  return new AssertionError({ actual, expected, message, operator, stackStartFn: unequal });
+}

@@ -4,3 +4,4 @@ export { absolutePath, isSameFile } from './files/paths';
 export { writeRecord } from './records';
 export { rerunCommand } from './report/rerun';
 export { findCall, findQuotation } from './source/locate';
+export { startRecording } from './update/record';

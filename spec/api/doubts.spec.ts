@@ -62,7 +62,7 @@ describe('what nobody can have meant', () => {
   specifyEach([
     [() => specifyEach(TWO_HEADERS, (x, y) => {}), 'but so may the comment above'],
     [() => specifyEach('#| a | b || c\n1 | 3 || 3', (a, b, c) => {}), 'is the name of column 4'],
-    [() => specifyEach(table`${1} | ${2}
+    [() => specifyEach((0, table)`${1} | ${2}
       //${3} | ${4}`, (a, b) => {}), 'starts with //'],
     [() => specifyEach([{ input: 3, result: true }], (row) => row.input), 'specifyEach.named'],
     [() => named([{ a: 1 }, null], (row) => {}), 'leave it out with filter()'],

@@ -63,8 +63,16 @@ describe('in Chromium, bundled with no Node shims', () => {
     expect(results[4].message).to.match(/row 1 of the table\n.*`1 \+ nul`.*\n +\^\^\^\n.*"null"/);
   });
 
+  it('compares what a function yields', () => {
+    expect(results.slice(5, 8).map(({ message }) => message)).to.deep.equal([
+      undefined,
+      undefined,
+      'Expected values to be strictly deep-equal',
+    ]);
+  });
+
   it('says that files need Node', () => {
-    expect(results.slice(5).map(({ message }) => message.split(',')[0])).to.deep.equal([
+    expect(results.slice(8).map(({ message }) => message.split(',')[0])).to.deep.equal([
       'tableFile needs Node',
       'truthTest needs Node',
     ]);

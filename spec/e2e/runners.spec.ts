@@ -42,7 +42,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     const files = { [file]: source, ...DATA };
     const cwd = projectWith({ ...files, ...STUBS });
     const { code, output, tests } = await runIn(name, cwd, file);
-    expect(tests, output).to.have.length(49);
+    expect(tests, output).to.have.length(55);
     const titles = [...new Set(tests.map(({ title }) => title))].sort();
     expect(titles).to.have.length(tests.length);
     expect(titles).to.deep.equal((firstTitles ??= titles));
@@ -65,7 +65,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
       expect(files[path].split('\n')[line - 1], title).to.include('fails here');
       places.add(`${path}:${line}`);
     }
-    expect(places.size).to.equal(17);
+    expect(places.size).to.equal(20);
     expect(code).to.not.equal(0);
   });
 

@@ -140,3 +140,38 @@ tableFile('a', { format: 'xls' });
 is<string>()(parseTable('a').rows[0].cells[0].text);
 declare const error: TableError;
 is<number | undefined>()(error.location.line);
+
+const DURATIONS = '#| text | millis: number |\n| 1s | 1000 |';
+declare function ms(text: string): number;
+declare function ms(millis: number): string;
+specifyEach.yields(DURATIONS, ms);
+specifyEach.yields(DURATIONS, (text) => (is<string>()(text), text.length));
+specifyEach.yields(DURATIONS, '%text', async (text) => text.length);
+specifyEach.yields.only(DURATIONS, (text: string, radix?: number) => parseInt(text, radix) || null);
+specifyEach.yields.skip(DURATIONS, { timeout: 1 }, JSON.parse);
+specifyEach.yields('#| text | length |\n| a | ? |', (text) => text.length);
+specifyEach.yields('| a | ? |', (text) => text.length);
+specifyEach.yields(
+  [
+    [1, 2],
+    [-1, 'throws'],
+  ],
+  (n) => n * 2,
+);
+specifyEach.yields(tableFile<[string, number]>('a.csv'), (text) => text.length);
+specifyEach.yields<[string, number]>(tableFile('a.csv'), (text) => text.length);
+specifyEach.yields(tableFile('a.csv'), ms);
+// @ts-expect-error: the input is text
+specifyEach.yields(DURATIONS, (n: number) => n);
+// @ts-expect-error: the last column is no input
+specifyEach.yields(DURATIONS, (text: string, millis: number) => millis);
+// @ts-expect-error: the result is text
+specifyEach.yields(DURATIONS, (text) => text);
+// @ts-expect-error: the result is text
+specifyEach.yields(DURATIONS, null, async (text: string) => text);
+// @ts-expect-error: the result is no date
+specifyEach.yields('#| a | b |\n| 1 | 2 |', { types: { b: 'date' } }, Number);
+// @ts-expect-error: the result is text
+specifyEach.yields([[1, 2]], String);
+// @ts-expect-error: the result is text
+specifyEach.yields<[string, number]>(tableFile('a.csv'), (text) => text);

@@ -2,6 +2,7 @@ import { readEachCall, readOutlineCall, type Call } from '../cases/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan } from '../cases/plan';
 import { rowCases, rowGroups } from '../cases/rows';
+import { yieldCases } from '../cases/yields';
 import { calledAt } from '../report/frames';
 import type { Runner } from '../runners/runner';
 import { captureSite, type Site } from '../table/source';
@@ -21,6 +22,7 @@ function withVariants(
         const call = readCall(args, site);
         const plan = makePlan(call, hostAt(site), variant);
         if (call.form === 'group') runner.groups(rowGroups(call, plan));
+        else if (call.form === 'yields') runner.tests(yieldCases(call, plan, runner.isSkip));
         else runner.tests(rowCases(call, plan));
       });
     };
@@ -28,10 +30,9 @@ function withVariants(
 }
 
 export function makeSpecifyEach<This>(runner: Runner): SpecifyEach<This> {
-  return Object.assign(
-    withVariants(runner, (args, site) => readEachCall(args, site, 'positional')),
-    { named: withVariants(runner, (args, site) => readEachCall(args, site, 'named')) },
-  );
+  const inForm = (form: 'positional' | 'named' | 'yields'): ReturnType<typeof withVariants> =>
+    withVariants(runner, (args, site) => readEachCall(args, site, form));
+  return Object.assign(inForm('positional'), { named: inForm('named'), yields: inForm('yields') });
 }
 
 export function makeOutline<This, Suite>(runner: Runner): Outline<This, Suite> {

@@ -11,7 +11,7 @@ import { readerOf, type Read, type Site } from '../table/source';
 import { readText } from '../table/text/read';
 import { inspect } from '../text/inspect';
 import type { Options } from '../typing/options';
-import { readSignature, type Signature } from './signature';
+import { NO_SIGNATURE, readSignature, type Signature } from './signature';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -23,7 +23,7 @@ export interface Call {
   readonly callback: Callback;
   readonly signature: Signature;
   /** What the callback takes, and is. */
-  readonly form: 'positional' | 'named' | 'titled outline' | 'group';
+  readonly form: 'positional' | 'named' | 'yields' | 'titled outline' | 'group';
 }
 
 const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
@@ -88,7 +88,7 @@ function takeCallback(
   args: readonly unknown[],
   most: number,
   order: string,
-): [unknown[], Pick<Call, 'callback' | 'signature'>] {
+): [unknown[], Callback] {
   const callback = args.at(-1);
   if (typeof callback !== 'function' || args.length < 2) {
     const problem =
@@ -98,10 +98,7 @@ function takeCallback(
     throw badArgument(problem, order);
   }
   if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
-  return [
-    args.slice(0, -1),
-    { callback: callback as Callback, signature: readSignature(callback as Callback) },
-  ];
+  return [args.slice(0, -1), callback as Callback];
 }
 
 function toOptions(options: unknown = {}): Options {
@@ -112,9 +109,9 @@ function toOptions(options: unknown = {}): Options {
 export function readEachCall(
   args: readonly unknown[],
   site: Site,
-  form: 'positional' | 'named',
+  form: 'positional' | 'named' | 'yields',
 ): Call {
-  const [[table, desc], test] = takeCallback(args, 3, EACH_ORDER);
+  const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
   if (desc != null && tableness(desc) > tableness(table)) {
     throw badArgument(
       'the table is the second argument, but must be the first',
@@ -128,11 +125,14 @@ export function readEachCall(
     );
   }
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
-  return { site, read: toRead(table, site, EACH_ORDER), options, ...test, form };
+  // The parameters of the code under test say nothing about the table.
+  const signature = form === 'yields' ? NO_SIGNATURE : readSignature(callback);
+  return { site, read: toRead(table, site, EACH_ORDER), options, callback, signature, form };
 }
 
 export function readOutlineCall(args: readonly unknown[], site: Site): Call {
-  const [[first, second, third], test] = takeCallback(args, 4, OUTLINE_ORDER);
+  const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
+  const test = { callback, signature: readSignature(callback) };
   const untitled =
     args.length < 4 &&
     !isTable(second) &&

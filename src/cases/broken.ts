@@ -14,3 +14,14 @@ export function isBrokenCell(error: unknown): boolean {
     Object(error) === error && (error as Error).name === 'TableError' && BROKEN in (error as object)
   );
 }
+
+const OPEN = 'toFillIn';
+
+/** Marks the failure of a `?` cell, whose report also says how to fill it in. */
+export function asOpenCell(error: Error): Error {
+  return Object.defineProperty(error, OPEN, { value: true });
+}
+
+export function isOpenCell(error: object): boolean {
+  return OPEN in error;
+}

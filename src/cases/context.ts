@@ -1,10 +1,13 @@
+import type { Names } from '../expression/names';
+import type { Options } from '../typing/options';
+
 const MOCHAS_OWN = new Set(['test', 'currentTest', '_runnable']);
 
 /**
  * What hooks have put on Mocha's `this`. Each suite's context inherits from its parent's, and the
  * root's from Mocha's `Context` class, whose methods are left out.
  */
-export function namesOn(context: object): ReadonlyMap<string, () => unknown> {
+function namesOn(context: object): ReadonlyMap<string, () => unknown> {
   const names = new Map<string, () => unknown>();
   let level = context as object | null;
   for (
@@ -20,4 +23,9 @@ export function namesOn(context: object): ReadonlyMap<string, () => unknown> {
     }
   }
   return names;
+}
+
+/** The names that a test's literals may use. */
+export function namesFor({ scope }: Options, context: object): Names {
+  return { scope, context: () => namesOn(context) };
 }

@@ -6,8 +6,9 @@ import { readValues } from '../table/values';
 import { makeTitles } from '../title/titles';
 import type { Call } from './arguments';
 import { asBrokenCell } from './broken';
-import { namesOn } from './context';
+import { namesFor } from './context';
 import { speakDoubts } from './doubts';
+import { endingOf } from './expected';
 import { readMarks, underVariant, type Marks, type Variant } from './marks';
 import { nameRows, type Naming } from './named';
 import { checkNamed, checkPositional, isDone } from './parameters';
@@ -16,13 +17,20 @@ import { keysRead, type Key } from './signature';
 /** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
 export interface Plan {
   readonly table: Table;
+  readonly columns: readonly Column[];
   readonly titles: readonly string[];
   readonly marks: readonly Marks[];
   /** Where among its parameters the callback takes Mocha's `done`. */
   readonly doneAt?: number;
   /** Whether making a row's values would run an expression. */
   readonly evaluates: (index: number) => boolean;
-  /** The callback's arguments for a row, made afresh. It throws for a broken cell. */
+  /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
+  readonly valuesFor: (
+    index: number,
+    context: object,
+    of?: readonly Column[],
+  ) => readonly unknown[];
+  /** The callback's arguments for a row, made likewise. */
   readonly argumentsFor: (index: number, context: object) => readonly unknown[];
   readonly checkReads?: Naming['checkReads'];
 }
@@ -50,7 +58,7 @@ function applyNames(
 export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   const { options, form, signature } = call;
   const { warn } = host;
-  const named = form !== 'positional';
+  const named = form !== 'positional' && form !== 'yields';
   const keys = (named && signature.parameters[0]?.keys) || [];
   const parameters = named ? [] : signature.parameters.map(({ name }) => name);
 
@@ -77,24 +85,18 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   );
   speakDoubts(table, columns, warn);
   const sigils = named && form !== 'named' ? '%:' : '%';
+  const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
   const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));
-  const titles = makeTitles(
-    options.desc,
-    sigils,
-    new ColumnFinder(columns, table),
-    table.rows,
-    warn,
-  ).map((title, index) => title + marks[index]!.suffix);
+  const titles = makeTitles(wording, new ColumnFinder(columns, table), table.rows, warn).map(
+    (title, index) => title + marks[index]!.suffix,
+  );
 
   const typed = columns.some(({ type }) => type);
-  const valuesFor = (index: number, context: object): readonly unknown[] => {
+  const valuesFor: Plan['valuesFor'] = (index, context, of = columns) => {
     const { cells } = table.rows[index]!;
-    if (!typed && cells.every((cell) => typeof cell === 'string')) return cells;
+    if (!typed && of === columns && cells.every((cell) => typeof cell === 'string')) return cells;
     try {
-      return readValues(table, columns, index, {
-        scope: options.scope,
-        context: () => namesOn(context),
-      });
+      return readValues(table, of, index, namesFor(options, context));
     } catch (error) {
       throw asBrokenCell(error);
     }
@@ -110,10 +112,12 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
     );
   return {
     table,
+    columns,
     titles,
     marks,
     doneAt,
     evaluates,
+    valuesFor,
     argumentsFor: naming ? rowFor : valuesFor,
     checkReads: naming?.checkReads,
   };

@@ -23,6 +23,8 @@ export interface Signature {
   readonly source: string;
 }
 
+export const NO_SIGNATURE: Signature = { parameters: [], rest: true, hidden: false, source: '' };
+
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|((['"`])(?:\\[^]|(?!\2)[^\\])*\2|(?:[\w$]|\\u\{\w+\}|\\u|[^\0-\x7f\s])+|=>|\.\.\.|[^])/y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//y;

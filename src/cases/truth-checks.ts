@@ -1,8 +1,7 @@
 // The cases of truthTest: one for each thing that a YAML case checks.
 
-import type * as Assert from 'node:assert';
-import { isDeepStrictEqual } from 'node:util';
 import { badArgument } from '../options';
+import { unequal } from '../system';
 import { cellText } from '../table/point';
 import type { Host, Site } from '../table/source';
 import { inspect, MAX_INSPECTED } from '../text/inspect';
@@ -12,6 +11,7 @@ import { distinctTitles } from '../title/titles';
 import type { Class } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
 import type { Batch, Case } from './case';
+import { isEqual } from './equal';
 import { NONE } from './marks';
 import { readTruths, snakeCase, type Truth } from './truths';
 
@@ -38,15 +38,6 @@ function memberOf(instance: object, key: string): unknown {
   );
 }
 
-/** YAML has no classes, so an instance equals the mapping of its properties. */
-function withoutClasses(value: unknown): unknown {
-  try {
-    return structuredClone(value);
-  } catch {
-    return value;
-  }
-}
-
 async function check(instance: object, method: string, truth: Truth, key: string): Promise<void> {
   const callee = memberOf(instance, method);
   if (typeof callee !== 'function') throw new TypeError(`${quote(method)} is not a method`);
@@ -55,9 +46,7 @@ async function check(instance: object, method: string, truth: Truth, key: string
     const member = memberOf(instance, key);
     actual = await (typeof member === 'function' ? member.call(instance) : member);
   }
-  const assert: typeof Assert = require('node:assert') as typeof Assert;
-  if (!isDeepStrictEqual(actual, truth[key]))
-    assert.deepStrictEqual(withoutClasses(actual), truth[key]);
+  if (!isEqual(actual, truth[key])) throw unequal(actual, truth[key]);
 }
 
 export function truthCases(

@@ -30,6 +30,17 @@ export interface Ended<Entry> {
 export const INTERRUPTED = 130;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Does `work` to its end, even if this command is told to stop. */
+export function undisturbed(work: () => void): void {
+  const ignore = (): void => {};
+  for (const signal of SIGNALS) process.on(signal, ignore);
+  try {
+    work();
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, ignore);
+  }
+}
+
 /** The project's own programs come first, as in an npm script. */
 function searchPath(): Record<string, string> {
   const folders: string[] = [];
@@ -52,7 +63,7 @@ export async function launch<Entry>(
   const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
   const env = { ...process.env, ...searchPath(), ...how.env, [how.recordsIn]: folder };
   let [output, interrupted] = ['', false];
-  let stop = (_: NodeJS.Signals): void => {};
+  let stop: (signal: NodeJS.Signals) => void = () => {};
   try {
     const child = spawn(program!, args, {
       env,

@@ -4,14 +4,18 @@ import { printable, quote } from '../text/printable';
 import { fmt } from './fmt';
 import type { Output } from './launch';
 import { runRow } from './run';
+import { update } from './update';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]
+       specify-each update [--all] [-- COMMAND...]
 
 fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
         a file or a folder. Inside a folder, node_modules and .git are skipped.
         With --check it writes nothing, and lists the files that would change.
 run     Runs the row at that line, and no other test.
+update  Runs the tests, and writes the results into the ? cells of yields tables.
+        With --all it also rewrites the cells that are wrong.
 
 COMMAND starts your runner, such as vitest run, jest or node --test. By default
 it is mocha.
@@ -21,7 +25,11 @@ it is mocha.
 
 Exit code: 0 all is well, 1 a test fails or --check found changes, 2 an error.`;
 
-const FLAGS: Readonly<Record<string, readonly string[]>> = { fmt: ['check'], run: [] };
+const FLAGS: Readonly<Record<string, readonly string[]>> = {
+  fmt: ['check'],
+  run: [],
+  update: ['all'],
+};
 const ALWAYS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -29,7 +37,7 @@ const ALWAYS = {
 
 /** This program's arguments, and the runner's. PowerShell swallows the `--` between them. */
 function splitArguments(args: readonly string[]): [own: string[], command: string[]] {
-  let words = { run: 2 }[args[0] as string] ?? Infinity;
+  let words = { run: 2, update: 1 }[args[0] as string] ?? Infinity;
   const at = args.findIndex(
     (arg) => words < Infinity && (arg === '--' || (arg[0] !== '-' && words-- === 0)),
   );
@@ -68,9 +76,10 @@ export async function main(
   }
   if (!known)
     return misuse(name === '' ? 'no command was given' : `there is no command ${quote(name)}`);
-  if (paths.length === 0)
+  if (paths.length === 0 && name !== 'update')
     return misuse(name === 'fmt' ? 'fmt needs a file or a folder' : 'run needs FILE:LINE');
   try {
+    if (name === 'update') return await update(command, values.all === true, output);
     return name === 'fmt'
       ? fmt(paths, values.check === true, output)
       : await runRow(paths[0]!, command, output);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { TableError } from '../errors';
+import { TableError, type Warn } from '../errors';
 import { badArgument } from '../options';
 import { quote } from '../text/printable';
 import { warn } from '../warn';
@@ -40,14 +40,11 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   return text;
 }
 
-function findDecoder(encoding: string): (bytes: Buffer) => string {
+/** The one name that an encoding has among its labels. */
+function nameOf(encoding: string): string {
   const label = encoding.toLowerCase().replace(/^utf-?/, 'utf-');
-  if (/^utf-32[lb]e$/.test(label)) return (bytes) => decodeUtf32(bytes, label.endsWith('le'));
   try {
-    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
-    return decoder.encoding === 'windows-1252'
-      ? decodeWindows1252
-      : (bytes) => decoder.decode(bytes);
+    return /^utf-32[lb]e$/.test(label) ? label : new TextDecoder(label).encoding;
   } catch {
     throw badArgument(
       `there is no encoding ${quote(encoding)}`,
@@ -64,11 +61,12 @@ function firstBadLine(bytes: Buffer): number {
 
 /** Decodes bytes whole, with any byte-order mark, or not at all. */
 export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: string): string {
-  const decoder = findDecoder(encoding);
   try {
-    return decoder(bytes);
+    if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+    if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (cause) {
-    const location = /^utf-?8$/i.test(encoding) ? { file, line: firstBadLine(bytes) } : { file };
+    const location = encoding === 'utf-8' ? { file, line: firstBadLine(bytes) } : { file };
     throw new TableError({
       code: 'ENCODING',
       problem: `this file is not valid ${encoding.toUpperCase()}`,
@@ -79,27 +77,37 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
   }
 }
 
-/** The text of a data file. A byte-order mark outranks the option, and a guess is announced. */
-export function decode(bytes: Buffer, file: string, option: string | undefined): string {
-  if (option !== undefined) findDecoder(option);
+/** The encoding of a data file. A byte-order mark outranks the option, and a guess is announced. */
+export function findEncoding(
+  bytes: Buffer,
+  file: string,
+  option?: string,
+  tell: Warn = warn,
+): string {
+  const named = option === undefined ? undefined : nameOf(option);
   const zipped = bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
-  let encoding = markedEncoding(bytes) ?? option ?? (zipped ? undefined : unmarkedUtf16(bytes));
-  if (encoding === undefined && (zipped || bytes.includes(0))) {
+  const sure = markedEncoding(bytes) ?? named ?? (zipped ? undefined : unmarkedUtf16(bytes));
+  if (sure !== undefined) return sure;
+  if (zipped || bytes.includes(0)) {
     throw new TableError({
       code: 'ENCODING',
       problem: 'this file is not text: it has zero bytes, as a spreadsheet or an archive does',
       remedy: 'Export it as CSV. If it is text, name its encoding with the "encoding" option.',
     });
   }
-  if (encoding === undefined && !isUtf8(bytes) && isPlausiblyWindows1252(bytes)) {
-    encoding = 'windows-1252';
-    warn({
-      problem: 'this file is not UTF-8, so it was read as Windows-1252',
-      remedy: 'Set the "encoding" option to confirm that or correct it.',
-      location: { file, line: firstBadLine(bytes) },
-    });
-  }
-  const text = decodeAs(bytes, encoding ?? 'utf-8', file, REMEDY).replace(/^\ufeff+/, '');
+  if (isUtf8(bytes) || !isPlausiblyWindows1252(bytes)) return 'utf-8';
+  tell({
+    problem: 'this file is not UTF-8, so it was read as Windows-1252',
+    remedy: 'Set the "encoding" option to confirm that or correct it.',
+    location: { file, line: firstBadLine(bytes) },
+  });
+  return 'windows-1252';
+}
+
+/** The text of a data file. */
+export function decode(bytes: Buffer, file: string, option?: string, tell?: Warn): string {
+  const encoding = findEncoding(bytes, file, option, tell);
+  const text = decodeAs(bytes, encoding, file, REMEDY).replace(/^\ufeff+/, '');
   // Old DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

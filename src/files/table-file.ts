@@ -71,7 +71,7 @@ const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
   skipLines: WHOLE_NUMBER,
 };
 
-function findFormat(file: string, options: FileOptions): Format {
+export function findFormat(file: string, options: FileOptions): Format {
   const extension = extname(file);
   const name = options.format ?? extension.slice(1).toLowerCase();
   const format = FORMATS.find(({ names }) => names.includes(name));
@@ -128,9 +128,9 @@ export function readTableFile<Shape>(path: string | URL, options: FileOptions): 
     );
   }, inFile);
   return makeSource((request) =>
-    placing(
-      () => ({ ...read({ ...request, header: options.header ?? request.header }), anyCase: true }),
-      inFile,
-    ),
+    placing(() => {
+      const table = read({ ...request, header: options.header ?? request.header });
+      return { ...table, origin: { ...table.origin, options }, anyCase: true };
+    }, inFile),
   );
 }

@@ -19,6 +19,12 @@ export function decodeWindows1252(bytes: Buffer): string {
     .replace(/[\x80-\x9f]/g, (char) => HIGH[char.charCodeAt(0) - 0x80]!);
 }
 
+export function encodeWindows1252(text: string): Buffer {
+  const toByte = (char: string): string =>
+    HIGH.includes(char) ? String.fromCharCode(0x80 + HIGH.indexOf(char)) : '?';
+  return Buffer.from(text.replace(/[^\0-\x7f\xa0-\xff]/g, toByte), 'latin1');
+}
+
 /** Whether some of the text is UTF-8 already, which Windows-1252 would garble. */
 function isPartlyUtf8(bytes: Buffer): boolean {
   const sequences = bytes

@@ -119,7 +119,7 @@ function indentOf({ text }: TableLine): number {
 }
 
 /** White space that reaches as far as `text` does. */
-function blank(text: string): string {
+export function blank(text: string): string {
   return text.replace(/[^\t]+/g, (run) => ' '.repeat(screenWidth(run)));
 }
 

@@ -1,20 +1,10 @@
 import { attempt, problemOf, TableError } from '../errors';
-import { decodeAs, markedEncoding } from '../files/decode';
-import { readBytes } from '../files/read';
 import { formatText, isTableFile } from './format-text';
-import { replaceFile } from './write';
+import { openTextFile } from './text-file';
 
 export interface Outcome {
   readonly changed: boolean;
   readonly errors: readonly TableError[];
-}
-
-const REMEDY = 'Save it as UTF-8.';
-
-function encode(text: string, encoding: string): Buffer {
-  if (encoding === 'utf-8') return Buffer.from(text);
-  const bytes = Buffer.from(text, 'utf16le');
-  return encoding === 'utf-16le' ? bytes : bytes.swap16();
 }
 
 /** Other files are not worth tokenizing, and their syntax errors are not this command's concern. */
@@ -23,23 +13,11 @@ function mayHaveTables(text: string, path: string): boolean {
 }
 
 function format(path: string, write: boolean, named: boolean): Outcome {
-  const bytes = readBytes(path);
-  const encoding = markedEncoding(bytes) ?? 'utf-8';
-  const text = decodeAs(bytes, encoding, path, REMEDY);
-  if (!encode(text, encoding).equals(bytes) || /^[^]?\0/.test(text)) {
-    throw new TableError({
-      code: 'ENCODING',
-      problem: 'this file is in an encoding that the formatter cannot write',
-      remedy: REMEDY,
-    });
-  }
-  if (!named && !mayHaveTables(text, path)) return { changed: false, errors: [] };
-
-  const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
-  const formatted = formatText(text.slice(mark.length), path);
-  const changed = mark + formatted.text !== text;
-  if (changed && write) replaceFile(path, bytes, encode(mark + formatted.text, encoding));
-  return { changed, errors: formatted.errors };
+  const file = openTextFile(path);
+  if (!named && !mayHaveTables(file.text, path)) return { changed: false, errors: [] };
+  const { text, errors } = formatText(file.text, path);
+  if (write) file.write(text);
+  return { changed: text !== file.text, errors };
 }
 
 /** `named` is whether the user named this very file, and not a folder that has it. */

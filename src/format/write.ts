@@ -23,10 +23,12 @@ export function replaceFile(path: string, before: Buffer, after: Buffer): void {
   try {
     const real = fs.realpathSync(path);
     // A rename asks only the folder for leave, and would replace a read-only file.
+    const stats = fs.statSync(real);
+    if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
     fs.accessSync(real, fs.constants.W_OK);
     fs.accessSync(dirname(real), fs.constants.W_OK);
     temporary = join(dirname(real), `.specify-each-${randomUUID()}`);
-    writeLike(temporary, after, fs.statSync(real));
+    writeLike(temporary, after, stats);
     if (!fs.readFileSync(real).equals(before))
       throw new Error('another program has just changed it');
     fs.renameSync(temporary, real);

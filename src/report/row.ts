@@ -1,6 +1,6 @@
 // What a failure gains: its row, a frame at the row's line, and the command that runs it alone.
 
-import { isBrokenCell } from '../cases/broken';
+import { isBrokenCell, isOpenCell } from '../cases/broken';
 import { absolutePath, rerunCommand, type Launch } from '../platform';
 import { showLines } from '../table/point';
 import type { Row, Table } from '../table/table';
@@ -48,19 +48,26 @@ function showRow({ origin }: Table, row: Row): string[] {
   return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
 }
 
-function describeRow(
-  { table, index }: RowOf,
-  showsRow: boolean,
-  { launch, absolute }: Style,
-): Report {
+/** `own` is the error, if this is the innermost of its rows. */
+function describeRow({ table, index }: RowOf, own: Error | undefined, style: Style): Report {
+  const { launch, absolute } = style;
   const { header, origin } = table;
   const row = table.rows[index]!;
   const number = index + 1;
   const place = origin.locate?.(row.line);
   // The rows of a JSON or YAML file show their own keys.
   const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
-  const lines = showsRow ? [] : renderExcerpt({ lines: shown.flatMap((at) => showRow(table, at)) });
+  const lines = isBrokenCell(own)
+    ? []
+    : renderExcerpt({ lines: shown.flatMap((at) => showRow(table, at)) });
   const indent = (text: string): string => `    ${printable(text)}`;
+  const closing = [
+    place
+      ? `Run this row alone: ${rerunCommand(place, launch)}`
+      : `This is row ${number} of the table.`,
+  ];
+  if (place && own && isOpenCell(own))
+    closing.push(`Fill it in: ${rerunCommand('update', launch)}`);
   return {
     excerpt: lines.map((line) => indent(`  ${line}`)),
     frames: place
@@ -70,13 +77,7 @@ function describeRow(
           ),
         ]
       : [],
-    closing: [
-      indent(
-        place
-          ? `Run this row alone: ${rerunCommand(place, launch)}`
-          : `This is row ${number} of the table.`,
-      ),
-    ],
+    closing: closing.map(indent),
   };
 }
 
@@ -87,8 +88,7 @@ function describeRow(
 export function addRows(error: unknown, rows: readonly RowOf[], style: Style): void {
   try {
     if (!isErrorLike(error)) return;
-    const showsRow = (at: number): boolean => at === 0 && isBrokenCell(error);
-    const reports = rows.map((row, at) => describeRow(row, showsRow(at), style));
+    const reports = rows.map((row, at) => describeRow(row, at === 0 ? error : undefined, style));
     const all = (part: keyof Report): string[] => reports.flatMap((report) => report[part]);
     const report = { excerpt: all('excerpt'), frames: all('frames'), closing: all('closing') };
     style.layout(error, report, ...splitStack(error));

@@ -1,7 +1,7 @@
 import { asBrokenCell, isBrokenCell } from '../cases/broken';
 import { TableError } from '../errors';
 import type { RowOf } from '../report/row';
-import { pointAt } from '../table/point';
+import { pointAtCell } from '../table/point';
 
 /** The state of a row marked `@fails`. A group has failed once any of its tests has. */
 export class Expectation {
@@ -29,7 +29,7 @@ export class Expectation {
         code: 'UNEXPECTED_PASS',
         problem: 'this row is marked @fails, but it passed',
         remedy: 'Remove the mark.',
-        ...pointAt(table.origin, table.rows[index]!, { above: table.header, number: index + 1 }),
+        ...pointAtCell(table, index),
       }),
     );
   }

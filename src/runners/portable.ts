@@ -41,7 +41,7 @@ export interface Adapter<Context extends object> {
   /** Ends a running test as skipped, where the runner can. */
   skip?(context: Context): void;
   /** Whether what was thrown is the runner's own way to skip. */
-  isSkip?(thrown: unknown): boolean;
+  readonly isSkip?: (thrown: unknown) => boolean;
   /** Told of a test that is still running, which the runner itself may fail. */
   onWait?(context: Context, row: RowOf): void;
 }
@@ -123,6 +123,7 @@ export function portable<Context extends object>(adapter: Adapter<Context>): Run
   }
 
   return {
+    isSkip: adapter.isSkip,
     tests(batch) {
       const settingsOf = prepare(batch);
       for (const item of batch.items) {

@@ -1,4 +1,5 @@
 import type { Batch, Case, Group } from '../cases/case';
+import type { IsSkip } from '../cases/yields';
 
 /** Turns cases into the tests of one test runner. */
 export interface Runner {
@@ -6,4 +7,5 @@ export interface Runner {
   tests(batch: Batch<Case>): void;
   /** Declares one `describe` for each group. */
   groups(batch: Batch<Group>): void;
+  readonly isSkip?: IsSkip;
 }

@@ -23,7 +23,8 @@ export function withDone({ run }: Case, context: object): Promise<void> {
   return new Promise((resolve, reject) => {
     let [calls, running] = [0, true];
     let failure: unknown;
-    const end = (): void => (failure ? reject(failure as Error) : resolve());
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the test's own
+    const end = (): void => (failure ? reject(failure) : resolve());
     const result = run(context, (error) => {
       const given =
         !error || typeof error === 'object'

@@ -69,7 +69,8 @@ class Finder {
     if (from) {
       // A module that gives `specifyEach` is taken to pass this library on.
       const ours =
-        from.module === 'specify-each' || [...from.names.values()].includes('specifyEach');
+        /^specify-each(?:\/\w+)?$/.test(from.module) ||
+        [...from.names.values()].includes('specifyEach');
       return ours ? from.names.get(name) : undefined;
     }
     if (name === 'specifyEach') return name;
@@ -152,7 +153,10 @@ class Finder {
     const callee = this.exportAt(at);
     if (callee !== 'specifyEach' && callee !== 'outline') return;
     let next = at + 1;
-    while (this.valueAt(next) === '.' && /^(?:named|only|skip)$/.test(this.valueAt(next + 1)))
+    while (
+      this.valueAt(next) === '.' &&
+      /^(?:named|yields|only|skip)$/.test(this.valueAt(next + 1))
+    )
       next += 2;
     const open = this.skipTypeArguments(next, 1);
     if (this.valueAt(open) !== '(') return;
@@ -182,4 +186,15 @@ class Finder {
 export function findTables(source: string, path: string): Findings {
   const { tokens, imports, texts, calls } = new Finder(tokenize(source, path));
   return { tokens, imports, texts: [...texts.values()], calls };
+}
+
+/** A string or a template as it is typed, from quote to quote. */
+export function typedText(source: string, { token }: Text): string {
+  return source.slice(token.start, token.parts.at(-1)!.end + 1);
+}
+
+export function twinsOf(source: string, texts: readonly Text[], typed: string): Text[] {
+  const isAsLong = ({ token }: Text): boolean =>
+    token.parts.at(-1)!.end + 1 - token.start === typed.length;
+  return texts.filter((text) => isAsLong(text) && source.startsWith(typed, text.token.start));
 }

@@ -4,10 +4,10 @@
 import type { Location } from '../errors';
 import { displayPath } from '../files/paths';
 import type { Quotation, Site } from '../table/source';
-import type { Locate, Place } from '../table/table';
+import type { Locate, Place, SourceLiteral } from '../table/table';
 import type { Cooked } from './cook';
 import { readSourceFile, withImports, type SourceFile } from './file';
-import type { Text } from './find';
+import { twinsOf, typedText, type Text } from './find';
 import { matchString, matchTagged } from './match';
 import { readFrames, type Frame } from './stack';
 
@@ -109,7 +109,10 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
   );
 }
 
-function toLocate({ file, cooked: { text, offsets } }: Match): Locate {
+function toLocate({ file, candidate, cooked: { text, offsets } }: Match): Locate {
+  const written = typedText(file.source, candidate);
+  const twins = twinsOf(file.source, file.texts, written);
+  const literal: SourceLiteral = { typed: written, twin: [twins.indexOf(candidate), twins.length] };
   const path = displayPath(file.path);
   const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
   return (line): Place | undefined => {
@@ -123,7 +126,7 @@ function toLocate({ file, cooked: { text, offsets } }: Match): Locate {
     const typed = whole
       ? file.source.slice(offsets[from], offsets[to]).replace(/\r\n?/g, '\n')
       : undefined;
-    return { file: path, line: fileLine, column, typed };
+    return { file: path, line: fileLine, column, typed, literal };
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Problem } from '../errors';
 import { inspect } from '../text/inspect';
-import type { Cell, Line, Origin, Row, Span } from './table';
+import type { Cell, Line, Origin, Row, Span, Table } from './table';
 
 const MAX_LINES = 12;
 
@@ -58,4 +58,17 @@ export function pointAt(
       to,
     },
   };
+}
+
+/** The same for a data row, or one of its cells, under its header. */
+export function pointAtCell(
+  { header, rows, origin }: Table,
+  index: number,
+  column?: number,
+  span: Span | undefined = column === undefined ? undefined : origin.span?.(rows[index]!, column),
+): Pick<Problem, 'location' | 'excerpt'> {
+  const row = rows[index]!;
+  // The rows of a JSON or YAML file show their own keys.
+  const above = header?.form === 'keys' && row.line !== 0 ? undefined : header;
+  return pointAt(origin, row, { above, span, number: index + 1 });
 }

@@ -1,4 +1,5 @@
 import type { Location, Problem } from '../errors';
+import type { FileOptions } from '../typing/options';
 
 /** A cell in backticks, to be evaluated. `text` has the backticks. */
 export interface Literal {
@@ -14,6 +15,8 @@ export interface Value {
   readonly text?: string;
   /** Whether each run of a test gets a copy of its own. */
   readonly fresh?: boolean;
+  /** Whether it is a `${value}`, and so never syntax. */
+  readonly held?: boolean;
   /** An object from code, as it was before any test could change it. */
   readonly declared?: unknown;
 }
@@ -46,6 +49,14 @@ export interface Place extends Location {
   readonly column: number;
   /** The line as typed, where JavaScript has changed it since. */
   readonly typed?: string;
+  readonly literal?: SourceLiteral;
+}
+
+/** A string or a template in a source file, told from others by what it says and not by its line. */
+export interface SourceLiteral {
+  readonly typed: string;
+  /** Which of the file's literals with this text it is, and how many there are. */
+  readonly twin: readonly [at: number, of: number];
 }
 
 export type Locate = (line: number) => Place | undefined;
@@ -59,6 +70,8 @@ export interface Origin {
   readonly span?: (row: Row, column: number) => Span | undefined;
   /** A row's text in the form that a person should see. */
   readonly show?: (text: string) => string;
+  /** How a data file was read. */
+  readonly options?: FileOptions;
 }
 
 /** What every source becomes. It has at least one row, and all rows are equally wide. */
@@ -69,6 +82,8 @@ export interface Table {
   readonly origin: Origin;
   /** Whether a name finds its column in any letter case. */
   readonly anyCase?: boolean;
+  /** What separates the cells of a CSV or TSV file. */
+  readonly delimiter?: string;
   /** Respells a number that the source writes in a local style. */
   readonly respellNumber?: (text: string, column: number) => string;
 }

@@ -39,7 +39,8 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
     const cells = row.cells.map((cell, column): Cell => {
       if (typeof cell === 'string') {
         const whole = cell[0] === hole && cell.indexOf(hole, 1) === cell.length - 1;
-        return whole ? { kind: 'value', value: values[Number(cell.slice(1, -1))] } : join(cell);
+        if (!whole) return join(cell);
+        return { kind: 'value', value: values[Number(cell.slice(1, -1))], held: true };
       }
       if (!cell.text?.includes(hole)) return cell;
       throw new TableError({

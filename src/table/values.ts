@@ -5,7 +5,7 @@ import { inspect } from '../text/inspect';
 import { quote } from '../text/printable';
 import type { Column } from './columns';
 import { copyData } from './copy';
-import { cellText, pointAt } from './point';
+import { cellText, pointAtCell } from './point';
 import type { Cell, Row, Span, Table } from './table';
 import type { ColumnType } from './types/column-type';
 import { orderIn, readDate, type OrderFor } from './types/date';
@@ -49,7 +49,7 @@ function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
   return new TableError({ code: 'BAD_CELL', problem, remedy });
 }
 
-function readCell(table: Table, column: Column, cell: Cell, names: Names): unknown {
+export function readCell(table: Table, column: Column, cell: Cell, names: Names): unknown {
   const { type } = column;
   if (typeof cell === 'string') return type ? readText(table, column, type, cell, names) : cell;
   const literal = cell.kind === 'literal';
@@ -107,12 +107,11 @@ export function readValues(
     } catch (thrown) {
       const problem = problemOf(thrown);
       if (!problem) throw thrown;
-      const above = table.header?.form === 'keys' && row.line !== 0 ? undefined : table.header;
       const span = findSpan(table, row, column.index, problem);
       throw new TableError({
         ...problem,
         problem: `in column ${quote(column.name)}, ${problem.problem}`,
-        ...pointAt(table.origin, row, { above, span, number: index + 1 }),
+        ...pointAtCell(table, index, column.index, span),
       });
     }
   });

@@ -3,7 +3,7 @@ import { badArgument } from '../options';
 import type { Column, ColumnFinder } from '../table/columns';
 import { keyedBy } from '../table/keyed';
 import { cellText } from '../table/point';
-import type { Row } from '../table/table';
+import type { Cell, Row } from '../table/table';
 import { inspect } from '../text/inspect';
 import { printable } from '../text/printable';
 import { quotedCell } from './cell';
@@ -11,15 +11,22 @@ import { compileTemplate, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
 
-function defaultTitle(columns: readonly Column[]): Title {
+export interface Wording {
+  readonly desc?: Desc;
+  /** The characters that open a placeholder. */
+  readonly sigils: string;
+  /** What ends a default title in place of "yields" and the last cell, if anything does. */
+  readonly ending?: (last: Cell) => string | undefined;
+}
+
+function defaultTitle(columns: readonly Column[], ending: Wording['ending']): Title {
   const last = columns.length - 1;
-  const labels = columns.map(({ name }, at) =>
-    at === last ? `${at > 0 ? ' ' : ''}yields ` : `${at > 0 ? ', ' : ''}${name}: `,
-  );
+  const labels = columns.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
   return ({ cells }) => {
     let title = '';
-    for (let at = 0; at <= last; at++) title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
-    return title;
+    for (let at = 0; at < last; at++) title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
+    const end = ending?.(cells[last]!) ?? `yields ${quotedCell(cells[last]!, columns[last]!)}`;
+    return title === '' ? end : `${title} ${end}`;
   };
 }
 
@@ -43,13 +50,12 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 }
 
 function chooseTitle(
-  desc: Desc | undefined,
-  sigils: string,
+  { desc, sigils, ending }: Wording,
   finder: ColumnFinder,
   rows: readonly Row[],
   warn: Warn,
 ): Title {
-  if (desc === undefined) return defaultTitle(finder.columns);
+  if (desc === undefined) return defaultTitle(finder.columns, ending);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, finder.columns);
   return compileTemplate(desc, sigils, finder, rows, warn);
@@ -71,15 +77,14 @@ export function distinctTitles(): (text: string) => string {
   };
 }
 
-/** One title for each row. `sigils` are the characters that open a placeholder. */
+/** One title for each row. */
 export function makeTitles(
-  desc: Desc | undefined,
-  sigils: string,
+  wording: Wording,
   finder: ColumnFinder,
   rows: readonly Row[],
   warn: Warn,
 ): string[] {
-  const titleOf = chooseTitle(desc, sigils, finder, rows, warn);
+  const titleOf = chooseTitle(wording, finder, rows, warn);
   const distinct = distinctTitles();
   return rows.map((row, index) => distinct(titleOf(row, index + 1)));
 }

@@ -1,5 +1,5 @@
 import type { Loose } from './column';
-import type { CellsOf, ProblemOf, RowOf } from './infer';
+import type { CellsOf, LastIn, LastOf, ProblemOf, RowOf } from './infer';
 import type { Desc, Options, TruthOptions } from './options';
 import type { AnyTable } from './source';
 
@@ -63,6 +63,30 @@ type Group<This, Shape, T, Given> = Checked<
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
+type Inputs<Cells> = Cells extends readonly [...infer Before, unknown] ? Before : Loose[];
+
+/** A function may give more than a column holds, as `number | null` does, but not nothing of it. */
+type ResultProblem<Last, Result> = unknown extends Result
+  ? never
+  : [Extract<Result, Last> | Extract<Last, Result>] extends [never]
+    ? 'The result of this function can never be of the type of the last column.'
+    : never;
+
+/** The first member finds the right one among overloads. The second sees only the last of them. */
+type Subject<This, Shape, T, Given, Result> = [
+  Inputs<Declared<Shape, CellsOf<T, Given>>>,
+  [Shape] extends [never] ? LastOf<T, Given> : LastIn<Shape>,
+] extends [infer Cells extends unknown[], infer Last]
+  ? Checked<
+      | ((this: This, ...cells: Cells) => Last | PromiseLike<Last>)
+      | Checked<
+          (this: This, ...cells: Cells) => Result,
+          NoInfer<ResultProblem<Last, Awaited<Result>>>
+        >,
+      NoInfer<ProblemOf<T, Given, false>>
+    >
+  : never;
+
 type WithVariants<Declare> = Declare & {
   /** Runs these rows alone, as `it.only` does. */
   readonly only: Declare;
@@ -102,6 +126,25 @@ interface EachByName<This> {
   ): void;
 }
 
+interface Yields<This> {
+  /** One test for each row. It calls `fn` with every cell but the last, which is the result. */
+  <Cells extends readonly unknown[] = never, T extends Table = Table, Result = never>(
+    table: T,
+    fn: Subject<This, Cells, T, undefined, Result>,
+  ): void;
+  /** The same. `desc` is a title template, `null` or options. */
+  <
+    Cells extends readonly unknown[] = never,
+    T extends Table = Table,
+    const Given extends Desc = Desc,
+    Result = never,
+  >(
+    table: T,
+    desc: Given,
+    fn: Subject<This, Cells, T, Given, Result>,
+  ): void;
+}
+
 interface OutlineForms<This, Suite> {
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
   <Row extends object = never, T extends Table = Table>(
@@ -137,6 +180,8 @@ interface OutlineForms<This, Suite> {
 export type SpecifyEach<This> = WithVariants<EachByPosition<This>> & {
   /** The same, with the row as an object keyed by column. */
   readonly named: WithVariants<EachByName<This>>;
+  /** Compares a function's result with the last cell, which may also be `throws…` or `?`. */
+  readonly yields: WithVariants<Yields<This>>;
 };
 
 export type Outline<This, Suite> = WithVariants<OutlineForms<This, Suite>>;

@@ -162,6 +162,20 @@ export type CellsOf<Table, Given> =
           ? ItemCells<Item, Given>
           : never;
 
+export type LastIn<Cells> = Cells extends readonly [...unknown[], infer Last] ? Last : Loose;
+
+/** The type of a last column that has one. Text may be `throws` or `?`, which fit any result. */
+export type LastOf<Table, Given> =
+  IsAny<Table> extends true
+    ? Loose
+    : Table extends string
+      ? HeaderOf<Table, Given> extends Found<'header', infer Headings extends string[]>
+        ? LastIn<HeadedCells<Headings, TypesIn<Given>, Loose>>
+        : Loose
+      : [Extract<LastIn<CellsOf<Table, Given>>, string>] extends [never]
+        ? LastIn<CellsOf<Table, Given>>
+        : Loose;
+
 /** The row of a callback that takes it by name. */
 export type RowOf<Table, Given> =
   IsAny<Table> extends true

@@ -25,7 +25,7 @@ const MAX_RECORDS = 2 * MAX_ROWS;
 const MAX_CELLS = 20_000;
 const QUOTING = 'Put the whole cell in quotes, and write a quote inside it twice: "5"" pipe".';
 
-function inQuotes(cell: string): string {
+export function inQuotes(cell: string): string {
   return `"${cell.replaceAll('"', '""')}"`;
 }
 

@@ -98,7 +98,7 @@ function separatedBy(usual: string): Reader {
         cells: first.cells.map((cell) => (cell as string).trim()),
       };
       const remedy = `Give each column one cell, and put quotes around a cell that has "${dialect.delimiter}" in it.`;
-      const table = toTable(header, rows, origin, remedy);
+      const table = { ...toTable(header, rows, origin, remedy), delimiter: dialect.delimiter };
       return dialect.delimiter === ','
         ? table
         : { ...table, respellNumber: readDecimalCommas(rows, dialect.delimiter) };

@@ -5,7 +5,7 @@ import { asBrokenCell } from '../../cases/broken';
 import { TableError } from '../../errors';
 import { badArgument } from '../../options';
 import type { RowOf } from '../../report/row';
-import { pointAt } from '../../table/point';
+import { pointAtCell } from '../../table/point';
 
 export function rootOf(suite: Mocha.Suite): Mocha.Suite {
   return suite.parent ? rootOf(suite.parent) : suite;
@@ -44,7 +44,7 @@ export function lostTests({ table, index }: RowOf): unknown {
       code: 'BAD_ARGUMENT',
       problem: "this row's test calls it(), and a test inside a test never runs",
       remedy: 'Assert in the callback itself. For tests in a group, use outline with no title.',
-      ...pointAt(table.origin, table.rows[index]!, { above: table.header, number: index + 1 }),
+      ...pointAtCell(table, index),
     }),
   );
 }

@@ -88,4 +88,8 @@ function groups(batch: Batch<Group>): void {
   if (suites.every((suite) => suite.total() === 0)) throw noTests();
 }
 
-export const mocha: Runner = { tests, groups };
+export const mocha: Runner = {
+  tests,
+  groups,
+  isSkip: (_, context) => (context as Mocha.Context).runnable().pending,
+};

@@ -1,0 +1,80 @@
+// The last cell of a `yields` row, where it is no value:
+//
+//   open   = "?"
+//   throws = "throws" [ name [ ":" [ " " message ] ] | "/" pattern "/" flags ]
+
+import { TableError } from '../errors';
+import type { Cell } from '../table/table';
+import { inspect, messageOf } from '../text/inspect';
+import { quote } from '../text/printable';
+
+export interface Throws {
+  readonly name?: string;
+  readonly message?: string | RegExp;
+}
+
+export const OPEN = '?';
+
+const NAMED = /^throws +([^\s:/]+)(?::(?: ([^]*))?)?$/;
+const MATCHING = /^throws +\/([^]+)\/([a-z]*)$/;
+
+/** The cell's text, if that is `?` or `throws…`. A literal and a `${value}` are always values. */
+export function wordIn(cell: Cell): string | undefined {
+  const text = typeof cell === 'string' ? cell : cell.kind === 'value' && !cell.held && cell.value;
+  return typeof text === 'string' && (text === OPEN || /^throws(?:\s|$)/.test(text))
+    ? text
+    : undefined;
+}
+
+/** How a default title ends for such a cell. */
+export function endingOf(cell: Cell): string | undefined {
+  const word = wordIn(cell);
+  return word === OPEN ? 'yields ?' : word;
+}
+
+export function readThrows(word: string): Throws {
+  if (word.trimEnd() === 'throws') return {};
+  const [, name, message] = NAMED.exec(word) ?? [];
+  if (name && /^(?!\d)[\w$.\u00a0-\uffff-]+$/.test(name))
+    return { name, message: word.includes(':') ? (message ?? '') : undefined };
+  const [, pattern, flags] = MATCHING.exec(word) ?? [];
+  let problem = `${quote(word)} is not a way to expect a throw`;
+  try {
+    if (pattern) return { message: new RegExp(pattern, flags) };
+  } catch (error) {
+    problem += `: ${messageOf(error)}`;
+  }
+  throw new TableError({
+    code: 'BAD_CELL',
+    problem,
+    remedy:
+      'Write throws, throws TypeError, throws TypeError: message, or throws /pattern/. To expect this text, write it as a literal.',
+  });
+}
+
+/** An error's own name, and those of its classes. */
+export function namesOf(thrown: unknown): string[] {
+  if (Object(thrown) !== thrown) return [];
+  const names: unknown[] = [(thrown as Error).name];
+  for (let level = thrown; (level = Object.getPrototypeOf(level));)
+    names.push((level as object).constructor?.name);
+  return names.filter((name) => typeof name === 'string');
+}
+
+/** A thrown string is its own message. */
+export function messageIn(thrown: unknown): string | undefined {
+  const message = typeof thrown === 'string' ? thrown : (thrown as Error | undefined)?.message;
+  return typeof message === 'string' ? message : undefined;
+}
+
+export function isThrowOf({ name, message }: Throws, thrown: unknown): boolean {
+  if (name !== undefined && !namesOf(thrown).includes(name)) return false;
+  if (message === undefined) return true;
+  const said = messageIn(thrown);
+  return typeof message === 'string' ? said === message : (said?.search(message) ?? -1) !== -1;
+}
+
+export function showThrow(thrown: unknown): string {
+  const [[name], message] = [namesOf(thrown), messageIn(thrown)];
+  return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(thrown)}`;
+}

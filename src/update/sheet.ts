@@ -1,0 +1,143 @@
+// Writes results into the text that holds one table. No change stays unless all of the table
+// reads back as it should.
+
+import { attempt, TableError } from '../errors';
+import { applyEdits, type Edit } from '../format/align';
+import { cellText } from '../table/point';
+import type { Request } from '../table/source';
+import type { Cell, Row, Span, Table } from '../table/table';
+import type { Home } from './record';
+import type { Spelling } from './spell';
+
+/** One kind of place for a table. */
+export interface Sheet {
+  /** Reads the table as a test would. */
+  read(text: string, request: Request): Table;
+  /** How to edit the last cells of `table`, which `text` holds. */
+  open(text: string, table: Table): Cells;
+  align?(text: string, table: Table): string;
+}
+
+export interface Cells {
+  /** Where a row's last cell is in the text, or why it must stay. */
+  spanOf(row: Row): Span | string;
+  /** The ways to type a cell there. */
+  type(cell: Spelling, row: Row): string[];
+  /** Why none of these can be typed. */
+  refuse?(cells: readonly Spelling[]): string | undefined;
+}
+
+/** The cell that a row is to get. It is told what became of it. */
+export interface Wish {
+  readonly index: number;
+  /** The cell as the tests saw it, if it was not `?`. */
+  readonly old?: string;
+  readonly cells: readonly Spelling[];
+  written?: readonly [before: string, after: string];
+  why?: string;
+}
+
+interface Try extends Edit {
+  readonly cell: Spelling;
+}
+
+interface Change {
+  readonly wish: Wish;
+  /** The first is in force. */
+  readonly tries: Try[];
+}
+
+export const CHANGED = 'its table changed on disk during the run';
+
+export class Reading {
+  readonly table: Table | TableError;
+  doubts = 0;
+
+  constructor(sheet: Sheet, text: string, { header, literals, wanted }: Home) {
+    const host = { find: () => () => undefined, warn: () => void this.doubts++ };
+    const request = { header, literals, wanted, named: false, isHeader: () => false, ...host };
+    this.table = attempt(() => sheet.read(text, request));
+  }
+}
+
+export function isSameCell(a: Cell, b: Cell): boolean {
+  return a === b || (typeof a === typeof b && cellText(a) === cellText(b));
+}
+
+function isSameRow(before: Row | undefined, after: Row | undefined, last?: Cell): boolean {
+  if (!before || !after) return before === after;
+  const cells = last === undefined ? before.cells : before.cells.with(-1, last);
+  return (
+    before.comment === after.comment &&
+    cells.length === after.cells.length &&
+    cells.every((cell, at) => isSameCell(cell, after.cells[at]!))
+  );
+}
+
+/** `first` is the reading of `text`, and has a table. */
+export function fillSheet(
+  sheet: Sheet,
+  text: string,
+  home: Home,
+  first: Reading,
+  wishes: readonly Wish[],
+): string {
+  const table = first.table as Table;
+  const cells = sheet.open(text, table);
+  const refuse = (wish: Wish): void => {
+    wish.why = cells.refuse?.(wish.cells) ?? 'no cell in this place reads back equal to it';
+  };
+  const edited = (changes: readonly Change[]): string =>
+    applyEdits(
+      text,
+      changes.map(({ tries }) => tries[0]!),
+    );
+
+  /** The table in `candidate`, if it is the first but for these changes. */
+  const readBack = (candidate: string, changes: readonly Change[]): Table | undefined => {
+    const { table: read, doubts } = new Reading(sheet, candidate, home);
+    if (read instanceof TableError || doubts > first.doubts) return undefined;
+    const lasts = new Map(changes.map(({ wish, tries }) => [wish.index, tries[0]!.cell]));
+    const holds =
+      read.rows.length === table.rows.length &&
+      isSameRow(table.header, read.header) &&
+      table.rows.every((row, at) => isSameRow(row, read.rows[at], lasts.get(at)));
+    return holds ? read : undefined;
+  };
+
+  let kept: readonly Change[] = [];
+  let [result, current] = [text, table];
+  /** Keeps what it can of `changes`, and finds the others by halving. */
+  const settle = (changes: readonly Change[]): void => {
+    const all = [...kept, ...changes];
+    const candidate = edited(all);
+    const read = readBack(candidate, all);
+    if (read) return void ([kept, result, current] = [all, candidate, read]);
+    const half = changes.length >> 1;
+    if (half > 0) return [changes.slice(0, half), changes.slice(half)].forEach(settle);
+    const { wish, tries } = changes[0]!;
+    tries.shift();
+    return tries.length > 0 ? settle(changes) : refuse(wish);
+  };
+
+  const changes = wishes.flatMap((wish): Change[] => {
+    const row = table.rows[wish.index]!;
+    const span = cells.spanOf(row);
+    if (typeof span === 'string') {
+      wish.why = span;
+      return [];
+    }
+    const [start, end] = span;
+    const tries = wish.cells.flatMap((cell) =>
+      cells.type(cell, row).map((typed) => ({ start, end, text: typed, cell })),
+    );
+    if (tries.length === 0) refuse(wish);
+    return tries.length > 0 ? [{ wish, tries }] : [];
+  });
+  if (changes.length > 0) settle(changes);
+  for (const { wish, tries } of kept)
+    wish.written = [text.slice(tries[0]!.start, tries[0]!.end), tries[0]!.text.trimEnd()];
+  if (kept.length === 0 || !sheet.align) return result;
+  const aligned = attempt(() => sheet.align!(result, current));
+  return typeof aligned === 'string' && readBack(aligned, kept) ? aligned : result;
+}
