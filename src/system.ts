@@ -46,19 +46,20 @@ export function printWarning(text: string): void {
 
 /** mock-fs works under `fs`, through a switch on Node's binding. It also replaces `process.cwd`. */
 function mockFsSwitch(): Member[] {
-  if (process.cwd === cwd) return [];
   const binding = (process as unknown as { binding(name: string): object }).binding('fs');
   return '_mockedBinding' in binding ? [[binding, '_mockedBinding', undefined]] : [];
 }
 
 /** Does `work` with every stub of `fs`, `path` and `process` taken away, and then puts them back. */
 export function unstubbed<T>(work: () => T): T {
-  const stubs = [...MEMBERS, ...mockFsSwitch()].flatMap(([holder, key, value]) => {
-    if (Reflect.get(holder, key) === value) return [];
-    const stub = Object.getOwnPropertyDescriptor(holder, key) ?? { value: undefined };
+  const stubs: [holder: object, key: string, stub: PropertyDescriptor][] = [];
+  for (const [holder, key, value] of process.cwd === cwd
+    ? MEMBERS
+    : [...MEMBERS, ...mockFsSwitch()]) {
+    if ((holder as Record<string, unknown>)[key] === value) continue;
+    stubs.push([holder, key, Object.getOwnPropertyDescriptor(holder, key) ?? { value: undefined }]);
     Reflect.defineProperty(holder, key, { value, writable: true, configurable: true });
-    return [[holder, key, stub] as const];
-  });
+  }
   try {
     return work();
   } finally {

@@ -42,7 +42,7 @@ describe('truthTest', () => {
     ]);
   });
 
-  specifyEach(
+  specifyEach.yields(
     [
       ['{ input: a, output: a, items: [a], size: 1, first: a }', 'passed passed passed passed'],
       [
@@ -58,7 +58,7 @@ describe('truthTest', () => {
       ['{ output: 1 }', 'pending'],
     ],
     '%data: %expected',
-    async (data, expected) => expect((await states(data)).join(' ')).to.equal(expected),
+    async (data) => (await states(data)).join(' '),
   );
 
   it('gives each check its own input, apart from what it expects', async () => {

@@ -8,6 +8,12 @@ import type { Cell } from '../table/table';
 import { inspect, messageOf } from '../text/inspect';
 import { quote } from '../text/printable';
 
+/** What the function gave, or what it threw. */
+export interface Outcome {
+  readonly value: unknown;
+  readonly threw: boolean;
+}
+
 export interface Throws {
   readonly name?: string;
   readonly message?: string | RegExp;
@@ -57,7 +63,7 @@ export function namesOf(thrown: unknown): string[] {
   if (Object(thrown) !== thrown) return [];
   const names: unknown[] = [(thrown as Error).name];
   for (let level = thrown; (level = Object.getPrototypeOf(level));)
-    names.push((level as object).constructor?.name);
+    names.push(level.constructor?.name);
   return names.filter((name) => typeof name === 'string');
 }
 
@@ -74,7 +80,8 @@ export function isThrowOf({ name, message }: Throws, thrown: unknown): boolean {
   return typeof message === 'string' ? said === message : (said?.search(message) ?? -1) !== -1;
 }
 
-export function showThrow(thrown: unknown): string {
-  const [[name], message] = [namesOf(thrown), messageIn(thrown)];
-  return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(thrown)}`;
+export function showOutcome({ value, threw }: Outcome): string {
+  if (!threw) return `yields ${inspect(value)}`;
+  const [[name], message] = [namesOf(value), messageIn(value)];
+  return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(value)}`;
 }

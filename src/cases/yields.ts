@@ -13,19 +13,14 @@ import type { Call } from './arguments';
 import { asOpenCell } from './broken';
 import type { Batch, Case } from './case';
 import { isEqual, kindOf } from './equal';
-import { isThrowOf, OPEN, readThrows, showThrow, wordIn, type Throws } from './expected';
+import { isThrowOf, OPEN, readThrows, showOutcome, wordIn } from './expected';
+import type { Outcome, Throws } from './expected';
 import type { Plan } from './plan';
 import { batchOf } from './rows';
 
 /** Set by `specify-each update`: the folder for its records, and whether it was given `--all`. */
 export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
 export const ALL_RESULTS = 'SPECIFY_EACH_ALL';
-
-/** What the function gave, or what it threw. */
-export interface Outcome {
-  readonly value: unknown;
-  readonly threw: boolean;
-}
 
 /** Whether what was thrown is a runner's own way to skip the test. */
 export type IsSkip = (thrown: unknown, context: object) => boolean;
@@ -50,10 +45,6 @@ export function readExpected(table: Table, last: Column): Expected[] {
       () => pointAtCell(table, index, last.index),
     );
   });
-}
-
-export function showOutcome({ value, threw }: Outcome): string {
-  return threw ? showThrow(value) : `yields ${inspect(value)}`;
 }
 
 function typeFor(value: unknown): string {

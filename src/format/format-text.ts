@@ -1,6 +1,6 @@
 import { attempt, placing, TableError } from '../errors';
-import { cookAll } from '../source/cook';
-import type { Text } from '../source/find';
+import { cookAll, type Cooked } from '../source/cook';
+import { typedText, type Text } from '../source/find';
 import { tokenize } from '../source/tokens';
 import type { Origin } from '../table/table';
 import { pickHole } from '../table/tag';
@@ -13,12 +13,6 @@ export interface Formatted {
   readonly text: string;
   /** One for each table that was left alone. */
   readonly errors: readonly TableError[];
-}
-
-/** A table's text, and the offset in the source of each of its characters. */
-interface Table {
-  readonly text: string;
-  readonly offsetOf: (at: number) => number;
 }
 
 interface File {
@@ -36,7 +30,7 @@ const CHANGES_MEANING = {
 /** The edits for one table. `reread` gives the table's text once they are made. */
 function editTable(
   file: File,
-  table: Table,
+  table: Cooked,
   settings: Settings,
   reread: (edits: Edit[]) => string,
 ): Edit[] {
@@ -61,12 +55,10 @@ function editTable(
 
 function editTemplate(file: File, { text, header, literals }: Target): Edit[] | TableError {
   const { start, parts } = text.token;
-  const typed = file.source.slice(start, parts.at(-1)!.end + 1);
+  const typed = typedText(file.source, text);
   const hole = text.tag === 'table' ? pickHole(typed) : undefined;
-  const cook = (source: string, template: Text): Table => {
-    const { text, offsets } = cookAll(source, template, () => hole?.repeat(2) ?? '$');
-    return { text, offsetOf: (at) => offsets[at]! };
-  };
+  const cook = (source: string, template: Text): Cooked =>
+    cookAll(source, template, hole?.repeat(2) ?? '$');
   const reread = (edits: Edit[]): string => {
     const edited = applyEdits(
       typed,

@@ -1,11 +1,13 @@
 import { decodeEscape, decodeForcedEscape, ESCAPE } from '../text/escapes';
+import { lastAtOrBefore } from '../text/positions';
 import type { Text } from './find';
 import type { Range } from './tokens';
 
-/** Text as the library receives it. `offsets` has each character's place in the source, and the end's. */
+/** Text as the library receives it. */
 export interface Cooked {
   readonly text: string;
-  readonly offsets: readonly number[];
+  /** The place in the source of a character, or of the text's end. It is -1 where there is none. */
+  readonly offsetOf: (at: number) => number;
 }
 
 const ESCAPE_OR_LINE_END = new RegExp(String.raw`${ESCAPE.source}|\r\n?`, 'g');
@@ -17,37 +19,51 @@ function decode(match: string, next: string | undefined, tag: Text['tag']): stri
 }
 
 export function cook(source: string, { start, end }: Range, tag: Text['tag']): Cooked {
-  const offsets: number[] = [];
-  let copied = start;
-  const copyTo = (limit: number): void => {
-    while (copied < limit) offsets.push(copied++);
-  };
+  // From each of `stretches` on, the text runs beside the source from that one of `places`.
+  const [stretches, places] = [[0], [start]];
+  let lost = 0;
   const text = source.slice(start, end).replace(ESCAPE_OR_LINE_END, (match, at: number) => {
     const decoded = decode(match, source[start + at + match.length], tag);
-    copyTo(start + at);
-    for (let unit = 0; unit < decoded.length; unit++) offsets.push(copied + unit);
-    copied += match.length;
+    lost += match.length - decoded.length;
+    stretches.push(at + match.length - lost);
+    places.push(start + at + match.length);
     return decoded;
   });
-  copyTo(end + 1);
-  return { text, offsets };
+  const offsetOf = (at: number): number => {
+    const stretch = lastAtOrBefore(stretches, at);
+    return places[stretch]! + at - stretches[stretch]!;
+  };
+  return { text, offsetOf };
 }
 
-/** A whole template, with `fill(i)` in place of each `${}`. A filling's offsets are those of its `$`. */
+/** Parts that stand at `starts` in `text`. `between` gives the offset of what follows a part. */
+export function joinParts(
+  text: string,
+  parts: readonly Cooked[],
+  starts: readonly number[],
+  between: (part: Cooked) => number,
+): Cooked {
+  const offsetOf = (at: number): number => {
+    const index = lastAtOrBefore(starts, at);
+    const [part, inside] = [parts[index]!, at - starts[index]!];
+    return inside < part.text.length || index === parts.length - 1
+      ? part.offsetOf(inside)
+      : between(part);
+  };
+  return { text, offsetOf };
+}
+
+/** A whole template, with `filling` in place of each `${}`. Its offset is that of the `$`. */
 export function cookAll(
   source: string,
-  { token, tag }: Text,
-  fill: (index: number) => string,
+  { token, tag }: Pick<Text, 'token' | 'tag'>,
+  filling: string,
 ): Cooked {
-  let text = '';
-  const offsets: number[] = [];
-  token.parts.forEach((part, index) => {
-    const cooked = cook(source, part, tag);
-    const filling = index < token.parts.length - 1 ? fill(index) : '';
-    text += cooked.text + filling;
-    for (let at = 0; offsets.length < text.length; at++)
-      offsets.push(cooked.offsets[at] ?? part.end);
-  });
-  offsets.push(token.parts.at(-1)!.end);
-  return { text, offsets };
+  const parts = token.parts.map((part) => cook(source, part, tag));
+  let length = 0;
+  const starts = parts.map(
+    ({ text }) => (length += text.length + filling.length) - text.length - filling.length,
+  );
+  const text = parts.map((part) => part.text).join(filling);
+  return joinParts(text, parts, starts, (part) => part.offsetOf(part.text.length));
 }

@@ -109,22 +109,24 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
   );
 }
 
-function toLocate({ file, candidate, cooked: { text, offsets } }: Match): Locate {
+function toLocate({ file, candidate, cooked: { text, offsetOf } }: Match): Locate {
   const written = typedText(file.source, candidate);
   const twins = twinsOf(file.source, file.texts, written);
   const literal: SourceLiteral = { typed: written, twin: [twins.indexOf(candidate), twins.length] };
   const path = displayPath(file.path);
+  const holed = candidate.token.parts.length > 1;
   const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
   return (line): Place | undefined => {
     const before = lineEnds[line - 2];
     const from = before ? before.index + before[0].length : 0;
     const to = lineEnds[line - 1]?.index ?? text.length;
-    const start = offsets[to - text.slice(from, to).trimStart().length] ?? -1;
+    const start = offsetOf(to - text.slice(from, to).trimStart().length);
     if (start === -1) return undefined;
     const [fileLine, column] = file.position(start);
-    const whole = !offsets.slice(from, to + 1).includes(-1);
+    let whole = true;
+    for (let at = from; holed && at <= to; at++) whole &&= offsetOf(at) !== -1;
     const typed = whole
-      ? file.source.slice(offsets[from], offsets[to]).replace(/\r\n?/g, '\n')
+      ? file.source.slice(offsetOf(from), offsetOf(to)).replace(/\r\n?/g, '\n')
       : undefined;
     return { file: path, line: fileLine, column, typed, literal };
   };

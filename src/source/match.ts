@@ -1,4 +1,4 @@
-import { cook, cookAll, type Cooked } from './cook';
+import { cook, cookAll, joinParts, type Cooked } from './cook';
 import type { Text } from './find';
 
 /** Where each part stands in `text`, if there is exactly one way to fit them in. */
@@ -33,12 +33,7 @@ export function matchString(
     parts.map((part) => part.text),
     text,
   );
-  if (!starts) return undefined;
-  const offsets = new Array<number>(text.length + 1).fill(-1);
-  parts.forEach((part, index) => {
-    for (let at = 0; at < part.text.length; at++) offsets[starts[index]! + at] = part.offsets[at]!;
-  });
-  return { text, offsets };
+  return starts && joinParts(text, parts, starts, () => -1);
 }
 
 /** Maps the raw parts that a tag received to the template that has them. */
@@ -51,5 +46,5 @@ export function matchTagged(
   const same =
     parts.length === raw.length &&
     parts.every((part, at) => cook(source, part, 'raw').text === raw[at]);
-  return same ? cookAll(source, { ...candidate, tag: 'table' }, () => '$') : undefined;
+  return same ? cookAll(source, { ...candidate, tag: 'table' }, '$') : undefined;
 }

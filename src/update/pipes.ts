@@ -30,7 +30,7 @@ interface Kind extends Settings {
 
 function typeCell(cell: Spelling, row: Row, { origin, width }: Table, kind: Kind): string[] {
   const text = cellText(cell);
-  if (/^\w+$/.test(text)) return [text];
+  if (/^\w(?:[\w .,:-]*\w)?$/.test(text)) return [text];
   if (printable(text) !== text || text.includes(kind.hole ?? '\0')) return [];
   const bare = typeof cell !== 'string' && !kind.escapesPipes && !text.includes('\\|');
   const [from, to] = origin.span!(row, width - 1)!;
@@ -113,10 +113,9 @@ export function templateSheet(tag: Text['tag'], path: string, settings: Settings
   let last: [source: string, Inner] | undefined;
   const cook = (source: string): Inner => {
     if (last?.[0] === source) return last[1];
-    const template = { token: tokenize(source, path)[0]!, tag, start: 0 };
-    const { text, offsets } = cookAll(source, template, () => hole.repeat(2));
-    const starts = lineStarts(text);
-    last = [source, { text, offsetOf: (line, at) => offsets[starts[line - 1]! + at]! }];
+    const cooked = cookAll(source, { token: tokenize(source, path)[0]!, tag }, hole.repeat(2));
+    const { text, offsetOf } = wholeFile(cooked.text);
+    last = [source, { text, offsetOf: (line, at) => cooked.offsetOf(offsetOf(line, at)) }];
     return last[1];
   };
   return {

@@ -2,9 +2,8 @@
 
 import type { Call } from '../cases/arguments';
 import { namesFor } from '../cases/context';
-import { OPEN, wordIn } from '../cases/expected';
+import { OPEN, showOutcome, wordIn, type Outcome } from '../cases/expected';
 import type { Plan } from '../cases/plan';
-import { showOutcome, type Outcome } from '../cases/yields';
 import { absolutePath } from '../files/paths';
 import { newId, writeRecord } from '../records';
 import { findCall } from '../source/locate';

@@ -43,8 +43,19 @@ interface Try extends Edit {
 
 interface Change {
   readonly wish: Wish;
-  /** The first is in force. */
-  readonly tries: Try[];
+  readonly tries: Iterator<Try, undefined>;
+  edit?: Try;
+}
+
+function* triesOf(
+  wish: Wish,
+  row: Row,
+  [start, end]: Span,
+  cells: Cells,
+): Generator<Try, undefined> {
+  for (const cell of wish.cells) {
+    for (const text of cells.type(cell, row)) yield { start, end, text, cell };
+  }
 }
 
 export const CHANGED = 'its table changed on disk during the run';
@@ -84,20 +95,20 @@ export function fillSheet(
 ): string {
   const table = first.table as Table;
   const cells = sheet.open(text, table);
-  const refuse = (wish: Wish): void => {
-    wish.why = cells.refuse?.(wish.cells) ?? 'no cell in this place reads back equal to it';
+  /** Moves on to the next way to type a cell, if there is one. */
+  const advance = (change: Change): boolean => {
+    const { wish, tries } = change;
+    change.edit = tries.next().value;
+    if (!change.edit)
+      wish.why = cells.refuse?.(wish.cells) ?? 'no cell in this place reads back equal to it';
+    return change.edit !== undefined;
   };
-  const edited = (changes: readonly Change[]): string =>
-    applyEdits(
-      text,
-      changes.map(({ tries }) => tries[0]!),
-    );
 
   /** The table in `candidate`, if it is the first but for these changes. */
   const readBack = (candidate: string, changes: readonly Change[]): Table | undefined => {
     const { table: read, doubts } = new Reading(sheet, candidate, home);
     if (read instanceof TableError || doubts > first.doubts) return undefined;
-    const lasts = new Map(changes.map(({ wish, tries }) => [wish.index, tries[0]!.cell]));
+    const lasts = new Map(changes.map(({ wish, edit }) => [wish.index, edit!.cell]));
     const holds =
       read.rows.length === table.rows.length &&
       isSameRow(table.header, read.header) &&
@@ -110,33 +121,28 @@ export function fillSheet(
   /** Keeps what it can of `changes`, and finds the others by halving. */
   const settle = (changes: readonly Change[]): void => {
     const all = [...kept, ...changes];
-    const candidate = edited(all);
+    const candidate = applyEdits(
+      text,
+      all.map(({ edit }) => edit!),
+    );
     const read = readBack(candidate, all);
     if (read) return void ([kept, result, current] = [all, candidate, read]);
     const half = changes.length >> 1;
     if (half > 0) return [changes.slice(0, half), changes.slice(half)].forEach(settle);
-    const { wish, tries } = changes[0]!;
-    tries.shift();
-    return tries.length > 0 ? settle(changes) : refuse(wish);
+    if (advance(changes[0]!)) settle(changes);
   };
 
-  const changes = wishes.flatMap((wish): Change[] => {
+  const changes: Change[] = [];
+  for (const wish of wishes) {
     const row = table.rows[wish.index]!;
     const span = cells.spanOf(row);
-    if (typeof span === 'string') {
-      wish.why = span;
-      return [];
-    }
-    const [start, end] = span;
-    const tries = wish.cells.flatMap((cell) =>
-      cells.type(cell, row).map((typed) => ({ start, end, text: typed, cell })),
-    );
-    if (tries.length === 0) refuse(wish);
-    return tries.length > 0 ? [{ wish, tries }] : [];
-  });
-  if (changes.length > 0) settle(changes);
-  for (const { wish, tries } of kept)
-    wish.written = [text.slice(tries[0]!.start, tries[0]!.end), tries[0]!.text.trimEnd()];
+    if (typeof span === 'string') wish.why = span;
+    else changes.push({ wish, tries: triesOf(wish, row, span, cells) });
+  }
+  const typed = changes.filter(advance);
+  if (typed.length > 0) settle(typed);
+  for (const { wish, edit } of kept)
+    wish.written = [text.slice(edit!.start, edit!.end), edit!.text.trimEnd()];
   if (kept.length === 0 || !sheet.align) return result;
   const aligned = attempt(() => sheet.align!(result, current));
   return typeof aligned === 'string' && readBack(aligned, kept) ? aligned : result;

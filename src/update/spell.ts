@@ -2,7 +2,7 @@
 
 import { isEqual, kindOf } from '../cases/equal';
 import { isThrowOf, messageIn, namesOf, readThrows, wordIn } from '../cases/expected';
-import type { Outcome } from '../cases/yields';
+import type { Outcome } from '../cases/expected';
 import { attempt } from '../errors';
 import type { Names } from '../expression/names';
 import type { Column } from '../table/columns';
@@ -58,7 +58,7 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
   if (typeof value === 'string') return [value];
   if (!type || value == null) return [];
   if (typeof value === 'number') return spellNumber(codes[0]!, slot);
-  if (kindOf(value) !== 'Date') return Object(value) === value ? [] : [String(value as bigint)];
+  if (kindOf(value) !== 'Date') return Object(value) === value ? [] : [String(value)];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
