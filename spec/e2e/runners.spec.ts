@@ -14,7 +14,7 @@ const ROWS = `describe('rows', () => {
   specifyEach(\`
     | 1 (a) |
     | 2 [b] |
-    | 3 |\`, 'row %n', (n) => { console.log('RAN', n[0]); assert.notEqual(n[0], '2'); });
+    | {3, 5} |\`, { desc: 'row %n', sets: 'all' }, (n) => { console.log('RAN', n[0]); assert.notEqual(n[0], '2'); });
   outline(\`| n |
     | 4 |\`, { desc: 'group :n' }, ({ n }) => void it('runs', () => console.log('RAN', n)));
   it('is plain', () => console.log('RAN plain'));
@@ -42,7 +42,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     const files = { [file]: source, ...DATA };
     const cwd = projectWith({ ...files, ...STUBS });
     const { code, output, tests } = await runIn(name, cwd, file);
-    expect(tests, output).to.have.length(55);
+    expect(tests, output).to.have.length(59);
     const titles = [...new Set(tests.map(({ title }) => title))].sort();
     expect(titles).to.have.length(tests.length);
     expect(titles).to.deep.equal((firstTitles ??= titles));
@@ -65,7 +65,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
       expect(files[path].split('\n')[line - 1], title).to.include('fails here');
       places.add(`${path}:${line}`);
     }
-    expect(places.size).to.equal(20);
+    expect(places.size).to.equal(21);
     expect(code).to.not.equal(0);
   });
 
@@ -82,6 +82,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     `
       #| line | ran | code: number | says                         |
        | 8    | 4   | 0            |                              |
+       | 6    | 3,5 | 0            |                              |
        | 3    |     | 1            | The nearest row is at line 4 |
     `,
     'run at line %line runs %{ran}',
@@ -195,7 +196,7 @@ describe('specify-each run', () => {
   specifyEach(
     [
       ['test/a.js:4', '1', 0, '1 passing'],
-      ['spec/b.js:6', '3', 0, '1 passing'],
+      ['spec/b.js:6', '3,5', 0, '2 passing'],
       ['test/a.js:4 npm test', '1', 0, '1 passing'],
       ['test/plain.js:1 mocha test/plain.js', '', 1, 'No table was found in that file'],
       ['broken.js:1 -- mocha broken.js', '', 1, 'SyntaxError'],

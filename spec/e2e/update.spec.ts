@@ -100,6 +100,16 @@ describe('specify-each update', () => {
     expect([all.code, all.read('a.js')]).to.deep.equal([0, rows('A', 'B')]);
   });
 
+  it('fills a row with sets only if all of its tests agree', async () => {
+    const rows = (first) =>
+      `${HEAD}yields(\`\n| {a, A} | ${first.padEnd(9)} |\n| {a, b} | ?         |\n| {c, C} | ?         |\n\`, { sets: 'all' }, (a) => \`{\${a.toUpperCase()}}\`);`;
+    const command = `specify-each update -- mocha a.js -i -f '"C"'`;
+    const { output, read } = await after({ 'a.js': rows('?') }, command);
+    expect(output).to.include('4  ? is left: its tests give different results');
+    expect(output).to.include('5  ? is left: some of its tests gave no result');
+    expect(read('a.js')).to.equal(rows("\\`'{A}'\\`"));
+  });
+
   it('keeps encodings, line ends and the style of a file', async () => {
     const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
     const cases = {

@@ -230,7 +230,6 @@ describe('tableFile', () => {
         ['a.json', '[{"a": 1,\n"a": 2}]', 2, 'the key "a" is here twice'],
         ['a.json', '[1e999]', 1, 'would lose digits'],
         ['a.json', '[9007199254740993.0]', 1, 'would lose digits'],
-        ['a.json', '[[1],\n[1, 2]]', 2, 'this row has 2 cells'],
         ['a.json', '['.repeat(50_000), 1, 'over the limit of 100 levels'],
         ['a.jsonl', '{"a": 1}\n\n{"a":\n2}', 3, 'this is not valid JSON'],
         ['a.jsonl', '1 2', 1, 'this is not valid JSON'],

@@ -7,7 +7,7 @@ import { folderWith } from './files';
 
 export const CHECKOUT = resolve(__dirname, '../..');
 const TOOLS =
-  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest'.split(
+  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest arktype valibot zod'.split(
     ' ',
   );
 

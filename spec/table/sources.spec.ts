@@ -142,10 +142,6 @@ describe('iterables', () => {
     ).to.deep.equal([{ a: 1, b: 2 }]);
     expect(await cellsOf([['n: number'], ['1']], { header: true })).to.deep.equal([[1]]);
   });
-  it('must be even', () =>
-    expect(firstLine(loadError(() => specifyEach([[1], [1, 2]], () => {})))).to.equal(
-      'this row has 2 cells, but the first row has 1',
-    ));
 
   specifyEach([[[]], [new Set()], [fields('a')]], 'must not be empty', (empty) => {
     expectError(

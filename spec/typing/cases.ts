@@ -175,3 +175,40 @@ specifyEach.yields('#| a | b |\n| 1 | 2 |', { types: { b: 'date' } }, Number);
 specifyEach.yields([[1, 2]], String);
 // @ts-expect-error: the result is text
 specifyEach.yields<[string, number]>(tableFile('a.csv'), (text) => text);
+
+specifyEach('#| level | n |\n| low | 1 |', { types: { level: ['low', 'high'] } }, (level, n) => {
+  is<'low' | 'high'>()(level);
+  is<string>()(n);
+});
+specifyEach.named(tableFile('a.csv'), { types: { level: ['low'] } }, ({ level }) =>
+  is<'low'>()(level),
+);
+specifyEach('#| n: number |\n| {1, 2} |', { sets: 'pairs' }, (n) => is<number>()(n));
+specifyEach([[new Set([1]), 'a']], { sets: 'all' }, (n, text) => [
+  is<number>()(n),
+  is<string>()(text),
+]);
+specifyEach([[new Set([1])]], (set) => is<Set<number>>()(set));
+specifyEach.named([{ n: new Set([1]) }], { sets: 'all' }, ({ n }) => is<number>()(n));
+outline(
+  fields('n')
+    .values(new Set([1]))
+    .values(2),
+  { sets: 'all' },
+  ({ n }) => void n.toFixed(),
+);
+// @ts-expect-error: there is no such way
+specifyEach('| 1 |', { sets: 'some' }, () => {});
+specifyEach([['a', 1], ['b']], (text, n, done) => {
+  is<string>()(text);
+  is<number | undefined>()(n);
+  done();
+});
+specifyEach([['a', 1], ['b'], ['c', true]] as const, (text, n = 1) => is<1 | true>()(n));
+specifyEach.yields(
+  [
+    ['1', 1],
+    ['f', 16, 15],
+  ],
+  parseInt,
+);

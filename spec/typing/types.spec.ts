@@ -182,6 +182,11 @@ describe('the compiler', () => {
         ),
       ),
       'sentences.ts': write(SENTENCES.map(([source]) => source)),
+      'schemas.mts': write([
+        "import { type } from 'arktype'; import * as v from 'valibot'; import { z } from 'zod';",
+        'const [a, b] = [z.coerce.date().optional(), v.pipe(v.string(), v.transform((text) => BigInt(text)))];',
+        "specifyEach('#| a | b | c |\\n| 1 | 2 | 3 |', { types: { a, b, c: type('string.numeric.parse') } }, (...cells) => {});",
+      ]),
       'agreement.ts': write(agreements),
       'large.ts': write([
         `specifyEach(\`#| n: number | word |\n${'| 1 | a |\n'.repeat(2000)}\`, (n, word) => n.toFixed() + word.trim());`,
@@ -193,6 +198,11 @@ describe('the compiler', () => {
 
   it('accepts and refuses what cases.ts says', () => {
     expect(compiled.errorsIn('cases.ts')).to.deep.equal([]);
+  });
+
+  it('gives the output types of real schemas', () => {
+    expect(compiled.errorsIn('schemas.mts')).to.deep.equal([]);
+    expect(compiled.hoversIn('schemas.mts').at(-1)).to.equal('[Date | undefined, bigint, number]');
   });
 
   it('reads a table of 2,000 rows and one of 50 columns', () => {

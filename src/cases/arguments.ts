@@ -9,6 +9,7 @@ import {
 import { readIterable } from '../table/items';
 import { readerOf, type Read, type Site } from '../table/source';
 import { readText } from '../table/text/read';
+import { isTypeOption } from '../table/types/option';
 import { inspect } from '../text/inspect';
 import type { Options } from '../typing/options';
 import { NO_SIGNATURE, readSignature, type Signature } from './signature';
@@ -35,11 +36,10 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   literals: BOOLEAN,
   scope: ['an object of names and values', (v) => Object(v) === v && !Array.isArray(v)],
   types: [
-    'an object from column names to type names or functions',
-    (v) =>
-      isPlainObject(v) &&
-      Object.values(v).every((type) => typeof type === 'string' || typeof type === 'function'),
+    'an object from column names to type names, lists of texts, functions or schemas',
+    (v) => isPlainObject(v) && Object.values(v).every(isTypeOption),
   ],
+  sets: ["'all' or 'pairs'", (v) => v === 'all' || v === 'pairs'],
   timeout: [
     "a number of milliseconds, or a time such as '2s'",
     (v) =>

@@ -4,7 +4,7 @@
 //   throws = "throws" [ name [ ":" [ " " message ] ] | "/" pattern "/" flags ]
 
 import { TableError } from '../errors';
-import type { Cell } from '../table/table';
+import { lengthOf, MISSING, type Cell, type Table } from '../table/table';
 import { inspect, messageOf } from '../text/inspect';
 import { quote } from '../text/printable';
 
@@ -30,6 +30,16 @@ export function wordIn(cell: Cell): string | undefined {
   return typeof text === 'string' && (text === OPEN || /^throws(?:\s|$)/.test(text))
     ? text
     : undefined;
+}
+
+/** The result of a short array is its own last item, which moves to the last column. */
+export function withResultsLast(table: Table): Table {
+  const rows = table.rows.map((row) => {
+    const last = lengthOf(table, row.cells) - 1;
+    if (last === -1 || last === table.width - 1) return row;
+    return { ...row, cells: row.cells.with(-1, row.cells[last]!).with(last, MISSING) };
+  });
+  return { ...table, rows };
 }
 
 /** How a default title ends for such a cell. */

@@ -1,22 +1,25 @@
 import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
 import type { Host } from '../table/source';
-import type { Table } from '../table/table';
-import { typeFromOption } from '../table/types/column-type';
+import { lengthOf, type Table } from '../table/table';
+import { typeFromOption } from '../table/types/option';
 import { readValues } from '../table/values';
 import { makeTitles } from '../title/titles';
 import type { Call } from './arguments';
 import { asBrokenCell } from './broken';
 import { namesFor } from './context';
 import { speakDoubts } from './doubts';
-import { endingOf } from './expected';
+import { endingOf, withResultsLast } from './expected';
 import { readMarks, underVariant, type Marks, type Variant } from './marks';
 import { nameRows, type Naming } from './named';
 import { checkNamed, checkPositional, isDone } from './parameters';
+import { expandSets } from './sets';
 import { keysRead, type Key } from './signature';
 
 /** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
 export interface Plan {
+  /** It has a row for each test, where `written` has the rows that the user wrote. */
   readonly table: Table;
+  readonly written: Table;
   readonly columns: readonly Column[];
   readonly titles: readonly string[];
   readonly marks: readonly Marks[];
@@ -62,7 +65,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   const keys = (named && signature.parameters[0]?.keys) || [];
   const parameters = named ? [] : signature.parameters.map(({ name }) => name);
 
-  const table = call.read({
+  const written = call.read({
     header: options.header,
     literals: options.literals ?? true,
     named,
@@ -77,17 +80,19 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
     isHeader: (row) => named || listsParameters(row, parameters),
     ...host,
   });
-  const doneAt = named ? checkNamed(call, table) : checkPositional(signature, table, warn);
+  const doneAt = named ? checkNamed(call, written) : checkPositional(signature, written, warn);
   const [columns, aliases] = applyNames(
     call,
-    new ColumnFinder(nameColumns(table, parameters.slice(0, doneAt)), table),
+    new ColumnFinder(nameColumns(written, parameters.slice(0, doneAt)), written),
     keys,
   );
-  speakDoubts(table, columns, warn);
+  speakDoubts(written, columns, warn);
+  const even = form === 'yields' ? withResultsLast(written) : written;
+  const table = options.sets ? expandSets(call, even, columns) : even;
   const sigils = named && form !== 'named' ? '%:' : '%';
   const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
   const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));
-  const titles = makeTitles(wording, new ColumnFinder(columns, table), table.rows, warn).map(
+  const titles = makeTitles(wording, new ColumnFinder(columns, table), table, warn).map(
     (title, index) => title + marks[index]!.suffix,
   );
 
@@ -95,8 +100,14 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   const valuesFor: Plan['valuesFor'] = (index, context, of = columns) => {
     const { cells } = table.rows[index]!;
     if (!typed && of === columns && cells.every((cell) => typeof cell === 'string')) return cells;
+    const length = named || of[0]?.index ? of.length : lengthOf(table, cells, of.length);
     try {
-      return readValues(table, of, index, namesFor(options, context));
+      return readValues(
+        table,
+        length < of.length ? of.slice(0, length) : of,
+        index,
+        namesFor(options, context),
+      );
     } catch (error) {
       throw asBrokenCell(error);
     }
@@ -112,6 +123,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
     );
   return {
     table,
+    written,
     columns,
     titles,
     marks,

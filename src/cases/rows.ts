@@ -37,7 +37,10 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
     marks: marks[index]!,
     run(context, done) {
       const args = argumentsFor(index, context) as unknown[];
-      const result = callback.apply(context, done ? [...args.slice(0, doneAt), done] : args);
+      const result = callback.apply(
+        context,
+        done ? [...Array.from({ length: doneAt! }, (_, at) => args[at]), done] : args,
+      );
       return checkReads ? checking(result, () => checkReads(args[0])) : result;
     },
   }));

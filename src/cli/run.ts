@@ -11,6 +11,8 @@ import { INTERRUPTED, launch, type Ended, type Output } from './launch';
 /** The flags that run the tests whose names match `pattern`, or with no pattern, none. */
 type Flags = (pattern?: string) => string[];
 
+/** cmd takes 8,191 characters in a line. */
+const MAX_PATTERN = 6000;
 const NOTHING = 'specify-each-runs-no-test-yet';
 
 const RUNNERS: readonly (readonly [word: RegExp, flags: Flags])[] = [
@@ -68,7 +70,9 @@ function patternOf(rows: readonly SeenRow[]): string {
   const titles = rows.map(
     ({ title, group }) => title.trim().replace(/[^\w ]/g, escape) + (group ? '( |$)' : ' *$'),
   );
-  return `(^| )(${[...new Set(titles)].join('|')})`;
+  const pattern = `(^| )(${[...new Set(titles)].join('|')})`;
+  // For a row with large sets, SPECIFY_ROW alone must do the choosing.
+  return pattern.length <= MAX_PATTERN ? pattern : '.';
 }
 
 export async function runRow(

@@ -3,9 +3,10 @@
 import { isBrokenCell, isOpenCell } from '../cases/broken';
 import { absolutePath, rerunCommand, type Launch } from '../platform';
 import { showLines } from '../table/point';
-import type { Row, Table } from '../table/table';
+import { numberOf, type Row, type Table } from '../table/table';
 import { renderExcerpt } from '../text/excerpt';
 import { printable } from '../text/printable';
+import { chosenIn } from '../title/cell';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
 
@@ -52,8 +53,8 @@ function showRow({ origin }: Table, row: Row): string[] {
 function describeRow({ table, index }: RowOf, own: Error | undefined, style: Style): Report {
   const { launch, absolute } = style;
   const { header, origin } = table;
-  const row = table.rows[index]!;
-  const number = index + 1;
+  const test = table.rows[index]!;
+  const [row, number, chosen] = [test.from?.row ?? test, numberOf(test, index), chosenIn(test)];
   const place = origin.locate?.(row.line);
   // The rows of a JSON or YAML file show their own keys.
   const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
@@ -69,7 +70,7 @@ function describeRow({ table, index }: RowOf, own: Error | undefined, style: Sty
   if (place && own && isOpenCell(own))
     closing.push(`Fill it in: ${rerunCommand('update', launch)}`);
   return {
-    excerpt: lines.map((line) => indent(`  ${line}`)),
+    excerpt: [...lines, ...(chosen ? [`with ${chosen}`] : [])].map((line) => indent(`  ${line}`)),
     frames: place
       ? [
           indent(

@@ -109,6 +109,15 @@ function checkMixture(items: readonly Item[], request: Request, origin: Origin):
   throw new TableError({ code: 'AMBIGUOUS', ...doubt });
 }
 
+function padded(rows: readonly Row[]): readonly Row[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return rows.map((row) =>
+    row.cells.length === width
+      ? row
+      : { ...row, cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? MISSING) },
+  );
+}
+
 /** Rows from a list: all arrays by position, all plain objects by key, or else one cell an item. */
 export function readItems(items: readonly Item[], request: Request, origin: Origin = {}): Table {
   const { header, named } = request;
@@ -126,7 +135,8 @@ export function readItems(items: readonly Item[], request: Request, origin: Orig
   });
   const holdsNames = (): boolean =>
     (items[0]!.value as unknown[]).every((cell) => typeof cell === 'string');
-  if (!(header ?? (named && arrays && holdsNames()))) return toTable(undefined, rows, origin);
+  if (!(header ?? (named && arrays && holdsNames())))
+    return toTable(undefined, padded(rows), origin);
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }
 

@@ -1,6 +1,14 @@
 import type { Problem } from '../errors';
 import { inspect } from '../text/inspect';
-import type { Cell, Line, Origin, Row, Span, Table } from './table';
+import {
+  numberOf,
+  type Cell,
+  type Line,
+  type Origin,
+  type Row,
+  type Span,
+  type Table,
+} from './table';
 
 const MAX_LINES = 12;
 
@@ -70,5 +78,5 @@ export function pointAtCell(
   const row = rows[index]!;
   // The rows of a JSON or YAML file show their own keys.
   const above = header?.form === 'keys' && row.line !== 0 ? undefined : header;
-  return pointAt(origin, row, { above, span, number: index + 1 });
+  return pointAt(origin, row.from?.row ?? row, { above, span, number: numberOf(row, index) });
 }

@@ -1,5 +1,6 @@
 import type { Location, Problem } from '../errors';
 import type { FileOptions } from '../typing/options';
+import type { Column } from './columns';
 
 /** A cell in backticks, to be evaluated. `text` has the backticks. */
 export interface Literal {
@@ -23,7 +24,7 @@ export interface Value {
 
 export type Cell = string | Literal | Value;
 
-/** The cell of a row that lacks a key which other rows have. */
+/** The cell of a row that lacks a key, or an item, which other rows have. */
 export const MISSING: Value = { kind: 'value', value: undefined };
 
 /** Some of a table's source. `line` counts from 1; rows built in code have 0, and no text. */
@@ -35,6 +36,16 @@ export interface Line {
 export interface Row extends Line {
   readonly cells: readonly Cell[];
   readonly comment?: string;
+  /** In a table whose sets have been expanded, the row that this one came from. */
+  readonly from?: Written;
+}
+
+export interface Written {
+  readonly row: Row;
+  readonly index: number;
+  /** The columns in which it has a set, and how many tests those give. */
+  readonly sets: readonly Column[];
+  readonly tests: number;
 }
 
 export interface Header extends Row {
@@ -82,10 +93,31 @@ export interface Table {
   readonly origin: Origin;
   /** Whether a name finds its column in any letter case. */
   readonly anyCase?: boolean;
+  /** The rows before any `${value}` went in, and the way to put those into a part of a cell. */
+  readonly unfilled?: {
+    readonly rows: readonly Row[];
+    readonly fill: (cell: Cell, row: Row, column: number) => Cell;
+  };
   /** What separates the cells of a CSV or TSV file. */
   readonly delimiter?: string;
   /** Respells a number that the source writes in a local style. */
   readonly respellNumber?: (text: string, column: number) => string;
+}
+
+/** A row's number among those that were written. */
+export function numberOf(row: Row, index: number): number {
+  return (row.from?.index ?? index) + 1;
+}
+
+/** How many cells a row gives. Without a header, an array may be shorter than others. */
+export function lengthOf(
+  { header }: Table,
+  cells: readonly Cell[],
+  most: number = cells.length,
+): number {
+  let length = most;
+  while (!header && cells[length - 1] === MISSING) length--;
+  return length;
 }
 
 export const NO_ROWS: Problem = {

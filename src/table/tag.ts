@@ -35,28 +35,35 @@ function fill(text: string, hole: string, replace: (index: number) => string): s
 
 function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Table {
   const join = (text: string): string => fill(text, hole, (index) => asText(values[index]));
-  const fillRow = (row: Row): Row => {
-    const cells = row.cells.map((cell, column): Cell => {
-      if (typeof cell === 'string') {
-        const whole = cell[0] === hole && cell.indexOf(hole, 1) === cell.length - 1;
-        if (!whole) return join(cell);
-        return { kind: 'value', value: values[Number(cell.slice(1, -1))], held: true };
-      }
-      if (!cell.text?.includes(hole)) return cell;
-      throw new TableError({
-        code: 'AMBIGUOUS',
-        problem: 'a ${value} inside a literal may be meant as code or as data',
-        remedy: 'Make the whole cell a ${value}, or name the value in the "scope" option.',
-        ...pointAt(parsed.origin, row, {
-          above: parsed.header,
-          span: parsed.origin.span?.(row, column),
-        }),
-      });
+  const fillCell = (cell: Cell, row: Row, column: number): Cell => {
+    if (typeof cell === 'string') {
+      const whole = cell[0] === hole && cell.indexOf(hole, 1) === cell.length - 1;
+      if (!whole) return join(cell);
+      return { kind: 'value', value: values[Number(cell.slice(1, -1))], held: true };
+    }
+    if (!cell.text?.includes(hole)) return cell;
+    throw new TableError({
+      code: 'AMBIGUOUS',
+      problem: 'a ${value} inside a literal may be meant as code or as data',
+      remedy: 'Make the whole cell a ${value}, or name the value in the "scope" option.',
+      ...pointAt(parsed.origin, row, {
+        above: parsed.header,
+        span: parsed.origin.span?.(row, column),
+      }),
     });
-    return { ...row, cells, comment: row.comment && join(row.comment) };
   };
-  const header = parsed.header && { ...parsed.header, ...fillRow(parsed.header) };
-  return { ...parsed, header, rows: parsed.rows.map(fillRow) };
+  const fillRow = (row: Row): Row => ({
+    ...row,
+    cells: row.cells.map((cell, column) => fillCell(cell, row, column)),
+    comment: row.comment && join(row.comment),
+  });
+  const { header, rows } = parsed;
+  return {
+    ...parsed,
+    header: header && { ...header, ...fillRow(header) },
+    rows: rows.map(fillRow),
+    unfilled: { rows, fill: fillCell },
+  };
 }
 
 /**

@@ -44,7 +44,7 @@ function readText(
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
   const remedy = fits
     ? `Change the cell, or the type: ${value == null ? `"${name}?" allows null` : '"expr" allows any value'}.`
-    : 'Write the cell as text, which is what a function in "types" reads.';
+    : `Write the cell as text, which is what a ${name} in "types" reads.`;
   const problem = `${inspect(value)} ${fits ? `is not a ${name}` : 'is not text'}`;
   return new TableError({ code: 'BAD_CELL', problem, remedy });
 }
@@ -56,6 +56,7 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
   if (!literal && cell.fresh) value = copyData(value);
   if (!type) return value;
+  if (type.readValue) return type.readValue(value);
 
   if (type.optional && (value === null || (value === undefined && !literal))) return null;
   // A literal is a finished value. A string from code or from a file is text still to be read.
@@ -77,9 +78,10 @@ function findSpan(
   column: number,
   { excerpt }: Problem,
 ): Span | undefined {
-  const span = origin.span?.(row, column);
+  const span = origin.span?.(row.from?.row ?? row, column);
   const source = excerpt?.lines[0];
-  if (!span || source === undefined) return span;
+  if (!span || source === undefined || row.cells[column] !== (row.from?.row ?? row).cells[column])
+    return span;
   const written = row.text.slice(...span);
   const cell = row.cells[column]!;
   const isLiteral = typeof cell !== 'string' && cell.kind === 'literal';

@@ -1,6 +1,6 @@
 import type { Column } from '../table/columns';
 import { cellText } from '../table/point';
-import type { Cell } from '../table/table';
+import type { Cell, Row } from '../table/table';
 import { inspect, MAX_INSPECTED } from '../text/inspect';
 import { shorten } from '../text/printable';
 
@@ -19,4 +19,11 @@ export function quotedCell(cell: Cell, { type }: Column): string {
   }
   const text = plainCell(cell);
   return type?.bare && text !== '' ? text : `"${text}"`;
+}
+
+/** The values that a test has of its row's sets. */
+export function chosenIn({ cells, from }: Row): string {
+  const show = (column: Column): string =>
+    `${column.name}: ${quotedCell(cells[column.index]!, column)}`;
+  return from?.sets.map(show).join(', ') ?? '';
 }

@@ -3,10 +3,10 @@ import { badArgument } from '../options';
 import type { Column, ColumnFinder } from '../table/columns';
 import { keyedBy } from '../table/keyed';
 import { cellText } from '../table/point';
-import type { Cell, Row } from '../table/table';
+import { lengthOf, numberOf, type Cell, type Table } from '../table/table';
 import { inspect } from '../text/inspect';
 import { printable } from '../text/printable';
-import { quotedCell } from './cell';
+import { chosenIn, quotedCell } from './cell';
 import { compileTemplate, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
@@ -19,12 +19,13 @@ export interface Wording {
   readonly ending?: (last: Cell) => string | undefined;
 }
 
-function defaultTitle(columns: readonly Column[], ending: Wording['ending']): Title {
-  const last = columns.length - 1;
+function defaultTitle(table: Table, columns: readonly Column[], ending: Wording['ending']): Title {
   const labels = columns.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
   return ({ cells }) => {
+    const last = Math.max(lengthOf(table, cells) - 1, 0);
     let title = '';
-    for (let at = 0; at < last; at++) title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
+    for (let at = 0, inputs = lengthOf(table, cells, last); at < inputs; at++)
+      title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
     const end = ending?.(cells[last]!) ?? `yields ${quotedCell(cells[last]!, columns[last]!)}`;
     return title === '' ? end : `${title} ${end}`;
   };
@@ -52,13 +53,13 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 function chooseTitle(
   { desc, sigils, ending }: Wording,
   finder: ColumnFinder,
-  rows: readonly Row[],
+  table: Table,
   warn: Warn,
 ): Title {
-  if (desc === undefined) return defaultTitle(finder.columns, ending);
+  if (desc === undefined) return defaultTitle(table, finder.columns, ending);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, finder.columns);
-  return compileTemplate(desc, sigils, finder, rows, warn);
+  return compileTemplate(desc, sigils, finder, table.rows, warn);
 }
 
 /** Gives each title back as one line, with ` (2)`, ` (3)`… on one that it has seen before. */
@@ -81,10 +82,22 @@ export function distinctTitles(): (text: string) => string {
 export function makeTitles(
   wording: Wording,
   finder: ColumnFinder,
-  rows: readonly Row[],
+  table: Table,
   warn: Warn,
 ): string[] {
-  const titleOf = chooseTitle(wording, finder, rows, warn);
+  const titleOf = chooseTitle(wording, finder, table, warn);
+  const { rows } = table;
+  const titles = rows.map((row, index) => titleOf(row, numberOf(row, index)));
   const distinct = distinctTitles();
-  return rows.map((row, index) => distinct(titleOf(row, index + 1)));
+  if (!rows[0]!.from) return titles.map(distinct);
+
+  // Where a title does not tell the tests of one row apart, their values do.
+  const keyOf = (index: number): string => `${rows[index]!.from!.index} ${titles[index]!}`;
+  const seen = new Set<string>();
+  const alike = new Set(
+    rows.filter((_, index) => seen.size === seen.add(keyOf(index)).size).map(({ from }) => from),
+  );
+  return rows.map((row, index) =>
+    distinct(titles[index]! + (alike.has(row.from) ? ` (${chosenIn(row)})` : '')),
+  );
 }

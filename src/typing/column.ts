@@ -17,14 +17,20 @@ interface ValueByType {
 type BaseType = keyof ValueByType;
 export type TypeName = BaseType | `${BaseType}?`;
 
-/** The value that a type name, or a function in `types`, gives. */
-export type ValueOf<Type> = Type extends (text: never) => infer Value
-  ? Value
-  : Type extends BaseType
-    ? ValueByType[Type]
-    : Type extends `${infer Base extends BaseType}?`
-      ? ValueByType[Base] | null
-      : Loose;
+/** The value that a type name, or another entry of `types`, gives. */
+export type ValueOf<Type> = Type extends { '~standard': { types?: infer Types } }
+  ? NonNullable<Types> extends { output: infer Value }
+    ? Value
+    : unknown
+  : Type extends (text: never) => infer Value
+    ? Value
+    : Type extends readonly string[]
+      ? Type[number]
+      : Type extends BaseType
+        ? ValueByType[Type]
+        : Type extends `${infer Base extends BaseType}?`
+          ? ValueByType[Base] | null
+          : Loose;
 
 type SplitAtLastColon<
   Heading,

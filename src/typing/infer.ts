@@ -123,15 +123,38 @@ type Single =
 
 type Mutable<Cells> = { -readonly [At in keyof Cells]: Cells[At] };
 
+/** With the option `sets`, a `Set` in a row from code gives its values one by one. */
+type Chosen<Cells, Given> = [OptionIn<Given, 'sets'>] extends [undefined]
+  ? Cells
+  : { [At in keyof Cells]: ValueIn<Cells[At]> };
+type ValueIn<Cell> = Cell extends ReadonlySet<infer Value> ? Value : Cell;
+
+/** Those of some tuples that have every place which any of them has. */
+type Longest<
+  Tuples,
+  Places = Tuples extends unknown ? keyof Tuples : never,
+> = Tuples extends unknown ? ([Places] extends [keyof Tuples] ? Tuples : never) : never;
+type CellAt<Tuples, At> = Tuples extends unknown
+  ? At extends keyof Tuples
+    ? Tuples[At]
+    : undefined
+  : never;
+type Padded<Model, Tuples> = { -readonly [At in keyof Model]: CellAt<Tuples, At> };
+
+/** Rows of different lengths become one tuple, since `done` keeps its place. */
+type Evened<Tuples> = [Tuples] extends [Longest<Tuples>]
+  ? Mutable<Tuples>
+  : Padded<Longest<Tuples>, Tuples>;
+
 type ItemCells<Item, Given> = [
   IsAny<Item> | IsNever<Item>,
   IsNever<keyof TypesIn<Given>>,
   OptionIn<Given, 'header'>,
 ] extends [false, true, false | undefined]
   ? [Item] extends [readonly [unknown, ...unknown[]]]
-    ? Mutable<Item>
+    ? Chosen<Evened<Item>, Given>
     : [Item] extends [Single]
-      ? [Item]
+      ? Chosen<[Item], Given>
       : Loose[]
   : Loose[];
 
@@ -140,7 +163,7 @@ type ItemRow<Item, Given> = [
   [Item] extends [object] ? true : false,
 ] extends [false, true]
   ? IsNever<Extract<Item, Single | readonly unknown[]>> extends true
-    ? Retyped<Item, TypesIn<Given>>
+    ? Retyped<Chosen<Item, Given>, TypesIn<Given>>
     : LooseRow<Given>
   : LooseRow<Given>;
 
@@ -154,7 +177,7 @@ export type CellsOf<Table, Given> =
         ? Shape extends Columns<infer Names extends readonly string[], infer Cells>
           ? number extends Names['length']
             ? Loose[]
-            : FieldCells<Names, Cells, TypesIn<Given>>
+            : FieldCells<Names, Chosen<Cells, Given>, TypesIn<Given>>
           : Shape extends readonly unknown[]
             ? Mutable<Shape>
             : Loose[]
@@ -184,7 +207,7 @@ export type RowOf<Table, Given> =
       ? TextRow<Table, Given>
       : Table extends TableSource<infer Shape>
         ? Shape extends Columns<infer Names extends readonly string[], infer Cells>
-          ? Retyped<FieldRow<Names, Cells>, TypesIn<Given>>
+          ? Retyped<FieldRow<Names, Chosen<Cells, Given>>, TypesIn<Given>>
           : ItemRow<Shape, Given>
         : Table extends Iterable<infer Item>
           ? ItemRow<Item, Given>

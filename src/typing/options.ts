@@ -1,5 +1,16 @@
 import type { Loose, TypeName } from './column';
 
+/** A Standard Schema, such as those of Zod, Valibot and ArkType. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export type TypeOption =
+  TypeName | (string & {}) | readonly string[] | Schema | ((text: string) => unknown);
+
 export interface Options {
   /**
    * The title of each row: a template, `null` for `example 1`, `example 2`…, or a function of the
@@ -19,8 +30,14 @@ export interface Options {
   readonly literals?: boolean;
   /** Names that literals may read, call and construct. */
   readonly scope?: object;
-  /** Column name to a type name, or to a function that reads the cell's text. */
-  readonly types?: Readonly<Record<string, TypeName | (string & {}) | ((text: string) => unknown)>>;
+  /** Column name to a type name, a list of texts, a schema, or a function of the cell's text. */
+  readonly types?: Readonly<Record<string, TypeOption>>;
+  /**
+   * Makes a cell such as `{1, 2}` a set of values. A row gives a test for `all` of its
+   * combinations, or for few in which all `pairs` of values meet.
+   * @default braces are text
+   */
+  readonly sets?: 'all' | 'pairs';
   /** Set on each row's test: milliseconds, or a time such as `'2s'`. */
   readonly timeout?: number | string;
   /** Set on each row's test. */

@@ -17,6 +17,14 @@ function identify({ id, home: { file, literal, options, text } }: TableRecord): 
   return literal || options ? JSON.stringify([file, literal, options?.section, text]) : id;
 }
 
+/** A filter or a broken cell may have stopped some of the tests that a row's sets give. */
+function isWhole(records: readonly ResultRecord[]): boolean {
+  const tests = new Map<string, [Set<number>, number]>();
+  for (const { id, test: [at, of] = [0, 1] } of records)
+    tests.set(id, [(tests.get(id)?.[0] ?? new Set<number>()).add(at), of]);
+  return [...tests.values()].every(([ran, of]) => ran.size === of);
+}
+
 function toEntry(all: readonly ResultRecord[]): Entry[] {
   const ran = all.filter(({ marked }) => !marked);
   const records = ran.length > 0 ? ran : all;
@@ -27,7 +35,8 @@ function toEntry(all: readonly ResultRecord[]): Entry[] {
   );
   const why =
     records.find((record) => record.why)?.why ??
-    (cells.length === 0 ? 'its tests give different results' : undefined);
+    (cells.length === 0 ? 'its tests give different results' : undefined) ??
+    (isWhole(records) ? undefined : 'some of its tests gave no result');
   return [{ index, old, cells, why, records }];
 }
 

@@ -37,6 +37,8 @@ export interface TableRecord {
 export interface ResultRecord {
   readonly id: string;
   readonly index: number;
+  /** For a row that may have sets: which test of the table this is, and how many the row has. */
+  readonly test?: readonly [at: number, of: number];
   readonly line?: number;
   /** The cell as it was, if it was not `?`. */
   readonly old?: string;
@@ -52,8 +54,8 @@ export function textOfRows({ header, rows }: Table): string {
   return [header, ...rows].map((row) => row?.text).join('\n');
 }
 
-function homeOf({ site, options }: Call, { table }: Plan): Home {
-  const { origin, rows } = table;
+function homeOf({ site, options }: Call, { written }: Plan): Home {
+  const { origin, rows } = written;
   const placed = rows.find(({ line }) => origin.locate?.(line));
   const place = placed && origin.locate!(placed.line);
   const call = place ? undefined : findCall(site);
@@ -63,7 +65,7 @@ function homeOf({ site, options }: Call, { table }: Plan): Home {
     callLine: call?.line,
     literal: place?.literal,
     options: origin.options,
-    text: origin.options && textOfRows(table),
+    text: origin.options && textOfRows(written),
     size: rows.length,
     header: options.header,
     literals: options.literals ?? true,
@@ -78,17 +80,25 @@ export function startRecording(
   plan: Plan,
 ): (index: number, outcome: Outcome | undefined, context: object) => void {
   const { table, columns, marks } = plan;
-  const slot = { table, column: columns.at(-1)!, literals: call.options.literals ?? true };
+  const { literals = true, sets } = call.options;
+  const slot = { table, column: columns.at(-1)!, literals, sets: sets !== undefined };
   const id = newId();
   let told = false;
   const write = (index: number, found: Partial<ResultRecord>): void =>
     unstubbed(() => {
       if (!told) writeRecord(folder, { id, home: homeOf(call, plan) } satisfies TableRecord);
       told = true;
-      const { line, cells } = table.rows[index]!;
+      const { line, cells, from } = table.rows[index]!;
       const old = wordIn(cells.at(-1)!) === OPEN ? undefined : cellText(cells.at(-1)!);
       const place = table.origin.locate?.(line);
-      writeRecord(folder, { id, index, line: place?.line, old, ...found } satisfies ResultRecord);
+      writeRecord(folder, {
+        id,
+        index: from?.index ?? index,
+        test: from && [index, from.tests],
+        line: place?.line,
+        old,
+        ...found,
+      } satisfies ResultRecord);
     });
 
   marks.forEach(({ skip, fails }, index) => {

@@ -3,11 +3,13 @@
 import { isEqual, kindOf } from '../cases/equal';
 import { isThrowOf, messageIn, namesOf, readThrows, wordIn } from '../cases/expected';
 import type { Outcome } from '../cases/expected';
+import { mayHoldSets } from '../cases/sets';
 import { attempt } from '../errors';
 import type { Names } from '../expression/names';
 import type { Column } from '../table/columns';
 import { cellText } from '../table/point';
 import type { Literal, Table } from '../table/table';
+import { splitSet } from '../table/text/set';
 import { readCell } from '../table/values';
 import { messageOf } from '../text/inspect';
 import { printable } from '../text/printable';
@@ -20,6 +22,7 @@ export interface Slot {
   readonly table: Table;
   readonly column: Column;
   readonly literals: boolean;
+  readonly sets: boolean;
 }
 
 function spellThrow(thrown: unknown): string[] {
@@ -58,7 +61,7 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
   if (typeof value === 'string') return [value];
   if (!type || value == null) return [];
   if (typeof value === 'number') return spellNumber(codes[0]!, slot);
-  if (kindOf(value) !== 'Date') return Object(value) === value ? [] : [String(value)];
+  if (kindOf(value) !== 'Date') return Object(value) === value ? [] : [`${value as bigint}`];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
@@ -74,6 +77,7 @@ function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
   return [...textsOf(value, codes, slot), ...(slot.literals ? literals : [])].filter(
     (cell) =>
       wordIn(cell) === undefined &&
+      !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
       attempt(() => isEqual(value, readCell(table, column, cell, names))) === true,
   );
 }

@@ -1,7 +1,6 @@
 import { TableError } from '../../errors';
 import { evaluate } from '../../expression/evaluate';
 import type { Names } from '../../expression/names';
-import { messageOf } from '../../text/inspect';
 import { nearest } from '../../text/nearest';
 import { quote } from '../../text/printable';
 import { readDate } from './date';
@@ -20,6 +19,8 @@ export interface ColumnType {
   readonly read: (text: string, names: Names) => unknown;
   /** Whether a value is of this type already. A function has no such test: it only reads text. */
   readonly fits?: (value: unknown) => boolean;
+  /** Reads a cell that is no text, in place of all that. */
+  readonly readValue?: (value: unknown) => unknown;
 }
 
 function readBoolean(text: string): boolean {
@@ -97,27 +98,8 @@ export function splitHeading(heading: string): { name: string; type?: ColumnType
   return type ? { name, type } : { name: heading };
 }
 
-/** The type that an entry of the `types` option stands for. */
-export function typeFromOption(
-  column: string,
-  option: string | ((text: string) => unknown),
-): ColumnType {
-  if (typeof option === 'string') {
-    const type = findType(option);
-    if (!type) throw unknownType(column, option);
-    return type;
-  }
-  const read = (text: string): unknown => {
-    try {
-      return option(text);
-    } catch (cause) {
-      throw new TableError({
-        code: 'BAD_CELL',
-        problem: `its function in "types" threw on ${quote(text)}: ${messageOf(cause)}`,
-        remedy: 'Correct the cell or the function.',
-        cause,
-      });
-    }
-  };
-  return { name: 'function', verbatim: true, read };
+export function typeNamed(column: string, word: string): ColumnType {
+  const type = findType(word);
+  if (!type) throw unknownType(column, word);
+  return type;
 }

@@ -1,0 +1,34 @@
+// set  = "{" item { "," item } "}"
+// item = literal | { "\," | any but "," }      spaces around it do not count
+
+import type { Literal } from '../table';
+
+/** String.raw leaves a backslash before each backtick. */
+const LITERAL = /\s*(\\?)`([^`]*?)\1`\s*(?=,|$)/y;
+const TEXT = /(?:\\,|[^,])*/y;
+
+/** `{a} and {b}` starts and ends with braces, but is not in a pair of them. */
+function isInBraces(text: string): boolean {
+  if (text[0] !== '{' || !text.endsWith('}')) return false;
+  return !/^\{[^{}`]*\}[^{}`]*\{/.test(text);
+}
+
+/** The items of a cell that is a set. `{}` has none. */
+export function splitSet(cell: string, literals: boolean): (string | Literal)[] | undefined {
+  const text = cell.trim();
+  if (!isInBraces(text)) return undefined;
+  const inside = text.slice(1, -1).trim();
+  const items: (string | Literal)[] = [];
+  for (let at = 0; inside !== '' && at <= inside.length; at++) {
+    LITERAL.lastIndex = TEXT.lastIndex = at;
+    const literal = literals ? LITERAL.exec(inside) : null;
+    const [written] = literal ?? TEXT.exec(inside)!;
+    items.push(
+      literal
+        ? { kind: 'literal', text: `\`${literal[2]}\`` }
+        : written.trim().replaceAll('\\,', ','),
+    );
+    at += written.length;
+  }
+  return items;
+}
