@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import imports from 'eslint-plugin-import-x';
+import specifyEach from 'specify-each/eslint';
 import ts from 'typescript-eslint';
 
 const GLOBALS =
@@ -14,6 +15,8 @@ export default defineConfig(
   { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   ts.configs.recommended,
+  // That file is only compiled, and half of it must not.
+  { ...specifyEach.configs.recommended, ignores: ['spec/typing/cases.ts'] },
   {
     languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, 'readonly'])) },
     rules: {
@@ -48,6 +51,17 @@ export default defineConfig(
         { patterns: [{ regex: RUNNERS, message: 'Only runners/ and the entries know a runner.' }] },
       ],
     },
+  },
+  {
+    // These give the library faulty tables on purpose.
+    files: [
+      'spec/api/{doubts,specify-each}.spec.ts',
+      'spec/e2e/fixtures/conformance.js',
+      'spec/files/readings.spec.ts',
+      'spec/table/{errors,sources}.spec.ts',
+      'spec/title/titles.spec.ts',
+    ],
+    rules: { 'specify-each/valid-table': 'off' },
   },
   {
     files: ['spec/**/*.{ts,js}'],

@@ -13,6 +13,7 @@ const ENTRIES = {
   vitest: 'src/vitest.ts',
   jest: 'src/jest.ts',
   node: 'src/node.ts',
+  eslint: 'src/eslint.ts',
   bin: 'src/cli/bin.ts',
 };
 /** These load when they are first needed. */

@@ -33,6 +33,31 @@ async function unprivileged(work) {
 }
 
 describe('specify-each fmt', () => {
+  it('passes over what .gitignore ignores, unless it is named', async () => {
+    const names = [
+      'a.js',
+      'app/b.js',
+      'app/c.gen.js',
+      'app/dist/d.js',
+      'app/keep.gen.js',
+      'app/own.js',
+    ];
+    const folder = folderWith({
+      ...Object.fromEntries(names.map((name) => [name, MESSY])),
+      '.git/HEAD': '',
+      '.gitignore': '# built\r\ndist/\r\n*.gen.js\r\n/b.js\r\n',
+      'app/.gitignore': '!keep.gen.js\n/own.js',
+    });
+    const found = async (path) =>
+      (await command('fmt', '--check', join(folder, path))).out
+        .join()
+        .match(/[\w.]+\.js/g)
+        .join(' ');
+    expect(await found('.')).to.equal('a.js b.js keep.gen.js');
+    expect(await found('app')).to.equal('b.js keep.gen.js');
+    expect([await found('app/dist'), await found('app/own.js')]).to.deep.equal(['d.js', 'own.js']);
+  });
+
   it('walks folders, skips node_modules, and says what it changed', async () => {
     const files = {
       'a.ts': MESSY,

@@ -7,7 +7,7 @@ import { folderWith } from './files';
 
 export const CHECKOUT = resolve(__dirname, '../..');
 const TOOLS =
-  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest arktype valibot zod'.split(
+  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest arktype valibot zod eslint eslint-plugin-mocha typescript-eslint'.split(
     ' ',
   );
 
@@ -36,7 +36,7 @@ function install() {
   for (const name of [...Object.keys(manifest.dependencies), ...TOOLS]) {
     link(join(CHECKOUT, 'node_modules', name), join(modules, name));
   }
-  for (const name of ['jest', 'mocha', 'tsc', 'vitest']) {
+  for (const name of ['eslint', 'jest', 'mocha', 'tsc', 'vitest']) {
     link(join(CHECKOUT, 'node_modules/.bin', name), join(modules, '.bin', name));
   }
   for (const [name, path] of Object.entries<string>(manifest.bin)) {

@@ -11,8 +11,9 @@ const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each update [--all] [-- COMMAND...]
 
 fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
-        a file or a folder. Inside a folder, node_modules and .git are skipped.
-        With --check it writes nothing, and lists the files that would change.
+        a file or a folder. Inside a folder, node_modules and what .gitignore
+        ignores are skipped. With --check it writes nothing, and lists the
+        files that would change.
 run     Runs the row at that line, and no other test.
 update  Runs the tests, and writes the results into the ? cells of yields tables.
         With --all it also rewrites the cells that are wrong.

@@ -6,6 +6,9 @@ import { NOT_SIMPLE, readSimple } from './simple';
 import { checkSyntax } from './syntax';
 import { Walker } from './walk';
 
+/** Thrown in place of running an expression, if `names` say that nothing may run. */
+export const NOT_RUN = new Error('this expression is sound, but was not run');
+
 /** The value that JavaScript gives `source`, or a `TableError` that underlines the place. */
 export function evaluate(source: string, names: Names = {}): unknown {
   if (source.length > MAX_LITERAL_LENGTH) {
@@ -15,5 +18,6 @@ export function evaluate(source: string, names: Names = {}): unknown {
   if (simple !== NOT_SIMPLE) return simple;
   const tree = parseExpression(source);
   checkSyntax(source, tree);
+  if (names.checkOnly) throw NOT_RUN;
   return new Walker(source, names).value(tree);
 }

@@ -8,6 +8,8 @@ import { CONSTANTS } from './simple';
 /** The user's own names. `scope` hides a built-in of the same name; `context` does not. */
 export interface Names {
   readonly scope?: object;
+  /** For the linter, which knows no names and must run nothing. */
+  readonly checkOnly?: boolean;
   /** Lists the names that hooks have set, which is too slow to do for every literal. */
   readonly context?: () => ReadonlyMap<string, () => unknown>;
 }

@@ -22,11 +22,12 @@ export interface Placed {
 const SURE_DASHES = 3;
 const LINE_END = /[\r\n]/;
 
-export function applyEdits(source: string, edits: readonly Edit[]): string {
+/** `source` may be the part of a file that starts at `offset`. */
+export function applyEdits(source: string, edits: readonly Edit[], offset: number = 0): string {
   let [result, copied] = ['', 0];
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += source.slice(copied, start) + text;
-    copied = end;
+    result += source.slice(copied, start - offset) + text;
+    copied = end - offset;
   }
   return result + source.slice(copied);
 }

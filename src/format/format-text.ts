@@ -1,6 +1,6 @@
 import { attempt, placing, TableError } from '../errors';
 import { cookAll, type Cooked } from '../source/cook';
-import { typedText, type Text } from '../source/find';
+import { findTables, typedText, type Text } from '../source/find';
 import { tokenize } from '../source/tokens';
 import type { Origin } from '../table/table';
 import { pickHole } from '../table/tag';
@@ -53,17 +53,17 @@ function editTable(
   return placing(work, () => ({ location: origin.locate!(1) }));
 }
 
-function editTemplate(file: File, { text, header, literals }: Target): Edit[] | TableError {
-  const { start, parts } = text.token;
+/** A table on one line has nothing to align. */
+export function editTemplate(file: File, { text, header, literals }: Target): Edit[] | TableError {
+  const { start, parts, kind } = text.token;
+  const spansLines = parts.some((part) => /[\r\n]/.test(file.source.slice(part.start, part.end)));
+  if (kind !== 'template' || !spansLines) return [];
   const typed = typedText(file.source, text);
   const hole = text.tag === 'table' ? pickHole(typed) : undefined;
   const cook = (source: string, template: Text): Cooked =>
     cookAll(source, template, hole?.repeat(2) ?? '$');
   const reread = (edits: Edit[]): string => {
-    const edited = applyEdits(
-      typed,
-      edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
-    );
+    const edited = applyEdits(typed, edits, start);
     return cook(edited, { ...text, token: tokenize(edited, file.path)[0]! }).text;
   };
   const edit = (literals: boolean): Edit[] | TableError =>
@@ -90,7 +90,7 @@ function formatOnce(source: string, path: string): Formatted {
           ),
         ),
       ]
-    : findTargets(source, path).map((target) => editTemplate(file, target));
+    : findTargets(findTables(source, path)).map((target) => editTemplate(file, target));
   const edits = results.flatMap((result) => (Array.isArray(result) ? result : []));
   return {
     text: applyEdits(source, edits),

@@ -1,10 +1,12 @@
 // The tables of a source file, and how the calls that use them say to read them.
 
-import { findTables, type TableCall, type Text } from '../source/find';
+import type { Findings, TableCall, Text } from '../source/find';
 import type { Settings } from './lines';
 
 export interface Target {
   readonly text: Text;
+  /** Those in this file that use it. */
+  readonly calls: readonly TableCall[];
   readonly header: Settings['header'];
   readonly literals: boolean | 'unknown';
 }
@@ -28,21 +30,16 @@ function agreed(calls: readonly TableCall[], name: string): ReturnType<typeof op
   return values.size > 1 ? 'unknown' : [...values][0];
 }
 
-/** Every template that is a table. One of a single line has nothing to align. */
-export function findTargets(source: string, path: string): Target[] {
-  const { texts, calls } = findTables(source, path);
+/** Every string and template that is a table. */
+export function findTargets({ texts, calls }: Findings): Target[] {
   const callsOf = new Map<Text | undefined, TableCall[]>();
   for (const call of calls) callsOf.set(call.table, [...(callsOf.get(call.table) ?? []), call]);
 
   return texts.flatMap((text) => {
-    const { tag, token } = text;
     const users = callsOf.get(text) ?? [];
-    const ours = tag === 'table' || (tag !== 'other' && users.length > 0);
-    const spansLines =
-      token.kind === 'template' &&
-      token.parts.some(({ start, end }) => /[\r\n]/.test(source.slice(start, end)));
-    return ours && spansLines
-      ? [{ text, header: agreed(users, 'header'), literals: agreed(users, 'literals') ?? true }]
-      : [];
+    const ours =
+      text.tag === 'table' || (text.tag !== 'other' && (text.marked || users.length > 0));
+    const [header, literals = true] = [agreed(users, 'header'), agreed(users, 'literals')];
+    return ours ? [{ text, calls: users, header, literals }] : [];
   });
 }

@@ -3,11 +3,17 @@ import { join } from 'node:path';
 import { TableError } from '../errors';
 import { fileProblem } from '../files/read';
 import { expand } from './glob';
+import { isIgnored, rulesAbove, withRulesOf, type Ignores } from './ignored';
 
 const FORMATTED = /\.(?:[cm]?[jt]s|[jt]sx|table)$/i;
 const SKIPPED = new Set(['node_modules', '.git']);
 
-function* walk(path: string, named: boolean, seen: Set<string>): Generator<string | TableError> {
+function* walk(
+  path: string,
+  named: boolean,
+  seen: Set<string>,
+  above?: Ignores,
+): Generator<string | TableError> {
   const location = { file: path };
   try {
     const real = realpathSync(path);
@@ -18,10 +24,13 @@ function* walk(path: string, named: boolean, seen: Set<string>): Generator<strin
       const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) =>
         a.name < b.name ? -1 : 1,
       );
+      const ignores = withRulesOf(path, above ?? rulesAbove(path));
       // A link to a folder may lead out of the project, so it is followed only if it is named.
       for (const entry of entries) {
         const wanted = entry.isDirectory() ? !SKIPPED.has(entry.name) : FORMATTED.test(entry.name);
-        if (wanted) yield* walk(join(path, entry.name), false, seen);
+        const inner = join(path, entry.name);
+        if (wanted && !isIgnored(inner, entry.isDirectory(), ignores))
+          yield* walk(inner, false, seen, ignores);
       }
     } else if (stats.isFile() && FORMATTED.test(path)) yield path;
     else if (named) {

@@ -11,6 +11,8 @@ export interface Text {
   readonly tag: 'none' | 'raw' | 'table' | 'other';
   /** Where it starts, its tag included. */
   readonly start: number;
+  /** Whether a comment before it says that it is a table. */
+  readonly marked: boolean;
 }
 
 /** A call of `specifyEach` or `outline`, in any form. */
@@ -18,6 +20,11 @@ export interface TableCall {
   /** Where the callee starts, and where its arguments open. */
   readonly start: number;
   readonly open: number;
+  readonly callee: 'specifyEach' | 'outline';
+  /** The names after it, such as `named` and `only`. */
+  readonly members: readonly Token[];
+  /** Whether its first argument is a title, and the table its second. */
+  readonly titled: boolean;
   /** The table, if it is written in the call or in a constant of this file. */
   readonly table?: Text;
   /** Whether the table is worked out at run time, so that a literal like it is only a lookalike. */
@@ -36,6 +43,7 @@ export interface Findings {
 }
 
 const KEYWORD = /^(?:return|yield|await|default|case|else|do|in|of|typeof|void|throw)$/;
+const TABLE_COMMENT = /\/\*\s*table\s*\*\/\s*$/;
 const ENDS_EXPRESSION = /^(?:[;,)\]}]|as|satisfies|)$/;
 
 class Finder {
@@ -45,7 +53,10 @@ class Finder {
   private readonly declarations: Declarations;
   private readonly importOf = new Map<string, Import>();
 
-  constructor(readonly tokens: readonly Token[]) {
+  constructor(
+    private readonly source: string,
+    readonly tokens: readonly Token[],
+  ) {
     this.imports = findImports(tokens);
     for (const found of this.imports)
       for (const name of found.names.keys()) this.importOf.set(name, found);
@@ -91,16 +102,28 @@ class Finder {
     return at;
   }
 
+  private tagAt(at: number, template: Token): Text['tag'] {
+    const name = this.valueAt(at);
+    if (name === 'raw' && this.valueAt(at - 2) === 'String') return 'raw';
+    if (this.exportAt(at) === 'table') return 'table';
+    // Indentation means nothing to a table, but these tags differ in what they do with escapes.
+    const module = this.importOf.get(name)?.module;
+    if (module === 'dedent') return 'raw';
+    const hasEscapes = /\\[^`]/.test(typedText(this.source, { token: template }));
+    return module === 'ts-dedent' || (name === 'dedent' && !hasEscapes) ? 'none' : 'other';
+  }
+
   private addText(at: number): void {
     const token = this.tokens[at]!;
     let first = token.kind === 'template' ? this.skipTypeArguments(at - 1, -1) : -1;
     let tag: Text['tag'] = 'none';
     if (this.tokens[first]?.kind === 'name' && !KEYWORD.test(this.valueAt(first))) {
-      const isRaw = this.valueAt(first) === 'raw' && this.valueAt(first - 2) === 'String';
-      tag = isRaw ? 'raw' : this.exportAt(first) === 'table' ? 'table' : 'other';
+      tag = this.tagAt(first, token);
       while (this.valueAt(first - 1) === '.') first -= 2;
     } else first = at;
-    this.texts.set(first, { token, tag, start: this.tokens[first]!.start });
+    const { start } = this.tokens[first]!;
+    const marked = TABLE_COMMENT.test(this.source.slice(this.tokens[first - 1]?.end ?? 0, start));
+    this.texts.set(first, { token, tag, start, marked });
   }
 
   /** Whether an expression that has reached the token at `last` ends there. */
@@ -153,11 +176,12 @@ class Finder {
     const callee = this.exportAt(at);
     if (callee !== 'specifyEach' && callee !== 'outline') return;
     let next = at + 1;
+    const members: Token[] = [];
     while (
       this.valueAt(next) === '.' &&
       /^(?:named|yields|only|skip)$/.test(this.valueAt(next + 1))
     )
-      next += 2;
+      members.push(this.tokens[(next += 2) - 1]!);
     const open = this.skipTypeArguments(next, 1);
     if (this.valueAt(open) !== '(') return;
 
@@ -175,6 +199,9 @@ class Finder {
     this.calls.push({
       start: this.tokens[at]!.start,
       open: this.tokens[open]!.start,
+      callee,
+      members,
+      titled: Boolean(titled),
       table: this.textAt(table),
       computed: table !== undefined && !this.textAt(table) && !this.isReference(table),
       importedName: this.importOf.get(name)?.names.get(name),
@@ -184,12 +211,12 @@ class Finder {
 }
 
 export function findTables(source: string, path: string): Findings {
-  const { tokens, imports, texts, calls } = new Finder(tokenize(source, path));
+  const { tokens, imports, texts, calls } = new Finder(source, tokenize(source, path));
   return { tokens, imports, texts: [...texts.values()], calls };
 }
 
 /** A string or a template as it is typed, from quote to quote. */
-export function typedText(source: string, { token }: Text): string {
+export function typedText(source: string, { token }: Pick<Text, 'token'>): string {
   return source.slice(token.start, token.parts.at(-1)!.end + 1);
 }
 

@@ -1,0 +1,49 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../src';
+import { writeFiles } from '../support/files';
+import { shell } from '../support/project';
+import { installed, tarball } from './install';
+
+const RULES = ['aligned', 'matching-annotations', 'no-lost-backslash', 'no-only', 'valid-table'];
+const spec = (row) => `import { specifyEach } from 'specify-each/vitest';
+specifyEach(\`
+  #| n: number | m  |
+   ${row} # @only
+\`, (n, m: number) => [n, m]);\n`;
+
+const CONFIGS = {
+  'eslint.config.cjs': `module.exports = [
+    { files: ['*.ts'], languageOptions: { parser: require('typescript-eslint').parser } },
+    require('specify-each/eslint').configs.recommended,
+  ];`,
+  '.oxlintrc.json': JSON.stringify({
+    jsPlugins: ['specify-each/eslint'],
+    rules: Object.fromEntries(RULES.map((rule) => [`specify-each/${rule}`, 'error'])),
+  }),
+};
+
+describe('the packed plugin', () => {
+  specifyEach(
+    `
+      | eslint | eslint@9 typescript-eslint typescript@~6.0  |
+      | eslint | eslint@10 typescript-eslint typescript@~6.0 |
+      | oxlint | oxlint                                      |
+    `,
+    'reports and fixes in %packages',
+    async (linter, packages) => {
+      const home = installed(tarball(), ...packages.split(' '));
+      writeFiles(home, { ...CONFIGS, 'a.ts': spec('|x|\\d|'), 'b.ts': 'export {};' });
+      const run = (flags) => shell(home, `${linter} ${flags} b.ts a.ts`, { E2E_HOME: home });
+      const { code, output } = await run('');
+      expect(
+        output.match(/(?<=specify-each[/(])[\w-]+\)?$|(?<=specify-each\()[\w-]+/gm)?.sort(),
+        output,
+      ).to.deep.equal(RULES);
+      expect(code).to.equal(1);
+      await run('--fix');
+      expect(readFileSync(join(home, 'a.ts'), 'utf8')).to.equal(spec('| x         | \\d |'));
+    },
+  );
+});
