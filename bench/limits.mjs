@@ -1,7 +1,7 @@
 // Each limit from both sides, and shapes that make a careless parser quadratic. A case that needs
 // more than Node's default heap or its time, or ends in another way than it should, fails the run.
 
-import { measure, printHeader, printRow, write } from './measure.mjs';
+import { isAsked, measure, printHeader, printRow, write } from './measure.mjs';
 
 const PASSES = /ms, (\d+ passed)/;
 const LIMITED = /ms, TableError: .*(over the limit of .*)/;
@@ -82,7 +82,7 @@ const CASES = [
 
 printHeader('Limits:', 'Table', 'Seconds', 'Peak MiB', 'Outcome');
 for (const [name, table, expected, most = { seconds: 60 }] of CASES) {
-  if (!name.includes(process.env.WORK ?? '')) continue;
+  if (!isAsked(name)) continue;
   const spec = write(
     'limit.cjs',
     `const fs = require('node:fs');

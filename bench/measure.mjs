@@ -1,15 +1,21 @@
-// A scratch project with the built package in it, and timed processes there.
+// A scratch project with the packed package in it, and timed processes there.
 
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'specify-each-bench-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true }));
-for (const name of ['dist', 'package.json']) {
-  fs.cpSync(name, join(folder, 'node_modules/specify-each', name), { recursive: true });
-}
+const [{ filename }] = JSON.parse(
+  /^\[[^]*/m.exec(
+    execFileSync('npm', ['pack', '--json', '--pack-destination', folder], { stdio: 'pipe' }),
+  )[0],
+);
+const installed = join(folder, 'node_modules/specify-each');
+fs.mkdirSync(installed, { recursive: true });
+execFileSync('tar', ['xzf', join(folder, filename), '--strip-components=1', '-C', installed]);
+fs.writeFileSync(join(folder, 'package.json'), '{}');
 for (const name of fs.readdirSync('node_modules')) {
   fs.symlinkSync(fs.realpathSync(join('node_modules', name)), join(folder, 'node_modules', name));
 }
@@ -33,11 +39,12 @@ export function measure(args, expected, timeout = 300_000) {
     cwd: folder,
     stdio,
     timeout,
+    env: { ...process.env, NO_COLOR: '1' },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
   const time = performance.now() - start;
-  const match = expected.exec(output[1]);
+  const match = expected.exec(output[1] + output[2]);
   if (!match) {
     throw new Error(
       `node ${args.join(' ')}: ${signal ?? ''} ${(output[1] + output[2]).slice(-600)}`,
@@ -63,13 +70,23 @@ export function inRounds(rounds, runs) {
   return results;
 }
 
-/** The median of the ratios within each round, which a busy machine disturbs least. */
+/**
+ * The median of the ratios within each round, which a busy machine disturbs least, and the ranks
+ * around it that hold the true median 95 times in 100.
+ */
 export function ratio(ours, theirs, key = 'time') {
-  return median(ours.map((result, round) => result[key] / theirs[round][key]));
+  const sorted = ours.map((result, at) => result[key] / theirs[at][key]).sort((a, b) => a - b);
+  const rank = Math.max(0, Math.floor(sorted.length / 2 - 0.98 * Math.sqrt(sorted.length) - 0.5));
+  return { value: median(sorted), low: sorted[rank], high: sorted.at(-1 - rank) };
 }
 
-export function against(goal, value) {
-  return value.toFixed(2) + (value > goal ? ` (misses ${goal})` : '');
+export function against(goal, { value, low, high }) {
+  const [shown, ...interval] = [value, low, high].map((figure) => figure.toFixed(2));
+  return `${shown} (${interval.join('-')})${Number(shown) > goal ? ` misses ${goal}` : ''}`;
+}
+
+export function isAsked(name) {
+  return RegExp(process.env.WORK ?? '').test(name);
 }
 
 export function printRow(...cells) {

@@ -1,8 +1,9 @@
-// Whole Mocha processes: the same rows and titles through this library, a loop and two peers.
+// Whole runs in pairs: the same rows, titles and assertion through this library and through a rival.
 
 import {
   against,
   inRounds,
+  isAsked,
   measure,
   median,
   printHeader,
@@ -11,96 +12,173 @@ import {
   write,
 } from './measure.mjs';
 
-const TEST = '{ strictEqual(first + " " + last, expected); }';
-const PLAIN = '(first, last, expected)';
-const TYPED = '(first: string, last: string, expected: string)';
-const TITLE = `'first: "%s", last: "%s" yields "%s"'`;
+const BODY = '{ strictEqual(first + " " + last, expected); }';
+const CELLS = 'first, last, expected';
+const TITLE = '`first: "${first}", last: "${last}" yields "${expected}"`';
+const FORMAT = `'first: "%s", last: "%s" yields "%s"'`;
 
+const rowsOf = (count) =>
+  Array.from({ length: count }, (_, n) => [`Foo${n}`, `Bar${n}`, `Foo${n} Bar${n}`]);
 const asArray = (rows) => `[\n${rows.map((row) => JSON.stringify(row)).join(',\n')}\n]`;
-const asLine = (row) =>
-  `| ${row.map((cell) => (typeof cell === 'string' ? cell : `\\\`${cell}\\\``)).join(' | ')} |`;
+const asText = (rows) =>
+  `\`\n#| first | last | expected |\n${rows.map((row) => `| ${row.join(' | ')} |\n`).join('')}\``;
+const asObjects = (rows) => rows.map(([first, last, expected]) => ({ first, last, expected }));
 
-const STYLES = {
-  ours: {
-    head: "import { specifyEach } from 'specify-each';",
-    table: (rows) =>
-      `specifyEach(\`\n#| first | last | expected |\n${rows.map(asLine).join('\n')}\n\`, ${PLAIN} => ${TEST});`,
+const MOCHA = ['node_modules/mocha/bin/mocha.js', '--reporter=dot'];
+/** How each runner starts, how it says that all passed, and what its specs import. */
+const RUNNERS = {
+  mocha: { start: MOCHA, says: 'N passing', entry: '', ending: 'cjs' },
+  'ts-node': {
+    start: [...MOCHA, '-r', 'ts-node/register'],
+    says: 'N passing',
+    entry: '',
+    ending: 'ts',
   },
-  loop: {
-    head: '',
-    table: (rows) =>
-      `for (const [first, last, expected] of ${asArray(rows)}) it(\`first: "\${first}", last: "\${last}" yields "\${expected}"\`, () => ${TEST});`,
+  vitest: {
+    start: ['node_modules/vitest/vitest.mjs', 'run'],
+    says: 'N passed',
+    entry: '/vitest',
+    ending: 'mjs',
+    it: 'vitest',
   },
-  'mocha-each': {
-    head: "const forEach = require('mocha-each');",
-    table: (rows, typed) =>
-      `forEach(${asArray(rows)}).it(${TITLE}, ${typed ? TYPED : PLAIN} => ${TEST});`,
+  jest: {
+    start: ['node_modules/jest/bin/jest.js', '--verbose=false'],
+    says: 'N passed',
+    entry: '/jest',
+    ending: 'js',
+    it: '@jest/globals',
   },
-  'jest-each': {
-    head: "import { bind } from 'jest-each'; const each = bind(it as any);",
-    table: (rows, typed) =>
-      `each(${asArray(rows)})(${TITLE}, (${typed ? TYPED : PLAIN} => ${TEST}) as any);`,
+  node: {
+    start: ['--test', '--test-reporter=tap'],
+    says: 'pass N',
+    entry: '/node',
+    ending: 'cjs',
+    it: 'node:test',
   },
 };
 
+const OURS = "import { specifyEach, tableFile } from 'specify-each';";
+const ours = {
+  head: OURS,
+  table: (rows) => `specifyEach(${asText(rows)}, (${CELLS}) => ${BODY});`,
+};
+const loop = {
+  name: 'a loop',
+  table: (rows) => `for (const [${CELLS}] of ${asArray(rows)}) it(${TITLE}, () => ${BODY});`,
+};
+const ownEach = {
+  name: 'its it.each',
+  table: (rows) => `it.each(${asArray(rows)})(${FORMAT}, (${CELLS}) => ${BODY});`,
+};
+const mochaEach = {
+  name: 'mocha-each',
+  head: "const forEach = require('mocha-each');",
+  table: (rows, typed) =>
+    `forEach(${asArray(rows)}).it(${FORMAT}, (${typed ? CELLS.replace(/\w+/g, '$&: string') : CELLS}) => ${BODY});`,
+};
+const jestEach = {
+  name: 'jest-each',
+  head: "import { bind } from 'jest-each';",
+  table: (rows) => `bind(it)(${asArray(rows)})(${FORMAT}, (${CELLS}) => ${BODY});`,
+};
+
+function fromFile(name, textOf, parser, parse) {
+  return {
+    name: `10,000 rows of ${name.toUpperCase()}`,
+    ours: {
+      head: OURS,
+      table: (rows) =>
+        `specifyEach.named(tableFile('${write(`rows.${name}`, textOf(rows))}'), ({ ${CELLS} }) => ${BODY});`,
+    },
+    rival: {
+      name: `a loop over ${parser}`,
+      table: () =>
+        `for (const { ${CELLS} } of ${parse.replace('TEXT', `require('fs').readFileSync('rows.${name}', 'utf8')`)}) it(${TITLE}, () => ${BODY});`,
+    },
+    goal: 1.1,
+    memory: 1.1,
+  };
+}
+
+const JOIN = '(first, last) => first + " " + last';
 const WORK = [
-  { name: '10 text rows', rows: 10, rounds: 41, time: 1.05, memory: 1.15 },
-  { name: '10,000 text rows', rows: 10_000, rounds: 31, time: 1.05, memory: 1.15 },
-  { name: '100,000 text rows', rows: 100_000, rounds: 9, time: 1.05, memory: 1.15 },
-  { name: '10,000 rows with a literal', rows: 10_000, literal: true, rounds: 31, time: 1.1 },
-  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, rounds: 31, time: 1.1 },
-  { name: '10,000 rows under ts-node', rows: 10_000, typed: true, rounds: 7, peerTime: 0.9 },
+  { name: '10 text rows', rows: 10, rounds: 101, goal: 1.03 },
+  { name: '10,000 text rows', rounds: 61, goal: 1.03 },
+  { name: '10,000 text rows', rival: mochaEach, rounds: 21 },
+  { name: '10,000 text rows', rival: jestEach, rounds: 21 },
+  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.05 },
+  { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 15, goal: 0.9 },
+  fromFile(
+    'csv',
+    (rows) => [CELLS.replaceAll(' ', ''), ...rows].join('\n'),
+    'csv-parse',
+    "require('csv-parse/sync').parse(TEXT, { columns: true })",
+  ),
+  fromFile(
+    'json',
+    (rows) => JSON.stringify(asObjects(rows), null, 2),
+    'JSON.parse',
+    'JSON.parse(TEXT)',
+  ),
+  fromFile(
+    'yaml',
+    (rows) => rows.map(([a, b, c]) => `- first: ${a}\n  last: ${b}\n  expected: ${c}\n`).join(''),
+    'js-yaml',
+    "require('js-yaml').load(TEXT)",
+  ),
+  { name: '10,000 rows in Vitest', runner: 'vitest', rival: ownEach, rounds: 15, goal: 1 },
+  { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 15, goal: 1 },
+  { name: '10,000 rows in node:test', runner: 'node', rounds: 15, goal: 1.05 },
+  {
+    name: '10,000 rows of yields',
+    ours: { head: OURS, table: (rows) => `specifyEach.yields(${asText(rows)}, ${JOIN});` },
+    rival: {
+      name: 'deepStrictEqual',
+      head: OURS,
+      table: (rows) =>
+        `const join = ${JOIN}; specifyEach(${asText(rows)}, (${CELLS}) => deepStrictEqual(join(first, last), expected));`,
+    },
+    goal: 1.05,
+  },
 ];
 
-function runnerFor(style, { rows, tables = 1, literal, typed }) {
-  const cells = Array.from({ length: rows }, (_, n) => {
-    const last = literal ? n : `Bar${n}`;
-    return [`Foo${n}`, last, `Foo${n} ${last}`];
-  });
-  const { head, table } = STYLES[style];
-  const suites = Array.from(
-    { length: tables },
-    (_, n) => `describe('${n}', () => { ${table(cells, typed)} });`,
-  );
-  const source = ["import { strictEqual } from 'node:assert';", head, ...suites].join('\n');
-  const file = typed
-    ? write(`${style}.ts`, source)
-    : write(
-        `${style}.cjs`,
-        source
-          .replace(/import (.*?) from (.*?);/g, 'const $1 = require($2);')
-          .replaceAll(' as any', ''),
-      );
-  const flags = ['--reporter', 'dot', ...(typed ? ['--require', 'ts-node/register'] : [])];
-  return () =>
-    measure(
-      ['node_modules/mocha/bin/mocha.js', ...flags, file],
-      RegExp(` ${rows * tables} passing`),
-    );
+function runnerFor(side, { head = '', table }, { rows = 10_000, tables = 1, runner = 'mocha' }) {
+  const { start, says, entry, ending, it } = RUNNERS[runner];
+  const declared = table(rowsOf(rows), ending === 'ts');
+  const source = [
+    "import { deepStrictEqual, strictEqual } from 'node:assert';",
+    it ? `import { describe, it } from '${it}';` : '',
+    head.replace("'specify-each'", `'specify-each${entry}'`),
+    ...Array.from({ length: tables }, (_, n) => `describe('${n}', () => { ${declared} });`),
+  ].join('\n');
+  const required = source.replace(/import (.*?) from (.*?);/g, 'const $1 = require($2);');
+  const file = write(`${side}.test.${ending}`, /ts|mjs/.test(ending) ? source : required);
+  return () => measure([...start, file], RegExp(says.replace('N', rows * tables)));
 }
 
 printHeader(
-  'Time, and peak memory, as a multiple of:',
+  'Whole runs, as a multiple of a rival:',
   'Work',
-  'Loop, ms',
-  'Loop: time',
-  'Loop: memory',
-  'mocha-each: time, memory',
-  'jest-each: time, memory',
+  'Rival',
+  'Its ms',
+  'Pairs',
+  'Time',
+  'Peak memory',
 );
-for (const work of WORK.filter(({ name }) => name.includes(process.env.WORK ?? ''))) {
-  const [ours, loop, mochaEach, jestEach] = inRounds(
-    work.rounds,
-    Object.keys(STYLES).map((style) => runnerFor(style, work)),
-  );
-  const both = (peer, goal) =>
-    `${against(goal, ratio(ours, peer))}, ${ratio(ours, peer, 'megabytes').toFixed(2)}`;
+for (const work of WORK.filter(({ name }) => isAsked(name))) {
+  const { rival = loop, rounds = 41, runner = 'mocha' } = work;
+  const [a, b] = inRounds(rounds, [
+    runnerFor('ours', work.ours ?? ours, work),
+    runnerFor('rival', rival, work),
+  ]);
+  // The other runners do their work in other processes.
+  const memory = /mocha|ts/.test(runner) ? against(work.memory, ratio(a, b, 'megabytes')) : '';
   printRow(
     work.name,
-    median(loop.map(({ time }) => time)).toFixed(0),
-    against(work.time, ratio(ours, loop)),
-    against(work.memory, ratio(ours, loop, 'megabytes')),
-    both(mochaEach, work.peerTime),
-    both(jestEach),
+    rival.name,
+    median(b.map(({ time }) => time)).toFixed(0),
+    a.length,
+    against(work.goal, ratio(a, b)),
+    memory,
   );
 }

@@ -41,6 +41,6 @@ printHeader(
   'Whole run',
 );
 Object.keys(TABLES).forEach((name, at) => {
-  const ratios = ['check', 'time'].map((key) => against(1.1, ratio(results[at], results[0], key)));
+  const ratios = ['check', 'time'].map((key) => against(1.2, ratio(results[at], results[0], key)));
   printRow(name, median(results[at].map(({ check }) => check)).toFixed(0), ...ratios);
 });

@@ -17,7 +17,7 @@ const ENTRIES = {
   bin: 'src/cli/bin.ts',
 };
 /** These load when they are first needed. */
-const PARTS = ['with-files', 'with-source'];
+const PARTS = ['with-extras', 'with-files', 'with-literals', 'with-source'];
 
 /** These come only as ES modules, which Jest cannot `require`. So they are built in. */
 const BUILT_IN = ['js-tokens', 'loupe', 'string-width'];

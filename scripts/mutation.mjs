@@ -1,5 +1,6 @@
-// Mutation tests for the parser, the evaluator and titles.
-// Stryker's runner needs Mocha 11, so all of it happens in a copy of the project.
+// npm run mutation [-- PART…]
+// Stryker's runner needs Mocha 11, so all of it happens in a copy of the project. A second run of a
+// part tries only what has changed; remove reports/ for a fresh one.
 
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,26 +8,44 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const TOOLS = ['@stryker-mutator/core@9', '@stryker-mutator/mocha-runner@9', 'mocha@11'];
-const TARGETS = ['src/{table/text,expression,title}/*.ts', 'src/table/parse-table.ts'];
-// The slow spec is last, so that few mutants reach it.
-const SPECS = ['spec/{api,expression,report,table,title}/*.spec.ts', 'spec/limits.spec.ts'];
 const GOAL = 90;
+
+const WIDE = ['{api,expression,report,table,title}/*', 'limits'];
+/** Each part's sources in src/, and the specs that run in its process. Slow specs come last. */
+const PARTS = {
+  parser: [
+    ['table/text/*', 'table/parse-table'],
+    [...WIDE, 'cases/sets'],
+  ],
+  evaluator: [['expression/*'], WIDE],
+  titles: [['title/*'], [...WIDE, 'cases/sets']],
+  files: [['files/**/*'], ['files/!(planted-row|row-limit)', 'api/truth-test']],
+  cases: [['cases/*'], ['{api,cases,report}/*', 'update/files']],
+  report: [['report/*'], ['report/*', 'api/yields', 'cases/sets']],
+  update: [['update/*'], ['update/*']],
+};
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = asked.find((name) => !PARTS[name]);
+if (unknown)
+  throw new Error(`There is no part "${unknown}". Try ${Object.keys(PARTS).join(', ')}.`);
 
 const cwd = mkdtempSync(join(tmpdir(), 'specify-each-mutation-'));
 process.on('exit', () => rmSync(cwd, { recursive: true }));
 const run = (command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
 
 /** Runs Stryker. Each mutant comes back with its place, and a key that is the same in any run. */
-function stryker(name, options) {
+function stryker(name, specs, options) {
   const report = resolve('reports', name);
   const config = {
     testRunner: 'mocha',
-    mochaOptions: { spec: SPECS },
+    mochaOptions: { spec: specs.map((spec) => `spec/${spec}.spec.ts`) },
     concurrency: 2,
+    timeoutMS: 2000,
     disableTypeChecks: false,
-    reporters: ['progress-append-only', 'html', 'json'],
+    incremental: true,
+    incrementalFile: `${report}.json`,
+    reporters: ['progress-append-only', 'html'],
     htmlReporter: { fileName: `${report}.html` },
-    jsonReporter: { fileName: `${report}.json` },
   };
   writeFileSync(join(cwd, 'stryker.conf.json'), JSON.stringify({ ...config, ...options }));
   run('npx', 'stryker', 'run');
@@ -34,28 +53,28 @@ function stryker(name, options) {
   return Object.entries(files).flatMap(([file, { mutants }]) =>
     mutants.map(({ location: { start, end }, replacement, status }) => {
       const range = `${file}:${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`;
-      return { part: file.split('/')[1], range, key: `${range} ${replacement}`, status };
+      return { range, key: `${range} ${replacement}`, status };
     }),
   );
 }
 
 const names = 'src spec package.json package-lock.json tsconfig.json .mocharc.json';
 for (const name of names.split(' ')) cpSync(name, join(cwd, name), { recursive: true });
-run('npm', 'install', '--save-dev', '--ignore-scripts', '--no-audit', '--no-fund', ...TOOLS);
+run('npm', 'install', '--save-dev', '--ignore-scripts', '--no-audit', '--prefer-offline', ...TOOLS);
 
-// The specs are tables too, and a mutant that is live as they load may break them before any test
-// runs. So mutants start after the load, but for those in constants, which get a run of their own.
-const first = stryker('functions', { mutate: TARGETS, ignoreStatic: true });
-const ignored = first.filter(({ status }) => status === 'Ignored');
-const second = stryker('constants', { mutate: [...new Set(ignored.map(({ range }) => range))] });
-for (const mutant of ignored)
-  Object.assign(
-    mutant,
-    second.find(({ key }) => key === mutant.key),
-  );
+for (const part of asked) {
+  const [sources, specs] = PARTS[part];
+  // The specs are tables too, and a mutant that is live as they load may break them before any test
+  // runs. So mutants start after the load, but for those in constants, which get a run of their own.
+  const mutate = sources.map((source) => `src/${source}.ts`);
+  const mutants = stryker(part, specs, { mutate, ignoreStatic: true });
+  const ignored = mutants.filter(({ status }) => status === 'Ignored');
+  const ranges = [...new Set(ignored.map(({ range }) => range))];
+  const constants =
+    ranges.length > 0 ? stryker(`${part}-constants`, specs, { mutate: ranges }) : [];
+  for (const mutant of ignored)
+    mutant.status = constants.find(({ key }) => key === mutant.key)?.status;
 
-for (const part of [...new Set(first.map(({ part }) => part)), 'all']) {
-  const mutants = first.filter((mutant) => part === 'all' || mutant.part === part);
   const caught = mutants.filter(({ status }) => status === 'Killed' || status === 'Timeout');
   const score = (100 * caught.length) / mutants.length;
   console.log(`${part}: ${caught.length} of ${mutants.length} caught, ${score.toFixed(1)}%`);

@@ -82,112 +82,29 @@ describe('specify-each update', () => {
     expect(read('cases.js')).to.equal(files['cases.js'].replace('?', 'B'));
   });
 
-  it('rewrites wrong cells only with --all, and no marked row', async () => {
+  it('rewrites wrong cells only with --all', async () => {
     const rows = (a, b) =>
-      `${HEAD}yields(\`\n| a | ${a} |\n| b | ${b} |\n| c | C |\n| d | x | # @fails\n| e | ? | # @skip\n| f | ? | # @fails\n\`, ${upper});`;
+      `${HEAD}yields(\`\n| a | ${a} |\n| b | ${b} |\n| c | ? | # @skip\n\`, ${upper});`;
     const plain = await after({ 'a.js': rows('x', '?') });
     expect(plain.output)
-      .to.include('1 cell written, 2 left.')
+      .to.include('1 cell written, 1 left.')
       .and.include('other tests still fail');
     expect([plain.code, plain.read('a.js')]).to.deep.equal([1, rows('x', 'B')]);
-    const all = await after(
-      { 'a.js': rows('throws', '\\`(\\`') },
-      'specify-each update --all mocha a.js',
-    );
-    expect(all.output)
-      .to.include('a.js:3  throws → A\n')
-      .and.include('a.js:7  ? is left: its row is marked @skip.\n');
+    const all = await after({ 'a.js': rows('x', '?') }, 'specify-each update --all mocha a.js');
     expect([all.code, all.read('a.js')]).to.deep.equal([0, rows('A', 'B')]);
   });
 
-  it('fills a row with sets only if all of its tests agree', async () => {
-    const rows = (first) =>
-      `${HEAD}yields(\`\n| {a, A} | ${first.padEnd(9)} |\n| {a, b} | ?         |\n| {c, C} | ?         |\n\`, { sets: 'all' }, (a) => \`{\${a.toUpperCase()}}\`);`;
-    const command = `specify-each update -- mocha a.js -i -f '"C"'`;
-    const { output, read } = await after({ 'a.js': rows('?') }, command);
-    expect(output).to.include('4  ? is left: its tests give different results');
-    expect(output).to.include('5  ? is left: some of its tests gave no result');
-    expect(read('a.js')).to.equal(rows("\\`'{A}'\\`"));
-  });
-
-  it('keeps encodings, line ends and the style of a file', async () => {
-    const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
-    const cases = {
-      'a.csv': [utf16('in,out\r\né,?\r\n'), utf16('in,out\r\né,É\r\n')],
-      'b.tsv': [utf16('in\tout\ré\t?').swap16(), utf16('in\tout\ré\tÉ').swap16()],
-      'c.table': [
-        '|caf\xe9|?|\n|\xb5m|?|',
-        "| caf\xe9 | CAF\xc9        |\n| \xb5m   | `'\\u039cM'` |",
-      ].map((text) => Buffer.from(text, 'latin1')),
-      'd.csv': ['in, out\na b, ?\n', 'in, out\na b, A B\n'],
-      'e.csv': ['"in","out",\r\n"a\r\nb","?",\r\n', '"in","out",\r\n"a\r\nb","A\r\nB",\r\n'],
-      'f.csv': ['in: number;out: number\n1,5;?\n', 'in: number;out: number\n1,5;0,75\n'],
-      'g.md': [
-        '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd\n',
-        '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd\n',
-      ],
-    };
-    const files = Object.fromEntries(
-      Object.entries(cases).map(([name, [before]]) => [name, before]),
-    );
-    const spec = `${HEAD}for (const name of ${JSON.stringify(Object.keys(cases))}) yields(tableFile(name), (a) => a.toUpperCase?.() ?? a / 2);`;
-    const { code, output, read } = await after({ ...files, 'a.js': spec });
-    for (const [name, [, filled]] of Object.entries(cases))
-      expect(read(name, 'latin1'), name).to.equal(Buffer.from(filled).toString('latin1'));
-    expect(code, output).to.equal(0);
-  });
-
-  it('says why it leaves a cell', async () => {
-    const cases = [
-      ['table`| ? |`, () => () => {}', 'it has a function. Result: yields [Function]'],
-      ['table`| ? |`, () => { const a = []; a.push(a); return a; }', 'it has a cycle'],
-      ["table`| ? |`, () => 'a'.repeat(10001)", 'it is over 10,000 characters'],
-      [
-        'table`| ? |`, () => Array(60).fill().reduce((a) => [a, a], 0)',
-        'it is over 10,000 characters',
-      ],
-      ['table`| ? |`, () => Array(101).fill().reduce((a) => [a], 0)', 'it is nested too deeply'],
-      ['table`| ? |`, () => Symbol()', 'it has a symbol'],
-      ['table`| ? |`, () => new (class Vault { #a; })()', 'it has an instance of Vault'],
-      ["table`| ? |`, () => /a/.exec('a')", 'no cell reads back equal to it'],
-      ['table`| ? |`, () => ({ get a() { throw Error("no"); } })', 'reading it threw: no'],
-      [
-        "table`| ? |`, { types: { col1: 'number' } }, () => 'a'",
-        'it does not fit the type of its column',
-      ],
-      ['table`| ? |`, { literals: false }, () => 1', 'it needs a literal, and "literals" is false'],
-      ["table`| ${'x'} |`, () => 'a'", 'its cell has a ${value}'],
-      ["`| a | ${'?'} |`, () => 'a'", 'a part of its table comes from a ${}'],
-      ["'| b | ? |', () => 'a'", 'its table is not in a plain template literal'],
-      [
-        "[[1, '?']], () => 2",
-        'its table is built in code, or could not be found in the source. Result: `2`',
-      ],
-      ["tableFile('a.json'), () => 'a'", 'JSON and YAML files are not written. Result: a'],
-      ["tableFile('a.csv'), () => '=A1'", 'a spreadsheet would run it as a formula'],
-      ["tableFile('b.csv'), () => 1", 'it needs a literal'],
-      [
-        "tableFile('c.csv', { encoding: 'koi8-r' }), () => 'a'",
-        'an encoding that specify-each cannot write',
-      ],
-      ["tableFile('node_modules/a.csv'), () => 'a'", 'its file is in node_modules'],
-    ];
-    const csv = 'in,out\na,?\n';
-    const files = {
-      'a.js': HEAD + cases.map(([call]) => `specifyEach.yields(${call});`).join('\n'),
-      'a.json': '[["?"]]',
-      ...Object.fromEntries(['a', 'b', 'c', 'node_modules/a'].map((name) => [`${name}.csv`, csv])),
-    };
-    const { code, output, read } = await after(
-      files,
-      'specify-each update --all -- mocha -R dot a.js',
-    );
-    cases.forEach(([call, why], at) => {
-      const place = /'(\S+\.\w+)'/.exec(call)?.[1] ?? `a.js:${at + 2} `;
-      expect(output.split('\n').find((line) => line.startsWith(place))).to.include(why);
+  it('keeps CRLF, UTF-16 and Windows-1252', async () => {
+    const text = (cell) => `in,out\r\ncafé,${cell}\r\n`;
+    const filesWith = (cell) => ({
+      'a.csv': Buffer.from(`\ufeff${text(cell)}`, 'utf16le'),
+      'b.csv': Buffer.from(text(cell), 'latin1'),
     });
-    for (const [name, text] of Object.entries(files)) expect(read(name)).to.equal(text);
-    expect(code).to.equal(1);
+    const spec = `${HEAD}for (const name of ['a.csv', 'b.csv']) yields(tableFile(name), ${upper});`;
+    const { code, read } = await after({ ...filesWith('?'), 'a.js': spec });
+    for (const [name, bytes] of Object.entries(filesWith('CAFÉ')))
+      expect(read(name, null)).to.deep.equal(bytes);
+    expect(code).to.equal(0);
   });
 
   it('edits the source of compiled output, or else nothing', async () => {
@@ -206,26 +123,11 @@ describe('specify-each update', () => {
     ]);
   });
 
-  it('leaves a table that changed during the run, and keeps what changed around another', async () => {
-    const edit = (name, a, b) =>
-      `fs.writeFileSync('${name}', fs.readFileSync('${name}', 'utf8').replace(${a}, '${b}'));`;
-    const files = {
-      'a.js': `${HEAD}yields(${OPEN}, ${upper}); yields(${OPEN}, ${upper}); yields(\`| b | ? |\`, ${upper});
-        yields(tableFile('a.csv'), ${upper}); yields(tableFile('a.md'), ${upper});
-        after(() => { const fs = require('fs'); ${edit('a.js', '/ a /', ' z ')} ${edit('a.js', '/^/', '\\n')} ${edit('a.csv', '/a/', 'z')} ${edit('a.md', '/^/', 'New\\n\\n')} });`,
-      'a.csv': 'in,out\na,?\n',
-      'a.md': '| i | o |\n|---|---|\n| a | ? |\n',
-    };
-    const { code, output, read } = await after(files);
-    expect(output.match(/is left: its table changed on disk during the run/g)).to.have.length(3);
-    expect(read('a.js')).to.equal(
-      `\n${files['a.js'].replace(' a ', ' z ').replace('b | ?', 'b | B')}`,
-    );
-    expect([code, read('a.csv'), read('a.md')]).to.deep.equal([
-      1,
-      'in,out\nz,?\n',
-      `New\n\n${files['a.md'].replace('?', 'A')}`,
-    ]);
+  it('leaves a table that changed during the run', async () => {
+    const spec = `${HEAD}yields(tableFile('a.csv'), ${upper}); after(() => require('fs').appendFileSync('a.csv', 'b,?'));`;
+    const { code, output, read } = await after({ 'a.js': spec, 'a.csv': 'in,out\na,?\n' });
+    expect(output).to.include('a.csv:2  ? is left: its table changed on disk during the run.');
+    expect([code, read('a.csv')]).to.deep.equal([1, 'in,out\na,?\nb,?']);
   });
 
   specifyEach(

@@ -2,7 +2,7 @@ import { readEachCall, readOutlineCall, type Call } from '../cases/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan } from '../cases/plan';
 import { rowCases, rowGroups } from '../cases/rows';
-import { yieldCases } from '../cases/yields';
+import { extras } from '../extras';
 import { calledAt } from '../report/frames';
 import type { Runner } from '../runners/runner';
 import { captureSite, type Site } from '../table/source';
@@ -22,7 +22,8 @@ function withVariants(
         const call = readCall(args, site);
         const plan = makePlan(call, hostAt(site), variant);
         if (call.form === 'group') runner.groups(rowGroups(call, plan));
-        else if (call.form === 'yields') runner.tests(yieldCases(call, plan, runner.isSkip));
+        else if (call.form === 'yields')
+          runner.tests(extras().yieldCases(call, plan, runner.isSkip));
         else runner.tests(rowCases(call, plan));
       });
     };

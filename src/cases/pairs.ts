@@ -138,7 +138,7 @@ class Search {
   /** The fewest rows found, each as a place in each set. */
   run(): number[][] {
     // Small sets are soon at their best.
-    const steps = Math.min(MAX_STEPS, (this.open.length / 4) ** 2);
+    const steps = Math.min(MAX_STEPS, (this.open.length / 8) ** 2);
     const floor = fewestRows(this.sizes);
     const tabu: number[] = [];
     let found: number[][] = [];

@@ -1,3 +1,4 @@
+import { extras } from '../extras';
 import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
 import type { Host } from '../table/source';
 import { lengthOf, type Table } from '../table/table';
@@ -12,7 +13,6 @@ import { endingOf, withResultsLast } from './expected';
 import { readMarks, underVariant, type Marks, type Variant } from './marks';
 import { nameRows, type Naming } from './named';
 import { checkNamed, checkPositional, isDone } from './parameters';
-import { expandSets } from './sets';
 import { keysRead, type Key } from './signature';
 
 /** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
@@ -88,7 +88,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   );
   speakDoubts(written, columns, warn);
   const even = form === 'yields' ? withResultsLast(written) : written;
-  const table = options.sets ? expandSets(call, even, columns) : even;
+  const table = options.sets ? extras().expandSets(call, even, columns) : even;
   const sigils = named && form !== 'named' ? '%:' : '%';
   const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
   const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));

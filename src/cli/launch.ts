@@ -31,11 +31,11 @@ export const INTERRUPTED = 130;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Does `work` to its end, even if this command is told to stop. */
-export function undisturbed(work: () => void): void {
+export function undisturbed<T>(work: () => T): T {
   const ignore = (): void => {};
   for (const signal of SIGNALS) process.on(signal, ignore);
   try {
-    work();
+    return work();
   } finally {
     for (const signal of SIGNALS) process.off(signal, ignore);
   }

@@ -1,10 +1,11 @@
+import { lazily } from '../lazily';
+import type * as Literals from '../with-literals';
 import { MAX_LITERAL_LENGTH, TOO_LONG } from '../limits';
 import type { Names } from './names';
-import { parseExpression } from './parse';
 import { errorIn } from './problems';
 import { NOT_SIMPLE, readSimple } from './simple';
-import { checkSyntax } from './syntax';
-import { Walker } from './walk';
+
+const literals = lazily(() => require('../with-literals') as typeof Literals);
 
 /** Thrown in place of running an expression, if `names` say that nothing may run. */
 export const NOT_RUN = new Error('this expression is sound, but was not run');
@@ -16,6 +17,7 @@ export function evaluate(source: string, names: Names = {}): unknown {
   }
   const simple = readSimple(source.trim());
   if (simple !== NOT_SIMPLE) return simple;
+  const { parseExpression, checkSyntax, Walker } = literals();
   const tree = parseExpression(source);
   checkSyntax(source, tree);
   if (names.checkOnly) throw NOT_RUN;

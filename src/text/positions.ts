@@ -3,7 +3,7 @@ export type Position = (offset: number) => [line: number, column: number];
 
 export function lineStarts(source: string): number[] {
   const starts = [0];
-  for (const end of source.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  for (const end = /\r\n?|\n/g; end.test(source);) starts.push(end.lastIndex);
   return starts;
 }
 

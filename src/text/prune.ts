@@ -3,6 +3,7 @@
 
 const MAX_DEPTH = 5;
 const MAX_OBJECTS = 100;
+const MAX_ITEMS = 200;
 const OWN_INSPECTORS = [Symbol.for('chai/inspect'), Symbol.for('nodejs.util.inspect.custom')];
 
 type Visit = (value: unknown) => unknown;
@@ -12,7 +13,12 @@ function shownAs(text: string): object {
 }
 
 function copyWith(value: object, visit: Visit): object {
-  if (Array.isArray(value)) return Array.from(value, visit);
+  if (Array.isArray(value)) {
+    const top = Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, at) =>
+      visit(value[at]),
+    );
+    return Object.assign(top, { length: value.length });
+  }
   if (value instanceof Set) return new Set(Array.from(value, visit));
   if (value instanceof Map)
     return new Map(Array.from(value, ([key, item]) => [visit(key), visit(item)]));

@@ -1,4 +1,4 @@
-import type { IsNear, Trim } from './text';
+import type { IsNear, Space, Trim } from './text';
 
 /** What the compiler cannot know. It lets callers annotate without a cast. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -41,8 +41,16 @@ type SplitAtLastColon<
     : [name: Trim<`${Before}${Start}`>, word: Trim<Rest>]
   : [name: Heading, word: ''];
 
-export type NameOf<Heading> =
-  SplitAtLastColon<Heading> extends [infer Name, TypeName] ? Name : Heading;
+/** Most headings are a word, or a word and `: type`, which few matches tell. */
+export type NameOf<Heading> = Heading extends `${infer Name}:${infer Word}`
+  ? Word extends ` ${TypeName}`
+    ? Name extends `${string}${Space}`
+      ? Trim<Name>
+      : Name
+    : SplitAtLastColon<Heading> extends [infer Name, TypeName]
+      ? Name
+      : Heading
+  : Heading;
 
 /** The type that a heading declares, or `never`. */
 export type DeclaredIn<Heading> = Extract<SplitAtLastColon<Heading>[1], TypeName>;
@@ -54,10 +62,12 @@ type NearType<Word extends string, Type = BaseType> = Type extends string
   : never;
 
 /** A sentence for each heading whose type is a near miss. */
-export type HeadingProblem<Heading> = Heading extends string
-  ? SplitAtLastColon<Heading> extends [infer Name extends string, infer Word extends string]
-    ? Word extends TypeName | ''
-      ? never
-      : `Column '${Name}' has the unknown type '${Word}'. Did you mean '${NearType<Word>}'?`
-    : never
-  : never;
+export type HeadingProblem<Heading> = Heading extends `${string}: ${TypeName}`
+  ? never
+  : Heading extends `${string}:${string}`
+    ? SplitAtLastColon<Heading> extends [infer Name extends string, infer Word extends string]
+      ? Word extends TypeName | ''
+        ? never
+        : `Column '${Name}' has the unknown type '${Word}'. Did you mean '${NearType<Word>}'?`
+      : never
+    : never;

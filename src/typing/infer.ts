@@ -17,6 +17,7 @@ type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** Mapping over a tuple's own keys keeps the columns in order, which a union of them does not. */
 type KeyAt<At, Name> = At extends `${number}` ? Name & string : never;
+type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> : never;
 
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
 
@@ -95,7 +96,7 @@ type TextRow<Text extends string, Given> =
     ? '' extends NamesOf<Headings[number]>
       ? LooseRow<Given>
       : Plain<{
-          [At in keyof Headings as KeyAt<At, NameOf<Headings[At]>>]: ValueUnder<
+          [At in keyof Headings as HeadingAt<At, Headings[At]> & string]: ValueUnder<
             Headings[At],
             TypesIn<Given>,
             Untyped<Text, Given>

@@ -1,7 +1,7 @@
 // One line of a table, read as table/text/row.ts and rule.ts read it. Where those would need to
 // see more of the table, the answer here is `Unsure`.
 
-import type { Has, Space, Trim, TrimStart } from './text';
+import type { Has, Space, Trim, TrimPlain, TrimStart } from './text';
 
 export type Unsure = 'unsure';
 
@@ -50,12 +50,15 @@ type TakePlain<S, Cells extends string[]> = Cells['length'] extends 400
   : S extends `${infer A}|${infer B}|${infer C}|${infer D}|${infer E}|${infer Rest}`
     ? Rest extends ''
       ? TakeAll<S, false, Cells>
-      : TakePlain<Rest, [...Cells, Trim<A>, Trim<B>, Trim<C>, Trim<D>, Trim<E>]>
+      : TakePlain<
+          Rest,
+          [...Cells, TrimPlain<A>, TrimPlain<B>, TrimPlain<C>, TrimPlain<D>, TrimPlain<E>]
+        >
     : TakeAll<S, false, Cells>;
 
 /** A trimmed line cut at every pipe, a comment's included. */
 export type SplitRow<Line, Literals> =
-  Has<Line, '\\' | '`'> extends true
+  Has<Line, '\\' | '`' | Exclude<Space, ' '>> extends true
     ? TakeAll<Unopened<Line>, Literals, []>
     : TakePlain<Unopened<Line>, []>;
 

@@ -22,6 +22,13 @@ type TrimEnd<S> = S extends `${infer Rest} `
     ? TrimEnd<S extends `${infer Rest}${Space}` ? Rest : never>
     : S;
 
+/** The same for text that has no space but the plain one, at a fraction of the cost. */
+export type TrimPlain<S> = S extends ` ${infer Rest}`
+  ? TrimPlain<Rest extends `       ${infer Later}` ? Later : Rest>
+  : S extends `${infer Rest} `
+    ? TrimPlain<Rest extends `${infer Earlier}       ` ? Earlier : Rest>
+    : S;
+
 export type Trim<S> = TrimEnd<TrimStart<S>> & string;
 
 export type Has<S, Part extends string> = S extends `${string}${Part}${string}` ? true : false;

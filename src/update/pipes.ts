@@ -95,14 +95,15 @@ export function markdownSheet(read: Sheet['read'], { literals }: Settings): Shee
   return {
     read,
     open: (text, table) => cellsOf(table, wholeFile(text), { literals, escapesPipes: true }),
-    align: (text, table) => align(text, markdownLines(text, table), { literals, header: true }),
+    align: (text, table) =>
+      align(text, markdownLines(text, table), { literals, header: table.header !== undefined }),
   };
 }
 
 /** Under the tag a backslash is text, so one before a backtick or a `${` cannot be written. */
 function escapeTagged(text: string): string | undefined {
   const typed = text.replace(/`|\$\{/g, '\\$&');
-  return /`|\$\{|\\$/.test(typed.replace(ESCAPE, '-')) ? undefined : typed;
+  return /`|\$\{/.test(typed.replace(ESCAPE, '-')) ? undefined : typed;
 }
 
 /** Its text is the template alone, after white space as wide as what stands before it. */

@@ -68,48 +68,53 @@ function reportLate(test: Watched, error: unknown): void {
   addRows(error, test[WATCHES], styleFor(test.file));
 }
 
-/** Stands between a watched test or hook and its class. */
-function layerOver(base: Watched): object {
-  const layer = {
-    run(this: Watched, finish: Finish): unknown {
-      const [own] = this[WATCHES];
-      if (this[WATCHES].some(({ expectation }) => expectation)) this.allowUncaught = false;
-      const { tests } = rootOf(this.parent);
-      const declared = tests.length;
-      return base.run.call(this, (error) => {
-        const lost = !error && !own!.inGroup && tests.length > declared;
-        finish(judge(this, lost ? lostTests(own!) : error));
-      });
-    },
-    /** Mocha retries a test by running a clone of it. */
-    clone(this: Watched): Watched {
-      const copy = Object.assign(base.clone.call(this), { [WATCHES]: this[WATCHES] });
-      copy.body = this.body;
-      return Object.setPrototypeOf(copy, layer) as Watched;
-    },
-    /** A second `done()` comes this way. */
-    emit(this: Watched, event: string, ...args: unknown[]): boolean {
-      if (event === 'error') reportLate(this, args[0]);
-      return base.emit.call(this, event, ...args);
-    },
-    /** A leak, and a thrown value that Mocha has wrapped, show only as a reporter notes them. */
-    set err(value: unknown) {
-      reportLate(this as unknown as Watched, value);
-      const plain = { value, enumerable: true, writable: true, configurable: true };
-      Object.defineProperty(this, 'err', plain);
-    },
-  };
-  return Object.setPrototypeOf(layer, base) as object;
+const classOf = (test: Watched): Watched => Object.getPrototypeOf(test) as Watched;
+
+function run(this: Watched, finish: Finish): unknown {
+  const own = this[WATCHES][0]!;
+  for (const { expectation } of this[WATCHES]) if (expectation) this.allowUncaught = false;
+  const { tests } = rootOf(this.parent);
+  const declared = tests.length;
+  return classOf(this).run.call(this, (error) => {
+    const lost = !error && !own.inGroup && tests.length > declared;
+    finish(judge(this, lost ? lostTests(own) : error));
+  });
 }
 
-const layers = new WeakMap<object, object>();
+/** Mocha retries a test by running a clone of it. */
+function clone(this: Watched): Watched {
+  const copy = classOf(this).clone.call(this);
+  copy.body = this.body;
+  stepIn(copy, this[WATCHES]);
+  return copy;
+}
+
+/** A second `done()` comes this way. */
+function emit(this: Watched, event: string, ...args: unknown[]): boolean {
+  if (event === 'error') reportLate(this, args[0]);
+  return classOf(this).emit.call(this, event, ...args);
+}
+
+/** A leak, and a thrown value that Mocha has wrapped, show only as a reporter notes them. */
+const ERR: PropertyDescriptor = {
+  configurable: true,
+  set(this: Watched, value: unknown) {
+    reportLate(this, value);
+    Object.defineProperty(this, 'err', { value, enumerable: true, writable: true });
+  },
+};
+
+/** With a new prototype in place of these, V8 would give each test a shape of its own. */
+function stepIn(test: Watched, watches: readonly Watch[]): void {
+  test[WATCHES] = watches;
+  test.run = run;
+  test.clone = clone;
+  test.emit = emit;
+  Object.defineProperty(test, 'err', ERR);
+}
 
 /** Ties a test or a hook to its row. */
 export function watch(runnable: Mocha.Runnable, row: Watch): void {
   const watched = runnable as unknown as Watched;
-  if (WATCHES in runnable) return void (watched[WATCHES] = [...watched[WATCHES], row]);
-  const base = Object.getPrototypeOf(runnable) as Watched;
-  if (!layers.has(base)) layers.set(base, layerOver(base));
-  Object.setPrototypeOf(runnable, layers.get(base)!);
-  watched[WATCHES] = [row];
+  stepIn(watched, WATCHES in runnable ? [...watched[WATCHES], row] : [row]);
 }

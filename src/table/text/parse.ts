@@ -12,7 +12,7 @@ import type { Table } from '../table';
 import { boxProblem, findFooter, formatProblem, withEmptyEnds } from './foreign';
 import { countRows, eachLine } from './lines';
 import * as problems from './problems';
-import { cellSpan, commentOf, fitRow, likelyWidths, splitRow } from './row';
+import { cellSpan, commentOf, fitRow, likelyWidths, splitPlainRow, splitRow } from './row';
 import type { Split, Syntax } from './row';
 import { areShort, isDashRow, readRule, type Rule } from './rule';
 import { findShape, splitCommentedRow, type Shape } from './width';
@@ -69,6 +69,9 @@ class Parser {
 
   read(line: Line, content: string): void {
     if (content[0] === '#') return this.readComment(line, content);
+    const plain = this.rows.length > 1 ? splitPlainRow(content, this.options) : undefined;
+    if (plain?.length === this.shape.width)
+      return this.add({ line: line.line, text: line.text, cells: plain, comment: undefined });
     if (content[0] === '/' && this.isSlashComment(content)) {
       const at = line.text.indexOf('/');
       throw this.error(problems.SLASH_COMMENT, line, [at, at + 2]);
@@ -81,9 +84,13 @@ class Parser {
 
     const split = this.fit(line);
     if (this.rows.length < 2 && this.isPaddedRule(split, line)) return this.skipRule(line);
-    if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, line);
     this.someRowUnopened ||= !split.opened;
-    if (this.rows.push(toRow(line, split)) === SETTLED) this.checkRowCount(line);
+    this.add(toRow(line, split));
+  }
+
+  private add(row: Row): void {
+    if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, row);
+    if (this.rows.push(row) === SETTLED) this.checkRowCount(row);
   }
 
   private isSlashComment(content: string): boolean {

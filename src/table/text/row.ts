@@ -103,6 +103,14 @@ export function splitRow(text: string, syntax: Syntax, from: number = 0): Split 
   return { cells, edges, opened, closed: at === text.length, commentAt: undefined };
 }
 
+/** The cells of a row such as `| a | b |`, as most are. `content` has no indentation. */
+export function splitPlainRow(content: string, { hole }: Syntax): string[] | undefined {
+  if (!/^\| [^\\`]*\|$/.test(content) || (hole && content.includes(hole))) return undefined;
+  const cells = content.slice(1, -1).split('|', MAX_COLUMNS + 1);
+  for (let at = 0; at < cells.length; at++) cells[at] = cells[at]!.trim();
+  return cells;
+}
+
 /** Where a cell's text stands in its line. */
 export function cellSpan(text: string, split: Split, column: number): Span {
   const from = skipSpace(text, split.edges[column]! + 1);
