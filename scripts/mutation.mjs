@@ -20,7 +20,7 @@ const PARTS = {
   evaluator: [['expression/*'], WIDE],
   titles: [['title/*'], [...WIDE, 'cases/sets']],
   files: [['files/**/*'], ['files/!(planted-row|row-limit)', 'api/truth-test']],
-  cases: [['cases/*'], ['{api,cases,report}/*', 'update/files']],
+  cases: [['cases/*'], ['{api,cases,report}/*', 'title/*', 'table/sources', 'update/files']],
   report: [['report/*'], ['report/*', 'api/yields', 'cases/sets']],
   update: [['update/*'], ['update/*']],
 };

@@ -1,7 +1,7 @@
 import { render, type Doubt } from './errors';
 import { printWarning } from './system';
 
-const spoken = new Set<string>();
+export const spoken = new Set<string>();
 
 /** Says what may have been misread, on standard error and once for each place. */
 export function warn(doubt: Doubt): void {

@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { specifyEach, table, truthTest } from '../../src';
 import { loadError, warningsOf } from '../support/errors';
 import { cellsOf, run, statesOf, titlesOf } from '../support/mocha';
-import { projectWith, shell } from '../support/project';
 
 const { named } = specifyEach;
 const TWO_HEADERS = '#| in | out |\n| a | b |\n|---|---|\n| c | d |';
@@ -47,13 +46,6 @@ describe('a warning', () => {
     () => specifyEach('| a\tb |\n| c\td |', (text) => {}),
   ], 'is not given for case %#', async (declare) => {
     expect(await warningsAt(declare)).to.deep.equal([]);
-  });
-
-  it('leaves standard output to the reporter', async () => {
-    const source = "require('specify-each').specifyEach('| 1 | # @skp', () => {});";
-    const command = 'mocha a.js --reporter json 2>err >out; grep -c warning err; cat out';
-    const { output } = await shell(projectWith({ 'a.js': source }), command);
-    expect([output[0], JSON.parse(output.slice(1)).stats.passes]).to.deep.equal(['1', 1]);
   });
 });
 

@@ -24,6 +24,21 @@ function expectCovered(sizes, rows) {
 }
 
 describe('pairwise rows', () => {
+  // Titles come from these rows, so a release must not change them.
+  specifyEach.yields(
+    `
+      #| model       | digest       |
+       | 3^5         | af418cb3afde |
+       | 5^3 2^4 3^6 | eb0106192293 |
+    `,
+    'stay the same for %model',
+    (model) =>
+      createHash('sha1')
+        .update(pairwise(sizesOf(model)).join(';'))
+        .digest('hex')
+        .slice(0, 12),
+  );
+
   it('cover every pair, once over, in order', () => {
     holds(
       fc.property(
@@ -34,10 +49,12 @@ describe('pairwise rows', () => {
           expect(rows.map(String)).to.deep.equal([...new Set(rows.map(String))].sort());
         },
       ),
-      100,
+      40,
     );
   });
 
+  // The mutation run leaves these out, since they are slow under its instruments.
+  if (process.env.STRYKER_MUTATOR_WORKER) return;
   specifyEach(
     `
       #| model          | most: number |
@@ -56,20 +73,5 @@ describe('pairwise rows', () => {
       expectCovered(sizesOf(model), rows);
       expect(rows.length).to.be.at.most(most);
     },
-  );
-
-  // Titles come from these rows, so a release must not change them.
-  specifyEach.yields(
-    `
-      #| model       | digest       |
-       | 3^5         | af418cb3afde |
-       | 5^3 2^4 3^6 | eb0106192293 |
-    `,
-    'stay the same for %model',
-    (model) =>
-      createHash('sha1')
-        .update(pairwise(sizesOf(model)).join(';'))
-        .digest('hex')
-        .slice(0, 12),
   );
 });

@@ -135,3 +135,12 @@ describe('real Mocha', () => {
     }
   });
 });
+
+describe('a warning', () => {
+  it('leaves standard output to the reporter', async () => {
+    const source = "require('specify-each').specifyEach('| 1 | # @skp', () => {});";
+    const command = 'mocha a.js --reporter json 2>err >out; grep -c warning err; cat out';
+    const { output } = await shell(projectWith({ 'a.js': source }), command);
+    expect([output[0], JSON.parse(output.slice(1)).stats.passes]).to.deep.equal(['1', 1]);
+  });
+});

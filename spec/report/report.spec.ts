@@ -52,7 +52,7 @@ describe('a failure', () => {
         .and.include('\n    at row 2 (spec/report/report.spec.ts:10:4)')
         .and.not.include('| one');
       expect(second.stack).to.include(
-        'Run this row alone: npx specify-each run spec/report/report.spec.ts:10 -- mocha',
+        'Run this row alone: npx specify-each run spec/report/report.spec.ts:10',
       );
     },
   );

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { TableError } from '../../src';
+import { spoken } from '../../src/warn';
 import { titlesOf } from './mocha';
 
 /** The `TableError` that `work` throws. */
@@ -32,6 +33,7 @@ export function firstLine(error) {
 /** The warnings that are printed while `work` runs. */
 export async function warningsOf(work) {
   const warnings = [];
+  spoken.clear();
   process.stderr.write = (text) => warnings.push(text) > 0;
   try {
     await work();

@@ -24,6 +24,9 @@ describe('update', () => {
     ['a.csv', '"in","out"\r\n"a\r\nb","?"\r\n"c","?"', '"in","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"'],
     ['a.csv', 'Title\nin::out::\na::?::\n', 'Title\nin::out::\na::A::\n', "{ delimiter: '::', skipLines: 1 }"],
     ['a.csv', 'in,out\na;b,?\n', 'in,out\na;b,A;B\n'],
+    ['a.csv', 'in,out\r"a\rb",?', 'in,out\r"a\rb","A\rB"'],
+    ['a.csv', 'in,out\n"a",?', 'in,out\n"a",A'],
+    ['a.csv', 'in, out\n"a, b", ?', 'in, out\n"a, b", "A, B"'],
     ['a.csv', 'a,?', 'a,A', '{ header: false }'],
     ['a.csv', Buffer.from('in,out\nàéèù,?', 'latin1'), Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'), "{ encoding: 'latin1' }"],
     ['a.table', '|a|?|#c\r\n|bb|?|', '| a  | A  | #c\r\n| bb | BB |'],
@@ -98,6 +101,26 @@ describe('update', () => {
       'a.table:5  ? is left: its tests give different results. Result: E and throws TypeError: a.toUpperCase is not a function',
     ]);
     expect(failing).to.equal(true);
+  });
+
+  it('says nothing of rows that did not run, and writes no table inside another', async () => {
+    const unrun = await updated({ 'a.js': HEAD + yields('`\n| a | ? |\n| b | ? | # @only\n`') });
+    expect(unrun.lines).to.deep.equal(['a.js:4  ? → B']);
+    const nested =
+      HEAD + yields(`table\`| \${(${yields('`| a | ? |`').slice(0, -2)}, 'b')} | ? |\``);
+    const { lines, read } = await updated({ 'a.js': nested });
+    expect([
+      lines.join().match(/would no longer read the same/g).length,
+      read('a.js'),
+    ]).to.deep.equal([2, nested]);
+  });
+
+  it('leaves a ragged table as it is if it writes nothing there', async () => {
+    const { read } = await updated({
+      'a.js': HEAD + yields("tableFile('a.table')", '{ literals: false }'),
+      'a.table': '|a\tb|?|',
+    });
+    expect(read('a.table')).to.equal('|a\tb|?|');
   });
 
   it('takes the form that every test reads back', async () => {

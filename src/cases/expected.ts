@@ -48,10 +48,14 @@ export function endingOf(cell: Cell): string | undefined {
   return word === OPEN ? 'yields ?' : word;
 }
 
+export function isName(word: string): boolean {
+  return /^(?!\d)(?:[\w$.-]|[^\0-\x7f\s])+$/.test(word);
+}
+
 export function readThrows(word: string): Throws {
   if (word.trimEnd() === 'throws') return {};
   const [, name, message] = NAMED.exec(word) ?? [];
-  if (name && /^(?!\d)[\w$.\u00a0-\uffff-]+$/.test(name))
+  if (name && isName(name))
     return { name, message: word.includes(':') ? (message ?? '') : undefined };
   const [, pattern, flags] = MATCHING.exec(word) ?? [];
   let problem = `${quote(word)} is not a way to expect a throw`;

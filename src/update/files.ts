@@ -93,7 +93,8 @@ function updateSource(path: string, jobs: readonly Job[]): void {
     return typeof edit === 'string' ? [] : [edit];
   });
   const text = applyEdits(source, edits);
-  if (tokenize(text, path).length === tokens.length) file.write(text);
+  // The edits of a table inside another's `${}` would overlap.
+  if (attempt(() => tokenize(text, path).length) === tokens.length) file.write(text);
   else for (const job of jobs) leave(job, 'the file would no longer read the same');
 }
 

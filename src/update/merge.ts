@@ -1,8 +1,9 @@
 // From the records of all tests to one wish for each cell.
 
+import { cellText } from '../table/point';
 import type { Job } from './files';
 import type { Home, ResultRecord, TableRecord } from './record';
-import { isSameCell, type Wish } from './sheet';
+import type { Wish } from './sheet';
 
 export interface Entry extends Wish {
   readonly records: readonly ResultRecord[];
@@ -31,7 +32,11 @@ function toEntry(all: readonly ResultRecord[]): Entry[] {
   if (records.every(({ cells, why }) => !cells && !why)) return [];
   const { index, old, cells: first = [] } = records[0]!;
   const cells = first.filter((cell) =>
-    records.every((other) => other.cells?.some((theirs) => isSameCell(cell, theirs))),
+    records.every((other) =>
+      other.cells?.some(
+        (theirs) => cellText(cell) === cellText(theirs) && typeof cell === typeof theirs,
+      ),
+    ),
   );
   const why =
     records.find((record) => record.why)?.why ??

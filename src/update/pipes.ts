@@ -8,7 +8,7 @@ import { tokenize } from '../source/tokens';
 import { cellText } from '../table/point';
 import type { Row, Table } from '../table/table';
 import { readText } from '../table/text/read';
-import { commentOf, fitRow, splitRow } from '../table/text/row';
+import { fitRow, splitRow } from '../table/text/row';
 import { ESCAPE } from '../text/escapes';
 import { lineStarts } from '../text/positions';
 import { printable } from '../text/printable';
@@ -38,13 +38,7 @@ function typeCell(cell: Spelling, row: Row, { origin, width }: Table, kind: Kind
   // A look at the line alone spares most readings of the whole table.
   const line = row.text.slice(0, from) + typed + row.text.slice(to);
   const split = fitRow(line, splitRow(line, kind), width);
-  if (!split || cellText(split.cells.at(-1)!) !== text || commentOf(line, split) !== row.comment)
-    return [];
-  if (
-    typeof split.cells.at(-1) !== typeof cell ||
-    (typeof cell === 'string' && !split.closed && /\s#[\s@]/.test(text))
-  )
-    return [];
+  if (!split || cellText(split.cells.at(-1)!) !== text) return [];
   const escaped = kind.escape ? kind.escape(typed) : typed;
   return escaped === undefined ? [] : [escaped];
 }

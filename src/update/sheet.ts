@@ -3,7 +3,6 @@
 
 import { attempt, TableError } from '../errors';
 import { applyEdits, type Edit } from '../format/align';
-import { cellText } from '../table/point';
 import type { Request } from '../table/source';
 import type { Cell, Row, Span, Table } from '../table/table';
 import type { Home } from './record';
@@ -71,18 +70,13 @@ export class Reading {
   }
 }
 
-export function isSameCell(a: Cell, b: Cell): boolean {
-  return a === b || (typeof a === typeof b && cellText(a) === cellText(b));
-}
-
-function isSameRow(before: Row | undefined, after: Row | undefined, last?: Cell): boolean {
-  if (!before || !after) return before === after;
-  const cells = last === undefined ? before.cells : before.cells.with(-1, last);
-  return (
-    before.comment === after.comment &&
-    cells.length === after.cells.length &&
-    cells.every((cell, at) => isSameCell(cell, after.cells[at]!))
-  );
+/** All that a table says, with `lasts` in place of the last cells of some rows. */
+function meaningOf({ header, rows }: Table, lasts?: ReadonlyMap<number, Cell>): string {
+  const said = rows.map(({ cells, comment }, at) => [
+    lasts?.has(at) ? cells.with(-1, lasts.get(at)!) : cells,
+    comment,
+  ]);
+  return JSON.stringify([header?.cells, said]);
 }
 
 /** `first` is the reading of `text`, and has a table. */
@@ -109,11 +103,7 @@ export function fillSheet(
     const { table: read, doubts } = new Reading(sheet, candidate, home);
     if (read instanceof TableError || doubts > first.doubts) return undefined;
     const lasts = new Map(changes.map(({ wish, edit }) => [wish.index, edit!.cell]));
-    const holds =
-      read.rows.length === table.rows.length &&
-      isSameRow(table.header, read.header) &&
-      table.rows.every((row, at) => isSameRow(row, read.rows[at], lasts.get(at)));
-    return holds ? read : undefined;
+    return meaningOf(read) === meaningOf(table, lasts) ? read : undefined;
   };
 
   let kept: readonly Change[] = [];
@@ -139,8 +129,7 @@ export function fillSheet(
     if (typeof span === 'string') wish.why = span;
     else changes.push({ wish, tries: triesOf(wish, row, span, cells) });
   }
-  const typed = changes.filter(advance);
-  if (typed.length > 0) settle(typed);
+  settle(changes.filter(advance));
   for (const { wish, edit } of kept)
     wish.written = [text.slice(edit!.start, edit!.end), edit!.text.trimEnd()];
   if (kept.length === 0 || !sheet.align) return result;

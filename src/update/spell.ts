@@ -1,7 +1,7 @@
 // The cells that would expect a result, the plainest first. Each has been read back.
 
 import { isEqual, kindOf } from '../cases/equal';
-import { isThrowOf, messageIn, namesOf, readThrows, wordIn } from '../cases/expected';
+import { isName, messageIn, namesOf, wordIn } from '../cases/expected';
 import type { Outcome } from '../cases/expected';
 import { mayHoldSets } from '../cases/sets';
 import { attempt } from '../errors';
@@ -27,18 +27,13 @@ export interface Slot {
 
 function spellThrow(thrown: unknown): string[] {
   const message = messageIn(thrown);
-  const isRead = (word: string): boolean => {
-    const throws = attempt(() => readThrows(word));
-    return !(throws instanceof Error) && isThrowOf(throws, thrown);
-  };
-  const isUseful = (name: string): boolean => name !== 'Object' && isRead(`throws ${name}`);
-  const name = namesOf(thrown).find(isUseful);
+  const name = namesOf(thrown).find((own) => own !== 'Object' && isName(own));
   if (message === undefined) return [name ? `throws ${name}` : 'throws'];
   // A pattern can hold what a cell cannot, such as a line end or a last space.
   const pattern = printable(message.replace(/[$()*+./?[\\\]^{}]/g, '\\$&'));
   const exact = `throws /^${escapeAll(pattern, /[`|]/g)}$/`;
   const named = name ? [`throws ${name}:${message && ` ${message}`}`] : [];
-  return [...named, exact, escapeAll(exact, BEYOND_ASCII)].filter(isRead);
+  return [...named, exact, escapeAll(exact, BEYOND_ASCII)];
 }
 
 /** A spreadsheet's numbers are written as its others are. */
@@ -59,9 +54,9 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
     return json ? [printable(json), escapeAll(printable(json), /[^\0-_a-~]/g)] : [];
   }
   if (typeof value === 'string') return [value];
-  if (!type || value == null) return [];
   if (typeof value === 'number') return spellNumber(codes[0]!, slot);
-  if (kindOf(value) !== 'Date') return Object(value) === value ? [] : [`${value as bigint}`];
+  if (kindOf(value as object) !== 'Date')
+    return Object(value) === value ? [] : [`${value as bigint}`];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
@@ -86,9 +81,7 @@ function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
 export function spell({ value, threw }: Outcome, slot: Slot, names: Names): Spelling[] | string {
   try {
     const cells = threw ? spellThrow(value) : spellValue(value, slot, names);
-    const short = cells.filter(
-      (cell) => cellText(cell).length <= MAX_RESULT + 2 * Number(typeof cell !== 'string'),
-    );
+    const short = cells.filter((cell) => cellText(cell).length <= MAX_RESULT);
     if (short.length > 0) return [...new Set(short)];
     if (cells.length > 0) return TOO_LONG;
     const { type } = slot.column;
