@@ -5,7 +5,7 @@ import specifyEach from 'specify-each/eslint';
 import ts from 'typescript-eslint';
 
 const GLOBALS =
-  'after afterEach before beforeEach Buffer clearTimeout console describe it module performance process require setTimeout structuredClone URL'.split(
+  'after afterEach before beforeEach Buffer clearTimeout console describe exports it module performance process require setTimeout structuredClone URL'.split(
     ' ',
   );
 

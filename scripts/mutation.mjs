@@ -19,7 +19,7 @@ const PARTS = {
   ],
   evaluator: [['expression/*'], WIDE],
   titles: [['title/*'], [...WIDE, 'cases/sets']],
-  files: [['files/**/*'], ['files/!(planted-row|row-limit)', 'api/truth-test']],
+  files: [['files/**/*'], ['files/!(planted-row)', 'api/truth-test']],
   cases: [['cases/*'], ['{api,cases,report}/*', 'title/*', 'table/sources', 'update/files']],
   report: [['report/*'], ['report/*', 'api/yields', 'cases/sets']],
   update: [['update/*'], ['update/*']],
@@ -38,7 +38,10 @@ function stryker(name, specs, options) {
   const report = resolve('reports', name);
   const config = {
     testRunner: 'mocha',
-    mochaOptions: { spec: specs.map((spec) => `spec/${spec}.spec.ts`) },
+    mochaOptions: {
+      require: ['./scripts/mutation-setup.cjs'],
+      spec: specs.map((spec) => `spec/${spec}.spec.ts`),
+    },
     concurrency: 2,
     timeoutMS: 2000,
     disableTypeChecks: false,
@@ -58,14 +61,13 @@ function stryker(name, specs, options) {
   );
 }
 
-const names = 'src spec package.json package-lock.json tsconfig.json .mocharc.json';
+const names = 'scripts src spec package.json package-lock.json tsconfig.json .mocharc.json';
 for (const name of names.split(' ')) cpSync(name, join(cwd, name), { recursive: true });
 run('npm', 'install', '--save-dev', '--ignore-scripts', '--no-audit', '--prefer-offline', ...TOOLS);
 
 for (const part of asked) {
   const [sources, specs] = PARTS[part];
-  // The specs are tables too, and a mutant that is live as they load may break them before any test
-  // runs. So mutants start after the load, but for those in constants, which get a run of their own.
+  // Mutants start after the specs have loaded, but for those in constants, which get a run of their own.
   const mutate = sources.map((source) => `src/${source}.ts`);
   const mutants = stryker(part, specs, { mutate, ignoreStatic: true });
   const ignored = mutants.filter(({ status }) => status === 'Ignored');

@@ -48,6 +48,8 @@ class Converter implements Documents {
   private handles = new Map<string, string>();
   /** How deep the rows of this document are, as far as is known before the test asks. */
   private rowLevel = 0;
+  /** Under a `<<`, a list may come to stand at any level above. */
+  private merging = 0;
   private next = 0;
   /** Where the last node ended. */
   private end = 0;
@@ -154,7 +156,8 @@ class Converter implements Documents {
     }
     const bracketed = style === FLOW && '[{'.includes(this.file.text[start]!);
     this.end = start + Number(bracketed);
-    const keeps = anchored || level === (this.rowLevel === 0 ? 1 : this.rowLevel - 1);
+    const keeps =
+      anchored || this.merging > 0 || level === (this.rowLevel === 0 ? 1 : this.rowLevel - 1);
     const parts = type === SEQUENCE ? this.list(level, style === FLOW, keeps) : this.mapping(level);
     this.next++;
     if (bracketed) this.end = this.find('[\\]}]') + 1;
@@ -214,7 +217,10 @@ class Converter implements Documents {
         throw this.error(duplicateKey(key), name.start);
       }
       // What a merge key brings is one level up.
-      const node = this.convert(key === '<<' ? level : level + 1);
+      const lift = Number(key === '<<');
+      this.merging += lift;
+      const node = this.convert(level + 1 - lift);
+      this.merging -= lift;
       const sources = key === '<<' && style === PLAIN ? [node.value].flat() : undefined;
       const merges = sources?.every(isPlainObject);
       size += node.size;

@@ -1,0 +1,35 @@
+// Loaded before the specs in a mutation run, to spare Stryker most of its restarts and their cost.
+
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+
+// Stryker starts a process for each mutant in a constant, so compiled files are kept.
+process.setSourceMapsEnabled(true);
+require.extensions['.ts'] = (module, fileName) => {
+  const source = fs.readFileSync(fileName, 'utf8');
+  const kept = `${fileName}.${createHash('sha1').update(source).digest('hex')}`;
+  if (!fs.existsSync(kept)) {
+    const compilerOptions = { module: 'commonjs', target: 'es2022', inlineSourceMap: true };
+    const { outputText } = require('typescript').transpileModule(source, {
+      fileName,
+      compilerOptions,
+    });
+    fs.writeFileSync(`${kept}${process.pid}`, outputText);
+    fs.renameSync(`${kept}${process.pid}`, kept);
+  }
+  module._compile(fs.readFileSync(kept, 'utf8'), fileName);
+};
+
+// Constants must be made before the first test, or they would count as that test's code.
+for (const part of fs.readdirSync('src').filter((name) => /^with-\w+\.ts$/.test(name)))
+  require(`../src/${part}`);
+
+// The specs are tables too, so much of the library also runs as they load. Stryker would take all
+// of that for constants.
+exports.mochaHooks = {
+  afterAll() {
+    const coverage = globalThis.__stryker__?.mutantCoverage;
+    for (const counts of Object.values(coverage?.perTest ?? {}))
+      for (const id in counts) delete coverage.static[id];
+  },
+};

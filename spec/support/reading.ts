@@ -1,0 +1,31 @@
+import { readEachCall } from '../../src/cases/arguments';
+import { makePlan } from '../../src/cases/plan';
+import { attempt, render, TableError } from '../../src/errors';
+import { readTableFile } from '../../src/files/table-file';
+import { inspect } from '../../src/text/inspect';
+
+/**
+ * All that comes of a data file, as lines: its warnings, and then its error, or each row's line and
+ * title. A row's text and values follow where those do not show them. `takes` is the callback's
+ * parameter list.
+ */
+export function readingOf(path, content, { takes = '', types = undefined, ...options }) {
+  const said = [];
+  const say = (text) => said.push(text.replaceAll(path, 'FILE').replaceAll('\n  ', ' ⏎ '));
+  const host = { find: () => () => undefined, warn: (doubt) => say(`warning: ${render(doubt)}`) };
+  const error = attempt(() => {
+    const args = [readTableFile(path, options), { types }, new Function(takes, '')];
+    const call = readEachCall(args, {}, takes.startsWith('{') ? 'named' : 'positional');
+    const { table, titles, valuesFor } = makePlan(call, host);
+    table.rows.forEach(({ line, text }, index) => {
+      const shown =
+        text.trim() === content.split('\n')[line - 1]?.trim()
+          ? ''
+          : ` from ${JSON.stringify(text)}`;
+      const values = types && attempt(() => inspect(valuesFor(index, {})));
+      say(`${line}: ${titles[index]}${shown}${values ? ` as ${values}` : ''}`);
+    });
+  });
+  if (error instanceof TableError) say(`${error.code}: ${error.message}`);
+  return said;
+}
