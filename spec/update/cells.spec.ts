@@ -49,6 +49,7 @@ describe('update writes', () => {
     ['table', raw`' \\|'`, "`' \\\\\\|'`"],
     ['table', "'{a}'", '', "{ sets: 'all' }", "`'{a}'`"],
     ['table', "'{a}'", '{a}'],
+    ['table', 'Symbol.for("a b")', "`Symbol.for('a b')`"],
     ['table', '[-0, 1n, , null, undefined, true, Symbol.for("a"), ,]', "`[-0, 1n, , null, undefined, true, Symbol.for('a'), ,]`"],
     ['table', "({ a: {}, 1: [], 'b-c': 1, $d: 2, '1a': 3 })", "`{ '1': [], a: {}, 'b-c': 1, $d: 2, '1a': 3 }`"],
     ['table', '[new Date(0), new Date(NaN), new URL("a:b"), Buffer.from("a")]', "`[new Date('1970-01-01T00:00:00.000Z'), new Date(NaN), new URL('a:b'), new Uint8Array([97])]`"],

@@ -55,8 +55,8 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
   }
   if (typeof value === 'string') return [value];
   if (typeof value === 'number') return spellNumber(codes[0]!, slot);
-  if (kindOf(value as object) !== 'Date')
-    return Object(value) === value ? [] : [`${value as bigint}`];
+  if (Object(value) !== value) return [String(value)];
+  if (kindOf(value as object) !== 'Date') return [];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
