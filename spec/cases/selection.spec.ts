@@ -7,8 +7,8 @@ import { folderWith } from '../support/files';
 import { run, statesOf } from '../support/mocha';
 
 const ROWS = `#| n |
-  | 1 |
-  | 2 |`;
+               | 1 |
+               | 2 |`;
 const HERE = 'spec/cases/selection.spec.ts';
 
 function withVariables(variables, work) {

@@ -56,7 +56,7 @@ describe('in Chromium, bundled with no Node shims', () => {
     const { title, message, stack } = results[3];
     expect([title, message]).to.deep.equal(['abc has 4', 'expected 3 to equal 4']);
     expect(stack).to.include('| abc  | ${4}').and.include('This is row 2 of the table.');
-    expect(stack).to.not.match(/at row|SPECIFY_ROW/);
+    expect(stack).to.not.match(/at row|specify-each run/);
   });
 
   it('underlines a broken literal', () => {

@@ -5,7 +5,7 @@ import { outline } from '../../src';
 import { writeFiles } from '../support/files';
 import { CHECKOUT, shell } from '../support/project';
 import { RUNNERS } from '../support/runners';
-import { binOf, installed, tarball } from './install';
+import { binOf, installed, tarball, useNode } from './install';
 
 const TOOLS = ['@types/node@22', 'mock-fs', 'sinon', 'tsx', 'typescript@~6.0'];
 
@@ -20,19 +20,22 @@ const typedSpec = (entry, own) => `import { outline, specifyEach } from '${entry
 
 outline(
   `
-    | runner | packages                          | own    |
-    | vitest | vitest@3 vite@6                   | task   |
-    | vitest | vitest@4                          | task   |
-    | vitest | vitest@5 node@22                  | task   |
-    | jest   | jest@29 jest-environment-jsdom@29 | any    |
-    | jest   | jest@30 jest-environment-jsdom@30 | any    |
-    | node   | node@22                           | signal |
+    | runner | packages | node | own    |
+    | vitest | vitest@3 vite@6                   || task   |
+    | vitest | vitest@4                          || task   |
+    | vitest | vitest@5 | 22                  | task   |
+    | jest   | jest@29 jest-environment-jsdom@29 || any    |
+    | jest   | jest@30 jest-environment-jsdom@30 || any    |
+    | node   | @types/node@22 || signal |
   `,
-  { desc: 'a project that has only :packages' },
-  ({ runner, packages, own }) => {
+  { desc: 'a project with only :runner, as :packages' },
+  ({ runner, packages, node, own }) => {
     let home;
     const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home, RUNNERS: runner });
-    before(() => void (home = installed(tarball(), ...packages.split(' '), ...TOOLS)));
+    before(() => {
+      home = installed(tarball(), ...packages.split(' '), ...TOOLS);
+      if (node) useNode(home, node);
+    });
 
     it('gets no Mocha, and compiles', async () => {
       const spec = typedSpec(RUNNERS[runner].entry, own);
@@ -48,10 +51,10 @@ outline(
       expect(existsSync(join(home, 'node_modules/mocha'))).to.equal(false);
     });
 
-    // `npm test` does this with the versions in the lock file.
-    if (/vitest@4|jest@30/.test(packages)) return;
+    // runtimes.check.ts does this for each Node.
+    if (runner === 'node') return;
     it('passes the specs that every runner must', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/runners.spec.ts --grep '^under '`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*} --parallel --jobs 2 --grep '^under |failure under '`;
       const { code, output } = await run(CHECKOUT, command);
       expect(output)
         .to.match(/ \d+ passing/)

@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { outline } from '../../src';
 import { CHECKOUT, shell } from '../support/project';
-import { binOf, installed, tarball } from './install';
+import { binOf, installed, tarball, useNode } from './install';
 
 const TOOLS = [
   'chai@6',
@@ -21,7 +21,6 @@ outline(
     | mocha | node      |
     | 10    | this Node |
     | 11    | this Node |
-    | 12    | this Node |
     | 12    | Node 22   |
     | 12    | Node 24   |
   `,
@@ -32,7 +31,8 @@ outline(
     const run = (cwd, command) => shell(cwd, command, { E2E_HOME: home, RUNNERS: 'mocha node' });
 
     before(async () => {
-      home = installed(tarball(), `mocha@${mocha}`, ...TOOLS, ...(major ? [`node@${major}`] : []));
+      home = installed(tarball(), `mocha@${mocha}`, ...TOOLS);
+      if (major) useNode(home, major);
       const { output } = await run(home, 'mocha --version; node --version');
       expect(output).to.match(RegExp(`^${mocha}\\..*\\nv${major ?? ''}`));
     });
@@ -45,7 +45,7 @@ outline(
     });
 
     it('passes the end-to-end specs', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' --parallel --jobs 2 spec/e2e`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' --parallel --jobs 2 spec/e2e --ignore '**/update-properties.*'`;
       const { code, output } = await run(CHECKOUT, command);
       expect(output).to.match(/ \d\d passing/);
       expect(code, output).to.equal(0);

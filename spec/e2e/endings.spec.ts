@@ -19,14 +19,14 @@ describe('a row ends as a plain it() does', () => {
     `
       #| flags               | stubs           |
        |                     |                 |
-       | --check-leaks       | nothing,mock-fs |
-       | --retries 1         | nothing,process |
-       | --async-only        | nothing         |
+       | --check-leaks       | nothing,mock-fs | # @slow
+       | --retries 1         | nothing,process | # @slow
+       | --async-only        | nothing         | # @slow
        | --bail              | mock-fs         |
-       | --full-trace        | nothing         |
-       | --inline-diffs      | nothing         |
-       | --forbid-pending    | nothing         |
-       | --parallel --jobs 2 | nothing         |
+       | --full-trace        | nothing         | # @slow
+       | --inline-diffs      | nothing         | # @slow
+       | --forbid-pending    | nothing         | # @slow
+       | --parallel --jobs 2 | nothing         | # @slow
     `,
     'with flags %{flags} and stubs %{stubs}',
     async (flags, stubs) => {
@@ -121,7 +121,7 @@ describe('@fails', () => {
   );
 });
 
-describe('the printed command runs the row again', () => {
+describe('the printed command runs the row again @slow', () => {
   const TABLE = "specifyEach(`\n| 1 |\n| 2 |`, (n) => { if (n === '2') throw new Error('two'); });";
   specifyEach(
     [

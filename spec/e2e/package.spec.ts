@@ -47,7 +47,7 @@ describe('the packed package', () => {
   specifyEach(
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
-      ['"`1 + 1`"', 'acorn'],
+      ['"`1 + 1`"', './with-literals.js,acorn'],
       ['tableFile("a.csv")', './with-files.js'],
       ['tableFile("a.yaml")', './with-files.js,js-yaml'],
     ],

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { specifyEach } from '../../src';
 import { folderWith } from '../support/files';
 import { projectWith, shell, start } from '../support/project';
+import { NAMES } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 const HEAD =
@@ -31,8 +32,8 @@ describe('specify-each update', () => {
         runner.typescript ?? runner.command,
       ]),
       ['mocha', 'mocha -r ts-node/register'],
-    ].filter(([name]) => (process.env.RUNNERS ?? name).includes(name)),
-    'fills in TypeScript, by the command that the failure under %command prints',
+    ].filter(([name]) => NAMES.includes(name)),
+    'fills in TypeScript, by the command that the failure under %command prints @slow',
     async (name, command) => {
       const spec = (first, second) =>
         specFor(

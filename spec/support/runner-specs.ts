@@ -1,0 +1,24 @@
+// The specs that every runner is given. RUNNERS in the environment narrows the runners.
+
+import { fixtures } from './project';
+import { RUNNERS } from './runners';
+
+export const NAMES = Object.keys(RUNNERS).filter((name) =>
+  (process.env.RUNNERS ?? name).includes(name),
+);
+export const { 'conformance.js': CONFORMANCE, ...STUBS } = fixtures('conformance.js', 'stubs.js');
+export const DATA = {
+  'a.csv': 'Ends,N\n"passes",1\nfails here,2\n',
+  'a.yaml': '- {ends: passes, value: {a: [1]}}\n- {ends: fails here, value: {a: [2]}}\n',
+  'a.json': '[{"ends": "passes", "value": {"a": [1.0]}},\n{"ends": "fails here", "value": 2}]',
+};
+export const ROWS = `describe('rows', () => {
+  specifyEach(\`
+    | 1 (a) |
+    | 2 [b] |
+    | {3, 5} |\`, { desc: 'row %n', sets: 'all' }, (n) => { console.log('RAN', n[0]); assert.notEqual(n[0], '2'); });
+  outline(\`| n |
+    | 4 |\`, { desc: 'group :n' }, ({ n }) => void it('runs', () => console.log('RAN', n)));
+  it('is plain', () => console.log('RAN plain'));
+});`;
+export const ranIn = (output) => output.match(/(?<=^[\s#]*RAN )\w+$/gm) ?? [];
