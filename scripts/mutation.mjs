@@ -10,15 +10,14 @@ import { join, resolve } from 'node:path';
 const TOOLS = ['@stryker-mutator/core@9', '@stryker-mutator/mocha-runner@9', 'mocha@11'];
 const GOAL = 90;
 
-const WIDE = ['{api,expression,report,table,title}/*', 'limits'];
 /** Each part's sources in src/, and the specs that run in its process. Slow specs come last. */
 const PARTS = {
   parser: [
     ['table/text/*', 'table/parse-table'],
-    [...WIDE, 'cases/sets'],
+    ['table/!(type*)', 'cases/sets', 'api/{doubts,specify-each}', 'limits'],
   ],
-  evaluator: [['expression/*'], WIDE],
-  titles: [['title/*'], [...WIDE, 'cases/sets']],
+  evaluator: [['expression/*'], ['expression/*', 'limits']],
+  titles: [['title/*'], ['title/*', 'cases/sets', 'api/{outline,specify-each,marks,doubts}']],
   files: [['files/**/*'], ['files/!(planted-row)', 'api/truth-test']],
   cases: [['cases/*'], ['{api,cases,report}/*', 'title/*', 'table/sources', 'update/files']],
   report: [['report/*'], ['report/*', 'api/yields', 'cases/sets']],

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { fields, outline, specifyEach, table, tableFile } from '../../src';
-import { expectError, firstLine, loadError } from '../support/errors';
+import { expectError, firstLine, loadError, warningsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { titlesOf } from '../support/mocha';
 
@@ -230,5 +230,45 @@ describe('titles', () => {
         'Return a string.',
       );
     });
+  });
+});
+
+describe('a placeholder of another library', () => {
+  const warnings = (template) => warningsOf(() => titles(NAMES, template));
+
+  specifyEach(
+    [
+      ['%s and %s', '%s', 'first', 'write %%'],
+      ['%last is %d', '%d', 'first', 'write %%'],
+      ['costs $5 for $last', '$last', 'last', 'make "desc" a function'],
+      ['${expected}', '${expected}', 'expected', 'make "desc" a function'],
+    ],
+    'gets a warning in %{template}',
+    async (template, written, column, asText) => {
+      const [warning, ...more] = await warnings(template);
+      expect(warning)
+        .to.include(`"${written}" in this title is no placeholder, and is printed as it is`)
+        .and.include(`Name the column, as in %<${column}>. For the text itself, ${asText}.`);
+      expect(more).to.deep.equal([]);
+    },
+  );
+
+  specifyEach(
+    ['%%s', '100% sure', '%some', '%z', '$5', '$firstly', '$%first last', '$%#last'],
+    'gets none in %{template}',
+    async (template) => expect(await warnings(template)).to.deep.equal([]),
+  );
+});
+
+describe('a path in a title', () => {
+  it('is quoted by its own value, whatever the type of its column', () => {
+    const options = { desc: '%{user.name}', types: { user: 'json' } };
+    expect(titles([{ user: { name: 'Ada' } }], options)).to.deep.equal(['"Ada"']);
+  });
+
+  it('has a misspelt key corrected at any depth', () => {
+    const rows = [{ a: { b: { c: { name: 1 } } } }];
+    const { message } = loadError(() => specifyEach(rows, '%<a.b.c.nam>', () => {}));
+    expect(message).to.include('Did you mean "name"?');
   });
 });

@@ -8,7 +8,7 @@ import { NOT_SIMPLE, readSimple } from './simple';
 const literals = lazily(() => require('../with-literals') as typeof Literals);
 
 /** Thrown in place of running an expression, if `names` say that nothing may run. */
-export const NOT_RUN = new Error('this expression is sound, but was not run');
+const NOT_RUN = new Error('this expression is sound, but was not run');
 
 /** The value that JavaScript gives `source`, or a `TableError` that underlines the place. */
 export function evaluate(source: string, names: Names = {}): unknown {

@@ -8,7 +8,7 @@ import type { Options } from '../typing/options';
 export type Node =
   Ast.Node | { type: 'TSAsExpression' | 'TSSatisfiesExpression'; expression: Node };
 
-export const UNKNOWN = Symbol('unknown');
+const UNKNOWN = Symbol('unknown');
 
 /** It stands for a type that cannot be seen, and takes any cell. */
 const ANY_TYPE = { '~standard': { validate: (value: unknown) => ({ value }) } };
