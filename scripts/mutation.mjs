@@ -14,7 +14,7 @@ const GOAL = 90;
 const PARTS = {
   parser: [
     ['table/text/*', 'table/parse-table'],
-    ['table/!(type*)', 'cases/sets', 'api/{doubts,specify-each}', 'limits'],
+    ['table/!(type*)', 'cases/sets', 'api/specify-each', 'files/readings', 'limits'],
   ],
   evaluator: [['expression/*'], ['expression/*', 'limits']],
   titles: [['title/*'], ['title/*', 'cases/sets', 'api/{outline,specify-each,marks,doubts}']],

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { parseTable } from '../src';
-import { parseText } from '../src/table/text/parse';
+import { parseTable, specifyEach } from '../src';
+import limits = require('../src/limits');
 import { errorOf, expectError, firstLine } from './support/errors';
 
 const refused = (text) => errorOf(() => parseTable(text));
@@ -18,12 +18,30 @@ describe('table text is limited to', () => {
     }
   });
 
-  it('1,000,000 rows, the header aside', () => {
-    const rows = 'a\n'.repeat(1_000_001);
-    expect(parseText(rows, { literals: true, header: true }).rows).to.have.length(1_000_000);
-    for (const text of [rows, rows + rows]) {
-      expect(firstLine(refused(text))).to.equal('this table is over the limit of 1,000,000 rows');
-    }
+  describe('a number of rows, here 5,', () => {
+    const real = limits.MAX_ROWS;
+    beforeEach(() => Object.assign(limits, { MAX_ROWS: 5 }));
+    afterEach(() => Object.assign(limits, { MAX_ROWS: real }));
+
+    specifyEach(
+      [
+        ['', '| a |\n', ''],
+        ['#| n |\n', '| a |\n', '#| b |\n |--|\n  # c'],
+        ['| n |\n|---|\n', '| a |\n', '(5 rows)'],
+        ['| n |\n|---|\n', '| a |\n', ''],
+      ],
+      'counted before they are read, between %{start} and %{end}',
+      (start, row, end) => {
+        expect(parseTable(start + row.repeat(5) + end).rows).to.have.length(5);
+        const { code, location } = refused(start + row.repeat(6) + end);
+        expect([code, location.line]).to.deep.equal(['LIMIT', undefined]);
+      },
+    );
+
+    specifyEach([6, 9], 'or else as they are read: %rows of dashes', (rows) => {
+      const { code, location } = refused('-\n'.repeat(rows));
+      expect([code, location.line]).to.deep.equal(['LIMIT', Math.min(rows, 7)]);
+    });
   });
 
   it('64 MiB, in bytes', () => {

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { specifyEach, tableFile } from '../../src';
 import { countJson, countJsonLines } from '../../src/files/formats/json';
 import { countYaml } from '../../src/files/formats/yaml-rows';
+import { parseText } from '../../src/table/text/parse';
 import { firstLine, loadError } from '../support/errors';
 import { fileWith } from '../support/files';
 
@@ -34,6 +35,11 @@ describe('the count of rows before parsing', () => {
     'finds %count in the JSON %text',
     (text, key, count) => expect(countJson(text, { key })).to.equal(count),
   );
+
+  it('lets 1,000,000 rows of text through, the header aside', () => {
+    const rows = 'a\n'.repeat(1_000_001);
+    expect(parseText(rows, { literals: true, header: true }).rows).to.have.length(1_000_000);
+  });
 
   it('passes over the blank lines of JSON Lines', () => {
     expect(countJsonLines('1\n \n2')).to.equal(2);
