@@ -102,12 +102,12 @@ function fromFile(name, textOf, parser, parse) {
 
 const JOIN = '(first, last) => first + " " + last';
 const WORK = [
-  { name: '10 text rows', rows: 10, rounds: 101, goal: 1.03 },
-  { name: '10,000 text rows', rounds: 61, goal: 1.03 },
-  { name: '10,000 text rows', rival: mochaEach, rounds: 21 },
-  { name: '10,000 text rows', rival: jestEach, rounds: 21 },
+  { name: '10 text rows', rows: 10, rounds: 201, goal: 1.03 },
+  { name: '10,000 text rows', goal: 1.03 },
+  { name: '10,000 text rows', rival: mochaEach, rounds: 41 },
+  { name: '10,000 text rows', rival: jestEach, rounds: 41 },
   { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.05 },
-  { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 15, goal: 0.9 },
+  { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 41, goal: 0.9 },
   fromFile(
     'csv',
     (rows) => [CELLS.replaceAll(' ', ''), ...rows].join('\n'),
@@ -126,9 +126,9 @@ const WORK = [
     'js-yaml',
     "require('js-yaml').load(TEXT)",
   ),
-  { name: '10,000 rows in Vitest', runner: 'vitest', rival: ownEach, rounds: 15, goal: 1 },
-  { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 15, goal: 1 },
-  { name: '10,000 rows in node:test', runner: 'node', rounds: 15, goal: 1.05 },
+  { name: '10,000 rows in Vitest', runner: 'vitest', rival: ownEach, rounds: 41, goal: 1 },
+  { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 41, goal: 1 },
+  { name: '10,000 rows in node:test', runner: 'node', rounds: 41, goal: 1.05 },
   {
     name: '10,000 rows of yields',
     ours: { head: OURS, table: (rows) => `specifyEach.yields(${asText(rows)}, ${JOIN});` },
@@ -166,7 +166,7 @@ printHeader(
   'Peak memory',
 );
 for (const work of WORK.filter(({ name }) => isAsked(name))) {
-  const { rival = loop, rounds = 41, runner = 'mocha' } = work;
+  const { rival = loop, rounds = 101, runner = 'mocha' } = work;
   const [a, b] = inRounds(rounds, [
     runnerFor('ours', work.ours ?? ours, work),
     runnerFor('rival', rival, work),

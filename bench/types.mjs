@@ -32,7 +32,7 @@ function runnerFor([rows, columns]) {
   };
 }
 
-const results = inRounds(15, Object.values(TABLES).map(runnerFor));
+const results = inRounds(41, Object.values(TABLES).map(runnerFor));
 printHeader(
   'tsc, as a multiple of a table of 2 rows:',
   'Table',

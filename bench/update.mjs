@@ -32,7 +32,7 @@ function runnerFor(command, size, filled, says) {
   };
 }
 
-const [large, ...others] = inRounds(9, [
+const [large, ...others] = inRounds(21, [
   runnerFor(UPDATE, 10_000, false, 'cells written'),
   runnerFor(MOCHA, 10_000, false, 'failing'),
   runnerFor(MOCHA, 10_000, true, 'passing'),

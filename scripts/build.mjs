@@ -106,8 +106,13 @@ const around = (source, banner, footer = '', options = {}) =>
     fromCore,
   );
 
+// Node finds the names that `import` may take by scanning the text, and `export =` shows it none.
+const FOOTERS = { eslint: '0 && (module.exports = { meta, rules, configs });' };
 for (const [name, source] of Object.entries(ENTRIES)) {
-  write(name, await around(source, `'use strict';\nconst core = require('./core.js');`));
+  write(
+    name,
+    await around(source, `'use strict';\nconst core = require('./core.js');`, FOOTERS[name]),
+  );
 }
 // Vitest cannot be loaded by `require`.
 const REQUIRE = `import { createRequire } from 'node:module';

@@ -44,6 +44,15 @@ describe('the packed package', () => {
     );
   });
 
+  it("lets a module import the plugin's parts by name", async () => {
+    const cwd = projectWith({
+      'a.mjs': `
+        import plugin, * as imported from 'specify-each/eslint';
+        console.log(Object.keys(plugin).filter((name) => imported[name] !== plugin[name]));`,
+    });
+    expect((await shell(cwd, 'node a.mjs')).output).to.equal('[]\n');
+  });
+
   specifyEach(
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],

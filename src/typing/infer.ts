@@ -17,7 +17,7 @@ type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** Mapping over a tuple's own keys keeps the columns in order, which a union of them does not. */
 type KeyAt<At, Name> = At extends `${number}` ? Name & string : never;
-type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> : never;
+type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> & string : never;
 
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
 
@@ -57,7 +57,8 @@ type ValueUnder<Heading, Types, Otherwise> = Converted<
 type Unless<Types, Names, Value> =
   IsNever<Exclude<keyof Types, Names>> extends true ? Value : Loose;
 
-type NamesOf<Heading> = Heading extends string ? NameOf<Heading> : never;
+/** `& string` makes `NameOf` no tail call, whose result the compiler would not keep for `HeadingAt`. */
+type NamesOf<Heading> = Heading extends string ? NameOf<Heading> & string : never;
 
 type HeadedCells<Headings extends string[], Types, Otherwise> = {
   [At in keyof Headings]: Converted<
@@ -96,7 +97,7 @@ type TextRow<Text extends string, Given> =
     ? '' extends NamesOf<Headings[number]>
       ? LooseRow<Given>
       : Plain<{
-          [At in keyof Headings as HeadingAt<At, Headings[At]> & string]: ValueUnder<
+          [At in keyof Headings as HeadingAt<At, Headings[At]>]: ValueUnder<
             Headings[At],
             TypesIn<Given>,
             Untyped<Text, Given>
