@@ -11,7 +11,11 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
   const project = (source, files = {}) =>
     projectWith({ 'a.test.js': specFor(name, source), ...SETTINGS, ...files });
 
-  specifyEach(['js', 'ts'], 'the one spec ends as it says, in .%language', async (language) => {
+  const LANGUAGES = `
+    | js |
+    | ts | # @slow
+  `;
+  specifyEach(LANGUAGES, 'the one spec ends as it says, in .%language', async (language) => {
     // Types make the compiled lines differ from the source's.
     const types = language === 'ts' ? `interface Unused {\n${'\n'.repeat(9)}}\n` : '';
     const source = specFor(name, types + CONFORMANCE, language === 'ts', { stubs: './stubs.js' });
