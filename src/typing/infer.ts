@@ -17,6 +17,7 @@ type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** Mapping over a tuple's own keys keeps the columns in order, which a union of them does not. */
 type KeyAt<At, Name> = At extends `${number}` ? Name & string : never;
+/** Given `NameOf`, `KeyAt` would work it out for each of an array's methods too. */
 type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> & string : never;
 
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
