@@ -1,20 +1,39 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { specifyEach } from '../../src';
 import { mocha, projectWith, shell } from '../support/project';
+import { runIn, specFor } from '../support/runners';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
-const project = () => projectWith({ 'test/program.js': read(__dirname, 'program.js') });
+const project = (release = '1.0.0') =>
+  projectWith({ 'test/program.js': read(__dirname, `program-${release}.js`) });
 
-describe('what was written for 1.0.0', () => {
-  it('gives the titles, states and values that 1.0.0 gave, with no warning', async () => {
-    const cwd = project();
-    const { output } = await shell(cwd, 'mocha --reporter dot');
-    expect(JSON.parse(read(cwd, 'seen.json'))).to.deep.equal(
-      JSON.parse(read(__dirname, '1.0.0.json')),
-    );
-    expect(output).to.not.include('specify-each: ');
-  });
+describe('what was written for a release', () => {
+  specifyEach(
+    ['1.0.0', '1.1.0'],
+    'gives the titles, states and values that %release gave, with no warning',
+    async (release) => {
+      const cwd = project(release);
+      const { output } = await shell(cwd, 'mocha --reporter dot');
+      expect(JSON.parse(read(cwd, 'seen.json'))).to.deep.equal(
+        JSON.parse(read(__dirname, `${release}.json`)),
+      );
+      expect(output).to.not.include('specify-each: ');
+    },
+  );
+
+  specifyEach(
+    ['mocha', 'vitest', 'jest', 'node'],
+    'has the titles and states that 1.1.0 gave under %runner',
+    async (runner) => {
+      const source = specFor(runner, read(__dirname, 'runners-1.1.0.js'));
+      const { tests } = await runIn(runner, projectWith({ 'a.test.js': source }), 'a.test.js');
+      expect(tests.map(({ title, state }) => `${title} · ${state}`).sort()).to.deep.equal(
+        JSON.parse(read(__dirname, 'runners-1.1.0.json')),
+      );
+    },
+  );
 
   it('selects rows with SPECIFY_ROW', async () => {
     const { passed } = await mocha(project(), '', { SPECIFY_ROW: 'padded.csv:2:3' });
