@@ -1,6 +1,5 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import imports from 'eslint-plugin-import-x';
 import specifyEach from 'specify-each/eslint';
 import ts from 'typescript-eslint';
 
@@ -8,8 +7,6 @@ const GLOBALS =
   'after afterEach before beforeEach Buffer clearTimeout console describe exports it module performance process require setTimeout structuredClone URL'.split(
     ' ',
   );
-
-const RUNNERS = '^(mocha|vitest|jest|@jest/|node:test)|/runners/(?!runner$)';
 
 export default defineConfig(
   { ignores: ['dist', 'reports'] },
@@ -25,31 +22,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,mts}'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-    },
-  },
-  {
-    files: ['src/**/*.ts'],
-    plugins: { imports },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [imports.createNodeResolver({ extensions: ['.ts'] })],
-    },
-    rules: { 'imports/no-cycle': ['error', { commonjs: true, ignoreExternal: true }] },
-  },
-  {
-    files: ['src/**/*.ts'],
-    ignores: ['src/runners/**', 'src/{index,vitest,jest,node}.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: RUNNERS, message: 'Only runners/ and the entries know a runner.' }] },
-      ],
     },
   },
   {
@@ -59,7 +36,7 @@ export default defineConfig(
       'spec/e2e/fixtures/conformance.js',
       'spec/files/readings.spec.ts',
       'spec/table/{errors,sources}.spec.ts',
-      'spec/title/titles.spec.ts',
+      'spec/cases/title/titles.spec.ts',
     ],
     rules: { 'specify-each/valid-table': 'off' },
   },

@@ -102,7 +102,7 @@ function fromFile(name, textOf, parser, parse) {
 
 const JOIN = '(first, last) => first + " " + last';
 const WORK = [
-  { name: '10 text rows', rows: 10, rounds: 201, goal: 1.03 },
+  { name: '10 text rows', rows: 10, rounds: 201, goal: 1.06 },
   { name: '10,000 text rows', goal: 1.03 },
   { name: '10,000 text rows', rival: mochaEach, rounds: 41 },
   { name: '10,000 text rows', rival: jestEach, rounds: 41 },

@@ -23,11 +23,6 @@ require.extensions['.ts'] = (module, fileName) => {
 // The specs are tables too, so much of the library also runs as they load. Stryker would take all
 // of that for constants.
 exports.mochaHooks = {
-  // Constants must be made before the first test, or they would count as that test's code.
-  beforeAll() {
-    for (const name of fs.readdirSync('src'))
-      if (/^with-\w+\.ts$/.test(name)) require(`../src/${name}`);
-  },
   afterAll() {
     const coverage = globalThis.__stryker__?.mutantCoverage;
     for (const counts of Object.values(coverage?.perTest ?? {}))

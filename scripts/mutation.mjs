@@ -14,14 +14,20 @@ const GOAL = 90;
 const PARTS = {
   parser: [
     ['table/text/*', 'table/parse-table'],
-    ['table/!(type*)', 'cases/sets', 'api/specify-each', 'files/readings', 'limits'],
+    ['table/!(type*)', 'cases/sets/sets', 'api/specify-each', 'files/readings', 'base/limits'],
   ],
-  evaluator: [['expression/*'], ['expression/*', 'limits']],
-  titles: [['title/*'], ['title/*', 'cases/sets', 'api/{outline,specify-each,marks,doubts}']],
+  evaluator: [['table/literals/*'], ['table/literals/*', 'base/limits']],
+  titles: [
+    ['cases/title/*'],
+    ['cases/title/*', 'cases/sets/sets', 'api/{outline,specify-each,marks,doubts}'],
+  ],
   files: [['files/**/*'], ['files/!(planted-row)', 'api/truth-test']],
-  cases: [['cases/*'], ['{api,cases,report}/*', 'title/*', 'table/sources', 'update/files']],
-  report: [['report/*'], ['report/*', 'api/yields', 'cases/sets']],
-  update: [['update/*'], ['update/*']],
+  cases: [
+    ['cases/*', 'cases/!(title)/*'],
+    ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],
+  ],
+  report: [['runners/report/*'], ['runners/report/*', 'api/yields', 'cases/sets/sets']],
+  update: [['tools/update/*'], ['tools/update/*']],
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !PARTS[name]);

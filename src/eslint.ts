@@ -1,9 +1,9 @@
 import type { ESLint, Linter } from 'eslint';
-import { aligned } from './lint/aligned';
-import { matchingAnnotations } from './lint/matching-annotations';
-import { noLostBackslash } from './lint/no-lost-backslash';
-import { noOnly } from './lint/no-only';
-import { validTable } from './lint/valid-table';
+import { aligned } from './tools/lint/aligned';
+import { matchingAnnotations } from './tools/lint/matching-annotations';
+import { noLostBackslash } from './tools/lint/no-lost-backslash';
+import { noOnly } from './tools/lint/no-only';
+import { validTable } from './tools/lint/valid-table';
 
 const { name, version } = require('specify-each/package.json') as { name: string; version: string };
 

@@ -4,7 +4,7 @@ import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
 import { mocha } from './runners/mocha/runner';
 
-export * from './tables';
+export * from './api/tables';
 
 /**
  * Declares one Mocha test for each row of a table, and passes it the row's cells.

@@ -3,7 +3,7 @@ import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
 import { node } from './runners/node';
 
-export * from './tables';
+export * from './api/tables';
 
 /** Declares one node:test test for each row of a table, and passes it the row's cells. */
 export const specifyEach = makeSpecifyEach<TestContext>(node);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { specifyEach, truthTest } from '../../src';
-import { snakeCase } from '../../src/cases/truths';
+import { snakeCase } from '../../src/cases/truths/read';
 import { firstLine, loadError } from '../support/errors';
 import { fileWith } from '../support/files';
 import { run, statesOf, titlesOf } from '../support/mocha';

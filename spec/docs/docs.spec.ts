@@ -105,7 +105,7 @@ describe('the docs', () => {
   });
 
   it('list every error code', () => {
-    const codes = /ErrorCode =([^;]*)/.exec(textOf('src/errors.ts'))[1].match(/\w+/g);
+    const codes = /ErrorCode =([^;]*)/.exec(textOf('src/base/errors.ts'))[1].match(/\w+/g);
     expect(textOf('docs/api.md').match(/(?<=^\| `)[A-Z_]+(?=`)/gm)).to.deep.equal(codes);
   });
 });

@@ -17,7 +17,7 @@ async function loadedBy(source) {
       const Module = require('node:module');
       const [asked, { require: original }] = [new Set(), Module.prototype];
       Module.prototype.require = function (name) {
-        if (/specify-each.dist/.test(this.filename) && !/^node:|core/.test(name)) asked.add(name);
+        if (/specify-each.dist/.test(this.filename) && !/^node:|library/.test(name)) asked.add(name);
         return original.call(this, name);
       };
       after(() => console.log('loaded:', [...asked].join()));
@@ -56,9 +56,9 @@ describe('the packed package', () => {
   specifyEach(
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
-      ['"`1 + 1`"', './with-literals.js,acorn'],
-      ['tableFile("a.csv")', './with-files.js'],
-      ['tableFile("a.yaml")', './with-files.js,js-yaml'],
+      ['"`1 + 1`"', 'acorn'],
+      ['tableFile("a.csv")', ''],
+      ['tableFile("a.yaml")', 'js-yaml'],
     ],
     'loads %{packages} for %source',
     async (source, packages) => expect(await loadedBy(source)).to.equal(packages),
@@ -73,7 +73,7 @@ describe('the packed package', () => {
     });
     const inputs = Object.keys(metafile.inputs).join();
     expect(inputs)
-      .to.include('dist/browser.js')
+      .to.include('dist/browser/index.mjs')
       .and.not.match(/yaml|csv-parse|jsonc|js-tokens/);
   });
 

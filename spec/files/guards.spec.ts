@@ -3,17 +3,17 @@
 import { expect } from 'chai';
 import { join } from 'node:path';
 import { specifyEach, tableFile } from '../../src';
-import { attempt, TableError } from '../../src/errors';
+import { attempt, TableError } from '../../src/base/errors';
 import { DataFile } from '../../src/files/data-file';
 import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
 import { extentAt, longestList } from '../../src/files/formats/json-extents';
 import { countYaml } from '../../src/files/formats/yaml-rows';
-import { absolutePath, displayPath, isSameFile } from '../../src/files/paths';
+import { absolutePath, displayPath, isSameFile } from '../../src/base/paths';
 import { fileProblem } from '../../src/files/read';
 import { encodeWindows1252, isPlausiblyWindows1252 } from '../../src/files/windows-1252';
-import * as limits from '../../src/limits';
-import { START } from '../../src/system';
+import * as limits from '../../src/base/limits';
+import { START_DIRECTORY } from '../../src/base/system';
 import { fileWith, folderWith } from '../support/files';
 import { readingOf } from '../support/reading';
 
@@ -26,11 +26,11 @@ const words = (error) =>
 
 function withLimit(name, value, work) {
   const saved = limits[name];
-  require('../../src/limits')[name] = value;
+  require('../../src/base/limits')[name] = value;
   try {
     return work();
   } finally {
-    require('../../src/limits')[name] = saved;
+    require('../../src/base/limits')[name] = saved;
   }
 }
 
@@ -271,6 +271,9 @@ describe('paths', () => {
     ].map(([a, b]) => isSameFile(a, b));
     process.env.PWD = PWD;
     expect(answers).to.deep.equal([true, true, false, false]);
-    expect([displayPath(START), absolutePath('a')]).to.deep.equal([START, join(START, 'a')]);
+    expect([displayPath(START_DIRECTORY), absolutePath('a')]).to.deep.equal([
+      START_DIRECTORY,
+      join(START_DIRECTORY, 'a'),
+    ]);
   });
 });

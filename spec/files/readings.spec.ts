@@ -134,7 +134,7 @@ describe('a file is read whole, and in silence', () => {
   });
 });
 
-describe('a doubt about a file is spoken', () => {
+describe('a doubt about a file is printedWarnings', () => {
   // prettier-ignore
   specifyEach([
     ['csv', 'input,\nab,cd\nef,gh\nij,kl', 2, '{ skipLines: 0 }'],

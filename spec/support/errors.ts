@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { TableError } from '../../src';
-import { spoken } from '../../src/warn';
+import { printedWarnings } from '../../src/base/warn';
 import { titlesOf } from './mocha';
 
 /** The `TableError` that `work` throws. */
@@ -33,7 +33,7 @@ export function firstLine(error) {
 /** The warnings that are printed while `work` runs. */
 export async function warningsOf(work) {
   const warnings = [];
-  spoken.clear();
+  printedWarnings.clear();
   process.stderr.write = (text) => warnings.push(text) > 0;
   try {
     await work();

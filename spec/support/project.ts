@@ -1,4 +1,5 @@
-// A user's project around the packed package. Other packages are linked in, so no network is needed.
+// A user's project around the packed package. Other packages are linked in, so no network is
+// needed.
 
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';

@@ -1,8 +1,8 @@
-import { readEachCall } from '../../src/cases/arguments';
+import { readEachCall } from '../../src/cases/call/arguments';
 import { makePlan } from '../../src/cases/plan';
-import { attempt, render, TableError } from '../../src/errors';
-import { readTableFile } from '../../src/files/table-file';
-import { inspect } from '../../src/text/inspect';
+import { attempt, render, TableError } from '../../src/base/errors';
+import { tableFile } from '../../src/files/table-file';
+import { inspect } from '../../src/base/text/inspect';
 
 /**
  * All that comes of a data file, as lines: its warnings, and then its error, or each row's line and
@@ -14,7 +14,7 @@ export function readingOf(path, content, { takes = '', types = undefined, ...opt
   const say = (text) => said.push(text.replaceAll(path, 'FILE').replaceAll('\n  ', ' ⏎ '));
   const host = { find: () => () => undefined, warn: (doubt) => say(`warning: ${render(doubt)}`) };
   const error = attempt(() => {
-    const args = [readTableFile(path, options), { types }, new Function(takes, '')];
+    const args = [tableFile(path, options), { types }, new Function(takes, '')];
     const call = readEachCall(args, {}, takes.startsWith('{') ? 'named' : 'positional');
     const { table, titles, valuesFor } = makePlan(call, host);
     table.rows.forEach(({ line, text }, index) => {

@@ -2,8 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRecords } from '../../src/records';
-import { fillIn } from '../../src/update/fill-in';
+import { readRecords } from '../../src/base/records';
+import { fillIn } from '../../src/tools/update/fill-in';
 import { warningsOf } from './errors';
 import { folderWith } from './files';
 import { run } from './mocha';

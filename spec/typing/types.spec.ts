@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
-import { attempt } from '../../src/errors';
+import { attempt } from '../../src/base/errors';
 import { compile } from '../support/compiler';
 import { cellsOf, rowsOf, titlesOf } from '../support/mocha';
 import { projectWith } from '../support/project';

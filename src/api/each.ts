@@ -1,29 +1,28 @@
-import { readEachCall, readOutlineCall, type Call } from '../cases/arguments';
+import { readEachCall, readOutlineCall, type Call } from '../cases/call/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan } from '../cases/plan';
 import { rowCases, rowGroups } from '../cases/rows';
-import { extras } from '../extras';
-import { calledAt } from '../report/frames';
+import { yieldCases } from '../cases/yields/cases';
+import { atCallSite } from '../runners/report/frames';
 import type { Runner } from '../runners/runner';
-import { captureSite, type Site } from '../table/source';
+import { captureCallSite, type CallSite } from '../table/source';
 import type { Outline, SpecifyEach } from '../typing/api';
-import { hostAt } from './host';
+import { environmentOf } from './environment';
 
 type Declare = (...args: unknown[]) => void;
 
 function withVariants(
   runner: Runner,
-  readCall: (args: unknown[], site: Site) => Call,
+  readCall: (args: unknown[], site: CallSite) => Call,
 ): Declare & { only: Declare; skip: Declare } {
   const make = (variant: Variant): Declare =>
     function declare(...args) {
-      const site = captureSite(declare);
-      calledAt(site, () => {
+      const site = captureCallSite(declare);
+      atCallSite(site, () => {
         const call = readCall(args, site);
-        const plan = makePlan(call, hostAt(site), variant);
+        const plan = makePlan(call, environmentOf(site), variant);
         if (call.form === 'group') runner.groups(rowGroups(call, plan));
-        else if (call.form === 'yields')
-          runner.tests(extras().yieldCases(call, plan, runner.isSkip));
+        else if (call.form === 'yields') runner.tests(yieldCases(call, plan, runner.isSkip));
         else runner.tests(rowCases(call, plan));
       });
     };

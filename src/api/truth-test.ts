@@ -1,12 +1,13 @@
-import { calledAt } from '../report/frames';
-import { badArgument, checkOptions, FUNCTION, TEXT } from '../options';
-import { truthCases } from '../platform';
+import { badArgument, checkOptions, FUNCTION, TEXT } from '../base/options';
+import { inspect } from '../base/text/inspect';
+import { truthCases } from '../cases/truths/cases';
+import { requireNode } from '../files/read';
+import { atCallSite } from '../runners/report/frames';
 import type { Runner } from '../runners/runner';
-import { captureSite } from '../table/source';
-import { inspect } from '../text/inspect';
+import { captureCallSite } from '../table/source';
 import type { Class, TruthTest } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
-import { hostAt } from './host';
+import { environmentOf } from './environment';
 
 function toOptions(
   subject: Class<object>,
@@ -29,10 +30,11 @@ function toOptions(
 
 export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
   return function truthTest(subject, method, options = {}) {
-    const site = captureSite(truthTest);
-    calledAt(site, () => {
+    const site = captureCallSite(truthTest);
+    atCallSite(site, () => {
+      requireNode('truthTest');
       runner.tests(
-        truthCases(subject, method, toOptions(subject, method, options), site, hostAt(site)),
+        truthCases(subject, method, toOptions(subject, method, options), site, environmentOf(site)),
       );
     });
   };

@@ -3,7 +3,10 @@ import type { Marks } from './marks';
 
 export type Done = (error?: unknown) => void;
 
-/** What a row becomes. The marks include those of the whole call. */
+/**
+ * The test or the group that a row becomes. Its marks include `.only` and `.skip` on the whole
+ * call.
+ */
 export interface Declared {
   readonly title: string;
   readonly marks: Marks;
@@ -16,7 +19,9 @@ export interface Case extends Declared {
   readonly run: (context: object, done?: Done) => unknown;
 }
 
-/** Declares a test in place of those that a group's body cannot. With no body, it is skipped. */
+/**
+ * Declares the one test of a group whose body cannot be run. With no `body`, that test is skipped.
+ */
 export type StandIn = (title: string, body?: () => void) => void;
 
 export interface Group extends Declared {
@@ -24,7 +29,7 @@ export interface Group extends Declared {
   readonly fill: (standIn: StandIn, suite?: object, context?: object) => void;
 }
 
-/** All that one call declares. */
+/** The tests or the groups of one table, with the options that apply to them all. */
 export interface Batch<Item extends Declared> {
   readonly table: Table;
   readonly items: readonly Item[];

@@ -1,8 +1,8 @@
 // marks = { "@" word } reason      at the start of a row's trailing comment
 
-import type { Doubt } from '../errors';
-import { nearest } from '../text/nearest';
-import { printable, quote } from '../text/printable';
+import type { Diagnostic } from '../base/errors';
+import { nearest } from '../base/text/nearest';
+import { printable, quote } from '../base/text/printable';
 
 export interface Marks {
   readonly skip: boolean;
@@ -43,21 +43,20 @@ export function readMarks(comment: string | undefined): Marks {
   return { skip, only, fails, suffix: printable(notes.map((note) => ` ${note}`).join('')) };
 }
 
-/** Most tags share few letters with a mark, and so load nothing. */
-function meantMark(word: string): string | undefined {
+/** The mark that a tag most likely misspells. */
+function likelyMark(word: string): string | undefined {
   const plain = word
     .toLowerCase()
     .replace(/^@skipped$/, '@skip')
     .replace(/^@(?:failing|xfail)$/, '@fails');
-  const alike = NAMES.filter((name) => [...name].filter((c) => !plain.includes(c)).length < 2);
-  return nearest(plain, alike, 1);
+  return nearest(plain, NAMES, 1);
 }
 
-/** What looks like a mark in a row's comment, and has no such effect. */
-export function misspeltMark(comment: string): Doubt | undefined {
+/** The warning for a word in a row's comment that looks like a mark, but is not one. */
+export function findMisspeltMark(comment: string): Diagnostic | undefined {
   const [words, reason] = splitComment(comment);
   for (const word of words) {
-    const meant = NAMES.includes(word) ? undefined : meantMark(word);
+    const meant = NAMES.includes(word) ? undefined : likelyMark(word);
     if (!meant) continue;
     const remedy = `Write ${meant}, or choose a tag that is less like it.`;
     return { problem: `${quote(word)} is a tag, and not the mark ${meant}`, remedy };
@@ -69,7 +68,7 @@ export function misspeltMark(comment: string): Doubt | undefined {
 }
 
 /** A row's marks under `.only` or `.skip`. */
-export function underVariant(marks: Marks, variant: Variant): Marks {
+export function applyVariant(marks: Marks, variant: Variant): Marks {
   if (variant === undefined) return marks;
   return { ...marks, only: variant === 'only', skip: variant === 'skip' || marks.skip };
 }

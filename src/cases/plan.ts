@@ -1,23 +1,29 @@
-import { extras } from '../extras';
-import { ColumnFinder, listsParameters, nameColumns, type Column } from '../table/columns';
-import type { Host } from '../table/source';
-import { lengthOf, type Table } from '../table/table';
+import { ColumnFinder, listsParameters, nameColumns } from '../table/columns';
+import type { Environment } from '../table/source';
+import { cellCount, isLiteral, type Column, type Table } from '../table/table';
 import { typeFromOption } from '../table/types/option';
 import { readValues } from '../table/values';
-import { makeTitles } from '../title/titles';
-import type { Call } from './arguments';
-import { asBrokenCell } from './broken';
-import { namesFor } from './context';
-import { speakDoubts } from './doubts';
-import { endingOf, withResultsLast } from './expected';
-import { readMarks, underVariant, type Marks, type Variant } from './marks';
-import { nameRows, type Naming } from './named';
-import { checkNamed, checkPositional, isDone } from './parameters';
-import { keysRead, type Key } from './signature';
+import type { Call } from './call/arguments';
+import { namesFor } from './call/literal-names';
+import { nameRows, type NamedRows } from './call/named-row';
+import { checkNamed, checkPositional, isDone } from './call/parameters';
+import { keysRead, type Key } from './call/signature';
+import { warnOfLikelyMistakes } from './call/warnings';
+import { asBrokenCell } from './error-flags';
+import { applyVariant, readMarks, type Marks, type Variant } from './marks';
+import { expandSets } from './sets/expand';
+import { makeTitles } from './title/titles';
+import { endingOf, withResultsLast } from './yields/expected';
 
-/** All that it takes to declare a table's tests. Once there is a plan, nothing more can be refused. */
+/**
+ * All that is needed to declare a table's tests. Making it throws every error that a table can give
+ * at load.
+ */
 export interface Plan {
-  /** It has a row for each test, where `written` has the rows that the user wrote. */
+  /**
+   * `table` has one row for each test, with sets expanded. `written` has the rows as the user wrote
+   * them.
+   */
   readonly table: Table;
   readonly written: Table;
   readonly columns: readonly Column[];
@@ -33,9 +39,9 @@ export interface Plan {
     context: object,
     of?: readonly Column[],
   ) => readonly unknown[];
-  /** The callback's arguments for a row, made likewise. */
+  /** The callback's arguments for a row, made afresh. It throws for a broken cell. */
   readonly argumentsFor: (index: number, context: object) => readonly unknown[];
-  readonly checkReads?: Naming['checkReads'];
+  readonly checkReads?: NamedRows['checkReads'];
 }
 
 /** The columns with the `types` option applied, and the names by which it and `keys` found them. */
@@ -58,9 +64,9 @@ function applyNames(
   return [columns, aliases];
 }
 
-export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
+export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
   const { options, form, signature } = call;
-  const { warn } = host;
+  const { warn } = environment;
   const named = form !== 'positional' && form !== 'yields';
   const keys = (named && signature.parameters[0]?.keys) || [];
   const parameters = named ? [] : signature.parameters.map(({ name }) => name);
@@ -69,7 +75,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
     header: options.header,
     literals: options.literals ?? true,
     named,
-    wanted: [
+    usedNames: [
       ...new Set([
         ...(named
           ? keysRead(signature)
@@ -78,7 +84,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
       ]),
     ].filter((name) => name !== undefined),
     isHeader: (row) => named || listsParameters(row, parameters),
-    ...host,
+    ...environment,
   });
   const doneAt = named ? checkNamed(call, written) : checkPositional(signature, written, warn);
   const [columns, aliases] = applyNames(
@@ -86,12 +92,12 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
     new ColumnFinder(nameColumns(written, parameters.slice(0, doneAt)), written),
     keys,
   );
-  speakDoubts(written, columns, warn);
+  warnOfLikelyMistakes(written, columns, warn);
   const even = form === 'yields' ? withResultsLast(written) : written;
-  const table = options.sets ? extras().expandSets(call, even, columns) : even;
+  const table = options.sets ? expandSets(call, even, columns) : even;
   const sigils = named && form !== 'named' ? '%:' : '%';
   const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
-  const marks = table.rows.map(({ comment }) => underVariant(readMarks(comment), variant));
+  const marks = table.rows.map(({ comment }) => applyVariant(readMarks(comment), variant));
   const titles = makeTitles(wording, new ColumnFinder(columns, table), table, warn).map(
     (title, index) => title + marks[index]!.suffix,
   );
@@ -100,7 +106,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   const valuesFor: Plan['valuesFor'] = (index, context, of = columns) => {
     const { cells } = table.rows[index]!;
     if (!typed && of === columns && cells.every((cell) => typeof cell === 'string')) return cells;
-    const length = named || of[0]?.index ? of.length : lengthOf(table, cells, of.length);
+    const length = named || of[0]?.index ? of.length : cellCount(table, cells, of.length);
     try {
       return readValues(
         table,
@@ -118,8 +124,7 @@ export function makePlan(call: Call, host: Host, variant?: Variant): Plan {
   ];
   const evaluates = (index: number): boolean =>
     table.rows[index]!.cells.some(
-      (cell, at) =>
-        columns[at]!.type?.name === 'expr' || (typeof cell !== 'string' && cell.kind === 'literal'),
+      (cell, at) => columns[at]!.type?.name === 'expr' || isLiteral(cell),
     );
   return {
     table,

@@ -1,9 +1,10 @@
 // The cases of specifyEach and outline.
 
-import { badArgument, isThenable } from '../options';
-import type { Call } from './arguments';
-import { asBrokenCell } from './broken';
+import { badArgument } from '../base/options';
+import { isThenable } from '../base/values';
+import type { Call } from './call/arguments';
 import type { Batch, Case, Group } from './case';
+import { asBrokenCell } from './error-flags';
 import type { Plan } from './plan';
 
 const BODY_REMEDY =
@@ -22,7 +23,7 @@ export function batchOf<Item extends Case | Group>(
 }
 
 /** Runs `check` once a callback that gave `result` has passed. */
-function checking(result: unknown, check: () => void): unknown {
+function checkAfter(result: unknown, check: () => void): unknown {
   if (isThenable(result)) return result.then(check);
   check();
   return result;
@@ -41,7 +42,7 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
         context,
         done ? [...Array.from({ length: doneAt! }, (_, at) => args[at]), done] : args,
       );
-      return checkReads ? checking(result, () => checkReads(args[0])) : result;
+      return checkReads ? checkAfter(result, () => checkReads(args[0])) : result;
     },
   }));
   return batchOf(call, plan, items);

@@ -1,16 +1,19 @@
-import { TableError, type Problem } from '../errors';
+import { TableError, type Problem } from '../base/errors';
+import { displayPath } from '../base/paths';
+import { positionsIn, type Position } from '../base/text/positions';
 import { pointAt } from '../table/point';
-import type { Read } from '../table/source';
+import type { ReadTable } from '../table/source';
 import type { Line, Origin } from '../table/table';
 import { withLineFeeds } from '../table/text/lines';
-import { positionsIn, type Position } from '../text/positions';
-import type { FileOptions } from '../typing/options';
 import { decode } from './decode';
-import { displayPath } from './paths';
+import type { FileOptions } from './options';
 import { readBytes } from './read';
 
-/** Reads one format. It reports what it can at once, and finds the header when a test asks. */
-export type Reader = (file: DataFile, options: FileOptions) => Read;
+/**
+ * Reads one format. Syntax errors are thrown at once. The header is found later, since that depends
+ * on the test.
+ */
+export type Reader = (file: DataFile, options: FileOptions) => ReadTable;
 
 /** The text of a data file, with line feeds for line ends, and the places in it. */
 export class DataFile {

@@ -1,10 +1,12 @@
-import { isUtf8 } from 'node:buffer';
-import { TextDecoder } from 'node:util';
-import { TableError, type Warn } from '../errors';
-import { badArgument } from '../options';
-import { quote } from '../text/printable';
-import { warn } from '../warn';
+import { TableError, type Warn } from '../base/errors';
+import { badArgument } from '../base/options';
+import { builtIn } from '../base/system';
+import { quote } from '../base/text/printable';
+import { warn } from '../base/warn';
 import { decodeWindows1252, isPlausiblyWindows1252 } from './windows-1252';
+
+const { isUtf8 } = builtIn('node:buffer');
+const { TextDecoder } = builtIn('node:util');
 
 const MARKS = [
   ['efbbbf', 'utf-8'],
@@ -40,7 +42,7 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   return text;
 }
 
-/** The one name that an encoding has among its labels. */
+/** The standard name of an encoding, such as `windows-1252` for `latin1`. */
 function nameOf(encoding: string): string {
   const label = encoding.toLowerCase().replace(/^utf-?/, 'utf-');
   try {
@@ -59,7 +61,7 @@ function firstBadLine(bytes: Buffer): number {
   return lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
 }
 
-/** Decodes bytes whole, with any byte-order mark, or not at all. */
+/** Decodes all of the bytes, and keeps any byte-order mark. It throws if any of them is invalid. */
 export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: string): string {
   try {
     if (encoding === 'windows-1252') return decodeWindows1252(bytes);

@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
-import { TableError, type Problem } from '../errors';
-import { MAX_BYTES, TOO_MANY_BYTES } from '../limits';
+import { TableError, type Problem } from '../base/errors';
+import { MAX_BYTES, TOO_MANY_BYTES } from '../base/limits';
+import { fs, HAS_NODE } from '../base/system';
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
@@ -11,6 +11,16 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
 };
+
+/** Throws in a browser, which has no files. `feature` is what the user has called. */
+export function requireNode(feature: string): void {
+  if (HAS_NODE) return;
+  throw new TableError({
+    code: 'UNSUPPORTED',
+    problem: `${feature} needs Node, and this is the browser build of specify-each`,
+    remedy: 'Run this spec under Node, or import the cases and pass them to specifyEach.',
+  });
+}
 
 /** What the file system's error means for the file that was to be read or written. */
 export function fileProblem(verb: 'read' | 'written', cause: unknown): Problem {
@@ -28,7 +38,7 @@ export function fileProblem(verb: 'read' | 'written', cause: unknown): Problem {
 
 export function readBytes(path: string): Buffer {
   try {
-    if (statSync(path).size <= MAX_BYTES) return readFileSync(path);
+    if (fs.statSync(path).size <= MAX_BYTES) return fs.readFileSync(path);
   } catch (cause) {
     throw new TableError(fileProblem('read', cause));
   }

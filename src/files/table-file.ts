@@ -1,6 +1,5 @@
-import { extname } from 'node:path';
-import { placing, TableError, type Problem } from '../errors';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../limits';
+import { TableError, withPlace, type Problem } from '../base/errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../base/limits';
 import {
   badArgument,
   BOOLEAN,
@@ -9,12 +8,12 @@ import {
   TEXT,
   WHOLE_NUMBER,
   type OptionRule,
-} from '../options';
-import { makeSource, type Read } from '../table/source';
-import { inspect } from '../text/inspect';
-import { quote } from '../text/printable';
-import type { FileOptions } from '../typing/options';
-import type { TableSource } from '../typing/source';
+} from '../base/options';
+import { displayPath, toAbsolute } from '../base/paths';
+import { nodePath } from '../base/system';
+import { inspect } from '../base/text/inspect';
+import { quote } from '../base/text/printable';
+import { makeSource, type ReadTable, type TableSource } from '../table/source';
 import { openDataFile, type DataFile, type Reader } from './data-file';
 import { readCsv, readTsv } from './formats/csv';
 import { countJson, countJsonLines, readJson, readJsonLines } from './formats/json';
@@ -22,7 +21,8 @@ import { readMarkdown } from './formats/markdown';
 import { readTextFile } from './formats/text';
 import { readYaml } from './formats/yaml';
 import { countYaml } from './formats/yaml-rows';
-import { displayPath, toAbsolute } from './paths';
+import type { FileOptions } from './options';
+import { requireNode } from './read';
 
 type OwnOption = Exclude<keyof FileOptions, 'format' | 'encoding' | 'header'>;
 
@@ -72,7 +72,7 @@ const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
 };
 
 export function findFormat(file: string, options: FileOptions): Format {
-  const extension = extname(file);
+  const extension = nodePath.extname(file);
   const name = options.format ?? extension.slice(1).toLowerCase();
   const format = FORMATS.find(({ names }) => names.includes(name));
   if (!format) {
@@ -97,11 +97,11 @@ export function findFormat(file: string, options: FileOptions): Format {
 }
 
 /** Parsing too many rows would take gigabytes. */
-function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): Read {
+function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): ReadTable {
   const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, options) : 0;
   if (items <= MAX_ROWS) return read(file, options);
   if (items > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
-  // One item too many may be a header, which is a list unless the test says otherwise.
+  // One item over the limit is allowed if the first item is a header.
   return (request) => {
     const listed = request.named && /^[\s-]*\[\s*["'[]|^\s*- +[-[]/m.test(file.text.slice(0, 999));
     if (!(request.header ?? listed)) throw new TableError(TOO_MANY_ROWS);
@@ -109,7 +109,16 @@ function readWithinLimit({ read, count }: Format, file: DataFile, options: FileO
   };
 }
 
-export function readTableFile<Shape>(path: string | URL, options: FileOptions): TableSource<Shape> {
+/**
+ * A table from a `.table`, `.txt`, `.md`, `.csv`, `.tsv`, `.json`, `.jsonl` or `.yaml` file.
+ * A relative path starts at the working directory.
+ * @throws {TableError} if the file cannot be read
+ */
+export function tableFile<Shape = unknown>(
+  path: string | URL,
+  options: FileOptions = {},
+): TableSource<Shape> {
+  requireNode('tableFile');
   if (path === '' || (typeof path !== 'string' && typeof (path as URL | null)?.href !== 'string')) {
     throw badArgument(
       `tableFile needs a path, but got ${inspect(path)}`,
@@ -119,7 +128,7 @@ export function readTableFile<Shape>(path: string | URL, options: FileOptions): 
   const absolute = toAbsolute(path);
   const file = displayPath(absolute);
   const inFile = (): Partial<Problem> => ({ location: { file } });
-  const read = placing(() => {
+  const read = withPlace(() => {
     checkOptions(options, OPTIONS);
     return readWithinLimit(
       findFormat(file, options),
@@ -128,7 +137,7 @@ export function readTableFile<Shape>(path: string | URL, options: FileOptions): 
     );
   }, inFile);
   return makeSource((request) =>
-    placing(() => {
+    withPlace(() => {
       const table = read({ ...request, header: options.header ?? request.header });
       return { ...table, origin: { ...table.origin, options }, anyCase: true };
     }, inFile),

@@ -1,9 +1,14 @@
-import { isUtf8 } from 'node:buffer';
+import { builtIn } from '../base/system';
+
+const { isUtf8 } = builtIn('node:buffer');
 
 // The bytes 0x80 to 0x9f, which Node 20's TextDecoder reads as control characters.
 const HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** What text in Western languages does not have, but other encodings turn into. */
+/**
+ * Patterns that Western text does not have, but that appear when another encoding is read as
+ * Windows-1252.
+ */
 const SIGNS_OF_ANOTHER_ENCODING = [
   /[\x81-\x9fƒ‡ˆ˜¤¦¨¬¯¸]/,
   // Cyrillic, Greek and CJK text has runs of high bytes.

@@ -1,7 +1,7 @@
 // An entry under the wrong runner could run no test, or report none.
 
-import { TableError } from '../errors';
-import { readVariable } from '../system';
+import { TableError } from '../base/errors';
+import { readVariable } from '../base/system';
 
 interface Running {
   readonly name: string;

@@ -1,7 +1,7 @@
-import { asBrokenCell, isBrokenCell } from '../cases/broken';
-import { TableError } from '../errors';
-import type { RowOf } from '../report/row';
+import { TableError } from '../base/errors';
+import { asBrokenCell, isBrokenCell } from '../cases/error-flags';
 import { pointAtCell } from '../table/point';
+import type { RowOf } from './report/row';
 
 /** The state of a row marked `@fails`. A group has failed once any of its tests has. */
 export class Expectation {

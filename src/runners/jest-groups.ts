@@ -2,10 +2,10 @@
 // own. So groups, and nothing else, look into the state of Jest's runner.
 
 import { afterAll, afterEach } from '@jest/globals';
-import { TableError } from '../errors';
-import { isErrorLike } from '../report/copy-error';
-import { addRows, withRows, type Style } from '../report/row';
+import { TableError } from '../base/errors';
 import type { Watch } from './portable';
+import { isErrorLike } from './report/copy-error';
+import { addRows, withRows, type Style } from './report/row';
 
 interface Entry {
   readonly children?: readonly Entry[];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { aboveFrames, type Style } from '../report/row';
 import { watchGroup } from './jest-groups';
 import { portable } from './portable';
+import { aboveFrames, type Style } from './report/row';
 
 function style(): Style {
   const valueFlags = /^(?:-c|--config)$/;
@@ -9,7 +9,7 @@ function style(): Style {
   return { launch, layout: aboveFrames, absolute: true };
 }
 
-export const jest = portable<object>({
+export const jestRunner = portable<object>({
   name: 'Jest',
   retries: false,
   focuses: true,

@@ -1,9 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { after, afterEach, describe, it, type TestContext } from 'node:test';
-import { addRows, inMessage, withRows, type Style } from '../report/row';
-import { ARGV, EXEC_ARGV } from '../system';
+import { ARGV, EXEC_ARGV } from '../base/system';
 import { wrongEntry } from './detect';
 import { portable, type Settings, type Watch } from './portable';
+import { addRows, inMessage, withRows, type Style } from './report/row';
 
 function style(): Style {
   const launch = { command: ['node', '--test'], nodeFlags: true, specFile: ARGV[1] };

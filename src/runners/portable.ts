@@ -1,17 +1,17 @@
 // A runner made from the little that Vitest, Jest and node:test have in common.
 
-import { isBrokenCell } from '../cases/broken';
+import { TableError } from '../base/errors';
+import { isSameFile } from '../base/paths';
+import { readVariable } from '../base/system';
+import { inspect } from '../base/text/inspect';
+import { isThenable } from '../base/values';
 import type { Batch, Case, Declared, Group } from '../cases/case';
-import { findSelection, ROWS_FOLDER, type Selection } from '../cases/selection';
-import { TableError } from '../errors';
-import { isThenable } from '../options';
-import { isSameFile } from '../platform';
-import { isErrorLike } from '../report/copy-error';
-import { withRows, type RowOf, type Style } from '../report/row';
-import { readVariable } from '../system';
-import { inspect } from '../text/inspect';
+import { isBrokenCell } from '../cases/error-flags';
 import { Expectation } from './expectation';
+import { isErrorLike } from './report/copy-error';
+import { withRows, type RowOf, type Style } from './report/row';
 import type { Runner } from './runner';
+import { findSelection, ROWS_FOLDER, type Selection } from './selection';
 import { NEVER, toMilliseconds, withDone, withTimeout } from './settle';
 
 export interface Settings {
@@ -84,7 +84,9 @@ function bodyOf<Context extends object>(
 export function portable<Context extends object>(adapter: Adapter<Context>): Runner {
   const selections = new Map<unknown, Selection | undefined>();
 
-  /** Spec files run apart, so a row that is missing from this one's tables fails a test of its own. */
+  /**
+   * Spec files run apart, so a row that is missing from this one's tables fails a test of its own.
+   */
   function choose(batch: Batch<Declared>): ReadonlySet<Declared> | undefined {
     if (!readVariable('SPECIFY_ROW')) return undefined;
     const { specFile } = adapter.style().launch;

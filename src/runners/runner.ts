@@ -1,5 +1,5 @@
 import type { Batch, Case, Group } from '../cases/case';
-import type { IsSkip } from '../cases/yields';
+import type { IsSkip } from '../cases/yields/cases';
 
 /** Turns cases into the tests of one test runner. */
 export interface Runner {

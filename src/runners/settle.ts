@@ -2,9 +2,9 @@
 
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
+import { inspect } from '../base/text/inspect';
+import { isThenable } from '../base/values';
 import type { Case } from '../cases/case';
-import { isThenable } from '../options';
-import { inspect } from '../text/inspect';
 
 // Kept from before any test can fake them.
 const { setTimeout, clearTimeout } = timers;

@@ -1,9 +1,8 @@
-import { decodeEscape, decodeForcedEscape, ESCAPE } from '../text/escapes';
-import { lastAtOrBefore } from '../text/positions';
+import { decodeEscape, decodeForcedEscape, ESCAPE } from '../base/text/escapes';
+import { lastAtOrBefore, type Range } from '../base/text/positions';
 import type { Text } from './find';
-import type { Range } from './tokens';
 
-/** Text as the library receives it. */
+/** The value of a string or a template at run time, with its escapes decoded. */
 export interface Cooked {
   readonly text: string;
   /** The place in the source of a character, or of the text's end. It is -1 where there is none. */
@@ -19,7 +18,8 @@ function decode(match: string, next: string | undefined, tag: Text['tag']): stri
 }
 
 export function cook(source: string, { start, end }: Range, tag: Text['tag']): Cooked {
-  // From each of `stretches` on, the text runs beside the source from that one of `places`.
+  // Between escapes, text and source match one to one. Each stretch starts at `stretches[i]` in the
+  // text, and at `places[i]` in the source.
   const [stretches, places] = [[0], [start]];
   let lost = 0;
   const text = source.slice(start, end).replace(ESCAPE_OR_LINE_END, (match, at: number) => {
@@ -36,7 +36,10 @@ export function cook(source: string, { start, end }: Range, tag: Text['tag']): C
   return { text, offsetOf };
 }
 
-/** Parts that stand at `starts` in `text`. `between` gives the offset of what follows a part. */
+/**
+ * Joins the parts of a template, which stand at `starts` in `text`. `between` gives the offset for
+ * a `${}` after a part.
+ */
 export function joinParts(
   text: string,
   parts: readonly Cooked[],

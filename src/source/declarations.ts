@@ -23,7 +23,9 @@ export class Declarations {
     });
   }
 
-  /** The initializer of the name used at `at`: -1 if it has none, `undefined` if it is not declared. */
+  /**
+   * The initializer of the name used at `at`: -1 if it has none, `undefined` if it is not declared.
+   */
   resolve(at: number): number | undefined {
     const { value } = this.tokens[at]!;
     for (let scope = at; scope !== -1;) {

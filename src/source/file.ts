@@ -1,6 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { positionsIn, type Position } from '../text/positions';
+import { fs, nodePath } from '../base/system';
+import { positionsIn, type Position } from '../base/text/positions';
 import { findTables, type Findings } from './find';
 
 export interface SourceFile extends Findings {
@@ -9,12 +8,14 @@ export interface SourceFile extends Findings {
   readonly position: Position;
 }
 
-/** Many tables may fail in one file. An entry serves only while its file is unchanged. */
+/**
+ * A cache, since many tables may be in one file. An entry is used only while its file is unchanged.
+ */
 const analysed = new Map<string, { readonly version: string; readonly file?: SourceFile }>();
 
 function analyse(path: string): SourceFile | undefined {
   try {
-    const source = readFileSync(path, 'utf8');
+    const source = fs.readFileSync(path, 'utf8');
     return { ...findTables(source, path), path, source, position: positionsIn(source) };
   } catch {
     // The report then gives the row's number. A test's failure must not turn into this one.
@@ -22,18 +23,23 @@ function analyse(path: string): SourceFile | undefined {
   }
 }
 
-export function isFile(path: string): boolean {
+/** A text that changes whenever the file does, or `undefined` if the path names no file. */
+function versionOf(path: string): string | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.ctimeMs} ${stats.size}` : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
+export function isFile(path: string): boolean {
+  return versionOf(path) !== undefined;
+}
+
 export function readSourceFile(path: string): SourceFile | undefined {
-  if (!isFile(path)) return undefined;
-  const { ctimeMs, size } = statSync(path);
-  const version = `${ctimeMs} ${size}`;
+  const version = versionOf(path);
+  if (version === undefined) return undefined;
   if (analysed.get(path)?.version !== version) analysed.set(path, { version, file: analyse(path) });
   return analysed.get(path)!.file;
 }
@@ -47,7 +53,7 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
   for (const { path, imports } of reached) {
     for (const { module } of imports) {
       if (!module.startsWith('.') || reached.size >= MAX_IMPORTS) continue;
-      const base = resolve(dirname(path), module);
+      const base = nodePath.resolve(nodePath.dirname(path), module);
       // TypeScript imports `./cases.ts` as `./cases.js`.
       const found = [
         ...ENDINGS.map((ending) => base + ending),

@@ -27,7 +27,10 @@ export interface TableCall {
   readonly titled: boolean;
   /** The table, if it is written in the call or in a constant of this file. */
   readonly table?: Text;
-  /** Whether the table is worked out at run time, so that a literal like it is only a lookalike. */
+  /**
+   * Whether the table is computed at run time, so that a literal with the same text is not its
+   * source.
+   */
   readonly computed: boolean;
   /** The exported name behind a table that is imported. */
   readonly importedName?: string;
@@ -78,7 +81,7 @@ class Finder {
       return this.exportAt(at - 2) === '*' ? name : undefined;
     const from = this.importOf.get(name);
     if (from) {
-      // A module that gives `specifyEach` is taken to pass this library on.
+      // Any module that exports `specifyEach` is taken to re-export this library.
       const ours =
         /^specify-each(?:\/\w+)?$/.test(from.module) ||
         [...from.names.values()].includes('specifyEach');
@@ -220,7 +223,7 @@ export function typedText(source: string, { token }: Pick<Text, 'token'>): strin
   return source.slice(token.start, token.parts.at(-1)!.end + 1);
 }
 
-export function twinsOf(source: string, texts: readonly Text[], typed: string): Text[] {
+export function identicalTexts(source: string, texts: readonly Text[], typed: string): Text[] {
   const isAsLong = ({ token }: Text): boolean =>
     token.parts.at(-1)!.end + 1 - token.start === typed.length;
   return texts.filter((text) => isAsLong(text) && source.startsWith(typed, text.token.start));

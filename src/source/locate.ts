@@ -1,13 +1,14 @@
 // From a table's text to its lines in a source file. A line is given only if the whole text is
 // there and the call says which literal it is, or no other literal has that text.
 
-import type { Location } from '../errors';
-import { displayPath } from '../files/paths';
-import type { Quotation, Site } from '../table/source';
+import type { Location } from '../base/errors';
+import { displayPath } from '../base/paths';
+import { withoutStubs } from '../base/system';
+import type { CallSite, TableText } from '../table/source';
 import type { Locate, Place, SourceLiteral } from '../table/table';
 import type { Cooked } from './cook';
 import { readSourceFile, withImports, type SourceFile } from './file';
-import { twinsOf, typedText, type Text } from './find';
+import { identicalTexts, typedText, type Text } from './find';
 import { matchString, matchTagged } from './match';
 import { readFrames, type Frame } from './stack';
 
@@ -17,11 +18,14 @@ interface Match {
   readonly cooked: Cooked;
 }
 
-function sole<T>(items: readonly T[]): T | undefined {
+function onlyOne<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
 
-/** Those of `items` that the frame is at. Runtimes differ on which end of a callee they give. */
+/**
+ * The items whose range contains a stack frame. Runtimes differ on which end of a callee a frame
+ * points at.
+ */
 function atFrame<T>(
   items: readonly T[],
   { position }: SourceFile,
@@ -39,7 +43,7 @@ function atFrame<T>(
   );
 }
 
-function matchAll(file: SourceFile, candidates: readonly Text[], text: Quotation['text']): Match[] {
+function matchAll(file: SourceFile, candidates: readonly Text[], text: TableText['text']): Match[] {
   return candidates.flatMap((candidate) => {
     const cooked =
       typeof text === 'string'
@@ -54,11 +58,14 @@ function findTagged(frame: Frame, raw: readonly string[]): Match | undefined {
   if (!file) return undefined;
   const tagged = file.texts.filter(({ tag }) => tag !== 'none');
   const here = atFrame(tagged, file, frame, ({ start, token }) => [start, token.start]);
-  return sole(matchAll(file, here, raw)) ?? sole(matchAll(file, tagged, raw));
+  return onlyOne(matchAll(file, here, raw)) ?? onlyOne(matchAll(file, tagged, raw));
 }
 
-/** The literals that may be `text`: whole, and not written inside some other table call. */
-function unclaimed(file: SourceFile, text: string): Match[] {
+/**
+ * The literals with no `${}` whose value is `text`, but for those that are arguments of other table
+ * calls.
+ */
+function freeLiterals(file: SourceFile, text: string): Match[] {
   const { tokens, calls } = file;
   const opens = new Set(calls.map(({ open }) => open));
   const candidates = file.texts.filter(
@@ -94,16 +101,16 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
   const [caller] = files;
   const call =
     caller && caller.path === frames[0]!.path
-      ? sole(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open]))
+      ? onlyOne(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open]))
       : undefined;
-  const direct = call?.table && sole(matchAll(caller!, [call.table], text));
+  const direct = call?.table && onlyOne(matchAll(caller!, [call.table], text));
   if (direct || call?.computed) return direct;
 
-  const matches = withImports(files).flatMap((file) => unclaimed(file, text));
+  const matches = withImports(files).flatMap((file) => freeLiterals(file, text));
   return (
-    sole(matches) ??
-    sole(matches.filter((match) => frames.some((frame) => isArgumentAt(match, frame)))) ??
-    sole(
+    onlyOne(matches) ??
+    onlyOne(matches.filter((match) => frames.some((frame) => isArgumentAt(match, frame)))) ??
+    onlyOne(
       matches.filter((match) => match.file !== caller && isDeclaredAs(match, call?.importedName)),
     )
   );
@@ -111,8 +118,11 @@ function findString(frames: readonly Frame[], text: string): Match | undefined {
 
 function toLocate({ file, candidate, cooked: { text, offsetOf } }: Match): Locate {
   const written = typedText(file.source, candidate);
-  const twins = twinsOf(file.source, file.texts, written);
-  const literal: SourceLiteral = { typed: written, twin: [twins.indexOf(candidate), twins.length] };
+  const identical = identicalTexts(file.source, file.texts, written);
+  const literal: SourceLiteral = {
+    typed: written,
+    occurrence: [identical.indexOf(candidate), identical.length],
+  };
   const path = displayPath(file.path);
   const holed = candidate.token.parts.length > 1;
   const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
@@ -132,14 +142,22 @@ function toLocate({ file, candidate, cooked: { text, offsetOf } }: Match): Locat
   };
 }
 
-export function findQuotation({ site, text }: Quotation): Locate {
+function findLines({ site, text }: TableText): Locate {
   const frames = readFrames(site);
   const match =
     typeof text === 'string' ? findString(frames, text) : frames[0] && findTagged(frames[0], text);
   return match ? toLocate(match) : () => undefined;
 }
 
-export function findCall(site: Site): Location | undefined {
-  const [frame] = readFrames(site);
-  return frame && { file: displayPath(frame.path), line: frame.line, column: frame.column };
+/** Finds the lines of a table's text in the source. No file is read until a line is asked for. */
+export function locateText(table: TableText): Locate {
+  let locate: Locate | undefined;
+  return (line) => (locate ??= withoutStubs(() => findLines(table)))(line);
+}
+
+export function findCall(site: CallSite): Location | undefined {
+  return withoutStubs(() => {
+    const [frame] = readFrames(site);
+    return frame && { file: displayPath(frame.path), line: frame.line, column: frame.column };
+  });
 }

@@ -1,6 +1,5 @@
-import { isAbsolute, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Site } from '../table/source';
+import { builtIn, nodePath } from '../base/system';
+import type { CallSite } from '../table/source';
 import { isFile } from './file';
 
 export interface Frame {
@@ -11,16 +10,16 @@ export interface Frame {
 
 function toPath(text: string): string | undefined {
   try {
-    const path = text.startsWith('file://') ? fileURLToPath(text) : text;
-    return isAbsolute(path) && isFile(path) ? resolve(path) : undefined;
+    const path = text.startsWith('file://') ? builtIn('node:url').fileURLToPath(text) : text;
+    return nodePath.isAbsolute(path) && isFile(path) ? nodePath.resolve(path) : undefined;
   } catch {
-    // Only Windows has file://server/.
+    // A browser has no paths, and only Windows takes file://server/.
     return undefined;
   }
 }
 
 /** The frames that are in files. ts-node and tsx have already mapped them to the source. */
-export function readFrames({ stack }: Site): Frame[] {
+export function readFrames({ stack }: CallSite): Frame[] {
   return String(stack)
     .split('\n')
     .flatMap((text) => {

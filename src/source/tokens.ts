@@ -1,10 +1,7 @@
 import type JsTokens from 'js-tokens';
-import { TableError } from '../errors';
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import { TableError } from '../base/errors';
+import { onFirstUse } from '../base/system';
+import type { Range } from '../base/text/positions';
 
 /** A token of JavaScript that is not white space or a comment. */
 export interface Token extends Range {
@@ -29,6 +26,12 @@ const KINDS: Readonly<Record<string, Token['kind']>> = {
 };
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
+const tokenizer = onFirstUse(() => {
+  // Node gives the function itself; tsx and bundlers give the module.
+  const loaded = require('js-tokens') as typeof import('js-tokens') | typeof JsTokens;
+  return typeof loaded === 'function' ? loaded : loaded.default;
+});
+
 function untokenizable(source: string, at: number, what: string): TableError {
   return new TableError({
     code: 'BAD_SYNTAX',
@@ -39,12 +42,9 @@ function untokenizable(source: string, at: number, what: string): TableError {
 }
 
 function read(source: string, jsx: boolean): Token[] {
-  // Node gives the function itself; tsx and bundlers give the module.
-  const loaded = require('js-tokens') as typeof import('js-tokens') | typeof JsTokens;
-  const jsTokens = typeof loaded === 'function' ? loaded : loaded.default;
   const tokens: Token[] = [];
   let [end, parent, startsLine] = [0, -1, true];
-  for (const token of jsTokens(source, { jsx: jsx as true })) {
+  for (const token of tokenizer()(source, { jsx: jsx as true })) {
     const { type, value } = token;
     const start = end;
     end += value.length;

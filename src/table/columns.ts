@@ -1,41 +1,38 @@
-import { placing, TableError, type Problem } from '../errors';
-import { didYouMean } from '../text/nearest';
-import { quote, quoteAll } from '../text/printable';
+import { TableError, withPlace, type Problem } from '../base/errors';
+import { didYouMean } from '../base/text/nearest';
+import { quote, quoteAll } from '../base/text/printable';
 import { cellText, pointAt } from './point';
-import type { Row, Table } from './table';
-import { splitHeading, type ColumnType } from './types/column-type';
-
-export interface Column {
-  readonly index: number;
-  /** The name that titles show and that keys a named row. */
-  readonly name: string;
-  readonly heading?: string;
-  readonly parameter?: string;
-  readonly type?: ColumnType;
-}
+import type { Cell, Column, Row, Table } from './table';
+import { splitHeading } from './types/column-type';
 
 /** The callback's parameter names by position. A destructured parameter has none. */
 export type Parameters = readonly (string | undefined)[];
 
 /** esbuild renames a parameter `first` to `first2`, `first3`… when the file has another `first`. */
-export function answersTo(parameter: string | undefined, name: string): boolean {
+export function parameterMatches(parameter: string | undefined, name: string): boolean {
   if (name === '' || !parameter?.startsWith(name)) return false;
   return /^(?:[2-9]|[1-9]\d+)?$/.test(parameter.slice(name.length));
 }
 
+/** A heading without its type, or without any other text after a colon. */
+export function nameInHeading(cell: Cell): string {
+  return cellText(cell).split(':', 1)[0]!.trim();
+}
+
 /** Whether a row is the callback's parameter names, types aside. */
 export function listsParameters({ cells }: Row, parameters: Parameters): boolean {
-  const matches = (cell: unknown, index: number): boolean =>
-    typeof cell === 'string' && answersTo(parameters[index], cell.split(':', 1)[0]!.trim());
+  const matches = (cell: Cell, index: number): boolean =>
+    typeof cell === 'string' && parameterMatches(parameters[index], nameInHeading(cell));
   if (cells.length < 2 || !cells.every(matches)) return false;
   return cells.every((cell) => !splitHeading(cell as string).name.includes(':'));
 }
 
 /** How many of a row's cells are names that the test asks for, in any letter case. */
-export function countNamed({ cells }: Pick<Row, 'cells'>, wanted: readonly string[]): number {
-  const names = cells.map((cell) => cellText(cell).split(':', 1)[0]!.trim().toLowerCase());
-  return names.filter((name) => wanted.some((asked) => answersTo(asked.toLowerCase(), name)))
-    .length;
+export function countNamed({ cells }: Pick<Row, 'cells'>, usedNames: readonly string[]): number {
+  const names = cells.map((cell) => nameInHeading(cell).toLowerCase());
+  return names.filter((name) =>
+    usedNames.some((asked) => parameterMatches(asked.toLowerCase(), name)),
+  ).length;
 }
 
 /** The table's header and one of its cells, as the place of a problem. */
@@ -53,14 +50,14 @@ export function nameColumns(table: Table, parameters: Parameters): Column[] {
     const { name, type } =
       header?.form === 'keys'
         ? { name: text, type: undefined }
-        : placing(
+        : withPlace(
             () => splitHeading(text),
             () => pointAtHeader(table, index),
           );
     const heading = name === '' && header?.form !== 'keys' ? undefined : name;
     const parameter = parameters[index];
     const headingWins =
-      heading !== undefined && (header?.form !== 'comment' || answersTo(parameter, heading));
+      heading !== undefined && (header?.form !== 'comment' || parameterMatches(parameter, heading));
     const shown = headingWins ? heading : (parameter ?? heading ?? `col${index + 1}`);
     return { index, name: shown, heading, parameter, type };
   });
@@ -101,7 +98,8 @@ export class ColumnFinder {
         ...pointAtHeader(this.table, found[1]!.index),
       });
     }
-    if (found.length === 0) found = columns.filter((column) => answersTo(column.parameter, name));
+    if (found.length === 0)
+      found = columns.filter((column) => parameterMatches(column.parameter, name));
     return found.length === 1 ? found[0] : undefined;
   }
 

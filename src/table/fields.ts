@@ -1,10 +1,27 @@
-import { TableError } from '../errors';
-import { badArgument } from '../options';
-import { inspect } from '../text/inspect';
-import type { Fields } from '../typing/fields';
+import { TableError } from '../base/errors';
+import { badArgument } from '../base/options';
+import { inspect } from '../base/text/inspect';
 import { codeCell, keysHeader, NO_ITEMS, toTable } from './items';
-import { makeSource } from './source';
+import { makeSource, type TableSource } from './source';
 import type { Header, Row, Table } from './table';
+
+export interface Columns<Names, Cells> {
+  readonly fieldNames: Names;
+  readonly fieldCells: Cells;
+}
+
+type OneEach<Names extends readonly string[], Cell> = { -readonly [At in keyof Names]: Cell };
+
+/** A table built in code. A column's type is the union of its values' types. */
+export interface Fields<
+  Names extends readonly string[],
+  Cells = OneEach<Names, never>,
+> extends TableSource<Columns<Names, Cells>> {
+  /** The table with one more row. Give one value for each field. */
+  values<Row extends OneEach<Names, unknown>>(
+    ...cells: Row
+  ): Fields<Names, { [At in keyof Row]: Row[At] | Cells[At & keyof Cells] }>;
+}
 
 /** Rows link backwards, so that `values` is quick and leaves the table before it unchanged. */
 interface Link {

@@ -1,19 +1,27 @@
-import { TableError, type Problem } from '../errors';
-import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../limits';
-import { isPlainObject } from '../options';
-import { inspect } from '../text/inspect';
-import { snapshot } from '../text/snapshot';
+import { TableError, type Problem } from '../base/errors';
+import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../base/limits';
+import { inspect } from '../base/text/inspect';
+import { snapshot } from '../base/text/snapshot';
+import { isPlainObject } from '../base/values';
 import { pointAt } from './point';
-import type { Request } from './source';
-import { MISSING, NO_ROWS } from './table';
-import type { Header, Line, Origin, Row, Table, Value } from './table';
+import type { ReadRequest } from './source';
+import {
+  MISSING,
+  NO_ROWS,
+  type Header,
+  type Line,
+  type Origin,
+  type Row,
+  type Table,
+  type Value,
+} from './table';
 import { widthProblem } from './text/problems';
 
 /** One item of a list in code or in a file. */
 export interface Item extends Line {
   readonly value: unknown;
   /**
-   * For an item from a file whose value does not tell all: its keys in the file's order, and how
+   * For an item from a file, where the value has lost them: its keys in the file's order, and how
    * each number or boolean was spelled. An item that is one cell has the key `''`.
    */
   readonly spellings?: ReadonlyMap<string, string | undefined>;
@@ -26,7 +34,7 @@ export function codeCell(value: unknown): Value {
 function toCell(value: unknown, { line, spellings }: Item, key: string | number): Value {
   if (line === 0) return codeCell(value);
   if (typeof value === 'string') return { kind: 'value', value };
-  if (typeof value === 'object') return { kind: 'value', value, fresh: true };
+  if (typeof value === 'object') return { kind: 'value', value, copyEachRun: true };
   return { kind: 'value', value, text: spellings?.get(String(key)) ?? `${value as number}` };
 }
 
@@ -88,10 +96,13 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
   return toTable(keysHeader(names), rows, origin);
 }
 
-/** One odd item turns every row into a single cell, which a test that wants columns cannot use. */
-function checkMixture(items: readonly Item[], request: Request, origin: Origin): void {
-  const { named, wanted, warn } = request;
-  if (!(named || wanted.length > 1) || wanted.includes('col1')) return;
+/**
+ * One item that is no object or array makes every row a single cell. Throws or warns if the test
+ * expects columns.
+ */
+function checkMixture(items: readonly Item[], request: ReadRequest, origin: Origin): void {
+  const { named, usedNames, warn } = request;
+  if (!(named || usedNames.length > 1) || usedNames.includes('col1')) return;
   const [objects, arrays] = [isPlainObject, Array.isArray].map(
     (test) => items.filter(({ value }) => test(value)).length,
   ) as [number, number];
@@ -100,13 +111,13 @@ function checkMixture(items: readonly Item[], request: Request, origin: Origin):
     objects >= arrays ? ['an object', isPlainObject] : ['a list', Array.isArray];
   const at = items.findIndex(({ value }) => !isUsual(value));
   const odd = items[at]!;
-  const doubt = {
+  const diagnostic = {
     problem: `this item is ${inspect(odd.value)} and not ${kind} as others are, so every row is one cell`,
     remedy: `Remove it, or leave it out with ${odd.line > 0 ? 'the "filter" option of tableFile' : 'filter()'}.`,
     ...pointAt(origin, { ...odd, cells: [codeCell(odd.value)] } as Row, { number: at + 1 }),
   };
-  if (2 * Math.max(objects, arrays) < items.length) return warn(doubt);
-  throw new TableError({ code: 'AMBIGUOUS', ...doubt });
+  if (2 * Math.max(objects, arrays) < items.length) return warn(diagnostic);
+  throw new TableError({ code: 'AMBIGUOUS', ...diagnostic });
 }
 
 function padded(rows: readonly Row[]): readonly Row[] {
@@ -119,7 +130,11 @@ function padded(rows: readonly Row[]): readonly Row[] {
 }
 
 /** Rows from a list: all arrays by position, all plain objects by key, or else one cell an item. */
-export function readItems(items: readonly Item[], request: Request, origin: Origin = {}): Table {
+export function readItems(
+  items: readonly Item[],
+  request: ReadRequest,
+  origin: Origin = {},
+): Table {
   const { header, named } = request;
   if (items.every(({ value }) => isPlainObject(value))) return readObjects(items, origin);
 
@@ -140,7 +155,7 @@ export function readItems(items: readonly Item[], request: Request, origin: Orig
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }
 
-export function readIterable(iterable: Iterable<unknown>, request: Request): Table {
+export function readIterable(iterable: Iterable<unknown>, request: ReadRequest): Table {
   const items: Item[] = [];
   for (const value of iterable) {
     if (items.push({ line: 0, text: '', value }) > MAX_ROWS + 1)

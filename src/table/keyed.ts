@@ -1,8 +1,9 @@
-import { TableError } from '../errors';
-import { duplicateName, type Column } from './columns';
+import { TableError } from '../base/errors';
+import { duplicateName } from './columns';
+import type { Column } from './table';
 
 /** Makes an object of one row's values. */
-export type ToKeyed = (values: readonly unknown[]) => Record<string, unknown>;
+export type MakeRow = (values: readonly unknown[]) => Record<string, unknown>;
 
 /** Stands for a key that the row does not have. */
 export const ABSENT = Symbol('absent');
@@ -11,7 +12,10 @@ export const ABSENT = Symbol('absent');
  * Keys values by column name. An alias is a further key that is not enumerable, and a name that
  * two columns share throws when it is read.
  */
-export function keyedBy(columns: readonly Column[], aliases: ReadonlyMap<string, Column>): ToKeyed {
+export function rowMaker(
+  columns: readonly Column[],
+  aliases: ReadonlyMap<string, Column>,
+): MakeRow {
   const byName = new Map<string, Column[]>();
   for (const column of columns)
     byName.set(column.name, [...(byName.get(column.name) ?? []), column]);

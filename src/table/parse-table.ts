@@ -1,8 +1,8 @@
-import { badArgument, BOOLEAN, checkOptions } from '../options';
-import { inspect } from '../text/inspect';
+import { badArgument, BOOLEAN, checkOptions } from '../base/options';
+import { inspect } from '../base/text/inspect';
 import { cellText } from './point';
 import type { Row } from './table';
-import { parseText, splitAgain } from './text/parse';
+import { parseText, splitParsedRow } from './text/parse';
 import { cellSpan } from './text/row';
 
 export interface ParseOptions {
@@ -63,7 +63,7 @@ export function parseTable(text: string, options: ParseOptions = {}): ParsedTabl
   });
 
   const describe = (row: Row): ParsedRow => {
-    const split = splitAgain(row, syntax);
+    const split = splitParsedRow(row, syntax);
     const cells = row.cells.map((cell, column) => ({
       text: cellText(cell),
       literal: typeof cell !== 'string',

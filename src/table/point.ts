@@ -1,7 +1,8 @@
-import type { Problem } from '../errors';
-import { inspect } from '../text/inspect';
+import type { Problem } from '../base/errors';
+import { inspect } from '../base/text/inspect';
 import {
-  numberOf,
+  isValue,
+  rowNumber,
   type Cell,
   type Line,
   type Origin,
@@ -23,9 +24,7 @@ export function cellText(cell: Cell): string {
 export function showLines(origin: Origin, row: Line | Row): string[] {
   if (row.line === 0 && 'cells' in row) {
     const cells = row.cells.map((cell) =>
-      typeof cell === 'object' && cell.kind === 'value'
-        ? inspect(cell.declared ?? cell.value)
-        : cellText(cell),
+      isValue(cell) ? inspect(cell.declared ?? cell.value) : cellText(cell),
     );
     return [`| ${cells.join(' | ')} |`];
   }
@@ -68,7 +67,10 @@ export function pointAt(
   };
 }
 
-/** The same for a data row, or one of its cells, under its header. */
+/**
+ * The place and the excerpt of a problem in a data row, or in one of its cells, shown under the
+ * header.
+ */
 export function pointAtCell(
   { header, rows, origin }: Table,
   index: number,
@@ -78,5 +80,5 @@ export function pointAtCell(
   const row = rows[index]!;
   // The rows of a JSON or YAML file show their own keys.
   const above = header?.form === 'keys' && row.line !== 0 ? undefined : header;
-  return pointAt(origin, row.from?.row ?? row, { above, span, number: numberOf(row, index) });
+  return pointAt(origin, row.from?.row ?? row, { above, span, number: rowNumber(row, index) });
 }

@@ -1,51 +1,71 @@
-import type { Warn } from '../errors';
-import type { TableSource } from '../typing/source';
+import type { Warn } from '../base/errors';
 import type { Locate, Row, Table } from './table';
 
-/** A call into the library. Its stack is captured at once, and only formatted when read. */
-export interface Site {
+declare const shape: unique symbol;
+
+/**
+ * A table from `table`, `fields` or `tableFile`. `Shape` is what the compiler knows of a row:
+ * a tuple of its cells, an object of its columns, or nothing.
+ */
+export interface TableSource<Shape = unknown> {
+  readonly [Symbol.toStringTag]: 'Table';
+  /** Only the compiler sees this. */
+  readonly [shape]?: Shape;
+}
+
+/**
+ * Where the library was called from. V8 captures the stack at once, but formats it only when it is
+ * read.
+ */
+export interface CallSite {
   readonly stack?: string;
 }
 
-/** Text that may stand in the source near `site`: a string, or the raw parts of a tagged template. */
-export interface Quotation {
-  readonly site: Site;
+/**
+ * Text that may stand in the source near `site`: a string, or the raw parts of a tagged template.
+ */
+export interface TableText {
+  readonly site: CallSite;
   readonly text: string | readonly string[];
 }
 
-/** What reading a table needs from outside. The linter has its own. */
-export interface Host {
-  readonly find: (quotation: Quotation) => Locate;
+/**
+ * How a reader finds a table's lines and prints warnings. The linter and `update` pass their own.
+ */
+export interface Environment {
+  readonly find: (quotation: TableText) => Locate;
   readonly warn: Warn;
 }
 
-/** How a table is to be read. A source knows this only once it is given to a test. */
-export interface Request extends Host {
+/**
+ * How a table is to be read, which depends on the options and the callback that it is used with.
+ */
+export interface ReadRequest extends Environment {
   readonly header?: boolean;
   readonly literals: boolean;
   /** Whether the test takes its row by name. */
   readonly named: boolean;
   /** The names that the test asks for: its parameters or the keys that it reads, and `types`. */
-  readonly wanted: readonly string[];
+  readonly usedNames: readonly string[];
   /** Whether the first row of a text table that shows no header is one. */
   readonly isHeader: (row: Row) => boolean;
 }
 
-export type Read = (request: Request) => Table;
+export type ReadTable = (request: ReadRequest) => Table;
 
-// Registered, so that a table from another copy of the library is still a table.
+// The symbol is a registered one, so that a table from another copy of the library is accepted too.
 const READ = Symbol.for('specify-each.read');
 
-export function makeSource<Shape>(read: Read): TableSource<Shape> {
+export function makeSource<Shape>(read: ReadTable): TableSource<Shape> {
   return { [Symbol.toStringTag]: 'Table', [READ]: read } as TableSource<Shape>;
 }
 
-export function readerOf(value: unknown): Read | undefined {
-  return (value as { [READ]?: Read } | null | undefined)?.[READ];
+export function readerOf(value: unknown): ReadTable | undefined {
+  return (value as { [READ]?: ReadTable } | null | undefined)?.[READ];
 }
 
 /** Captures the place from which `callee` was called. */
-export function captureSite(callee: (...args: never[]) => unknown): Site {
+export function captureCallSite(callee: (...args: never[]) => unknown): CallSite {
   const site = {};
   const limit = Error.stackTraceLimit;
   // Mocha lifts the limit. A few frames reach through a user's wrapper, and cost less.

@@ -1,6 +1,5 @@
-import type { Location, Problem } from '../errors';
-import type { FileOptions } from '../typing/options';
-import type { Column } from './columns';
+import type { Location, Problem } from '../base/errors';
+import type { ColumnType } from './types/column-type';
 
 /** A cell in backticks, to be evaluated. `text` has the backticks. */
 export interface Literal {
@@ -15,19 +14,30 @@ export interface Value {
   /** How a file spelled this number or boolean. */
   readonly text?: string;
   /** Whether each run of a test gets a copy of its own. */
-  readonly fresh?: boolean;
+  readonly copyEachRun?: boolean;
   /** Whether it is a `${value}`, and so never syntax. */
-  readonly held?: boolean;
+  readonly interpolated?: boolean;
   /** An object from code, as it was before any test could change it. */
   readonly declared?: unknown;
 }
 
 export type Cell = string | Literal | Value;
 
+export function isLiteral(cell: Cell | undefined): cell is Literal {
+  return typeof cell === 'object' && cell.kind === 'literal';
+}
+
+export function isValue(cell: Cell | undefined): cell is Value {
+  return typeof cell === 'object' && cell.kind === 'value';
+}
+
 /** The cell of a row that lacks a key, or an item, which other rows have. */
 export const MISSING: Value = { kind: 'value', value: undefined };
 
-/** Some of a table's source. `line` counts from 1; rows built in code have 0, and no text. */
+/**
+ * A line of a table's source, or the lines of one row. `line` counts from 1; rows built in code
+ * have 0, and no text.
+ */
 export interface Line {
   readonly line: number;
   readonly text: string;
@@ -37,10 +47,19 @@ export interface Row extends Line {
   readonly cells: readonly Cell[];
   readonly comment?: string;
   /** In a table whose sets have been expanded, the row that this one came from. */
-  readonly from?: Written;
+  readonly from?: SetOrigin;
 }
 
-export interface Written {
+export interface Column {
+  readonly index: number;
+  /** The name that titles show and that keys a named row. */
+  readonly name: string;
+  readonly heading?: string;
+  readonly parameter?: string;
+  readonly type?: ColumnType;
+}
+
+export interface SetOrigin {
   readonly row: Row;
   readonly index: number;
   /** The columns in which it has a set, and how many tests those give. */
@@ -63,26 +82,29 @@ export interface Place extends Location {
   readonly literal?: SourceLiteral;
 }
 
-/** A string or a template in a source file, told from others by what it says and not by its line. */
+/**
+ * A string or a template in a source file. It is identified by its text, since edits may move it to
+ * another line.
+ */
 export interface SourceLiteral {
   readonly typed: string;
   /** Which of the file's literals with this text it is, and how many there are. */
-  readonly twin: readonly [at: number, of: number];
+  readonly occurrence: readonly [at: number, of: number];
 }
 
 export type Locate = (line: number) => Place | undefined;
 
 export type Span = readonly [from: number, to: number];
 
-/** What a table remembers of its source, for reports. Nothing here runs for a passing row. */
+/** What a table remembers of its source, for reports and for `update`. */
 export interface Origin {
   readonly locate?: Locate;
   /** Where a cell stands in its row's text. */
   readonly span?: (row: Row, column: number) => Span | undefined;
   /** A row's text in the form that a person should see. */
   readonly show?: (text: string) => string;
-  /** How a data file was read. */
-  readonly options?: FileOptions;
+  /** The options with which `tableFile` read it. */
+  readonly options?: object;
 }
 
 /** What every source becomes. It has at least one row, and all rows are equally wide. */
@@ -93,7 +115,10 @@ export interface Table {
   readonly origin: Origin;
   /** Whether a name finds its column in any letter case. */
   readonly anyCase?: boolean;
-  /** The rows before any `${value}` went in, and the way to put those into a part of a cell. */
+  /**
+   * Under the `table` tag: the rows with holes for their values, and a function that fills a cell's
+   * holes. Sets are split first.
+   */
   readonly unfilled?: {
     readonly rows: readonly Row[];
     readonly fill: (cell: Cell, row: Row, column: number) => Cell;
@@ -105,12 +130,12 @@ export interface Table {
 }
 
 /** A row's number among those that were written. */
-export function numberOf(row: Row, index: number): number {
+export function rowNumber(row: Row, index: number): number {
   return (row.from?.index ?? index) + 1;
 }
 
 /** How many cells a row gives. Without a header, an array may be shorter than others. */
-export function lengthOf(
+export function cellCount(
   { header }: Table,
   cells: readonly Cell[],
   most: number = cells.length,

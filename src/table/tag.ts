@@ -1,16 +1,15 @@
-import { TableError } from '../errors';
-import { badArgument } from '../options';
-import { decodeForcedEscape, ESCAPE } from '../text/escapes';
-import { inspect } from '../text/inspect';
-import { snapshot } from '../text/snapshot';
-import type { TableSource } from '../typing/source';
+import { TableError } from '../base/errors';
+import { badArgument } from '../base/options';
+import { decodeForcedEscape, ESCAPE } from '../base/text/escapes';
+import { inspect } from '../base/text/inspect';
+import { snapshot } from '../base/text/snapshot';
 import { pointAt } from './point';
-import { captureSite, makeSource } from './source';
+import { captureCallSite, makeSource, type TableSource } from './source';
 import type { Cell, Row, Table } from './table';
 import { readText } from './text/read';
 
 /** A private-use character that `text` does not have, to mark where the values go. */
-export function pickHole(text: string): string {
+export function pickHoleMarker(text: string): string {
   const used = new Set(text.match(/[\ue000-\uf8ff]/g));
   let code = 0xe000;
   while (used.has(String.fromCharCode(code))) code++;
@@ -25,7 +24,10 @@ function asText(value: unknown): string {
   }
 }
 
-/** Replaces each hole and its number. They go in after parsing, so no value is ever syntax. */
+/**
+ * Replaces each hole, which is a number between two markers. This happens after parsing, so no
+ * value is read as syntax.
+ */
 function fill(text: string, hole: string, replace: (index: number) => string): string {
   return text
     .split(hole)
@@ -39,7 +41,7 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
     if (typeof cell === 'string') {
       const whole = cell[0] === hole && cell.indexOf(hole, 1) === cell.length - 1;
       if (!whole) return join(cell);
-      return { kind: 'value', value: values[Number(cell.slice(1, -1))], held: true };
+      return { kind: 'value', value: values[Number(cell.slice(1, -1))], interpolated: true };
     }
     if (!cell.text?.includes(hole)) return cell;
     throw new TableError({
@@ -81,11 +83,11 @@ export function table<Shape = unknown>(
       'Write table`…`, with no parentheses.',
     );
   }
-  const site = captureSite(table);
+  const site = captureCallSite(table);
   const parts = raw.map((part) =>
     part.replace(ESCAPE, (escape, at: number) => decodeForcedEscape(escape, part[at + 2])),
   );
-  const hole = pickHole(parts.join(''));
+  const hole = pickHoleMarker(parts.join(''));
   const text = parts
     .map((part, at) => (at === 0 ? part : `${hole}${at - 1}${hole}${part}`))
     .join('');

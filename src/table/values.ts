@@ -1,15 +1,15 @@
-import { problemOf, TableError, type Problem } from '../errors';
-import { evaluate } from '../expression/evaluate';
-import type { Names } from '../expression/names';
-import { inspect } from '../text/inspect';
-import { quote } from '../text/printable';
-import type { Column } from './columns';
+import { problemOf, TableError, type Problem } from '../base/errors';
+import { inspect } from '../base/text/inspect';
+import { quote } from '../base/text/printable';
+import { isObject } from '../base/values';
 import { copyData } from './copy';
+import { evaluate } from './literals/evaluate';
+import type { Names } from './literals/names';
 import { cellText, pointAtCell } from './point';
-import type { Cell, Row, Span, Table } from './table';
+import { isLiteral, type Cell, type Column, type Row, type Span, type Table } from './table';
+import { badCell } from './types/bad-cell';
 import type { ColumnType } from './types/column-type';
 import { orderIn, readDate, type OrderFor } from './types/date';
-import { misfit } from './types/misfit';
 
 const dateOrders = new WeakMap<Column, OrderFor>();
 
@@ -30,7 +30,7 @@ function readText(
   const text = type.verbatim ? cell : cell.trim();
   if (text === '' && type.optional) return null;
   if (text === '' && !type.verbatim) {
-    throw misfit(
+    throw badCell(
       text,
       `does not fit the type ${type.name}`,
       `Fill it in, or make the type "${type.name}?" to get null.`,
@@ -54,7 +54,7 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   if (typeof cell === 'string') return type ? readText(table, column, type, cell, names) : cell;
   const literal = cell.kind === 'literal';
   let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
-  if (!literal && cell.fresh) value = copyData(value);
+  if (!literal && cell.copyEachRun) value = copyData(value);
   if (!type) return value;
   if (type.readValue) return type.readValue(value);
 
@@ -65,7 +65,7 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   }
   if (type.fits?.(value)) return value;
   if (!literal && cell.text !== undefined) return readText(table, column, type, cell.text, names);
-  if (!type.fits && Object(value) !== value && value != null) {
+  if (!type.fits && !isObject(value) && value != null) {
     return type.read(`${value as string | number}`, names);
   }
   throw notOfType(value, type);
@@ -84,18 +84,19 @@ function findSpan(
     return span;
   const written = row.text.slice(...span);
   const cell = row.cells[column]!;
-  const isLiteral = typeof cell !== 'string' && cell.kind === 'literal';
-  if (!isLiteral && written.replaceAll('\\|', '|') !== cellText(cell)) return span;
+  if (!isLiteral(cell) && written.replaceAll('\\|', '|') !== cellText(cell)) return span;
 
   const toRowOffset = (offset: number): number => {
-    let at = isLiteral ? written.indexOf('`') + 1 : 0;
+    let at = isLiteral(cell) ? written.indexOf('`') + 1 : 0;
     for (let passed = 0; passed < offset; passed++) at += written.startsWith('\\|', at) ? 2 : 1;
     return span[0] + at;
   };
   return [toRowOffset(excerpt!.from!), toRowOffset(excerpt!.to!)];
 }
 
-/** The values of a row, made afresh. A cell that has none throws a `TableError` that points at it. */
+/**
+ * The values of a row, made afresh. A cell that has none throws a `TableError` that points at it.
+ */
 export function readValues(
   table: Table,
   columns: readonly Column[],

@@ -1,10 +1,11 @@
-import type { Loose } from './column';
+import type { Loose } from '../base/values';
+import type { TableSource } from '../table/source';
 import type { CellsOf, LastIn, LastOf, ProblemOf, RowOf } from './infer';
 import type { Desc, Options, TruthOptions } from './options';
-import type { AnyTable } from './source';
 
 /** The second member has array literals inferred as tuples, so that each cell keeps its type. */
-type Table = AnyTable | readonly (readonly [unknown, ...unknown[]])[];
+type Table =
+  string | TableSource | Iterable<unknown> | readonly (readonly [unknown, ...unknown[]])[];
 
 /** The same as Mocha's. */
 interface Done {
@@ -31,7 +32,10 @@ interface AcceptsDone<This, Cells extends unknown[]> {
 type RowTest<This, Cells extends unknown[]> =
   Callback<This, Cells> | OffersDone<This, Cells> | AcceptsDone<This, Cells>;
 
-/** No function is a string, so a problem turns into a compile error that quotes it. */
+/**
+ * Intersects the callback's type with a problem's sentence. No function fits that, so the
+ * compiler's error quotes it.
+ */
 type Checked<Test, Problem> = [Problem] extends [never] ? Test : Test & Problem;
 
 /** The type argument, if there is one. `infer` keeps an annotation from being taken for it. */
@@ -100,7 +104,10 @@ interface EachByPosition<This> {
     table: T,
     test: ByPosition<This, Cells, T, undefined>,
   ): void;
-  /** One test for each row, given the cells by position. `desc` is a title template, `null` or options. */
+  /**
+   * One test for each row, given the cells by position. `desc` is a title template, `null` or
+   * options.
+   */
   <
     Cells extends readonly unknown[] = never,
     T extends Table = Table,
@@ -118,7 +125,10 @@ interface EachByName<This> {
     table: T,
     test: ByName<This, Row, T, undefined>,
   ): void;
-  /** One test for each row, given the row as an object. `desc` is a title template, `null` or options. */
+  /**
+   * One test for each row, given the row as an object. `desc` is a title template, `null` or
+   * options.
+   */
   <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
     table: T,
     desc: Given,

@@ -1,21 +1,6 @@
+import type { Loose } from '../base/values';
+import type { BaseType, TypeName, ValueByType } from '../table/types/column-type';
 import type { IsNear, Space, Trim } from './text';
-
-/** What the compiler cannot know. It lets callers annotate without a cast. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Loose = any;
-
-interface ValueByType {
-  string: string;
-  number: number;
-  bigint: bigint;
-  boolean: boolean;
-  date: Date;
-  json: Loose;
-  expr: Loose;
-}
-
-type BaseType = keyof ValueByType;
-export type TypeName = BaseType | `${BaseType}?`;
 
 /** The value that a type name, or another entry of `types`, gives. */
 export type ValueOf<Type> = Type extends { '~standard': { types?: infer Types } }
@@ -41,7 +26,10 @@ type SplitAtLastColon<
     : [name: Trim<`${Before}${Start}`>, word: Trim<Rest>]
   : [name: Heading, word: ''];
 
-/** Most headings are a word, or a word and `: type`, which few matches tell. */
+/**
+ * A heading without its type. The common forms, `name` and `name: type`, are tried first because
+ * they are cheap.
+ */
 export type NameOf<Heading> = Heading extends `${infer Name}:${infer Word}`
   ? Word extends ` ${TypeName}`
     ? Name extends `${string}${Space}`

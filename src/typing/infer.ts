@@ -1,11 +1,12 @@
 // From a table and its options to the types that the callback receives.
 
-import type { DeclaredIn, HeadingProblem, Loose, NameOf, ValueOf } from './column';
-import type { Columns } from './fields';
+import type { Loose } from '../base/values';
+import type { Columns } from '../table/fields';
+import type { TableSource } from '../table/source';
+import type { DeclaredIn, HeadingProblem, NameOf, ValueOf } from './column';
 import type { FindHeader, Found } from './header';
 import type { OptionIn, OptionProblem, TypesIn } from './options';
 import type { Unsure } from './row';
-import type { TableSource } from './source';
 import type { Has, IsLiteral } from './text';
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
@@ -17,7 +18,7 @@ type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** Mapping over a tuple's own keys keeps the columns in order, which a union of them does not. */
 type KeyAt<At, Name> = At extends `${number}` ? Name & string : never;
-/** Given `NameOf`, `KeyAt` would work it out for each of an array's methods too. */
+/** Like `KeyAt` with `NameOf`, but does not compute the name for each of an array's methods too. */
 type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> & string : never;
 
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
@@ -39,7 +40,10 @@ type HeadingsOf<Text extends string, Given> =
       ? Headings
       : Unsure;
 
-/** One search for a backtick is all that is asked of the rows. */
+/**
+ * The type of a column that declares none: `any` if the table has a backtick anywhere, and else
+ * `string`.
+ */
 type Untyped<Text, Given> = [LiteralsIn<Given>, Has<Text, '`'>] extends [true, true]
   ? Loose
   : string;
@@ -58,7 +62,9 @@ type ValueUnder<Heading, Types, Otherwise> = Converted<
 type Unless<Types, Names, Value> =
   IsNever<Exclude<keyof Types, Names>> extends true ? Value : Loose;
 
-/** `& string` makes `NameOf` no tail call, whose result the compiler would not keep for `HeadingAt`. */
+/**
+ * `& string` makes `NameOf` no tail call, whose result the compiler would not keep for `HeadingAt`.
+ */
 type NamesOf<Heading> = Heading extends string ? NameOf<Heading> & string : never;
 
 type HeadedCells<Headings extends string[], Types, Otherwise> = {
@@ -118,7 +124,9 @@ type FieldRow<Names extends readonly string[], Cells> = string extends Names[num
   ? Record<string, Loose>
   : Plain<{ -readonly [At in keyof Names as KeyAt<At, Names[At]>]: Cells[At & keyof Cells] }>;
 
-/** An item that is surely one cell. The compiler cannot tell other instances from plain objects. */
+/**
+ * An item that is certainly one cell. The compiler cannot tell other instances from plain objects.
+ */
 // prettier-ignore
 type Single =
   | string | number | bigint | boolean | symbol | null | undefined | Date | RegExp
@@ -132,7 +140,7 @@ type Chosen<Cells, Given> = [OptionIn<Given, 'sets'>] extends [undefined]
   : { [At in keyof Cells]: ValueIn<Cells[At]> };
 type ValueIn<Cell> = Cell extends ReadonlySet<infer Value> ? Value : Cell;
 
-/** Those of some tuples that have every place which any of them has. */
+/** The longest members of a union of tuples. */
 type Longest<
   Tuples,
   Places = Tuples extends unknown ? keyof Tuples : never,

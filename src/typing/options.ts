@@ -1,15 +1,6 @@
-import type { Loose, TypeName } from './column';
-
-/** A Standard Schema, such as those of Zod, Valibot and ArkType. */
-export interface Schema<Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => unknown;
-    readonly types?: { readonly output: Output } | undefined;
-  };
-}
-
-export type TypeOption =
-  TypeName | (string & {}) | readonly string[] | Schema | ((text: string) => unknown);
+import type { Loose } from '../base/values';
+import type { TypeName } from '../table/types/column-type';
+import type { TypeOption } from '../table/types/option';
 
 export interface Options {
   /**
@@ -42,56 +33,6 @@ export interface Options {
   readonly timeout?: number | string;
   /** Set on each row's test. */
   readonly retries?: number;
-}
-
-export interface FileOptions {
-  /** @default the file's extension */
-  readonly format?:
-    | 'table'
-    | 'txt'
-    | 'md'
-    | 'markdown'
-    | 'csv'
-    | 'tsv'
-    | 'json'
-    | 'jsonl'
-    | 'ndjson'
-    | 'yaml'
-    | 'yml';
-  /**
-   * A name that `TextDecoder` knows. A byte-order mark outranks it.
-   * @default UTF-8 or UTF-16, or else Windows-1252 with a warning
-   */
-  readonly encoding?: string;
-  /**
-   * What separates the cells of a CSV or TSV file.
-   * @default found from the file
-   */
-  readonly delimiter?: string;
-  /**
-   * `true`: the first row is the header. `false`: no row is.
-   * @default `true` for CSV, TSV and Markdown
-   */
-  readonly header?: boolean;
-  /**
-   * The heading above the table in a Markdown file.
-   * @default the file's first table
-   */
-  readonly section?: string;
-  /**
-   * Where the list of rows is in a JSON or YAML file: a key, or a path of keys. `[]` is the top.
-   * @default the top, or the one list of objects that the top holds
-   */
-  readonly key?: string | readonly (string | number)[];
-  /** Which items of a JSON or YAML list are rows. Rows keep their lines. */
-  readonly filter?: (item: Loose) => unknown;
-  /** What opens a comment line in a CSV or TSV file, such as `'#'`. */
-  readonly comment?: string;
-  /**
-   * How many lines stand above the header in a CSV or TSV file.
-   * @default a title is found from the names that the test uses
-   */
-  readonly skipLines?: number;
 }
 
 export interface TruthOptions<Instance, This = never> {

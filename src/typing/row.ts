@@ -44,7 +44,10 @@ type TakeAll<S, Literals, Cells extends string[]> = Cells['length'] extends 400
       : TakeAll<TrimStart<Rest>, Literals, [...Cells, Cell]>
     : Unsure;
 
-/** Each length of tuple is costly to make, so a line with no escapes is cut five cells at a time. */
+/**
+ * Every tuple that is built costs compile time, so a line with no escapes is split five cells at a
+ * time.
+ */
 type TakePlain<S, Cells extends string[]> = Cells['length'] extends 400
   ? Unsure
   : S extends `${infer A}|${infer B}|${infer C}|${infer D}|${infer E}|${infer Rest}`

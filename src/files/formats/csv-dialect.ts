@@ -1,7 +1,7 @@
-import { attempt, TableError } from '../../errors';
-import { quote } from '../../text/printable';
-import type { FileOptions } from '../../typing/options';
+import { attempt, TableError } from '../../base/errors';
+import { quote } from '../../base/text/printable';
 import type { DataFile } from '../data-file';
+import type { FileOptions } from '../options';
 import { readRecords, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -8,10 +8,10 @@
 //   It does, but the file may as well have one column            an error
 //   It does                                                      the candidate, with a warning
 
-import { TableError } from '../../errors';
+import { TableError } from '../../base/errors';
 import { countNamed } from '../../table/columns';
 import { pointAt } from '../../table/point';
-import type { Request } from '../../table/source';
+import type { ReadRequest } from '../../table/source';
 import type { Origin } from '../../table/table';
 import type { CsvRecord } from './csv-records';
 
@@ -26,18 +26,18 @@ function looksLikeNames({ cells, used }: CsvRecord): boolean {
 
 export function findHeader(
   records: readonly CsvRecord[],
-  request: Request,
+  request: ReadRequest,
   origin: Origin,
 ): number {
-  const { wanted } = request;
+  const { usedNames } = request;
   const first = records[0]!;
   const at = records.findIndex(({ used }) => used > Math.max(1, first.used));
   if (at === -1 || at === records.length - 1) return 0;
   const [title, candidate, below] = [records.slice(0, at), records[at]!, records.slice(at + 1)];
 
-  if (title.some((record) => countNamed(record, wanted) > 0)) return 0;
-  const named = countNamed(candidate, wanted);
-  if (named > 1 || (named === 1 && wanted.length === 1)) return at;
+  if (title.some((record) => countNamed(record, usedNames) > 0)) return 0;
+  const named = countNamed(candidate, usedNames);
+  if (named > 1 || (named === 1 && usedNames.length === 1)) return at;
 
   const lone = title.every(({ used }) => used === 1);
   const apart = candidate.line > title.at(-1)!.line + title.at(-1)!.text.split('\n').length;
@@ -45,7 +45,7 @@ export function findHeader(
   const headsColumn = below.some(({ used }) => used >= candidate.used);
   if (named === 0 && !(looksLikeNames(candidate) && (lone || (apart && headsColumn)))) return 0;
 
-  const columns = named > 0 || wanted.length > 1 || first.cells.length > 1;
+  const columns = named > 0 || usedNames.length > 1 || first.cells.length > 1;
   if (!columns && !apart && !below[0]!.cells.some(isNumeric)) {
     throw new TableError({
       code: 'AMBIGUOUS',
@@ -66,10 +66,10 @@ export function findHeader(
 /** A test that takes cells by position may have a file with no header. */
 export function checkIsHeader(
   first: CsvRecord,
-  { header, named, wanted }: Request,
+  { header, named, usedNames }: ReadRequest,
   origin: Origin,
 ): void {
-  if (header || named || countNamed(first, wanted) > 0 || !first.cells.some(isNumeric)) return;
+  if (header || named || countNamed(first, usedNames) > 0 || !first.cells.some(isNumeric)) return;
   throw new TableError({
     code: 'AMBIGUOUS',
     problem: 'this row has numbers, so it may be the header or data',

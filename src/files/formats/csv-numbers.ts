@@ -2,7 +2,7 @@
 // They save tabs in every country, so there only a column's own cells count as evidence.
 
 import type { Row, Table } from '../../table/table';
-import { misfit } from '../../table/types/misfit';
+import { badCell } from '../../table/types/bad-cell';
 
 const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[. \u00a0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 const DECIMAL_POINT = /^[+-]?\d*\.\d+$/;
@@ -31,7 +31,7 @@ export function readDecimalCommas(rows: readonly Row[], delimiter: string): Tabl
     markOf(column) ?? (delimiter === ';' ? markOf() : '.');
   return (text, column) => {
     if (EITHER.test(text) && markFor(column) !== text.at(-4)) {
-      throw misfit(
+      throw badCell(
         text,
         `is ambiguous: its "${text.at(-4)}" may mark decimals or group thousands`,
         `Write ${text}0 or ${text.replace(/[.,]/, '')}, or read the column with a function in the "types" option.`,

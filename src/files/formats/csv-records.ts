@@ -1,7 +1,7 @@
 import type * as Csv from 'csv-parse/sync';
-import { TableError } from '../../errors';
-import { lazily } from '../../lazily';
-import { MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../limits';
+import { TableError } from '../../base/errors';
+import { MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../base/limits';
+import { onFirstUse } from '../../base/system';
 import type { Line, Span } from '../../table/table';
 import { eachLine } from '../../table/text/lines';
 import type { DataFile } from '../data-file';
@@ -45,7 +45,7 @@ export function spansOf(
   return spans;
 }
 
-const csv = lazily(() => require('csv-parse/sync') as typeof Csv);
+const csv = onFirstUse(() => require('csv-parse/sync') as typeof Csv);
 
 /** The first `most` records. `cellsAt` gives the cells of each in turn, from its first line. */
 function collect(
@@ -100,7 +100,9 @@ function untrimmed({ text, cells }: CsvRecord, delimiter: string): readonly stri
   return kept;
 }
 
-/** Spaces around a quote show that their record is padded. Spaces in the header show that all are. */
+/**
+ * Spaces around a quote show that their record is padded. Spaces in the header show that all are.
+ */
 function withSpaces(records: CsvRecord[], delimiter: string): CsvRecord[] {
   const header = records.find(({ cells }) => cells.length > 1) ?? records[0]!;
   if (header.text.split(delimiter).some((cell) => cell !== cell.trim())) return records;

@@ -1,5 +1,5 @@
-import { TableError, type Warn } from '../../errors';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../../limits';
+import { TableError, type Warn } from '../../base/errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { toTable } from '../../table/items';
 import { pointAt } from '../../table/point';
 import { NO_ROWS, type Header, type Origin, type Row } from '../../table/table';
@@ -42,7 +42,10 @@ function toRows(records: readonly CsvRecord[]): Row[] {
   );
 }
 
-/** A quote at the start of one row's cell and another at the end of a later one make one row of many. */
+/**
+ * A quote at the start of one row's cell and another at the end of a later one make one row of
+ * many.
+ */
 function checkJoinedLines(
   records: readonly CsvRecord[],
   delimiter: string,

@@ -1,16 +1,16 @@
 // What JSON and YAML have in common.
 
-import { TableError, type Problem } from '../../errors';
+import { TableError, type Problem } from '../../base/errors';
+import { messageOf } from '../../base/text/inspect';
+import { quote } from '../../base/text/printable';
 import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
 import { pointAt } from '../../table/point';
-import type { Read } from '../../table/source';
+import type { ReadTable } from '../../table/source';
 import { NO_ROWS } from '../../table/table';
 import { losesDigits } from '../../table/types/number';
-import { messageOf } from '../../text/inspect';
-import { quote } from '../../text/printable';
-import type { FileOptions } from '../../typing/options';
 import type { DataFile } from '../data-file';
+import type { FileOptions } from '../options';
 
 export function syntaxProblem(format: string, reason: string, cause?: unknown): Problem {
   return {
@@ -53,7 +53,7 @@ export function readDocuments(
   { origin }: DataFile,
   all: readonly Item[],
   { filter }: FileOptions,
-): Read {
+): ReadTable {
   if (all.length === 0) throw new TableError({ ...NO_ROWS, remedy: 'Add a row to the file.' });
   const isRow = (item: Item): unknown => {
     try {

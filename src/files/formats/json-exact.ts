@@ -2,15 +2,15 @@
 // order of keys, and the spelling and the digits of a number.
 
 import type * as Jsonc from 'jsonc-parser';
-import type { Problem } from '../../errors';
-import { lazily } from '../../lazily';
-import { MAX_NESTING, TOO_DEEP } from '../../limits';
+import type { Problem } from '../../base/errors';
+import { MAX_NESTING, TOO_DEEP } from '../../base/limits';
+import { onFirstUse } from '../../base/system';
 import { setKey } from '../../table/copy';
 import type { Item } from '../../table/items';
 import type { DataFile } from '../data-file';
 import { duplicateKey, fromInteger, isRounded, syntaxProblem, TOO_BIG_A_NUMBER } from './documents';
 
-const jsonc = lazily(() => require('jsonc-parser') as typeof Jsonc);
+const jsonc = onFirstUse(() => require('jsonc-parser') as typeof Jsonc);
 
 type Exact = Pick<Item, 'value' | 'spellings'>;
 

@@ -1,6 +1,6 @@
 // Finds where values start and end in JSON text. It checks nothing: that is the parser's job.
 
-import { MAX_NESTING } from '../../limits';
+import { MAX_NESTING } from '../../base/limits';
 
 export interface Extent {
   readonly start: number;

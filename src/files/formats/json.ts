@@ -1,8 +1,8 @@
-import { MAX_ROWS } from '../../limits';
-import { isPlainObject } from '../../options';
+import { MAX_ROWS } from '../../base/limits';
+import { isPlainObject } from '../../base/values';
 import type { Item } from '../../table/items';
-import type { FileOptions } from '../../typing/options';
 import type { DataFile, Reader } from '../data-file';
+import type { FileOptions } from '../options';
 import { duplicateKey, readDocuments } from './documents';
 import { readExactly } from './json-exact';
 import { extentAt, longestList, partsOf, type Extent } from './json-extents';

@@ -1,11 +1,11 @@
 // Where the rows are in a JSON or YAML file.
 
-import { TableError } from '../../errors';
-import { isPlainObject } from '../../options';
-import { inspect } from '../../text/inspect';
-import { didYouMean } from '../../text/nearest';
-import { quote, quoteAll } from '../../text/printable';
-import type { FileOptions } from '../../typing/options';
+import { TableError } from '../../base/errors';
+import { inspect } from '../../base/text/inspect';
+import { didYouMean } from '../../base/text/nearest';
+import { quote, quoteAll } from '../../base/text/printable';
+import { isPlainObject } from '../../base/values';
+import type { FileOptions } from '../options';
 
 const MAX_LISTED = 20;
 

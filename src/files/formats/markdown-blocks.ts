@@ -60,7 +60,9 @@ function hiddenUntil(content: string): ((line: string) => boolean) | undefined {
     : undefined;
 }
 
-/** A table goes on after a comment, though Markdown would end it, unless another one starts there. */
+/**
+ * A table goes on after a comment, though Markdown would end it, unless another one starts there.
+ */
 function resumes(content: string, next: string = ''): boolean {
   return content.includes('|') && !isDelimiterRow(next.replace(/^[ \t>]*/, '').trimEnd());
 }

@@ -1,13 +1,13 @@
-import { TableError } from '../../errors';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../../limits';
+import { TableError } from '../../base/errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
+import { didYouMean } from '../../base/text/nearest';
+import { quote, quoteAll } from '../../base/text/printable';
 import { pointAt } from '../../table/point';
 import type { Line, Origin } from '../../table/table';
 import { parseText } from '../../table/text/parse';
 import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
 import { fitRow, splitRow } from '../../table/text/row';
 import { areShort, readRule } from '../../table/text/rule';
-import { didYouMean } from '../../text/nearest';
-import { quote, quoteAll } from '../../text/printable';
 import type { DataFile, Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
 

@@ -2,14 +2,14 @@
 // from the file by their offsets, so the parser may be given a copy that differs.
 
 import type * as Yaml from 'js-yaml';
-import type { TableError } from '../../errors';
-import { lazily } from '../../lazily';
-import { MAX_NESTING, TOO_DEEP } from '../../limits';
-import { lastAtOrBefore } from '../../text/positions';
+import type { TableError } from '../../base/errors';
+import { MAX_NESTING, TOO_DEEP } from '../../base/limits';
+import { onFirstUse } from '../../base/system';
+import { lastAtOrBefore } from '../../base/text/positions';
 import type { DataFile } from '../data-file';
 import { syntaxProblem } from './documents';
 
-export const yaml = lazily(() => require('js-yaml') as typeof Yaml);
+export const yaml = onFirstUse(() => require('js-yaml') as typeof Yaml);
 
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;

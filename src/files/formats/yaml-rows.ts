@@ -1,7 +1,7 @@
 // Counts rows by their first characters, since the parser would take gigabytes to count them.
 // Only what is sure to be a row counts: a document, or an item of a list that rows may come from.
 
-import type { FileOptions } from '../../typing/options';
+import type { FileOptions } from '../options';
 import { countJson } from './json';
 
 const FIRST_CONTENT = /^(?!---\s*$|%)( *)([^\s#].?)/m;

@@ -1,12 +1,12 @@
 // From js-yaml's events to values. Its own `load` keeps no lines or spellings.
 
 import type * as Yaml from 'js-yaml';
-import type { Problem, TableError } from '../../errors';
-import { MAX_NESTING, MAX_VALUE_SIZE, TOO_BIG, TOO_DEEP } from '../../limits';
-import { isPlainObject } from '../../options';
+import type { Problem, TableError } from '../../base/errors';
+import { MAX_NESTING, MAX_VALUE_SIZE, TOO_BIG, TOO_DEEP } from '../../base/limits';
+import { quote } from '../../base/text/printable';
+import { isPlainObject } from '../../base/values';
 import { setKey } from '../../table/copy';
 import type { Item } from '../../table/items';
-import { quote } from '../../text/printable';
 import type { DataFile } from '../data-file';
 import { duplicateKey, isRounded, syntaxProblem, TOO_BIG_A_NUMBER } from './documents';
 import { readEvents, yaml } from './yaml-events';

@@ -1,13 +1,13 @@
-import { TableError } from '../../errors';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../../limits';
-import { isPlainObject } from '../../options';
+import { TableError } from '../../base/errors';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
+import { quote } from '../../base/text/printable';
+import { isPlainObject } from '../../base/values';
 import { countNamed } from '../../table/columns';
 import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
-import type { Read } from '../../table/source';
-import { quote } from '../../text/printable';
-import type { FileOptions } from '../../typing/options';
+import type { ReadTable } from '../../table/source';
 import type { DataFile, Reader } from '../data-file';
+import type { FileOptions } from '../options';
 import { readDocuments } from './documents';
 import { keysOfLists, listAt, pathOf } from './key';
 import { countYaml } from './yaml-rows';
@@ -23,17 +23,20 @@ export function readYamlItems(file: DataFile): Item[] {
   return topItems(readYamlDocuments(file));
 }
 
-/** One mapping that holds lists of objects may be one row, or hold the rows. The test's names say which. */
+/**
+ * One mapping that holds lists of objects may be one row, or hold the rows. The test's names say
+ * which.
+ */
 function readEither(
   file: DataFile,
   root: Item,
   lists: ReadonlyMap<string, Item[]>,
   options: FileOptions,
-): Read {
+): ReadTable {
   return (request) => {
-    const { wanted } = request;
+    const { usedNames } = request;
     const named = (keys: Iterable<string>): number =>
-      countNamed({ cells: [...new Set(keys)] }, wanted);
+      countNamed({ cells: [...new Set(keys)] }, usedNames);
     const own = named(Object.keys(root.value as object));
     const [[key, items], ...others] = [...lists] as [[string, Item[]]];
     const inner = named(

@@ -1,4 +1,4 @@
-import { TableError } from '../../errors';
+import { TableError } from '../../base/errors';
 import { wrongEntry } from '../detect';
 
 interface Interface {
@@ -6,8 +6,11 @@ interface Interface {
   readonly describe: Mocha.SuiteFunction;
 }
 
-/** A plug-in may have wrapped `it`, so a test is declared to see what comes of it. */
-function isMochas(it: Mocha.TestFunction): boolean {
+/**
+ * Whether this `it` is Mocha's. A plug-in may have wrapped it, so a trial test is declared and
+ * removed again.
+ */
+function isMochaIt(it: Mocha.TestFunction): boolean {
   if (it === (globalThis as { specify?: unknown }).specify) return true;
   const probe = it('specify-each', () => {}) as Mocha.Test | undefined;
   const tests = probe?.parent?.tests;
@@ -24,7 +27,7 @@ export function findInterface(): Interface {
     typeof globals.it === 'function'
       ? [globals.it, globals.describe]
       : [globals.test, globals.suite];
-  if (typeof it === 'function' && typeof describe === 'function' && isMochas(it))
+  if (typeof it === 'function' && typeof describe === 'function' && isMochaIt(it))
     return { it, describe };
   throw (
     wrongEntry('Mocha') ??

@@ -1,11 +1,11 @@
 // Once a run has begun, `it` and `describe` add to the root suite. Mocha takes the root's tests
 // right after the root's `before` hooks, and its suites one by one until the root's `after` hooks.
 
-import { asBrokenCell } from '../../cases/broken';
-import { TableError } from '../../errors';
-import { badArgument } from '../../options';
-import type { RowOf } from '../../report/row';
+import { TableError } from '../../base/errors';
+import { badArgument } from '../../base/options';
+import { asBrokenCell } from '../../cases/error-flags';
 import { pointAtCell } from '../../table/point';
+import type { RowOf } from '../report/row';
 
 export function rootOf(suite: Mocha.Suite): Mocha.Suite {
   return suite.parent ? rootOf(suite.parent) : suite;
@@ -15,7 +15,7 @@ export function hooksOf(suite: Mocha.Suite, kind: string): Mocha.Runnable[] {
   return (suite as unknown as { getHooks(kind: string): Mocha.Hook[] }).getHooks(kind);
 }
 
-/** The test or hook of this very suite that has started and not ended. */
+/** The test or hook that is running in this suite itself, and not in a nested one. */
 function runningIn({ ctx }: Mocha.Suite): Mocha.Runnable | undefined {
   const runnable = Object.hasOwn(ctx, '_runnable') ? ctx.runnable() : undefined;
   return runnable?.duration === undefined ? runnable : undefined;
@@ -25,8 +25,8 @@ function isRunning(suite: Mocha.Suite): boolean {
   return runningIn(suite) !== undefined || suite.suites.some(isRunning);
 }
 
-/** Refuses a test or a group that Mocha will never come to. */
-export function checkInTime(declared: Mocha.Test | Mocha.Suite): void {
+/** Throws for a test or a group that is declared too late for Mocha to run it. */
+export function checkNotTooLate(declared: Mocha.Test | Mocha.Suite): void {
   const root = rootOf(declared.parent!);
   const during = (kind: string): boolean => hooksOf(root, kind).includes(runningIn(root)!);
   const isRootTest = declared.parent === root && !('suites' in declared);
@@ -38,7 +38,7 @@ export function checkInTime(declared: Mocha.Test | Mocha.Suite): void {
   }
 }
 
-export function lostTests({ table, index }: RowOf): unknown {
+export function nestedTestError({ table, index }: RowOf): unknown {
   return asBrokenCell(
     new TableError({
       code: 'BAD_ARGUMENT',

@@ -2,15 +2,16 @@
 // uncaught exception) goes through the callback of `Runnable#run`. Stepping in there leaves all of
 // Mocha's own handling of promises and `done` as it is.
 
-import { isBrokenCell } from '../../cases/broken';
-import { addRows, withRows, type RowOf } from '../../report/row';
+import { isObject } from '../../base/values';
+import { isBrokenCell } from '../../cases/error-flags';
 import type { Expectation } from '../expectation';
-import { lostTests, rootOf } from './late';
+import { addRows, withRows, type RowOf } from '../report/row';
+import { nestedTestError, rootOf } from './late';
 import { styleFor } from './style';
 
 export interface Watch extends RowOf {
   readonly expectation?: Expectation;
-  /** Whether each test of the row has had its turn. */
+  /** Whether every test of the row's group has run or is pending. */
   readonly isOver?: () => boolean;
   /** Whether the test is the user's own `it`, in a group. */
   readonly inGroup?: boolean;
@@ -57,14 +58,14 @@ function judge(test: Watched, outcome: unknown): unknown {
   }
   if (!error) return error;
   const copy = withRows(error, test[WATCHES], styleFor(test.file));
-  if (Object(copy) === copy) reported.add(copy as object);
+  if (isObject(copy)) reported.add(copy);
   return copy;
 }
 
-/** For an error that Mocha makes itself, out of the reach of `run`. */
+/** Adds the row to an error that does not pass through the callback of `run`. */
 function reportLate(test: Watched, error: unknown): void {
-  if (Object(error) !== error || reported.has(error as object)) return;
-  reported.add(error as object);
+  if (!isObject(error) || reported.has(error)) return;
+  reported.add(error);
   addRows(error, test[WATCHES], styleFor(test.file));
 }
 
@@ -77,7 +78,7 @@ function run(this: Watched, finish: Finish): unknown {
   const declared = tests.length;
   return classOf(this).run.call(this, (error) => {
     const lost = !error && !own.inGroup && tests.length > declared;
-    finish(judge(this, lost ? lostTests(own) : error));
+    finish(judge(this, lost ? nestedTestError(own) : error));
   });
 }
 
@@ -85,17 +86,17 @@ function run(this: Watched, finish: Finish): unknown {
 function clone(this: Watched): Watched {
   const copy = classOf(this).clone.call(this);
   copy.body = this.body;
-  stepIn(copy, this[WATCHES]);
+  intercept(copy, this[WATCHES]);
   return copy;
 }
 
-/** A second `done()` comes this way. */
+/** Mocha emits `error` on a test for a second call of `done()`. */
 function emit(this: Watched, event: string, ...args: unknown[]): boolean {
   if (event === 'error') reportLate(this, args[0]);
   return classOf(this).emit.call(this, event, ...args);
 }
 
-/** A leak, and a thrown value that Mocha has wrapped, show only as a reporter notes them. */
+/** A leaked global and a thrown non-error can be seen only when a reporter assigns `test.err`. */
 const ERR: PropertyDescriptor = {
   configurable: true,
   set(this: Watched, value: unknown) {
@@ -104,8 +105,8 @@ const ERR: PropertyDescriptor = {
   },
 };
 
-/** With a new prototype in place of these, V8 would give each test a shape of its own. */
-function stepIn(test: Watched, watches: readonly Watch[]): void {
+/** Overrides methods on the test itself. Changing its prototype instead is much slower in V8. */
+function intercept(test: Watched, watches: readonly Watch[]): void {
   test[WATCHES] = watches;
   test.run = run;
   test.clone = clone;
@@ -116,5 +117,5 @@ function stepIn(test: Watched, watches: readonly Watch[]): void {
 /** Ties a test or a hook to its row. */
 export function watch(runnable: Mocha.Runnable, row: Watch): void {
   const watched = runnable as unknown as Watched;
-  stepIn(watched, WATCHES in runnable ? [...watched[WATCHES], row] : [row]);
+  intercept(watched, WATCHES in runnable ? [...watched[WATCHES], row] : [row]);
 }

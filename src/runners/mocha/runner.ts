@@ -1,10 +1,10 @@
 import type { Batch, Case, Group } from '../../cases/case';
 import { noTests } from '../../cases/rows';
-import type { RowOf } from '../../report/row';
 import { Expectation } from '../expectation';
+import type { RowOf } from '../report/row';
 import type { Runner } from '../runner';
 import { findInterface } from './interface';
-import { checkInTime, hooksOf } from './late';
+import { checkNotTooLate, hooksOf } from './late';
 import { watch, type Watch } from './outcome';
 import { selectRows } from './select';
 
@@ -37,7 +37,7 @@ function tests(batch: Batch<Case>): void {
       title,
       marks.skip ? undefined : bodyOf(item, takesDone),
     );
-    if (item === items[0]) checkInTime(test);
+    if (item === items[0]) checkNotTooLate(test);
     if (code && !marks.skip) test.body = code;
     applySettings(test, batch);
     const row = { table, index };
@@ -60,7 +60,8 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
     .flatMap((suite) => suite.tests)
     .map((test): [Mocha.Test, Watch] => [test, { ...row, inGroup: true, expectation, isOver }]);
   for (const [test, watched] of watches) watch(test, watched);
-  // The last test cannot give the verdict if it is skipped.
+  // The group's last test normally reports an unexpected pass. If that test is skipped, this hook
+  // does.
   if (expectation) group.afterAll('@fails', () => void (isOver() && expectation.close()));
   for (const suite of suites) {
     for (const hook of HOOKS.flatMap((kind) => hooksOf(suite, kind)))
@@ -79,7 +80,7 @@ function groups(batch: Batch<Group>): void {
       applySettings(this, batch);
       fill(it, this, this.ctx);
     });
-    if (item === batch.items[0]) checkInTime(suite);
+    if (item === batch.items[0]) checkNotTooLate(suite);
     watchGroup(suite, { table, index }, marks.fails);
     select?.(item, suite);
     return suite;

@@ -1,8 +1,8 @@
 // Leaves only the rows that SPECIFY_ROW names in Mocha's tree of suites.
 
+import { messageOf } from '../../base/text/inspect';
 import type { Batch, Declared } from '../../cases/case';
-import { findSelection, selectionError, type Selection } from '../../cases/selection';
-import { messageOf } from '../../text/inspect';
+import { findSelection, selectionError, type Selection } from '../selection';
 import { rootOf } from './late';
 
 type Node = Mocha.Test | Mocha.Suite;
@@ -15,7 +15,9 @@ interface Pruning {
 /** Keyed by the root suite, which each run makes anew. */
 const prunings = new WeakMap<Mocha.Suite, Pruning>();
 
-/** Declaring a test with `only` is both the way to the root suite and the way to ask Mocha's leave. */
+/**
+ * Finds the root suite through a trial `it.only`, which also throws if Mocha's flags forbid `only`.
+ */
 function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   let suite: Mocha.Suite;
   try {
@@ -50,7 +52,10 @@ function begin(root: Mocha.Suite, pruning: Pruning): Pruning {
   return pruning;
 }
 
-/** If SPECIFY_ROW is set, a function to be told of the test or suite declared for each item. */
+/**
+ * If SPECIFY_ROW is set, gives a function to call with the test or suite that was declared for each
+ * item.
+ */
 export function selectRows(
   { table, items }: Batch<Declared>,
   it: Mocha.TestFunction,

@@ -1,4 +1,4 @@
-import { aboveFrames, type Layout, type Style } from '../../report/row';
+import { aboveFrames, type Layout, type Style } from '../report/row';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
 const FILTERED = /\n\s+at\s|:\d+:\d+|node_modules|mocha\.js|\(\w+\.js:/;

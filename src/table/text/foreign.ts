@@ -1,6 +1,7 @@
-// Tables as other programs draw them.
+// Recognises tables in the formats of other programs, to accept them or to name the format in an
+// error.
 
-import type { Problem } from '../../errors';
+import type { Problem } from '../../base/errors';
 import type { Split } from './row';
 
 const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.,]+ sec\))?)$/;
@@ -17,7 +18,7 @@ export function findFooter(source: string): string | undefined {
 }
 
 /** psql draws no outer pipes, so a pipe at the edge of a row stands beside an empty cell. */
-export function withEmptyEnds(text: string, { cells, edges, opened, closed }: Split): Split {
+export function withEmptyEdgeCells(text: string, { cells, edges, opened, closed }: Split): Split {
   const alone = text.trim() === '|';
   const [before, after] = [opened, closed && !alone];
   return {

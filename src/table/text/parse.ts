@@ -3,34 +3,56 @@
 // The header is the first row if a rule follows it; otherwise the first commented row, if it
 // stands above every row and is as wide; otherwise the first row, if the caller says so.
 
-import { TableError, type Problem } from '../../errors';
-import { MAX_BYTES, MAX_COLUMNS, MAX_ROWS } from '../../limits';
-import { TOO_MANY_BYTES, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../limits';
+import { TableError, type Problem } from '../../base/errors';
+import {
+  MAX_BYTES,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  TOO_MANY_BYTES,
+  TOO_MANY_COLUMNS,
+  TOO_MANY_ROWS,
+} from '../../base/limits';
+import { indentOf } from '../../base/text/positions';
 import { pointAt } from '../point';
-import { NO_ROWS, type Header, type Line, type Origin, type Row, type Span } from '../table';
-import type { Table } from '../table';
-import { boxProblem, findFooter, formatProblem, withEmptyEnds } from './foreign';
+import {
+  NO_ROWS,
+  type Header,
+  type Line,
+  type Origin,
+  type Row,
+  type Span,
+  type Table,
+} from '../table';
+import { boxProblem, findFooter, formatProblem, withEmptyEdgeCells } from './foreign';
 import { countRows, eachLine } from './lines';
-import * as problems from './problems';
-import { cellSpan, commentOf, fitRow, likelyWidths, splitPlainRow, splitRow } from './row';
-import type { Split, Syntax } from './row';
+import {
+  cellSpan,
+  commentOf,
+  fitRow,
+  likelyWidths,
+  splitPlainRow,
+  splitRow,
+  type Split,
+  type Syntax,
+} from './row';
 import { areShort, isDashRow, readRule, type Rule } from './rule';
 import { findShape, splitCommentedRow, type Shape } from './width';
+import * as problems from './problems';
 
 export interface TextOptions extends Syntax {
   readonly header?: boolean;
-  /** Asked about the first row of a table that shows no header by itself. */
+  /** Decides whether the first row is the header, where no rule or comment marks one. */
   readonly isHeader?: (row: Row) => boolean;
   readonly origin?: Origin;
-  /** Told of each line that is neither the header nor a row. */
+  /** Called for each line that is neither the header nor a row. */
   readonly onSkip?: (kind: 'comment' | 'rule', line: Line) => void;
 }
 
 /** Splits the header or a row of a parsed table again, for its positions. */
-export function splitAgain({ text, cells }: Row, syntax: Syntax): Split {
+export function splitParsedRow({ text, cells }: Row, syntax: Syntax): Split {
   const commented = text.trimStart()[0] === '#';
   const split = commented ? splitCommentedRow(text, syntax)! : splitRow(text, syntax);
-  return fitRow(text, split, cells.length) ?? withEmptyEnds(text, split);
+  return fitRow(text, split, cells.length) ?? withEmptyEdgeCells(text, split);
 }
 
 function toRow({ line, text }: Line, split: Split): Row {
@@ -38,7 +60,7 @@ function toRow({ line, text }: Line, split: Split): Row {
   return { line, text, cells: split.cells.slice(), comment: commentOf(text, split) };
 }
 
-/** With this many rows, the header is known. */
+/** Once this many rows have been read, it is known which one is the header. */
 const SETTLED = 3;
 
 class Parser {
@@ -61,7 +83,7 @@ class Parser {
     private readonly options: TextOptions,
   ) {
     const span = (row: Row, column: number): Span =>
-      cellSpan(row.text, splitAgain(row, options), column);
+      cellSpan(row.text, splitParsedRow(row, options), column);
     this.origin = { ...options.origin, span };
     if (options.header !== undefined) this.commented = null;
     this.footerText = findFooter(source);
@@ -107,7 +129,9 @@ class Parser {
     return (this.lastLine ??= this.source.trimEnd().split(/\r\n?|\n/).length) === line;
   }
 
-  /** Refuses too many rows before it has made them. */
+  /**
+   * Counts the remaining lines, to refuse a table over the limit before its rows fill the memory.
+   */
   private checkRowCount({ line }: Line): void {
     if (this.source.length < 2 * MAX_ROWS) return;
     const room = MAX_ROWS - SETTLED + Number(this.findHeader()?.form === 'row');
@@ -161,7 +185,8 @@ class Parser {
 
   private isRule(rule: Rule, line: Line): boolean {
     const { width, first } = this.shape;
-    // With no pipes in sight, `---` and `+-+` are cells like any other, unless a shell drew them.
+    // In a table with no pipes, `---` and `+-+` are ordinary cells, unless a database shell's
+    // footer follows.
     const drawn = this.footerText !== undefined && this.rows.length === 1;
     if (width === 1 && !first?.opened && !rule.text.includes('|') && !drawn) return false;
     this.bare ||= this.rows.length === 1 && !first?.opened && /^-+(?:\+-+)+$/.test(rule.text);
@@ -196,7 +221,7 @@ class Parser {
     const { width, first } = this.shape;
     const whole = splitRow(line.text, this.options);
     let split = width > MAX_COLUMNS ? undefined : fitRow(line.text, whole, width);
-    if (this.bare) split ??= fitRow(line.text, withEmptyEnds(line.text, whole), width);
+    if (this.bare) split ??= fitRow(line.text, withEmptyEdgeCells(line.text, whole), width);
     if (!split) throw this.widthError(line, whole);
     if (width === 1 && first?.opened && (!split.opened || (first.closed && !split.closed))) {
       throw this.error(problems.NEEDS_PIPES, line);
@@ -229,7 +254,7 @@ class Parser {
 
   private error(problem: Problem, line: Line, span?: Span): TableError {
     const { text } = line;
-    span ??= [text.length - text.trimStart().length, text.trimEnd().length];
+    span ??= [indentOf(text), text.trimEnd().length];
     return new TableError({ ...problem, ...pointAt(this.origin, line, { span }) });
   }
 }

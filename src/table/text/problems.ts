@@ -1,5 +1,5 @@
-import type { Problem } from '../../errors';
-import { count } from '../../text/printable';
+import type { Problem } from '../../base/errors';
+import { count } from '../../base/text/printable';
 
 export const SLASH_COMMENT: Problem = {
   code: 'AMBIGUOUS',

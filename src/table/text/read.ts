@@ -1,11 +1,11 @@
-// Table text for a test. The parser reads the text alone; this also knows what the test asks for,
-// and speaks up where a row or a header may have been taken for something else.
+// Reads table text for a test. The parser sees only the text. This also knows which names the test
+// uses, and warns where a row may have been taken for the header, or the header for a row.
 
-import { TableError, type Doubt } from '../../errors';
-import { count } from '../../text/printable';
+import { TableError, type Diagnostic } from '../../base/errors';
+import { count } from '../../base/text/printable';
 import { countNamed } from '../columns';
 import { pointAt } from '../point';
-import type { Request } from '../source';
+import type { ReadRequest } from '../source';
 import type { Line, Origin, Table } from '../table';
 import { declaresType } from '../types/column-type';
 import { parseText } from './parse';
@@ -17,10 +17,10 @@ const TWO_HEADERS = {
   remedy: 'If it is data, move the rule above it. If it is the header, pass { header: true }.',
 };
 
-/** A commented row that stands where a header would, and is none. */
-function checkCommentedRow(table: Table, comment: Line, width: number, request: Request): void {
+/** Warns or throws for a commented row above the table that was not taken for the header. */
+function checkCommentedRow(table: Table, comment: Line, width: number, request: ReadRequest): void {
   const { header, rows, origin } = table;
-  const confirmed = header && countNamed(header, request.wanted) > 0;
+  const confirmed = header && countNamed(header, request.usedNames) > 0;
   const place = pointAt(origin, header ?? rows[0]!, { above: comment });
   if (width === table.width) {
     if (!confirmed) throw new TableError({ code: 'AMBIGUOUS', ...TWO_HEADERS, ...place });
@@ -35,7 +35,7 @@ function checkCommentedRow(table: Table, comment: Line, width: number, request: 
   }
 }
 
-function checkTypedRow({ rows, origin }: Table, { warn }: Request): void {
+function checkTypedRow({ rows, origin }: Table, { warn }: ReadRequest): void {
   const [first, second] = rows;
   const typed = (cell: unknown): boolean => typeof cell === 'string' && declaresType(cell);
   if (!first!.cells.some(typed) || second?.cells.some(typed)) return;
@@ -46,21 +46,21 @@ function checkTypedRow({ rows, origin }: Table, { warn }: Request): void {
   });
 }
 
-function checkTabs({ rows, origin }: Table, { warn, wanted }: Request): void {
+function checkTabs({ rows, origin }: Table, { warn, usedNames }: ReadRequest): void {
   const tabsIn = (text: string): number => text.trim().split('\t').length;
   const tabs = tabsIn(rows[0]!.text);
   if (tabs === 1 || rows.some(({ text }) => text.includes('|') || tabsIn(text) !== tabs)) return;
-  const doubt: Doubt = {
+  const diagnostic: Diagnostic = {
     problem: 'these cells seem to be separated by tabs, but only pipes separate cells',
     remedy:
       "Use pipes, or read a file with { format: 'tsv' }. For one column, put pipes around each row.",
     ...pointAt(origin, rows[0]!),
   };
-  if (wanted.length > 1) throw new TableError({ code: 'BAD_SYNTAX', ...doubt });
-  warn(doubt);
+  if (usedNames.length > 1) throw new TableError({ code: 'BAD_SYNTAX', ...diagnostic });
+  warn(diagnostic);
 }
 
-export function readText(text: string, request: Request, origin: Origin, hole?: string): Table {
+export function readText(text: string, request: ReadRequest, origin: Origin, hole?: string): Table {
   const { header, literals, isHeader } = request;
   const comments: Line[] = [];
   const onSkip = (kind: string, line: Line): unknown => kind === 'comment' && comments.push(line);

@@ -4,7 +4,7 @@
 // text    = { "\|" | any but "|" }
 // comment = "#" { any }                     only after as many cells as the table is wide
 
-import { MAX_COLUMNS } from '../../limits';
+import { MAX_COLUMNS } from '../../base/limits';
 import type { Literal, Span } from '../table';
 
 export interface Syntax {

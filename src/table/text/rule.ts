@@ -2,7 +2,7 @@
 // joint   = "|" | "+"
 // dashes  = [ ":" ] "-" { "-" } [ ":" ]
 
-import { MAX_COLUMNS } from '../../limits';
+import { MAX_COLUMNS } from '../../base/limits';
 import type { Cell } from '../table';
 
 export interface Rule {

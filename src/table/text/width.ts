@@ -30,7 +30,8 @@ function chooseWidth(source: string, syntax: Syntax, likely: number[], commented
   if (likely.length === 1 && commented === undefined) return likely[0]!;
   const sound = likely.find((width) => !hasRow(source, syntax, width, false));
   if (sound !== undefined) return sound;
-  // Some row is at fault. If the commented header fits any, that is the first row.
+  // No width fits all rows. If the commented header's fits any, use it, so that the error blames
+  // the first row.
   const blamesFirst = commented !== undefined && hasRow(source, syntax, commented, true);
   return blamesFirst ? commented : likely[0]!;
 }

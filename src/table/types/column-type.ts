@@ -1,12 +1,26 @@
-import { TableError } from '../../errors';
-import { evaluate } from '../../expression/evaluate';
-import type { Names } from '../../expression/names';
-import { nearest } from '../../text/nearest';
-import { quote } from '../../text/printable';
+import { TableError } from '../../base/errors';
+import { nearest } from '../../base/text/nearest';
+import { quote } from '../../base/text/printable';
+import type { Loose } from '../../base/values';
+import { evaluate } from '../literals/evaluate';
+import type { Names } from '../literals/names';
+import { badCell } from './bad-cell';
 import { readDate } from './date';
 import { readJson } from './json';
-import { misfit } from './misfit';
 import { readBigint, readNumber } from './number';
+
+export interface ValueByType {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  json: Loose;
+  expr: Loose;
+}
+
+export type BaseType = keyof ValueByType;
+export type TypeName = BaseType | `${BaseType}?`;
 
 export interface ColumnType {
   readonly name: string;
@@ -17,16 +31,19 @@ export interface ColumnType {
   /** Whether it reads a cell's text exactly, outer spaces included. */
   readonly verbatim?: boolean;
   readonly read: (text: string, names: Names) => unknown;
-  /** Whether a value is of this type already. A function has no such test: it only reads text. */
+  /**
+   * Whether a value is of this type already. A function in `types` has no such test, since it only
+   * reads text.
+   */
   readonly fits?: (value: unknown) => boolean;
-  /** Reads a cell that is no text, in place of all that. */
+  /** For a schema: reads a cell that holds a value, in place of `fits` and `read`. */
   readonly readValue?: (value: unknown) => unknown;
 }
 
 function readBoolean(text: string): boolean {
   if (/^(?:true|yes|t|1)$/i.test(text)) return true;
   if (/^(?:false|no|f|0)$/i.test(text)) return false;
-  throw misfit(text, 'is not a boolean', 'Write true, false, yes or no.');
+  throw badCell(text, 'is not a boolean', 'Write true, false, yes or no.');
 }
 
 const TYPES: readonly ColumnType[] = [
@@ -83,7 +100,7 @@ export function declaresType(heading: string): boolean {
 }
 
 /** The type that a heading such as `n: int` most likely means. */
-export function meantType(heading: string): string | undefined {
+export function likelyType(heading: string): string | undefined {
   const word = wordAfterColon(heading).replace(/\?$/, '');
   return word ? Object.keys(OTHER_NAMES).find((name) => OTHER_NAMES[name]!.test(word)) : undefined;
 }

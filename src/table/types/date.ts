@@ -1,8 +1,8 @@
 // date = [ weekday ] day [ time [ zone ] ]
 // `Date.parse` is no help: it guesses at 03/04/2025, rolls 30 February over, and uses local time.
 
-import type { TableError } from '../../errors';
-import { misfit } from './misfit';
+import type { TableError } from '../../base/errors';
+import { badCell } from './bad-cell';
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(
@@ -55,7 +55,7 @@ export function orderIn(texts: readonly string[]): OrderFor {
 }
 
 function notDate(text: string, reason: string): TableError {
-  return misfit(
+  return badCell(
     text,
     reason,
     'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.',
@@ -64,7 +64,7 @@ function notDate(text: string, reason: string): TableError {
 
 function midnight(year: number, month: number, day: number): Date {
   const date = new Date(0);
-  // Unlike `Date.UTC`, this takes the years 0 to 99 at their word.
+  // `Date.UTC` would read the years 0 to 99 as 1900 to 1999.
   date.setUTCFullYear(year, month - 1, day);
   return date;
 }

@@ -3,14 +3,17 @@
 // radix   = "0x" hex digits | "0o" octal digits | "0b" binary digits
 // One "_" may stand between two digits.
 
-import { TableError } from '../../errors';
-import { MAX_VALUE_SIZE, TOO_BIG } from '../../limits';
-import { misfit } from './misfit';
+import { TableError } from '../../base/errors';
+import { MAX_VALUE_SIZE, TOO_BIG } from '../../base/limits';
+import { badCell } from './bad-cell';
 
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const RADIX = /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
 
-/** Thousands have one reading if there are two groups of them, or a decimal mark as well. */
+/**
+ * Removes thousands separators where they are unambiguous: with two groups, or with a decimal mark
+ * as well.
+ */
 function ungroup(text: string): string {
   if (/^[1-9]\d{0,2},\d{3}(?=[.,])(?:,\d{3})*(?:\.\d+)?$/.test(text))
     return text.replaceAll(',', '');
@@ -26,12 +29,12 @@ function splitSign(text: string): [negative: boolean, digits: string] {
 
 function notNumber(text: string, noun: string): TableError {
   return /\d,\d/.test(text)
-    ? misfit(
+    ? badCell(
         text,
         `is not ${noun}: a comma may group thousands or mark decimals`,
         'Write 1500, 1_500 or 1.5.',
       )
-    : misfit(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
+    : badCell(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
 }
 
 /** The integer that unsigned digits spell, or `undefined` if they spell none. */
@@ -52,7 +55,8 @@ export function losesDigits(digits: string, value: number): boolean {
   if (value === Infinity) return true;
   const exact = exactInteger(digits);
   if (exact === BigInt(value)) return false;
-  // No number is exactly 1e23, but one prints so, and that is all an exponent asks for.
+  // No double is exactly 1e23. With an exponent, it is enough that the value prints as the same
+  // number.
   return RADIX.test(digits) || !/e/i.test(digits) || exact !== exactInteger(String(value));
 }
 
@@ -63,10 +67,10 @@ export function readNumber(text: string): number {
   if (digits !== 'Infinity') {
     if (!DECIMAL.test(digits) && !RADIX.test(digits)) throw notNumber(text, 'a number');
     if (losesDigits(digits, value)) {
-      throw misfit(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
+      throw badCell(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
     }
     if (value === 0 && /^[0.]*[1-9]/.test(digits)) {
-      throw misfit(text, 'is too small for a number', 'Write 0, or make the column a string.');
+      throw badCell(text, 'is too small for a number', 'Write 0, or make the column a string.');
     }
   }
   return negative ? -value : value;

@@ -1,20 +1,30 @@
 // The entries of the `types` option.
 
-import { TableError } from '../../errors';
-import { isThenable } from '../../options';
-import { inspect, messageOf } from '../../text/inspect';
-import { didYouMean } from '../../text/nearest';
-import { quoteAll } from '../../text/printable';
-import type { Schema, TypeOption } from '../../typing/options';
-import { typeNamed, type ColumnType } from './column-type';
-import { misfit } from './misfit';
+import { TableError } from '../../base/errors';
+import { inspect, messageOf } from '../../base/text/inspect';
+import { didYouMean } from '../../base/text/nearest';
+import { quoteAll } from '../../base/text/printable';
+import { isThenable } from '../../base/values';
+import { badCell } from './bad-cell';
+import { typeNamed, type ColumnType, type TypeName } from './column-type';
+
+/** A Standard Schema, such as those of Zod, Valibot and ArkType. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export type TypeOption =
+  TypeName | (string & {}) | readonly string[] | Schema | ((text: string) => unknown);
 
 interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 
-/** ArkType's are functions. */
+/** A schema may be a function, as ArkType's are, so this is asked before `typeof`. */
 function isSchema(option: unknown): option is Schema {
   return typeof (option as Partial<Schema> | null)?.['~standard']?.validate === 'function';
 }
@@ -25,7 +35,7 @@ export function isTypeOption(option: unknown): boolean {
   return typeof option === 'string' || typeof option === 'function' || isSchema(option);
 }
 
-function calling<Input>(what: string, read: (input: Input) => unknown, input: Input): unknown {
+function callUserType<Input>(what: string, read: (input: Input) => unknown, input: Input): unknown {
   try {
     return read(input);
   } catch (cause) {
@@ -43,7 +53,7 @@ function union(texts: readonly string[]): ColumnType {
     const found = [text, text.trim()].find((form) => texts.includes(form));
     if (found !== undefined) return found;
     const remedy = `${didYouMean(text, texts)}They are ${quoteAll(texts)}.`;
-    throw misfit(text, 'is not one of its texts', remedy);
+    throw badCell(text, 'is not one of its texts', remedy);
   };
   return { name: 'union', verbatim: true, read };
 }
@@ -55,7 +65,7 @@ function showIssue({ message, path = [] }: Issue): string {
 
 function bySchema({ '~standard': standard }: Schema): ColumnType {
   const read = (cell: unknown): unknown => {
-    const result = calling('schema', (input) => standard.validate(input), cell);
+    const result = callUserType('schema', (input) => standard.validate(input), cell);
     if (isThenable(result)) {
       result.then(undefined, () => {});
       throw new TableError({
@@ -80,5 +90,9 @@ export function typeFromOption(column: string, option: TypeOption): ColumnType {
   if (typeof option === 'string') return typeNamed(column, option);
   if (isSchema(option)) return bySchema(option);
   if (typeof option !== 'function') return union(option);
-  return { name: 'function', verbatim: true, read: (text) => calling('function', option, text) };
+  return {
+    name: 'function',
+    verbatim: true,
+    read: (text) => callUserType('function', option, text),
+  };
 }

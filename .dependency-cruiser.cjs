@@ -1,0 +1,25 @@
+/** The folders of src/, from the top down. Each may import only from those after it. */
+const LAYERS = ['tools', 'api', 'runners', 'cases', 'files', 'source', 'typing', 'table', 'base'];
+
+const below = (at) => `^src/(${LAYERS.slice(at).join('|')})/`;
+
+module.exports = {
+  forbidden: [
+    { name: 'no-cycle', from: {}, to: { circular: true } },
+    ...LAYERS.map((layer, at) => ({
+      name: `${layer}-imports-only-from-below`,
+      from: { path: `^src/${layer}/` },
+      to: { path: '^src/', pathNot: below(at) },
+    })),
+    {
+      name: 'only-runners-and-entries-know-a-runner',
+      from: { path: '^src/.*/', pathNot: '^src/runners/' },
+      to: {
+        path: 'node_modules/(mocha|vitest|jest|@jest)/|^(node:)?test$|^src/runners/',
+        pathNot: '^src/runners/(runner\\.ts|selection\\.ts|report/)',
+      },
+    },
+  ].map((rule) => ({ ...rule, severity: 'error' })),
+  // With tsPreCompilationDeps, imports of types count too.
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+};

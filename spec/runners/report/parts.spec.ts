@@ -1,0 +1,222 @@
+import { expect } from 'chai';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import sinon from 'sinon';
+import { specifyEach, TableError } from '../../../src';
+import { copyError } from '../../../src/runners/report/copy-error';
+import { atCallSite, splitStack } from '../../../src/runners/report/frames';
+import { rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
+import { aboveFrames, inMessage, withRows } from '../../../src/runners/report/row';
+import { styleFor } from '../../../src/runners/mocha/style';
+import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
+
+/** The command for row a.js:1 of test/a.js, had the process been started so. */
+function commandFor(args, nodeArgs, launch = {}, env = {}) {
+  const words = (text) => text.split(' ').filter(Boolean);
+  const saved = [
+    ARGV.splice(2, Infinity, ...words(args)),
+    EXEC_ARGV.splice(0, Infinity, ...words(nodeArgs)),
+  ];
+  const { MOCHA_WORKER_ID, PWD } = process.env;
+  const setEnv = (variables) => {
+    for (const [name, value] of Object.entries(variables))
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value as string;
+  };
+  setEnv({ MOCHA_WORKER_ID: undefined, PWD: START_DIRECTORY, ...env });
+  try {
+    const mocha = styleFor(join(START_DIRECTORY, 'test/a.js')).launch;
+    return rerunCommand({ file: 'a.js', line: 1, column: 1 }, { ...mocha, ...launch }).replace(
+      'npx specify-each run ',
+      '',
+    );
+  } finally {
+    ARGV.splice(2, Infinity, ...saved[0]);
+    EXEC_ARGV.splice(0, Infinity, ...saved[1]);
+    setEnv({ MOCHA_WORKER_ID, PWD });
+  }
+}
+
+describe('the command that reruns a row', () => {
+  const NAMED = 'a.js:1 -- mocha test/a.js';
+  // prettier-ignore
+  specifyEach.yields([
+    ['', '', 'a.js:1'],
+    ['--ui bdd --timeout=2000 --grep x other test/ab', '', 'a.js:1'],
+    ...['test', 'test/a', 'test/a.js', 'test/**/*.js', 'test/a?.{js,ts}', 'other test'].map((paths) => [paths, '', NAMED]),
+    ['', '', {}, { MOCHA_WORKER_ID: '0' }, NAMED],
+    ['-r a --require b --timeout=20000 --ui=a=b --exit -t', '', "a.js:1 -- mocha -r a --require=b --timeout=20000 --ui=a=b --exit -t ''"],
+    ['', '--import tsx -C dev --experimental-loader x --loader=y --env-file z --no-experimental-fetch --enable-source-maps', 'a.js:1 -- mocha --import=tsx -C dev --experimental-loader=x --loader=y --env-file=z --no-experimental-fetch --enable-source-maps'],
+    ['', '--inspect --experimental-test-coverage --import-x x--import x--harmony', 'a.js:1'],
+    ['--exit', '--harmony', { command: ['jest'], nodeFlags: false, specFolder: undefined, valueFlags: undefined, plainFlags: undefined }, 'a.js:1 -- jest test/a.js'],
+    ['test', '', { specFile: undefined, specFolder: undefined }, 'a.js:1'],
+    ['.', '', { specFile: join(START_DIRECTORY, '-a.js') }, 'a.js:1 -- mocha ./-a.js'],
+    ['.', '', { specFile: join(START_DIRECTORY, 'a-b.js') }, 'a.js:1 -- mocha a-b.js'],
+    ['sub/b.js', '', { specFile: '/else/sub/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha sub/b.js`],
+    ['', '', { specFile: '/else/test/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1`],
+    ['', '', { specFile: '/else/b.js', specFolder: undefined }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha b.js`],
+  ], 'after %{col1} and %{col2}, case %#', commandFor);
+
+  specifyEach.yields(
+    [
+      ['linux', 'a\n', "$'\\x61\\x0a'"],
+      ['linux', 'a b', "'a b'"],
+      ['win32', 'C:/a-b.js:1', 'C:/a-b.js:1'],
+      ['win32', 'a b', '"a b"'],
+      ['win32', 'a"\n', '"a""\\n"'],
+    ],
+    (platform, word) => {
+      const stub = sinon.stub(process, 'platform').value(platform);
+      try {
+        return shellQuote(word);
+      } finally {
+        stub.restore();
+      }
+    },
+  );
+});
+
+describe('a copy of an error', () => {
+  class Own extends Error {
+    #secret = 7;
+    self = this;
+    shadowed = 'own';
+    tell() {
+      return this.#secret;
+    }
+    get broken() {
+      throw new Error('no');
+    }
+    [Symbol.iterator]() {}
+  }
+  Object.defineProperty(Own.prototype, 'shadowed', { value: 'inherited', writable: true });
+  Object.assign(Own.prototype, { shared: 1 });
+
+  it('has its class, keys and methods, and nothing of the root classes', () => {
+    const key = Symbol('key');
+    const original = Object.freeze(Object.assign(new Own('a'), { [key]: 1, run: String }));
+    const copy = copyError(original) as Own & { run };
+    expect(copy).to.be.instanceOf(Own).and.not.equal(original);
+    expect(Object.keys(copy)).to.deep.equal(['self', 'shadowed', 'run']);
+    expect([
+      copy.tell(),
+      copy.broken,
+      copy.shadowed,
+      copy[key],
+      copy.run,
+      copy.self,
+    ]).to.have.ordered.members([7, undefined, 'own', 1, String, copy]);
+    for (const name of ['constructor', 'toString', 'valueOf', Symbol.iterator])
+      expect(Object.hasOwn(copy, name), String(name)).to.equal(false);
+    expect(Object.getOwnPropertyDescriptor(copy, 'message')).to.include({
+      writable: true,
+      configurable: true,
+    });
+  });
+
+  it('is a real error for a plain object, and keeps the class of another realm', () => {
+    for (const plain of [{ message: 'a' }, Object.assign(Object.create(null), { message: 'a' })]) {
+      expect(copyError(plain))
+        .to.be.instanceOf(Error)
+        .and.include({ message: 'a', stack: undefined });
+      expect(Object.keys(copyError(plain))).to.deep.equal(['message']);
+    }
+    const foreign = runInNewContext(
+      'new (class Error extends TypeError { own() { return this; } })("a")',
+    );
+    const copy = copyError(foreign) as { own };
+    expect([copy.own() === foreign, Object.hasOwn(copy, 'toString')]).to.deep.equal([true, false]);
+    const numbered = Object.assign(new Error(), { message: 1 });
+    expect(copyError(numbered)).to.not.equal(numbered);
+  });
+
+  it('is not made of what is no error, or cannot be read', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    for (const thrown of [proxy, { message: 1 }, null, 'a'])
+      expect(copyError(thrown) === thrown).to.equal(true);
+  });
+});
+
+describe('a stack', () => {
+  const OWN = '    at run (/app/node_modules/specify-each/dist/core.js:1:1)';
+  const [USER, NATIVE] = ['    at test (/app/a.js:1:1)', '    at Array.map (<anonymous>)'];
+  // prettier-ignore
+  specifyEach.yields([
+    ['no', undefined, ['no', []]],
+    ['no', '', ['no', []]],
+    ['no', 'Error: no', ['Error: no', []]],
+    ['no', `Error: no\n${NATIVE}\n${OWN}\n${NATIVE}\n${USER}\n${NATIVE}`, ['Error: no', [NATIVE, USER, NATIVE]]],
+    ['no', `Error: no\n${USER}\nsee ${OWN}`, ['Error: no', [USER, `see ${OWN}`]]],
+    [`no\n${USER}`, `E: no\n${USER}\n${USER}`, [`E: no\n${USER}`, [USER]]],
+    ['edited, and now much longer', `E\n${USER}`, ['E', [USER]]],
+  ], 'is split in case %#', (message, stack) => splitStack({ name: '', message, stack }));
+
+  it('of an error in a table loses our frames, and other errors stay as they are', () => {
+    const stackOf = (error) => {
+      const fail = () => {
+        throw Object.assign(error, { stack: `E\n${OWN}\n${USER}` });
+      };
+      expect(() => atCallSite({}, fail)).to.throw(error);
+      return error.stack;
+    };
+    const problem = { code: 'LIMIT', problem: 'a', remedy: 'b', location: {} } as const;
+    expect(stackOf(new TableError(problem))).to.equal(`E\n${USER}`);
+    expect(stackOf(new Error('x'))).to.include(OWN);
+  });
+});
+
+describe('the report of rows', () => {
+  const row = (line, text) => ({ line, text, cells: [text] });
+  const table = (header, locate?) => ({
+    header,
+    rows: [row(2, 'data')],
+    width: 1,
+    origin: { locate },
+  });
+  const locate = (line) => ({ file: 'a.js', line, column: 1 });
+  const reported = (layout, tables, more = {}) => {
+    const error = Object.assign(new Error('no \n'), {
+      stack: 'Error: no \n\n    at test (a.js:9:9)',
+    });
+    const rows = tables.map((table) => ({ table, index: 0 }));
+    return withRows(error, rows, { layout, launch: { command: ['x'] }, ...more }) as Error;
+  };
+
+  it('stands above the frames, the innermost row first', () => {
+    const tables = [
+      table({ ...row(1, 'head'), form: 'row' }, locate),
+      table({ ...row(0, 'keys'), form: 'keys' }),
+    ];
+    expect(reported(aboveFrames, tables).stack.split('\n')).to.deep.equal([
+      'Error: no ',
+      '',
+      '      head',
+      '      data',
+      '      data',
+      '    Run this row alone: npx specify-each run a.js:2 -- x',
+      '    This is row 1 of the table.',
+      '    at row 1 (a.js:2:1)',
+      '    at test (a.js:9:9)',
+    ]);
+  });
+
+  it('can go into the message, with an absolute frame', () => {
+    const { message, stack } = reported(inMessage, [table(undefined, locate)], { absolute: true });
+    expect(message).to.equal(
+      'no\n\n    data\n  Run this row alone: npx specify-each run a.js:2 -- x',
+    );
+    expect(stack).to.include(`at row 1 (${join(START_DIRECTORY, 'a.js')}:2:1)`);
+  });
+
+  it('shows the keys of a row from code', () => {
+    const coded = { ...table({ ...row(0, 'key'), form: 'keys' }), rows: [row(0, 'cell')] };
+    expect(reported(aboveFrames, [coded]).stack).to.include('| key |\n      | cell |');
+  });
+
+  it('leaves the failure as it was if it cannot be made', () => {
+    expect(reported(aboveFrames, [table(undefined, () => expect.fail())]).stack).to.equal(
+      'Error: no \n\n    at test (a.js:9:9)',
+    );
+  });
+});

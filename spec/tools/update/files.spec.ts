@@ -1,0 +1,222 @@
+import { expect } from 'chai';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../../src';
+import { HEAD, updated } from '../../support/update';
+
+const OPEN = '`\n  | a | ? |\n`';
+const yields = (source, options = '{}', fn = '(a) => a.toUpperCase()') =>
+  `specifyEach.yields(${source}, ${options}, ${fn});\n`;
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const replacing = (edits) => (folder) => {
+  for (const [name, a, b] of edits)
+    writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(a, b));
+};
+
+describe('update', () => {
+  // prettier-ignore
+  specifyEach([
+    ['a.csv', utf16('in,out\r\né,?\r\n'), utf16('in,out\r\né,É\r\n')],
+    ['a.tsv', utf16('in\tout\ré\t?').swap16(), utf16('in\tout\ré\tÉ').swap16()],
+    ['a.csv', 'in, out\na b, ?\n\x1a', 'in, out\na b, A B\n\x1a'],
+    ['a.csv', 'in , out\n "a" ,  ?\n', 'in , out\n "a" ,  A\n'],
+    ['a.csv', 'in,out\n a,?\n"?,",?', 'in,out\n a," A"\n"?,","?,"'],
+    ['a.csv', '"in","out"\r\n"a\r\nb","?"\r\n"c","?"', '"in","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"'],
+    ['a.csv', 'Title\nin::out::\na::?::\n', 'Title\nin::out::\na::A::\n', "{ delimiter: '::', skipLines: 1 }"],
+    ['a.csv', 'in,out\na;b,?\n', 'in,out\na;b,A;B\n'],
+    ['a.csv', 'in,out\r"a\rb",?', 'in,out\r"a\rb","A\rB"'],
+    ['a.csv', 'in,out\n"a",?', 'in,out\n"a",A'],
+    ['a.csv', 'in, out\n"a, b", ?', 'in, out\n"a, b", "A, B"'],
+    ['a.csv', 'a,?', 'a,A', '{ header: false }'],
+    ['a.csv', Buffer.from('in,out\nàéèù,?', 'latin1'), Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'), "{ encoding: 'latin1' }"],
+    ['a.table', '|a|?|#c\r\n|bb|?|', '| a  | A  | #c\r\n| bb | BB |'],
+    ['a.txt', '|a: number|?|\n|b|?|', '| a: number | A: NUMBER |\n| b         | B         |'],
+    ['a.md', '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n', '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n'],
+    ['a.md', '> |i|o|\r> |---|---|\r> |aa|?|', '> | i  | o  |\r> |----|----|\r> | aa | AA |'],
+    ['a.md', '|a|?|\n|---|---|', '| a | A |\n|---|---|', '{ header: false }'],
+  ], 'keeps all else of %name in case %#', async (name, before, after, options = '{}') => {
+    const { read } = await updated({ [name]: before, 'a.js': HEAD + yields(`tableFile('${name}', ${options})`) });
+    expect(read(name, 'latin1')).to.equal(Buffer.from(after).toString('latin1'));
+  });
+
+  it('writes to several tables of one file, and tells twins apart', async () => {
+    const section = (name, cell) => `# ${name}\n| i | o |\n|---|---|\n| a | ${cell} |\n`;
+    const spec = (a, b, c) =>
+      HEAD +
+      yields("tableFile('a.md', { section: 'B' })", '{}', "() => 'b'") +
+      yields("tableFile('a.md')") +
+      '\n'.repeat(3) +
+      yields(OPEN.replace('?', a)) +
+      yields(OPEN.replace('?', b), '{}', "() => 'b'") +
+      yields(`table\`| \${'x'} | ${c} |\n${' '.repeat(25)}| y      | ${c.replace('X', 'Y')} |\``) +
+      yields(`\`| \${'z'} | ${a.replace('A', 'Z')} |\``);
+    const files = { 'a.js': spec('?', '?', '?'), 'a.md': section('A', '?') + section('B', '?') };
+    const { read, lines, written, failing, states } = await updated(files);
+    expect([read('a.js'), read('a.md')]).to.deep.equal([
+      spec('A', 'b', 'X'),
+      section('A', 'A') + section('B', 'b'),
+    ]);
+    expect(lines.map((line) => line.split(' ')[0]).join(' ')).to.equal(
+      'a.js:8 a.js:11 a.js:13 a.js:14 a.js:15 a.md:4 a.md:8',
+    );
+    expect([written, failing, states]).to.deep.equal([7, false, 'passed '.repeat(7).trim()]);
+  });
+
+  it('rewrites wrong cells only with --all, and no marked row', async () => {
+    const rows = (a, b) =>
+      HEAD +
+      yields(
+        `\`\n| a | ${a} |\n| b | ${b} |\n| c | C |\n| d | x | # @fails\n| e | ? | # @skip\n| f | ? | # @fails\n\``,
+      );
+    const plain = await updated({ 'a.js': rows('x', '?') });
+    expect([plain.read('a.js'), plain.states]).to.deep.equal([
+      rows('x', 'B'),
+      'failed passed passed pending pending pending',
+    ]);
+    const all = await updated({ 'a.js': rows('', '\\`(\\`') }, { all: true });
+    expect(all.lines).to.deep.equal([
+      'a.js:3  (empty) → A',
+      'a.js:4  \\`(\\` → B',
+      'a.js:7  ? is left: its row is marked @skip.',
+      'a.js:8  ? is left: its row is marked @fails.',
+    ]);
+    expect([all.read('a.js'), all.written, all.failing]).to.deep.equal([rows('A', 'B'), 2, false]);
+  });
+
+  it('needs all the tests of a cell to agree', async () => {
+    const file = "tableFile('a.table')";
+    const spec =
+      HEAD +
+      yields(file, "{ sets: 'all' }") +
+      yields(file, "{ sets: 'all' }", "(a) => a === 'd' ? 'x' : a.toUpperCase()") +
+      `specifyEach.yields.skip(${file}, String);`;
+    const table =
+      '| {a, A} | ? |\n| {a, b} | ? |\n| {c, `c`} | ? |\n| d | D |\n| {e, `{ toUpperCase: 1 }`} | ? |\n| f | F |';
+    const { lines, failing } = await updated({ 'a.js': spec, 'a.table': table }, { all: true });
+    expect(lines).to.deep.equal([
+      'a.table:1  ? → A',
+      'a.table:2  ? is left: its tests give different results. Result: A and B',
+      'a.table:3  ? is left: some of its tests gave no result. Result: C',
+      'a.table:4  D is left: its tests give different results. Result: D and x',
+      'a.table:5  ? is left: its tests give different results. Result: E and throws TypeError: a.toUpperCase is not a function',
+    ]);
+    expect(failing).to.equal(true);
+  });
+
+  it('says nothing of rows that did not run, and writes no table inside another', async () => {
+    const unrun = await updated({ 'a.js': HEAD + yields('`\n| a | ? |\n| b | ? | # @only\n`') });
+    expect(unrun.lines).to.deep.equal(['a.js:4  ? → B']);
+    const nested =
+      HEAD + yields(`table\`| \${(${yields('`| a | ? |`').slice(0, -2)}, 'b')} | ? |\``);
+    const { lines, read } = await updated({ 'a.js': nested });
+    expect([
+      lines.join().match(/would no longer read the same/g).length,
+      read('a.js'),
+    ]).to.deep.equal([2, nested]);
+  });
+
+  it('leaves a ragged table as it is if it writes nothing there', async () => {
+    const { read } = await updated({
+      'a.js': HEAD + yields("tableFile('a.table')", '{ literals: false }'),
+      'a.table': '|a\tb|?|',
+    });
+    expect(read('a.table')).to.equal('|a\tb|?|');
+  });
+
+  it('takes the form that every test reads back', async () => {
+    const spec =
+      HEAD +
+      yields("tableFile('a.table')", "{ types: { col1: 'number' } }", '() => 1') +
+      yields("tableFile('a.table')", '{}', '() => 1');
+    expect((await updated({ 'a.js': spec, 'a.table': '| ? |' })).lines).to.deep.equal([
+      'a.table:1  ? → `1`',
+    ]);
+  });
+
+  it('finds, among many, the cells that would change how their table reads', async () => {
+    const results = "(a) => ({ 1: 'x: date', 3: 'c' })[a] ?? 'b'";
+    const spec =
+      HEAD +
+      yields("tableFile('a.table')", '{}', results) +
+      yields("tableFile('b.table')", '{}', "() => '---'") +
+      yields("tableFile('c.csv')", '{}', "() => 'x'");
+    const { lines } = await updated({
+      'a.js': spec,
+      'a.table': '|1|?|\n|2|?|\n|3|?|',
+      'b.table': '#| a |\n| ? |\n| ? |',
+      'c.csv': 'a\n?',
+    });
+    expect(lines.map((line) => line.split(' → ')[1])).to.deep.equal([
+      "`'x: date'`",
+      'b',
+      'c',
+      "`'---'`",
+      "`'---'`",
+      'x',
+    ]);
+  });
+
+  // prettier-ignore
+  specifyEach.yields([
+    ["table`| a | ${'x'} |`", 'a.js:2  x is left: its cell has a ${value}. Result: A'],
+    ["`| a | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
+    ["`| a | ? |${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
+    ["`| a | ? |\n# ${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
+    ["'| a | ? |'", 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
+    ['String.raw`| a | ? |`', 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
+    ["[['a', 'A'], ['b', '']]", 'a.js:2 row 2  (empty) is left: its table is built in code, or could not be found in the source. Result: B'],
+    ["[[{ toUpperCase: () => Symbol() }, '?']]", 'a.js:2 row 1  ? is left: it has a symbol that is unlike any other. Result: yields Symbol()'],
+    ["tableFile('a.json')", 'a.json:1  ? is left: JSON and YAML files are not written. Result: A'],
+    ["tableFile('a.csv', { encoding: 'koi8-r' })", 'a.csv:2  ? is left: this file is in an encoding that specify-each cannot write. Result: A'],
+    ["tableFile('node_modules/a.csv')", 'node_modules/a.csv:2  ? is left: its file is in node_modules. Result: A'],
+  ], 'leaves %col1', async (source) => {
+    const files = { 'a.js': HEAD + yields(source), 'a.json': '[["a", "?"]]', 'a.csv': 'i,o\na,?', 'node_modules/a.csv': 'i,o\na,?' };
+    const { lines, read, failing } = await updated(files, { all: true });
+    for (const [name, text] of Object.entries(files)) expect(read(name)).to.equal(text);
+    return failing && lines.join('\n');
+  });
+
+  it('leaves compiled output, but not source that only speaks of it', async () => {
+    const comment = `\n//# source${'MappingURL'}=none.map\n`;
+    const [end, start] = [HEAD + yields(OPEN) + comment, HEAD + comment + yields(OPEN)];
+    expect((await updated({ 'a.js': end })).lines[0]).to.include(
+      'is left: this file is compiled output',
+    );
+    expect((await updated({ 'a.js': start })).written).to.equal(1);
+  });
+
+  it('leaves a table that changed during the run, and keeps what changed around another', async () => {
+    const names = ['a.csv', 'a.md', 'b.csv', 'c.csv', 'd.csv'];
+    const files = {
+      'a.js':
+        HEAD +
+        yields(OPEN) +
+        yields(OPEN) +
+        yields('`| b | ? |`') +
+        names.map((name) => yields(`tableFile('${name}')`)).join(''),
+      ...Object.fromEntries(names.map((name) => [name, 'in,out\na,?\n'])),
+      'a.md': '| i | o |\n|---|---|\n| a | ? |\n',
+    };
+    const edit = replacing([
+      ['a.js', '| a', '| z'],
+      ['a.js', /^/, '\n'],
+      ['a.csv', 'a', 'z'],
+      ['a.md', /^/, 'New\n\n'],
+      ['b.csv', 'a', '"'],
+      ['c.csv', 'in', 'on'],
+    ]);
+    const between = (folder) => [edit(folder), rmSync(join(folder, 'd.csv'))];
+    const { lines, read } = await updated(files, { between });
+    expect(
+      lines.filter((line) => line.includes('its table changed on disk during the run')),
+    ).to.have.length(5);
+    expect(lines.at(-1)).to.include('is left: this file cannot be read: it does not exist');
+    expect(read('a.js')).to.equal(
+      `\n${files['a.js'].replace('| a', '| z').replace('b | ?', 'b | B')}`,
+    );
+    expect([read('a.csv'), read('a.md')]).to.deep.equal([
+      'in,out\nz,?\n',
+      `New\n\n${files['a.md'].replace('?', 'A')}`,
+    ]);
+  });
+});

@@ -1,0 +1,12 @@
+// What every entry exports alike.
+
+export { TableError } from '../base/errors';
+export { tableFile } from '../files/table-file';
+export { fields } from '../table/fields';
+export { parseTable } from '../table/parse-table';
+export { table } from '../table/tag';
+
+// The types of what the functions return, so that a project that emits declarations can name them.
+export type { Fields } from '../table/fields';
+export type { ParsedTable } from '../table/parse-table';
+export type { TableSource } from '../table/source';

@@ -1,0 +1,113 @@
+import { renderExcerpt, type Excerpt } from './text/excerpt';
+import { printable } from './text/printable';
+
+export type ErrorCode =
+  | 'AMBIGUOUS'
+  | 'BAD_ARGUMENT'
+  | 'BAD_CELL'
+  | 'BAD_FILE'
+  | 'BAD_LITERAL'
+  | 'BAD_SYNTAX'
+  | 'DUPLICATE_NAME'
+  | 'ENCODING'
+  | 'LIMIT'
+  | 'NO_MOCHA'
+  | 'NO_ROWS'
+  | 'PARAMETERS'
+  | 'REFUSED'
+  | 'ROW_SELECTION'
+  | 'ROW_WIDTH'
+  | 'UNEXPECTED_PASS'
+  | 'UNKNOWN_COLUMN'
+  | 'UNKNOWN_NAME'
+  | 'UNKNOWN_TYPE'
+  | 'UNSUPPORTED';
+
+/** Where a problem is. All numbers count from 1, and what is not known is left out. */
+export interface Location {
+  /** Relative to the working directory, for a file inside it. */
+  readonly file?: string;
+  /** The line in `file`; with no file, the line in the table's text. */
+  readonly line?: number;
+  readonly column?: number;
+  /** The number of the data row. */
+  readonly row?: number;
+}
+
+/** The parts of an error or a warning. */
+export interface Diagnostic {
+  readonly problem: string;
+  readonly remedy: string;
+  readonly location?: Location;
+  readonly excerpt?: Excerpt;
+}
+
+export type Warn = (diagnostic: Diagnostic) => void;
+
+export interface Problem extends Diagnostic {
+  readonly code: ErrorCode;
+  readonly cause?: unknown;
+}
+
+const problems = new WeakMap<object, Problem>();
+
+function renderPlace({ file, line, row }: Location): string[] {
+  if (file !== undefined) return [line === undefined ? file : `${file}:${line}`];
+  if (row !== undefined) return [`row ${row} of the table`];
+  return line === undefined ? [] : [`line ${line} of the table`];
+}
+
+/** Every error has one layout: problem, place, source, underline, remedy. */
+export function render({ problem, location = {}, excerpt, remedy }: Diagnostic): string {
+  const source = excerpt ? renderExcerpt(excerpt).map((line) => ` ${line}`) : [];
+  return [problem, ...renderPlace(location), ...source, remedy].map(printable).join('\n  ');
+}
+
+/** What specify-each throws for any table, option or file that it cannot use. */
+export class TableError extends Error {
+  /** The kind of problem. Unlike the message, it is stable. */
+  readonly code: ErrorCode;
+  readonly location: Location;
+  /** The error behind this one, such as the file system's or that of a function in `scope`. */
+  declare readonly cause?: unknown;
+
+  static {
+    this.prototype.name = 'TableError';
+  }
+
+  constructor(problem: Problem) {
+    super(render(problem), problem.cause === undefined ? undefined : { cause: problem.cause });
+    this.code = problem.code;
+    this.location = problem.location ?? {};
+    problems.set(this, problem);
+  }
+}
+
+/** The parts of a `TableError`, from which a caller can make one that also has a place. */
+export function problemOf(thrown: unknown): Problem | undefined {
+  return problems.get(thrown as object);
+}
+
+/** The result of `work`, or the `TableError` that it throws. */
+export function attempt<T>(work: () => T): T | TableError {
+  try {
+    return work();
+  } catch (thrown) {
+    if (problemOf(thrown)) return thrown as TableError;
+    throw thrown;
+  }
+}
+
+/**
+ * Runs `work`. If that throws a `TableError` with no location, it is thrown again with `context`
+ * added.
+ */
+export function withPlace<T>(work: () => T, context: (problem: Problem) => Partial<Problem>): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const problem = problemOf(thrown);
+    if (!problem || problem.location) throw thrown;
+    throw new TableError({ ...problem, ...context(problem) });
+  }
+}

@@ -1,0 +1,51 @@
+import { builtIn, fs, nodePath, readVariable, START_DIRECTORY, withoutStubs } from './system';
+
+/** A relative path starts at the working directory of the moment. */
+export function toAbsolute(given: string | URL): string {
+  return String(given).startsWith('file:')
+    ? builtIn('node:url').fileURLToPath(String(given))
+    : nodePath.resolve(String(given));
+}
+
+/** An absolute path as reports show it: relative, if it is inside `folder`. */
+export function displayPath(path: string, folder: string = START_DIRECTORY): string {
+  const inside = nodePath.relative(folder, path);
+  return inside === '' || inside.startsWith(`..${nodePath.sep}`) || nodePath.isAbsolute(inside)
+    ? path
+    : inside;
+}
+
+export function absolutePath(shown: string): string {
+  return withoutStubs(() => nodePath.resolve(START_DIRECTORY, shown));
+}
+
+/**
+ * Where the user's relative paths may start. If a spec has changed directory, `PWD` still has the
+ * shell's.
+ */
+export function startFolders(): string[] {
+  return [START_DIRECTORY, readVariable('PWD') ?? START_DIRECTORY];
+}
+
+/** Whether the path that a user typed names the file that a report shows. */
+export function isSameFile(shown: string, typed: string): boolean {
+  const isSameFrom = (folder: string): boolean => {
+    try {
+      // The native function gives the letter case that the disk has, which matters on Windows.
+      const [a, b] = [
+        nodePath.resolve(START_DIRECTORY, shown),
+        nodePath.resolve(folder, typed),
+      ].map((path) => fs.realpathSync.native(path));
+      return nodePath.relative(a!, b!) === '';
+    } catch {
+      return false;
+    }
+  };
+  return withoutStubs(() => startFolders().some(isSameFrom));
+}
+
+/** An absolute folder and all that are above it, the root first. */
+export function foldersDownTo(folder: string): string[] {
+  const above = nodePath.dirname(folder);
+  return above === folder ? [folder] : [...foldersDownTo(above), folder];
+}

@@ -1,0 +1,36 @@
+// How tests report to `specify-each run` and `update`. The command names a folder in an environment
+// variable, and each process or worker appends lines of JSON to a file of its own there.
+
+import { builtIn, fs, nodePath, withoutStubs } from './system';
+
+let randomPrefix: string | undefined;
+let ids = 0;
+
+/** A name that no other process or worker of the run has. */
+export function newId(): string {
+  // A test may have stubbed Math.random, and Jest loads this module anew for each spec file.
+  randomPrefix ??= builtIn('node:crypto').randomBytes(6).toString('hex');
+  return `${randomPrefix}${ids++}`;
+}
+
+const descriptors = new Map<string, number>();
+
+/** Writes at once and buffers nothing, since a runner may end its workers at any moment. */
+export function writeRecord(folder: string, record: object): void {
+  withoutStubs(() => {
+    if (!descriptors.has(folder))
+      descriptors.set(folder, fs.openSync(nodePath.join(folder, newId()), 'a'));
+    fs.writeFileSync(descriptors.get(folder)!, `${JSON.stringify(record)}\n`);
+  });
+}
+
+export function readRecords<Entry>(folder: string): Entry[] {
+  return fs.readdirSync(folder).flatMap((name) =>
+    // A process that was killed may have left a last line without its end.
+    fs
+      .readFileSync(nodePath.join(folder, name), 'utf8')
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => JSON.parse(line) as Entry),
+  );
+}

@@ -1,0 +1,35 @@
+import { onFirstUse } from '../system';
+import { isObject } from '../values';
+import { shorten } from './printable';
+import { prune } from './prune';
+
+const loupe = onFirstUse(() => require('loupe') as typeof import('loupe'));
+
+export const MAX_INSPECTED = 120;
+
+/** The result of an instance's `toString`, unless that is the default one. */
+function ownText(instance: { toString(): string }): string | undefined {
+  const text = String(instance);
+  return text.startsWith('[object ') ? undefined : text;
+}
+
+/** Any JavaScript value as short text. It never throws. */
+export function inspect(value: unknown): string {
+  if (typeof value === 'string') return `"${shorten(value, MAX_INSPECTED)}"`;
+  if (Object.is(value, -0)) return '-0';
+  if (typeof value === 'bigint') return shorten(`${value}n`, MAX_INSPECTED);
+  if (!isObject(value)) return shorten(String(value), MAX_INSPECTED);
+  try {
+    const text = loupe().inspect(prune(value), { truncate: MAX_INSPECTED });
+    return shorten((/^[\w$]+\{\}$/.test(text) && ownText(value)) || text, MAX_INSPECTED);
+  } catch {
+    // A getter or a proxy threw; the test may be about exactly that.
+    return '[object]';
+  }
+}
+
+export function messageOf(thrown: unknown): string {
+  return typeof (thrown as Error | null)?.message === 'string'
+    ? (thrown as Error).message
+    : inspect(thrown);
+}

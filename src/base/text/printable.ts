@@ -1,0 +1,36 @@
+// Controls, line separators, direction overrides, and what XML forbids: lone surrogates, U+FFFE/F.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const BEYOND_ASCII = /[^ -~]/;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+export function isPlainAscii(text: string): boolean {
+  return !BEYOND_ASCII.test(text);
+}
+
+/** The JavaScript escape `\uXXXX` of one code unit. */
+export function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Text as one line that is safe in a terminal and in XML. */
+export function printable(text: string): string {
+  if (isPlainAscii(text)) return text;
+  return text.replace(UNPRINTABLE, (char) => SHORT_ESCAPES[char] ?? unicodeEscape(char));
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…`;
+}
+
+/** A user's text, for use inside a sentence. */
+export function quote(text: string): string {
+  return `"${shorten(text, 80)}"`;
+}
+
+export function quoteAll(texts: readonly string[]): string {
+  return texts.map(quote).join(', ');
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,10 @@
+import { onFirstUse } from '../system';
+import { isPlainAscii } from './printable';
+
+const stringWidth = onFirstUse(() => require('string-width') as typeof import('string-width'));
+
+/** The columns that text fills on screen: two for CJK and emoji, none for a combining mark. */
+export function screenWidth(text: string): number {
+  if (isPlainAscii(text)) return text.length;
+  return stringWidth().default(text.replaceAll('\t', ' '));
+}

@@ -1,0 +1,30 @@
+// Questions about any JavaScript value. The answers hold for values from other realms too.
+
+/** The type of what the compiler cannot know. It lets callers annotate without a cast. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+
+/** Whether a value is an object or a function, and so no primitive. */
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+}
+
+/** `Object`, `Array`, `Date`…, or the tag that a class has given itself. */
+export function kindOf(value: object): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** An object and its prototypes, the nearest first. */
+export function prototypeChain(value: object | null): object[] {
+  return value ? [value, ...prototypeChain(Object.getPrototypeOf(value) as object | null)] : [];
+}

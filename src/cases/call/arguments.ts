@@ -1,0 +1,161 @@
+import {
+  badArgument,
+  BOOLEAN,
+  checkOptions,
+  WHOLE_NUMBER,
+  type OptionRule,
+} from '../../base/options';
+import { inspect } from '../../base/text/inspect';
+import { isObject, isPlainObject } from '../../base/values';
+import { readIterable } from '../../table/items';
+import { readerOf, type CallSite, type ReadTable } from '../../table/source';
+import { readText } from '../../table/text/read';
+import { isTypeOption } from '../../table/types/option';
+import type { Options } from '../../typing/options';
+import { NO_SIGNATURE, readSignature, type Signature } from './signature';
+
+export type Callback = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The arguments of one call, checked and in one order. */
+export interface Call {
+  readonly site: CallSite;
+  readonly read: ReadTable;
+  readonly options: Options;
+  readonly callback: Callback;
+  readonly signature: Signature;
+  /**
+   * Which function was called, and so how the callback gets its row. `group` is an outline with no
+   * title.
+   */
+  readonly form: 'positional' | 'named' | 'yields' | 'titled outline' | 'group';
+}
+
+const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
+  desc: [
+    'a template, null or a function',
+    (v) => v === null || typeof v === 'string' || typeof v === 'function',
+  ],
+  header: BOOLEAN,
+  literals: BOOLEAN,
+  scope: ['an object of names and values', (v) => isObject(v) && !Array.isArray(v)],
+  types: [
+    'an object from column names to type names, lists of texts, functions or schemas',
+    (v) => isPlainObject(v) && Object.values(v).every(isTypeOption),
+  ],
+  sets: ["'all' or 'pairs'", (v) => v === 'all' || v === 'pairs'],
+  timeout: [
+    "a number of milliseconds, or a time such as '2s'",
+    (v) =>
+      typeof v === 'string'
+        ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v)
+        : typeof v === 'number' && v >= 0,
+  ],
+  retries: WHOLE_NUMBER,
+};
+
+const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
+const OUTLINE_ORDER = 'The order is (title, table, options?, test) or (table, options?, body).';
+
+function isTable(value: unknown): boolean {
+  return readerOf(value) !== undefined || (value != null && Symbol.iterator in Object(value));
+}
+
+/** How much a value looks like a table and not like a title, from 0 to 2. */
+function tableLikeness(value: unknown): number {
+  if (typeof value !== 'string') return isTable(value) ? 2 : 0;
+  const piped = /^#?\s*\|/.test(value.trim()) || /\|$/.test(value.trim());
+  return Number(piped) + Number(value.includes('\n'));
+}
+
+function toRead(table: unknown, site: CallSite, order: string): ReadTable {
+  if (typeof table === 'string') {
+    return (request) => readText(table, request, { locate: request.find({ site, text: table }) });
+  }
+  if (isTable(table))
+    return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
+  if (table instanceof Promise || Symbol.asyncIterator in Object(table)) {
+    throw badArgument(
+      'this table is asynchronous, but its rows are needed as the file loads',
+      'Await the rows first, at the top of an ES module.',
+    );
+  }
+  throw badArgument(
+    `${inspect(table)} is not a table`,
+    table === undefined
+      ? 'Fill the table as the spec file loads. A before hook comes too late.'
+      : `A table is a string, an iterable of rows, or comes from table, fields or tableFile. ${order}`,
+  );
+}
+
+function takeCallback(
+  args: readonly unknown[],
+  most: number,
+  order: string,
+): [unknown[], Callback] {
+  const callback = args.at(-1);
+  if (typeof callback !== 'function' || args.length < 2) {
+    const problem =
+      args.some((arg) => typeof arg === 'function') && args.length > 1
+        ? 'the callback is not the last argument'
+        : 'this call needs a table and a callback';
+    throw badArgument(problem, order);
+  }
+  if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
+  return [args.slice(0, -1), callback as Callback];
+}
+
+function toOptions(options: unknown = {}): Options {
+  checkOptions(options, OPTIONS);
+  return options as Options;
+}
+
+export function readEachCall(
+  args: readonly unknown[],
+  site: CallSite,
+  form: 'positional' | 'named' | 'yields',
+): Call {
+  const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
+  if (desc != null && tableLikeness(desc) > tableLikeness(table)) {
+    throw badArgument(
+      'the table is the second argument, but must be the first',
+      `${EACH_ORDER} To put the title first, use outline.`,
+    );
+  }
+  if (typeof desc === 'function') {
+    throw badArgument(
+      'the second argument is a function',
+      'Pass a title function as an option: { desc: (row, n) => … }.',
+    );
+  }
+  const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
+  // The parameters of the code under test say nothing about the table.
+  const signature = form === 'yields' ? NO_SIGNATURE : readSignature(callback);
+  return { site, read: toRead(table, site, EACH_ORDER), options, callback, signature, form };
+}
+
+export function readOutlineCall(args: readonly unknown[], site: CallSite): Call {
+  const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
+  const test = { callback, signature: readSignature(callback) };
+  const untitled =
+    args.length < 4 &&
+    !isTable(second) &&
+    (second !== undefined || args.length === 2 || tableLikeness(first) > 0);
+  if (untitled) {
+    return {
+      site,
+      read: toRead(first, site, OUTLINE_ORDER),
+      options: toOptions(second),
+      ...test,
+      form: 'group',
+    };
+  }
+  if (typeof first !== 'string' || tableLikeness(first) > tableLikeness(second)) {
+    throw badArgument('the title must come before the table', OUTLINE_ORDER);
+  }
+  const read = toRead(second, site, OUTLINE_ORDER);
+  const options = toOptions(third);
+  if (options.desc !== undefined) {
+    throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
+  }
+  return { site, read, options: { ...options, desc: first }, ...test, form: 'titled outline' };
+}

@@ -1,0 +1,128 @@
+import { TableError, type Warn } from '../../base/errors';
+import { count, quote } from '../../base/text/printable';
+import { nameColumns, parameterMatches } from '../../table/columns';
+import { pointAt } from '../../table/point';
+import { isLiteral, isValue, type Table } from '../../table/table';
+import type { Call } from './arguments';
+import type { Signature } from './signature';
+
+function mismatch({ header, rows, origin }: Table, problem: string, remedy: string): TableError {
+  const shown = header && header.form !== 'keys' ? header : rows[0]!;
+  return new TableError({
+    code: 'PARAMETERS',
+    problem,
+    remedy,
+    ...(shown.line > 0 && pointAt(origin, shown)),
+  });
+}
+
+/**
+ * Whether a parameter is named `done`. TypeScript renames it `done_1` when it rewrites an async
+ * function.
+ */
+export function isDone(name: string | undefined): boolean {
+  return parameterMatches(name?.replace(/_1$/, ''), 'done');
+}
+
+/** Whether the source calls `name`, or hands it to a promise or a timer. */
+function callsBack(source: string, name: string): boolean {
+  return new RegExp(
+    String.raw`\b${name}\s*\(|\b(?:then|catch|finally|setTimeout|setImmediate|nextTick)\(\s*${name}\b`,
+  ).test(source);
+}
+
+/** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
+function takesDone({ parameters, rest, source }: Signature, table: Table): boolean {
+  const at = parameters.length - 1;
+  const name = parameters[at]?.name;
+  if (rest || !isDone(name)) return false;
+  if (table.header)
+    return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
+  return at !== table.width - 1 || callsBack(source, name!);
+}
+
+/** Whether a callback's one parameter is meant for the whole row, though it would get a cell. */
+function wantsRow({ parameters, hidden, source }: Signature, table: Table): boolean {
+  const { name, keys } = parameters[0]!;
+  const columns = nameColumns(table, []);
+  if (keys) {
+    const keyed = table.header?.form === 'keys';
+    return table.width > 1 || (keyed && keys.some((key) => key.name === columns[0]!.name));
+  }
+  if (!table.header || name === undefined || parameterMatches(name, columns[0]!.name)) return false;
+  if (hidden && table.width > 1) return true;
+  // `row.input`, where `input` is a column and no property of the cell.
+  const [cell] = table.rows[0]!.cells;
+  const value = isValue(cell) ? cell.value : '';
+  const opaque = columns[0]!.type !== undefined || isLiteral(cell);
+  return (
+    !opaque &&
+    columns.some(({ name: key }) => source.includes(`${name}.${key}`) && !(key in Object(value)))
+  );
+}
+
+/** Checks a callback that takes cells by position. Returns where its `done` is, if it has one. */
+export function checkPositional(
+  signature: Signature,
+  table: Table,
+  warn: Warn,
+): number | undefined {
+  const { parameters, rest } = signature;
+  const done = takesDone(signature, table);
+  const cells = parameters.length - Number(done);
+  const sizes = `the callback takes ${count(cells, 'cell')}, but the table has ${count(table.width, 'column')}`;
+
+  if (cells === 1 && !rest && wantsRow(signature, table)) {
+    throw mismatch(
+      table,
+      `the callback ${parameters[0]!.keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`,
+      'Use specifyEach.named to get the row as an object.',
+    );
+  }
+  if (cells === 1 && !rest && table.width > 1 && table.header?.form === 'keys') {
+    const [name, first] = [parameters[0]!.name, nameColumns(table, [])[0]!.name];
+    if (name !== undefined && !parameterMatches(name.toLowerCase(), first.toLowerCase())) {
+      warn({
+        problem: `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
+        remedy:
+          'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
+      });
+    }
+  }
+  if (cells > table.width) {
+    throw mismatch(
+      table,
+      sizes,
+      "Add a column or remove a parameter. An extra last one, named done, is the test's callback.",
+    );
+  }
+  if (!table.header && cells > 0 && cells < table.width && !rest) {
+    throw mismatch(
+      table,
+      sizes,
+      'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.',
+    );
+  }
+  return done ? cells : undefined;
+}
+
+/** Checks a callback that takes its row by name. Returns where its `done` is, if it has one. */
+export function checkNamed(
+  { form, signature: { parameters } }: Call,
+  table: Table,
+): number | undefined {
+  const done = form !== 'group' && parameters.length <= 2 && isDone(parameters.at(-1)?.name);
+  const taken = parameters.length - Number(done);
+  if (taken > 1) {
+    const others =
+      form === 'group'
+        ? 'A test inside it may take done.'
+        : "A second one, named done, is the test's callback.";
+    throw mismatch(
+      table,
+      `the callback has ${parameters.length} parameters, but gets its row as one object`,
+      `Write ({ a, b }) or (row). ${others}`,
+    );
+  }
+  return done ? taken : undefined;
+}

@@ -1,0 +1,140 @@
+// With the option `sets`, a row that has sets of values becomes several rows.
+
+import { TableError, type Problem } from '../../base/errors';
+import { MAX_PAIRED, MAX_ROWS, TOO_MANY_PAIRED, TOO_MANY_TESTS } from '../../base/limits';
+import { quote } from '../../base/text/printable';
+import { kindOf } from '../../base/values';
+import { codeCell } from '../../table/items';
+import { cellText, pointAtCell } from '../../table/point';
+import type { Cell, Column, Row, Table } from '../../table/table';
+import { splitSet } from '../../table/text/set';
+import type { Call } from '../call/arguments';
+import { fewestRows, pairwise } from './pairs';
+
+interface Choice {
+  readonly column: Column;
+  readonly items: readonly Cell[];
+}
+
+const AS_VALUE = 'For one value, write a literal, or give the column the type json or expr.';
+
+export function mayHoldSets({ type }: Column): boolean {
+  return type?.name !== 'json' && type?.name !== 'expr';
+}
+
+/** A `${value}` is never syntax, so a set is read before the values go in. */
+function itemsOf(
+  table: Table,
+  index: number,
+  column: number,
+  literals: boolean,
+): Cell[] | undefined {
+  const { unfilled, delimiter } = table;
+  const row = (unfilled ?? table).rows[index]!;
+  const cell = row.cells[column]!;
+  if (typeof cell === 'string') {
+    const items = splitSet(cell, literals && delimiter === undefined);
+    return unfilled ? items?.map((item) => unfilled.fill(item, row, column)) : items;
+  }
+  if (cell.kind === 'literal') return undefined;
+  const { value } = cell;
+  if (row.line === 0)
+    return kindOf(Object(value) as object) === 'Set'
+      ? Array.from(value as Set<unknown>, codeCell)
+      : undefined;
+  if (typeof value !== 'string') return undefined;
+  return splitSet(value, false)?.map((item) => ({ kind: 'value', value: item }));
+}
+
+function findRepeat(items: readonly Cell[]): Cell | undefined {
+  const [texts, values] = [new Set<string>(), new Set<unknown>()];
+  return items.find((item) => {
+    const before = texts.size + values.size;
+    if (typeof item === 'string' || item.kind === 'literal') texts.add(cellText(item));
+    // A Set takes -0 for 0, so a stand-in object is added for it.
+    else values.add(Object.is(item.value, -0) ? values : item.value);
+    return texts.size + values.size === before;
+  });
+}
+
+function problemIn(items: readonly Cell[], isResult: boolean): Problem | undefined {
+  const badSet = (problem: string, remedy: string): Problem => ({
+    code: 'BAD_CELL',
+    problem,
+    remedy,
+  });
+  if (isResult) {
+    return badSet(
+      'the last column is the result, so it cannot hold a set',
+      `Write a row for each result. ${AS_VALUE}`,
+    );
+  }
+  if (items.length === 0)
+    return badSet('this set is empty, so its row would give no test', `Add a value. ${AS_VALUE}`);
+  const repeat = findRepeat(items);
+  if (repeat === undefined) return undefined;
+  return badSet(
+    `this set has ${quote(cellText(repeat))} twice`,
+    'Remove one. For a comma in an item, write \\\\, in a plain template literal.',
+  );
+}
+
+function everyCombination(sizes: readonly number[]): number[][] {
+  return sizes.reduce<number[][]>(
+    (rows, size) => rows.flatMap((row) => Array.from({ length: size }, (_, at) => [...row, at])),
+    [[]],
+  );
+}
+
+const paired = new Map<string, number[][]>();
+
+function pairsOf(sizes: readonly number[]): number[][] {
+  if (!paired.has(sizes.join())) paired.set(sizes.join(), pairwise(sizes));
+  return paired.get(sizes.join())!;
+}
+
+export function expandSets(
+  { options, form }: Call,
+  table: Table,
+  columns: readonly Column[],
+): Table {
+  const refuse = (problem: Problem, index: number, column?: number): never => {
+    throw new TableError({ ...problem, ...pointAtCell(table, index, column) });
+  };
+  const choices = table.rows.map((_, index) =>
+    columns.filter(mayHoldSets).flatMap((column): Choice[] => {
+      const items = itemsOf(table, index, column.index, options.literals ?? true);
+      if (!items) return [];
+      const problem = problemIn(items, form === 'yields' && column === columns.at(-1));
+      return problem ? refuse(problem, index, column.index) : [{ column, items }];
+    }),
+  );
+  const sizesOf = (index: number): number[] => choices[index]!.map(({ items }) => items.length);
+  // With only two sets, all pairs are all combinations.
+  const isPaired = (sizes: readonly number[]): boolean =>
+    options.sets === 'pairs' && sizes.length > 2;
+  const checkTotal = (testsOf: (sizes: number[]) => number): void => {
+    let total = 0;
+    const over = choices.findIndex((_, index) => (total += testsOf(sizesOf(index))) > MAX_ROWS);
+    if (over !== -1) refuse(TOO_MANY_TESTS, over);
+  };
+  const product = (sizes: readonly number[]): number => sizes.reduce((a, b) => a * b, 1);
+  const crowded = choices.findIndex(
+    (_, index) => isPaired(sizesOf(index)) && sizesOf(index).reduce((a, b) => a + b) > MAX_PAIRED,
+  );
+  if (crowded !== -1) refuse(TOO_MANY_PAIRED, crowded);
+  checkTotal((sizes) => (isPaired(sizes) ? fewestRows(sizes) : product(sizes)));
+  checkTotal((sizes) => (isPaired(sizes) ? pairsOf(sizes).length : product(sizes)));
+
+  const rows = table.rows.flatMap((row, index): Row[] => {
+    const [sets, sizes] = [choices[index]!, sizesOf(index)];
+    const picks = isPaired(sizes) ? pairsOf(sizes) : everyCombination(sizes);
+    const from = { row, index, sets: sets.map(({ column }) => column), tests: picks.length };
+    return picks.map((pick) => {
+      const cells = [...row.cells];
+      sets.forEach(({ column, items }, at) => (cells[column.index] = items[pick[at]!]!));
+      return { ...row, cells, from };
+    });
+  });
+  return { ...table, rows };
+}

@@ -1,0 +1,112 @@
+import type { Warn } from '../../base/errors';
+import { badArgument } from '../../base/options';
+import { inspect } from '../../base/text/inspect';
+import { printable } from '../../base/text/printable';
+import type { ColumnFinder } from '../../table/columns';
+import { rowMaker } from '../../table/keyed';
+import { cellText } from '../../table/point';
+import {
+  cellCount,
+  isValue,
+  rowNumber,
+  type Cell,
+  type Column,
+  type Table,
+} from '../../table/table';
+import { describeSetValues, quotedCell } from './cell';
+import { compileTemplate, type Title } from './template';
+
+export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
+
+export interface TitleOptions {
+  readonly desc?: Desc;
+  /** The characters that open a placeholder. */
+  readonly sigils: string;
+  /** What ends a default title in place of "yields" and the last cell, if anything does. */
+  readonly ending?: (last: Cell) => string | undefined;
+}
+
+function defaultTitle(
+  table: Table,
+  columns: readonly Column[],
+  ending: TitleOptions['ending'],
+): Title {
+  const labels = columns.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
+  return ({ cells }) => {
+    const last = Math.max(cellCount(table, cells) - 1, 0);
+    let title = '';
+    for (let at = 0, inputs = cellCount(table, cells, last); at < inputs; at++)
+      title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
+    const end = ending?.(cells[last]!) ?? `yields ${quotedCell(cells[last]!, columns[last]!)}`;
+    return title === '' ? end : `${title} ${end}`;
+  };
+}
+
+function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Column[]): Title {
+  const aliases = new Map<string, Column>();
+  for (const column of columns) {
+    for (const name of [column.heading, column.parameter]) if (name) aliases.set(name, column);
+  }
+  const makeRow = rowMaker(columns, aliases);
+  return ({ cells }, number) => {
+    const written = cells.map((cell) => (isValue(cell) ? cell.value : cellText(cell)));
+    const title = desc(makeRow(written), number);
+    if (typeof title === 'string') return title;
+    throw badArgument(
+      `the "desc" function gave ${inspect(title)} for row ${number}`,
+      'Return a string.',
+    );
+  };
+}
+
+function chooseTitle(
+  { desc, sigils, ending }: TitleOptions,
+  finder: ColumnFinder,
+  table: Table,
+  warn: Warn,
+): Title {
+  if (desc === undefined) return defaultTitle(table, finder.columns, ending);
+  if (desc === null) return (_, number) => `example ${number}`;
+  if (typeof desc === 'function') return functionTitle(desc, finder.columns);
+  return compileTemplate(desc, sigils, finder, table.rows, warn);
+}
+
+/** Gives each title back as one line, with ` (2)`, ` (3)`… on one that it has seen before. */
+export function distinctTitles(): (text: string) => string {
+  const repeats = new Map<string, number>();
+  return (text) => {
+    const title = printable(text);
+    let repeat = repeats.get(title) ?? 0;
+    let unique = title;
+    if (repeat > 0) {
+      while (repeats.has(unique)) unique = `${title} (${++repeat})`;
+      repeats.set(title, repeat);
+    }
+    repeats.set(unique, 1);
+    return unique;
+  };
+}
+
+/** One title for each row. */
+export function makeTitles(
+  wording: TitleOptions,
+  finder: ColumnFinder,
+  table: Table,
+  warn: Warn,
+): string[] {
+  const titleOf = chooseTitle(wording, finder, table, warn);
+  const { rows } = table;
+  const titles = rows.map((row, index) => titleOf(row, rowNumber(row, index)));
+  const distinct = distinctTitles();
+  if (!rows[0]!.from) return titles.map(distinct);
+
+  // If the tests of one row's sets would have the same title, each title gains its test's values.
+  const keyOf = (index: number): string => `${rows[index]!.from!.index} ${titles[index]!}`;
+  const seen = new Set<string>();
+  const alike = new Set(
+    rows.filter((_, index) => seen.size === seen.add(keyOf(index)).size).map(({ from }) => from),
+  );
+  return rows.map((row, index) =>
+    distinct(titles[index]! + (alike.has(row.from) ? ` (${describeSetValues(row)})` : '')),
+  );
+}

@@ -1,0 +1,87 @@
+// The cases of truthTest: one for each thing that a YAML case checks.
+
+import { badArgument } from '../../base/options';
+import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
+import { didYouMean } from '../../base/text/nearest';
+import { quote, shorten } from '../../base/text/printable';
+import { isObject } from '../../base/values';
+import { cellText } from '../../table/point';
+import type { CallSite, Environment } from '../../table/source';
+import type { Class } from '../../typing/api';
+import type { TruthOptions } from '../../typing/options';
+import type { Batch, Case } from '../case';
+import { NONE } from '../marks';
+import { distinctTitles } from '../title/titles';
+import { comparisonError, isEqual } from '../yields/equal';
+import { readTruths, snakeCase, type Truth } from './read';
+
+function show(value: unknown): string {
+  return shorten(cellText({ kind: 'value', value }), MAX_INSPECTED);
+}
+
+function titleOf(truth: Truth, method: string, key: string): string {
+  const [input, expected] = [show(truth.input), show(truth[key])];
+  return key === 'output'
+    ? `should respond to '${method}(${input})' with '${expected}'`
+    : `when the input is '${input}', calling '${key}' should return '${expected}'`;
+}
+
+function memberOf(instance: object, key: string): unknown {
+  if (key in instance) return Reflect.get(instance, key);
+  const known = [
+    ...Object.keys(instance),
+    ...Object.getOwnPropertyNames(Object.getPrototypeOf(instance) ?? {}),
+    'output',
+  ];
+  throw new Error(
+    `the instance has no property, getter or method ${quote(key)}. ${didYouMean(key, known)}`.trimEnd(),
+  );
+}
+
+async function check(instance: object, method: string, truth: Truth, key: string): Promise<void> {
+  const callee = memberOf(instance, method);
+  if (typeof callee !== 'function') throw new TypeError(`${quote(method)} is not a method`);
+  let actual: unknown = await callee.call(instance, truth.input);
+  if (key !== 'output') {
+    const member = memberOf(instance, key);
+    actual = await (typeof member === 'function' ? member.call(instance) : member);
+  }
+  if (!isEqual(actual, truth[key])) throw comparisonError(actual, truth[key]);
+}
+
+export function truthCases(
+  subject: Class<object>,
+  method: string,
+  options: TruthOptions<object>,
+  site: CallSite,
+  environment: Environment,
+): Batch<Case> {
+  const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
+  const { table, truthAt } = readTruths({ ...options, file }, site, environment);
+  const distinct = distinctTitles();
+  const { tester = (): object => Reflect.construct(subject, []) as object } = options;
+
+  const items = table.rows.flatMap((_, index): Case[] => {
+    const truth = truthAt(index);
+    if (!Object.hasOwn(truth, 'input')) {
+      const title = `case ${index + 1} of '${method}' has no input`;
+      return [{ title, index, marks: { ...NONE, skip: true }, run() {} }];
+    }
+    const toCase = (key: string): Case => ({
+      title: distinct(titleOf(truth, method, key)),
+      index,
+      marks: NONE,
+      async run(context) {
+        const instance = await tester.call(context as never);
+        if (!isObject(instance))
+          throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
+        // Two copies, since the method may change an input that a YAML alias also expects.
+        await check(instance, method, { ...truthAt(index), input: truthAt(index).input }, key);
+      },
+    });
+    return Object.keys(truth)
+      .filter((key) => key !== 'input')
+      .map(toCase);
+  });
+  return { table, items };
+}

@@ -1,0 +1,94 @@
+// The cells that would expect a result, the plainest first. Each has been read back.
+
+import { attempt } from '../../base/errors';
+import { messageOf } from '../../base/text/inspect';
+import { printable, unicodeEscape } from '../../base/text/printable';
+import { isObject, kindOf } from '../../base/values';
+import type { Names } from '../../table/literals/names';
+import { cellText } from '../../table/point';
+import type { Column, Literal, Table } from '../../table/table';
+import { splitSet } from '../../table/text/set';
+import { readCell } from '../../table/values';
+import { mayHoldSets } from '../sets/expand';
+import { BEYOND_ASCII, MAX_RESULT, toCode, TOO_LONG, Unwritable } from './code';
+import { isEqual } from './equal';
+import { isName, keywordIn, messageIn, namesOf, type Outcome } from './expected';
+
+export type Spelling = string | Literal;
+
+/** Where a result is to stand. */
+export interface Slot {
+  readonly table: Table;
+  readonly column: Column;
+  readonly literals: boolean;
+  readonly sets: boolean;
+}
+
+function spellThrow(thrown: unknown): string[] {
+  const message = messageIn(thrown);
+  const name = namesOf(thrown).find((own) => own !== 'Object' && isName(own));
+  if (message === undefined) return [name ? `throws ${name}` : 'throws'];
+  // A pattern can hold what a cell cannot, such as a line end or a last space.
+  const pattern = printable(message.replace(/[$()*+./?[\\\]^{}]/g, '\\$&'));
+  const exact = `throws /^${pattern.replace(/[`|]/g, unicodeEscape)}$/`;
+  const named = name ? [`throws ${name}:${message && ` ${message}`}`] : [];
+  return [...named, exact, exact.replace(BEYOND_ASCII, unicodeEscape)];
+}
+
+/** A spreadsheet's numbers are written as its others are. */
+function spellNumber(text: string, { table, column }: Slot): string[] {
+  if (!table.respellNumber || !text.includes('.')) return [text];
+  const commas = attempt(() => table.respellNumber!('1,500', column.index)) === '1.500';
+  const local = commas ? text.replace('.', ',') : text;
+  return /^[^e]*$/.test(text) ? [local, `${local}0`] : [local];
+}
+
+/** Text that an `expr` column would run is only ever the code of the value. */
+function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[] {
+  const type = slot.column.type;
+  if (value === null && type?.optional) return [''];
+  if (type?.name === 'expr') return [...codes];
+  if (type?.name === 'json') {
+    const json = JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? 0 : item));
+    return json ? [printable(json), printable(json).replace(/[^\0-_a-~]/g, unicodeEscape)] : [];
+  }
+  if (typeof value === 'string') return [value];
+  if (typeof value === 'number') return spellNumber(codes[0]!, slot);
+  if (!isObject(value)) return [String(value)];
+  if (kindOf(value) !== 'Date') return [];
+  return [
+    String((value as Date).toJSON())
+      .replace('T00:00:00.000Z', '')
+      .replace('.000Z', 'Z'),
+  ];
+}
+
+function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
+  const code = toCode(value, false);
+  const codes = /[^\0-.0-~]/.test(code) ? [code, toCode(value, true)] : [code];
+  const literals = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
+  const { table, column } = slot;
+  return [...textsOf(value, codes, slot), ...(slot.literals ? literals : [])].filter(
+    (cell) =>
+      keywordIn(cell) === undefined &&
+      !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
+      attempt(() => isEqual(value, readCell(table, column, cell, names))) === true,
+  );
+}
+
+/** The spellings, or why there is none. */
+export function spell({ value, threw }: Outcome, slot: Slot, names: Names): Spelling[] | string {
+  try {
+    const cells = threw ? spellThrow(value) : spellValue(value, slot, names);
+    const short = cells.filter((cell) => cellText(cell).length <= MAX_RESULT);
+    if (short.length > 0) return [...new Set(short)];
+    if (cells.length > 0) return TOO_LONG;
+    const { type } = slot.column;
+    if (type && !type.fits?.(value)) return `it does not fit the type of its column`;
+    return slot.literals
+      ? 'no cell reads back equal to it'
+      : 'it needs a literal, and "literals" is false';
+  } catch (error) {
+    return error instanceof Unwritable ? error.message : `reading it threw: ${messageOf(error)}`;
+  }
+}

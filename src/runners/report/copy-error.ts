@@ -1,0 +1,55 @@
+import { prototypeChain } from '../../base/values';
+
+/** Whether runners treat this as an error, which they do with anything that has a message. */
+export function isErrorLike(thrown: unknown): thrown is Error {
+  return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
+}
+
+/** `Error.prototype` or `Object.prototype`, of any realm. */
+function isRootPrototype(holder: object): boolean {
+  const above = Object.getPrototypeOf(holder) as object | null;
+  const { name } = (Object.getOwnPropertyDescriptor(holder, 'constructor')?.value ?? {}) as Error;
+  return above === null || (name === 'Error' && Object.getPrototypeOf(above) === null);
+}
+
+function copyOf(thrown: Error): Error {
+  const copy = new Error();
+  const prototype = Object.getPrototypeOf(thrown) as object | null;
+  const define = (key: PropertyKey, value: unknown, enumerable?: boolean): void => {
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+  };
+  define('stack', undefined, false);
+  if (prototype && prototype !== Object.prototype) Object.setPrototypeOf(copy, prototype);
+
+  // Getters and methods of the class may use private state, which only the original has.
+  const seen = new Set<PropertyKey>(['constructor']);
+  for (const holder of prototypeChain(thrown)) {
+    if (holder !== thrown && isRootPrototype(holder)) break;
+    for (const key of Reflect.ownKeys(holder)) {
+      if (seen.has(key) || (holder !== thrown && typeof key === 'symbol')) continue;
+      seen.add(key);
+      const enumerable =
+        holder === thrown && Object.prototype.propertyIsEnumerable.call(thrown, key);
+      try {
+        const value: unknown = Reflect.get(thrown, key);
+        const isMethod = holder !== thrown && typeof value === 'function';
+        define(key, isMethod ? value.bind(thrown) : value === thrown ? copy : value, enumerable);
+      } catch {
+        // A getter that throws must not hide the failure.
+        define(key, undefined, false);
+      }
+    }
+  }
+  return copy;
+}
+
+/**
+ * An error of the same class with the same properties. What cannot be copied comes back as it is.
+ */
+export function copyError(thrown: unknown): unknown {
+  try {
+    return isErrorLike(thrown) ? copyOf(thrown) : thrown;
+  } catch {
+    return thrown;
+  }
+}

@@ -1,0 +1,88 @@
+// SPECIFY_ROW=file:line runs one row.
+
+import { TableError } from '../base/errors';
+import { isSameFile } from '../base/paths';
+import { writeRecord } from '../base/records';
+import { readVariable } from '../base/system';
+import { quote } from '../base/text/printable';
+import type { Declared } from '../cases/case';
+import type { Table } from '../table/table';
+
+/**
+ * The variable in which `specify-each run` names a folder. Each row of the chosen file is recorded
+ * there.
+ */
+export const ROWS_FOLDER = 'SPECIFY_EACH_ROWS';
+
+export interface SeenRow {
+  readonly line: number;
+  readonly title: string;
+  readonly group: boolean;
+}
+
+export function selectionError(problem: string, remedy: string, cause?: unknown): TableError {
+  return new TableError({ code: 'ROW_SELECTION', problem, remedy, cause, location: {} });
+}
+
+export class Selection {
+  readonly file: string;
+  readonly lines: ReadonlySet<number>;
+  /** Every line of the file at which a row was seen. */
+  readonly seen = new Set<number>();
+
+  /** `asker` is where the text came from, for errors. */
+  constructor(
+    text: string,
+    private readonly asker: string = 'SPECIFY_ROW',
+  ) {
+    // cmd's `set SPECIFY_ROW=… && …` leaves a space.
+    const parts = text.trim().split(':');
+    const fileParts = Math.max(1, parts.findLastIndex((part) => !/^\d+$/.test(part)) + 1);
+    if (fileParts === parts.length || parts[0] === '') {
+      throw selectionError(
+        `${asker} is ${quote(text)}, which is not a file and a line`,
+        'Write it like spec/name.spec.ts:14, or spec/name.spec.ts:14:16 for two rows.',
+      );
+    }
+    this.file = parts.slice(0, fileParts).join(':');
+    this.lines = new Set(parts.slice(fileParts).map(Number));
+  }
+
+  /** Those of a table's cases or groups that are chosen. `undefined` if it is in another file. */
+  choose<Item extends Declared>(
+    { origin, rows }: Table,
+    items: readonly Item[],
+  ): Set<Item> | undefined {
+    const folder = readVariable(ROWS_FOLDER);
+    let chosen: Set<Item> | undefined;
+    for (const item of items) {
+      const place = origin.locate?.(rows[item.index]!.line);
+      if (!place) continue;
+      if (!chosen && !isSameFile(place.file, this.file)) break;
+      chosen ??= new Set();
+      this.seen.add(place.line);
+      if (this.lines.has(place.line)) chosen.add(item);
+      const seen: SeenRow = { line: place.line, title: item.title, group: 'fill' in item };
+      if (folder) writeRecord(folder, seen);
+    }
+    return chosen;
+  }
+
+  /** The error for a line at which no row has been seen. */
+  missing(): TableError | undefined {
+    const line = [...this.lines].find((wanted) => !this.seen.has(wanted));
+    if (line === undefined) return undefined;
+    const [nearest] = [...this.seen].sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
+    return selectionError(
+      `${this.asker} names ${this.file}:${line}, but no row is there`,
+      nearest === undefined
+        ? 'No table was found in that file. Check the path, and that the runner loads the spec that uses it.'
+        : `The nearest row is at line ${nearest}.`,
+    );
+  }
+}
+
+export function findSelection(): Selection | undefined {
+  const variable = readVariable('SPECIFY_ROW');
+  return variable?.trim() ? new Selection(variable) : undefined;
+}

@@ -1,8 +1,0 @@
-import { TableError } from '../../errors';
-import { quote } from '../../text/printable';
-
-/** The error for text that its column's type cannot read. The caller adds the column and place. */
-export function misfit(text: string, reason: string, remedy: string): TableError {
-  const subject = text === '' ? 'an empty cell' : quote(text);
-  return new TableError({ code: 'BAD_CELL', problem: `${subject} ${reason}`, remedy });
-}

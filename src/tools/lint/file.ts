@@ -1,0 +1,63 @@
+// What all rules share: the tables of the file, found once.
+
+import type { AST, Rule, SourceCode } from 'eslint';
+import { attempt, TableError } from '../../base/errors';
+import { positionsIn, type Position } from '../../base/text/positions';
+import { findTables, type TableCall } from '../../source/find';
+import { findTargets, type Target } from '../format/targets';
+
+export interface LintFile {
+  readonly path: string;
+  readonly source: string;
+  readonly position: Position;
+  readonly code: SourceCode;
+  readonly calls: readonly TableCall[];
+  readonly targets: readonly Target[];
+}
+
+const MENTION = /specify(?:-e|E)ach|\/\*\s*table\s*\*\//;
+
+const files = new WeakMap<SourceCode, LintFile | undefined>();
+
+function open({ sourceCode: code, filename: path }: Rule.RuleContext): LintFile | undefined {
+  const source = code.text;
+  if (!MENTION.test(source)) return undefined;
+  const findings = attempt(() => findTables(source, path));
+  if (findings instanceof TableError) return undefined;
+  const { calls } = findings;
+  return {
+    path,
+    source,
+    position: positionsIn(source),
+    code,
+    calls,
+    targets: findTargets(findings),
+  };
+}
+
+function fileOf(context: Rule.RuleContext): LintFile | undefined {
+  const known = files.get(context.sourceCode);
+  // oxlint has one object for the source of every file.
+  if (known?.source === context.sourceCode.text && known.path === context.filename) return known;
+  const file = open(context);
+  files.set(context.sourceCode, file);
+  return file;
+}
+
+/** A rule that looks at a whole file, if that has anything to do with this library. */
+export function ruleOver(
+  meta: Rule.RuleMetaData,
+  check: (file: LintFile, context: Rule.RuleContext) => void,
+): Rule.RuleModule {
+  return {
+    meta: { schema: [], ...meta },
+    create(context) {
+      const file = fileOf(context);
+      return file ? { 'Program:exit': () => check(file, context) } : {};
+    },
+  };
+}
+
+export function locOf({ code }: LintFile, start: number, end: number): AST.SourceLocation {
+  return { start: code.getLocFromIndex(start), end: code.getLocFromIndex(end) };
+}

@@ -1,0 +1,101 @@
+import type { Rule } from 'eslint';
+import type * as Ast from 'estree';
+import { attempt } from '../../base/errors';
+import { printable } from '../../base/text/printable';
+import type { Plan } from '../../cases/plan';
+import { ColumnFinder } from '../../table/columns';
+import { pointAt } from '../../table/point';
+import type { Column } from '../../table/table';
+import { ruleOver } from './file';
+import { usesOf, type TableUse } from './plans';
+import { keyOf, parametersOf } from './syntax';
+
+/** The little of TypeScript's syntax that this rule reads. */
+interface Type {
+  readonly type: string;
+  readonly typeName?: { readonly name?: string };
+  readonly types?: readonly Type[];
+  readonly members?: readonly (Annotated & { key?: Ast.Node; computed: boolean })[];
+}
+type Annotated = Ast.Node & { readonly typeAnnotation?: { readonly typeAnnotation: Type } };
+
+/**
+ * The column type that matches an annotation such as `number`, which a cell of text cannot satisfy.
+ */
+function headerTypeOf(type: Type | undefined): string | undefined {
+  const all = type?.types ?? (type ? [type] : []);
+  const [only, other] = all.filter((part) => !/^TS(?:Null|Undefined)Keyword$/.test(part.type));
+  if (!only || other) return undefined;
+  const name =
+    only.typeName?.name === 'Date'
+      ? 'date'
+      : /^TS(Number|BigInt|Boolean)Keyword$/.exec(only.type)?.[1]!.toLowerCase();
+  return name && (all.some((part) => part.type === 'TSNullKeyword') ? `${name}?` : name);
+}
+
+/** Each parameter, or each key of the row, with its column. */
+function annotatedIn(
+  { form, callback }: TableUse,
+  { table, columns, doneAt }: Plan,
+): [Annotated, Column?][] {
+  const parameters: Annotated[] = parametersOf(callback!);
+  if (form === 'positional' || form === 'yields') {
+    const given = columns.slice(0, form === 'yields' ? -1 : doneAt);
+    return parameters.map((parameter, at) => [parameter, given[at]]);
+  }
+  const finder = new ColumnFinder(columns, table);
+  return (parameters[0]?.typeAnnotation?.typeAnnotation.members ?? []).map((member) => {
+    const name = member.key && keyOf({ ...member, key: member.key });
+    const column = name === undefined ? undefined : attempt(() => finder.find(name));
+    return [member, column instanceof Error ? undefined : column];
+  });
+}
+
+function typeInHeader(
+  use: TableUse,
+  { table }: Plan,
+  column: Column,
+  type: string,
+): Rule.ReportFixer | undefined {
+  const { header, origin } = table;
+  if (!header || !column.heading || column.type) return undefined;
+  const { from, to } = pointAt(origin, header, {
+    span: origin.span!(header, column.index),
+  }).excerpt!;
+  return (fixer) =>
+    fixer.insertTextAfterRange([...use.rangeOf(header.line, [from!, to!])], `: ${type}`);
+}
+
+export const matchingAnnotations = ruleOver(
+  {
+    type: 'problem',
+    hasSuggestions: true,
+    docs: {
+      description: 'Report a parameter whose annotation says that it is no text, when it is',
+    },
+    messages: {
+      text: 'The column "{{name}}" gives text, whatever this annotation says. Write "{{name}}: {{type}}" in the header.',
+      header: 'Write "{{name}}: {{type}}" in the header.',
+    },
+  },
+  (file, context) => {
+    for (const use of file.targets.flatMap((target) => usesOf(file, target))) {
+      const { plan } = use.trials[0]!;
+      if (!plan || !use.optionsKnown || !use.callback) continue;
+      for (const [node, column] of annotatedIn(use, plan)) {
+        const type = headerTypeOf(node.typeAnnotation?.typeAnnotation);
+        if (!type || !column || (column.type && !/^(?:string|union)$/.test(column.type.name)))
+          continue;
+        if (!plan.table.rows.some(({ cells }) => typeof cells[column.index] === 'string')) continue;
+        const data = { name: printable(column.heading ?? column.name), type };
+        const fix = typeInHeader(use, plan, column, type);
+        context.report({
+          node,
+          messageId: 'text',
+          data,
+          suggest: fix && [{ messageId: 'header', data, fix }],
+        });
+      }
+    }
+  },
+);

@@ -1,0 +1,50 @@
+import { decodeEscape, ESCAPE } from '../../base/text/escapes';
+import { locOf, ruleOver } from './file';
+
+/**
+ * Whether JavaScript drops this backslash. `\b` counts too: it becomes a backspace, where a word
+ * boundary was meant.
+ */
+function isLost(source: string, at: number, escape: string, quote: string): boolean {
+  const char = escape.slice(1);
+  const opensHole =
+    quote === '`' && (source.startsWith('${', at + 1) || source.startsWith('$\\{', at - 1));
+  return (
+    char === 'b' || (decodeEscape(escape) === char && char !== '\\' && char !== quote && !opensHole)
+  );
+}
+
+export const noLostBackslash = ruleOver(
+  {
+    type: 'problem',
+    hasSuggestions: true,
+    docs: { description: 'Report a backslash that JavaScript drops before a table is read' },
+    messages: {
+      lost: 'JavaScript takes this backslash away, so the table never sees {{escape}}. Double it, or use the table tag.',
+      double: 'Write \\{{escape}}.',
+    },
+  },
+  (file, context) => {
+    for (const { text } of file.targets.filter(({ text }) => text.tag === 'none')) {
+      for (const { start, end } of text.token.parts) {
+        for (const { 0: escape, index } of file.source.slice(start, end).matchAll(ESCAPE)) {
+          const at = start + index;
+          if (!isLost(file.source, at, escape, text.token.value[0]!)) continue;
+          const data = { escape };
+          context.report({
+            loc: locOf(file, at, at + escape.length),
+            messageId: 'lost',
+            data,
+            suggest: [
+              {
+                messageId: 'double',
+                data,
+                fix: (fixer) => fixer.insertTextBeforeRange([at, at], '\\'),
+              },
+            ],
+          });
+        }
+      }
+    }
+  },
+);

@@ -1,0 +1,164 @@
+// Reads a table as the library would. Where the options or the callback are not written out at the
+// call, the table is read once for each thing that they might be.
+
+import type * as Ast from 'estree';
+import { attempt, problemOf, TableError, type Diagnostic, type Problem } from '../../base/errors';
+import { indentOf, lineStarts } from '../../base/text/positions';
+import { readEachCall, readOutlineCall, type Call } from '../../cases/call/arguments';
+import { NO_SIGNATURE, type Signature } from '../../cases/call/signature';
+import { makePlan, type Plan } from '../../cases/plan';
+import { readExpected } from '../../cases/yields/cases';
+import { cook, cookAll } from '../../source/cook';
+import type { TableCall, Text } from '../../source/find';
+import { nameInHeading } from '../../table/columns';
+import type { Span } from '../../table/table';
+import { table } from '../../table/tag';
+import { parseText } from '../../table/text/parse';
+import type { Options } from '../../typing/options';
+import type { Target } from '../format/targets';
+import type { LintFile } from './file';
+import { constantOf, isFunction, optionsOf, signatureOf } from './syntax';
+
+/** One way to read a table. */
+export interface Trial {
+  /** There is none if the table is refused. */
+  readonly plan?: Plan;
+  readonly diagnostics: readonly (Diagnostic & Partial<Problem>)[];
+}
+
+/** A table, and one call that uses it. */
+export interface TableUse {
+  readonly call?: TableCall;
+  readonly form: Call['form'];
+  readonly callback?: Ast.Function & Ast.Expression;
+  /** Whether the call shows its options. */
+  readonly optionsKnown: boolean;
+  readonly trials: readonly Trial[];
+  /** Where a line of the table, or a part of one, is in the file. */
+  readonly rangeOf: (line: number, span?: Span) => Span;
+}
+
+/** The character that stands for a `${value}` in a table's text. */
+export const HOLE = '\uf8ff';
+
+/**
+ * A stand-in for a `${value}`. It has every property, so that no title path is reported as missing.
+ */
+function unknownValue(index: number): object {
+  const own = { toString: () => `${HOLE}${index}`, [Symbol.for('chai/inspect')]: () => '…' };
+  const value: object = new Proxy(own, {
+    has: () => true,
+    get: (_, key) =>
+      (key in own || typeof key === 'symbol' ? Reflect.get(own, key) : value) as unknown,
+  });
+  return value;
+}
+
+/**
+ * A table's text, with `${…}` for each value as in an error's excerpt, and the way back to the
+ * file.
+ */
+export function textOf(
+  { source }: LintFile,
+  text: Text,
+): { text: string; rangeOf: TableUse['rangeOf'] } {
+  const cooked = cookAll(source, text, '${…}');
+  const starts = lineStarts(cooked.text);
+  const rangeOf: TableUse['rangeOf'] = (line, span) => {
+    const whole = cooked.text.slice(starts[line - 1], starts[line]);
+    const [from, to] = span ?? [indentOf(whole), whole.trimEnd().length];
+    return [cooked.offsetOf(starts[line - 1]! + from), cooked.offsetOf(starts[line - 1]! + to)];
+  };
+  return { text: cooked.text, rangeOf };
+}
+
+function sourceOf(file: LintFile, text: Text): unknown {
+  if (text.tag !== 'table') return textOf(file, text).text;
+  const raw = text.token.parts.map((part) => cook(file.source, part, 'raw').text);
+  return table(Object.assign([], { raw }), ...raw.slice(1).map((_, at) => unknownValue(at)));
+}
+
+/**
+ * A callback whose parameters are the cells of the first row, which would make that row the header.
+ */
+function namingFirstRow(text: string, literals: boolean, named: boolean): Signature {
+  const parsed = attempt(() => parseText(text, { literals, header: false }));
+  const cells = parsed instanceof TableError ? [] : parsed.rows[0]!.cells;
+  const keys = cells.map((cell) => ({
+    name: nameInHeading(cell),
+    hasDefault: true,
+  }));
+  return { ...NO_SIGNATURE, parameters: named ? [{ keys }] : keys.map(({ name }) => ({ name })) };
+}
+
+const ANY_OPTIONS: readonly Options[] = [undefined, true, false].flatMap((header) =>
+  [true, false].map((literals) => ({ header, literals })),
+);
+
+function formOf(call: TableCall | undefined): Call['form'] {
+  if (call?.callee === 'outline') return call.titled ? 'titled outline' : 'group';
+  const member = call?.members.find(({ value }) => value === 'named' || value === 'yields');
+  return (member?.value ?? 'positional') as Call['form'];
+}
+
+function tryReading(args: unknown[], form: Call['form'], signature: Signature): Trial {
+  const diagnostics: Diagnostic[] = [];
+  const plan = attempt(() => {
+    const call =
+      form === 'group' || form === 'titled outline'
+        ? readOutlineCall([...args, () => {}], {})
+        : readEachCall([...args, () => {}], {}, form);
+    const environment = {
+      find: () => () => undefined,
+      warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
+    };
+    const made = makePlan({ ...call, signature }, environment);
+    if (form === 'yields') readExpected(made.table, made.columns.at(-1)!);
+    return made;
+  });
+  return plan instanceof TableError
+    ? { diagnostics: [...diagnostics, problemOf(plan)!] }
+    : { plan, diagnostics };
+}
+
+function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
+  const { text, rangeOf } = textOf(file, target.text);
+  const form = formOf(call);
+  const node = call && (file.code.getNodeByRangeIndex(call.open) as Ast.CallExpression);
+  const args = node?.arguments ?? [];
+  const [title, , given] = call?.titled ? args.slice(0, -1) : [undefined, ...args.slice(0, -1)];
+  const hidden = !call || args.some(({ type }) => type === 'SpreadElement');
+  const options = hidden ? undefined : optionsOf(given);
+  const last = args.at(-1);
+  const callback = isFunction(last) ? last : undefined;
+
+  const signaturesFor = ({ literals = true }: Options): Signature[] => {
+    if (form === 'yields') return [NO_SIGNATURE];
+    if (callback) return [signatureOf(callback, file.code)];
+    return [NO_SIGNATURE, namingFirstRow(text, literals, form !== 'positional')];
+  };
+  const written = title && constantOf(title);
+  const before = title ? [typeof written === 'string' ? written : ''] : [];
+  const source = sourceOf(file, target.text);
+  const trials = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
+    signaturesFor(each).map((signature) => tryReading([...before, source, each], form, signature)),
+  );
+  return { call, form, callback, optionsKnown: options !== undefined, trials, rangeOf };
+}
+
+const uses = new WeakMap<Target, TableUse[]>();
+
+/**
+ * The calls that use a table. A plain literal with a `${}` gives none, since its rows are not
+ * known.
+ */
+export function usesOf(file: LintFile, target: Target): TableUse[] {
+  const { text, calls } = target;
+  if (text.tag !== 'table' && text.token.parts.length > 1) return [];
+  if (!uses.has(target))
+    uses.set(
+      target,
+      (calls.length > 0 ? calls : [undefined]).map((call) => useOf(file, target, call)),
+    );
+  return uses.get(target)!;
+}

@@ -1,0 +1,90 @@
+import { problemOf, type Diagnostic } from '../../base/errors';
+import { printable } from '../../base/text/printable';
+import type { Plan } from '../../cases/plan';
+import { keywordIn } from '../../cases/yields/expected';
+import type { Span } from '../../table/table';
+import { readValues } from '../../table/values';
+import { locOf, ruleOver } from './file';
+import { HOLE, usesOf, type TableUse, type Trial } from './plans';
+
+/** The problems of cells that do not fit their type or do not parse. Skipped rows are left out. */
+function checkCells({ table, columns, marks }: Plan, { form }: TableUse): Diagnostic[] {
+  return table.rows.flatMap(({ cells }, index) =>
+    columns.flatMap((column) => {
+      const cell = cells[column.index]!;
+      const isWord =
+        form === 'yields' && column === columns.at(-1) && keywordIn(cell) !== undefined;
+      const unknown = typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
+      if (marks[index]!.skip || isWord || unknown) return [];
+      try {
+        readValues(table, [column], index, { checkOnly: true });
+        return [];
+      } catch (thrown) {
+        return problemOf(thrown) ?? [];
+      }
+    }),
+  );
+}
+
+function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Diagnostic[] {
+  // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
+  const isKnown = ({ code, problem, remedy }: Trial['diagnostics'][number]): boolean =>
+    !problem.includes(HOLE) &&
+    (code !== 'UNKNOWN_COLUMN' ||
+      !(
+        (use.form === 'positional' && !use.callback) ||
+        remedy.includes(HOLE) ||
+        remedy.includes('"…"')
+      ));
+  return [
+    ...diagnostics.filter(isKnown),
+    ...(plan && use.optionsKnown ? checkCells(plan, use) : []),
+  ];
+}
+
+function rangeOf({ location, excerpt }: Diagnostic, use: TableUse): Span | undefined {
+  if (location?.line === undefined) return use.call && [use.call.start, use.call.open];
+  const { from, to } = excerpt ?? {};
+  return use.rangeOf(location.line, from === undefined ? undefined : [from, to!]);
+}
+
+export const validTable = ruleOver(
+  {
+    type: 'problem',
+    docs: {
+      description: 'Report what a table would refuse or warn of, and cells that cannot be read',
+    },
+    messages: { invalid: '{{problem}}. {{remedy}}' },
+  },
+  (file, context) => {
+    for (const target of file.targets) {
+      const said = new Set<string>();
+      for (const use of usesOf(file, target)) {
+        const keyOf = (diagnostic: Diagnostic): string =>
+          `${String(rangeOf(diagnostic, use))} ${diagnostic.problem}`;
+        const [first, ...others] = use.trials.map((trial) => diagnosticsIn(trial, use));
+        // A fault is reported if every reading has one at that place. Their wording may differ.
+        const places = others.map(
+          (diagnostics) =>
+            new Set(diagnostics.map((diagnostic) => String(rangeOf(diagnostic, use)))),
+        );
+        for (const diagnostic of first!) {
+          const range = rangeOf(diagnostic, use);
+          if (said.has(keyOf(diagnostic)) || !places.every((known) => known.has(String(range))))
+            continue;
+          said.add(keyOf(diagnostic));
+          const [start, end] = range ?? [target.text.start, target.text.token.end];
+          const [problem, remedy] = [
+            diagnostic.problem.replace(/^./, (c) => c.toUpperCase()),
+            diagnostic.remedy,
+          ].map(printable);
+          context.report({
+            loc: locOf(file, start, end),
+            messageId: 'invalid',
+            data: { problem, remedy },
+          });
+        }
+      }
+    }
+  },
+);

@@ -1,0 +1,83 @@
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig } from 'tsdown';
+
+/** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
+const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest'];
+const ENTRIES = ['index', 'vitest', 'jest', 'node', 'eslint', 'bin', ...FOR_VITEST];
+
+/** What all entries share is one file, so that there is one copy of TableError. */
+const SHARED = /src[\\/](?:api|cases|files|source|table|base|runners[\\/](?:report|mocha))[\\/]/;
+
+/** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
+const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
+/**
+ * All packages whose code is in dist/. Any other fails the build, since its licence is not copied.
+ */
+const COPIED = [
+  ...ESM_ONLY,
+  'acorn',
+  'ansi-regex',
+  'fastest-levenshtein',
+  'get-east-asian-width',
+  'strip-ansi',
+];
+/** These read files, so the browser build has an empty module in place of each. */
+const NOT_IN_BROWSERS = ['csv-parse/sync', 'js-tokens', 'js-yaml', 'jsonc-parser'];
+
+const licences = COPIED.map((name) => ({
+  from: `node_modules/${name}/${readdirSync(`node_modules/${name}`).find((file) => /^licen/i.test(file))}`,
+  to: `dist/licenses/${name}`,
+}));
+
+const common = {
+  target: 'es2022',
+  dts: false,
+  hash: false,
+  fixedExtension: false,
+  checks: { legacyCjs: false },
+  logLevel: 'warn',
+} as const;
+
+export default defineConfig([
+  {
+    ...common,
+    entry: ENTRIES.map((name) => `src/${name}.ts`),
+    format: 'cjs',
+    deps: { neverBundle: [/^specify-each/, /^@jest/, ...ESM_ONLY], onlyBundle: [] },
+    outputOptions: {
+      strict: true,
+      comments: false,
+      // Node finds the names that `import` may take by scanning the text, and `export =` has none.
+      postFooter: ({ name }) =>
+        name === 'eslint' ? '0 && (module.exports = { meta, rules, configs });' : '',
+      codeSplitting: { groups: [{ name: 'library', test: SHARED }] },
+      paths: Object.fromEntries(ESM_ONLY.map((name) => [name, `./${name}.js`])),
+    },
+  },
+  {
+    ...common,
+    entry: Object.fromEntries(
+      ESM_ONLY.map((name) => [name, createRequire(import.meta.url).resolve(name)]),
+    ),
+    format: 'cjs',
+    cjsDefault: false,
+    deps: { onlyBundle: COPIED },
+    copy: licences,
+  },
+  { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
+  {
+    ...common,
+    entry: 'src/index.ts',
+    outDir: 'dist/browser',
+    platform: 'browser',
+    deps: { alwaysBundle: [...COPIED, ...NOT_IN_BROWSERS], onlyBundle: COPIED },
+    plugins: [
+      {
+        name: 'empty-modules',
+        resolveId: (name: string) => (NOT_IN_BROWSERS.includes(name) ? '\0empty' : null),
+        load: (id: string) => (id === '\0empty' ? '' : null),
+      },
+    ],
+  },
+]);
