@@ -12,8 +12,8 @@ export default defineConfig(
   { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   ts.configs.recommended,
-  // That file is only compiled, and half of it must not.
-  { ...specifyEach.configs.recommended, ignores: ['spec/typing/cases.ts'] },
+  // Those files are only compiled, and half of them must not.
+  { ...specifyEach.configs.recommended, ignores: ['spec/typing/{cases.ts,contexts.mts}'] },
   {
     languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, 'readonly'])) },
     rules: {
@@ -32,7 +32,7 @@ export default defineConfig(
   {
     // These give the library faulty tables on purpose.
     files: [
-      'spec/api/{doubts,specify-each}.spec.ts',
+      'spec/api/{doubts,specify-each,with}.spec.ts',
       'spec/e2e/fixtures/conformance.js',
       'spec/files/readings.spec.ts',
       'spec/table/{errors,sources}.spec.ts',

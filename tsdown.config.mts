@@ -3,11 +3,12 @@ import { createRequire } from 'node:module';
 import { defineConfig } from 'tsdown';
 
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
-const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest'];
+const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const ENTRIES = ['index', 'vitest', 'jest', 'node', 'eslint', 'bin', ...FOR_VITEST];
 
 /** What all entries share is one file, so that there is one copy of TableError. */
-const SHARED = /src[\\/](?:api|cases|files|source|table|base|runners[\\/](?:report|mocha))[\\/]/;
+const SHARED =
+  /src[\\/](?:api|cases|files|source|table|base|runners(?![\\/](?:jest|node|vitest)[\\/]))[\\/]/;
 
 /** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
 const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
@@ -68,7 +69,7 @@ export default defineConfig([
   { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
   {
     ...common,
-    entry: 'src/index.ts',
+    entry: { index: 'src/browser.mts' },
     outDir: 'dist/browser',
     platform: 'browser',
     deps: { alwaysBundle: [...COPIED, ...NOT_IN_BROWSERS], onlyBundle: COPIED },

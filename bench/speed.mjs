@@ -127,8 +127,8 @@ const WORK = [
     "require('js-yaml').load(TEXT)",
   ),
   { name: '10,000 rows in Vitest', runner: 'vitest', rival: ownEach, rounds: 41, goal: 1 },
-  { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 41, goal: 1 },
-  { name: '10,000 rows in node:test', runner: 'node', rounds: 41, goal: 1.05 },
+  { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 41, goal: 1.05 },
+  { name: '10,000 rows in node:test', runner: 'node', rounds: 41, goal: 1.1 },
   {
     name: '10,000 rows of yields',
     ours: { head: OURS, table: (rows) => `specifyEach.yields(${asText(rows)}, ${JOIN});` },

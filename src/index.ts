@@ -2,7 +2,7 @@
 
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
-import { mocha } from './runners/mocha/runner';
+import { mochaRunner } from './runners/mocha/runner';
 
 export * from './api/tables';
 
@@ -14,7 +14,7 @@ export * from './api/tables';
  *    | 1         | 2         | 3           |
  * `, (a, b, sum) => expect(a + b).to.equal(sum));
  */
-export const specifyEach = makeSpecifyEach<Mocha.Context>(mocha);
+export const specifyEach = makeSpecifyEach<Mocha.Context>(mochaRunner);
 
 /**
  * With a title, declares one test for each row. Without one, declares one `describe` for each.
@@ -23,6 +23,6 @@ export const specifyEach = makeSpecifyEach<Mocha.Context>(mocha);
  *   expect(a * 2).to.equal(b);
  * });
  */
-export const outline = makeOutline<Mocha.Context, Mocha.Suite>(mocha);
+export const outline = makeOutline<Mocha.Context, Mocha.Suite>(mochaRunner);
 
-export const truthTest = makeTruthTest<Mocha.Context>(mocha);
+export const truthTest = makeTruthTest<Mocha.Context>(mochaRunner);

@@ -1,14 +1,25 @@
+import type * as Jest from '@jest/globals';
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
+import { onFirstUse } from './base/system';
 import type { Loose } from './base/values';
-import { jestRunner } from './runners/jest';
+import { jestRunner } from './runners/jest/adapter';
 
 export * from './api/tables';
 
+// Under automock, Jest loads this file only to copy its exports as mocks, which declare no tests.
+if (typeof makeSpecifyEach !== 'function' || '_isMockFunction' in makeSpecifyEach) {
+  throw new Error(
+    "Jest's automock has replaced specify-each, so no row would run. Call jest.unmock('specify-each/jest'), or add 'specify-each' to unmockedModulePathPatterns.",
+  );
+}
+
+const runner = jestRunner(onFirstUse(() => require('@jest/globals') as typeof Jest));
+
 /** Declares one Jest test for each row of a table, and passes it the row's cells. */
-export const specifyEach = makeSpecifyEach<Record<string, Loose>>(jestRunner);
+export const specifyEach = makeSpecifyEach<Record<string, Loose>>(runner);
 
 /** With a title, declares one test for each row. Without one, declares one `describe` for each. */
-export const outline = makeOutline<Record<string, Loose>, unknown>(jestRunner);
+export const outline = makeOutline<Record<string, Loose>, unknown>(runner);
 
-export const truthTest = makeTruthTest<Record<string, Loose>>(jestRunner);
+export const truthTest = makeTruthTest<Record<string, Loose>>(runner);

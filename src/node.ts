@@ -1,14 +1,14 @@
 import type { TestContext } from 'node:test';
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
-import { node } from './runners/node';
+import { nodeRunner } from './runners/node/adapter';
 
 export * from './api/tables';
 
 /** Declares one node:test test for each row of a table, and passes it the row's cells. */
-export const specifyEach = makeSpecifyEach<TestContext>(node);
+export const specifyEach = makeSpecifyEach<TestContext, TestContext>(nodeRunner);
 
 /** With a title, declares one test for each row. Without one, declares one `describe` for each. */
-export const outline = makeOutline<TestContext, unknown>(node);
+export const outline = makeOutline<TestContext, unknown, TestContext>(nodeRunner);
 
-export const truthTest = makeTruthTest<TestContext>(node);
+export const truthTest = makeTruthTest<TestContext>(nodeRunner);

@@ -1,16 +1,27 @@
-import * as Vitest from 'vitest';
+import type { TestContext } from 'vitest';
 import { makeOutline, makeSpecifyEach } from './api/each.js';
 import { makeTruthTest } from './api/truth-test.js';
-import { vitestRunner } from './runners/vitest.js';
+import { vitestRunner, type VitestApi } from './runners/vitest/adapter.js';
 
 export * from './api/tables.js';
 
-const vitest = vitestRunner(Vitest);
+async function importVitest(): Promise<VitestApi> {
+  const vitest = await import('vitest');
+  // Before Vitest 4.1, `getCurrentSuite` has an entry of its own. Bundlers must not look for that.
+  const older = 'vitest/suite';
+  const { getCurrentSuite } =
+    vitest.TestRunner ?? ((await import(/* @vite-ignore */ older).catch(() => ({}))) as VitestApi);
+  return { ...vitest, getCurrentSuite };
+}
+
+// Under another runner, loading Vitest may fail and hide the error that names the right entry.
+const vitest = '__vitest_worker__' in globalThis ? await importVitest() : undefined;
+const runner = vitestRunner(() => vitest!);
 
 /** Declares one Vitest test for each row of a table, and passes it the row's cells. */
-export const specifyEach = makeSpecifyEach<Vitest.TestContext>(vitest);
+export const specifyEach = makeSpecifyEach<TestContext, TestContext>(runner);
 
 /** With a title, declares one test for each row. Without one, declares one `describe` for each. */
-export const outline = makeOutline<Vitest.TestContext, unknown>(vitest);
+export const outline = makeOutline<TestContext, unknown, TestContext>(runner);
 
-export const truthTest = makeTruthTest<Vitest.TestContext>(vitest);
+export const truthTest = makeTruthTest<TestContext>(runner);

@@ -1,16 +1,19 @@
-import type * as Vitest from 'vitest' with { 'resolution-mode': 'import' };
+// The entry for `require`, which gives CommonJS projects their types. Vitest itself runs
+// vitest.mts.
+
+import type { TestContext } from 'vitest' with { 'resolution-mode': 'import' };
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
-import { vitestRunner } from './runners/vitest';
+import { vitestRunner, type VitestApi } from './runners/vitest/adapter';
 
 export * from './api/tables';
 
-const vitest = vitestRunner(require('vitest') as typeof Vitest);
+const runner = vitestRunner(() => require('vitest') as VitestApi);
 
 /** Declares one Vitest test for each row of a table, and passes it the row's cells. */
-export const specifyEach = makeSpecifyEach<Vitest.TestContext>(vitest);
+export const specifyEach = makeSpecifyEach<TestContext, TestContext>(runner);
 
 /** With a title, declares one test for each row. Without one, declares one `describe` for each. */
-export const outline = makeOutline<Vitest.TestContext, unknown>(vitest);
+export const outline = makeOutline<TestContext, unknown, TestContext>(runner);
 
-export const truthTest = makeTruthTest<Vitest.TestContext>(vitest);
+export const truthTest = makeTruthTest<TestContext>(runner);

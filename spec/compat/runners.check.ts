@@ -54,7 +54,7 @@ outline(
     // runtimes.check.ts does this for each Node.
     if (runner === 'node') return;
     it('passes the specs that every runner must', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*} --parallel --jobs 2 --grep '^under |failure under '`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*,locations*,native*,conformance/*.spec.ts} --parallel --jobs 2 --grep 'under '`;
       const { code, output } = await run(CHECKOUT, command);
       expect(output)
         .to.match(/ \d+ passing/)

@@ -45,7 +45,7 @@ outline(
     });
 
     it('passes the end-to-end specs', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' --parallel --jobs 2 spec/e2e --ignore '**/update-properties.*'`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' --parallel --jobs 2 'spec/e2e/**/*.spec.ts' --ignore '**/update-properties.*'`;
       const { code, output } = await run(CHECKOUT, command);
       expect(code, output).to.equal(0);
       expect(output).to.match(/ \d{3} passing/);

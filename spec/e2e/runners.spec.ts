@@ -24,21 +24,24 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     const cwd = projectWith({ ...files, ...STUBS });
     const { code, output, tests } = await runIn(name, cwd, file);
     expect(tests, output).to.have.length(59);
-    const titles = [...new Set(tests.map(({ title }) => title))].sort();
+    // Where snapshots are keyed on titles, a mark adds nothing to one.
+    const unmarked = tests.map(({ title }) => title.replace(' (expected to fail)', ''));
+    const titles = [...new Set(unmarked)].sort();
     expect(titles).to.have.length(tests.length);
     expect(titles).to.deep.equal((firstTitles ??= titles));
 
-    const excused = name === 'jest' ? 'passed' : 'skipped';
+    // A row that fails as it expects is a pass to Jest and Vitest. So is a group's test to Jest.
+    const excused = (title) =>
+      name === 'jest' || (name === 'vitest' && !/group/.test(title)) ? 'passed' : 'skipped';
     const states = {
       passes: 'passed',
       'fails here': 'failed',
       skips: 'skipped',
-      'is excused': excused,
     };
     const places = new Set();
     for (const { title, state, text } of tests) {
       expect(state, `${title}\n${text}`).to.equal(
-        states[/passes|fails here|skips|is excused/.exec(title)[0]],
+        states[/passes|fails here|skips|is excused/.exec(title)[0]] ?? excused(title),
       );
       if (state !== 'failed') continue;
       const [, path, line] =

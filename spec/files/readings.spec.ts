@@ -134,7 +134,7 @@ describe('a file is read whole, and in silence', () => {
   });
 });
 
-describe('a doubt about a file is printedWarnings', () => {
+describe('a doubt about a file is spoken', () => {
   // prettier-ignore
   specifyEach([
     ['csv', 'input,\nab,cd\nef,gh\nij,kl', 2, '{ skipLines: 0 }'],
@@ -185,7 +185,9 @@ describe('a doubt about a file is printedWarnings', () => {
     ],
     'refuses %options for %format',
     (format, options, text) => {
-      const error = errorOf(() => from(format, '{"n": 1, "tests": [{"a": 1}]}', options));
+      const error = loadError(() =>
+        specifyEach(from(format, '{"n": 1, "tests": [{"a": 1}]}', options), () => {}),
+      );
       expect(error.message).to.include(text);
     },
   );

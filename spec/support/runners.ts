@@ -12,7 +12,7 @@ const NODE_REPORTER = `module.exports = async function* (events) {
     if (!/pass|fail/.test(type) || data.details.type === 'suite') continue;
     const state = data.skip || data.todo ? 'skipped' : type === 'test:pass' ? 'passed' : 'failed';
     const { error } = data.details;
-    tests.push({ title: path.join(' '), state, text: error?.cause?.stack ?? error?.stack });
+    tests.push({ title: path.join(' '), state, line: data.line, text: error?.cause?.stack ?? error?.stack });
   }
   yield JSON.stringify(tests);
 };`;
@@ -20,8 +20,9 @@ const NODE_REPORTER = `module.exports = async function* (events) {
 const fromJest = ({ testResults }) =>
   testResults
     .flatMap(({ assertionResults }) => assertionResults)
-    .map(({ fullName, status, failureMessages }) => ({
+    .map(({ fullName, status, failureMessages, location }) => ({
       title: fullName,
+      line: location?.line,
       state: /passed|failed/.test(status) ? status : 'skipped',
       text: failureMessages.join('\n'),
     }));
@@ -43,18 +44,24 @@ export const RUNNERS = {
     typescript: 'mocha --require tsx/cjs',
     report: '--reporter json --reporter-option output=out.json',
     read: fromMocha,
+    filter: '-g',
+    hasNoHookFor: ({ brokenHook }) => brokenHook !== '',
   },
   vitest: {
     entry: 'specify-each/vitest',
     globals: 'vitest',
+    expect: true,
     command: 'vitest run',
+    filter: '-t',
     report: '--reporter=default --reporter=json --outputFile=out.json',
     read: fromJest,
   },
   jest: {
     entry: 'specify-each/jest',
     globals: '@jest/globals',
+    expect: true,
     command: 'jest',
+    filter: '-t',
     report: '--json --outputFile=out.json',
     read: fromJest,
   },
@@ -62,6 +69,8 @@ export const RUNNERS = {
     entry: 'specify-each/node',
     globals: 'node:test',
     command: 'node --test',
+    filter: '--test-name-pattern',
+    hasNoHookFor: ({ brokenHook }) => brokenHook === 'beforeEach',
     typescript: 'node --import=tsx --test',
     report:
       '--test-reporter=./reporter.js --test-reporter-destination=out.json --test-reporter=spec --test-reporter-destination=stdout',

@@ -242,3 +242,10 @@ describe('the compiler', () => {
     },
   );
 });
+
+describe("the runner's context", () => {
+  it('is typed from the entry and from with()', () => {
+    const cwd = projectWith({ 'a.mts': readFileSync(join(__dirname, 'contexts.mts'), 'utf8') });
+    expect(compile(cwd, ['a.mts']).errorsIn('a.mts')).to.deep.equal([]);
+  });
+});

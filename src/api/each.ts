@@ -1,40 +1,79 @@
+import { problemOf } from '../base/errors';
+import { badArgument } from '../base/options';
+import { inspect } from '../base/text/inspect';
+import type { Loose } from '../base/values';
 import { readEachCall, readOutlineCall, type Call } from '../cases/call/arguments';
 import type { Variant } from '../cases/marks';
-import { makePlan } from '../cases/plan';
-import { rowCases, rowGroups } from '../cases/rows';
+import { makePlan, type Plan } from '../cases/plan';
+import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
 import { atCallSite } from '../runners/report/frames';
-import type { Runner } from '../runners/runner';
-import { captureCallSite, type CallSite } from '../table/source';
+import type { Runner, TestFunction } from '../runners/runner';
+import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach } from '../typing/api';
 import { environmentOf } from './environment';
 
 type Declare = (...args: unknown[]) => void;
+type Form = 'positional' | 'named' | 'yields' | 'outline';
 
-function withVariants(
+function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestFunction): void {
+  let plan: Plan;
+  try {
+    plan = makePlan(call, environmentOf(call.site), variant);
+  } catch (error) {
+    const mayBeEmpty = call.options.allowEmpty === true || variant === 'skip';
+    if (mayBeEmpty && problemOf(error)?.isEmptyTable)
+      return runner.tests(emptyBatch(call, variant), test);
+    throw error;
+  }
+  if (call.form === 'group') runner.groups(rowGroups(call, plan), test);
+  else runner.tests((call.form === 'yields' ? yieldCases : rowCases)(call, plan), test);
+}
+
+/** One form of declaring a table, with its `.only` and `.skip`. */
+function inForm(
+  form: Form,
   runner: Runner,
-  readCall: (args: unknown[], site: CallSite) => Call,
+  test?: TestFunction,
 ): Declare & { only: Declare; skip: Declare } {
   const make = (variant: Variant): Declare =>
     function declare(...args) {
       const site = captureCallSite(declare);
       atCallSite(site, () => {
-        const call = readCall(args, site);
-        const plan = makePlan(call, environmentOf(site), variant);
-        if (call.form === 'group') runner.groups(rowGroups(call, plan));
-        else if (call.form === 'yields') runner.tests(yieldCases(call, plan, runner.isSkip));
-        else runner.tests(rowCases(call, plan));
+        const call =
+          form === 'outline'
+            ? readOutlineCall(args, site, runner)
+            : readEachCall(args, site, form, runner);
+        declareTable(call, variant, runner, test);
       });
     };
   return Object.assign(make(undefined), { only: make('only'), skip: make('skip') });
 }
 
-export function makeSpecifyEach<This>(runner: Runner): SpecifyEach<This> {
-  const inForm = (form: 'positional' | 'named' | 'yields'): ReturnType<typeof withVariants> =>
-    withVariants(runner, (args, site) => readEachCall(args, site, form));
-  return Object.assign(inForm('positional'), { named: inForm('named'), yields: inForm('yields') });
+function toTestFunction(test: unknown): TestFunction {
+  if (typeof test === 'function') return test as TestFunction;
+  throw badArgument(
+    `"with" needs the runner's test function, but got ${inspect(test)}`,
+    'Pass it a function such as test.concurrent, or the result of test.extend.',
+  );
 }
 
-export function makeOutline<This, Suite>(runner: Runner): Outline<This, Suite> {
-  return withVariants(runner, readOutlineCall);
+export function makeSpecifyEach<This, Context = unknown>(
+  runner: Runner,
+  test?: TestFunction,
+): SpecifyEach<This, Context> {
+  return Object.assign(inForm('positional', runner, test), {
+    named: inForm('named', runner, test),
+    yields: inForm('yields', runner, test),
+    with: (given: unknown): Loose => makeSpecifyEach(runner, toTestFunction(given)),
+  });
+}
+
+export function makeOutline<This, Suite, Context = unknown>(
+  runner: Runner,
+  test?: TestFunction,
+): Outline<This, Suite, Context> {
+  return Object.assign(inForm('outline', runner, test), {
+    with: (given: unknown): Loose => makeOutline(runner, toTestFunction(given)),
+  });
 }

@@ -47,6 +47,8 @@ export type Warn = (diagnostic: Diagnostic) => void;
 export interface Problem extends Diagnostic {
   readonly code: ErrorCode;
   readonly cause?: unknown;
+  /** Whether the problem is only that a table has no rows, which `allowEmpty` permits. */
+  readonly isEmptyTable?: boolean;
 }
 
 const problems = new WeakMap<object, Problem>();

@@ -1,3 +1,4 @@
+import type { CallSite } from '../table/source';
 import type { Table } from '../table/table';
 import type { Marks } from './marks';
 
@@ -15,8 +16,11 @@ export interface Declared {
 }
 
 export interface Case extends Declared {
-  /** `context` is the runner's, and becomes `this`. */
-  readonly run: (context: object, done?: Done) => unknown;
+  /**
+   * `context` becomes `this`. `extra` is for a parameter after the row: `done`, or the runner's
+   * context.
+   */
+  readonly run: (context: object, extra?: unknown) => unknown;
 }
 
 /**
@@ -35,7 +39,28 @@ export interface Batch<Item extends Declared> {
   readonly items: readonly Item[];
   readonly timeout?: number | string;
   readonly retries?: number;
-  readonly takesDone?: boolean;
-  /** The user's own function, for reporters that show a test's code. */
-  readonly callback?: object;
+  readonly site: CallSite;
+  readonly callback?: CallbackShape;
+}
+
+/** What a runner needs to know of the user's callback. */
+export interface CallbackShape {
+  readonly takesDone: boolean;
+  /** The source of the parameter that destructures the runner's context, if there is one. */
+  readonly contextPattern?: string;
+  readonly isGenerator: boolean;
+  /** Its source, for reporters that show a test's code. */
+  readonly source: string;
+}
+
+/** The differences between runners that change what cases a table gives. */
+export interface RunnerTraits {
+  /** Whether a destructured parameter after the row gets the runner's context. */
+  readonly passesContext?: boolean;
+  /** If so, `@skip` and `@fails` add nothing to a title, since that would orphan its snapshots. */
+  readonly keysSnapshotsByTitle?: boolean;
+  /** Whether the runner itself fails a test that returns `false` or a generator. */
+  readonly failsReturnedValues?: boolean;
+  /** Whether what was thrown is the runner's own way to skip the test. */
+  readonly isSkip?: (thrown: unknown, context: object) => boolean;
 }

@@ -8,7 +8,7 @@ const BROKEN = 'inTable';
  * Flags an error as a fault in the table itself. Its message already shows the row, and `@fails`
  * does not cover it.
  */
-export function asBrokenCell(error: unknown): unknown {
+export function asBrokenCell<Thrown>(error: Thrown): Thrown {
   if (error instanceof TableError) Object.defineProperty(error, BROKEN, { value: true });
   return error;
 }

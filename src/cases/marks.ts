@@ -8,13 +8,15 @@ export interface Marks {
   readonly skip: boolean;
   readonly only: boolean;
   readonly fails: boolean;
-  /** What the marks add to the title. */
-  readonly suffix: string;
+  /** What the tags add to the title, such as ` @slow`. */
+  readonly tags: string;
+  /** What `@skip` or `@fails` adds after them, such as ` (skipped: later)`. */
+  readonly note: string;
 }
 
 export type Variant = 'only' | 'skip' | undefined;
 
-export const NONE: Marks = { skip: false, only: false, fails: false, suffix: '' };
+export const NO_MARKS: Marks = { skip: false, only: false, fails: false, tags: '', note: '' };
 const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/y;
 
 const NAMES = ['@skip', '@only', '@fails'];
@@ -30,17 +32,18 @@ function splitComment(comment: string): [words: Set<string>, reason: string] {
 }
 
 export function readMarks(comment: string | undefined): Marks {
-  if (comment?.[0] !== '@') return NONE;
+  if (comment?.[0] !== '@') return NO_MARKS;
   const [words, reason] = splitComment(comment);
   const [skip, only, fails] = [
     words.delete('@skip'),
     words.delete('@only'),
     words.delete('@fails'),
   ];
-  const notes = [...words];
-  if (skip && reason) notes.push(`(skipped: ${reason})`);
-  if (!skip && fails) notes.push(reason ? `(expected to fail: ${reason})` : '(expected to fail)');
-  return { skip, only, fails, suffix: printable(notes.map((note) => ` ${note}`).join('')) };
+  const tags = printable([...words].map((tag) => ` ${tag}`).join(''));
+  let note = '';
+  if (skip && reason) note = ` (skipped: ${reason})`;
+  if (!skip && fails) note = reason ? ` (expected to fail: ${reason})` : ' (expected to fail)';
+  return { skip, only, fails, tags, note: printable(note) };
 }
 
 /** The mark that a tag most likely misspells. */

@@ -1,3 +1,4 @@
+import type { Warn } from '../base/errors';
 import { ColumnFinder, listsParameters, nameColumns } from '../table/columns';
 import type { Environment } from '../table/source';
 import { cellCount, isLiteral, type Column, type Table } from '../table/table';
@@ -6,7 +7,7 @@ import { readValues } from '../table/values';
 import type { Call } from './call/arguments';
 import { namesFor } from './call/literal-names';
 import { nameRows, type NamedRows } from './call/named-row';
-import { checkNamed, checkPositional, isDone } from './call/parameters';
+import { checkNamed, checkPositional, isDone, type ExtraParameter } from './call/parameters';
 import { keysRead, type Key } from './call/signature';
 import { warnOfLikelyMistakes } from './call/warnings';
 import { asBrokenCell } from './error-flags';
@@ -29,8 +30,8 @@ export interface Plan {
   readonly columns: readonly Column[];
   readonly titles: readonly string[];
   readonly marks: readonly Marks[];
-  /** Where among its parameters the callback takes Mocha's `done`. */
-  readonly doneAt?: number;
+  readonly extra?: ExtraParameter;
+  readonly warn: Warn;
   /** Whether making a row's values would run an expression. */
   readonly evaluates: (index: number) => boolean;
   /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
@@ -86,10 +87,10 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     isHeader: (row) => named || listsParameters(row, parameters),
     ...environment,
   });
-  const doneAt = named ? checkNamed(call, written) : checkPositional(signature, written, warn);
+  const extra = named ? checkNamed(call, written) : checkPositional(call, written, warn);
   const [columns, aliases] = applyNames(
     call,
-    new ColumnFinder(nameColumns(written, parameters.slice(0, doneAt)), written),
+    new ColumnFinder(nameColumns(written, parameters.slice(0, extra?.at)), written),
     keys,
   );
   warnOfLikelyMistakes(written, columns, warn);
@@ -99,7 +100,8 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
   const marks = table.rows.map(({ comment }) => applyVariant(readMarks(comment), variant));
   const titles = makeTitles(wording, new ColumnFinder(columns, table), table, warn).map(
-    (title, index) => title + marks[index]!.suffix,
+    (title, index) =>
+      title + marks[index]!.tags + (call.runner.keysSnapshotsByTitle ? '' : marks[index]!.note),
   );
 
   const typed = columns.some(({ type }) => type);
@@ -132,7 +134,8 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     columns,
     titles,
     marks,
-    doneAt,
+    extra,
+    warn,
     evaluates,
     valuesFor,
     argumentsFor: naming ? rowFor : valuesFor,

@@ -1,10 +1,13 @@
 // The cases of specifyEach and outline.
 
 import { badArgument } from '../base/options';
-import { isThenable } from '../base/values';
+import { isObject, isThenable, kindOf } from '../base/values';
+import { findCall } from '../source/locate';
+import { pointAtCell } from '../table/point';
 import type { Call } from './call/arguments';
 import type { Batch, Case, Group } from './case';
 import { asBrokenCell } from './error-flags';
+import { applyVariant, NO_MARKS, type Variant } from './marks';
 import type { Plan } from './plan';
 
 const BODY_REMEDY =
@@ -15,11 +18,69 @@ export function noTests(): Error {
 }
 
 export function batchOf<Item extends Case | Group>(
-  { options: { timeout, retries }, callback }: Call,
-  { table, doneAt }: Plan,
+  { options: { timeout, retries }, callback, signature, site, form }: Call,
+  { table, extra }: Plan,
   items: readonly Item[],
 ): Batch<Item> {
-  return { table, items, timeout, retries, takesDone: doneAt !== undefined, callback };
+  const shape = {
+    takesDone: extra !== undefined && extra.pattern === undefined,
+    contextPattern: extra?.pattern,
+    isGenerator: form !== 'yields' && callback.constructor?.name === 'GeneratorFunction',
+    source: signature.source || Function.prototype.toString.call(callback),
+  };
+  return { table, items, timeout, retries, site, callback: shape };
+}
+
+/** The one skipped test of a table that has no rows, and is allowed to have none. */
+export function emptyBatch({ site }: Call, variant: Variant): Batch<Case> {
+  const line = findCall(site)?.line;
+  const title = `${line ? `the table at line ${line}` : 'this table'} has no rows`;
+  const marks = { ...applyVariant(NO_MARKS, variant), skip: true };
+  return {
+    table: { rows: [], width: 0, origin: {} },
+    items: [{ title, marks, index: 0, run() {} }],
+    site,
+  };
+}
+
+/**
+ * Whether a callback's result shows that it has asserted nothing: `false`, or a generator not yet
+ * run.
+ */
+export function checksNothing(result: unknown): boolean {
+  return result === false || (isObject(result) && /Generator$/.test(kindOf(result)));
+}
+
+/** Gives a function that warns, once for a table, of a result that its runner lets pass. */
+function resultChecker(
+  { runner }: Call,
+  { table, warn }: Plan,
+): (result: unknown, index: number) => void {
+  let hasWarned = false;
+  const check = (result: unknown, index: number): void => {
+    if (hasWarned || !checksNothing(result)) return;
+    hasWarned = true;
+    const [problem, remedy] =
+      result === false
+        ? [
+            'the callback returned false, which does not fail a test',
+            'Assert the condition, or use specifyEach.yields. If the value means nothing, do not return it.',
+          ]
+        : [
+            'the callback is a generator, and this runner never runs its body',
+            'Make it an async function.',
+          ];
+    warn({ problem, remedy, ...pointAtCell(table, index) });
+  };
+  return (result, index) => {
+    // Calling `then` on another thenable, such as a query builder, might run it a second time.
+    if (isObject(result) && kindOf(result) === 'Promise')
+      (result as Promise<unknown>).then(
+        (value) => check(value, index),
+        () => {},
+      );
+    else if (!runner.failsReturnedValues) check(result, index);
+  };
 }
 
 /** Runs `check` once a callback that gave `result` has passed. */
@@ -31,17 +92,19 @@ function checkAfter(result: unknown, check: () => void): unknown {
 
 export function rowCases(call: Call, plan: Plan): Batch<Case> {
   const { callback } = call;
-  const { argumentsFor, doneAt, marks, checkReads } = plan;
+  const { argumentsFor, extra, marks, checkReads } = plan;
+  const checkResult = resultChecker(call, plan);
   const items = plan.titles.map((title, index): Case => ({
     title,
     index,
     marks: marks[index]!,
-    run(context, done) {
+    run(context, last) {
       const args = argumentsFor(index, context) as unknown[];
       const result = callback.apply(
         context,
-        done ? [...Array.from({ length: doneAt! }, (_, at) => args[at]), done] : args,
+        extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args,
       );
+      if (result !== undefined && (!extra || extra.pattern)) checkResult(result, index);
       return checkReads ? checkAfter(result, () => checkReads(args[0])) : result;
     },
   }));

@@ -3,7 +3,7 @@ import { displayPath } from '../base/paths';
 import { positionsIn, type Position } from '../base/text/positions';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
-import type { Line, Origin } from '../table/table';
+import { NO_ROWS, type Line, type Origin } from '../table/table';
 import { withLineFeeds } from '../table/text/lines';
 import { decode } from './decode';
 import type { FileOptions } from './options';
@@ -57,7 +57,7 @@ export function openDataFile(path: string, encoding?: string): DataFile {
   const text = decode(readBytes(path), file, encoding);
   if (text.trim() === '') {
     throw new TableError({
-      code: 'NO_ROWS',
+      ...NO_ROWS,
       problem: 'this file is empty',
       remedy: 'Add a row to it.',
     });

@@ -1,4 +1,4 @@
-import { TableError, withPlace, type Problem } from '../base/errors';
+import { problemOf, TableError, withPlace, type Problem } from '../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../base/limits';
 import {
   badArgument,
@@ -130,11 +130,16 @@ export function tableFile<Shape = unknown>(
   const inFile = (): Partial<Problem> => ({ location: { file } });
   const read = withPlace(() => {
     checkOptions(options, OPTIONS);
-    return readWithinLimit(
-      findFormat(file, options),
-      openDataFile(absolute, options.encoding),
-      options,
-    );
+    const format = findFormat(file, options);
+    try {
+      return readWithinLimit(format, openDataFile(absolute, options.encoding), options);
+    } catch (error) {
+      if (!problemOf(error)?.isEmptyTable) throw error;
+      // Only the call that uses the table knows whether it may be empty.
+      return (): never => {
+        throw error;
+      };
+    }
   }, inFile);
   return makeSource((request) =>
     withPlace(() => {

@@ -3,6 +3,8 @@
 import { TableError } from '../base/errors';
 import { readVariable } from '../base/system';
 
+export type RunnerName = 'Mocha' | 'Vitest' | 'Jest' | 'node:test';
+
 interface Running {
   readonly name: string;
   readonly entry?: string;
@@ -25,11 +27,18 @@ export function wrongEntry(expected: string): TableError | undefined {
   const node = readVariable('NODE_TEST_CONTEXT')
     ? { name: 'node:test', entry: 'specify-each/node' }
     : undefined;
-  const { name, entry } = findRunning() ?? node ?? { name: expected };
+  // Mocha's tdd interface and a plain run of node:test leave no mark. Jest and Vitest always do.
+  const unmarked = /^(?:Jest|Vitest)$/.test(expected) ? 'another program' : expected;
+  const { name, entry } = findRunning() ?? node ?? { name: unmarked };
   if (name === expected) return undefined;
   return new TableError({
     code: expected === MOCHA.name ? 'NO_MOCHA' : 'UNSUPPORTED',
     problem: `this entry is for ${expected}, but the tests are run by ${name}`,
     remedy: entry ? `Import from '${entry}'.` : 'Run them with Mocha, Vitest, Jest or node:test.',
   });
+}
+
+export function checkRunning(expected: RunnerName): void {
+  const error = wrongEntry(expected);
+  if (error) throw error;
 }

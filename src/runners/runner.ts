@@ -1,11 +1,30 @@
-import type { Batch, Case, Group } from '../cases/case';
-import type { IsSkip } from '../cases/yields/cases';
+import { TableError } from '../base/errors';
+import type { Loose } from '../base/values';
+import type { Batch, Case, Group, RunnerTraits } from '../cases/case';
 
-/** Turns cases into the tests of one test runner. */
-export interface Runner {
+/** A runner's function that declares a test, such as `it` or `test.concurrent`. */
+export type TestFunction = (...args: Loose[]) => unknown;
+
+/** Turns cases into the tests of one test runner. `test` is the function given to `.with`. */
+export interface Runner extends RunnerTraits {
   /** Declares one test for each case. */
-  tests(batch: Batch<Case>): void;
+  tests(batch: Batch<Case>, test?: TestFunction): void;
   /** Declares one `describe` for each group. */
-  groups(batch: Batch<Group>): void;
-  readonly isSkip?: IsSkip;
+  groups(batch: Batch<Group>, test?: TestFunction): void;
+}
+
+export function unsupported(problem: string, remedy: string): TableError {
+  return new TableError({ code: 'UNSUPPORTED', problem, remedy });
+}
+
+/** A variant of a test function, such as `test.only.failing` for `['only', 'failing']`. */
+export function variantOf(test: TestFunction, names: readonly string[]): TestFunction {
+  return names.reduce((declare, name) => {
+    const variant: unknown = Reflect.get(declare, name);
+    if (typeof variant === 'function') return variant as TestFunction;
+    throw unsupported(
+      `this table needs .${name}, which the function given to "with" does not have`,
+      "Pass the runner's own test function, or remove the mark.",
+    );
+  }, test);
 }

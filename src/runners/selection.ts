@@ -5,7 +5,7 @@ import { isSameFile } from '../base/paths';
 import { writeRecord } from '../base/records';
 import { readVariable } from '../base/system';
 import { quote } from '../base/text/printable';
-import type { Declared } from '../cases/case';
+import type { Batch, Declared } from '../cases/case';
 import type { Table } from '../table/table';
 
 /**
@@ -56,7 +56,8 @@ export class Selection {
     const folder = readVariable(ROWS_FOLDER);
     let chosen: Set<Item> | undefined;
     for (const item of items) {
-      const place = origin.locate?.(rows[item.index]!.line);
+      const row = rows[item.index];
+      const place = row && origin.locate?.(row.line);
       if (!place) continue;
       if (!chosen && !isSameFile(place.file, this.file)) break;
       chosen ??= new Set();
@@ -85,4 +86,32 @@ export class Selection {
 export function findSelection(): Selection | undefined {
   const variable = readVariable('SPECIFY_ROW');
   return variable?.trim() ? new Selection(variable) : undefined;
+}
+
+/**
+ * Applies SPECIFY_ROW in runners that load each spec file apart. It gives a function that returns
+ * a table's chosen rows, or `undefined` if the variable is not set. A later table of the file may
+ * still have the row, so a missing one is reported by a test, which `declareCheck` declares.
+ */
+export function rowChooser(
+  declareCheck: (check: () => void) => void,
+): (batch: Batch<Declared>, specFile: string | undefined) => ReadonlySet<Declared> | undefined {
+  const selections = new Map<unknown, Selection | undefined>();
+  const checked = new WeakSet<Selection>();
+  return ({ table, items }, specFile) => {
+    if (!selections.has(specFile)) selections.set(specFile, findSelection());
+    const selection = selections.get(specFile);
+    if (!selection) return undefined;
+    const chosen = selection.choose(table, items);
+    const fileExists = isSameFile(selection.file, selection.file);
+    const isOursToReport = (chosen ?? !fileExists) && !readVariable(ROWS_FOLDER);
+    if (isOursToReport && selection.missing() && !checked.has(selection)) {
+      checked.add(selection);
+      declareCheck(() => {
+        const error = selection.missing();
+        if (error) throw error;
+      });
+    }
+    return chosen ?? new Set();
+  };
 }

@@ -21,6 +21,8 @@ export interface TableCall {
   readonly start: number;
   readonly open: number;
   readonly callee: 'specifyEach' | 'outline';
+  /** The module that the callee is imported from, if it is imported by name. */
+  readonly module?: string;
   /** The names after it, such as `named` and `only`. */
   readonly members: readonly Token[];
   /** Whether its first argument is a title, and the table its second. */
@@ -175,10 +177,25 @@ class Finder {
     return own.some(({ value }) => value === '...') ? undefined : own;
   }
 
+  /** The index after a `.with(…)` at `at`, or `at` if there is none. */
+  private skipWith(at: number): number {
+    const isWith = this.valueAt(at) + this.valueAt(at + 1) + this.valueAt(at + 2) === '.with(';
+    return isWith ? this.tokens[at + 2]!.last + 1 : at;
+  }
+
+  /** For `each` in `const each = specifyEach.with(test)`, the index of `specifyEach`. Else `at`. */
+  private calleeOrigin(at: number): number {
+    if (!/^[(.<]$/.test(this.valueAt(at + 1)) || this.valueAt(at - 1) === '.') return at;
+    const initializer = this.declarations.resolve(at) ?? -1;
+    const end = this.skipWith(initializer + 1);
+    return initializer !== -1 && end > initializer + 1 && this.endsAt(end - 1) ? initializer : at;
+  }
+
   private addCall(at: number): void {
-    const callee = this.exportAt(at);
+    const origin = this.calleeOrigin(at);
+    const callee = this.exportAt(origin);
     if (callee !== 'specifyEach' && callee !== 'outline') return;
-    let next = at + 1;
+    let next = this.skipWith(at + 1);
     const members: Token[] = [];
     while (
       this.valueAt(next) === '.' &&
@@ -203,6 +220,7 @@ class Finder {
       start: this.tokens[at]!.start,
       open: this.tokens[open]!.start,
       callee,
+      module: this.importOf.get(this.valueAt(origin))?.module,
       members,
       titled: Boolean(titled),
       table: this.textAt(table),

@@ -39,8 +39,7 @@ function toCell(value: unknown, { line, spellings }: Item, key: string | number)
 }
 
 export const NO_ITEMS: Problem = {
-  code: 'NO_ROWS',
-  problem: 'this table has no data rows',
+  ...NO_ROWS,
   remedy: 'Fill it as the spec file loads. Rows that a before hook adds come too late.',
 };
 

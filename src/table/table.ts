@@ -147,6 +147,7 @@ export function cellCount(
 
 export const NO_ROWS: Problem = {
   code: 'NO_ROWS',
+  isEmptyTable: true,
   problem: 'this table has no data rows',
   remedy: 'Add a row. If the header was meant as one, pass { header: false }.',
 };

@@ -7,7 +7,10 @@ import type { Desc, Options, TruthOptions } from './options';
 type Table =
   string | TableSource | Iterable<unknown> | readonly (readonly [unknown, ...unknown[]])[];
 
-/** The same as Mocha's. */
+/**
+ * The same as Mocha's. The last parameter of a callback is this or the runner's context, so its
+ * type is `Done & Extra`, where `Extra` is that context.
+ */
 interface Done {
   (error?: Loose): void;
 }
@@ -19,18 +22,18 @@ type Callback<This, Args extends unknown[]> = (this: This, ...args: Args) => unk
 // no parameter types from overloads whose type parameters differ. So `OffersDone` types a callback
 // only if `Callback` is too short for it, and `AcceptsDone` then admits that callback.
 /* eslint-disable @typescript-eslint/no-unused-vars */
-interface OffersDone<This, Cells extends unknown[]> {
+interface OffersDone<This, Extra, Cells extends unknown[]> {
   <Unused>(this: This, ...cells: Cells): unknown;
-  (this: This, ...cells: [...Cells, done: Done]): unknown;
+  (this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
 }
-interface AcceptsDone<This, Cells extends unknown[]> {
-  <Unused>(this: This, ...cells: [...Cells, done: Done]): unknown;
-  (this: This, ...cells: [...Cells, done: Done]): unknown;
+interface AcceptsDone<This, Extra, Cells extends unknown[]> {
+  <Unused>(this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
+  (this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
 }
 /* eslint-enable @typescript-eslint/no-unused-vars */
 
-type RowTest<This, Cells extends unknown[]> =
-  Callback<This, Cells> | OffersDone<This, Cells> | AcceptsDone<This, Cells>;
+type RowTest<This, Extra, Cells extends unknown[]> =
+  Callback<This, Cells> | OffersDone<This, Extra, Cells> | AcceptsDone<This, Extra, Cells>;
 
 /**
  * Intersects the callback's type with a problem's sentence. No function fits that, so the
@@ -48,17 +51,17 @@ type RowCallback<This, Row, Rest extends unknown[]> = string extends keyof Row
   ? { test(this: This, row: Row, ...rest: Rest): unknown }['test']
   : (this: This, row: Row, ...rest: Rest) => unknown;
 
-type ByPosition<This, Shape, T, Given> = Checked<
+type ByPosition<This, Extra, Shape, T, Given> = Checked<
   Declared<Shape, CellsOf<T, Given>> extends infer Cells
     ? [Cells] extends [readonly unknown[]]
-      ? RowTest<This, [...Cells]>
+      ? RowTest<This, Extra, [...Cells]>
       : never
     : never,
   NoInfer<ProblemOf<T, Given, false>>
 >;
 
-type ByName<This, Shape, T, Given> = Checked<
-  RowCallback<This, Declared<Shape, RowOf<T, Given>>, [done: Done]>,
+type ByName<This, Extra, Shape, T, Given> = Checked<
+  RowCallback<This, Declared<Shape, RowOf<T, Given>>, [done: Done & Extra]>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
@@ -98,11 +101,11 @@ type WithVariants<Declare> = Declare & {
   readonly skip: Declare;
 };
 
-interface EachByPosition<This> {
+interface EachByPosition<This, Extra> {
   /** One test for each row, given the cells by position. */
   <Cells extends readonly unknown[] = never, T extends Table = Table>(
     table: T,
-    test: ByPosition<This, Cells, T, undefined>,
+    test: ByPosition<This, Extra, Cells, T, undefined>,
   ): void;
   /**
    * One test for each row, given the cells by position. `desc` is a title template, `null` or
@@ -115,15 +118,15 @@ interface EachByPosition<This> {
   >(
     table: T,
     desc: Given,
-    test: ByPosition<This, Cells, T, Given>,
+    test: ByPosition<This, Extra, Cells, T, Given>,
   ): void;
 }
 
-interface EachByName<This> {
+interface EachByName<This, Extra> {
   /** One test for each row, given the row as an object keyed by column. */
   <Row extends object = never, T extends Table = Table>(
     table: T,
-    test: ByName<This, Row, T, undefined>,
+    test: ByName<This, Extra, Row, T, undefined>,
   ): void;
   /**
    * One test for each row, given the row as an object. `desc` is a title template, `null` or
@@ -132,7 +135,7 @@ interface EachByName<This> {
   <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
     table: T,
     desc: Given,
-    test: ByName<This, Row, T, Given>,
+    test: ByName<This, Extra, Row, T, Given>,
   ): void;
 }
 
@@ -155,12 +158,12 @@ interface Yields<This> {
   ): void;
 }
 
-interface OutlineForms<This, Suite> {
+interface OutlineForms<This, Extra, Suite> {
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
   <Row extends object = never, T extends Table = Table>(
     title: string,
     table: T,
-    test: ByName<This, Row, T, undefined>,
+    test: ByName<This, Extra, Row, T, undefined>,
   ): void;
   /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
   <
@@ -171,7 +174,7 @@ interface OutlineForms<This, Suite> {
     title: string,
     table: T,
     options: Given,
-    test: ByName<This, Row, T, Given>,
+    test: ByName<This, Extra, Row, T, Given>,
   ): void;
   /** One `describe` for each row. `body` declares its tests and hooks. */
   <Row extends object = never, T extends Table = Table>(
@@ -186,15 +189,40 @@ interface OutlineForms<This, Suite> {
   ): void;
 }
 
-/** `This` is the runner's context for a test, and `Suite` its context for a group. */
-export type SpecifyEach<This> = WithVariants<EachByPosition<This>> & {
+/** The context that a test function such as `test.extend({ page })` passes to its tests. */
+type ContextOf<Test> = Test extends (title: never, options: never, body: infer Body) => unknown
+  ? NonNullable<Body> extends (context: infer Context, ...rest: never[]) => unknown
+    ? Context
+    : unknown
+  : unknown;
+
+/** A runner that passes no context has `unknown`, which no test function adds to. */
+type Extended<Context, Test> = unknown extends Context ? unknown : Context & ContextOf<Test>;
+
+type AnyFunction = (...args: never[]) => unknown;
+
+/**
+ * `This` is a callback's `this`, and `Context` what a destructured parameter after the row gets.
+ */
+export type SpecifyEach<This, Context = unknown> = WithVariants<EachByPosition<This, Context>> & {
   /** The same, with the row as an object keyed by column. */
-  readonly named: WithVariants<EachByName<This>>;
+  readonly named: WithVariants<EachByName<This, Context>>;
   /** Compares a function's result with the last cell, which may also be `throws…` or `?`. */
   readonly yields: WithVariants<Yields<This>>;
+  /**
+   * The same functions, declaring each row through `test`.
+   * @example specifyEach.with(test.concurrent)(ROWS, async (url, { expect }) => { … });
+   */
+  with<Test extends AnyFunction>(test: Test): SpecifyEach<This, Extended<Context, Test>>;
 };
 
-export type Outline<This, Suite> = WithVariants<OutlineForms<This, Suite>>;
+/** `Suite` is `this` in the body of a group. */
+export type Outline<This, Suite, Context = unknown> = WithVariants<
+  OutlineForms<This, Context, Suite>
+> & {
+  /** The same functions, declaring each row's test through `test`. */
+  with<Test extends AnyFunction>(test: Test): Outline<This, Suite, Extended<Context, Test>>;
+};
 
 export type Class<Instance> = abstract new (...args: never[]) => Instance;
 

@@ -33,6 +33,11 @@ export interface Options {
   readonly timeout?: number | string;
   /** Set on each row's test. */
   readonly retries?: number;
+  /**
+   * `true`: a table with no rows gives one skipped test.
+   * @default such a table is an error
+   */
+  readonly allowEmpty?: boolean;
 }
 
 export interface TruthOptions<Instance, This = never> {

@@ -12,6 +12,7 @@ import { readerOf, type CallSite, type ReadTable } from '../../table/source';
 import { readText } from '../../table/text/read';
 import { isTypeOption } from '../../table/types/option';
 import type { Options } from '../../typing/options';
+import type { RunnerTraits } from '../case';
 import { NO_SIGNATURE, readSignature, type Signature } from './signature';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
@@ -19,6 +20,7 @@ export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 /** The arguments of one call, checked and in one order. */
 export interface Call {
   readonly site: CallSite;
+  readonly runner: RunnerTraits;
   readonly read: ReadTable;
   readonly options: Options;
   readonly callback: Callback;
@@ -51,6 +53,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
         : typeof v === 'number' && v >= 0,
   ],
   retries: WHOLE_NUMBER,
+  allowEmpty: BOOLEAN,
 };
 
 const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
@@ -113,6 +116,7 @@ export function readEachCall(
   args: readonly unknown[],
   site: CallSite,
   form: 'positional' | 'named' | 'yields',
+  runner: RunnerTraits = {},
 ): Call {
   const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
   if (desc != null && tableLikeness(desc) > tableLikeness(table)) {
@@ -130,12 +134,24 @@ export function readEachCall(
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
   // The parameters of the code under test say nothing about the table.
   const signature = form === 'yields' ? NO_SIGNATURE : readSignature(callback);
-  return { site, read: toRead(table, site, EACH_ORDER), options, callback, signature, form };
+  return {
+    site,
+    runner,
+    read: toRead(table, site, EACH_ORDER),
+    options,
+    callback,
+    signature,
+    form,
+  };
 }
 
-export function readOutlineCall(args: readonly unknown[], site: CallSite): Call {
+export function readOutlineCall(
+  args: readonly unknown[],
+  site: CallSite,
+  runner: RunnerTraits = {},
+): Call {
   const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
-  const test = { callback, signature: readSignature(callback) };
+  const test = { runner, callback, signature: readSignature(callback) };
   const untitled =
     args.length < 4 &&
     !isTable(second) &&

@@ -6,6 +6,24 @@ import { isLiteral, isValue, type Table } from '../../table/table';
 import type { Call } from './arguments';
 import type { Signature } from './signature';
 
+/**
+ * A last parameter that gets no cell: `done`, or the pattern that destructures the runner's
+ * context.
+ */
+export interface ExtraParameter {
+  readonly at: number;
+  readonly pattern?: string;
+}
+
+/** The parameter at `at`, if it is the last one and takes the runner's context. */
+function contextAt(
+  { signature: { parameters, rest }, runner }: Call,
+  at: number,
+): ExtraParameter | undefined {
+  const pattern = parameters.length === at + 1 && !rest ? parameters[at]!.pattern : undefined;
+  return pattern && runner.passesContext ? { at, pattern } : undefined;
+}
+
 function mismatch({ header, rows, origin }: Table, problem: string, remedy: string): TableError {
   const shown = header && header.form !== 'keys' ? header : rows[0]!;
   return new TableError({
@@ -61,15 +79,14 @@ function wantsRow({ parameters, hidden, source }: Signature, table: Table): bool
   );
 }
 
-/** Checks a callback that takes cells by position. Returns where its `done` is, if it has one. */
-export function checkPositional(
-  signature: Signature,
-  table: Table,
-  warn: Warn,
-): number | undefined {
+/** Checks a callback that takes cells by position. Returns its extra parameter, if it has one. */
+export function checkPositional(call: Call, table: Table, warn: Warn): ExtraParameter | undefined {
+  const { signature } = call;
   const { parameters, rest } = signature;
-  const done = takesDone(signature, table);
-  const cells = parameters.length - Number(done);
+  const extra = takesDone(signature, table)
+    ? { at: parameters.length - 1 }
+    : contextAt(call, table.width);
+  const cells = extra?.at ?? parameters.length;
   const sizes = `the callback takes ${count(cells, 'cell')}, but the table has ${count(table.width, 'column')}`;
 
   if (cells === 1 && !rest && wantsRow(signature, table)) {
@@ -103,17 +120,19 @@ export function checkPositional(
       'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.',
     );
   }
-  return done ? cells : undefined;
+  return extra;
 }
 
-/** Checks a callback that takes its row by name. Returns where its `done` is, if it has one. */
-export function checkNamed(
-  { form, signature: { parameters } }: Call,
-  table: Table,
-): number | undefined {
-  const done = form !== 'group' && parameters.length <= 2 && isDone(parameters.at(-1)?.name);
-  const taken = parameters.length - Number(done);
-  if (taken > 1) {
+/** Checks a callback that takes its row by name. Returns its extra parameter, if it has one. */
+export function checkNamed(call: Call, table: Table): ExtraParameter | undefined {
+  const {
+    form,
+    signature: { parameters },
+  } = call;
+  const done = parameters.length <= 2 && isDone(parameters.at(-1)?.name);
+  const extra =
+    form === 'group' ? undefined : done ? { at: parameters.length - 1 } : contextAt(call, 1);
+  if ((extra?.at ?? parameters.length) > 1) {
     const others =
       form === 'group'
         ? 'A test inside it may take done.'
@@ -124,5 +143,5 @@ export function checkNamed(
       `Write ({ a, b }) or (row). ${others}`,
     );
   }
-  return done ? taken : undefined;
+  return extra;
 }

@@ -13,6 +13,8 @@ export interface Parameter {
   readonly name?: string;
   /** What `{ a, b = 1 }` asks for. */
   readonly keys?: readonly Key[];
+  /** The source of that pattern, without comments. */
+  readonly pattern?: string;
 }
 
 export interface Signature {
@@ -71,7 +73,11 @@ function readKey(tokens: readonly string[]): Key[] {
 }
 
 function readParameter([first, ...others]: readonly string[]): Parameter {
-  if (first === '{') return { keys: readList(others).flatMap(readKey) };
+  if (first === '{') {
+    const items = readList(others);
+    const pattern = `{ ${items.map((item) => item.join('')).join(', ')} }`;
+    return { keys: items.flatMap(readKey), pattern };
+  }
   return first === '[' ? {} : { name: nameOf(first!) };
 }
 

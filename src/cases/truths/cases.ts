@@ -10,7 +10,7 @@ import type { CallSite, Environment } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
 import type { Batch, Case } from '../case';
-import { NONE } from '../marks';
+import { NO_MARKS } from '../marks';
 import { distinctTitles } from '../title/titles';
 import { comparisonError, isEqual } from '../yields/equal';
 import { readTruths, snakeCase, type Truth } from './read';
@@ -65,12 +65,12 @@ export function truthCases(
     const truth = truthAt(index);
     if (!Object.hasOwn(truth, 'input')) {
       const title = `case ${index + 1} of '${method}' has no input`;
-      return [{ title, index, marks: { ...NONE, skip: true }, run() {} }];
+      return [{ title, index, marks: { ...NO_MARKS, skip: true }, run() {} }];
     }
     const toCase = (key: string): Case => ({
       title: distinct(titleOf(truth, method, key)),
       index,
-      marks: NONE,
+      marks: NO_MARKS,
       async run(context) {
         const instance = await tester.call(context as never);
         if (!isObject(instance))
@@ -83,5 +83,5 @@ export function truthCases(
       .filter((key) => key !== 'input')
       .map(toCase);
   });
-  return { table, items };
+  return { table, items, site };
 }

@@ -28,9 +28,6 @@ import { startRecording } from './record';
 export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
 export const ALL_RESULTS = 'SPECIFY_EACH_ALL';
 
-/** Whether what was thrown is a runner's own way to skip the test. */
-export type IsSkip = (thrown: unknown, context: object) => boolean;
-
 /** `undefined` for a cell that holds a value. */
 type Expected = typeof UNFILLED | Throws | undefined;
 
@@ -92,7 +89,7 @@ function judge(
   throw expected === UNFILLED ? asUnfilledCell(error) : error;
 }
 
-export function yieldCases(call: Call, plan: Plan, isSkip?: IsSkip): Batch<Case> {
+export function yieldCases(call: Call, plan: Plan): Batch<Case> {
   const { table, columns, marks, valuesFor } = plan;
   const inputs = columns.slice(0, -1);
   const expected = readExpected(table, columns.at(-1)!);
@@ -101,7 +98,7 @@ export function yieldCases(call: Call, plan: Plan, isSkip?: IsSkip): Batch<Case>
   const all = Boolean(readVariable(ALL_RESULTS));
 
   const end = (index: number, context: object, value: unknown, threw: boolean): void => {
-    if (threw && isSkip?.(value, context)) throw value;
+    if (threw && call.runner.isSkip?.(value, context)) throw value;
     const outcome = { value, threw };
     if (!record || marks[index]!.fails)
       return judge(plan, index, expected[index], outcome, context);

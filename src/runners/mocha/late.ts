@@ -38,7 +38,7 @@ export function checkNotTooLate(declared: Mocha.Test | Mocha.Suite): void {
   }
 }
 
-export function nestedTestError({ table, index }: RowOf): unknown {
+export function nestedTestError({ table, index }: RowOf): Error {
   return asBrokenCell(
     new TableError({
       code: 'BAD_ARGUMENT',

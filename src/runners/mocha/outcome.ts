@@ -4,13 +4,12 @@
 
 import { isObject } from '../../base/values';
 import { isBrokenCell } from '../../cases/error-flags';
-import type { Expectation } from '../expectation';
-import { addRows, withRows, type RowOf } from '../report/row';
+import type { Watch } from '../expected-failure';
+import { addRows, withRows } from '../report/row';
 import { nestedTestError, rootOf } from './late';
 import { styleFor } from './style';
 
-export interface Watch extends RowOf {
-  readonly expectation?: Expectation;
+export interface MochaWatch extends Watch {
   /** Whether every test of the row's group has run or is pending. */
   readonly isOver?: () => boolean;
   /** Whether the test is the user's own `it`, in a group. */
@@ -24,7 +23,7 @@ type Finish = (error?: unknown) => void;
 
 interface Watched {
   /** A test inside an outline's group may belong to several rows, the innermost first. */
-  [WATCHES]: readonly Watch[];
+  [WATCHES]: readonly MochaWatch[];
   pending: boolean;
   allowUncaught?: boolean;
   body: string;
@@ -46,14 +45,15 @@ function judge(test: Watched, outcome: unknown): unknown {
   let error = outcome;
   for (const watch of test[WATCHES]) {
     watch.ran = true;
-    const { expectation } = watch;
-    if (!expectation || test.pending) continue;
+    const { expected } = watch;
+    if (!expected || test.pending) continue;
     if (error && isExcusable(error)) {
-      expectation.failed = test.pending = true;
+      expected.note('failed');
+      test.pending = true;
       error = undefined;
     } else if (!error) {
-      expectation.passed = true;
-      if (watch.isOver?.() ?? true) error = expectation.verdict();
+      expected.note('passed');
+      if (watch.isOver?.() ?? true) error = expected.verdict();
     }
   }
   if (!error) return error;
@@ -73,7 +73,7 @@ const classOf = (test: Watched): Watched => Object.getPrototypeOf(test) as Watch
 
 function run(this: Watched, finish: Finish): unknown {
   const own = this[WATCHES][0]!;
-  for (const { expectation } of this[WATCHES]) if (expectation) this.allowUncaught = false;
+  for (const { expected } of this[WATCHES]) if (expected) this.allowUncaught = false;
   const { tests } = rootOf(this.parent);
   const declared = tests.length;
   return classOf(this).run.call(this, (error) => {
@@ -106,7 +106,7 @@ const ERR: PropertyDescriptor = {
 };
 
 /** Overrides methods on the test itself. Changing its prototype instead is much slower in V8. */
-function intercept(test: Watched, watches: readonly Watch[]): void {
+function intercept(test: Watched, watches: readonly MochaWatch[]): void {
   test[WATCHES] = watches;
   test.run = run;
   test.clone = clone;
@@ -115,7 +115,7 @@ function intercept(test: Watched, watches: readonly Watch[]): void {
 }
 
 /** Ties a test or a hook to its row. */
-export function watch(runnable: Mocha.Runnable, row: Watch): void {
+export function watch(runnable: Mocha.Runnable, row: MochaWatch): void {
   const watched = runnable as unknown as Watched;
   intercept(watched, WATCHES in runnable ? [...watched[WATCHES], row] : [row]);
 }

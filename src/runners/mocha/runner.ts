@@ -1,11 +1,11 @@
 import type { Batch, Case, Group } from '../../cases/case';
 import { noTests } from '../../cases/rows';
-import { Expectation } from '../expectation';
+import { rowWatch } from '../expected-failure';
 import type { RowOf } from '../report/row';
-import type { Runner } from '../runner';
+import { unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
-import { watch, type Watch } from './outcome';
+import { watch, type MochaWatch } from './outcome';
 import { selectRows } from './select';
 
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
@@ -26,22 +26,24 @@ function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
       };
 }
 
-function tests(batch: Batch<Case>): void {
+function tests(batch: Batch<Case>, given?: TestFunction): void {
   const { it } = findInterface();
-  const { table, items, takesDone, callback } = batch;
+  const { table, items, callback } = batch;
   const select = selectRows(batch, it);
-  const code = callback && Function.prototype.toString.call(callback);
   for (const item of items) {
     const { title, marks, index } = item;
-    const test = (marks.only ? it.only : it)(
-      title,
-      marks.skip ? undefined : bodyOf(item, takesDone),
-    );
+    const declare = marks.only ? variantOf(given ?? it, ['only']) : (given ?? it);
+    const test = declare(title, marks.skip ? undefined : bodyOf(item, callback?.takesDone)) as
+      Mocha.Test | undefined;
+    if (!test?.parent)
+      throw unsupported(
+        'the function given to "with" returned no test',
+        "Return the result of Mocha's it() from it.",
+      );
     if (item === items[0]) checkNotTooLate(test);
-    if (code && !marks.skip) test.body = code;
+    if (callback && !marks.skip) test.body = callback.source;
     applySettings(test, batch);
-    const row = { table, index };
-    watch(test, marks.fails ? { ...row, expectation: new Expectation(row) } : row);
+    watch(test, rowWatch({ table, index }, marks.fails));
     select?.(item, test);
   }
 }
@@ -53,23 +55,28 @@ function suitesIn(suite: Mocha.Suite): Mocha.Suite[] {
 
 function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
   const suites = suitesIn(group);
-  const expectation = fails ? new Expectation(row) : undefined;
+  const { expected } = rowWatch(row, fails);
   // A test that --grep or `only` leaves out might be the one that fails.
   const isOver = (): boolean => watches.every(([test, { ran }]) => ran ?? test.isPending());
   const watches = suites
     .flatMap((suite) => suite.tests)
-    .map((test): [Mocha.Test, Watch] => [test, { ...row, inGroup: true, expectation, isOver }]);
+    .map((test): [Mocha.Test, MochaWatch] => [test, { ...row, inGroup: true, expected, isOver }]);
   for (const [test, watched] of watches) watch(test, watched);
   // The group's last test normally reports an unexpected pass. If that test is skipped, this hook
   // does.
-  if (expectation) group.afterAll('@fails', () => void (isOver() && expectation.close()));
+  if (expected) {
+    group.afterAll('@fails', () => {
+      const error = isOver() && expected.verdict();
+      if (error) throw error;
+    });
+  }
   for (const suite of suites) {
     for (const hook of HOOKS.flatMap((kind) => hooksOf(suite, kind)))
       watch(hook, { ...row, inGroup: true });
   }
 }
 
-function groups(batch: Batch<Group>): void {
+function groups(batch: Batch<Group>, given?: TestFunction): void {
   const { it, describe } = findInterface();
   const { table } = batch;
   const select = selectRows(batch, it);
@@ -78,7 +85,7 @@ function groups(batch: Batch<Group>): void {
     const suite = (marks.only ? describe.only : describe)(title, function () {
       this.pending = marks.skip;
       applySettings(this, batch);
-      fill(it, this, this.ctx);
+      fill(given ?? it, this, this.ctx);
     });
     if (item === batch.items[0]) checkNotTooLate(suite);
     watchGroup(suite, { table, index }, marks.fails);
@@ -89,7 +96,7 @@ function groups(batch: Batch<Group>): void {
   if (suites.every((suite) => suite.total() === 0)) throw noTests();
 }
 
-export const mocha: Runner = {
+export const mochaRunner: Runner = {
   tests,
   groups,
   isSkip: (_, context) => (context as Mocha.Context).runnable().pending,

@@ -6,6 +6,7 @@ import { attempt, problemOf, TableError, type Diagnostic, type Problem } from '.
 import { indentOf, lineStarts } from '../../base/text/positions';
 import { readEachCall, readOutlineCall, type Call } from '../../cases/call/arguments';
 import { NO_SIGNATURE, type Signature } from '../../cases/call/signature';
+import type { RunnerTraits } from '../../cases/case';
 import { makePlan, type Plan } from '../../cases/plan';
 import { readExpected } from '../../cases/yields/cases';
 import { cook, cookAll } from '../../source/cook';
@@ -33,6 +34,8 @@ export interface TableUse {
   readonly callback?: Ast.Function & Ast.Expression;
   /** Whether the call shows its options. */
   readonly optionsKnown: boolean;
+  /** Whether the call allows a table with no rows, or may do so. */
+  readonly mayBeEmpty: boolean;
   readonly trials: readonly Trial[];
   /** Where a line of the table, or a part of one, is in the file. */
   readonly rangeOf: (line: number, span?: Span) => Span;
@@ -101,7 +104,12 @@ function formOf(call: TableCall | undefined): Call['form'] {
   return (member?.value ?? 'positional') as Call['form'];
 }
 
-function tryReading(args: unknown[], form: Call['form'], signature: Signature): Trial {
+function tryReading(
+  args: unknown[],
+  form: Call['form'],
+  signature: Signature,
+  runner: RunnerTraits,
+): Trial {
   const diagnostics: Diagnostic[] = [];
   const plan = attempt(() => {
     const call =
@@ -112,7 +120,7 @@ function tryReading(args: unknown[], form: Call['form'], signature: Signature): 
       find: () => () => undefined,
       warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
     };
-    const made = makePlan({ ...call, signature }, environment);
+    const made = makePlan({ ...call, signature, runner }, environment);
     if (form === 'yields') readExpected(made.table, made.columns.at(-1)!);
     return made;
   });
@@ -140,10 +148,17 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   const written = title && constantOf(title);
   const before = title ? [typeof written === 'string' ? written : ''] : [];
   const source = sourceOf(file, target.text);
+  // A module that re-exports the library may be for any runner.
+  const runner = { passesContext: !/^specify-each(?:\/(?:jest|bun))?$/.test(call?.module ?? '') };
   const trials = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
-    signaturesFor(each).map((signature) => tryReading([...before, source, each], form, signature)),
+    signaturesFor(each).map((signature) =>
+      tryReading([...before, source, each], form, signature, runner),
+    ),
   );
-  return { call, form, callback, optionsKnown: options !== undefined, trials, rangeOf };
+  const isSkipped = call?.members.some(({ value }) => value === 'skip') ?? false;
+  const mayBeEmpty =
+    isSkipped || !options || ('allowEmpty' in options && options.allowEmpty !== false);
+  return { call, form, callback, mayBeEmpty, optionsKnown: options !== undefined, trials, rangeOf };
 }
 
 const uses = new WeakMap<Target, TableUse[]>();

@@ -92,7 +92,7 @@ function toParameter(param: Ast.Pattern): Parameter {
     if (property.type !== 'Property' || keyOf(property) === undefined) return [];
     return [{ name: keyOf(property)!, hasDefault: property.value.type === 'AssignmentPattern' }];
   });
-  return { keys };
+  return { keys, pattern: '{}' };
 }
 
 export function signatureOf(callback: Ast.Function & Ast.Expression, code: SourceCode): Signature {

@@ -28,7 +28,13 @@ function checkCells({ table, columns, marks }: Plan, { form }: TableUse): Diagno
 
 function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Diagnostic[] {
   // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
-  const isKnown = ({ code, problem, remedy }: Trial['diagnostics'][number]): boolean =>
+  const isKnown = ({
+    code,
+    problem,
+    remedy,
+    isEmptyTable,
+  }: Trial['diagnostics'][number]): boolean =>
+    !(isEmptyTable && use.mayBeEmpty) &&
     !problem.includes(HOLE) &&
     (code !== 'UNKNOWN_COLUMN' ||
       !(

@@ -1,0 +1,3 @@
+// The entry for browsers, as an ES module.
+
+export * from './index.js';

@@ -1,0 +1,144 @@
+// What all runners but Mocha have in common. An adapter only declares a test or a group in its
+// runner's words. The runner then runs the body, so timeouts, `done` and snapshots are its own.
+
+import { quote } from '../base/text/printable';
+import { warn } from '../base/warn';
+import type { Batch, CallbackShape, Case, Declared, RunnerTraits, StandIn } from '../cases/case';
+import { findCall } from '../source/locate';
+import type { Frame } from '../source/stack';
+import { pointAtCell } from '../table/point';
+import { checkRunning, type RunnerName } from './detect';
+import { locationsIn } from './location';
+import type { RowOf, Style } from './report/row';
+import { unsupported, type Runner, type TestFunction } from './runner';
+import { rowChooser } from './selection';
+
+/** A test or a group to declare. */
+export interface Declaration {
+  readonly title: string;
+  readonly mode: 'run' | 'skip' | 'only';
+  /** In milliseconds. */
+  readonly timeout?: number;
+  readonly retries?: number;
+  /** Whether the row is marked `@fails`, and is to run. */
+  readonly fails?: boolean;
+  /** The row that a failure must name. A test that reports a fault of the table has none. */
+  readonly row?: RowOf;
+  /** The line that editors should show. Finding it reads the source, so it is done on demand. */
+  readonly location: () => Frame | undefined;
+}
+
+export interface TestDeclaration extends Declaration {
+  readonly run: Case['run'];
+  readonly callback?: CallbackShape;
+  /** The function given to `.with`. */
+  readonly test?: TestFunction;
+}
+
+export interface Adapter extends RunnerTraits {
+  readonly name: RunnerName;
+  readonly canRetry: boolean;
+  /** Whether `only` works with no flag, and so can narrow a file to the rows of SPECIFY_ROW. */
+  readonly canFocus: boolean;
+  style(): Style;
+  /** An object that stands for the `describe` being declared, if the runner has snapshots. */
+  snapshotScope?(): object | undefined;
+  test(declaration: TestDeclaration): void;
+  /** Declares a `describe`, in which `fill` declares the user's tests. */
+  group(declaration: Declaration, fill: () => void): void;
+}
+
+const UNITS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000 };
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Reads the option `timeout`. As in Mocha, 0 means no limit. */
+export function toMilliseconds(timeout: number | string): number {
+  const unit = UNITS[/[a-z]*$/.exec(String(timeout))![0]] ?? 1;
+  return Math.min(parseFloat(String(timeout)) * unit || LONGEST_TIMER, LONGEST_TIMER);
+}
+
+const titlesByScope = new WeakMap<object, Set<string>>();
+
+function warnOfSharedTitles({ table, items, site }: Batch<Declared>, scope: object): void {
+  const titles = titlesByScope.get(scope) ?? new Set();
+  titlesByScope.set(scope, titles);
+  const shared = items.find(({ title }) => titles.has(title));
+  for (const { title } of items) titles.add(title);
+  if (!shared) return;
+  const { location, excerpt } = pointAtCell(table, shared.index);
+  warn({
+    problem: `another table in this group also has the title ${quote(shared.title)}, so the keys of their snapshots depend on their order`,
+    remedy: 'Put each table in a describe of its own, or give one of them a title.',
+    location: location?.file ? location : findCall(site),
+    excerpt,
+  });
+}
+
+export function runnerFrom(adapter: Adapter): Runner {
+  const chooseRows = rowChooser((run) =>
+    adapter.test({
+      title: 'SPECIFY_ROW',
+      mode: adapter.canFocus ? 'only' : 'run',
+      location: () => undefined,
+      run,
+    }),
+  );
+
+  /** Checks that the runner can do what the table asks, and gives the declaration of each row. */
+  function prepare(batch: Batch<Declared>): (item: Declared) => Declaration {
+    const { table, retries } = batch;
+    checkRunning(adapter.name);
+    if (retries && !adapter.canRetry) {
+      throw unsupported(
+        `${adapter.name} cannot retry one test, so the option "retries" would be ignored`,
+        'Remove the option, or retry inside the callback.',
+      );
+    }
+    const scope = table.rows.length > 0 && adapter.snapshotScope?.();
+    if (scope) warnOfSharedTitles(batch, scope);
+    const { specFile } = adapter.style().launch;
+    const timeout = batch.timeout === undefined ? undefined : toMilliseconds(batch.timeout);
+    const chosen = chooseRows(batch, specFile);
+    const locationOf = locationsIn(batch, specFile);
+    return (item) => {
+      const { title, marks, index } = item;
+      const skip = marks.skip || chosen?.has(item) === false;
+      const only = chosen ? adapter.canFocus : marks.only;
+      return {
+        title,
+        mode: skip ? 'skip' : only ? 'only' : 'run',
+        timeout,
+        retries,
+        fails: marks.fails && !skip,
+        row: { table, index },
+        location: () => locationOf(index),
+      };
+    };
+  }
+
+  return {
+    ...adapter,
+    tests(batch, test) {
+      const declarationOf = prepare(batch);
+      const { callback } = batch;
+      for (const item of batch.items)
+        adapter.test({ ...declarationOf(item), run: item.run, callback, test });
+    },
+    groups(batch, test) {
+      const declarationOf = prepare(batch);
+      for (const item of batch.items) {
+        const declaration = declarationOf(item);
+        const { location } = declaration;
+        const standIn: StandIn = (title, run) =>
+          adapter.test({
+            title,
+            mode: run ? 'run' : 'skip',
+            location,
+            run: run ?? (() => {}),
+            test,
+          });
+        adapter.group(declaration, () => item.fill(standIn, {}));
+      }
+    },
+  };
+}

@@ -1,0 +1,62 @@
+// `@fails` on a group means the same in every runner: each test that fails is excused, and the
+// group fails if all of its tests have run and none of them failed.
+
+import { TableError } from '../base/errors';
+import { asBrokenCell } from '../cases/error-flags';
+import { pointAtCell } from '../table/point';
+import type { RowOf } from './report/row';
+
+/** How a test has ended. `other` is a skip, or a failure that `@fails` does not cover. */
+export type Ending = 'passed' | 'failed' | 'other';
+
+export function unexpectedPass({ table, index }: RowOf): Error {
+  const problem = 'this row is marked @fails, but it passed';
+  const place = pointAtCell(table, index);
+  return asBrokenCell(
+    new TableError({ code: 'UNEXPECTED_PASS', problem, remedy: 'Remove the mark.', ...place }),
+  );
+}
+
+/** What the tests of a row marked `@fails` have done so far. */
+export class ExpectedFailure {
+  private passed = false;
+  private failed = false;
+
+  constructor(private readonly row: RowOf) {}
+
+  /** Notes how a test has ended. Returns the ending as the groups around this one see it. */
+  note(ending: Ending): Ending {
+    this.passed ||= ending === 'passed';
+    this.failed ||= ending === 'failed';
+    return ending === 'failed' ? 'other' : ending;
+  }
+
+  /**
+   * The error, if the row has passed. Call this after every test of the row has run. It is given
+   * once.
+   */
+  verdict(): Error | undefined {
+    if (!this.passed || this.failed) return undefined;
+    this.passed = false;
+    return unexpectedPass(this.row);
+  }
+}
+
+/** A row that a test belongs to: its own, or that of a group around it. */
+export interface Watch extends RowOf {
+  readonly expected?: ExpectedFailure;
+  /** Whether the test is itself a row marked `@fails`, which the runner's own means judge. */
+  readonly isMarkedRow?: boolean;
+}
+
+export function rowWatch(row: RowOf, fails: boolean | undefined): Watch {
+  return fails ? { ...row, expected: new ExpectedFailure(row) } : row;
+}
+
+/**
+ * Tells each row how a test has ended, the innermost first. Returns whether one excuses a failure.
+ */
+export function isExcused(watches: readonly Watch[], ending: Ending): boolean {
+  const outermost = watches.reduce((seen, { expected }) => expected?.note(seen) ?? seen, ending);
+  return outermost !== ending;
+}

@@ -1,0 +1,125 @@
+import type * as Jest from '@jest/globals';
+import { isThenable } from '../../base/values';
+import type { Case, Done } from '../../cases/case';
+import { isBrokenCell } from '../../cases/error-flags';
+import { checksNothing } from '../../cases/rows';
+import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { catching } from '../body';
+import { rowWatch } from '../expected-failure';
+import { declareAt } from '../location';
+import { aboveFrames, withRows, type Style } from '../report/row';
+import { unsupported, variantOf, type Runner } from '../runner';
+import { keepSnapshots } from '../snapshots';
+import { currentBlock, fullNameOf, notePasses, testsIn, watchTest, type Entry } from './internals';
+
+/**
+ * Jest fails a test that returns anything but a promise. A row may return an assertion or a timer.
+ */
+function resultForJest(result: unknown): unknown {
+  return isThenable(result) || checksNothing(result) ? result : undefined;
+}
+
+/** A function of the same kind as the callback, since Jest looks at its `length` and its class. */
+function bodyOf(
+  { callback }: TestDeclaration,
+  run: Case['run'],
+): (this: object, done: Done) => unknown {
+  if (callback?.takesDone) {
+    return function (done) {
+      return resultForJest(run(this, done));
+    };
+  }
+  if (callback?.isGenerator) {
+    return function* () {
+      yield* run(this) as Generator;
+    };
+  }
+  return function () {
+    return resultForJest(run(this));
+  };
+}
+
+export function jestRunner(load: () => typeof Jest): Runner {
+  function style(): Style {
+    const valueFlags = /^(?:-c|--config)$/;
+    const launch = { command: ['jest'], valueFlags, specFile: load().expect.getState().testPath };
+    return { launch, layout: aboveFrames, absolute: true };
+  }
+
+  function keepSnapshotsOf(test: Entry): void {
+    keepSnapshots(Reflect.get(load().expect.getState(), 'snapshotState'), fullNameOf(test));
+  }
+
+  function test(declaration: TestDeclaration): void {
+    const { title, mode, timeout, fails, row, run } = declaration;
+    const names = [...(mode === 'run' ? [] : [mode]), ...(fails ? ['failing'] : [])];
+    const declare = variantOf(declaration.test ?? load().test, names);
+    const runFailing: Case['run'] = (context, done) =>
+      catching(
+        () => run(context, done),
+        (thrown) => {
+          if (isBrokenCell(thrown)) for (const entry of entries) entry.failing = false;
+          throw thrown;
+        },
+      );
+    const siblings = currentBlock()?.children ?? [];
+    const before = siblings.length;
+    declareAt(
+      declaration.location(),
+      declare,
+      title,
+      bodyOf(declaration, fails ? runFailing : run),
+      timeout,
+    );
+    const entries = siblings.slice(before).flatMap(testsIn);
+    for (const entry of entries) {
+      if (row) watchTest(entry, { ...row, isMarkedRow: fails }, style);
+      if (fails) keepSnapshotsOf(entry);
+    }
+  }
+
+  function watchGroup({ row, fails, timeout }: Declaration): void {
+    const block = currentBlock();
+    if (!block && (fails || timeout)) {
+      throw unsupported(
+        '@fails and "timeout" on a group need Jest\'s own runner, jest-circus',
+        'Give the outline a title, which makes each row one test.',
+      );
+    }
+    const tests = block ? testsIn(block) : [];
+    const watch = rowWatch(row!, fails);
+    for (const entry of tests) {
+      entry.timeout ??= timeout;
+      watchTest(entry, watch, style);
+      if (fails) keepSnapshotsOf(entry);
+    }
+    const { expected } = watch;
+    if (!expected || tests.length === 0) return;
+    load().afterAll(() => {
+      // A test that a filter has left out might be the one that fails.
+      if (tests.some(({ status }) => status !== 'done')) return;
+      notePasses(tests, expected);
+      const error = expected.verdict();
+      if (error) throw withRows(error, [watch], style());
+    });
+  }
+
+  return runnerFrom({
+    name: 'Jest',
+    canRetry: false,
+    canFocus: true,
+    keysSnapshotsByTitle: true,
+    failsReturnedValues: true,
+    style,
+    snapshotScope: currentBlock,
+    test,
+    group(declaration, fill) {
+      const { title, mode } = declaration;
+      const { describe } = load();
+      (mode === 'run' ? describe : describe[mode])(title, () => {
+        fill();
+        watchGroup(declaration);
+      });
+    },
+  });
+}

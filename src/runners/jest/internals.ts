@@ -1,0 +1,116 @@
+// All that this library reads of jest-circus, Jest's default runner. Jest has no public way to see
+// how a test has ended, or to add to a failure that it raises itself.
+
+import { isBrokenCell } from '../../cases/error-flags';
+import { isExcused, unexpectedPass, type ExpectedFailure, type Watch } from '../expected-failure';
+import { isErrorLike } from '../report/copy-error';
+import { hasReport, withRows, type Style } from '../report/row';
+
+/** A test or a `describe`, as jest-circus keeps it. */
+export interface Entry {
+  readonly name: string;
+  readonly parent?: Entry;
+  readonly children?: readonly Entry[];
+  readonly mode?: 'skip' | 'only' | 'todo';
+  readonly status?: 'done' | 'skip' | 'todo';
+  /** An error whose stack shows where the test was declared. */
+  readonly asyncError: Error;
+  failing?: boolean;
+  timeout?: number;
+  /** What was thrown may be paired with the `asyncError` of the test or hook that threw it. */
+  errors: unknown[];
+}
+
+interface Watched {
+  /** The innermost row comes first. */
+  readonly watches: Watch[];
+  excused?: boolean;
+}
+
+let stateKey: symbol | undefined;
+
+/** The `describe` that is being declared, or `undefined` under another runner than jest-circus. */
+export function currentBlock(): Entry | undefined {
+  stateKey ??= Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  );
+  const state = stateKey && (Reflect.get(globalThis, stateKey) as { currentDescribeBlock: Entry });
+  return state?.currentDescribeBlock;
+}
+
+/** The tests in a block, at any depth, that are not skipped in the source. */
+export function testsIn(entry: Entry): Entry[] {
+  if (entry.mode === 'skip' || entry.mode === 'todo') return [];
+  return entry.children?.flatMap(testsIn) ?? [entry];
+}
+
+export function fullNameOf({ name, parent }: Entry): string {
+  return parent?.parent ? `${fullNameOf(parent)} ${name}` : name;
+}
+
+const watched = new WeakMap<Entry, Watched>();
+
+/** Passes the test's errors through `review` whenever Jest reads them. */
+function interceptErrors(
+  test: Entry,
+  review: (error: unknown, isFinal: boolean) => unknown[],
+): void {
+  let { errors } = test;
+  let isFinal = false;
+  Object.defineProperty(test, 'errors', {
+    get: () => (errors = errors.flatMap((error) => review(error, isFinal))),
+    // At the end of a test, Jest words its errors and assigns them. A retry assigns none.
+    set(assigned: unknown[]) {
+      errors = assigned;
+      isFinal = assigned.length > 0;
+    },
+  });
+}
+
+function isRewordedReport(entry: unknown): boolean {
+  return isErrorLike(entry) && !('stack' in entry) && hasReport(entry.message);
+}
+
+/** Makes a test's failures name the row, and lets a `@fails` group excuse them. */
+export function watchTest(test: Entry, watch: Watch, style: () => Style): void {
+  if (watched.has(test)) return void watched.get(test)!.watches.push(watch);
+  const state: Watched = { watches: [watch] };
+  const { watches } = state;
+  const reported = new Set<unknown>();
+  watched.set(test, state);
+
+  interceptErrors(test, (entry, isFinal) => {
+    // Jest turns Node's assertion errors into bare messages, which then have the report in them.
+    if (reported.has(entry) || isRewordedReport(entry)) return [entry];
+    const [thrown, declared = test.asyncError] = (Array.isArray(entry) ? entry : [entry]) as [
+      unknown,
+      Error?,
+    ];
+    let error = thrown;
+    if (watch.isMarkedRow && test.failing && thrown === test.asyncError)
+      error = unexpectedPass(watch);
+    const isCovered = declared === test.asyncError && !isBrokenCell(error);
+    if (isCovered && isExcused(watches, 'failed')) {
+      state.excused = true;
+      return [];
+    }
+    if (!isErrorLike(error)) {
+      // Jest puts its words for a timeout or a thrown value into `declared`, but only at the end.
+      if (!isFinal) return [entry];
+      const message = (thrown != null && declared.message) || `thrown: ${String(thrown)}`;
+      error = Object.assign(new Error(message), { stack: `Error: ${message}` });
+    }
+    const copy = withRows(error, watches, style());
+    reported.add(copy);
+    return [copy];
+  });
+}
+
+/** Tells a `@fails` group which of its tests have passed. */
+export function notePasses(tests: readonly Entry[], expected: ExpectedFailure): void {
+  for (const test of tests) {
+    const state = watched.get(test)!;
+    if (test.errors.length === 0 && !state.excused && !state.watches[0]!.isMarkedRow)
+      expected.note('passed');
+  }
+}

@@ -1,0 +1,158 @@
+import { AsyncResource } from 'node:async_hooks';
+import * as nodeTest from 'node:test';
+import { ARGV, builtIn } from '../../base/system';
+import { messageOf } from '../../base/text/inspect';
+import type { Done } from '../../cases/case';
+import { isBrokenCell } from '../../cases/error-flags';
+import type { Frame } from '../../source/stack';
+import { LONGEST_TIMER, runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { catching, runWithContext } from '../body';
+import { rowWatch, unexpectedPass } from '../expected-failure';
+import { declareAt } from '../location';
+import { isErrorLike } from '../report/copy-error';
+import { inMessage, withRows, type RowOf, type Style } from '../report/row';
+import { unsupported } from '../runner';
+import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
+
+/** Node wraps what a test threw. For a failure of its own, `cause` is only a text. */
+type Failure = Error & { failureType?: string };
+type Context = nodeTest.TestContext & { readonly error?: Failure | null };
+
+const { after, afterEach, describe, it } = nodeTest;
+// These are taken before any test can fake them.
+const { setInterval, clearInterval } = builtIn('node:timers');
+const EXPECTED = 'expected to fail';
+
+function style(): Style {
+  const launch = { command: ['node', '--test'], nodeFlags: true, specFile: ARGV[1] };
+  return { launch, layout: inMessage };
+}
+
+function optionsOf({ mode, timeout }: Declaration): object {
+  return { [mode]: true, timeout };
+}
+
+function report({ error }: Context, row: RowOf): void {
+  if (!error) return;
+  const cause = isErrorLike(error.cause)
+    ? error.cause
+    : Object.assign(new Error(error.message), { stack: error.message });
+  error.cause = withRows(cause, [row], style());
+  error.message = messageOf(error.cause);
+}
+
+/** Whether the test has failed in a way that `@fails` covers. */
+function hasFailed({ error }: Context): boolean {
+  return Boolean(error) && error!.failureType !== 'hookFailed' && !isBrokenCell(error!.cause);
+}
+
+/** The tests that an inner `@fails` has judged already. */
+const judged = new WeakSet<Context>();
+
+/**
+ * Node has no expected failure before version 24. A throw becomes a skip, and its own failures a
+ * todo.
+ */
+function runFailing({ row }: TestDeclaration, context: Context, run: () => unknown): unknown {
+  const test = currentTest();
+  let threw = false;
+  judged.add(context);
+  // Snapshots are keyed on the full name, which the mark has added to.
+  const fullName = context.fullName?.replace(/ \(expected to fail(?:: .*)?\)$/, '');
+  Object.defineProperty(context, 'fullName', { value: fullName });
+  context.after(() => {
+    if (hasFailed(context)) context.todo(EXPECTED);
+    else if (context.error || test?.skipped) return;
+    else if (threw) context.skip(EXPECTED);
+    else throw unexpectedPass(row!);
+  });
+  return catching(run, (thrown) => {
+    if (isBrokenCell(thrown)) throw thrown;
+    threw = true;
+  });
+}
+
+/** Node's own timer lets the process end first, which would cancel all the rows after this one. */
+function keepAlive({ signal }: Context): void {
+  const timer = setInterval(() => {}, LONGEST_TIMER);
+  signal.addEventListener('abort', () => clearInterval(timer));
+}
+
+function test(declaration: TestDeclaration): void {
+  const { title, row, fails, run, callback, timeout = LONGEST_TIMER } = declaration;
+  const start = (context: Context, extra: unknown): unknown => {
+    // Node aborts the signal at the end of every test, before it reports. A hook would cost more.
+    if (row) context.signal.addEventListener('abort', () => report(context, row));
+    if (timeout < LONGEST_TIMER) keepAlive(context);
+    if (!fails) return run(context, extra);
+    return runFailing(declaration, context, () => runWithContext(declaration, context, context));
+  };
+  const body =
+    callback?.takesDone && !fails
+      ? (context: Context, done: Done) => start(context, done)
+      : (context: Context) => start(context, context);
+  declareAt(declaration.location(), declaration.test ?? it, title, optionsOf(declaration), body);
+}
+
+function declareFailure(
+  location: Frame | undefined,
+  [name, ...inner]: readonly string[],
+  error: unknown,
+): void {
+  if (inner.length > 0) return void describe(name, () => declareFailure(location, inner, error));
+  declareAt(location, it, name, () => {
+    throw error;
+  });
+}
+
+/** Declares a failing test, in suites of the given names, at the top of the file from anywhere. */
+const declareAtTop = AsyncResource.bind(declareFailure);
+
+function watchGroup({ row, fails, location }: Declaration): void {
+  const suite = currentTest();
+  const { expected } = rowWatch(row!, fails);
+  let lastNames: string[] = [];
+  // A nested suite inherits only the hooks that are there when it is declared.
+  afterEach((hookContext) => {
+    const context = hookContext as Context;
+    lastNames = expected ? context.fullName.split(' > ') : [];
+    if (!expected || judged.has(context) || !hasFailed(context)) return report(context, row!);
+    judged.add(context);
+    expected.note('failed');
+    // Once a test has failed, only `todo` keeps it from failing the run.
+    context.todo(EXPECTED);
+  });
+  if (!expected) return;
+  if (!suite) {
+    throw unsupported(
+      'this runtime does not tell how the tests of a group have ended, which @fails needs',
+      'Give the outline a title, which makes each row one test.',
+    );
+  }
+  after(() => {
+    // A test that a filter has left out might be the one that fails.
+    if (!hasFilteredTests(suite) && hasPassedTest(suite)) expected.note('passed');
+    const error = expected.verdict();
+    if (!error) return;
+    // Node 22 exits with 0 if only a suite's hook has failed, so a test must fail. It is given the
+    // names of one that has run, so that a name filter lets it run too.
+    declareAtTop(location(), lastNames, withRows(error, [row!], style()));
+  });
+}
+
+export const nodeRunner = runnerFrom({
+  name: 'node:test',
+  canRetry: false,
+  canFocus: false,
+  passesContext: true,
+  style,
+  // Snapshots came with Node 22.
+  snapshotScope: () => ('snapshot' in nodeTest ? (currentTest() ?? nodeTest) : undefined),
+  test,
+  group(declaration, fill) {
+    declareAt(declaration.location(), describe, declaration.title, optionsOf(declaration), () => {
+      watchGroup(declaration);
+      fill();
+    });
+  },
+});

@@ -1,0 +1,119 @@
+import type * as Vitest from 'vitest' with { 'resolution-mode': 'import' };
+import { isSameFile } from '../../base/paths';
+import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { runWithContext, withFixturesOf } from '../body';
+import { rowWatch } from '../expected-failure';
+import { inMessage, withRows, type Style } from '../report/row';
+import { variantOf, type Runner } from '../runner';
+import { keepSnapshots } from '../snapshots';
+import { fullNameOf, hasRun, isWatched, testsIn, wantsLocations, watchTask } from './internals';
+
+export interface VitestApi extends Pick<
+  typeof Vitest,
+  'afterAll' | 'beforeEach' | 'describe' | 'expect' | 'test'
+> {
+  /** Gives the `describe` that is being declared. Not every version has it everywhere. */
+  readonly getCurrentSuite?: () => Vitest.SuiteCollector;
+}
+
+/** A key that is present overrides the suite's setting, even if its value is `undefined`. */
+function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry?: number } {
+  return { ...(timeout && { timeout }), ...(retries !== undefined && { retry: retries }) };
+}
+
+export function vitestRunner(load: () => VitestApi): Runner {
+  function style(): Style {
+    const valueFlags = /^(?:-c|--config)$/;
+    const specFile = load().expect.getState().testPath;
+    return {
+      launch: { command: ['vitest', 'run'], valueFlags, specFile },
+      layout: inMessage,
+      absolute: true,
+    };
+  }
+
+  /**
+   * A task's location can only be a line of its spec file.
+   */
+  function moveToRow(
+    task: Pick<Vitest.RunnerTask, 'location' | 'file'>,
+    declaration: Declaration,
+  ): void {
+    const frame = wantsLocations() && declaration.location();
+    if (frame && isSameFile(frame.path, task.file.filepath))
+      task.location = { line: frame.line, column: frame.column };
+  }
+
+  function keepSnapshotsOf(task: Vitest.RunnerTask): void {
+    keepSnapshots(load().expect.getState().snapshotState, fullNameOf(task));
+  }
+
+  function test(declaration: TestDeclaration): void {
+    const { title, mode, fails, row } = declaration;
+    const names = [...(mode === 'run' ? [] : [mode]), ...(fails ? ['fails'] : [])];
+    const watch = (task: Vitest.RunnerTestCase): void => {
+      if (row && !isWatched(task)) watchTask(task, { ...row, isMarkedRow: fails }, style);
+    };
+    const body = (context: Vitest.TestContext): unknown => {
+      watch(context.task);
+      if (fails) keepSnapshotsOf(context.task);
+      return runWithContext(declaration, context, context);
+    };
+    const siblings = load().getCurrentSuite?.().tasks ?? [];
+    const before = siblings.length;
+    variantOf(declaration.test ?? load().test, names)(
+      title,
+      optionsOf(declaration),
+      withFixturesOf(declaration, body),
+    );
+    for (const task of siblings.slice(before)) {
+      if (task.type !== 'test') continue;
+      moveToRow(task, declaration);
+      watch(task);
+    }
+  }
+
+  function group(declaration: Declaration, fill: () => void): void {
+    const { title, mode, row, fails } = declaration;
+    const { afterAll, beforeEach, describe } = load();
+    const watch = rowWatch(row!, fails);
+    let tests: Vitest.RunnerTestCase[] = [];
+    const collector = (mode === 'run' ? describe : describe[mode])(
+      title,
+      optionsOf(declaration),
+      () => {
+        if (fails) {
+          beforeEach(({ task }) => keepSnapshotsOf(task));
+          afterAll(() => {
+            // A test that a filter has left out might be the one that fails.
+            const error = tests.every(hasRun) && watch.expected!.verdict();
+            if (error) throw withRows(error, [watch], style());
+          });
+        }
+        fill();
+      },
+    );
+    // After `collect`, nested groups have their tests too, and no filter has changed a mode yet.
+    const { collect } = collector;
+    collector.collect = async (file) => {
+      const suite = await collect(file);
+      moveToRow(suite, declaration);
+      tests = testsIn(suite);
+      for (const task of tests) watchTask(task, watch, style);
+      return suite;
+    };
+  }
+
+  return runnerFrom({
+    name: 'Vitest',
+    canRetry: true,
+    canFocus: true,
+    passesContext: true,
+    keysSnapshotsByTitle: true,
+    isSkip: (thrown) => (thrown as { code?: unknown } | null)?.code === 'VITEST_PENDING',
+    style,
+    snapshotScope: () => load().getCurrentSuite?.().tasks,
+    test,
+    group,
+  });
+}
