@@ -128,6 +128,22 @@ const WORK = [
   ),
   { name: '10,000 rows in Vitest', runner: 'vitest', rival: ownEach, rounds: 41, goal: 1 },
   { name: '10,000 rows in Jest', runner: 'jest', rival: ownEach, rounds: 41, goal: 1.05 },
+  {
+    name: '10,000 rows in Vitest, with locations',
+    runner: 'vitest',
+    flags: ['--includeTaskLocation'],
+    rival: ownEach,
+    rounds: 41,
+    goal: 1,
+  },
+  {
+    name: '10,000 rows in Jest, with locations',
+    runner: 'jest',
+    flags: ['--testLocationInResults'],
+    rival: ownEach,
+    rounds: 41,
+    goal: 1.05,
+  },
   { name: '10,000 rows in node:test', runner: 'node', rounds: 41, goal: 1.1 },
   {
     name: '10,000 rows of yields',
@@ -142,7 +158,11 @@ const WORK = [
   },
 ];
 
-function runnerFor(side, { head = '', table }, { rows = 10_000, tables = 1, runner = 'mocha' }) {
+function runnerFor(
+  side,
+  { head = '', table },
+  { rows = 10_000, tables = 1, runner = 'mocha', flags = [] },
+) {
   const { start, says, entry, ending, it } = RUNNERS[runner];
   const declared = table(rowsOf(rows), ending === 'ts');
   const source = [
@@ -153,7 +173,7 @@ function runnerFor(side, { head = '', table }, { rows = 10_000, tables = 1, runn
   ].join('\n');
   const required = source.replace(/import (.*?) from (.*?);/g, 'const $1 = require($2);');
   const file = write(`${side}.test.${ending}`, /ts|mjs/.test(ending) ? source : required);
-  return () => measure([...start, file], RegExp(says.replace('N', rows * tables)));
+  return () => measure([...start, ...flags, file], RegExp(says.replace('N', rows * tables)));
 }
 
 printHeader(

@@ -39,14 +39,11 @@ const [large, ...others] = inRounds(21, [
   runnerFor(UPDATE, 1000, false, 'cells written'),
 ]);
 printHeader('Filling 10,000 cells, as a multiple of:', 'Rival', 'Its ms', 'Time');
-[
-  ['a plain run before', 1.5],
-  ['a plain run after', 1.5],
-  ['filling 1,000 cells', 12],
-].forEach(([name, goal], at) =>
-  printRow(
-    name,
-    median(others[at].map(({ time }) => time)).toFixed(0),
-    against(goal, ratio(large, others[at])),
-  ),
+[['a plain run before'], ['a plain run after', 3.2], ['filling 1,000 cells', 12]].forEach(
+  ([name, goal], at) =>
+    printRow(
+      name,
+      median(others[at].map(({ time }) => time)).toFixed(0),
+      against(goal, ratio(large, others[at])),
+    ),
 );

@@ -1,7 +1,6 @@
 import type * as Jest from '@jest/globals';
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
-import { onFirstUse } from './base/system';
 import type { Loose } from './base/values';
 import { jestRunner } from './runners/jest/adapter';
 
@@ -14,7 +13,7 @@ if (typeof makeSpecifyEach !== 'function' || '_isMockFunction' in makeSpecifyEac
   );
 }
 
-const runner = jestRunner(onFirstUse(() => require('@jest/globals') as typeof Jest));
+const runner = jestRunner(() => require('@jest/globals') as typeof Jest);
 
 /** Declares one Jest test for each row of a table, and passes it the row's cells. */
 export const specifyEach = makeSpecifyEach<Record<string, Loose>>(runner);

@@ -23,7 +23,7 @@ describe('with', () => {
   specifyEach.yields([
     [() => specifyEach.with('it' as never), '"with" needs the runner\'s test function, but got "it"'],
     [() => specifyEach.with(() => {})('| a |', () => {}), 'the function given to "with" returned no test'],
-    [() => specifyEach.with((title) => it(title)).only('| a |', () => {}), 'this table needs .only, which the function given to "with" does not have'],
+    [() => specifyEach.with((title) => it(title))['only']('| a |', () => {}), 'this table needs .only, which the function given to "with" does not have'],
     [() => specifyEach.named('| a |\n| 1 |', (({ a }, { page }) => {}) as never), 'the callback has 2 parameters, but gets its row as one object'],
   ], 'refuses case %#', (declare) => firstLine(loadError(declare)));
 });

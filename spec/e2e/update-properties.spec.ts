@@ -9,7 +9,7 @@ import { samplesOf, textOf } from '../support/property';
 const text = textOf([
   'a', '1', ' ', '|', '\\', '`', '${', '$', '{', '}', '#', '# ', '@only', '"', "'", '\n', '\r', '\t', ',', ';', '?',
   'throws', '-', '---', '=', '//', '*/', '\\u', '\\1', 'é', '東', '\ue000', '\u2028', '\0', '\ud800', '<!--', ': number',
-  '//# sourceMappingURL=x',
+  '//# sourceMappingURL=x', '*a*', '__', '_', '[a]', '&amp;', '~~', '  ', '<b>', '!', '+',
 ], 4);
 const number = fc.oneof(
   fc.double(),
@@ -162,6 +162,13 @@ describe('update, with generated results in every place and type of column', () 
     );
     expect(output).to.include('\n0 cells written').and.include(' 0 aligned.');
     expect(read()).to.deep.equal(filled);
+  });
+
+  it('has rows that still pass after Prettier', async () => {
+    const copy = projectWith(filled);
+    await shell(copy, `node '${require.resolve('prettier/bin/prettier.cjs')}' --write a.ts '*.md'`);
+    expect(readFileSync(join(copy, '40.md'), 'utf8')).to.not.equal(filled['40.md']);
+    expect((await mocha(copy, '-r tsx/cjs a.ts')).failed).to.have.length(leftIn(first).length);
   });
 
   it('changes nothing outside the last cells but padding', () => {

@@ -116,7 +116,7 @@ describe('specify-each update', () => {
       `tsc a.ts --ignoreConfig --noCheck --sourceMap; ${update} a.js; ${update} --enable-source-maps a.js`,
     );
     expect(output).to.match(
-      /a.js:\d+ {2}\? is left: this file is compiled output[^]*a.ts:4 {2}\? → A/,
+      /a.js:\d+ {2}\? is left: this file is compiled output[^]*a.ts:4 {2}\? → A[^]*the cells are not proved/,
     );
     expect([read('a.js').includes('| ? |'), read('a.ts')]).to.deep.equal([
       true,

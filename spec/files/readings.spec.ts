@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { specifyEach, tableFile, truthTest } from '../../src';
-import { errorOf, firstLine, loadError, warningsOf } from '../support/errors';
+import { firstLine, loadError, warningsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { cellsOf, rowsOf, run, statesOf, titlesOf } from '../support/mocha';
 

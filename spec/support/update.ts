@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../src/base/records';
-import { fillIn } from '../../src/tools/update/fill-in';
+import { Filling } from '../../src/tools/update/fill-in';
 import { warningsOf } from './errors';
 import { folderWith } from './files';
 import { run } from './mocha';
@@ -15,22 +15,27 @@ export async function updated(files, { all = false, between = (folder) => {} } =
   const [folder, records, cwd] = [folderWith(files), folderWith(), process.cwd()];
   let results;
   await warningsOf(async () => {
-    Object.assign(process.env, { SPECIFY_EACH_RESULTS: records, SPECIFY_EACH_ALL: all ? '1' : '' });
+    const variables = {
+      SPECIFY_EACH_RESULTS: records,
+      SPECIFY_EACH_UPDATE: `${all ? 'all' : 'fill'}:${process.pid}`,
+    };
+    Object.assign(process.env, variables);
     process.chdir(folder);
     try {
       results = run(() => require(join(folder, 'a.js')));
     } finally {
       process.chdir(cwd);
-      delete process.env.SPECIFY_EACH_RESULTS;
-      delete process.env.SPECIFY_EACH_ALL;
+      for (const name of [...Object.keys(variables), 'SPECIFY_EACH_TEST_PROCESS'])
+        delete process.env[name];
     }
     results = await results;
   });
   between(folder);
-  const { lines, ...filled } = fillIn(readRecords(records));
+  const filling = new Filling(readRecords(records));
   return {
-    ...filled,
-    lines: lines.map((line) => line.replace(`${folder}/`, '')),
+    written: filling.written.length,
+    failing: filling.isFailing,
+    lines: filling.describe().map((line) => line.replace(`${folder}/`, '')),
     states: results.map(({ state }) => state).join(' '),
     read: (name, encoding = 'utf8') => readFileSync(join(folder, name), encoding as 'utf8'),
   };

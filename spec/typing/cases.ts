@@ -212,3 +212,38 @@ specifyEach.yields(
   ],
   parseInt,
 );
+
+const USERS = `
+  #| case | url | status: number | body.name |
+   | one  | /1  | 200            | Ada       |
+`;
+declare function get(url: string): Promise<{ status: number; body: { name: string } }>;
+specifyEach(USERS, { label: 'case' }, (url, status) => [is<string>()(url), is<number>()(status)]);
+specifyEach.named(USERS, { label: 'case' }, (row) => is<number>()(row.status));
+specifyEach.yields(
+  USERS,
+  { label: 'case', outputs: ['status', 'body.name'], tolerance: '1%' },
+  get,
+);
+specifyEach.yields(USERS, { outputs: ['status', 'body.name'] }, (name, url) => get(name + url));
+specifyEach.yields('n: number | twice: number | why\n1 | 2 | x', { label: 'why' }, (n) => n * 2);
+specifyEach.yields('#| a.0: number? | n: number |\n| 1 | 1 |', { outputs: ['a.0'] }, (n) => ({
+  a: [n],
+}));
+specifyEach.yields(tableFile('a.csv'), { label: 'case', outputs: ['status'], tolerance: 1 }, get);
+specifyEach(fields('why', 'n').values('x', 1), { label: 'why' }, (n) => is<number>()(n));
+const PARTS = { label: 'case', outputs: ['status', 'body.name'] } as const;
+const TWICE = '#| n: number | twice: number | why |\n| 1 | 2 | x |';
+// @ts-expect-error: the input is text
+specifyEach.yields(USERS, PARTS, (url: number) => get(`${url}`));
+// @ts-expect-error: the status is a number
+specifyEach.yields(USERS, PARTS, (url) => ({ status: url }));
+// @ts-expect-error: there is no status
+specifyEach.yields(USERS, PARTS, (url: string) => ({ code: url }));
+specifyEach.yields(USERS, PARTS, (url: string) =>
+  url ? { status: url === '/' ? 1 : null } : null,
+);
+// @ts-expect-error: the result is in the column before the label
+specifyEach.yields(TWICE, { label: 'why' }, (n) => `${n}`);
+// @ts-expect-error: a tolerance in a string is a percentage
+specifyEach.yields('| 1 | 1 |', { tolerance: '0.1' }, Number);

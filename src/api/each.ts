@@ -7,6 +7,8 @@ import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
+import { Recorder } from '../cases/yields/recorder';
+import { findUpdateRun } from '../cases/yields/update-run';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
 import { captureCallSite } from '../table/source';
@@ -26,8 +28,11 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
       return runner.tests(emptyBatch(call, variant), test);
     throw error;
   }
+  const update = findUpdateRun(!runner.onlyListsTests);
+  const recorder = update && new Recorder(update, call, plan);
   if (call.form === 'group') runner.groups(rowGroups(call, plan), test);
-  else runner.tests((call.form === 'yields' ? yieldCases : rowCases)(call, plan), test);
+  else if (call.form === 'yields') runner.tests(yieldCases(call, plan, recorder), test);
+  else runner.tests(rowCases(call, plan), test);
 }
 
 /** One form of declaring a table, with its `.only` and `.skip`. */

@@ -61,6 +61,13 @@ export interface RunnerTraits {
   readonly keysSnapshotsByTitle?: boolean;
   /** Whether the runner itself fails a test that returns `false` or a generator. */
   readonly failsReturnedValues?: boolean;
+  /** Whether this process only lists the tests, and starts others to run them. */
+  readonly onlyListsTests?: boolean;
+  /**
+   * Whether the runner would not try the running test again. `retried` counts its earlier attempts
+   * here.
+   */
+  readonly isLastAttempt?: (context: object, retried: number) => boolean;
   /** Whether what was thrown is the runner's own way to skip the test. */
   readonly isSkip?: (thrown: unknown, context: object) => boolean;
 }

@@ -1,26 +1,33 @@
 import type { Warn } from '../base/errors';
-import { ColumnFinder, listsParameters, nameColumns } from '../table/columns';
+import {
+  ColumnFinder,
+  listsParameters,
+  nameColumns,
+  nameInHeading,
+  type ParameterNames,
+} from '../table/columns';
 import type { Environment } from '../table/source';
-import { cellCount, isLiteral, type Column, type Table } from '../table/table';
+import { columnsGiven, isLiteral, type Column, type Row, type Table } from '../table/table';
 import { typeFromOption } from '../table/types/option';
 import { readValues } from '../table/values';
 import type { Call } from './call/arguments';
 import { namesFor } from './call/literal-names';
 import { nameRows, type NamedRows } from './call/named-row';
 import { checkNamed, checkPositional, isDone, type ExtraParameter } from './call/parameters';
+import { findLabel, findRoles, namedByOptions, withoutColumn, type Roles } from './call/roles';
 import { keysRead, type Key } from './call/signature';
-import { warnOfLikelyMistakes } from './call/warnings';
+import { warnOfLikelyMistakes, warnOfUnusedInput } from './call/warnings';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Marks, type Variant } from './marks';
 import { expandSets } from './sets/expand';
 import { makeTitles } from './title/titles';
-import { endingOf, withResultsLast } from './yields/expected';
+import { withResultsLast } from './yields/expected';
 
 /**
  * All that is needed to declare a table's tests. Making it throws every error that a table can give
  * at load.
  */
-export interface Plan {
+export interface Plan extends Roles {
   /**
    * `table` has one row for each test, with sets expanded. `written` has the rows as the user wrote
    * them.
@@ -65,70 +72,98 @@ function applyNames(
   return [columns, aliases];
 }
 
-export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
-  const { options, form, signature } = call;
-  const { warn } = environment;
-  const named = form !== 'positional' && form !== 'yields';
-  const keys = (named && signature.parameters[0]?.keys) || [];
-  const parameters = named ? [] : signature.parameters.map(({ name }) => name);
+function takesRowByName({ form }: Call): boolean {
+  return form !== 'positional' && form !== 'yields';
+}
 
-  const written = call.read({
+function readTable(call: Call, parameters: ParameterNames, environment: Environment): Table {
+  const { options, signature } = call;
+  const named = takesRowByName(call);
+  const inOptions = namedByOptions(options);
+  const inCallback = named
+    ? keysRead(signature)
+    : parameters.filter((name, at) => at === 0 || !isDone(name));
+  const usedNames = new Set([...inCallback, ...Object.keys(options.types ?? {}), ...inOptions]);
+  const hasOptionNames = ({ cells }: Row): boolean =>
+    inOptions.length > 0 &&
+    inOptions.every((name) => cells.some((cell) => nameInHeading(cell) === name));
+  return call.read({
     header: options.header,
     literals: options.literals ?? true,
     named,
-    usedNames: [
-      ...new Set([
-        ...(named
-          ? keysRead(signature)
-          : parameters.filter((name, at) => at === 0 || !isDone(name))),
-        ...Object.keys(options.types ?? {}),
-      ]),
-    ].filter((name) => name !== undefined),
-    isHeader: (row) => named || listsParameters(row, parameters),
-    ...environment,
+    usedNames: [...usedNames].filter((name) => name !== undefined),
+    isHeader: (row) => named || hasOptionNames(row) || listsParameters(row, parameters),
+    find: environment.find,
+    warn: environment.warn,
   });
-  const extra = named ? checkNamed(call, written) : checkPositional(call, written, warn);
-  const [columns, aliases] = applyNames(
-    call,
-    new ColumnFinder(nameColumns(written, parameters.slice(0, extra?.at)), written),
-    keys,
-  );
-  warnOfLikelyMistakes(written, columns, warn);
-  const even = form === 'yields' ? withResultsLast(written) : written;
-  const table = options.sets ? expandSets(call, even, columns) : even;
-  const sigils = named && form !== 'named' ? '%:' : '%';
-  const wording = { desc: options.desc, sigils, ending: form === 'yields' ? endingOf : undefined };
-  const marks = table.rows.map(({ comment }) => applyVariant(readMarks(comment), variant));
-  const titles = makeTitles(wording, new ColumnFinder(columns, table), table, warn).map(
-    (title, index) =>
-      title + marks[index]!.tags + (call.runner.keysSnapshotsByTitle ? '' : marks[index]!.note),
-  );
+}
 
+function valueReader(
+  { options }: Call,
+  table: Table,
+  columns: readonly Column[],
+): Plan['valuesFor'] {
   const typed = columns.some(({ type }) => type);
-  const valuesFor: Plan['valuesFor'] = (index, context, of = columns) => {
+  return (index, context, of = columns) => {
     const { cells } = table.rows[index]!;
-    if (!typed && of === columns && cells.every((cell) => typeof cell === 'string')) return cells;
-    const length = named || of[0]?.index ? of.length : cellCount(table, cells, of.length);
+    if (!typed && cells.every((cell) => typeof cell === 'string'))
+      return of === columns ? cells : of.map((column) => cells[column.index]);
     try {
-      return readValues(
-        table,
-        length < of.length ? of.slice(0, length) : of,
-        index,
-        namesFor(options, context),
-      );
+      return readValues(table, of, index, namesFor(options, context));
     } catch (error) {
       throw asBrokenCell(error);
     }
   };
-  const naming = named ? nameRows(table, columns, aliases, signature, warn) : undefined;
-  const rowFor = (index: number, context: object): unknown[] => [
-    naming!.rowOf(index, valuesFor(index, context)),
-  ];
+}
+
+export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
+  const { options, form, signature, runner } = call;
+  const { warn } = environment;
+  const named = takesRowByName(call);
+  // The parameters of the code under test, which `yields` is given, say nothing about the table.
+  const parameters = form === 'positional' ? signature.parameters.map(({ name }) => name) : [];
+  const written = readTable(call, parameters, environment);
+
+  const labelAt = findLabel(options, written);
+  let extra: ExtraParameter | undefined;
+  if (named) extra = checkNamed(call, written);
+  if (form === 'positional') extra = checkPositional(call, withoutColumn(written, labelAt), warn);
+  const byColumn = parameters.slice(0, extra?.at);
+  if (labelAt !== undefined) byColumn.splice(labelAt, 0, undefined);
+  const keys = (named && signature.parameters[0]?.keys) || [];
+  const [columns, aliases] = applyNames(
+    call,
+    new ColumnFinder(nameColumns(written, byColumn), written),
+    keys,
+  );
+  const finder = new ColumnFinder(columns, written);
+  const roles = findRoles(call, finder, labelAt);
+  warnOfLikelyMistakes(written, columns, warn);
+  if (form === 'yields') warnOfUnusedInput(signature, written, roles.inputs, warn);
+
+  const hasResultLast = !roles.paths && roles.outputs[0] === columns.at(-1);
+  const even = hasResultLast ? withResultsLast(written) : written;
+  const table = options.sets ? expandSets(options, even, roles, warn) : even;
+  const marks = table.rows.map(({ comment }) => applyVariant(readMarks(comment), variant));
+  const sigils = named && form !== 'named' ? '%:' : '%';
+  const titles = makeTitles({ desc: options.desc, sigils, roles }, finder, table, warn).map(
+    (title, index) =>
+      title + marks[index]!.tags + (runner.keysSnapshotsByTitle ? '' : marks[index]!.note),
+  );
+
+  const valuesFor = valueReader(call, table, columns);
+  const namedRows = named ? nameRows(table, columns, aliases, signature, warn) : undefined;
+  const argumentsFor: Plan['argumentsFor'] = (index, context) =>
+    namedRows
+      ? [namedRows.rowOf(index, valuesFor(index, context))]
+      : valuesFor(index, context, columnsGiven(table, table.rows[index]!, roles.inputs));
   const evaluates = (index: number): boolean =>
     table.rows[index]!.cells.some(
       (cell, at) => columns[at]!.type?.name === 'expr' || isLiteral(cell),
     );
+  const checkReads = namedRows?.checkReads;
   return {
+    ...roles,
     table,
     written,
     columns,
@@ -138,7 +173,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     warn,
     evaluates,
     valuesFor,
-    argumentsFor: naming ? rowFor : valuesFor,
-    checkReads: naming?.checkReads,
+    argumentsFor,
+    checkReads,
   };
 }

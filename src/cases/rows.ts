@@ -26,7 +26,7 @@ export function batchOf<Item extends Case | Group>(
     takesDone: extra !== undefined && extra.pattern === undefined,
     contextPattern: extra?.pattern,
     isGenerator: form !== 'yields' && callback.constructor?.name === 'GeneratorFunction',
-    source: signature.source || Function.prototype.toString.call(callback),
+    source: signature.source,
   };
   return { table, items, timeout, retries, site, callback: shape };
 }

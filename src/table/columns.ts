@@ -6,7 +6,7 @@ import type { Cell, Column, Row, Table } from './table';
 import { splitHeading } from './types/column-type';
 
 /** The callback's parameter names by position. A destructured parameter has none. */
-export type Parameters = readonly (string | undefined)[];
+export type ParameterNames = readonly (string | undefined)[];
 
 /** esbuild renames a parameter `first` to `first2`, `first3`… when the file has another `first`. */
 export function parameterMatches(parameter: string | undefined, name: string): boolean {
@@ -20,7 +20,7 @@ export function nameInHeading(cell: Cell): string {
 }
 
 /** Whether a row is the callback's parameter names, types aside. */
-export function listsParameters({ cells }: Row, parameters: Parameters): boolean {
+export function listsParameters({ cells }: Row, parameters: ParameterNames): boolean {
   const matches = (cell: Cell, index: number): boolean =>
     typeof cell === 'string' && parameterMatches(parameters[index], nameInHeading(cell));
   if (cells.length < 2 || !cells.every(matches)) return false;
@@ -43,7 +43,7 @@ export function pointAtHeader({ header, origin }: Table, column?: number): Parti
   });
 }
 
-export function nameColumns(table: Table, parameters: Parameters): Column[] {
+export function nameColumns(table: Table, parameters: ParameterNames): Column[] {
   const { header, width } = table;
   return Array.from({ length: width }, (_, index): Column => {
     const text = header ? cellText(header.cells[index]!) : '';

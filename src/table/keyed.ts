@@ -1,4 +1,5 @@
 import { TableError } from '../base/errors';
+import { groupBy } from '../base/values';
 import { duplicateName } from './columns';
 import type { Column } from './table';
 
@@ -16,9 +17,7 @@ export function rowMaker(
   columns: readonly Column[],
   aliases: ReadonlyMap<string, Column>,
 ): MakeRow {
-  const byName = new Map<string, Column[]>();
-  for (const column of columns)
-    byName.set(column.name, [...(byName.get(column.name) ?? []), column]);
+  const byName = groupBy(columns, ({ name }) => name);
   const otherNames = [...aliases].filter(([alias]) => !byName.has(alias));
   const open = { writable: true, configurable: true };
 

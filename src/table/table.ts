@@ -134,15 +134,17 @@ export function rowNumber(row: Row, index: number): number {
   return (row.from?.index ?? index) + 1;
 }
 
-/** How many cells a row gives. Without a header, an array may be shorter than others. */
-export function cellCount(
+/**
+ * Those of `columns` that a row gives cells for. Without a header, an array may be shorter than
+ * others.
+ */
+export function columnsGiven(
   { header }: Table,
-  cells: readonly Cell[],
-  most: number = cells.length,
-): number {
-  let length = most;
-  while (!header && cells[length - 1] === MISSING) length--;
-  return length;
+  { cells }: Row,
+  columns: readonly Column[],
+): readonly Column[] {
+  if (header || !cells.includes(MISSING)) return columns;
+  return columns.slice(0, columns.findLastIndex(({ index }) => cells[index] !== MISSING) + 1);
 }
 
 export const NO_ROWS: Problem = {

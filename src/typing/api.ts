@@ -1,7 +1,7 @@
 import type { Loose } from '../base/values';
 import type { TableSource } from '../table/source';
-import type { CellsOf, LastIn, LastOf, ProblemOf, RowOf } from './infer';
-import type { Desc, Options, TruthOptions } from './options';
+import type { CellsOf, LastIn, ProblemOf, ResultOf, RowOf } from './infer';
+import type { Desc, OptionIn, Options, TruthOptions } from './options';
 
 /** The second member has array literals inferred as tuples, so that each cell keeps its type. */
 type Table =
@@ -70,25 +70,55 @@ type Group<This, Shape, T, Given> = Checked<
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
-type Inputs<Cells> = Cells extends readonly [...infer Before, unknown] ? Before : Loose[];
+/** With the option `outputs`, the cells are the inputs. Otherwise the last one is the result. */
+type Inputs<Cells, Given> = [OptionIn<Given, 'outputs'>] extends [readonly string[]]
+  ? Cells
+  : Cells extends readonly [...infer Before, unknown]
+    ? Before
+    : Loose[];
 
 /** A function may give more than a column holds, as `number | null` does, but not nothing of it. */
-type ResultProblem<Last, Result> = unknown extends Result
+type ResultProblem<Wanted, Result, Given> = unknown extends Result
   ? never
-  : [Extract<Result, Last> | Extract<Last, Result>] extends [never]
-    ? 'The result of this function can never be of the type of the last column.'
+  : [Extract<Result, Wanted> | Extract<Wanted, Result>] extends [never]
+    ? OutputsProblem<Wanted, Result, Given>
     : never;
+
+/** With `outputs`, each property may give more than its column holds too. */
+type OutputsProblem<Wanted, Result, Given> = [OptionIn<Given, 'outputs'>] extends [
+  readonly string[],
+]
+  ? true extends Overlaps<Result, Wanted>
+    ? never
+    : 'The result of this function can never have the types of the output columns.'
+  : 'The result of this function can never be of the type of the last column.';
+
+type Overlaps<Result, Wanted> = Result extends Wanted
+  ? true
+  : Wanted extends Result
+    ? true
+    : [Result, Wanted] extends [object, object]
+      ? false extends {
+          [Key in keyof Wanted]: Key extends keyof Result
+            ? true extends Overlaps<Result[Key], Wanted[Key]>
+              ? true
+              : false
+            : false;
+        }[keyof Wanted]
+        ? false
+        : true
+      : false;
 
 /** The first member finds the right one among overloads. The second sees only the last of them. */
 type Subject<This, Shape, T, Given, Result> = [
-  Inputs<Declared<Shape, CellsOf<T, Given>>>,
-  [Shape] extends [never] ? LastOf<T, Given> : LastIn<Shape>,
+  Inputs<Declared<Shape, CellsOf<T, Given>>, Given>,
+  [Shape] extends [never] ? ResultOf<T, Given> : LastIn<Shape>,
 ] extends [infer Cells extends unknown[], infer Last]
   ? Checked<
       | ((this: This, ...cells: Cells) => Last | PromiseLike<Last>)
       | Checked<
           (this: This, ...cells: Cells) => Result,
-          NoInfer<ResultProblem<Last, Awaited<Result>>>
+          NoInfer<ResultProblem<Last, Awaited<Result>, Given>>
         >,
       NoInfer<ProblemOf<T, Given, false>>
     >

@@ -23,13 +23,28 @@ type HeadingAt<At, Heading> = At extends `${number}` ? NameOf<Heading> & string 
 
 type LiteralsIn<Given> = OptionIn<Given, 'literals'> extends false ? false : true;
 
+type OutputsIn<Given> = NonNullable<OptionIn<Given, 'outputs'>>[number &
+  keyof NonNullable<OptionIn<Given, 'outputs'>>];
+
+/** The columns that `label` and `outputs` name. */
+type NamedIn<Given> = Extract<OptionIn<Given, 'label'> | OutputsIn<Given>, string>;
+
+/** A first row that has all the columns which the options name is the header. */
+type HeaderByOptions<Header, Given> = [NamedIn<Given>] extends [never]
+  ? Header
+  : Header extends Found<'first', infer Cells extends string[]>
+    ? [NamedIn<Given>, OptionIn<Given, 'header'>] extends [NamesOf<Cells[number]>, undefined]
+      ? Found<'header', Cells>
+      : Unsure
+    : Header;
+
 type HeaderOf<Text extends string, Given> = [
   IsLiteral<Text>,
   IsAny<Given>,
   IsOneOf<OptionIn<Given, 'header'>>,
   IsOneOf<OptionIn<Given, 'literals'>>,
 ] extends [true, false, true, true]
-  ? FindHeader<Text, OptionIn<Given, 'header'>, LiteralsIn<Given>>
+  ? HeaderByOptions<FindHeader<Text, OptionIn<Given, 'header'>, LiteralsIn<Given>>, Given>
   : Unsure;
 
 /** The same for a test that takes its row by name, where a first row is the header too. */
@@ -178,8 +193,8 @@ type ItemRow<Item, Given> = [
     : LooseRow<Given>
   : LooseRow<Given>;
 
-/** The parameters of a callback that takes its cells by position. */
-export type CellsOf<Table, Given> =
+/** The type of each column. */
+type AllCells<Table, Given> =
   IsAny<Table> extends true
     ? Loose[]
     : Table extends string
@@ -196,19 +211,83 @@ export type CellsOf<Table, Given> =
           ? ItemCells<Item, Given>
           : never;
 
+/** The name of each column, where the compiler knows them. */
+type ColumnNames<Table, Given> = Table extends string
+  ? HeaderOf<Table, Given> extends Found<'header', infer Headings extends string[]>
+    ? { [At in keyof Headings]: NameOf<Headings[At]> }
+    : Unsure
+  : Table extends TableSource<Columns<infer Names, unknown>>
+    ? Names
+    : Unsure;
+
+/** `Cells`, without those whose name is one of `Dropped`. */
+type Without<Cells, Names, Dropped, Kept extends unknown[] = []> = [Cells, Names] extends [
+  readonly [infer Cell, ...infer Rest],
+  readonly [infer Name, ...infer Later],
+]
+  ? Without<Rest, Later, Dropped, Name extends Dropped ? Kept : [...Kept, Cell]>
+  : Kept;
+
+/** `Cells`, without the label and the outputs. */
+type Unnamed<Cells, Table, Given> = [NamedIn<Given>] extends [never]
+  ? Cells
+  : ColumnNames<Table, Given> extends infer Names extends readonly [string, ...string[]]
+    ? [NamedIn<Given>] extends [Names[number]]
+      ? Without<Cells, Names, NamedIn<Given>>
+      : Loose[]
+    : Loose[];
+
+/**
+ * The cells that are passed by position. Under `yields` with no `outputs`, the last is the result.
+ */
+export type CellsOf<Table, Given> =
+  IsAny<Given> extends true
+    ? AllCells<Table, Given>
+    : Unnamed<AllCells<Table, Given>, Table, Given>;
+
 export type LastIn<Cells> = Cells extends readonly [...unknown[], infer Last] ? Last : Loose;
 
-/** The type of a last column that has one. Text may be `throws` or `?`, which fit any result. */
-export type LastOf<Table, Given> =
-  IsAny<Table> extends true
+/**
+ * The types that a result must be able to have. Text may be `throws` or `?`, which fit any result.
+ */
+type ResultCells<Table, Given> = Table extends string
+  ? HeaderOf<Table, Given> extends Found<'header', infer Headings extends string[]>
+    ? HeadedCells<Headings, TypesIn<Given>, Loose>
+    : Loose[]
+  : AllCells<Table, Given> extends infer Cells
+    ? { [At in keyof Cells]: [Extract<Cells[At], string>] extends [never] ? Cells[At] : Loose }
+    : never;
+
+/** The type of the last column but the label, if it has one. */
+type LastOf<Table, Given> = true extends IsAny<Table> | IsAny<Given>
+  ? Loose
+  : LastIn<Unnamed<ResultCells<Table, Given>, Table, Given>>;
+
+/** An object that has a `Cell` under the key or the dotted path `Path`. */
+type Holder<Path, Cell> =
+  | { readonly [Key in Path & string]: Cell }
+  | (Path extends `${infer Key}.${infer Rest}`
+      ? Holder<Key, Holder<Rest, Cell>>
+      : Path extends `${number}`
+        ? readonly Cell[]
+        : never);
+
+type Holders<Cells, Names, Outputs> = [Cells, Names] extends [
+  readonly [infer Cell, ...infer Rest],
+  readonly [infer Name, ...infer Later],
+]
+  ? (unknown extends Cell ? unknown : Name extends Outputs ? Holder<Name, Cell> : unknown) &
+      Holders<Rest, Later, Outputs>
+  : unknown;
+
+/**
+ * What a result must be able to be: the last column's type, or an object with each typed output.
+ */
+export type ResultOf<Table, Given> = [OutputsIn<Given>] extends [never]
+  ? LastOf<Table, Given>
+  : true extends IsAny<Table> | IsAny<Given>
     ? Loose
-    : Table extends string
-      ? HeaderOf<Table, Given> extends Found<'header', infer Headings extends string[]>
-        ? LastIn<HeadedCells<Headings, TypesIn<Given>, Loose>>
-        : Loose
-      : [Extract<LastIn<CellsOf<Table, Given>>, string>] extends [never]
-        ? LastIn<CellsOf<Table, Given>>
-        : Loose;
+    : Holders<ResultCells<Table, Given>, ColumnNames<Table, Given>, OutputsIn<Given>>;
 
 /** The row of a callback that takes it by name. */
 export type RowOf<Table, Given> =

@@ -38,6 +38,22 @@ export interface Options {
    * @default such a table is an error
    */
   readonly allowEmpty?: boolean;
+  /**
+   * The column that is each row's title, unless there is a `desc`. It is not passed by position.
+   */
+  readonly label?: string;
+  /**
+   * For `yields`: the columns that are compared, each with the result's property of that name or
+   * dotted path. The other columns are the inputs.
+   * @default the last column is compared with the whole result
+   */
+  readonly outputs?: readonly string[];
+  /**
+   * For `yields`: how far each number in the result may be from its cell. `0.005` is absolute, and
+   * `'0.1%'` is relative to the cell.
+   * @default numbers must be the same
+   */
+  readonly tolerance?: number | `${number}%`;
 }
 
 export interface TruthOptions<Instance, This = never> {

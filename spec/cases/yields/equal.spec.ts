@@ -34,10 +34,13 @@ describe('the deep comparison', () => {
       withMap: true,
       withSet: true,
       withSparseArray: true,
+      withTypedArray: true,
     });
+    const key = fc.constantFrom(undefined, 1, 2);
     holds(
-      fc.property(value, value, fc.boolean(), (a, other, copied) => {
-        const b = copied ? structuredClone(a) : other;
+      fc.property(value, value, fc.boolean(), key, key, (first, other, copied, x, y) => {
+        const keyed = (inner, held) => (held ? { inner, [KEY]: held } : { inner });
+        const [a, b] = [keyed(first, x), keyed(copied ? structuredClone(first) : other, y)];
         expect(isEqual(a, b)).to.equal(isDeepStrictEqual(a, b));
       }),
       3000,
@@ -58,7 +61,7 @@ describe('the deep comparison', () => {
     [{ a: undefined }, { b: undefined }, false],
     [{ [KEY]: 1 }, { [KEY]: 1 }, true],
     [{ [KEY]: 1 }, { [KEY]: 2 }, false],
-    [{ [KEY]: 1 }, {}, true],
+    [{ [KEY]: 1 }, {}, false],
     [{}, Object.defineProperty({}, KEY, { value: 1 }), true],
     [runInNewContext('[{ a: new Date(1) }, new Map([[1, /a/]]), new TypeError("a")]'), [{ a: new Date(1) }, new Map([[1, /a/]]), new TypeError('a')], true],
     [new Date(1), new Date(2), false],

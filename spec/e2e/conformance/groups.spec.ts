@@ -35,7 +35,8 @@ const GROUPS = samplesOf(GROUP, 60);
 
 function testOf(runner, id, { ends, nested, concurrent, filtered }, at) {
   const it = concurrent && isOneOf(runner, 'vitest jest') ? 'it.concurrent' : 'it';
-  const title = `${filtered ? 'drop' : 'keep'} ${at}`;
+  // Once node:test has filtered a test out, it no longer shows that the test was skipped anyway.
+  const title = `${filtered && ends !== 'is skipped' ? 'drop' : 'keep'} ${at}`;
   const note = `logger('${id}')('body ${at}');`;
   const inverted = { vitest: 'fails', jest: 'failing' }[runner];
   const passes = `${it}('${title}', async () => { ${note} });`;

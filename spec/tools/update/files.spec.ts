@@ -98,7 +98,7 @@ describe('update', () => {
       'a.table:2  ? is left: its tests give different results. Result: A and B',
       'a.table:3  ? is left: some of its tests gave no result. Result: C',
       'a.table:4  D is left: its tests give different results. Result: D and x',
-      'a.table:5  ? is left: its tests give different results. Result: E and throws TypeError: a.toUpperCase is not a function',
+      'a.table:5  ? is left: that error is likely a slip in the test. Result: E and throws TypeError: a.toUpperCase is not a function',
     ]);
     expect(failing).to.equal(true);
   });
@@ -174,6 +174,48 @@ describe('update', () => {
     const { lines, read, failing } = await updated(files, { all: true });
     for (const [name, text] of Object.entries(files)) expect(read(name)).to.equal(text);
     return failing && lines.join('\n');
+  });
+
+  // prettier-ignore
+  specifyEach([
+    ['#| a | n |\n| x | ? |\n| | ? |', '#| a | n: number |\n| x | 1 |\n| | throws Error: empty |'],
+    ['#| a | n |\n| x | ? |\n| y | `1` |', '#| a | n |\n| x | `1` |\n| y | `1` |'],
+    ['#| a | n |\n| x | ? |\n| text | ? |', '#| a | n |\n| x | `1` |\n| text | text |'],
+    ['#| a | n |\n| | ? |', '#| a | n |\n| | throws Error: empty |'],
+    ['| x | ? |', '| x | `1` |'],
+    ['a | size | big\nxy | ? | ?\n| | ? | ? |', 'a | size: number | big: boolean\nxy | 2 | true\n| | throws Error: empty | |', "{ outputs: ['size', 'big'] }"],
+    ['#| size: number | a | big |\n| 9 | xy | `true` |\n| throws | x | |\n| 1 | | `true` |', '#| size: number | a | big |\n| 2 | xy | `true` |\n| 1 | x | `false` |\n| throws Error: empty | | |', "{ outputs: ['size', 'big'] }"],
+  ], 'gives a heading a type where it may, and fills outputs, in case %#', async (before, after, options = '{}') => {
+    const value = options === '{}' ? "a === 'text' ? a : 1" : '{ size: a.length, big: a.length > 1 }';
+    const fn = `(a) => { if (!a) throw new Error('empty'); return ${value}; }`;
+    const { read } = await updated({ 'a.table': before, 'a.js': HEAD + yields("tableFile('a.table')", options, fn) }, { all: true });
+    const squeezed = (text) => text.replace(/ +/g, ' ').replace(/^ /gm, '');
+    expect(squeezed(read('a.table'))).to.equal(after);
+  });
+
+  it('writes a row whole or not at all', async () => {
+    const table = '#| a | b |\n| ? | ? |\n| ? | x |';
+    const spec =
+      HEAD +
+      yields("tableFile('a.table')", "{ outputs: ['a', 'b'] }", "() => ({ a: 'a', b: () => {} })");
+    const { lines, read } = await updated({ 'a.table': table, 'a.js': spec });
+    expect(lines.map((line) => /left: (.*?)\./.exec(line)[1])).to.deep.equal([
+      'another cell of its row is left',
+      'it has a function',
+      'another output of its row is wrong',
+    ]);
+    expect(read('a.table')).to.equal(table);
+  });
+
+  it("writes the result of a row's last attempt", async () => {
+    const fn = "((n) => () => { if (++n < 3) throw new Error('try ' + n); return 'ok'; })(0)";
+    const spec =
+      HEAD +
+      [2, 1]
+        .map((retries) => yields(OPEN.replace('a', retries), `{ retries: ${retries} }`, fn))
+        .join('');
+    const { lines } = await updated({ 'a.js': spec });
+    expect(lines.map((line) => line.split(' → ')[1])).to.deep.equal(['ok', 'throws Error: try 2']);
   });
 
   it('leaves compiled output, but not source that only speaks of it', async () => {

@@ -6,6 +6,7 @@ import {
   type OptionRule,
 } from '../../base/options';
 import { inspect } from '../../base/text/inspect';
+import { quote } from '../../base/text/printable';
 import { isObject, isPlainObject } from '../../base/values';
 import { readIterable } from '../../table/items';
 import { readerOf, type CallSite, type ReadTable } from '../../table/source';
@@ -13,7 +14,7 @@ import { readText } from '../../table/text/read';
 import { isTypeOption } from '../../table/types/option';
 import type { Options } from '../../typing/options';
 import type { RunnerTraits } from '../case';
-import { NO_SIGNATURE, readSignature, type Signature } from './signature';
+import { readSignature, type Signature } from './signature';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -54,6 +55,18 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   ],
   retries: WHOLE_NUMBER,
   allowEmpty: BOOLEAN,
+  label: ["a column's name", (v) => typeof v === 'string'],
+  outputs: [
+    "a list of one or more columns' names",
+    (v) => Array.isArray(v) && v.length > 0 && v.every((name) => typeof name === 'string'),
+  ],
+  tolerance: [
+    "a distance such as 0.005, or a percentage such as '0.1%'",
+    (v) =>
+      typeof v === 'string'
+        ? /^\d*\.?\d+(?:e-?\d+)? ?%$/.test(v)
+        : typeof v === 'number' && v >= 0 && v < Infinity,
+  ],
 };
 
 const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
@@ -107,9 +120,17 @@ function takeCallback(
   return [args.slice(0, -1), callback as Callback];
 }
 
-function toOptions(options: unknown = {}): Options {
-  checkOptions(options, OPTIONS);
-  return options as Options;
+function toOptions(given: unknown = {}, form?: Call['form']): Options {
+  checkOptions(given, OPTIONS);
+  const options = given as Options;
+  const misplaced = (['outputs', 'tolerance'] as const).find((name) => options[name] !== undefined);
+  if (misplaced && form !== 'yields') {
+    throw badArgument(
+      `the option ${quote(misplaced)} is only for specifyEach.yields`,
+      'Remove it, or use specifyEach.yields.',
+    );
+  }
+  return options;
 }
 
 export function readEachCall(
@@ -131,9 +152,8 @@ export function readEachCall(
       'Pass a title function as an option: { desc: (row, n) => … }.',
     );
   }
-  const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc);
-  // The parameters of the code under test say nothing about the table.
-  const signature = form === 'yields' ? NO_SIGNATURE : readSignature(callback);
+  const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc, form);
+  const signature = readSignature(callback);
   return {
     site,
     runner,

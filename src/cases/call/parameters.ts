@@ -89,7 +89,7 @@ export function checkPositional(call: Call, table: Table, warn: Warn): ExtraPara
   const cells = extra?.at ?? parameters.length;
   const sizes = `the callback takes ${count(cells, 'cell')}, but the table has ${count(table.width, 'column')}`;
 
-  if (cells === 1 && !rest && wantsRow(signature, table)) {
+  if (cells === 1 && !rest && table.width > 0 && wantsRow(signature, table)) {
     throw mismatch(
       table,
       `the callback ${parameters[0]!.keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`,

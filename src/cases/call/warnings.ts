@@ -1,12 +1,13 @@
 // Warnings for a table that can be read, but probably not as its author meant it.
 
 import { TableError, type Warn } from '../../base/errors';
-import { quote } from '../../base/text/printable';
+import { count, quote } from '../../base/text/printable';
 import { parameterMatches, pointAtHeader } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import type { Column, Table } from '../../table/table';
 import { likelyType } from '../../table/types/column-type';
 import { findMisspeltMark } from '../marks';
+import type { Signature } from './signature';
 
 /** Warns of a parameter that has the name of one column, but would get the cell of another. */
 function checkOrder(table: Table, columns: readonly Column[], warn: Warn): void {
@@ -54,4 +55,24 @@ export function warnOfLikelyMistakes(table: Table, columns: readonly Column[], w
   checkOrder(table, columns, warn);
   checkTypes(table, columns, warn);
   checkMarks(table, warn);
+}
+
+/**
+ * Warns of an input column for which the function of `yields` has no parameter, as its source
+ * shows.
+ */
+export function warnOfUnusedInput(
+  { parameters, rest, source }: Signature,
+  table: Table,
+  inputs: readonly Column[],
+  warn: Warn,
+): void {
+  const unused = inputs[parameters.length];
+  if (!unused || rest || /\barguments\b|\[native code\]/.test(source)) return;
+  warn({
+    problem: `the function takes ${count(parameters.length, 'parameter')}, so it never gets the column ${quote(unused.name)}`,
+    remedy:
+      'Add a parameter, or remove the column. If a column only names its rows, pass its name as the "label" option.',
+    ...pointAtHeader(table, unused.index),
+  });
 }

@@ -1,6 +1,6 @@
 // With the option `sets`, a row that has sets of values becomes several rows.
 
-import { TableError, type Problem } from '../../base/errors';
+import { TableError, type Problem, type Warn } from '../../base/errors';
 import { MAX_PAIRED, MAX_ROWS, TOO_MANY_PAIRED, TOO_MANY_TESTS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
 import { kindOf } from '../../base/values';
@@ -8,8 +8,10 @@ import { codeCell } from '../../table/items';
 import { cellText, pointAtCell } from '../../table/point';
 import type { Cell, Column, Row, Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
-import type { Call } from '../call/arguments';
+import type { Options } from '../../typing/options';
+import type { Roles } from '../call/roles';
 import { fewestRows, pairwise } from './pairs';
+import { findBadSplit } from './splits';
 
 interface Choice {
   readonly column: Column;
@@ -57,15 +59,16 @@ function findRepeat(items: readonly Cell[]): Cell | undefined {
   });
 }
 
-function problemIn(items: readonly Cell[], isResult: boolean): Problem | undefined {
+/** `asResult` says why the cell's column is compared with the result, if it is. */
+function problemIn(items: readonly Cell[], asResult: string | undefined): Problem | undefined {
   const badSet = (problem: string, remedy: string): Problem => ({
     code: 'BAD_CELL',
     problem,
     remedy,
   });
-  if (isResult) {
+  if (asResult) {
     return badSet(
-      'the last column is the result, so it cannot hold a set',
+      `${asResult}, so it cannot hold a set`,
       `Write a row for each result. ${AS_VALUE}`,
     );
   }
@@ -94,19 +97,34 @@ function pairsOf(sizes: readonly number[]): number[][] {
 }
 
 export function expandSets(
-  { options, form }: Call,
+  options: Options,
   table: Table,
-  columns: readonly Column[],
+  { inputs, outputs, paths }: Roles,
+  warn: Warn,
 ): Table {
+  const columns = [...inputs, ...outputs].filter(mayHoldSets);
   const refuse = (problem: Problem, index: number, column?: number): never => {
     throw new TableError({ ...problem, ...pointAtCell(table, index, column) });
   };
   const choices = table.rows.map((_, index) =>
-    columns.filter(mayHoldSets).flatMap((column): Choice[] => {
+    columns.flatMap((column): Choice[] => {
       const items = itemsOf(table, index, column.index, options.literals ?? true);
       if (!items) return [];
-      const problem = problemIn(items, form === 'yields' && column === columns.at(-1));
-      return problem ? refuse(problem, index, column.index) : [{ column, items }];
+      const problem = problemIn(
+        items,
+        outputs.includes(column)
+          ? paths
+            ? 'this column is an output'
+            : 'the last column is the result'
+          : undefined,
+      );
+      if (problem) refuse(problem, index, column.index);
+      const mistake = findBadSplit(
+        (table.unfilled ?? table).rows[index]!.cells[column.index]!,
+        items,
+      );
+      if (mistake) warn({ ...mistake, ...pointAtCell(table, index, column.index) });
+      return [{ column, items }];
     }),
   );
   const sizesOf = (index: number): number[] => choices[index]!.map(({ items }) => items.length);

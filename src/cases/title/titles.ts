@@ -6,14 +6,17 @@ import type { ColumnFinder } from '../../table/columns';
 import { rowMaker } from '../../table/keyed';
 import { cellText } from '../../table/point';
 import {
-  cellCount,
+  columnsGiven,
   isValue,
+  MISSING,
   rowNumber,
-  type Cell,
   type Column,
+  type Row,
   type Table,
 } from '../../table/table';
-import { describeSetValues, quotedCell } from './cell';
+import type { Roles } from '../call/roles';
+import { keywordIn } from '../yields/expected';
+import { describeSetValues, plainCell, quotedCell } from './cell';
 import { compileTemplate, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
@@ -22,23 +25,41 @@ export interface TitleOptions {
   readonly desc?: Desc;
   /** The characters that open a placeholder. */
   readonly sigils: string;
-  /** What ends a default title in place of "yields" and the last cell, if anything does. */
-  readonly ending?: (last: Cell) => string | undefined;
+  readonly roles: Roles;
 }
 
-function defaultTitle(
-  table: Table,
-  columns: readonly Column[],
-  ending: TitleOptions['ending'],
-): Title {
-  const labels = columns.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
-  return ({ cells }) => {
-    const last = Math.max(cellCount(table, cells) - 1, 0);
+/** How a default title of `yields` ends: with its throw, its one result, or its outputs by name. */
+function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
+  const shown = outputs.map((column) => {
+    const cell = cells[column.index]!;
+    return keywordIn(cell) ?? quotedCell(cell, column);
+  });
+  const thrown = outputs.findIndex((column) =>
+    keywordIn(cells[column.index]!)?.startsWith('throws'),
+  );
+  if (thrown !== -1) return shown[thrown]!;
+  return `yields ${paths ? outputs.map(({ name }, at) => `${name}: ${shown[at]!}`).join(', ') : shown[0]!}`;
+}
+
+function defaultTitle(table: Table, roles: Roles): Title {
+  const { label, inputs, outputs } = roles;
+  return (row) => {
+    const { cells } = row;
+    const labelled = label && cells[label.index] !== MISSING ? plainCell(cells[label.index]!) : '';
+    if (labelled.trim() !== '') return labelled;
+    let given = columnsGiven(table, row, inputs);
+    let ending: string;
+    if (outputs.length > 0) ending = describeOutputs(row, roles);
+    else {
+      // Outside `yields`, the last cell is only worded as the result.
+      const last = given.at(-1) ?? inputs[0] ?? label!;
+      ending = `yields ${quotedCell(cells[last.index]!, last)}`;
+      given = given.slice(0, -1);
+    }
     let title = '';
-    for (let at = 0, inputs = cellCount(table, cells, last); at < inputs; at++)
-      title += labels[at]! + quotedCell(cells[at]!, columns[at]!);
-    const end = ending?.(cells[last]!) ?? `yields ${quotedCell(cells[last]!, columns[last]!)}`;
-    return title === '' ? end : `${title} ${end}`;
+    for (const column of given)
+      title += `${title && ', '}${column.name}: ${quotedCell(cells[column.index]!, column)}`;
+    return title === '' ? ending : `${title} ${ending}`;
   };
 }
 
@@ -60,12 +81,12 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 }
 
 function chooseTitle(
-  { desc, sigils, ending }: TitleOptions,
+  { desc, sigils, roles }: TitleOptions,
   finder: ColumnFinder,
   table: Table,
   warn: Warn,
 ): Title {
-  if (desc === undefined) return defaultTitle(table, finder.columns, ending);
+  if (desc === undefined) return defaultTitle(table, roles);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, finder.columns);
   return compileTemplate(desc, sigils, finder, table.rows, warn);
@@ -89,12 +110,12 @@ export function distinctTitles(): (text: string) => string {
 
 /** One title for each row. */
 export function makeTitles(
-  wording: TitleOptions,
+  options: TitleOptions,
   finder: ColumnFinder,
   table: Table,
   warn: Warn,
 ): string[] {
-  const titleOf = chooseTitle(wording, finder, table, warn);
+  const titleOf = chooseTitle(options, finder, table, warn);
   const { rows } = table;
   const titles = rows.map((row, index) => titleOf(row, rowNumber(row, index)));
   const distinct = distinctTitles();

@@ -1,18 +1,20 @@
 // The cases of truthTest: one for each thing that a YAML case checks.
 
+import type { Diagnostic } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
-import { cellText } from '../../table/point';
+import { cellText, pointAtCell } from '../../table/point';
 import type { CallSite, Environment } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
 import type { Batch, Case } from '../case';
 import { NO_MARKS } from '../marks';
 import { distinctTitles } from '../title/titles';
-import { comparisonError, isEqual } from '../yields/equal';
+import { comparisonError, nothingCompared } from '../yields/difference';
+import { Comparison } from '../yields/equal';
 import { readTruths, snakeCase, type Truth } from './read';
 
 function show(value: unknown): string {
@@ -38,7 +40,13 @@ function memberOf(instance: object, key: string): unknown {
   );
 }
 
-async function check(instance: object, method: string, truth: Truth, key: string): Promise<void> {
+/** Throws for a wrong result. It gives a warning if the result showed nothing to compare. */
+async function check(
+  instance: object,
+  method: string,
+  truth: Truth,
+  key: string,
+): Promise<Diagnostic | undefined> {
   const callee = memberOf(instance, method);
   if (typeof callee !== 'function') throw new TypeError(`${quote(method)} is not a method`);
   let actual: unknown = await callee.call(instance, truth.input);
@@ -46,7 +54,10 @@ async function check(instance: object, method: string, truth: Truth, key: string
     const member = memberOf(instance, key);
     actual = await (typeof member === 'function' ? member.call(instance) : member);
   }
-  if (!isEqual(actual, truth[key])) throw comparisonError(actual, truth[key]);
+  const comparison = new Comparison();
+  if (!comparison.isEqual(actual, truth[key]))
+    throw comparisonError(actual, truth[key], comparison.note);
+  return comparison.unseen && nothingCompared(comparison.unseen);
 }
 
 export function truthCases(
@@ -76,7 +87,13 @@ export function truthCases(
         if (!isObject(instance))
           throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
         // Two copies, since the method may change an input that a YAML alias also expects.
-        await check(instance, method, { ...truthAt(index), input: truthAt(index).input }, key);
+        const warning = await check(
+          instance,
+          method,
+          { ...truthAt(index), input: truthAt(index).input },
+          key,
+        );
+        if (warning) environment.warn({ ...warning, ...pointAtCell(table, index) });
       },
     });
     return Object.keys(truth)

@@ -3,7 +3,8 @@
 import { MAX_NESTING } from '../../base/limits';
 import { printable, unicodeEscape } from '../../base/text/printable';
 import { kindOf } from '../../base/values';
-import { hasNoFields, isTagged } from './equal';
+import { isRecord } from './equal';
+import { callMethod, gettersOf, hasNoFields } from './instances';
 
 export const MAX_RESULT = 10_000;
 export const TOO_LONG = 'it is over 10,000 characters';
@@ -80,13 +81,19 @@ class Writer {
       case 'Error':
         return `new ${/^\w*Error$/.exec((value as Error).name)?.[0] ?? kind}(${this.value((value as Error).message)})`;
     }
-    if (hasNoFields(value) || (kind !== 'Object' && !isTagged(value, kind)))
+    const isOrdinary = isRecord(value, kind) && !('isEqualNode' in value);
+    if (isOrdinary && hasNoFields(value) && 'toJSON' in value)
+      return this.value(callMethod(value, 'toJSON'));
+    const keys = hasNoFields(value)
+      ? gettersOf(value).filter((key) => typeof key === 'string')
+      : Object.keys(value);
+    if (!isOrdinary || (hasNoFields(value) && keys.length === 0))
       throw new Unwritable(
         `it has an instance of ${value.constructor.name}, which no literal can make`,
       );
-    const entries = Object.entries(value).map(
-      ([key, item]) =>
-        `${/^(?!\d)[\w$]+$/.test(key) ? key : this.string(key)}: ${this.value(item)}`,
+    const entries = keys.map(
+      (key) =>
+        `${/^(?!\d)[\w$]+$/.test(key) ? key : this.string(key)}: ${this.value(Reflect.get(value, key))}`,
     );
     return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
   }

@@ -1,111 +1,271 @@
-// The one deep comparison. It is Node's deepStrictEqual, but for two things. A table has no
-// classes, so an instance equals the plain value of its properties. And it holds across realms, as
-// in Jest.
+// The deep comparison of `yields` and `truthTest`. It is Node's deepStrictEqual, with these
+// changes:
+//
+// - It holds across realms, as Jest needs, and for dates that fake timers have made.
+// - A table has no classes, so an instance equals the plain value of what it shows.
+// - Two instances must also agree in what their classes show of their private state.
+// - A value with `asymmetricMatch` judges for itself, and numbers may differ by a tolerance.
 
-import { builtIn, HAS_NODE } from '../../base/system';
-import { isPlainObject, kindOf } from '../../base/values';
+import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
+import {
+  callMethod,
+  gettersOf,
+  hasMethods,
+  hasNoFields,
+  instancesIn,
+  readersOf,
+  type StateReader,
+} from './instances';
 
-type Pair = readonly [actual: object, expected: object];
-type Same = (actual: unknown, expected: unknown) => boolean;
+/** An absolute distance, or a percentage of the expected number. */
+export type Tolerance = number | string;
 
-/** What each kind of object holds besides its properties. */
+/** What each kind of object holds besides its properties. No tolerance applies to these. */
 const CONTENTS: Readonly<Record<string, (value: never) => unknown>> = {
   Array: (list: unknown[]) => list.length,
-  ArrayBuffer: (buffer: ArrayBuffer) => [...new Uint8Array(buffer)],
-  DataView: (view: DataView) => [...new Uint8Array(view.buffer, view.byteOffset, view.byteLength)],
-  Error: (error: AggregateError) => [error.name, error.message, error.cause, error.errors],
-  RegExp: (regex: RegExp) => [regex.source, regex.flags, regex.lastIndex],
+  ArrayBuffer: (buffer: ArrayBuffer) => new Uint8Array(buffer).join(),
+  SharedArrayBuffer: (buffer: ArrayBuffer) => new Uint8Array(buffer).join(),
+  DataView: (view: DataView) =>
+    new Uint8Array(view.buffer, view.byteOffset, view.byteLength).join(),
+  RegExp: (regex: RegExp) => `/${regex.source}/${regex.flags} ${regex.lastIndex}`,
+  ...Object.fromEntries(
+    ['Date', 'Number', 'String', 'Boolean', 'BigInt', 'Symbol'].map((kind) => [
+      kind,
+      (box: object) => box.valueOf(),
+    ]),
+  ),
 };
 
-/** Whether an object keeps all that it is out of sight. No plain value stands for it. */
-export function hasNoFields(value: object): boolean {
-  return !isPlainObject(value) && Object.keys(value).length === 0;
+/**
+ * A getter such as `negated` makes a new instance at every reading. So many are followed in a row.
+ */
+const MAX_DERIVED = 4;
+
+export function isMatcher(value: unknown): value is { asymmetricMatch(actual: unknown): unknown } {
+  return isObject(value) && typeof Reflect.get(value, 'asymmetricMatch') === 'function';
 }
 
-function keysOf(value: object, symbols: boolean): PropertyKey[] {
+export function fieldsOf(value: object): PropertyKey[] {
   const isShown = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  const keys = Object.keys(value);
-  return symbols ? [...keys, ...Object.getOwnPropertySymbols(value).filter(isShown)] : keys;
+  return [...Object.keys(value), ...Object.getOwnPropertySymbols(value).filter(isShown)];
 }
 
+/** Whether a value is no array, date, map or other container that the language has. */
+export function isRecord(value: object, kind: string = kindOf(value)): boolean {
+  return (
+    !Object.hasOwn(CONTENTS, kind) &&
+    !/^(?:Map|Set|Error)$/.test(kind) &&
+    !ArrayBuffer.isView(value)
+  );
+}
+
+/** A built-in class of another realm counts as the same. So does every class of dates. */
 function isSameClass(actual: object, expected: object, kind: string): boolean {
   const prototype = Object.getPrototypeOf(expected) as object | null;
   const name = prototype?.constructor?.name;
-  const builtIn = name === kind || (kind === 'Error' && name! in globalThis);
-  return builtIn || prototype === Object.getPrototypeOf(actual);
+  const isBuiltIn = name === kind || kind === 'Date' || (kind === 'Error' && name! in globalThis);
+  return isBuiltIn || prototype === Object.getPrototypeOf(actual);
 }
 
-/** Whether the items of two sets, or the entries of two maps, pair off in any order. */
-function pairOff(actual: Set<unknown>, expected: Set<unknown>, same: Same): boolean {
-  if (actual.size !== expected.size) return false;
-  const isObject = ([key]: unknown[]): boolean => Object(key) === key;
-  const unpaired = [...expected.entries()].filter(isObject);
-  const valueAt = (key: unknown): unknown =>
-    'get' in expected ? (expected as unknown as Map<unknown, unknown>).get(key) : key;
-  return [...actual.entries()].every((entry) => {
-    if (!isObject(entry)) return expected.has(entry[0]) && same(entry[1], valueAt(entry[0]));
-    const at = unpaired.findIndex((other) => same(entry, other));
-    return at !== -1 && unpaired.splice(at, 1).length === 1;
-  });
+/**
+ * Whether each of `left` can be given a partner of its own in `right`. A matcher may fit several.
+ */
+function pairOff<Item>(
+  left: readonly Item[],
+  right: readonly Item[],
+  fits: (a: Item, b: Item) => boolean,
+): boolean {
+  const partners = new Map<number, Item>();
+  const place = (item: Item, tried: Set<number>): boolean => {
+    let at = right.findIndex((other, index) => !partners.has(index) && fits(item, other));
+    if (at === -1) {
+      const canMove = (index: number): boolean =>
+        Boolean(tried.add(index)) && place(partners.get(index)!, tried);
+      at = right.findIndex(
+        (other, index) => !tried.has(index) && fits(item, other) && canMove(index),
+      );
+    }
+    if (at !== -1) partners.set(at, item);
+    return at !== -1;
+  };
+  return left.every((item) => place(item, new Set()));
 }
 
-function haveSameContents(actual: object, expected: object, kind: string, same: Same): boolean {
-  if (kind === 'Object') return true;
-  if (kind === 'Set' || kind === 'Map')
-    return pairOff(actual as Set<unknown>, expected as Set<unknown>, same);
-  const contents = Object.hasOwn(CONTENTS, kind) ? CONTENTS[kind]! : undefined;
-  if (contents) return same(contents(actual as never), contents(expected as never));
-  if (ArrayBuffer.isView(actual)) return true;
-  if (/^(?:Date|Number|String|Boolean|BigInt|Symbol)$/.test(kind))
-    return Object.is(actual.valueOf(), expected.valueOf());
-  // Such as Headers, a URL, or a promise, which shows nothing and so equals only itself.
-  if (Symbol.iterator in actual)
-    return same([...(actual as Iterable<unknown>)], [...(expected as Iterable<unknown>)]);
-  const [text, other] = [actual, expected].map(String);
-  return text === other && !(hasNoFields(actual) && text === `[object ${kind}]`);
-}
+export class Comparison {
+  /** A sentence about the last difference that a diff would not show. */
+  note?: string;
+  /** An instance that was taken as equal, though it shows nothing to compare. */
+  unseen?: object;
+  private readonly above: (readonly [actual: object, expected: object])[] = [];
+  private derived = 0;
 
-/** A class that gives itself a tag is a mapping of its properties, as any other is. */
-export function isTagged(value: object, kind: string): boolean {
-  return !(kind in globalThis) && !hasNoFields(value);
-}
+  constructor(private readonly tolerance?: Tolerance) {}
 
-function compare(actual: unknown, expected: unknown, above: Pair[]): boolean {
-  if (Object.is(actual, expected)) return true;
-  if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected)
+  isEqual(actual: unknown, expected: unknown): boolean {
+    if (Object.is(actual, expected)) return true;
+    if (isMatcher(expected)) return Boolean(expected.asymmetricMatch(actual));
+    if (typeof actual === 'number' && typeof expected === 'number')
+      return this.isNear(actual, expected);
+    if (typeof actual !== 'object' || actual === null) return false;
+    if (typeof expected !== 'object' || expected === null) return this.equalsJson(actual, expected);
+    if (this.above.some(([a, b]) => a === actual && b === expected)) return true;
+    this.above.push([actual, expected]);
+    const isEqual = this.areEqualObjects(actual, expected);
+    this.above.pop();
+    return isEqual;
+  }
+
+  private isNear(actual: number, expected: number): boolean {
+    const { tolerance } = this;
+    const distance = Math.abs(actual - expected);
+    if (tolerance === undefined || !Number.isFinite(distance)) return false;
+    const allowed =
+      typeof tolerance === 'number'
+        ? tolerance
+        : Math.abs((expected * parseFloat(tolerance)) / 100);
+    // In binary, 1.1 - 1 is a little more than 0.1.
+    if (distance <= allowed * (1 + 1e-9)) return true;
+    this.note = `${actual} is ${Number(distance.toPrecision(6))} away from ${expected}, but the tolerance is ${tolerance}`;
     return false;
-  if (above.some(([a, b]) => a === actual && b === expected)) return true;
-  const kind = kindOf(expected);
-  const own = kindOf(actual);
-  if (own !== kind && !(kind === 'Object' && isTagged(actual, own))) return false;
-  if (!isSameClass(actual, expected, kind)) return false;
+  }
 
-  const keys = keysOf(expected, true);
-  if (keysOf(actual, typeof keys.at(-1) === 'symbol').length !== keys.length) return false;
-  above.push([actual, expected]);
-  const same: Same = (a, b) => compare(a, b, above);
-  const equal =
-    haveSameContents(actual, expected, kind, same) &&
-    keys.every(
-      (key) =>
-        Object.prototype.propertyIsEnumerable.call(actual, key) &&
-        same(Reflect.get(actual, key), Reflect.get(expected, key)),
+  private areEqualObjects(actual: object, expected: object): boolean {
+    const kind = kindOf(expected);
+    const isPlainRecord =
+      kind === 'Object' && isPlainObject(expected) && Object.getPrototypeOf(expected) !== null;
+    if (isPlainRecord && isRecord(actual))
+      return this.equalsPlain(actual, expected) || this.equalsJson(actual, expected);
+    if (kindOf(actual) !== kind)
+      return Array.isArray(expected) && this.equalsJson(actual, expected);
+    if (!isSameClass(actual, expected, kind)) return false;
+    // A DOM node keeps its whole document under a symbol key, so its own verdict comes first.
+    const verdict =
+      hasNoFields(expected) && isRecord(expected, kind)
+        ? this.ownVerdict(actual, expected)
+        : undefined;
+    return (
+      verdict ??
+      (this.haveSameContents(actual, expected, kind) &&
+        this.haveSameFields(actual, expected) &&
+        this.showSameState(actual, expected, kind))
     );
-  above.pop();
-  return equal;
+  }
+
+  private haveSameValues(actual: object, expected: object, keys: readonly PropertyKey[]): boolean {
+    return keys.every((key) => this.isEqual(Reflect.get(actual, key), Reflect.get(expected, key)));
+  }
+
+  private haveSameFields(actual: object, expected: object): boolean {
+    const keys = fieldsOf(expected);
+    const isField = (key: PropertyKey): boolean =>
+      Object.prototype.propertyIsEnumerable.call(actual, key);
+    return (
+      fieldsOf(actual).length === keys.length &&
+      keys.every(isField) &&
+      this.haveSameValues(actual, expected, keys)
+    );
+  }
+
+  /** The cell must name every public field of an instance, and may name its getters too. */
+  private equalsPlain(actual: object, expected: object): boolean {
+    if (isPlainObject(actual))
+      return kindOf(actual) === 'Object' && this.haveSameFields(actual, expected);
+    const [keys, fields, getters] = [fieldsOf(expected), fieldsOf(actual), gettersOf(actual)];
+    if (keys.length === 0) return fields.length === 0 && this.showsNothing(actual);
+    const namesOnlyGetters = hasNoFields(actual) && keys.every((key) => getters.includes(key));
+    return (
+      (namesOnlyGetters || fields.every((key) => keys.includes(key))) &&
+      keys.every((key) => fields.includes(key) || getters.includes(key)) &&
+      this.haveSameValues(actual, expected, keys)
+    );
+  }
+
+  private equalsJson(actual: object, expected: unknown): boolean {
+    if (!hasNoFields(actual) || !isRecord(actual) || !readersOf(actual).has('toJSON()'))
+      return false;
+    const isEmpty =
+      expected === undefined || (isPlainObject(expected) && fieldsOf(expected).length === 0);
+    const json = callMethod(actual, 'toJSON');
+    return !isEmpty && json !== actual && this.isEqual(json, expected);
+  }
+
+  /**
+   * Whether an instance with no fields is an ordinary one with nothing to compare. A promise is
+   * not.
+   */
+  private showsNothing(instance: object): boolean {
+    if (kindOf(instance) !== 'Object' || readersOf(instance).size > 0) return false;
+    if (hasMethods(instance)) this.unseen ??= instance;
+    return true;
+  }
+
+  private haveSameContents(actual: object, expected: object, kind: string): boolean {
+    if (kind === 'Error')
+      return this.haveSameValues(actual, expected, ['name', 'message', 'cause', 'errors']);
+    if (kind === 'Set' || kind === 'Map')
+      return this.haveSameEntries(
+        actual as Map<unknown, unknown>,
+        expected as Map<unknown, unknown>,
+      );
+    const contents = Object.hasOwn(CONTENTS, kind) ? CONTENTS[kind] : undefined;
+    return !contents || Object.is(contents(actual as never), contents(expected as never));
+  }
+
+  /**
+   * Entries with the same key are paired at once, and the others by search. A set's items are its
+   * keys.
+   */
+  private haveSameEntries(actual: Map<unknown, unknown>, expected: Map<unknown, unknown>): boolean {
+    if (actual.size !== expected.size) return false;
+    const isMap = kindOf(expected) === 'Map';
+    const isPaired = (key: unknown): boolean =>
+      expected.has(key) && (!isMap || this.isEqual(actual.get(key), expected.get(key)));
+    const paired = new Set(this.tolerance === undefined ? [...actual.keys()].filter(isPaired) : []);
+    const rest = (map: Map<unknown, unknown>): unknown[] =>
+      [...map.entries()]
+        .filter(([key]) => !paired.has(key))
+        .map((entry) => (isMap ? entry : entry[0]));
+    return pairOff(rest(actual), rest(expected), (a, b) => this.isEqual(a, b));
+  }
+
+  /** What the class's own comparison says, if it has one. */
+  private ownVerdict(actual: object, expected: object): boolean | undefined {
+    const method = 'isEqualNode' in expected ? 'isEqualNode' : 'equals';
+    const verdict = hasMethods(expected) ? callMethod(expected, method, actual) : undefined;
+    if (verdict === false) this.note = `${method}() says that the result is not the expected value`;
+    return typeof verdict === 'boolean' ? verdict : undefined;
+  }
+
+  private showSameState(actual: object, expected: object, kind: string): boolean {
+    if (kind === 'Date' || isPlainObject(expected)) return true;
+    const readers = [...readersOf(expected).values()];
+    if (readers.length === 0 && fieldsOf(expected).length === 0 && isRecord(expected, kind))
+      return this.showsNothing(expected);
+    return (
+      this.ownVerdict(actual, expected) ??
+      readers.every((read) => this.showSame(actual, expected, read))
+    );
+  }
+
+  /**
+   * A second reading tells state from what is made anew each time, such as a clock or a derived
+   * instance.
+   */
+  private showSame(actual: object, expected: object, read: StateReader): boolean {
+    const [shown, wanted] = [read(actual), read(expected)];
+    if (typeof wanted === 'function' || isThenable(wanted)) return typeof shown === typeof wanted;
+    const again = read(expected);
+    if (!isObject(wanted)) return !Object.is(wanted, again) || this.isEqual(shown, wanted);
+    const stable = instancesIn(again);
+    const step = Number([...instancesIn(wanted)].some((instance) => !stable.has(instance)));
+    if (this.derived + step > MAX_DERIVED) return true;
+    this.derived += step;
+    const isEqual = this.isEqual(shown, wanted);
+    this.derived -= step;
+    return isEqual;
+  }
 }
 
 export function isEqual(actual: unknown, expected: unknown): boolean {
-  return Object.is(actual, expected) || compare(actual, expected, []);
-}
-
-/** The error for two values that differ. Node's own has a diff in its message. */
-export function comparisonError(actual: unknown, expected: unknown, message?: string): Error {
-  if (!HAS_NODE) {
-    const error = new Error(message ?? 'Expected values to be strictly deep-equal');
-    return Object.assign(error, { name: 'AssertionError', actual, expected });
-  }
-  const { AssertionError } = builtIn('node:assert');
-  const operator = 'deepStrictEqual';
-  return new AssertionError({ actual, expected, message, operator, stackStartFn: comparisonError });
+  return Object.is(actual, expected) || new Comparison().isEqual(actual, expected);
 }

@@ -1,13 +1,15 @@
-// The last cell of a `yields` row, where it is no value:
+// What a row of `yields` expects. A result cell holds a value, or one of these keywords:
 //
-//   open   = "?"
-//   throws = "throws" [ name [ ":" [ " " message ] ] | "/" pattern "/" flags ]
+//   unfilled = "?"
+//   throws   = "throws" [ name [ ":" [ " " message ] ] | "/" pattern "/" flags ]
 
-import { TableError } from '../../base/errors';
+import { TableError, withPlace, type Problem } from '../../base/errors';
 import { inspect, messageOf } from '../../base/text/inspect';
 import { quote } from '../../base/text/printable';
 import { isObject, prototypeChain } from '../../base/values';
-import { cellCount, MISSING, type Cell, type Table } from '../../table/table';
+import { cellText, pointAtCell } from '../../table/point';
+import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
+import type { Roles } from '../call/roles';
 
 /** What the function gave, or what it threw. */
 export interface Outcome {
@@ -36,18 +38,13 @@ export function keywordIn(cell: Cell): string | undefined {
 
 /** The result of a short array is its own last item, which moves to the last column. */
 export function withResultsLast(table: Table): Table {
+  if (table.header) return table;
   const rows = table.rows.map((row) => {
-    const last = cellCount(table, row.cells) - 1;
+    const last = row.cells.findLastIndex((cell) => cell !== MISSING);
     if (last === -1 || last === table.width - 1) return row;
     return { ...row, cells: row.cells.with(-1, row.cells[last]!).with(last, MISSING) };
   });
   return { ...table, rows };
-}
-
-/** How a default title ends for such a cell. */
-export function endingOf(cell: Cell): string | undefined {
-  const word = keywordIn(cell);
-  return word === UNFILLED ? 'yields ?' : word;
 }
 
 export function isName(word: string): boolean {
@@ -101,4 +98,79 @@ export function showOutcome({ value, threw }: Outcome): string {
   if (!threw) return `yields ${inspect(value)}`;
   const [[name], message] = [namesOf(value), messageIn(value)];
   return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(value)}`;
+}
+
+export interface Expected {
+  readonly throws?: Throws & { readonly word: string };
+  /** The output columns in which the row has `?`. */
+  readonly unfilled: readonly Column[];
+}
+
+const ONLY_VALUES: Expected = { unfilled: [] };
+
+function isBlank(cell: Cell): boolean {
+  return isValue(cell) ? cell.value == null || cell.value === '' : cellText(cell).trim() === '';
+}
+
+/**
+ * The problem of an output cell, in a row whose throw is in the column `thrower`, if it has one.
+ */
+function problemOfCell(
+  cell: Cell,
+  column: Column,
+  thrower: Column | undefined,
+  { outputs, paths }: Roles,
+): Problem | undefined {
+  if (column === thrower) {
+    // The first output is the leftmost one, or the one that the option names first.
+    if (column === outputs[0] || column.index === [...paths!.keys()][0]) return undefined;
+    const remedy = `Move it to the column ${quote(outputs[0]!.name)}.`;
+    return { code: 'BAD_CELL', problem: 'a throw must stand in the first output column', remedy };
+  }
+  if (thrower && !isBlank(cell))
+    return {
+      code: 'BAD_CELL',
+      problem: 'this row expects a throw, so it can have no other output',
+      remedy: 'Leave this cell empty.',
+    };
+  if (thrower || cell !== MISSING) return undefined;
+  return {
+    code: 'ROW_WIDTH',
+    problem: `this row has no ${quote(column.name)}, which is ${paths ? 'an output' : 'the last column and so the result'}`,
+    remedy: paths
+      ? 'Give each row every output.'
+      : 'Give the first row every key, with the result last, and each row its result.',
+  };
+}
+
+/** What each row expects. It throws for a row whose output cells are malformed. */
+export function readExpected(table: Table, roles: Roles): Expected[] {
+  const { outputs } = roles;
+  return table.rows.map(({ cells }, index): Expected => {
+    const wordOf = (column: Column): string | undefined => keywordIn(cells[column.index]!);
+    if (outputs.every((column) => cells[column.index] !== MISSING && !wordOf(column)))
+      return ONLY_VALUES;
+    const thrower = outputs.find((column) => wordOf(column)?.startsWith('throws'));
+    for (const column of outputs) {
+      const problem = problemOfCell(cells[column.index]!, column, thrower, roles);
+      if (problem) throw new TableError({ ...problem, ...pointAtCell(table, index, column.index) });
+    }
+    if (!thrower) return { unfilled: outputs.filter((column) => wordOf(column) === UNFILLED) };
+    const word = wordOf(thrower)!;
+    const throws = withPlace(
+      () => readThrows(word),
+      () => pointAtCell(table, index, thrower.index),
+    );
+    return { throws: { ...throws, word }, unfilled: [] };
+  });
+}
+
+/** The part of a result that an output column stands for. A key may itself have a dot in it. */
+export function partOf(result: unknown, path: string | undefined): unknown {
+  if (path === undefined) return result;
+  const steps = path in Object(result) ? [path] : path.split('.');
+  return steps.reduce(
+    (value, key) => (value as Record<string, unknown> | undefined)?.[key],
+    result,
+  );
 }

@@ -13,6 +13,7 @@ import { mayHoldSets } from '../sets/expand';
 import { BEYOND_ASCII, MAX_RESULT, toCode, TOO_LONG, Unwritable } from './code';
 import { isEqual } from './equal';
 import { isName, keywordIn, messageIn, namesOf, type Outcome } from './expected';
+import { callMethod, readersOf } from './instances';
 
 export type Spelling = string | Literal;
 
@@ -32,7 +33,9 @@ function spellThrow(thrown: unknown): string[] {
   const pattern = printable(message.replace(/[$()*+./?[\\\]^{}]/g, '\\$&'));
   const exact = `throws /^${pattern.replace(/[`|]/g, unicodeEscape)}$/`;
   const named = name ? [`throws ${name}:${message && ` ${message}`}`] : [];
-  return [...named, exact, exact.replace(BEYOND_ASCII, unicodeEscape)];
+  // Markdown may change anything but letters, digits and single spaces.
+  const inert = `throws /^${message.replace(/[^a-z\d ]|(?<= ) /gi, unicodeEscape)}$/`;
+  return [...named, exact, exact.replace(BEYOND_ASCII, unicodeEscape), inert];
 }
 
 /** A spreadsheet's numbers are written as its others are. */
@@ -53,9 +56,13 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
     return json ? [printable(json), printable(json).replace(/[^\0-_a-~]/g, unicodeEscape)] : [];
   }
   if (typeof value === 'string') return [value];
-  if (typeof value === 'number') return spellNumber(codes[0]!, slot);
+  if (typeof value === 'number') return spellNumber(toCode(value, false), slot);
   if (!isObject(value)) return [String(value)];
-  if (kindOf(value) !== 'Date') return [];
+  // A function or a schema in `types` may read an instance back from its own text.
+  if (kindOf(value) !== 'Date')
+    return type && readersOf(value).has('toString()')
+      ? [String(callMethod(value, 'toString'))]
+      : [];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
@@ -63,17 +70,28 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
   ];
 }
 
-function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
+/** A value's code, and its code in ASCII if that differs. */
+function codesOf(value: unknown): string[] {
   const code = toCode(value, false);
-  const codes = /[^\0-.0-~]/.test(code) ? [code, toCode(value, true)] : [code];
-  const literals = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
+  return /[^\0-.0-~]/.test(code) ? [code, toCode(value, true)] : [code];
+}
+
+function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
   const { table, column } = slot;
-  return [...textsOf(value, codes, slot), ...(slot.literals ? literals : [])].filter(
-    (cell) =>
-      keywordIn(cell) === undefined &&
-      !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
-      attempt(() => isEqual(value, readCell(table, column, cell, names))) === true,
-  );
+  const readsBack = (cell: Spelling): boolean =>
+    keywordIn(cell) === undefined &&
+    !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
+    attempt(() => isEqual(value, readCell(table, column, cell, names))) === true;
+  let codes: string[];
+  try {
+    codes = codesOf(value);
+  } catch (error) {
+    const texts = column.type?.name === 'json' ? [] : textsOf(value, [], slot).filter(readsBack);
+    if (texts.length === 0) throw error;
+    return texts;
+  }
+  const literals = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
+  return [...textsOf(value, codes, slot), ...(slot.literals ? literals : [])].filter(readsBack);
 }
 
 /** The spellings, or why there is none. */

@@ -1,8 +1,11 @@
 import type * as Jest from '@jest/globals';
+import { onFirstUse } from '../../base/system';
+import { inspect } from '../../base/text/inspect';
 import { isThenable } from '../../base/values';
 import type { Case, Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { checksNothing } from '../../cases/rows';
+import { tokenize } from '../../source/tokens';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching } from '../body';
 import { rowWatch } from '../expected-failure';
@@ -10,7 +13,16 @@ import { declareAt } from '../location';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
-import { currentBlock, fullNameOf, notePasses, testsIn, watchTest, type Entry } from './internals';
+import {
+  currentBlock,
+  fullNameOf,
+  notePasses,
+  retryTimes,
+  testsIn,
+  wantsLocations,
+  watchTest,
+  type Entry,
+} from './internals';
 
 /**
  * Jest fails a test that returns anything but a promise. A row may return an assertion or a timer.
@@ -39,7 +51,20 @@ function bodyOf(
   };
 }
 
-export function jestRunner(load: () => typeof Jest): Runner {
+/**
+ * Jest forbids `require` between tests, which is when it reads their errors and we report on them.
+ */
+function loadWhatReportsNeed(): void {
+  tokenize('', '');
+  inspect({});
+}
+
+export function jestRunner(importJest: () => typeof Jest): Runner {
+  const load = onFirstUse(() => {
+    loadWhatReportsNeed();
+    return importJest();
+  });
+
   function style(): Style {
     const valueFlags = /^(?:-c|--config)$/;
     const launch = { command: ['jest'], valueFlags, specFile: load().expect.getState().testPath };
@@ -65,7 +90,7 @@ export function jestRunner(load: () => typeof Jest): Runner {
     const siblings = currentBlock()?.children ?? [];
     const before = siblings.length;
     declareAt(
-      declaration.location(),
+      wantsLocations() ? declaration.location() : undefined,
       declare,
       title,
       bodyOf(declaration, fails ? runFailing : run),
@@ -110,6 +135,7 @@ export function jestRunner(load: () => typeof Jest): Runner {
     canFocus: true,
     keysSnapshotsByTitle: true,
     failsReturnedValues: true,
+    isLastAttempt: (_, retried) => retried >= retryTimes(),
     style,
     snapshotScope: currentBlock,
     test,

@@ -29,13 +29,35 @@ interface Watched {
 
 let stateKey: symbol | undefined;
 
-/** The `describe` that is being declared, or `undefined` under another runner than jest-circus. */
-export function currentBlock(): Entry | undefined {
+interface State {
+  readonly currentDescribeBlock: Entry;
+  readonly includeTestLocationInResult: boolean;
+}
+
+/** There is none under another runner than jest-circus. */
+function findState(): State | undefined {
   stateKey ??= Object.getOwnPropertySymbols(globalThis).find(
     ({ description }) => description === 'JEST_STATE_SYMBOL',
   );
-  const state = stateKey && (Reflect.get(globalThis, stateKey) as { currentDescribeBlock: Entry });
-  return state?.currentDescribeBlock;
+  return stateKey && (Reflect.get(globalThis, stateKey) as State);
+}
+
+/** The `describe` that is being declared. */
+export function currentBlock(): Entry | undefined {
+  return findState()?.currentDescribeBlock;
+}
+
+/**
+ * Whether `--testLocationInResults` is set. Without jest-circus, a location is all that names a
+ * row.
+ */
+export function wantsLocations(): boolean {
+  return findState()?.includeTestLocationInResult ?? true;
+}
+
+/** What `jest.retryTimes` has set. */
+export function retryTimes(): number {
+  return Number(Reflect.get(globalThis, Symbol.for('RETRY_TIMES')) ?? 0);
 }
 
 /** The tests in a block, at any depth, that are not skipped in the source. */

@@ -99,5 +99,6 @@ function groups(batch: Batch<Group>, given?: TestFunction): void {
 export const mochaRunner: Runner = {
   tests,
   groups,
+  isLastAttempt: (context, retried) => retried >= (context as Mocha.Context).runnable().retries(),
   isSkip: (_, context) => (context as Mocha.Context).runnable().pending,
 };

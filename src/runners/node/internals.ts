@@ -24,7 +24,8 @@ export function currentTest(): NodeTest | undefined {
 /** Node 22 has `filtered`. Node 20 skips the test, and gives the filter as the reason. */
 export function hasFilteredTests(test: NodeTest): boolean {
   const isFiltered =
-    test.filtered ?? /does not match pattern|'only' option not set/.test(test.message ?? '');
+    test.filtered ??
+    (test.skipped && /does not match pattern|'only' option not set/.test(test.message ?? ''));
   return isFiltered || test.subtests.some(hasFilteredTests);
 }
 

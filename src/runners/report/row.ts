@@ -6,6 +6,7 @@ import { renderExcerpt } from '../../base/text/excerpt';
 import { printable } from '../../base/text/printable';
 import { isBrokenCell, isUnfilledCell } from '../../cases/error-flags';
 import { describeSetValues } from '../../cases/title/cell';
+import { recordFailure } from '../../cases/yields/recorder';
 import { showLines } from '../../table/point';
 import { rowNumber, type Row, type Table } from '../../table/table';
 import { copyError, isErrorLike } from './copy-error';
@@ -98,6 +99,7 @@ export function hasReport(text: string): boolean {
  */
 export function addRows(error: unknown, rows: readonly RowOf[], style: Style): void {
   try {
+    for (const { table, index } of rows) recordFailure(table, index, error);
     if (!isErrorLike(error)) return;
     const reports = withoutStubs(() =>
       rows.map((row, at) => describeRow(row, at === 0 ? error : undefined, style)),

@@ -110,6 +110,10 @@ export function vitestRunner(load: () => VitestApi): Runner {
     canFocus: true,
     passesContext: true,
     keysSnapshotsByTitle: true,
+    isLastAttempt(context, retried) {
+      const { retry = 0 } = (context as Vitest.TestContext).task;
+      return retried >= (typeof retry === 'number' ? retry : (retry.count ?? 0));
+    },
     isSkip: (thrown) => (thrown as { code?: unknown } | null)?.code === 'VITEST_PENDING',
     style,
     snapshotScope: () => load().getCurrentSuite?.().tasks,

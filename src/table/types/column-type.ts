@@ -1,7 +1,7 @@
 import { TableError } from '../../base/errors';
 import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
-import type { Loose } from '../../base/values';
+import { isObject, kindOf, type Loose } from '../../base/values';
 import { evaluate } from '../literals/evaluate';
 import type { Names } from '../literals/names';
 import { badCell } from './bad-cell';
@@ -51,7 +51,11 @@ const TYPES: readonly ColumnType[] = [
   { name: 'number', bare: true, read: readNumber, fits: (v) => typeof v === 'number' },
   { name: 'bigint', bare: true, read: readBigint, fits: (v) => typeof v === 'bigint' },
   { name: 'boolean', bare: true, read: readBoolean, fits: (v) => typeof v === 'boolean' },
-  { name: 'date', read: (text) => readDate(text), fits: (v) => v instanceof Date },
+  {
+    name: 'date',
+    read: (text) => readDate(text),
+    fits: (v) => isObject(v) && kindOf(v) === 'Date',
+  },
   { name: 'json', bare: true, read: readJson, fits: () => true },
   { name: 'expr', bare: true, read: evaluate, fits: () => true },
 ];

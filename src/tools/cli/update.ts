@@ -1,34 +1,61 @@
-// `specify-each update`. The tests only record their results, and this is the one writer.
+// `specify-each update`. It runs the tests to record their results, writes those, and runs the
+// tests again to prove them.
 
-import { count } from '../../base/text/printable';
-import { ALL_RESULTS, RESULTS_FOLDER } from '../../cases/yields/cases';
-import type { ResultRecord, TableRecord } from '../../cases/yields/record';
+import { printable } from '../../base/text/printable';
+import type { UpdateRecord } from '../../cases/yields/recorder';
+import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN, type Mode } from '../../cases/yields/update-run';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
-import { fillIn } from '../update/fill-in';
-import { INTERRUPTED, launch, withSignalsIgnored, type Output } from './launch';
+import { Filling } from '../update/fill-in';
+import { leave } from '../update/merge';
+import { ranOldText, rejectUnproven } from '../update/proof';
+import { INTERRUPTED, launch, withSignalsIgnored, type Output, type RunResult } from './launch';
+
+type Run = RunResult<UpdateRecord>;
+
+const NOT_COMPILED =
+  'The second run had the old tables, so the cells are not proved. Compile the source, and run the tests.';
+
+function whyUnfinished({ interrupted, code }: Run): string | undefined {
+  return interrupted ? 'was stopped' : code === null ? 'crashed' : undefined;
+}
 
 export async function update(
   given: readonly string[],
   all: boolean,
   output: Output,
 ): Promise<number> {
-  const { code, interrupted, records } = await launch<TableRecord | ResultRecord>(
-    given.length > 0 ? given : [DEFAULT_COMMAND],
-    { recordsIn: RESULTS_FOLDER, env: { [ALL_RESULTS]: all ? '1' : '' } },
-  );
+  const runTests = (mode: Mode): Promise<Run> =>
+    launch(given.length > 0 ? given : [DEFAULT_COMMAND], {
+      recordsIn: RESULTS_FOLDER,
+      env: { [UPDATE_RUN]: `${mode}:${process.pid}`, [TEST_PROCESS]: '' },
+    });
+
+  const first = await runTests(all ? 'all' : 'fill');
   // Tests that never ran might have given other results.
-  if (interrupted || code === null) {
-    output.error(
-      `specify-each: the runner ${interrupted ? 'was stopped' : 'crashed'}, so nothing was written.`,
-    );
-    return interrupted ? INTERRUPTED : 1;
+  if (whyUnfinished(first)) {
+    output.error(`specify-each: the runner ${whyUnfinished(first)}, so nothing was written.`);
+    return first.interrupted ? INTERRUPTED : 1;
   }
-  const { lines, written, failing } = withSignalsIgnored(() => fillIn(records));
-  const summary = [
-    `${count(written, 'cell')} written${lines.length > written ? `, ${lines.length - written} left` : ''}.`,
-    ...(written > 0 ? ['Read the diff before you commit it.'] : []),
-    ...(code === 0 ? [] : [`The runner exited with ${code}, so other tests still fail.`]),
-  ];
-  output.log([...lines, summary.join(' ')].join('\n'));
-  return Number(code !== 0 || failing);
+  const filling = withSignalsIgnored(() => new Filling(first.records));
+
+  let last = first;
+  const notes: string[] = [];
+  if (filling.written.length > 0) {
+    output.log(
+      `Cells are written to ${printable(filling.changedFiles.join(', '))}. Running the tests again to prove them.`,
+    );
+    last = await runTests('prove').catch(() => ({ ...first, code: null }));
+    const unfinished = whyUnfinished(last);
+    if (unfinished) leave(filling.written, `the second run ${unfinished}`);
+    else if (ranOldText(filling.tables, first, last)) notes.push(NOT_COMPILED);
+    else rejectUnproven(filling.tables, first, last);
+    const stuck = withSignalsIgnored(() => filling.putBack());
+    notes.push(...stuck.map(printable));
+    if (unfinished && stuck.length === 0)
+      notes.push(`The second run ${unfinished}, so every file is as it was before.`);
+  }
+  const othersFail = first.code !== 0 && last.code !== 0 && !whyUnfinished(last);
+  if (othersFail) notes.push(`The runner exited with ${last.code}, so other tests still fail.`);
+  output.log([...filling.describe(), filling.summary(), ...notes].join('\n'));
+  return last.interrupted ? INTERRUPTED : Number(last.code !== 0 || filling.isFailing);
 }

@@ -28,7 +28,7 @@ const CHANGES_MEANING = {
 } as const;
 
 /** The edits for one table. `reread` gives the table's text once they are made. */
-function editTable(
+function alignCooked(
   file: File,
   table: Cooked,
   settings: Settings,
@@ -67,7 +67,7 @@ export function editTemplate(file: File, { text, header, literals }: Target): Ed
     return cook(edited, { ...text, token: tokenize(edited, file.path)[0]! }).text;
   };
   const edit = (literals: boolean): Edit[] | TableError =>
-    attempt(() => editTable(file, cook(file.source, text), { header, literals, hole }, reread));
+    attempt(() => alignCooked(file, cook(file.source, text), { header, literals, hole }, reread));
 
   const edits = edit(literals !== false);
   if (Array.isArray(edits)) return edits;
@@ -86,7 +86,7 @@ function formatOnce(source: string, path: string): Formatted {
   const results = isTableFile(path)
     ? [
         attempt(() =>
-          editTable(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>
+          alignCooked(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>
             applyEdits(source, edits),
           ),
         ),

@@ -25,15 +25,21 @@ export function isIgnored(path: string, isFolder: boolean, ignores: Ignores): bo
 }
 
 /**
- * The rules of the folders above this one, up to the top of its repository or else to the working
- * directory. If they ignore this very folder, the user has named it on purpose, and none apply.
+ * The rules of a folder and of those above it, up to the top of its repository or else to the
+ * working directory.
  */
-export function rulesAbove(folder: string): Ignores {
+export function rulesDownTo(folder: string): Ignores {
   const chain = foldersDownTo(resolve(folder));
   const repository = chain.findLastIndex((path) => existsSync(join(path, '.git')));
   const top = repository === -1 ? chain.indexOf(process.cwd()) : repository;
-  const ignores = chain
-    .slice(top, -1)
-    .reduce<Ignores>((above, path) => withRulesOf(path, above), []);
+  return chain.slice(top).reduce<Ignores>((above, path) => withRulesOf(path, above), []);
+}
+
+/**
+ * The rules from above a folder. If they ignore this very folder, the user has named it on purpose,
+ * and none apply.
+ */
+export function rulesAbove(folder: string): Ignores {
+  const ignores = rulesDownTo(folder).filter(([owner]) => owner !== resolve(folder));
   return isIgnored(folder, true, ignores) ? [] : ignores;
 }

@@ -1,5 +1,6 @@
 // The tables of a source file, and how the calls that use them say to read them.
 
+import { groupBy } from '../../base/values';
 import type { Findings, TableCall, Text } from '../../source/find';
 import type { Settings } from './lines';
 
@@ -32,8 +33,7 @@ function agreed(calls: readonly TableCall[], name: string): ReturnType<typeof op
 
 /** Every string and template that is a table. */
 export function findTargets({ texts, calls }: Findings): Target[] {
-  const callsOf = new Map<Text | undefined, TableCall[]>();
-  for (const call of calls) callsOf.set(call.table, [...(callsOf.get(call.table) ?? []), call]);
+  const callsOf = groupBy(calls, (call) => call.table);
 
   return texts.flatMap((text) => {
     const users = callsOf.get(text) ?? [];

@@ -36,11 +36,11 @@ function headerTypeOf(type: Type | undefined): string | undefined {
 /** Each parameter, or each key of the row, with its column. */
 function annotatedIn(
   { form, callback }: TableUse,
-  { table, columns, extra }: Plan,
+  { table, columns, inputs, extra }: Plan,
 ): [Annotated, Column?][] {
   const parameters: Annotated[] = parametersOf(callback!);
   if (form === 'positional' || form === 'yields') {
-    const given = columns.slice(0, form === 'yields' ? -1 : extra?.at);
+    const given = inputs.slice(0, extra?.at);
     return parameters.map((parameter, at) => [parameter, given[at]]);
   }
   const finder = new ColumnFinder(columns, table);

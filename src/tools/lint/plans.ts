@@ -8,7 +8,7 @@ import { readEachCall, readOutlineCall, type Call } from '../../cases/call/argum
 import { NO_SIGNATURE, type Signature } from '../../cases/call/signature';
 import type { RunnerTraits } from '../../cases/case';
 import { makePlan, type Plan } from '../../cases/plan';
-import { readExpected } from '../../cases/yields/cases';
+import { readExpected } from '../../cases/yields/expected';
 import { cook, cookAll } from '../../source/cook';
 import type { TableCall, Text } from '../../source/find';
 import { nameInHeading } from '../../table/columns';
@@ -18,7 +18,7 @@ import { parseText } from '../../table/text/parse';
 import type { Options } from '../../typing/options';
 import type { Target } from '../format/targets';
 import type { LintFile } from './file';
-import { constantOf, isFunction, optionsOf, signatureOf } from './syntax';
+import { constantOf, isFunction, optionsOf, signatureOf, undeclaredCallIn } from './syntax';
 
 /** One way to read a table. */
 export interface Trial {
@@ -34,6 +34,8 @@ export interface TableUse {
   readonly callback?: Ast.Function & Ast.Expression;
   /** Whether the call shows its options. */
   readonly optionsKnown: boolean;
+  /** A function that the callback calls, and that is declared nowhere. */
+  readonly undeclared?: string;
   /** Whether the call allows a table with no rows, or may do so. */
   readonly mayBeEmpty: boolean;
   readonly trials: readonly Trial[];
@@ -121,7 +123,7 @@ function tryReading(
       warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
     };
     const made = makePlan({ ...call, signature, runner }, environment);
-    if (form === 'yields') readExpected(made.table, made.columns.at(-1)!);
+    if (form === 'yields') readExpected(made.table, made);
     return made;
   });
   return plan instanceof TableError
@@ -141,8 +143,8 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   const callback = isFunction(last) ? last : undefined;
 
   const signaturesFor = ({ literals = true }: Options): Signature[] => {
-    if (form === 'yields') return [NO_SIGNATURE];
     if (callback) return [signatureOf(callback, file.code)];
+    if (form === 'yields') return [NO_SIGNATURE];
     return [NO_SIGNATURE, namingFirstRow(text, literals, form !== 'positional')];
   };
   const written = title && constantOf(title);
@@ -158,7 +160,16 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   const isSkipped = call?.members.some(({ value }) => value === 'skip') ?? false;
   const mayBeEmpty =
     isSkipped || !options || ('allowEmpty' in options && options.allowEmpty !== false);
-  return { call, form, callback, mayBeEmpty, optionsKnown: options !== undefined, trials, rangeOf };
+  return {
+    call,
+    form,
+    callback,
+    mayBeEmpty,
+    undeclared: callback && undeclaredCallIn(callback, file.code),
+    optionsKnown: options !== undefined,
+    trials,
+    rangeOf,
+  };
 }
 
 const uses = new WeakMap<Target, TableUse[]>();

@@ -1,6 +1,6 @@
 // Reads the options and the callback's parameters from the syntax tree of a call.
 
-import type { SourceCode } from 'eslint';
+import type { Rule, Scope, SourceCode } from 'eslint';
 import type * as Ast from 'estree';
 import type { Key, Parameter, Signature } from '../../cases/call/signature';
 import type { Options } from '../../typing/options';
@@ -32,6 +32,8 @@ export function keyOf({ key, computed }: { key: Ast.Node; computed: boolean }): 
 export function constantOf(given: Node): unknown {
   const node = bare(given);
   if (node.type === 'Literal') return node.value;
+  if (node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
+    return -Number(node.argument.value);
   if (node.type === 'TemplateLiteral' && node.quasis.length === 1)
     return node.quasis[0]!.value.cooked;
   if (node.type !== 'ArrayExpression') return UNKNOWN;
@@ -63,7 +65,8 @@ export function optionsOf(node: Node | undefined): Options | undefined {
   for (const [name, value] of entries ?? []) {
     const constant = constantOf(value);
     options[name] = constant === UNKNOWN ? undefined : constant;
-    if (constant === UNKNOWN && /^(?:header|literals|sets)$/.test(name)) return undefined;
+    if (constant === UNKNOWN && /^(?:header|literals|sets|label|outputs)$/.test(name))
+      return undefined;
     if (name !== 'types') continue;
     const types = entriesOf(value)?.map(([key, type]) => [key, constantOf(type), type] as const);
     // A name may stand for json or expr, whose cells are no sets.
@@ -100,4 +103,24 @@ export function signatureOf(callback: Ast.Function & Ast.Expression, code: Sourc
   const fixed = all.filter(({ type }) => type !== 'RestElement');
   const [rest, source] = [fixed.length < all.length, code.getText(callback)];
   return { parameters: fixed.map(toParameter), rest, hidden: false, source };
+}
+
+/**
+ * The name of a function that `callback` calls, and that neither the file nor the runtime declares.
+ */
+export function undeclaredCallIn(
+  callback: Ast.Function & Ast.Expression,
+  code: SourceCode,
+): string | undefined {
+  const isUndeclared = ({ identifier, resolved }: Scope.Reference): boolean => {
+    const { parent } = identifier as Rule.Node;
+    const isCalled = parent?.type === 'CallExpression' && parent.callee === identifier;
+    return (
+      isCalled &&
+      !resolved &&
+      !(identifier.name in globalThis) &&
+      !/^(?:expect|assert|require)$/.test(identifier.name)
+    );
+  };
+  return code.getScope(callback).through.find(isUndeclared)?.identifier.name;
 }

@@ -2,20 +2,33 @@ import { problemOf, type Diagnostic } from '../../base/errors';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
 import { keywordIn } from '../../cases/yields/expected';
+import { slipWarning } from '../../cases/yields/slips';
+import { pointAtCell } from '../../table/point';
 import type { Span } from '../../table/table';
 import { readValues } from '../../table/values';
 import { locOf, ruleOver } from './file';
 import { HOLE, usesOf, type TableUse, type Trial } from './plans';
 
 /** The problems of cells that do not fit their type or do not parse. Skipped rows are left out. */
-function checkCells({ table, columns, marks }: Plan, { form }: TableUse): Diagnostic[] {
+function checkCells(
+  { table, columns, outputs, marks }: Plan,
+  { undeclared }: TableUse,
+): Diagnostic[] {
   return table.rows.flatMap(({ cells }, index) =>
     columns.flatMap((column) => {
       const cell = cells[column.index]!;
-      const isWord =
-        form === 'yields' && column === columns.at(-1) && keywordIn(cell) !== undefined;
-      const unknown = typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
-      if (marks[index]!.skip || isWord || unknown) return [];
+      const words = outputs.includes(column)
+        ? outputs.map((output) => keywordIn(cells[output.index]!))
+        : [];
+      const word = words[outputs.indexOf(column)];
+      const isUnknown = typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
+      if (marks[index]!.skip || isUnknown) return [];
+      if (word === 'throws' && undeclared)
+        return {
+          ...slipWarning(`the function calls ${undeclared}(), which is not declared`),
+          ...pointAtCell(table, index, column.index),
+        };
+      if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
       try {
         readValues(table, [column], index, { checkOnly: true });
         return [];

@@ -3,12 +3,12 @@ import { printable } from '../../base/text/printable';
 import type { Spelling } from '../../cases/yields/spell';
 import { inQuotes } from '../../files/formats/csv-records';
 import type { Row, Span } from '../../table/table';
-import type { Sheet } from './sheet';
+import type { Editor } from './edit-table';
 
-/** Where a row's last cell is in its text. Spaces may pad the cells, and empty ones may follow. */
-function lastSpan({ text, cells }: Row, delimiter: string): Span | undefined {
+/** Where a cell is in its row's text. Spaces may pad the cells, and empty ones may follow. */
+function findCell({ text, cells }: Row, column: number, delimiter: string): Span | undefined {
   let span: Span = [0, -delimiter.length];
-  for (const cell of cells as readonly string[]) {
+  for (const cell of cells.slice(0, column + 1) as string[]) {
     const start = span[1] < 0 ? 0 : text.indexOf(delimiter, span[1]) + delimiter.length;
     const padded = start + /^ */.exec(text.slice(start))![0].length;
     const [from, typed] =
@@ -33,7 +33,7 @@ function isFormula(cell: Spelling): boolean {
   );
 }
 
-export function csvSheet(read: Sheet['read']): Sheet {
+export function csvEditor(read: Editor['read']): Editor {
   return {
     read,
     open(text, { delimiter = ',' }) {
@@ -44,19 +44,20 @@ export function csvSheet(read: Sheet['read']): Sheet {
         return starts[row.line + above.length - 2]! + above.at(-1)!.length;
       };
       return {
-        spanOf(row) {
-          const span = lastSpan(row, delimiter);
+        spanOf(row, column) {
+          const span = findCell(row, column, delimiter);
           return span
             ? [offsetOf(row, span[0]), offsetOf(row, span[1])]
             : 'its cell cannot be found';
         },
-        type(cell, row) {
+        type(cell, row, column) {
           if (typeof cell !== 'string' || isFormula(cell)) return [];
           const shown = cell.replace(/[\t\n]/g, '');
           if (printable(shown) !== shown) return [];
           const quoted = inQuotes(cell).replaceAll('\n', lineEnd);
           const needsQuotes = /["\n]|^\s|\s$/.test(cell) || cell.includes(delimiter);
-          return needsQuotes || row.text.endsWith('"') ? [quoted] : [cell, quoted];
+          const wasQuoted = row.text[findCell(row, column, delimiter)![0]] === '"';
+          return needsQuotes || wasQuoted ? [quoted] : [cell, quoted];
         },
         refuse(cells) {
           if (cells.some(isFormula)) return 'a spreadsheet would run it as a formula';

@@ -1,108 +1,181 @@
-// Finds the recorded tables in one file as it is now, fills them in, and writes it.
+// Finds the recorded tables in one file, and writes the file with their cells filled in.
 
+import { spawnSync } from 'node:child_process';
+import { basename, dirname } from 'node:path';
 import { attempt, problemOf, TableError } from '../../base/errors';
-import { textOfRows, type Home } from '../../cases/yields/record';
+import { textOfRows } from '../../cases/yields/recorder';
 import { DataFile } from '../../files/data-file';
 import { decode, findEncoding } from '../../files/decode';
 import { findFormat } from '../../files/table-file';
-import { findTables, identicalTexts } from '../../source/find';
+import { findTables, identicalTexts, type Text } from '../../source/find';
 import { tokenize } from '../../source/tokens';
 import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
 import { applyEdits, blank, type Edit } from '../format/align';
-import { openTextFile } from '../format/text-file';
-import { csvSheet } from './csv';
-import { markdownSheet, tableSheet, templateSheet } from './pipes';
-import { CHANGED, fillSheet, Reading, type Sheet, type Wish } from './sheet';
+import { isIgnored, rulesDownTo } from '../format/ignored';
+import { openTextFile, type TextFile } from '../format/text-file';
+import { csvEditor } from './csv';
+import { CHANGED, editTable, Reading, type Editor } from './edit-table';
+import { leave, pendingCells, type CellChange, type TableChange } from './merge';
+import { markdownEditor, tableEditor, templateEditor } from './pipes';
 
-/** One table, and what its rows are to get. */
-export interface Job {
-  readonly home: Home;
-  readonly wishes: readonly Wish[];
-}
-
-export function leave({ wishes }: Job, why: string): void {
-  for (const wish of wishes) [wish.why, wish.written] = [why, undefined];
-}
-
-const SHEETS: Readonly<Record<string, typeof tableSheet | undefined>> = {
-  table: tableSheet,
-  md: markdownSheet,
-  csv: csvSheet,
-  tsv: csvSheet,
+const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
+  table: tableEditor,
+  md: markdownEditor,
+  csv: csvEditor,
+  tsv: csvEditor,
 };
 
-function updateData(path: string, jobs: readonly Job[]): void {
-  const quiet = (): void => {};
-  const { encoding } = jobs[0]!.home.options!;
-  const file = openTextFile(path, (bytes) => findEncoding(bytes, path, encoding, quiet));
+const noWarnings = (): void => {};
+
+function fillDataFile(path: string, file: TextFile, tables: readonly TableChange[]): string {
   let { text } = file;
-  for (const job of jobs) {
-    const options = job.home.options!;
-    const home = { ...job.home, header: options.header ?? job.home.header };
+  for (const table of tables) {
+    const options = table.home.options!;
+    const home = { ...table.home, header: options.header ?? table.home.header };
     const format = findFormat(path, options);
     // Going through the bytes shows what the encoding cannot hold.
-    const read: Sheet['read'] = (candidate, request) => {
-      const decoded = decode(file.encode(candidate), path, encoding, quiet);
+    const read: Editor['read'] = (candidate, request) => {
+      const decoded = decode(file.encode(candidate), path, options.encoding, noWarnings);
       return format.read(new DataFile(decoded, {}), options)(request);
     };
-    const sheet = SHEETS[format.names[0]!]?.(read, home);
-    const first = sheet && new Reading(sheet, text, home);
-    if (!first) leave(job, 'JSON and YAML files are not written');
+    const editor = EDITORS[format.names[0]!]?.(read, home);
+    const first = editor && new Reading(editor, text, home);
+    if (!first) leave(table.cells, 'JSON and YAML files are not written');
     else if (first.table instanceof TableError || textOfRows(first.table) !== home.text)
-      leave(job, CHANGED);
-    else text = fillSheet(sheet, text, home, first, job.wishes);
+      leave(table.cells, CHANGED);
+    else text = editTable(editor, text, first, { ...table, home });
   }
-  file.write(text);
+  return text;
 }
 
-function updateSource(path: string, jobs: readonly Job[]): void {
-  const file = openTextFile(path);
-  const source = file.text;
+/** The edit that fills in the table of a template literal, or why there is none. */
+function editLiteral(
+  path: string,
+  source: string,
+  texts: readonly Text[],
+  change: TableChange,
+): Edit | string {
+  const { home } = change;
+  const {
+    typed,
+    occurrence: [at, count],
+  } = home.literal!;
+  const identical = identicalTexts(source, texts, typed);
+  if (identical.length !== count) return CHANGED;
+  const { tag, token } = identical[at]!;
+  if (token.kind !== 'template' || tag === 'raw' || tag === 'other')
+    return 'its table is not in a plain template literal, or under the table tag';
+
+  const lead = blank(source.slice(source.lastIndexOf('\n', token.start) + 1, token.start));
+  const editor = templateEditor(tag, path, { ...home, hole: pickHoleMarker(typed) });
+  const first = new Reading(editor, lead + typed, home);
+  const { table } = first;
+  // A `${}` in a plain literal may have brought rows and cells of its own.
+  const isAsRun = ({ index, column, old = '?' }: CellChange): boolean =>
+    tag === 'table' || cellText((table as Table).rows[index]!.cells[column] ?? '') === old;
+  if (
+    table instanceof TableError ||
+    table.rows.length !== home.size ||
+    !pendingCells(change).every(isAsRun)
+  )
+    return 'a part of its table comes from a ${}';
+  const text = editTable(editor, lead + typed, first, change).slice(lead.length);
+  return { start: token.start, end: token.start + typed.length, text };
+}
+
+function fillSource(
+  path: string,
+  { text: source }: TextFile,
+  tables: readonly TableChange[],
+): string {
   const { texts, tokens } = findTables(source, path);
-  const compiled = /^\/\/[#@] sourceMappingURL=/m.test(source.slice(tokens.at(-1)?.end));
-
-  /** The edit that fills a table in, or why there is none. */
-  const fill = ({ home, wishes }: Job): Edit | string => {
-    if (compiled)
-      return 'this file is compiled output. Run the source, or pass --enable-source-maps';
-    const { typed, occurrence } = home.literal!;
-    const identical = identicalTexts(source, texts, typed);
-    if (identical.length !== occurrence[1]) return CHANGED;
-    const { tag, token } = identical[occurrence[0]]!;
-    if (token.kind !== 'template' || tag === 'raw' || tag === 'other')
-      return 'its table is not in a plain template literal, or under the table tag';
-
-    const lead = blank(source.slice(source.lastIndexOf('\n', token.start) + 1, token.start));
-    const sheet = templateSheet(tag, path, { ...home, hole: pickHoleMarker(typed) });
-    const first = new Reading(sheet, lead + typed, home);
-    const { table } = first;
-    // A `${}` in a plain literal may have brought rows and cells of its own.
-    const isAsRun = ({ index, old = '?' }: Wish): boolean =>
-      tag === 'table' || cellText((table as Table).rows[index]!.cells.at(-1)!) === old;
-    if (table instanceof TableError || table.rows.length !== home.size || !wishes.every(isAsRun))
-      return 'a part of its table comes from a ${}';
-    const text = fillSheet(sheet, lead + typed, home, first, wishes).slice(lead.length);
-    return { start: token.start, end: token.start + typed.length, text };
-  };
-
-  const edits = jobs.flatMap((job) => {
-    const edit = fill(job);
-    if (typeof edit === 'string') leave(job, edit);
+  const isCompiled = /^\/\/[#@] sourceMappingURL=/m.test(source.slice(tokens.at(-1)?.end));
+  const edits = tables.flatMap((table) => {
+    const edit = isCompiled
+      ? 'this file is compiled output. Run the source, or pass --enable-source-maps'
+      : editLiteral(path, source, texts, table);
+    if (typeof edit === 'string') leave(table.cells, edit);
     return typeof edit === 'string' ? [] : [edit];
   });
   const text = applyEdits(source, edits);
   // The edits of a table inside another's `${}` would overlap.
-  if (attempt(() => tokenize(text, path).length) === tokens.length) file.write(text);
-  else for (const job of jobs) leave(job, 'the file would no longer read the same');
+  if (attempt(() => tokenize(text, path).length) === tokens.length) return text;
+  for (const { cells } of tables) leave(cells, 'the file would no longer read the same');
+  return source;
 }
 
-/** Tells each wish what became of it. */
-export function updateFile(path: string, jobs: readonly Job[]): void {
-  const update = jobs[0]!.home.options ? updateData : updateSource;
-  const problem = /[\\/]node_modules[\\/]/.test(path)
-    ? 'its file is in node_modules'
-    : problemOf(attempt(() => update(path, jobs)))?.problem;
-  if (problem) for (const job of jobs) leave(job, problem);
+/**
+ * Git knows which ignored files are tracked all the same. Without it, the .gitignore files decide.
+ */
+function isIgnoredByGit(path: string): boolean {
+  const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
+    cwd: dirname(path),
+  });
+  return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(dirname(path))));
+}
+
+/**
+ * One file with tables to fill in. It remembers the file's first text, so that cells can be put
+ * back.
+ */
+export class FileUpdate {
+  private original?: TextFile;
+  private written?: string;
+
+  constructor(
+    readonly path: string,
+    private readonly tables: readonly TableChange[],
+  ) {}
+
+  /** Whether the file on disk has cells that this has written. */
+  get isChanged(): boolean {
+    return this.written !== this.original?.text;
+  }
+
+  private open(): TextFile {
+    const { options } = this.tables[0]!.home;
+    return openTextFile(
+      this.path,
+      options && ((bytes) => findEncoding(bytes, this.path, options.encoding, noWarnings)),
+    );
+  }
+
+  private filled(original: TextFile): string {
+    const tables = this.tables.filter((table) => pendingCells(table).length > 0);
+    return (this.tables[0]!.home.options ? fillDataFile : fillSource)(this.path, original, tables);
+  }
+
+  /** Writes the pending cells. Those that cannot be written are told why. */
+  write(): void {
+    const write = (): void => {
+      const original = this.open();
+      const text = this.filled(original);
+      original.write(text);
+      [this.original, this.written] = [original, text];
+    };
+    let why: string | undefined;
+    if (/[\\/]node_modules[\\/]/.test(this.path)) why = 'its file is in node_modules';
+    else if (isIgnoredByGit(this.path))
+      why = 'git ignores its file, which is then likely compiled output';
+    else why = problemOf(attempt(write))?.problem;
+    if (why) for (const { cells } of this.tables) leave(cells, why);
+  }
+
+  /**
+   * Writes the file again, with only the cells that are still pending. Returns why it could not.
+   */
+  putBack(): string | undefined {
+    const rewrite = (): string | undefined => {
+      const now = this.open();
+      if (now.text !== this.written) return 'it has changed on disk since';
+      const text = this.filled(this.original!);
+      now.write(text);
+      this.written = text;
+      return undefined;
+    };
+    const result = this.isChanged ? attempt(rewrite) : undefined;
+    return result instanceof TableError ? problemOf(result)!.problem : result;
+  }
 }

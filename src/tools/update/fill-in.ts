@@ -1,64 +1,105 @@
 // From what the tests recorded to the files, and to a line about each cell.
 
 import { displayPath } from '../../base/paths';
-import { printable } from '../../base/text/printable';
-import type { ResultRecord, TableRecord } from '../../cases/yields/record';
+import { count, printable } from '../../base/text/printable';
+import { groupBy } from '../../base/values';
+import type { ResultRecord, UpdateRecord } from '../../cases/yields/recorder';
 import { cellText } from '../../table/point';
-import { leave, updateFile, type Job } from './files';
-import { merge, type Entry, type Merged } from './merge';
-
-export interface Filled {
-  /** One for each cell that was written or left. */
-  readonly lines: readonly string[];
-  readonly written: number;
-  /** Whether a row that was left fails a plain run. */
-  readonly failing: boolean;
-}
+import { FileUpdate } from './files';
+import { leave, merge, pendingCells, type CellChange, type TableChange } from './merge';
 
 const NO_PLACE = 'its table is built in code, or could not be found in the source';
 
-function write(tables: readonly Merged[]): void {
-  const files = new Map<string, Job[]>();
-  for (const { home, wishes } of tables) {
-    const job = { home, wishes: wishes.filter(({ why }) => !why) };
-    if (!home.literal && !home.options) leave(job, NO_PLACE);
-    else if (job.wishes.length > 0) files.set(home.file!, [...(files.get(home.file!) ?? []), job]);
-  }
-  for (const [path, jobs] of files) updateFile(path, jobs);
-}
-
-function showResult({ cells, shown, old, marked }: ResultRecord): string[] {
-  return marked ? [] : [shown ?? (cells ? cellText(cells[0]!) : old!)];
-}
-
-function describe(file: string, callLine: number | undefined, entry: Entry): string {
-  const { index, old = '?', written, why, records } = entry;
-  const line = records[0]!.line ?? callLine;
-  const place = `${file}${line ? `:${line}` : ''}${records[0]!.line ? '' : ` row ${index + 1}`}`;
-  if (written) return `${place}  ${written[0] || '(empty)'} → ${written[1] || '(empty)'}`;
-  const results = [...new Set(records.flatMap(showResult))].join(' and ');
-  return `${place}  ${old || '(empty)'} is left: ${why}.${results && ` Result: ${results}`}`;
+function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
+  const [first] = typed?.cells ?? cells ?? [];
+  return marked ? [] : [shown ?? (first === undefined ? old! : cellText(first))];
 }
 
 /** Workers end in any order. */
-function byPlace(a: Merged, b: Merged): number {
+function byPlace(a: TableChange, b: TableChange): number {
   const [first, second] = [a, b].map(
-    ({ home, wishes }) => `${home.file} ${wishes[0]!.records[0]!.line ?? home.callLine}`,
+    ({ home, cells }) => `${home.file} ${cells[0]!.records[0]!.line ?? home.callLine}`,
   );
   return first!.localeCompare(second!, 'en', { numeric: true });
 }
 
-export function fillIn(records: readonly (TableRecord | ResultRecord)[]): Filled {
-  const tables = merge(records).sort(byPlace);
-  write(tables);
-  const lines = tables.flatMap(({ home: { file, callLine }, wishes }) => {
-    const shown = file ? displayPath(file) : 'a table';
-    return wishes.map((entry) => printable(describe(shown, callLine, entry)));
-  });
-  const left = tables.flatMap(({ wishes }) => wishes.filter(({ written }) => !written));
-  return {
-    lines,
-    written: lines.length - left.length,
-    failing: left.some(({ records }) => !records[0]!.marked),
-  };
+/** The cells that one run of `update` changes. Making it writes them. */
+export class Filling {
+  readonly tables: readonly TableChange[];
+  private readonly files: readonly FileUpdate[];
+  private readonly onceWritten: ReadonlySet<CellChange>;
+
+  constructor(records: readonly UpdateRecord[]) {
+    this.tables = merge(records).sort(byPlace);
+    for (const { home, cells } of this.tables)
+      if (!home.literal && !home.options) leave(cells, NO_PLACE);
+    const pending = this.tables.filter((table) => pendingCells(table).length > 0);
+    this.files = Array.from(
+      groupBy(pending, ({ home }) => home.file!),
+      ([path, tables]) => new FileUpdate(path, tables),
+    );
+    for (const file of this.files) file.write();
+    this.onceWritten = new Set(this.written);
+  }
+
+  private get cells(): CellChange[] {
+    return this.tables.flatMap(({ cells }) => cells);
+  }
+
+  get written(): CellChange[] {
+    return this.cells.filter(({ written }) => written);
+  }
+
+  /** Whether a cell that was left or put back fails a plain run. */
+  get isFailing(): boolean {
+    return this.cells.some(({ written, records }) => !written && !records[0]!.marked);
+  }
+
+  get changedFiles(): string[] {
+    return this.files.filter(({ isChanged }) => isChanged).map(({ path }) => displayPath(path));
+  }
+
+  /**
+   * Restores the cells that have been given a reason since. Returns a line for each file that keeps
+   * them.
+   */
+  putBack(): string[] {
+    if (this.written.length === this.onceWritten.size) return [];
+    return this.files.flatMap((file) => {
+      const why = file.putBack();
+      return why
+        ? [
+            `${displayPath(file.path)} still has all the cells that were written, proved or not: ${why}.`,
+          ]
+        : [];
+    });
+  }
+
+  /** One line for each cell. */
+  describe(): string[] {
+    return this.tables.flatMap(({ home: { file, callLine }, cells }) => {
+      const shown = file ? displayPath(file) : 'a table';
+      return cells.map((cell) => {
+        const { index, old = '?', written, why, records } = cell;
+        const line = records[0]!.line ?? callLine;
+        const place = `${shown}${line ? `:${line}` : ''}${records[0]!.line ? '' : ` row ${index + 1}`}`;
+        if (written)
+          return printable(`${place}  ${written[0] || '(empty)'} → ${written[1] || '(empty)'}`);
+        const results = [...new Set(records.flatMap(showResult))].join(' and ');
+        const fate = this.onceWritten.has(cell) ? 'is put back' : 'is left';
+        return printable(
+          `${place}  ${old || '(empty)'} ${fate}: ${why}.${results && ` Result: ${results}`}`,
+        );
+      });
+    });
+  }
+
+  summary(): string {
+    const written = this.written.length;
+    const counts = [
+      [this.onceWritten.size - written, 'put back'],
+      [this.cells.length - this.onceWritten.size, 'left'],
+    ].flatMap(([amount, fate]) => (amount ? [`, ${amount} ${fate}`] : []));
+    return `${count(written, 'cell')} written${counts.join('')}.${written > 0 ? ' Read the diff before you commit it.' : ''}`;
+  }
 }

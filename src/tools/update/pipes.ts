@@ -13,7 +13,7 @@ import { readText } from '../../table/text/read';
 import { fitRow, splitRow } from '../../table/text/row';
 import { alignTable, applyEdits } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
-import type { Cells, Sheet } from './sheet';
+import type { CellEditor, Editor } from './edit-table';
 
 /** A table's own text, and where each place in it is in the text that holds it. */
 interface Inner {
@@ -22,36 +22,49 @@ interface Inner {
 }
 
 interface Kind extends Settings {
-  /** Whether a pipe needs its backslash even in a literal. */
-  readonly escapesPipes?: boolean;
+  /** In Markdown, a pipe needs its backslash even in a literal. */
+  readonly isMarkdown?: boolean;
   /** Table text as it must be typed there, if it can be. */
   readonly escape?: (text: string) => string | undefined;
 }
 
-function typeCell(cell: Spelling, row: Row, { origin, width }: Table, kind: Kind): string[] {
+/**
+ * What Markdown may take for markup, and so what Prettier may rewrite outside a code span. An
+ * underscore inside a word, and a backslash before a letter or a digit, are always text.
+ */
+const MARKUP = /[*[\]<&~`]|\$(?!\/$)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\s\s|[^\S ]/i;
+
+function typeCell(
+  cell: Spelling,
+  row: Row,
+  column: number,
+  { origin, width }: Table,
+  kind: Kind,
+): string[] {
   const text = cellText(cell);
+  if (kind.isMarkdown && typeof cell === 'string' && MARKUP.test(text)) return [];
   if (/^\w(?:[\w .,:-]*\w)?$/.test(text)) return [text];
   if (printable(text) !== text || text.includes(kind.hole ?? '\0')) return [];
-  const bare = typeof cell !== 'string' && !kind.escapesPipes && !text.includes('\\|');
-  const [from, to] = origin.span!(row, width - 1)!;
+  const bare = typeof cell !== 'string' && !kind.isMarkdown && !text.includes('\\|');
+  const [from, to] = origin.span!(row, column)!;
   const typed = (bare ? text : text.replaceAll('|', '\\|')) + (row.text[to] === '|' ? ' ' : '');
   // A look at the line alone spares most readings of the whole table.
-  const line = row.text.slice(0, from) + typed + row.text.slice(to);
+  const line = (row.text.slice(0, from) + typed + row.text.slice(to)).replace(/^\s*#/, '');
   const split = fitRow(line, splitRow(line, kind), width);
-  if (!split || cellText(split.cells.at(-1)!) !== text) return [];
+  if (!split || cellText(split.cells[column]!) !== text) return [];
   const escaped = kind.escape ? kind.escape(typed) : typed;
   return escaped === undefined ? [] : [escaped];
 }
 
-function cellsOf(table: Table, { offsetOf }: Inner, kind: Kind): Cells {
+function cellsOf(table: Table, { offsetOf }: Inner, kind: Kind): CellEditor {
   return {
-    spanOf(row) {
-      const [from, to] = table.origin.span!(row, table.width - 1)!;
+    spanOf(row, column) {
+      const [from, to] = table.origin.span!(row, column)!;
       if (kind.hole && row.text.slice(from, to).includes(kind.hole))
         return 'its cell has a ${value}';
       return [offsetOf(row.line, from), offsetOf(row.line, to)];
     },
-    type: (cell, row) => typeCell(cell, row, table, kind),
+    type: (cell, row, column) => typeCell(cell, row, column, table, kind),
   };
 }
 
@@ -63,7 +76,7 @@ function wholeFile(text: string): Inner {
   return { text, offsetOf: offsetsIn(text) };
 }
 
-export function tableSheet(read: Sheet['read'], settings: Settings): Sheet {
+export function tableEditor(read: Editor['read'], settings: Settings): Editor {
   return {
     read,
     open: (text, table) => cellsOf(table, wholeFile(text), settings),
@@ -84,10 +97,10 @@ function markdownLines(source: string, { header, rows }: Table): Inner {
   };
 }
 
-export function markdownSheet(read: Sheet['read'], { literals }: Settings): Sheet {
+export function markdownEditor(read: Editor['read'], { literals }: Settings): Editor {
   return {
     read,
-    open: (text, table) => cellsOf(table, wholeFile(text), { literals, escapesPipes: true }),
+    open: (text, table) => cellsOf(table, wholeFile(text), { literals, isMarkdown: true }),
     align: (text, table) =>
       align(text, markdownLines(text, table), { literals, header: table.header !== undefined }),
   };
@@ -100,7 +113,7 @@ function escapeTagged(text: string): string | undefined {
 }
 
 /** Its text is the template alone, after white space as wide as what stands before it. */
-export function templateSheet(tag: Text['tag'], path: string, settings: Settings): Sheet {
+export function templateEditor(tag: Text['tag'], path: string, settings: Settings): Editor {
   const hole = settings.hole!;
   const escape =
     tag === 'table' ? escapeTagged : (text: string) => text.replace(/[\\`]|\$\{/g, '\\$&');

@@ -1,0 +1,138 @@
+// Compares what the function of `yields` gave with what its row expects.
+
+import { inspect } from '../../base/text/inspect';
+import { quote } from '../../base/text/printable';
+import { pointAtCell } from '../../table/point';
+import type { Column } from '../../table/table';
+import type { Options } from '../../typing/options';
+import { asUnfilledCell } from '../error-flags';
+import type { Plan } from '../plan';
+import { comparisonError, nothingCompared } from './difference';
+import { Comparison } from './equal';
+import {
+  isThrowOf,
+  partOf,
+  readExpected,
+  showOutcome,
+  type Expected,
+  type Outcome,
+} from './expected';
+import { makeHints } from './hint';
+import { isLikelySlip, slipWarning } from './slips';
+
+/** An output whose cell is not what the result has. */
+export interface Difference {
+  readonly column: Column;
+  readonly actual: unknown;
+  readonly wanted: unknown;
+  /** What a diff would not show. */
+  readonly note?: string;
+}
+
+export class Judge {
+  readonly expected: readonly Expected[];
+  private readonly hintFor: ReturnType<typeof makeHints>;
+
+  constructor(
+    private readonly options: Options,
+    private readonly plan: Plan,
+  ) {
+    this.expected = readExpected(plan.table, plan);
+    this.hintFor = makeHints(plan.table, this.expected, options.literals ?? true);
+  }
+
+  /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
+  differenceIn(
+    column: Column,
+    index: number,
+    result: unknown,
+    context: object,
+  ): Difference | undefined {
+    const { table, paths, valuesFor, warn } = this.plan;
+    const [wanted] = valuesFor(index, context, [column]);
+    const actual = partOf(result, paths?.get(column.index));
+    if (Object.is(actual, wanted)) return undefined;
+    const comparison = new Comparison(this.options.tolerance);
+    if (comparison.isEqual(actual, wanted)) {
+      const { unseen } = comparison;
+      if (unseen) warn({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
+      return undefined;
+    }
+    const isText =
+      typeof table.rows[index]!.cells[column.index] === 'string' && typeof wanted === 'string';
+    const note =
+      isText && typeof actual !== 'string' && !(paths && actual === undefined)
+        ? `the result is ${inspect(actual)}, but the cell is the text ${inspect(wanted)}. ${this.hintFor(column, actual)}`
+        : comparison.note;
+    return { column, actual, wanted, note };
+  }
+
+  /** Throws, unless the outcome is what the row expects. */
+  check(index: number, outcome: Outcome, context: object): void {
+    const { throws, unfilled } = this.expected[index]!;
+    if (throws) return this.checkThrow(index, throws, outcome);
+    const { outputs, valuesFor } = this.plan;
+    const filled =
+      unfilled.length === 0 ? outputs : outputs.filter((column) => !unfilled.includes(column));
+    if (outcome.threw && filled.length > 0) {
+      // A broken cell comes first, since `@fails` must not cover it.
+      valuesFor(index, context, filled);
+      throw outcome.value;
+    }
+    const differences = filled.flatMap(
+      (column) => this.differenceIn(column, index, outcome.value, context) ?? [],
+    );
+    if (differences.length > 0) throw this.errorFor(differences);
+    if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, outcome));
+  }
+
+  private checkThrow(
+    index: number,
+    throws: NonNullable<Expected['throws']>,
+    outcome: Outcome,
+  ): void {
+    const { value, threw } = outcome;
+    const { table, outputs, warn } = this.plan;
+    if (!threw || !isThrowOf(throws, value))
+      throw new Error(
+        `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`,
+        threw ? { cause: value } : undefined,
+      );
+    if (throws.word.trim() === 'throws' && isLikelySlip(value))
+      warn({
+        ...slipWarning(`the row ${showOutcome(outcome)}`),
+        ...pointAtCell(table, index, outputs[0]!.index),
+      });
+  }
+
+  private unfilledError(unfilled: readonly Column[], outcome: Outcome): Error {
+    const { value, threw } = outcome;
+    const { paths } = this.plan;
+    const show = ({ name, index }: Column): string =>
+      `${name}: ${inspect(partOf(value, paths!.get(index)))}`;
+    const gave = paths && !threw ? `yields ${unfilled.map(show).join(', ')}` : showOutcome(outcome);
+    const cells = unfilled.length === 1 ? 'its cell is' : 'its cells are';
+    return new Error(
+      `this row ${gave}, and ${cells} still ?`,
+      threw ? { cause: value } : undefined,
+    );
+  }
+
+  private errorFor(differences: readonly Difference[]): Error {
+    const { tolerance } = this.options;
+    const [first] = differences as [Difference];
+    if (!this.plan.paths) return comparisonError(first.actual, first.wanted, first.note, tolerance);
+    const describe = ({ column, actual, wanted, note }: Difference): string =>
+      `in column ${quote(column.name)}, ${note ?? `the result is ${inspect(actual)}, but the cell is ${inspect(wanted)}`}`;
+    const side = (key: 'actual' | 'wanted'): object =>
+      Object.fromEntries(
+        differences.map((difference) => [difference.column.name, difference[key]]),
+      );
+    return comparisonError(
+      side('actual'),
+      side('wanted'),
+      differences.map(describe).join('\n'),
+      tolerance,
+    );
+  }
+}

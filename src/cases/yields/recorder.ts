@@ -1,0 +1,155 @@
+// What the tests tell `specify-each update`: which tables they declare, which rows fail, and the
+// results for cells. They write no source. The command does that.
+
+import { absolutePath } from '../../base/paths';
+import { newId, writeRecord } from '../../base/records';
+import { builtIn } from '../../base/system';
+import { messageOf } from '../../base/text/inspect';
+import type { FileOptions } from '../../files/options';
+import { findCall } from '../../source/locate';
+import type { SourceLiteral, Table } from '../../table/table';
+import type { Call } from '../call/arguments';
+import { namedByOptions } from '../call/roles';
+import { isBrokenCell } from '../error-flags';
+import type { Plan } from '../plan';
+import type { Spelling } from './spell';
+import type { Mode, UpdateRun } from './update-run';
+
+/** How to find a table again, and to read it as the test did. */
+export interface TableHome {
+  /** Absolute. For a table that has no place of its own, it is that of the call, if it is known. */
+  readonly file?: string;
+  readonly callLine?: number;
+  readonly literal?: SourceLiteral;
+  readonly options?: FileOptions;
+  /** The rows of a data file, as they were. */
+  readonly text?: string;
+  readonly size: number;
+  readonly header?: boolean;
+  readonly literals: boolean;
+  readonly usedNames: readonly string[];
+}
+
+/** One call with a table. Its `id` is in the records of its rows. */
+export interface TableRecord {
+  readonly type: 'table';
+  readonly id: string;
+  /** The places of the table and of the call. They stay the same when cells are written. */
+  readonly place: string;
+  readonly call: string;
+  /** A hash of its text, which shows whether the second run has read the new cells. */
+  readonly digest: string;
+  /** Whether that text was found in a file. */
+  readonly isInSource: boolean;
+  /** Only a table of `yields` has this, and only before the cells are written. */
+  readonly home?: TableHome;
+}
+
+/** How one attempt of a row has ended. Passes are recorded only for `yields`. */
+export interface VerdictRecord {
+  readonly type: 'verdict';
+  readonly id: string;
+  /** The row as written, and which of the table's tests this is. They differ only with sets. */
+  readonly index: number;
+  readonly test: number;
+  readonly failure?: string;
+}
+
+/** What one test found for one cell. With neither `cells` nor `why`, the cell is right. */
+export interface ResultRecord extends Omit<VerdictRecord, 'type' | 'failure'> {
+  readonly type: 'result';
+  /** How many tests the row has, if it has sets. */
+  readonly tests?: number;
+  readonly column: number;
+  readonly line?: number;
+  /** The cell as it was, if it was not `?`. */
+  readonly old?: string;
+  /** The ways to write the result, the plainest first. */
+  readonly cells?: readonly Spelling[];
+  /**
+   * The type that the heading could gain, and the ways to write the result then. A throw fits any.
+   */
+  readonly typed?: { readonly name?: string; readonly cells: readonly Spelling[] };
+  /** Why the result cannot be written. */
+  readonly why?: string;
+  /** The result in words, where no cell says it. */
+  readonly shown?: string;
+  /** Whether the row is marked, and so fails no run. */
+  readonly marked?: boolean;
+}
+
+export type UpdateRecord = TableRecord | VerdictRecord | ResultRecord;
+
+export function textOfRows({ header, rows }: Table): string {
+  return [header, ...rows].map((row) => row?.text).join('\n');
+}
+
+function describeTable(
+  { site, options, form }: Call,
+  { written }: Plan,
+  mode: Mode,
+): Omit<TableRecord, 'id'> {
+  const { origin, rows, header } = written;
+  const placed = rows.find(({ line }) => origin.locate?.(line));
+  const place = placed && origin.locate!(placed.line);
+  const call = findCall(site);
+  const file = (place ?? call)?.file;
+  const inOptions = namedByOptions(options);
+  const home = (): TableHome => ({
+    file: file && absolutePath(file),
+    callLine: place ? undefined : call?.line,
+    literal: place?.literal,
+    options: origin.options,
+    text: origin.options && textOfRows(written),
+    size: rows.length,
+    header: options.header ?? (inOptions.length > 0 && header?.form === 'row' ? true : undefined),
+    literals: options.literals ?? true,
+    usedNames: [...Object.keys(options.types ?? {}), ...inOptions],
+  });
+  return {
+    type: 'table',
+    place: `${file && absolutePath(file)}:${(place ?? call)?.line}`,
+    call: `${call?.file}:${call?.line}`,
+    digest: builtIn('node:crypto').createHash('sha256').update(textOfRows(written)).digest('hex'),
+    isInSource: place !== undefined,
+    home: form === 'yields' && mode !== 'prove' ? home() : undefined,
+  };
+}
+
+const recorders = new WeakMap<Table, Recorder>();
+
+/** Writes the records of one table. */
+export class Recorder {
+  readonly mode: Mode;
+  private readonly folder: string;
+  private readonly id = newId();
+
+  constructor(
+    { mode, folder }: UpdateRun,
+    call: Call,
+    private readonly plan: Plan,
+  ) {
+    [this.mode, this.folder] = [mode, folder];
+    writeRecord(folder, { ...describeTable(call, plan, mode), id: this.id });
+    recorders.set(plan.table, this);
+  }
+
+  /** `test` counts the table's tests, so each combination of a row's sets has its own. */
+  write(test: number, record: Partial<VerdictRecord> | Partial<ResultRecord>): void {
+    const index = this.plan.table.rows[test]!.from?.index ?? test;
+    writeRecord(this.folder, { id: this.id, index, test, ...record });
+  }
+
+  failed(test: number, error: unknown): void {
+    if (this.plan.marks[test]!.fails && !isBrokenCell(error)) return;
+    this.write(test, { type: 'verdict', failure: messageOf(error).split('\n', 1)[0]! });
+  }
+}
+
+/**
+ * Tells `update` that a row has failed, if it is running. Every runner reports failures through
+ * this.
+ */
+export function recordFailure(table: Table, index: number, error: unknown): void {
+  recorders.get(table)?.failed(index, error);
+}

@@ -1,0 +1,100 @@
+// Whether this process runs tests for `specify-each update`. Recording lets a wrong row pass, so
+// the command's variables must do nothing if they are left in a shell, or reach a run that a test
+// starts.
+
+import { builtIn, fs, readVariable, withoutStubs } from '../../base/system';
+
+/** The folder for records, and `MODE:PID` with the command's process id. */
+export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
+export const UPDATE_RUN = 'SPECIFY_EACH_UPDATE';
+/**
+ * Set by a process that declares tables, to its own id, so that its children know what started
+ * them.
+ */
+export const TEST_PROCESS = 'SPECIFY_EACH_TEST_PROCESS';
+
+/**
+ * `fill` records the results of `?` cells, and `all` those of wrong cells too. `prove` changes no
+ * verdict.
+ */
+export type Mode = 'fill' | 'all' | 'prove';
+
+export interface UpdateRun {
+  readonly folder: string;
+  readonly mode: Mode;
+}
+
+/**
+ * The command line of a runner's first process, and not of its workers or of a wrapper such as npm.
+ */
+const RUNNER_START =
+  /^\S*(?:node (?:-\S+ )*(?:--test|\(vitest\)|\S*\b(?:mocha|jest|vitest|playwright)(?:\.m?js)?)|(?:bun|deno) test)(?: |$)/;
+
+/**
+ * The command lines from this process up to `ancestor`, `false` if that is none, or `undefined`
+ * with no `ps`.
+ */
+function commandsUpTo(ancestor: number): string[] | false | undefined {
+  const { stdout } = builtIn('node:child_process').spawnSync(
+    'ps',
+    ['-A', '-ww', '-o', 'pid=,ppid=,args='],
+    { encoding: 'utf8' },
+  );
+  const lines = Array.from(String(stdout).matchAll(/^ *(\d+) +(\d+) +(.*)/gm));
+  const processes = new Map(
+    lines.map(([, pid, parent, command]) => [
+      Number(pid),
+      { parent: Number(parent), command: command! },
+    ]),
+  );
+  if (!processes.has(process.pid)) return undefined;
+  const commands: string[] = [];
+  for (let pid = process.pid; pid !== ancestor;) {
+    const found = processes.get(pid);
+    if (!found || found.parent === pid) return false;
+    commands.push(found.command);
+    pid = found.parent;
+  }
+  return commands;
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+function isStartedBy(command: number): boolean {
+  const starter = readVariable(TEST_PROCESS);
+  if (starter && starter !== String(process.pid)) return false;
+  if (command === process.ppid || command === process.pid) return true;
+  if (!isAlive(command)) return false;
+  // A test that starts a run may be in a process with no table, which has then set no variable.
+  const commands = commandsUpTo(command) ?? [];
+  return commands !== false && commands.filter((line) => RUNNER_START.test(line)).length < 2;
+}
+
+const answers = new Map<string, boolean>();
+
+/**
+ * Call this for every table. `isTestProcess` is false in a runner's own process, which starts its
+ * workers.
+ */
+export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
+  const folder = readVariable(RESULTS_FOLDER);
+  const [, mode, pid] =
+    /^(fill|all|prove):([1-9]\d*)$/.exec((folder && readVariable(UPDATE_RUN)) ?? '') ?? [];
+  if (!folder || !mode) return undefined;
+  if (!answers.has(folder))
+    answers.set(
+      folder,
+      withoutStubs(() => fs.existsSync(folder) && isStartedBy(Number(pid))),
+    );
+  if (!answers.get(folder)) return undefined;
+  // Jest gives tests a copy of `process`, and a child gets the variables of either.
+  const real = builtIn('node:vm').runInThisContext('process') as typeof process;
+  if (isTestProcess) for (const { env } of [process, real]) env[TEST_PROCESS] = String(process.pid);
+  return { folder, mode: mode as Mode };
+}
