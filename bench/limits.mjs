@@ -5,6 +5,7 @@ import { isAsked, measure, printHeader, printRow, write } from './measure.mjs';
 
 const PASSES = /ms, (\d+ passed)/;
 const LIMITED = /ms, TableError: .*(over the limit of .*)/;
+const REFUSAL = { seconds: 3, megabytes: 400 };
 const ENDS = /ms, (\d+ passed|TableError)/;
 
 const literal = (source) => `'\`' + ${source} + '\`'`;
@@ -33,12 +34,31 @@ function rowsIn(format, rows) {
 const CASES = [
   ...Object.keys(FORMATS).flatMap((format) => [
     [`.${format}, 1,000,000 rows`, () => rowsIn(format, 1e6), PASSES],
-    [
-      `.${format}, 1,000,001 rows`,
-      () => rowsIn(format, 1e6 + 1),
-      LIMITED,
-      { seconds: 3, megabytes: 400 },
+    [`.${format}, 1,000,001 rows`, () => rowsIn(format, 1e6 + 1), LIMITED, REFUSAL],
+  ]),
+  ...Object.entries({
+    'documents with comments': ['', '--- # a\na: x\nb: yy\n', ''],
+    'a list in brackets with quotes and comments': ['tests: [\n', "  {a: 'x', b: 1}, # a\n", ']\n'],
+    'an indented list that ends its document': [
+      'other: [1]\ntests:\n',
+      '  - &r\n    a: x\n',
+      '...\n',
     ],
+  }).map(([name, [start, row, end]]) => [
+    `YAML, 1,000,001 rows as ${name}`,
+    () => `tableFile('${write('rows.yaml', start + row.repeat(1e6 + 1) + end)}')`,
+    LIMITED,
+    REFUSAL,
+  ]),
+  ...Object.entries({
+    'quoted.md': ['> a | b\n> -|-\n', '> x | y\n', 1e6 + 1],
+    'short.md': ['|a|\n|-|\n', 'x\n', 3e7],
+    'inches.csv': ['a,b\n', 'x,5" pipe\n', 1e6 + 1],
+  }).map(([name, [start, row, rows]]) => [
+    `${name}, ${rows.toLocaleString('en')} rows`,
+    () => `tableFile('${write(name, start + row.repeat(rows))}')`,
+    LIMITED,
+    REFUSAL,
   ]),
   ['1,000,000 rows', "'| a | b |\\n'.repeat(1e6)", PASSES],
   ['1,000,001 rows', "'| a | b |\\n'.repeat(1e6 + 1)", LIMITED],

@@ -8,7 +8,7 @@ import { DataFile } from '../../src/files/data-file';
 import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
 import { extentAt, longestList } from '../../src/files/formats/json-extents';
-import { countYaml } from '../../src/files/formats/yaml-rows';
+import { countYaml } from '../../src/files/formats/yaml-count';
 import { absolutePath, displayPath, isSameFile } from '../../src/base/paths';
 import { fileProblem } from '../../src/files/read';
 import { encodeWindows1252, isPlausiblyWindows1252 } from '../../src/files/windows-1252';
@@ -47,7 +47,7 @@ describe('under a limit of three rows', () => {
     ['csv', `a\n${'1\n'.repeat(300)}"`, 'early'],
     ['md', '|a|\n|-|\n|1|\n|2|\n|3|', 3],
     ['md', '|a|\n|-|\n|1|\n |  2|\n|3|\n|4|5|', 'early'],
-    ['md', '|a|b|\n|-|-|\n|1|2|\n|---|---|\n|1|2|\n|1|2|\n# c|d', 3],
+    ['md', '|a|b|\n|-|-|\n|1|2|\n|---|---|\n|1|2|\n|1|2|\n# c|d|e', 3],
     ['json', '[1, 2, 3]', 3],
     ['json', '[1, 2, 3, 4, 5, x', { header: true }, 'early'],
     ['json', '[1, 2, 3, x]', 'early'],
@@ -106,14 +106,19 @@ describe('the cheap looks at a file', () => {
   specifyEach.yields([
     ['%YAML 1.2\n---  \n  - 1\n  - 2', 2],
     ['--- a\n--- b\n---\n\n  c\n---\n...\n---\n# d\n---\n---\ne: --- f', 4],
-    ['a\n...\n', 1],
+    ['- a\n- b\n...\n', 2],
+    ['--- # a\n1\n--- # b\n2\n---\n# c', 2],
+    ["# a\n--- [ 'a, b', # c, d\n 'it''s, e', it's, [1, 2], \"\\\", f\", ]", 5],
+    ['a: 1\ntests: &t\n  [ {b: 1}, {b: 2} ]', 2],
+    ['a: [1, 2, 3]\nt: [1, 2]\n---\nt:\n- 1', 't', 3],
     ['-1\n-2', 0],
     ['- a --- b\n- c ...', 2],
     ['a: [b]\nc:\n  -   d: 1\n  - {e}\n  -  ff:\n     g', 3],
     ['a:\n- b:c\n- b:c', 0],
     ['a: - b: 1\nc: - d: 1', 0],
     ['a:\n  - 1\n  - 2\nb: - 3', 'a', 2],
-    ['{"a": [1, 2]}', 2],
+    ['{"a": [1, 2]}', 0],
+    ['{"a": [1, 2]}', 'a', 2],
   ], 'count the YAML rows of case %#', (text, key) => countYaml(text, { key }));
 });
 

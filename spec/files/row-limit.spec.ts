@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { specifyEach, tableFile } from '../../src';
 import { countJson, countJsonLines } from '../../src/files/formats/json';
-import { countYaml } from '../../src/files/formats/yaml-rows';
+import { countYaml } from '../../src/files/formats/yaml-count';
 import { parseText } from '../../src/table/text/parse';
 import { firstLine, loadError } from '../support/errors';
 import { fileWith } from '../support/files';
@@ -18,7 +18,7 @@ describe('the count of rows before parsing', () => {
       ['a:\n- b: 1\n  c: 1\n- b: 2\nd:\n- b: 3\n', undefined, 2],
       ['- a:\n  - 1\n  - 2\n', undefined, 1],
       ['[{a: 1}, {a: 2}]', undefined, 2],
-      ["['a, b']", undefined, 0],
+      ["['a, b']", undefined, 1],
       ['# a', undefined, 0],
     ],
     'finds %count in the YAML %{text} with the key %key',

@@ -9,7 +9,7 @@ import {
 import type { Environment } from '../table/source';
 import { columnsGiven, isLiteral, type Column, type Row, type Table } from '../table/table';
 import { typeFromOption } from '../table/types/option';
-import { readValues } from '../table/values';
+import { readValues, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
 import { namesFor } from './call/literal-names';
 import { nameRows, type NamedRows } from './call/named-row';
@@ -142,7 +142,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   if (form === 'yields') warnOfUnusedInput(signature, written, roles.inputs, warn);
 
   const hasResultLast = !roles.paths && roles.outputs[0] === columns.at(-1);
-  const even = hasResultLast ? withResultsLast(written) : written;
+  const even = withNumberStyle(hasResultLast ? withResultsLast(written) : written, columns);
   const table = options.sets ? expandSets(options, even, roles, warn) : even;
   const marks = table.rows.map(({ comment }) => applyVariant(readMarks(comment), variant));
   const sigils = named && form !== 'named' ? '%:' : '%';

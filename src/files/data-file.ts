@@ -1,6 +1,6 @@
 import { TableError, type Problem } from '../base/errors';
 import { displayPath } from '../base/paths';
-import { positionsIn, type Position } from '../base/text/positions';
+import { offsetsIn, positionsIn, type Position } from '../base/text/positions';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
 import { NO_ROWS, type Line, type Origin } from '../table/table';
@@ -36,6 +36,10 @@ export class DataFile {
     const [line, column] = this.position(start);
     const text = this.text.slice(start, end).trimEnd();
     return { line, text: text.includes('\n') ? ' '.repeat(column - 1) + text : text };
+  }
+
+  errorInLine(problem: Problem, line: number): TableError {
+    return this.error(problem, offsetsIn(this.text)(line, 0));
   }
 
   /** The error for a problem at `offset`, with `length` characters underlined. */

@@ -20,7 +20,7 @@ import { countJson, countJsonLines, readJson, readJsonLines } from './formats/js
 import { readMarkdown } from './formats/markdown';
 import { readTextFile } from './formats/text';
 import { readYaml } from './formats/yaml';
-import { countYaml } from './formats/yaml-rows';
+import { countYaml } from './formats/yaml-count';
 import type { FileOptions } from './options';
 import { requireNode } from './read';
 

@@ -1,9 +1,7 @@
 import { builtIn } from '../base/system';
 
 const { isUtf8 } = builtIn('node:buffer');
-
-// The bytes 0x80 to 0x9f, which Node 20's TextDecoder reads as control characters.
-const HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const { TextDecoder } = builtIn('node:util');
 
 /**
  * Patterns that Western text does not have, but that appear when another encoding is read as
@@ -18,15 +16,15 @@ const SIGNS_OF_ANOTHER_ENCODING = [
   /[a-z][„†‰‹›¡-©±-³¶¹¼-¿Ÿ][a-z]|[a-z]‚|[a-z]{2}[ŠŒŽŸ]/,
 ];
 
-export function decodeWindows1252(bytes: Buffer): string {
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (char) => HIGH[char.charCodeAt(0) - 0x80]!);
+export function decodeWindows1252(bytes: Uint8Array): string {
+  // Without `stream`, Node 20 takes a short cut that reads 0x80 to 0x9f as control characters.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 export function encodeWindows1252(text: string): Buffer {
+  const high = decodeWindows1252(Uint8Array.from({ length: 32 }, (_, at) => 0x80 + at));
   const toByte = (char: string): string =>
-    HIGH.includes(char) ? String.fromCharCode(0x80 + HIGH.indexOf(char)) : '?';
+    high.includes(char) ? String.fromCharCode(0x80 + high.indexOf(char)) : '?';
   return Buffer.from(text.replace(/[^\0-\x7f\xa0-\xff]/g, toByte), 'latin1');
 }
 

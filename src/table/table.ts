@@ -125,8 +125,18 @@ export interface Table {
   };
   /** What separates the cells of a CSV or TSV file. */
   readonly delimiter?: string;
-  /** Respells a number that the source writes in a local style. */
+  readonly decimals?: DecimalStyle;
+  /**
+   * Respells a number in JavaScript's style. It is made from `decimals` once the columns have their
+   * types.
+   */
   readonly respellNumber?: (text: string, column: number) => string;
+}
+
+/** For a file whose numbers may have decimal commas. */
+export interface DecimalStyle {
+  usesCommas(): boolean;
+  respeller(numberColumns: readonly number[]): Table['respellNumber'];
 }
 
 /** A row's number among those that were written. */

@@ -20,6 +20,17 @@ function dateOrderOf({ rows }: Table, column: Column): OrderFor {
   return dateOrders.get(column)!;
 }
 
+function isNumeric(type: ColumnType | undefined): boolean {
+  return type?.name === 'number' || type?.name === 'bigint';
+}
+
+/** The table, ready to read the numbers of these columns in its file's own style. */
+export function withNumberStyle(table: Table, columns: readonly Column[]): Table {
+  if (!table.decimals) return table;
+  const numberColumns = columns.filter(({ type }) => isNumeric(type)).map(({ index }) => index);
+  return { ...table, respellNumber: table.decimals.respeller(numberColumns) };
+}
+
 function readText(
   table: Table,
   column: Column,
@@ -37,8 +48,7 @@ function readText(
     );
   }
   if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
-  const numeric = type.name === 'number' || type.name === 'bigint';
-  return type.read((numeric && table.respellNumber?.(text, column.index)) || text, names);
+  return type.read((isNumeric(type) && table.respellNumber?.(text, column.index)) || text, names);
 }
 
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {

@@ -39,10 +39,9 @@ function spellThrow(thrown: unknown): string[] {
 }
 
 /** A spreadsheet's numbers are written as its others are. */
-function spellNumber(text: string, { table, column }: Slot): string[] {
-  if (!table.respellNumber || !text.includes('.')) return [text];
-  const commas = attempt(() => table.respellNumber!('1,500', column.index)) === '1.500';
-  const local = commas ? text.replace('.', ',') : text;
+function spellNumber(text: string, { table: { decimals } }: Slot): string[] {
+  if (!decimals || !text.includes('.')) return [text];
+  const local = decimals.usesCommas() ? text.replace('.', ',') : text;
   return /^[^e]*$/.test(text) ? [local, `${local}0`] : [local];
 }
 

@@ -84,6 +84,7 @@ export function findDialect(file: DataFile, usual: string, options: FileOptions)
   return {
     start,
     comment,
+    isGuessed: true,
     delimiter:
       fits[0]?.delimiter ??
       [usual, ...DELIMITERS].find((known) => firstLine.includes(known)) ??

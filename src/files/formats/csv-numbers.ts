@@ -1,42 +1,52 @@
-// Spreadsheets write `;` between cells where `,` marks decimals, and then `.` may group thousands.
-// They save tabs in every country, so there only a column's own cells count as evidence.
+// Where commas do not separate the cells, they may mark decimals, and then `.` may group thousands.
+// So 1.500 has two readings, which only the other cells of the number columns can settle.
 
-import type { Row, Table } from '../../table/table';
-import { badCell } from '../../table/types/bad-cell';
+import { TableError } from '../../base/errors';
+import { quote } from '../../base/text/printable';
+import type { DecimalStyle, Row } from '../../table/table';
 
 const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[. \u00a0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 const DECIMAL_POINT = /^[+-]?\d*\.\d+$/;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The decimal mark that these cells show beyond doubt, if they show exactly one. */
-function markIn(cells: readonly unknown[]): string | undefined {
-  const sure = cells.map((cell) => (cell as string).trim()).filter((cell) => !EITHER.test(cell));
-  const [comma, point] = [DECIMAL_COMMA, DECIMAL_POINT].map((form) =>
-    sure.some((cell) => form.test(cell)),
-  );
-  return comma === point ? undefined : comma ? ',' : '.';
+/** The decimal marks that the cells of some columns show beyond doubt. */
+function marksIn(rows: readonly Row[], columns?: readonly number[]): string[] {
+  const cells = rows.flatMap(
+    ({ cells }) => columns?.map((column) => cells[column]!) ?? cells,
+  ) as string[];
+  const sure = cells.map((cell) => cell.trim()).filter((cell) => !EITHER.test(cell));
+  const shows = (form: RegExp): boolean => sure.some((cell) => form.test(cell));
+  return [...(shows(DECIMAL_COMMA) ? [','] : []), ...(shows(DECIMAL_POINT) ? ['.'] : [])];
 }
 
-export function readDecimalCommas(rows: readonly Row[], delimiter: string): Table['respellNumber'] {
-  const marks = new Map<number | undefined, string | undefined>();
-  /** The mark of a column, or with none given, of the whole file. */
-  const markOf = (column?: number): string | undefined => {
-    if (!marks.has(column)) {
-      const cells = rows.flatMap((row) => (column === undefined ? row.cells : row.cells[column]));
-      marks.set(column, markIn(cells));
-    }
-    return marks.get(column);
+export function decimalStyleOf(rows: readonly Row[], delimiter: string): DecimalStyle {
+  const known = new Map<string, string>();
+  /** The marks of some columns, or of the whole file, joined into one text. */
+  const marksOf = (columns?: readonly number[]): string => {
+    const key = String(columns);
+    if (!known.has(key)) known.set(key, marksIn(rows, columns).join(''));
+    return known.get(key)!;
   };
-  const markFor = (column: number): string | undefined =>
-    markOf(column) ?? (delimiter === ';' ? markOf() : '.');
-  return (text, column) => {
-    if (EITHER.test(text) && markFor(column) !== text.at(-4)) {
-      throw badCell(
-        text,
-        `is ambiguous: its "${text.at(-4)}" may mark decimals or group thousands`,
-        `Write ${text}0 or ${text.replace(/[.,]/, '')}, or read the column with a function in the "types" option.`,
-      );
-    }
-    return DECIMAL_COMMA.test(text) ? text.replace(/[.\s]/g, '').replace(',', '.') : text;
+
+  const checkEither = (text: string, column: number, numberColumns: readonly number[]): void => {
+    const [mark, shown, own] = [text.at(-4)!, marksOf(numberColumns), marksOf([column])];
+    // Spreadsheets write `;` only where decimals have commas, but they write tabs everywhere.
+    if (mark === (shown || (delimiter === ';' ? '' : '.'))) return;
+    // A cell that disagrees with its own column is a bad cell. Here, other columns point two ways.
+    const isAmbiguousFile =
+      (own === '' || own === mark) && (shown !== '' || (delimiter === ';' && marksOf() === mark));
+    throw new TableError({
+      code: isAmbiguousFile ? 'AMBIGUOUS' : 'BAD_CELL',
+      problem: `${quote(text)} is ambiguous: its "${mark}" may mark decimals or group thousands`,
+      remedy: `Write ${text}0 or ${text.replace(/[.,]/, '')}, or read the column with a function in the "types" option.`,
+    });
+  };
+
+  return {
+    usesCommas: () => marksOf() === ',',
+    respeller: (numberColumns) => (text, column) => {
+      if (EITHER.test(text)) checkEither(text, column, numberColumns);
+      return DECIMAL_COMMA.test(text) ? text.replace(/[.\s]/g, '').replace(',', '.') : text;
+    },
   };
 }

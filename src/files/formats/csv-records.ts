@@ -18,6 +18,8 @@ export interface Dialect {
   readonly start: number;
   readonly delimiter: string;
   readonly comment?: string;
+  /** Whether neither the options nor the file have named the delimiter. */
+  readonly isGuessed?: boolean;
 }
 
 /** A spreadsheet may save empty rows and columns far beyond its data. */
@@ -47,42 +49,44 @@ export function spansOf(
 
 const csv = onFirstUse(() => require('csv-parse/sync') as typeof Csv);
 
-/** The first `most` records. `cellsAt` gives the cells of each in turn, from its first line. */
-function collect(
+/** The first `most` records, each with the lines that csv-parse says it was read from. */
+function parse(
   { text }: DataFile,
-  { start, comment }: Dialect,
+  dialect: Dialect,
   most: number,
-  cellsAt: (firstLine: string) => readonly string[] | undefined,
+  options: Csv.Options,
 ): CsvRecord[] {
-  const records: CsvRecord[] = [];
-  const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
-  let line = text.slice(0, start).split('\n').length;
-  for (let at = start, end; at < text.length && records.length < most; at = end + 1, line++) {
-    end = endOfLine(at);
-    if (end === at || (comment && text.startsWith(comment, at))) continue;
-    const first = line;
-    const cells = cellsAt(text.slice(at, end));
-    if (!cells) break;
-    for (const cell of cells) {
-      for (let feed = cell.indexOf('\n'); feed !== -1; feed = cell.indexOf('\n', feed + 1), line++)
-        end = endOfLine(end + 1);
-    }
-    const used = cells.findLastIndex((cell) => cell !== '') + 1;
-    records.push({ line: first, text: text.slice(at, end), cells, used });
-  }
-  return records;
-}
-
-function parse(file: DataFile, dialect: Dialect, most: number, options: Csv.Options): CsvRecord[] {
   const { start, delimiter, comment } = dialect;
-  const settings = { delimiter, comment, comment_no_infix: true, record_delimiter: '\n', to: most };
+  const settings = {
+    delimiter,
+    comment,
+    comment_no_infix: true,
+    record_delimiter: '\n',
+    to: most,
+    info: true,
+  };
   const loose = { relax_column_count: true, skip_empty_lines: true };
-  const parsed = csv().parse(file.text.slice(start), { ...settings, ...loose, ...options });
-  let next = 0;
-  // To a parser that trims, a line of spaces is an empty line.
-  return collect(file, dialect, most, (text) =>
-    options.trim && !text.trim() ? [''] : parsed[next++],
-  );
+  const parsed = csv().parse(text.slice(start), {
+    ...settings,
+    ...loose,
+    ...options,
+  }) as unknown as { record: string[]; info: Csv.Info }[];
+  const above = text.slice(0, start).split('\n').length - 1;
+  const lines = text.slice(start).split('\n', parsed.at(-1)?.info.lines ?? 0);
+  return parsed.map(({ record: cells, info: { lines: last } }) => {
+    const lineFeeds = cells.reduce(
+      (sum, cell) => (cell.includes('\n') ? sum + cell.split('\n').length - 1 : sum),
+      0,
+    );
+    const first = last - lineFeeds;
+    const used = cells.findLastIndex((cell) => cell !== '') + 1;
+    return {
+      line: above + first,
+      text: lineFeeds === 0 ? lines[last - 1]! : lines.slice(first - 1, last).join('\n'),
+      cells,
+      used,
+    };
+  });
 }
 
 /** The cells of a trimmed record with their spaces, unless there are spaces around its quotes. */
@@ -166,18 +170,22 @@ function parseQuoted(file: DataFile, dialect: Dialect, most: number): CsvRecord[
   throw quoteError(file, dialect, strict);
 }
 
-/** The first `most` records, without the empty ones. */
-export function readRecords(
+/** The first `most` records, empty ones included. */
+export function readAllRecords(
   file: DataFile,
   dialect: Dialect,
   most: number = MAX_RECORDS,
 ): CsvRecord[] {
   checkCells(file.text, dialect.delimiter);
-  const records = file.text.includes('"', dialect.start)
-    ? parseQuoted(file, dialect, most)
-    : collect(file, dialect, most, (text) => text.split(dialect.delimiter));
+  const records = parseQuoted(file, dialect, most);
   if (records.length === MAX_RECORDS) throw new TableError(TOO_MANY_ROWS);
-  // Quoted empty cells were written on purpose. So were spaces, in as many cells as the row above.
+  return records;
+}
+
+/**
+ * Quoted empty cells were written on purpose. So were spaces, in as many cells as the row above.
+ */
+export function withoutEmpty(records: readonly CsvRecord[]): CsvRecord[] {
   return records.filter(({ used, text, cells }, at) =>
     text.trim() === ''
       ? used > 0 && cells.length > 1 && cells.length === records[at - 1]?.cells.length
@@ -185,7 +193,11 @@ export function readRecords(
   );
 }
 
-/** The least number of records from line `from` on. */
+export function readRecords(file: DataFile, dialect: Dialect, most?: number): CsvRecord[] {
+  return withoutEmpty(readAllRecords(file, dialect, most));
+}
+
+/** The least number of records from line `from` on. It is far quicker than parsing them. */
 export function countRecords(
   { text }: DataFile,
   { comment, delimiter }: Dialect,
@@ -193,10 +205,21 @@ export function countRecords(
 ): number {
   let [records, quoted] = [0, false];
   eachLine(text, (whole, content, line) => {
-    if (line < from || (!quoted && comment && whole.startsWith(comment))) return;
+    if (line < from || (!quoted && comment && content.startsWith(comment))) return true;
     if (!quoted && (content[0] !== delimiter[0] || content.replaceAll(delimiter, '') !== ''))
       records++;
-    for (let at = whole.indexOf('"'); at !== -1; at = whole.indexOf('"', at + 1)) quoted = !quoted;
+    for (let at = whole.indexOf('"'); at !== -1; at = whole.indexOf('"', at + 1)) {
+      // A quote in the middle of a cell, as in `5" pipe`, opens nothing.
+      const before = quoted ? '' : whole.slice(Math.max(0, at - 99), at).trimEnd();
+      if (
+        before === '' ||
+        before.endsWith('"') ||
+        before.endsWith(delimiter) ||
+        whole.endsWith(delimiter, at)
+      )
+        quoted = !quoted;
+    }
+    return records < MAX_RECORDS;
   });
   return records;
 }

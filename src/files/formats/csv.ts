@@ -1,13 +1,31 @@
 import { TableError, type Warn } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
+import { quote } from '../../base/text/printable';
+import { countNamed } from '../../table/columns';
 import { toTable } from '../../table/items';
-import { pointAt } from '../../table/point';
-import { NO_ROWS, type Header, type Origin, type Row } from '../../table/table';
+import { cellText, pointAt } from '../../table/point';
+import type { ReadRequest } from '../../table/source';
+import {
+  NO_ROWS,
+  type Header,
+  type Line,
+  type Origin,
+  type Row,
+  type Table,
+} from '../../table/table';
 import type { Reader } from '../data-file';
+import type { FileOptions } from '../options';
 import { findDialect, SAMPLE } from './csv-dialect';
 import { checkIsHeader, findHeader } from './csv-header';
-import { readDecimalCommas } from './csv-numbers';
-import { countRecords, readRecords, spansOf, type CsvRecord } from './csv-records';
+import { decimalStyleOf } from './csv-numbers';
+import {
+  countRecords,
+  readAllRecords,
+  readRecords,
+  spansOf,
+  withoutEmpty,
+  type CsvRecord,
+} from './csv-records';
 
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
 function bareColumns(record: CsvRecord, delimiter: string): number[] {
@@ -71,6 +89,44 @@ function checkJoinedLines(
   }
 }
 
+/** Warns where a file's first line, its separator or a line of spaces may have been misread. */
+function warnOfGuesses(
+  { header, width, origin, delimiter }: Table,
+  all: readonly CsvRecord[],
+  options: FileOptions,
+  request: ReadRequest,
+  isTsvWithoutTabs: boolean,
+): void {
+  const warnAt = (line: Line, problem: string, remedy: string): void =>
+    request.warn({ problem, remedy, ...pointAt(origin, line) });
+  const isUnconfirmed = header && options.comment === undefined && options.skipLines === undefined;
+  if (
+    isUnconfirmed &&
+    /^#.*\s/.test(cellText(header.cells[0]!)) &&
+    countNamed(header, request.usedNames) === 0
+  ) {
+    warnAt(
+      header,
+      'this line was taken for the header, but it looks like a comment',
+      "Pass over it with { comment: '#' }, or confirm it with { skipLines: 0 }.",
+    );
+  }
+  if (isTsvWithoutTabs) {
+    warnAt(
+      all[0]!,
+      `this TSV file was split at ${quote(delimiter!)}, since no tabs separate its cells`,
+      `Set the "delimiter" option: '${delimiter}' to confirm that, or '\\t' for one column.`,
+    );
+  }
+  const spaces = width === 1 ? all.find(({ text }) => text.trim() === '') : undefined;
+  if (spaces)
+    warnAt(
+      spaces,
+      'this line of spaces was passed over, but it may be a row',
+      'For a row, put the spaces in quotes. Otherwise remove them.',
+    );
+}
+
 function separatedBy(usual: string): Reader {
   return (file, options) => {
     const dialect = findDialect(file, usual, options);
@@ -81,7 +137,8 @@ function separatedBy(usual: string): Reader {
     };
     // What may be too many rows are counted before they are made.
     const large = file.text.length > 2 * MAX_ROWS && countRecords(file, dialect, 0) > MAX_ROWS;
-    const top = readRecords(file, dialect, large ? SAMPLE : undefined);
+    const all = readAllRecords(file, dialect, large ? SAMPLE : undefined);
+    const top = withoutEmpty(all);
     if (top.length === 0) throw new TableError(NO_ROWS);
 
     return (request) => {
@@ -102,9 +159,16 @@ function separatedBy(usual: string): Reader {
       };
       const remedy = `Give each column one cell, and put quotes around a cell that has "${dialect.delimiter}" in it.`;
       const table = { ...toTable(header, rows, origin, remedy), delimiter: dialect.delimiter };
+      warnOfGuesses(
+        table,
+        all,
+        options,
+        request,
+        usual === '\t' && dialect.isGuessed === true && dialect.delimiter !== usual,
+      );
       return dialect.delimiter === ','
         ? table
-        : { ...table, respellNumber: readDecimalCommas(rows, dialect.delimiter) };
+        : { ...table, decimals: decimalStyleOf(rows, dialect.delimiter) };
     };
   };
 }

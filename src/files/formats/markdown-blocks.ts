@@ -1,33 +1,61 @@
-// Finds the headings and the tables of a GitHub-flavoured Markdown document, passing over code,
-// HTML comments and front matter.
+// Finds the headings and the tables of a Markdown document. markdown-it knows the blocks: lists,
+// quotations, code, and where a table starts. These rules go beyond GFM, so that no row is dropped:
+//
+// - Front matter is passed over.
+// - Only comments and <pre>, <script>, <style> and <textarea> hide a table. Other HTML does not.
+// - The rule under a header may have another number of cells than the header.
+// - A table right under a list item or a quotation is no part of its text.
+// - A line with a pipe right under a row is a row, even if it looks like a list item or a
+// quotation. - A table goes on after an HTML comment.
 
-import type { Line } from '../../table/table';
+import type MarkdownIt from 'markdown-it/browser';
+import { onFirstUse } from '../../base/system';
 import { isDashes } from '../../table/text/rule';
+
+type Parser = InstanceType<typeof MarkdownIt>;
+type BlockRule = ReturnType<Parser['block']['ruler']['getRules']>[number];
+type State = Parameters<BlockRule>[0];
 
 export interface Heading {
   readonly line: number;
-  readonly offset: number;
   readonly level: number;
   readonly title: string;
 }
 
 export interface TableBlock {
   readonly line: number;
-  /** The header, the line of dashes, and the rows. */
-  readonly rows: string[];
-  /** The lines with pipes that follow it, and are in no table. */
-  readonly strays: Line[];
+  /**
+   * The header, the rule and the rows, each in its own columns. The lines of a comment are empty.
+   */
+  readonly rows: readonly string[];
 }
 
-export type Block = Heading | TableBlock;
+/** The lines of a paragraph or of an HTML comment, with the comments taken out. */
+export interface Prose {
+  readonly line: number;
+  readonly lines: readonly string[];
+}
+
+export type Block = Heading | TableBlock | Prose;
 
 const FRONT_MATTER = /^---\n[\w-]+:[^]*?\n---$/my;
-const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)]) +/;
-const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
-const HEADING = /^(#{1,6})(?:\s|$)/;
-const HTML_BLOCK = /^<\/?(?:details|summary|div|p|table|pre|section|center|hr|h[1-6])\b/i;
+const OTHER_BLOCK = /^(?:#{1,6}\s|>|```|~~~|<!--|(?:[-*+]|\d+[.)])\s)/;
+const HIDING_HTML = /^<(?:!--|(?:pre|script|style|textarea)\b)/i;
 
-function isDelimiterRow(content: string): boolean {
+/** A line without its indentation and the marks of the lists and quotations that it is in. */
+function contentOf({ src, bMarks, tShift, eMarks }: State, line: number): string {
+  return src.slice(bMarks[line]! + tShift[line]!, eMarks[line]).trimEnd();
+}
+
+/** The same, with spaces in place of those marks, so that its cells keep their columns. */
+function inColumns(state: State, line: number): string {
+  const { src, bMarks, tShift } = state;
+  const start = bMarks[line]! + tShift[line]!;
+  const lineStart = start === 0 ? 0 : src.lastIndexOf('\n', start - 1) + 1;
+  return src.slice(lineStart, start).replace(/[^\t]/g, ' ') + contentOf(state, line);
+}
+
+function isRule(content: string): boolean {
   if (!/^[-:| \t]+$/.test(content) || !content.includes('|')) return false;
   return content
     .replace(/^\||\|$/g, '')
@@ -35,108 +63,106 @@ function isDelimiterRow(content: string): boolean {
     .every((cell) => isDashes(cell.trim()));
 }
 
-function endsTable(content: string): boolean {
-  if (
-    content === '' ||
-    content.startsWith('<!--') ||
-    FENCE.test(content) ||
-    HTML_BLOCK.test(content)
-  )
+function makeParser(): Parser {
+  const Markdown = require('markdown-it/browser') as typeof MarkdownIt;
+  const ruleNamed = (name: string): BlockRule => {
+    const { ruler } = new Markdown({ html: true }).block;
+    ruler.enableOnly([name]);
+    return ruler.getRules('')[0]!;
+  };
+  const [gfmTable, html, fence] = ['table', 'html_block', 'fence'].map(ruleNamed) as [
+    BlockRule,
+    BlockRule,
+    BlockRule,
+  ];
+  const parser = new Markdown({ html: true });
+
+  const isIndentedCode = (state: State, line: number): boolean =>
+    state.sCount[line]! - state.blkIndent >= 4;
+  const startsTable = (state: State, line: number, end: number): boolean => {
+    if (gfmTable(state, line, end, true)) return true;
+    const isUnderHeader =
+      line + 1 < end &&
+      state.sCount[line + 1]! >= Math.min(state.blkIndent, state.sCount[line]!) &&
+      !isIndentedCode(state, line);
+    return (
+      isUnderHeader &&
+      isRule(contentOf(state, line + 1)) &&
+      !OTHER_BLOCK.test(contentOf(state, line))
+    );
+  };
+  const endsTable = (state: State, line: number, end: number): boolean => {
+    const content = contentOf(state, line);
+    if (content[0] === '|') return false;
+    if (content === '' || fence(state, line, end, true) || html(state, line, end, true))
+      return true;
+    if (content.includes('|')) return false;
+    return (
+      isIndentedCode(state, line) ||
+      state.sCount[line]! < state.blkIndent ||
+      parser.block.ruler.getRules('blockquote').some((rule) => rule(state, line, end, true))
+    );
+  };
+  /**
+   * The line after a comment that starts at `line`, if nothing with a pipe follows it on its last.
+   */
+  const afterComment = (state: State, line: number, end: number): number | undefined => {
+    if (!contentOf(state, line).startsWith('<!--')) return undefined;
+    let last = line;
+    while (last + 1 < end && !contentOf(state, last).includes('-->')) last++;
+    return /-->.*\|/.test(contentOf(state, last)) ? undefined : last + 1;
+  };
+
+  // This takes whole lines, where markdown-it's own rule would make three tokens for each cell.
+  const table: BlockRule = (state, start, end, silent) => {
+    const isTable = startsTable(state, start, end);
+    if (!isTable || silent) return isTable;
+    const rows = [inColumns(state, start), inColumns(state, start + 1)];
+    let line = start + 2;
+    for (let isAfterComment = false; line < end;) {
+      const after = afterComment(state, line, end);
+      if (after === undefined) {
+        const resumes =
+          !isAfterComment ||
+          (contentOf(state, line).includes('|') && !startsTable(state, line, end));
+        if (!resumes || endsTable(state, line, end)) break;
+        rows.push(inColumns(state, line++));
+      } else for (; line < after; line++) rows.push('');
+      isAfterComment = after !== undefined;
+    }
+    Object.assign(state.push('table', '', 0), { map: [start, line], meta: { rows } });
+    state.line = line;
     return true;
-  // With a pipe it may be a row, such as `- | minus`. The parser decides, and never drops it.
-  return (
-    !content.includes('|') &&
-    (HEADING.test(content) || LIST_MARKER.test(content) || /^(?:---+|\*\*\*+|___+)$/.test(content))
-  );
+  };
+  const hidingHtml: BlockRule = (state, line, ...rest) =>
+    HIDING_HTML.test(contentOf(state, line)) && html(state, line, ...rest);
+  parser.block.ruler.at('table', table, { alt: ['paragraph', 'reference', 'blockquote'] });
+  parser.block.ruler.at('html_block', hidingHtml, {
+    alt: ['paragraph', 'reference', 'blockquote'],
+  });
+  return parser;
 }
 
-/** A test for the last line of the code or comment that `content` opens, if it opens any. */
-function hiddenUntil(content: string): ((line: string) => boolean) | undefined {
-  const fence = FENCE.exec(content.replace(LIST_MARKER, ''))?.[0];
-  if (fence) return (line) => line.startsWith(fence) && line.replaceAll(fence[0]!, '') === '';
-  if (content.startsWith('<!--') && !content.includes('-->')) return (line) => line.includes('-->');
-  return /^<pre\b/i.test(content) && !content.includes('</pre>')
-    ? (line) => line.includes('</pre>')
-    : undefined;
-}
-
-/**
- * A table goes on after a comment, though Markdown would end it, unless another one starts there.
- */
-function resumes(content: string, next: string = ''): boolean {
-  return content.includes('|') && !isDelimiterRow(next.replace(/^[ \t>]*/, '').trimEnd());
-}
+const markdown = onFirstUse(makeParser);
 
 export function findBlocks(text: string): Block[] {
-  const blocks: Block[] = [];
-  FRONT_MATTER.lastIndex = 0;
-  const start = FRONT_MATTER.exec(text)?.[0].length ?? 0;
-  let [offset, line, inList, quotes, commented] = [0, 0, false, 0, false];
-  let isLastHidden: ReturnType<typeof hiddenUntil>;
-  let table: TableBlock | undefined;
-  let lastTable: TableBlock | undefined;
-  let above: { text: string; offset: number } | undefined;
-
-  const lines = text.split('\n');
-  for (const whole of lines) {
-    const [at, previous, quotesAbove] = [offset, above, quotes];
-    offset += whole.length + 1;
-    line++;
-    above = undefined;
-    if (table && !commented && whole[0] === '|') {
-      table.rows.push(whole);
-      quotes = 1;
-      continue;
-    }
-    const prefix = /^[ \t>]*/.exec(whole)![0];
-    const content = whole.slice(prefix.length).trimEnd();
-    const row = prefix.replaceAll('>', ' ') + content;
-    const indent = prefix.slice(prefix.lastIndexOf('>') + 1).replaceAll('\t', '    ').length;
-    quotes = prefix.split('>').length;
-    if (at < start) continue;
-    if (isLastHidden) {
-      if ((indent < 4 || inList || content.includes('>')) && isLastHidden(content))
-        isLastHidden = undefined;
-      table?.rows.push('');
-      continue;
-    }
-    if (table && content.startsWith('<!--') && !/-->.*\|/.test(content)) {
-      [isLastHidden, commented] = [hiddenUntil(content), true];
-      table.rows.push('');
-      continue;
-    }
-    const deeper = quotes > quotesAbove;
-    const goesOn =
-      (!commented || resumes(content, lines[line])) &&
-      (deeper ? content.includes('|') : !endsTable(content));
-    commented = false;
-    if (table && goesOn) {
-      // `> 5 | big` is a row to its author.
-      table.rows.push(deeper ? whole : row);
-      quotes = Math.min(quotes, quotesAbove);
-      continue;
-    }
-    table = undefined;
-    if (content === '' || (indent >= 4 && !inList && !previous)) continue;
-    inList = LIST_MARKER.test(content) || (inList && indent > 0);
-    if ((isLastHidden = hiddenUntil(content))) continue;
-
-    const level = HEADING.exec(content)?.[1]!.length;
-    if (level) {
-      const title = content.slice(level).replace(/ #+$/, '').trim();
-      blocks.push({ line, offset: at, level, title });
-    } else if (previous && isDelimiterRow(content)) {
-      if (lastTable?.strays.at(-1)?.line === line - 1) lastTable.strays.pop();
-      blocks.push((lastTable = table = { line: line - 1, rows: [previous.text, row], strays: [] }));
-    } else if (previous && /^(?:=+|-+)$/.test(content)) {
-      const level = content[0] === '=' ? 1 : 2;
-      blocks.push({ line: line - 1, offset: previous.offset, level, title: previous.text.trim() });
-    } else {
-      above = { text: row, offset: at };
-      const visible = content.replace(/<!--.*?-->/g, '');
-      if (visible.replace(/`[^`]*`/g, '').includes('|'))
-        lastTable?.strays.push({ line, text: visible });
-    }
-  }
-  return blocks;
+  const tokens: State['tokens'] = [];
+  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, ''));
+  markdown().block.parse(body, markdown(), {}, tokens);
+  let lines: string[] | undefined;
+  return tokens.flatMap(({ type, tag, map, meta, content }, at): Block[] => {
+    const line = (map?.[0] ?? 0) + 1;
+    if (type === 'table') return [{ line, rows: meta!.rows as string[] }];
+    if (type === 'heading_open')
+      return [{ line, level: Number(tag[1]), title: tokens[at + 1]!.content }];
+    const isComment = type === 'html_block' && content.trimStart().startsWith('<!--');
+    if (type !== 'paragraph_open' && !isComment) return [];
+    const written = (lines ??= body.split('\n')).slice(map![0], map![1]).join('\n');
+    const visible = written.replace(/<!--[^]*?(?:-->|$)/g, (comment) =>
+      comment.replace(/[^\n]/g, ''),
+    );
+    return [
+      { line, lines: visible.split('\n').map((text) => text.replace(/^[ \t>]*/, '').trimEnd()) },
+    ];
+  });
 }

@@ -1,14 +1,16 @@
-import { TableError } from '../../base/errors';
+import { attempt, TableError } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { pointAt } from '../../table/point';
+import type { ReadTable } from '../../table/source';
 import type { Line, Origin } from '../../table/table';
+import { countRows } from '../../table/text/lines';
 import { parseText } from '../../table/text/parse';
 import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
 import { fitRow, splitRow } from '../../table/text/row';
 import { areShort, readRule } from '../../table/text/rule';
-import type { DataFile, Reader } from '../data-file';
+import { DataFile, type Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
 
 const MAX_LISTED = 12;
@@ -28,9 +30,9 @@ function findHeading(file: DataFile, headings: readonly Heading[], section: stri
     exact.length > 0 ? exact : headings.filter(({ title }) => plain(title) === plain(section));
   if (heading && twin) {
     const problem = `the heading ${quote(section)} is here and at line ${heading.line}`;
-    throw file.error(
+    throw file.errorInLine(
       { code: 'AMBIGUOUS', problem, remedy: 'Give each a name of its own.' },
-      twin.offset,
+      twin.line,
     );
   }
   if (heading) return heading;
@@ -46,26 +48,89 @@ function findHeading(file: DataFile, headings: readonly Heading[], section: stri
   });
 }
 
-function findTable(file: DataFile, section: string | undefined): TableBlock {
-  const blocks = findBlocks(file.text);
+/** The table of a file or a section, and the blocks before and after it. */
+interface Found {
+  readonly table: TableBlock;
+  readonly before: readonly Block[];
+  readonly after: readonly Block[];
+}
+
+function findTable(file: DataFile, section: string | undefined): Found {
+  const all = findBlocks(file.text);
   const heading =
     section === undefined
       ? undefined
       : findHeading(
           file,
-          blocks.filter((block) => 'title' in block),
+          all.filter((block) => 'title' in block),
           section,
         );
-  const ends = (block: Block): boolean => 'rows' in block || block.level <= (heading?.level ?? 0);
-  const found = blocks.slice(heading ? blocks.indexOf(heading) + 1 : 0).find(ends);
-  if (found && 'rows' in found) return found;
+  const blocks = all.slice(heading ? all.indexOf(heading) + 1 : 0);
+  const at = blocks.findIndex(
+    (block) => 'rows' in block || ('level' in block && block.level <= (heading?.level ?? 0)),
+  );
+  const table = blocks[at];
+  if (table && 'rows' in table)
+    return { table, before: blocks.slice(0, at), after: blocks.slice(at + 1) };
   const problem = {
     code: 'NO_ROWS',
     problem: `this ${heading ? 'section' : 'file'} has no table`,
     remedy:
       'A Markdown table has a line like |---|---| under its header, and is not in a code block.',
   } as const;
-  throw heading ? file.error(problem, heading.offset) : new TableError(problem);
+  throw heading ? file.errorInLine(problem, heading.line) : new TableError(problem);
+}
+
+function proseIn(block: Block): Line[] {
+  return 'lines' in block
+    ? block.lines.map((text, at) => ({
+        line: block.line + at,
+        text,
+      }))
+    : [];
+}
+
+function hasPipe({ text }: Line): boolean {
+  return text.replace(/`[^`]*`/g, '').includes('|');
+}
+
+/** A line above the table that is nearly a rule, under one that could be a header. */
+function findMistypedRule({ before }: Found): Line | undefined {
+  const isNearlyRule = (line: Line): boolean =>
+    /^[\s|:+=_~.\u2010-\u2015-]+$/.test(line.text) && /[=_\u2010-\u2015-]/.test(line.text);
+  return before.flatMap((block) =>
+    proseIn(block).filter((line, at, all) => at > 0 && hasPipe(all[at - 1]!) && isNearlyRule(line)),
+  )[0];
+}
+
+/** The lines after the table that may be its rows. Under a later heading, prose is left alone. */
+function findStrays({ table, after }: Found): Line[] {
+  const strays: Line[] = [];
+  let [isUnderHeading, next] = [false, table.line + table.rows.length];
+  for (const block of after) {
+    if ('rows' in block) break;
+    isUnderHeading ||= 'title' in block;
+    const touchesTable = block.line === next;
+    if (touchesTable) next += 'lines' in block ? block.lines.length : 1;
+    const mayBeRow = (line: Line): boolean =>
+      hasPipe(line) && (!isUnderHeading || touchesTable || /^\s*\|/.test(line.text));
+    for (const line of proseIn(block)) if (mayBeRow(line)) strays.push(line);
+  }
+  return strays;
+}
+
+/**
+ * The table as table text. Blank lines keep each row's number, and a plain rule stands for the real
+ * one.
+ */
+function textOfTable({ line, rows }: TableBlock): string {
+  const width = rows[1]!.match(/-+/g)!.length;
+  const withoutComment = (row: string): string => {
+    const at = row.endsWith('-->') ? row.search(/\|\s*<!--/) : -1;
+    const bare = row.slice(0, at + 1);
+    return at !== -1 && splitRow(bare, { literals: true }).cells.length === width ? bare : row;
+  };
+  return '\n'.repeat(line - 1) + rows.with(1, '|---|').map(withoutComment).join('\n');
 }
 
 /** Markdown shows each line of a table's body as a row, where table text has comments and rules. */
@@ -82,27 +147,54 @@ function checkSkipped(origin: Origin, kind: string, line: Line): void {
     });
 }
 
-export const readMarkdown: Reader = (file, { section }) => {
+function readFound(file: DataFile, found: Found): ReadTable {
   const { origin } = file;
-  const { line, rows, strays } = findTable(file, section);
-  const written = rows.reduce((sum, row) => sum + Number(/^\s*\|\s*[^-:|\s]/.test(row)), 0);
-  if (written > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
-  // Blank lines keep each row's number. The plain rule stands for any that Markdown allows.
-  const text = '\n'.repeat(line - 1) + rows.with(1, '|---|').join('\n');
+  const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
-    const onSkip = checkSkipped.bind(null, origin);
+    const headings: Line[] = [];
+    const onSkip = (kind: string, line: Line): void => {
+      checkSkipped(origin, kind, line);
+      if (/^\s*#+ +[^\s|].*\|/.test(line.text)) headings.push(line);
+    };
     const table = parseText(text, { header, literals, origin, onSkip });
-    const stray = strays.find(({ text }) =>
-      fitRow(text, splitRow(text, { literals }), table.width),
+    const fits = ({ text }: Line): boolean =>
+      fitRow(text, splitRow(text, { literals }), table.width) !== undefined;
+    const warnAt = (line: Line | undefined, problem: string, remedy: string): void =>
+      line && warn({ problem, remedy, ...pointAt(origin, line) });
+    warnAt(
+      findMistypedRule(found),
+      `this line is not a valid rule, so the table at line ${found.table.line} was read instead`,
+      'Write a rule with pipes and dashes only, as in |---|---|.',
     );
-    if (stray) {
-      warn({
-        problem: `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
-        remedy:
-          'Remove what stands between them. If it is no row, put it in a code span or a comment.',
-        ...pointAt(origin, stray),
-      });
-    }
+    warnAt(
+      headings.find(fits),
+      'this line was taken for a comment, but it may be a row',
+      'Start a row with a pipe, or put a comment in <!-- -->.',
+    );
+    warnAt(
+      findStrays(found).find(fits),
+      `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
+      'Remove what stands between them. If it is no row, put it in a code span or a comment.',
+    );
     return table;
   };
+}
+
+/**
+ * markdown-it needs memory for every line, so the top of a very long file is tried against the
+ * limit first.
+ */
+function checkTop(file: DataFile, section: string | undefined): void {
+  let end = 0;
+  for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
+    if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
+  const top = new DataFile(file.text.slice(0, end), file.origin);
+  const found = attempt(() => findTable(top, section));
+  if (!(found instanceof TableError) && countRows(found.table.rows.join('\n'), 2) > MAX_ROWS)
+    throw new TableError(TOO_MANY_ROWS);
+}
+
+export const readMarkdown: Reader = (file, { section }) => {
+  checkTop(file, section);
+  return readFound(file, findTable(file, section));
 };

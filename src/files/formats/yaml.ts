@@ -1,3 +1,5 @@
+// Which values of a YAML file are its rows.
+
 import { TableError } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
@@ -6,64 +8,85 @@ import { countNamed } from '../../table/columns';
 import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
+import type { Table } from '../../table/table';
 import type { DataFile, Reader } from '../data-file';
 import type { FileOptions } from '../options';
 import { readDocuments } from './documents';
-import { keysOfLists, listAt, pathOf } from './key';
-import { countYaml } from './yaml-rows';
-import { readYamlDocuments, type Documents } from './yaml-values';
+import { keysOfLists, listAt, listKeys, pathOf } from './key';
+import { countYaml } from './yaml-count';
+import { YamlItems } from './yaml-items';
 
 /** The items of a file that is one list, or else its documents. */
-function topItems({ documents, lists }: Documents): Item[] {
-  return (documents.length === 1 && lists.get(documents[0]!.value)) || documents;
+function topItems(yaml: YamlItems): Item[] {
+  const { documents } = yaml;
+  const top = documents.length === 1 ? documents[0]!.value : undefined;
+  return Array.isArray(top) ? yaml.itemsOf(top) : documents;
 }
 
 export function readYamlItems(file: DataFile): Item[] {
-  if (countYaml(file.text) > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
-  return topItems(readYamlDocuments(file));
+  if (file.text.length > 2 * MAX_ROWS && countYaml(file.text) > MAX_ROWS)
+    throw new TableError(TOO_MANY_ROWS);
+  const yaml = new YamlItems(file);
+  return yaml.checked(topItems(yaml));
 }
 
 /**
- * One mapping that holds lists of objects may be one row, or hold the rows. The test's names say
- * which.
+ * The keys under which a mapping may hold the rows: lists of objects, or a list that is all it has.
  */
+function keysOfRows(root: Record<string, unknown>): string[] {
+  const keys = Object.keys(root);
+  const only = keys.length === 1 ? root[keys[0]!] : undefined;
+  return Array.isArray(only) && only.length > 0 ? keys : keysOfLists(root);
+}
+
+/** One mapping that holds lists may be one row, or hold the rows. The test's names say which. */
 function readEither(
   file: DataFile,
-  root: Item,
-  lists: ReadonlyMap<string, Item[]>,
+  yaml: YamlItems,
+  keys: readonly string[],
   options: FileOptions,
 ): ReadTable {
+  const root = yaml.documents[0]!;
+  const mapping = root.value as Record<string, unknown>;
+  const list = listAt(mapping, keys.slice(0, 1));
+  const firstLine = pointAt(file.origin, { line: root.line, text: root.text.split('\n', 1)[0]! });
   return (request) => {
-    const { usedNames } = request;
-    const named = (keys: Iterable<string>): number =>
-      countNamed({ cells: [...new Set(keys)] }, usedNames);
-    const own = named(Object.keys(root.value as object));
-    const [[key, items], ...others] = [...lists] as [[string, Item[]]];
-    const inner = named(
-      items.flatMap(({ value }) => (isPlainObject(value) ? Object.keys(value) : [])),
-    );
-    // A filter is for a list.
-    if (others.length === 0 && (inner > own || (options.filter && own === 0))) {
-      return readDocuments(file, items, options)(request);
-    }
-    if (own <= inner) {
-      request.warn({
-        problem: `this file was read as one row, but the rows may be under ${[...lists.keys()].map(quote).join(' or ')}`,
-        remedy: `Say which with the "key" option: { key: ${JSON.stringify(key)} }, or { key: [] } for one row.`,
-        ...pointAt(file.origin, { line: root.line, text: root.text.split('\n', 1)[0]! }),
+    const read = (rows: Item[]): Table => readDocuments(file, yaml.checked(rows), options)(request);
+    const named = (names: readonly string[]): number =>
+      countNamed({ cells: [...new Set(names)] }, request.usedNames);
+    const own = named(Object.keys(mapping));
+    const objects = list.filter(isPlainObject);
+    const inner = named(objects.flatMap((object) => Object.keys(object)));
+    if (own > inner) return read([root]);
+    const remedy = `Say which with the "key" option: { key: ${JSON.stringify(keys[0])} }, or { key: [] } for one row.`;
+    if (Object.values(mapping).some((other) => isPlainObject(other) && other[keys[0]!] === list)) {
+      const problem = `the list ${quote(keys[0]!)} is merged in from another key, so it may be the rows or a part of one row`;
+      throw new TableError({
+        code: 'AMBIGUOUS',
+        problem,
+        remedy: `${remedy} ${listKeys(mapping)}`,
+        ...firstLine,
       });
     }
-    return readDocuments(file, [root], options)(request);
+    // A filter is for a list.
+    if (keys.length === 1 && (inner > own || (options.filter && own === 0 && objects.length > 0)))
+      return read(yaml.itemsOf(list));
+    request.warn({
+      problem: `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`,
+      remedy,
+      ...firstLine,
+    });
+    return read([root]);
   };
 }
 
 export const readYaml: Reader = (file, options) => {
   const path = pathOf(options);
-  const { documents, lists } = readYamlDocuments(file, path);
-  if (path?.length) {
-    const items = documents.flatMap(({ value }) => lists.get(listAt(value, path)) ?? []);
-    return readDocuments(file, items, options);
-  }
+  const yaml = new YamlItems(file);
+  const { documents } = yaml;
+  const rowsOf = (items: Item[]): ReadTable => readDocuments(file, yaml.checked(items), options);
+  if (path?.length)
+    return rowsOf(documents.flatMap(({ value }) => yaml.itemsOf(listAt(value, path))));
   const listed = documents.find(({ value }) => Array.isArray(value) && value.some(isPlainObject));
   if (!path && listed && documents.length > 1) {
     return (request) => {
@@ -72,12 +95,10 @@ export const readYaml: Reader = (file, options) => {
         remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
         ...pointAt(file.origin, listed),
       });
-      return readDocuments(file, documents, options)(request);
+      return rowsOf(documents)(request);
     };
   }
   const top = !path && documents.length === 1 ? documents[0]!.value : undefined;
-  const keys = isPlainObject(top) ? keysOfLists(top) : [];
-  if (keys.length === 0) return readDocuments(file, topItems({ documents, lists }), options);
-  const held = new Map(keys.map((key) => [key, lists.get(listAt(top, [key]))!]));
-  return readEither(file, documents[0]!, held, options);
+  const keys = isPlainObject(top) ? keysOfRows(top) : [];
+  return keys.length === 0 ? rowsOf(topItems(yaml)) : readEither(file, yaml, keys, options);
 };

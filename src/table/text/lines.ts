@@ -1,3 +1,5 @@
+import { MAX_ROWS } from '../../base/limits';
+
 /** Calls `visit` for each line that is not blank, until it returns `false`. */
 export function eachLine(
   source: string,
@@ -18,11 +20,12 @@ export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** How many lines below line `after` can only be rows. */
+/** How many lines below line `after` can only be rows. It stops counting well past the limit. */
 export function countRows(source: string, after: number): number {
   let rows = 0;
   eachLine(source, (_, content, line) => {
     if (line > after && /^(?!#)[-:+|\s]*[^-:+|\s#]/.test(content)) rows++;
+    return rows < 2 * MAX_ROWS;
   });
   return rows;
 }

@@ -1,0 +1,61 @@
+// Files that a careless reader gets wrong, each with its right reading.
+
+import { specifyEach } from '../../src';
+import { fileWith } from '../support/files';
+import { readingOf } from '../support/reading';
+
+const REAL = '| a | b |\n|---|---|\n| real | row |\n';
+const SAMPLE = REAL.replace('real | row', 'sample | only');
+const ROW = 'a: "real" yields "row"';
+const NUMBERS = (...names) => ({
+  types: Object.fromEntries(names.map((name) => [name, 'number'])),
+});
+const MERGED = 'base: &b\n  tests:\n    - a: 1\n<<: *b\n';
+
+/** Each warning and error as its first words and its line, and each row as its line and title. */
+function read(format, content, options = {}) {
+  return readingOf(fileWith(`a.${format}`, content), content, options).map((line) =>
+    line
+      .replace(/ from ".*?(?= as |$)/, '')
+      .replace(/ ⏎ FILE(:\d+)?.*/, '$1')
+      .replace(/TableError: .*is ambiguous.*/, 'ambiguous'),
+  );
+}
+
+describe('a file that is easy to misread', () => {
+  // prettier-ignore
+  specifyEach.yields([
+    ['md', `- An example:\n\n${SAMPLE.replace(/^(?=.)/gm, '      ')}\n${REAL}`, [`9: ${ROW}`]],
+    ['md', `\`\`\`md\n> \`\`\`\n${SAMPLE}\`\`\`\n\n${REAL}`, [`10: ${ROW}`]],
+    ['md', `| a |\n:-:\n| real |\n\n${SAMPLE}`, ['3: yields "real"']],
+    ['md', `${SAMPLE.replace('|---|---|', '|---|-=-|')}\n${REAL}`, ['warning: this line is not a valid rule, so the table at line 5 was read instead:2', `7: ${ROW}`]],
+    ['md', `## Cases\n\n- item\n---\n\n${REAL}`, { section: 'Cases' }, [`8: ${ROW}`]],
+    ['md', REAL.replace('row |', 'row | <!-- note -->'), [`3: ${ROW}`]],
+    ['md', REAL.replace('row |', '<!-- cell -->'), ['3: a: "real" yields "<!-- cell -->"']],
+    ['md', `${REAL}# t | u`, ['warning: this line was taken for a comment, but it may be a row:4', `3: ${ROW}`]],
+    ['md', `${REAL}\n# Later\n\nUse a | b here.`, [`3: ${ROW}`]],
+    ['md', `${REAL}\n# Later\n\n| lost | row |`, ['warning: this line looks like a row, but the table ended at line 3:7', `3: ${ROW}`]],
+    ['md', `<details>\n${REAL}</details>\n\n${SAMPLE}`, [`4: ${ROW}`]],
+    ['md', `<script>\n\n${SAMPLE}</script>\n\n${REAL}`, [`10: ${ROW}`]],
+    ['md', `- item\n${REAL}\n${SAMPLE}`, [`4: ${ROW}`]],
+    ['md', `> note\n${REAL}\n${SAMPLE}`, [`4: ${ROW}`]],
+    ['md', REAL.replace('|---|---|', '|---|'), [`3: ${ROW}`]],
+    ['yaml', '- list: [\n    1\n  ]\n  text: |\n    }\n', ['1: list: [ 1 ] yields "}\\n"']],
+    ['yaml', '- text: >2\n      ]\n  list: [\n  ]\n- text: x', ['1: text: "  ]\\n" yields []', '5: text: "x" yields undefined']],
+    ['yaml', MERGED, { key: 'tests' }, ['3: yields 1']],
+    ['yaml', MERGED, ['AMBIGUOUS: the list "tests" is merged in from another key, so it may be the rows or a part of one row:1']],
+    ['yaml', 'words:\n  - x\n  - y', { takes: 'word' }, ['warning: this file was read as one row, but the rows may be under "words":1', "1: yields [ 'x', 'y' ]"]],
+    ['yaml', 'words:\n  - x\n  - y', { takes: 'words' }, ["1: yields [ 'x', 'y' ]"]],
+    ['yaml', '- a: 1\n- a: !!timestamp 2025-02-30', ['BAD_CELL: "2025-02-30" is not a day or time that exists:2']],
+    ['yaml', '- &d {a: 1.0}\n' + '- {<<: *d}\n'.repeat(6000), { filter: ((n) => () => ++n > 6000)(0) }, ['6001: yields 1.0']],
+    ['tsv', 'price\tqty\n4,5\t1.500', NUMBERS('price', 'qty'), ['2: price: 4,5 yields 1.500 as ambiguous']],
+    ['csv', 'item;day;qty\nA;24.12;1.500', NUMBERS('qty'), ['2: item: "A", day: "24.12" yields 1.500 as ambiguous']],
+    ['csv', 'price;qty\n4,5;1,500', NUMBERS('price', 'qty'), ['2: price: 4,5 yields 1,500 as [ 4.5, 1.5 ]']],
+    ['csv', 'a,b\n1, "x"\n  # note\n2,y\n3,z', { comment: '#' }, ['2: a: "1" yields "x"', '4: a: "2" yields "y"', '5: a: "3" yields "z"']],
+    ['csv', '# exported today\nname\nAda', ['warning: this line was taken for the header, but it looks like a comment:1', '2: yields "name"', '3: yields "Ada"']],
+    ['csv', '# of items\nx', { skipLines: 0 }, ['2: yields "x"']],
+    ['csv', 'text\na\n   \nb', ['warning: this line of spaces was passed over, but it may be a row:3', '2: yields "a"', '4: yields "b"']],
+    ['tsv', 'city, state\nParis, Texas', ['warning: this TSV file was split at ",", since no tabs separate its cells:1', '2: city: "Paris" yields "Texas"']],
+    ['tsv', 'city, state\nParis, Texas', { delimiter: '\t' }, ['2: yields "Paris, Texas"']],
+  ], '%#: %col1', read);
+});
