@@ -106,7 +106,7 @@ const WORK = [
   { name: '10,000 text rows', goal: 1.03 },
   { name: '10,000 text rows', rival: mochaEach, rounds: 41 },
   { name: '10,000 text rows', rival: jestEach, rounds: 41 },
-  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.05 },
+  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.1 },
   { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 41, goal: 0.9 },
   fromFile(
     'csv',

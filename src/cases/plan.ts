@@ -7,7 +7,15 @@ import {
   type ParameterNames,
 } from '../table/columns';
 import type { Environment } from '../table/source';
-import { columnsGiven, isLiteral, type Column, type Row, type Table } from '../table/table';
+import {
+  columnsGiven,
+  isLiteral,
+  isValue,
+  type Cell,
+  type Column,
+  type Row,
+  type Table,
+} from '../table/table';
 import { typeFromOption } from '../table/types/option';
 import { readValues, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
@@ -76,14 +84,24 @@ function takesRowByName({ form }: Call): boolean {
   return form !== 'positional' && form !== 'yields';
 }
 
-function readTable(call: Call, parameters: ParameterNames, environment: Environment): Table {
+/** The names that the callback and the options ask for, which help a reader to find the header. */
+function namesUsedBy(call: Call, parameters: ParameterNames): string[] {
   const { options, signature } = call;
+  const inCallback = takesRowByName(call)
+    ? keysRead(signature)
+    : parameters.filter(
+        (name, at): name is string => name !== undefined && (at === 0 || !isDone(name)),
+      );
+  if (!options.types && !options.label && !options.outputs) return inCallback;
+  return [
+    ...new Set([...inCallback, ...Object.keys(options.types ?? {}), ...namedByOptions(options)]),
+  ];
+}
+
+function readTable(call: Call, parameters: ParameterNames, environment: Environment): Table {
+  const { options } = call;
   const named = takesRowByName(call);
   const inOptions = namedByOptions(options);
-  const inCallback = named
-    ? keysRead(signature)
-    : parameters.filter((name, at) => at === 0 || !isDone(name));
-  const usedNames = new Set([...inCallback, ...Object.keys(options.types ?? {}), ...inOptions]);
   const hasOptionNames = ({ cells }: Row): boolean =>
     inOptions.length > 0 &&
     inOptions.every((name) => cells.some((cell) => nameInHeading(cell) === name));
@@ -91,11 +109,20 @@ function readTable(call: Call, parameters: ParameterNames, environment: Environm
     header: options.header,
     literals: options.literals ?? true,
     named,
-    usedNames: [...usedNames].filter((name) => name !== undefined),
+    usedNames: namesUsedBy(call, parameters),
     isHeader: (row) => named || hasOptionNames(row) || listsParameters(row, parameters),
     find: environment.find,
     warn: environment.warn,
   });
+}
+
+/** Whether a cell of an untyped column is its own value, with nothing to evaluate or to copy. */
+function isFinished(cell: Cell): boolean {
+  return typeof cell === 'string' || (cell.kind === 'value' && !cell.copyEachRun);
+}
+
+function finishedValue(cell: Cell): unknown {
+  return isValue(cell) ? cell.value : cell;
 }
 
 function valueReader(
@@ -106,8 +133,9 @@ function valueReader(
   const typed = columns.some(({ type }) => type);
   return (index, context, of = columns) => {
     const { cells } = table.rows[index]!;
-    if (!typed && cells.every((cell) => typeof cell === 'string'))
-      return of === columns ? cells : of.map((column) => cells[column.index]);
+    if (!typed && of === columns && cells.every((cell) => typeof cell === 'string')) return cells;
+    if (!typed && cells.every(isFinished))
+      return of.map(({ index }) => finishedValue(cells[index]!));
     try {
       return readValues(table, of, index, namesFor(options, context));
     } catch (error) {
@@ -162,8 +190,12 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
       (cell, at) => columns[at]!.type?.name === 'expr' || isLiteral(cell),
     );
   const checkReads = namedRows?.checkReads;
+  const { label, inputs, outputs, paths } = roles;
   return {
-    ...roles,
+    label,
+    inputs,
+    outputs,
+    paths,
     table,
     written,
     columns,

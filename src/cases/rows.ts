@@ -25,7 +25,7 @@ export function batchOf<Item extends Case | Group>(
   const shape = {
     takesDone: extra !== undefined && extra.pattern === undefined,
     contextPattern: extra?.pattern,
-    isGenerator: form !== 'yields' && callback.constructor?.name === 'GeneratorFunction',
+    isGenerator: form !== 'yields' && kindOf(callback) === 'GeneratorFunction',
     source: signature.source,
   };
   return { table, items, timeout, retries, site, callback: shape };

@@ -11,7 +11,7 @@ export type ParameterNames = readonly (string | undefined)[];
 /** esbuild renames a parameter `first` to `first2`, `first3`… when the file has another `first`. */
 export function parameterMatches(parameter: string | undefined, name: string): boolean {
   if (name === '' || !parameter?.startsWith(name)) return false;
-  return /^(?:[2-9]|[1-9]\d+)?$/.test(parameter.slice(name.length));
+  return parameter === name || /^(?:[2-9]|[1-9]\d+)$/.test(parameter.slice(name.length));
 }
 
 /** A heading without its type, or without any other text after a colon. */
@@ -45,10 +45,11 @@ export function pointAtHeader({ header, origin }: Table, column?: number): Parti
 
 export function nameColumns(table: Table, parameters: ParameterNames): Column[] {
   const { header, width } = table;
-  return Array.from({ length: width }, (_, index): Column => {
-    const text = header ? cellText(header.cells[index]!) : '';
+  const headings = header?.cells ?? new Array<string>(width).fill('');
+  return headings.map((cell, index): Column => {
+    const text = cellText(cell);
     const { name, type } =
-      header?.form === 'keys'
+      header?.form === 'keys' || !text.includes(':')
         ? { name: text, type: undefined }
         : withPlace(
             () => splitHeading(text),

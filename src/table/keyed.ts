@@ -20,11 +20,13 @@ export function rowMaker(
   const byName = groupBy(columns, ({ name }) => name);
   const otherNames = [...aliases].filter(([alias]) => !byName.has(alias));
   const open = { writable: true, configurable: true };
+  const groups = [...byName.values()];
 
   return (values) => {
     const row: Record<string, unknown> = {};
-    for (const [name, named] of byName) {
-      const value = values[named[0]!.index];
+    for (const named of groups) {
+      const { name, index } = named[0]!;
+      const value = values[index];
       if (named.length > 1) {
         const get = (): never => {
           throw new TableError(duplicateName(name, named));

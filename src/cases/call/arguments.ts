@@ -120,7 +120,8 @@ function takeCallback(
   return [args.slice(0, -1), callback as Callback];
 }
 
-function toOptions(given: unknown = {}, form?: Call['form']): Options {
+function toOptions(given: unknown, form?: Call['form']): Options {
+  if (given === undefined) return {};
   checkOptions(given, OPTIONS);
   const options = given as Options;
   const misplaced = (['outputs', 'tolerance'] as const).find((name) => options[name] !== undefined);

@@ -76,6 +76,7 @@ export function nameRows(
   const makeRow = rowMaker(columns, aliases);
   const plain = (index: number, values: readonly unknown[]): Keyed => {
     const { cells } = table.rows[index]!;
+    if (!cells.includes(MISSING)) return makeRow(values);
     return makeRow(
       values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)),
     );

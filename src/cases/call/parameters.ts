@@ -39,7 +39,7 @@ function mismatch({ header, rows, origin }: Table, problem: string, remedy: stri
  * function.
  */
 export function isDone(name: string | undefined): boolean {
-  return parameterMatches(name?.replace(/_1$/, ''), 'done');
+  return name?.startsWith('done') === true && parameterMatches(name.replace(/_1$/, ''), 'done');
 }
 
 /** Whether the source calls `name`, or hands it to a promise or a timer. */

@@ -123,5 +123,5 @@ export function readSignature(callback: (...args: never[]) => unknown): Signatur
     return { parameters, rest: false, hidden: true, source };
   }
   const list = readParameters(source);
-  return { ...list, hidden: isHidden(list, source), source };
+  return { parameters: list.parameters, rest: list.rest, hidden: isHidden(list, source), source };
 }

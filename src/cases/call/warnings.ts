@@ -15,7 +15,8 @@ function checkOrder(table: Table, columns: readonly Column[], warn: Warn): void 
     parameterMatches(parameter?.toLowerCase(), heading.toLowerCase());
   for (const column of columns) {
     const { parameter, index } = column;
-    if (parameter === undefined || heads(column, parameter)) continue;
+    if (parameter === undefined || parameter === column.heading || heads(column, parameter))
+      continue;
     const meant = columns.find(
       (other) => heads(other, parameter) && !heads(other, other.parameter),
     );

@@ -15,7 +15,7 @@ import {
   type Table,
 } from '../../table/table';
 import type { Roles } from '../call/roles';
-import { keywordIn } from '../yields/expected';
+import { keywordIn, UNFILLED } from '../yields/expected';
 import { describeSetValues, plainCell, quotedCell } from './cell';
 import { compileTemplate, type Title } from './template';
 
@@ -30,35 +30,34 @@ export interface TitleOptions {
 
 /** How a default title of `yields` ends: with its throw, its one result, or its outputs by name. */
 function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
-  const shown = outputs.map((column) => {
-    const cell = cells[column.index]!;
-    return keywordIn(cell) ?? quotedCell(cell, column);
-  });
-  const thrown = outputs.findIndex((column) =>
-    keywordIn(cells[column.index]!)?.startsWith('throws'),
-  );
-  if (thrown !== -1) return shown[thrown]!;
-  return `yields ${paths ? outputs.map(({ name }, at) => `${name}: ${shown[at]!}`).join(', ') : shown[0]!}`;
+  let shown = '';
+  for (const column of outputs) {
+    const word = keywordIn(cells[column.index]!);
+    if (word && word !== UNFILLED) return word;
+    shown +=
+      (shown && ', ') +
+      (paths ? `${column.name}: ` : '') +
+      (word ?? quotedCell(cells[column.index]!, column));
+  }
+  return `yields ${shown}`;
 }
 
 function defaultTitle(table: Table, roles: Roles): Title {
   const { label, inputs, outputs } = roles;
+  const prefixes = inputs.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
   return (row) => {
     const { cells } = row;
     const labelled = label && cells[label.index] !== MISSING ? plainCell(cells[label.index]!) : '';
     if (labelled.trim() !== '') return labelled;
-    let given = columnsGiven(table, row, inputs);
-    let ending: string;
-    if (outputs.length > 0) ending = describeOutputs(row, roles);
-    else {
-      // Outside `yields`, the last cell is only worded as the result.
-      const last = given.at(-1) ?? inputs[0] ?? label!;
-      ending = `yields ${quotedCell(cells[last.index]!, last)}`;
-      given = given.slice(0, -1);
-    }
+    const given = columnsGiven(table, row, inputs);
+    // Outside `yields`, the last cell is only worded as the result.
+    const last = outputs.length > 0 ? undefined : (given.at(-1) ?? inputs[0] ?? label!);
     let title = '';
-    for (const column of given)
-      title += `${title && ', '}${column.name}: ${quotedCell(cells[column.index]!, column)}`;
+    for (let at = 0; at < given.length && given[at] !== last; at++)
+      title += prefixes[at]! + quotedCell(cells[given[at]!.index]!, given[at]!);
+    const ending = last
+      ? `yields ${quotedCell(cells[last.index]!, last)}`
+      : describeOutputs(row, roles);
     return title === '' ? ending : `${title} ${ending}`;
   };
 }

@@ -79,9 +79,9 @@ export class Judge {
       valuesFor(index, context, filled);
       throw outcome.value;
     }
-    const differences = filled.flatMap(
-      (column) => this.differenceIn(column, index, outcome.value, context) ?? [],
-    );
+    const differences = filled
+      .map((column) => this.differenceIn(column, index, outcome.value, context))
+      .filter((difference) => difference !== undefined);
     if (differences.length > 0) throw this.errorFor(differences);
     if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, outcome));
   }

@@ -8,6 +8,7 @@ const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.
 
 /** The last line, if it is the count of rows that a database shell prints. */
 export function findFooter(source: string): string | undefined {
+  if (!source.includes(' row')) return undefined;
   const last = source
     .trimEnd()
     .slice(-80)

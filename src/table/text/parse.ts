@@ -60,6 +60,10 @@ function toRow({ line, text }: Line, split: Split): Row {
   return { line, text, cells: split.cells.slice(), comment: commentOf(text, split) };
 }
 
+function toHeader({ line, text, cells, comment }: Row, form: Header['form']): Header {
+  return { line, text, cells, comment, form };
+}
+
 /** Once this many rows have been read, it is known which one is the header. */
 const SETTLED = 3;
 
@@ -84,14 +88,16 @@ class Parser {
   ) {
     const span = (row: Row, column: number): Span =>
       cellSpan(row.text, splitParsedRow(row, options), column);
-    this.origin = { ...options.origin, span };
+    this.origin = { locate: options.origin?.locate, show: options.origin?.show, span };
     if (options.header !== undefined) this.commented = null;
     this.footerText = findFooter(source);
   }
 
   read(line: Line, content: string): void {
     if (content[0] === '#') return this.readComment(line, content);
-    const plain = this.rows.length > 1 ? splitPlainRow(content, this.options) : undefined;
+    // One of the first two rows may be a rule, if it has dashes.
+    const mayBeRule = this.rows.length < 2 && content.includes('-');
+    const plain = mayBeRule ? undefined : splitPlainRow(content, this.options);
     if (plain?.length === this.shape.width)
       return this.add({ line: line.line, text: line.text, cells: plain, comment: undefined });
     if (content[0] === '/' && this.isSlashComment(content)) {
@@ -145,7 +151,7 @@ class Parser {
     const asked = options.header === undefined && rows[0] !== undefined;
     return (
       this.headerSoFar() ??
-      (asked && options.isHeader?.(rows[0]!) ? { ...rows[0]!, form: 'row' } : undefined)
+      (asked && options.isHeader?.(rows[0]!) ? toHeader(rows[0]!, 'row') : undefined)
     );
   }
 
@@ -165,8 +171,8 @@ class Parser {
 
   private headerSoFar(): Header | undefined {
     const first = this.rows[0];
-    if (first && (this.options.header ?? this.ruleUnderFirstRow)) return { ...first, form: 'row' };
-    return this.commented ? { ...this.commented, form: 'comment' } : undefined;
+    if (first && (this.options.header ?? this.ruleUnderFirstRow)) return toHeader(first, 'row');
+    return this.commented ? toHeader(this.commented, 'comment') : undefined;
   }
 
   private readComment(line: Line, content: string): void {
