@@ -15,7 +15,7 @@ module.exports = {
       name: 'only-runners-and-entries-know-a-runner',
       from: { path: '^src/.*/', pathNot: '^src/runners/' },
       to: {
-        path: 'node_modules/(mocha|vitest|jest|@jest)/|^(node:)?test$|^src/runners/',
+        path: 'node_modules/(mocha|vitest|jest|@jest|@playwright)/|^(node:|bun:)?test$|^src/runners/',
         pathNot: '^src/runners/(runner\\.ts|selection\\.ts|report/)',
       },
     },

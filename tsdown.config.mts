@@ -4,11 +4,12 @@ import { defineConfig } from 'tsdown';
 
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
-const ENTRIES = ['index', 'vitest', 'jest', 'node', 'eslint', 'bin', ...FOR_VITEST];
+const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
+const ENTRIES = ['index', ...RUNNERS, 'eslint', 'bin', ...FOR_VITEST];
 
 /** What all entries share is one file, so that there is one copy of TableError. */
 const SHARED =
-  /src[\\/](?:api|cases|files|source|table|base|runners(?![\\/](?:jest|node|vitest)[\\/]))[\\/]/;
+  /src[\\/](?:api|cases|files|source|table|base|runners(?![\\/](?:bun|jest|node|playwright|vitest)[\\/]))[\\/]/;
 
 /** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
 const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
@@ -51,7 +52,7 @@ export default defineConfig([
     ...common,
     entry: ENTRIES.map((name) => `src/${name}.ts`),
     format: 'cjs',
-    deps: { neverBundle: [/^specify-each/, /^@jest/, ...ESM_ONLY], onlyBundle: [] },
+    deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },
     outputOptions: {
       strict: true,
       comments: false,
@@ -75,8 +76,9 @@ export default defineConfig([
   { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
   {
     ...common,
-    entry: { index: 'src/browser.mts' },
+    entry: { index: 'src/browser.mts', vitest: 'src/vitest.mts' },
     outDir: 'dist/browser',
+    outputOptions: { chunkFileNames: 'library.mjs' },
     platform: 'browser',
     deps: { alwaysBundle: [...COPIED, ...NOT_IN_BROWSERS], onlyBundle: COPIED },
     plugins: [

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../support/files';
 import { CHECKOUT, projectWith, shell } from '../support/project';
+import { findChromium } from './install';
 
 const PAGE = `<!doctype html><meta charset="utf-8">
   <script src="mocha.js"></script>
@@ -39,7 +40,10 @@ describe('in Chromium, bundled with no Node shims', () => {
       'bundle.js': outputFiles[0].text,
       'mocha.js': readFileSync(join(CHECKOUT, 'node_modules/mocha/mocha.js')),
     });
-    const { output } = await shell(cwd, `chromium ${FLAGS} --dump-dom "file://$PWD/index.html"`);
+    const { output } = await shell(
+      cwd,
+      `${findChromium()} ${FLAGS} --dump-dom "file://$PWD/index.html"`,
+    );
     expect(output).to.include('<title>');
     results = JSON.parse(decodeURIComponent(/<title>(.*?)</.exec(output)[1]));
   });

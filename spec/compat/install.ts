@@ -46,3 +46,10 @@ export function useNode(project, major) {
 export function binOf(project, name) {
   return join(project, 'node_modules/.bin', name);
 }
+
+export function findChromium() {
+  const { status, stdout } = spawnSync('which', ['chromium'], { encoding: 'utf8' });
+  if (status !== 0)
+    throw new Error('These checks need chromium on the PATH. Debian has a package of that name.');
+  return stdout.trim();
+}

@@ -27,6 +27,7 @@ const CONFIGS = {
 describe('the packed plugin', () => {
   specifyEach(
     `
+      | eslint | eslint@8 typescript-eslint typescript@~6.0  |
       | eslint | eslint@9 typescript-eslint typescript@~6.0  |
       | eslint | eslint@10 typescript-eslint typescript@~6.0 |
       | oxlint | oxlint                                      |
@@ -35,7 +36,11 @@ describe('the packed plugin', () => {
     async (linter, packages) => {
       const home = installed(tarball(), ...packages.split(' '));
       writeFiles(home, { ...CONFIGS, 'a.ts': spec('|x|\\d|'), 'b.ts': 'export {};' });
-      const run = (flags) => shell(home, `${linter} ${flags} b.ts a.ts`, { E2E_HOME: home });
+      const run = (flags) =>
+        shell(home, `${linter} ${flags} b.ts a.ts`, {
+          E2E_HOME: home,
+          ESLINT_USE_FLAT_CONFIG: 'true',
+        });
       const { code, output } = await run('');
       expect(
         output.match(/(?<=specify-each[/(])[\w-]+\)?$|(?<=specify-each\()[\w-]+/gm)?.sort(),
@@ -46,4 +51,15 @@ describe('the packed plugin', () => {
       expect(readFileSync(join(home, 'a.ts'), 'utf8')).to.equal(spec('| x         | \\d |'));
     },
   );
+});
+
+it('beside ESLint 7 it installs, and the plugin asks for 8.40', async () => {
+  const home = installed(tarball(), 'eslint@7');
+  writeFiles(home, {
+    'a.js': "specifyEach('| 1 |', f);",
+    'rules/valid-table.js': "module.exports = require('specify-each/eslint').rules['valid-table'];",
+  });
+  const command = "eslint --no-eslintrc --rulesdir rules --rule 'valid-table: 2' a.js";
+  const { code, output } = await shell(home, command, { E2E_HOME: home });
+  expect([code, output.includes('needs ESLint 8.40 or newer')], output).to.deep.equal([2, true]);
 });

@@ -12,7 +12,7 @@ const TOOLS = ['@types/node@22', 'mock-fs', 'sinon', 'tsx', 'typescript@~6.0'];
 /** `own` is what only this runner's context has. */
 const typedSpec = (entry, own) => `import { outline, specifyEach } from '${entry}';
   specifyEach('#| n: number |\\n| 1 |', function (n, done) {
-    done(n.toFixed() + String(this.${own}));
+    done(n.toFixed() + String(this${own && `.${own}`}));
     // @ts-expect-error
     n.trim();
   });
@@ -24,9 +24,13 @@ outline(
     | vitest | vitest@3 vite@6                   || task   |
     | vitest | vitest@4                          || task   |
     | vitest | vitest@5 | 22                  | task   |
+    | jest   | jest@28 jest-environment-jsdom@28 || any    |
     | jest   | jest@29 jest-environment-jsdom@29 || any    |
     | jest   | jest@30 jest-environment-jsdom@30 || any    |
     | node   | @types/node@22 || signal |
+    | playwright | @playwright/test || retry |
+    | bun | bun || |
+    | deno | deno || signal |
   `,
   { desc: 'a project with only :runner, as :packages' },
   ({ runner, packages, node, own }) => {
@@ -42,7 +46,7 @@ outline(
       const compilerOptions = { module: 'nodenext', types: ['node'], strict: true, noEmit: true };
       writeFiles(home, {
         'types/tsconfig.json': JSON.stringify({
-          compilerOptions: { ...compilerOptions, skipLibCheck: runner === 'vitest' },
+          compilerOptions: { ...compilerOptions, skipLibCheck: /vitest|playwright/.test(runner) },
         }),
         'types/a.cts': spec,
         'types/a.mts': `${spec}\n// @ts-expect-error\nlet leaked: Mocha.Context;`,
@@ -54,7 +58,7 @@ outline(
     // runtimes.check.ts does this for each Node.
     if (runner === 'node') return;
     it('passes the specs that every runner must', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*,locations*,native*,conformance/*.spec.ts} --parallel --jobs 2 --grep 'under '`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*,update-proof*,locations*,native*,conformance/*.spec.ts} --parallel --jobs 2 --grep 'under '`;
       const { code, output } = await run(CHECKOUT, command);
       expect(output)
         .to.match(/ \d+ passing/)

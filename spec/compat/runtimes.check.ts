@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { outline } from '../../src';
+import { outline, specifyEach } from '../../src';
 import { CHECKOUT, shell } from '../support/project';
 import { binOf, installed, tarball, useNode } from './install';
 
@@ -50,5 +50,17 @@ outline(
       expect(code, output).to.equal(0);
       expect(output).to.match(/ \d{3} passing/);
     });
+  },
+);
+
+specifyEach(
+  ['7.2', '8', '9'],
+  'Mocha %version passes the specs that every runner must',
+  async (version) => {
+    const home = installed(tarball(), `mocha@${version}`, ...TOOLS);
+    const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners.spec.ts,conformance/rows.spec.ts} --grep 'under mocha'`;
+    const { code, output } = await shell(CHECKOUT, command, { E2E_HOME: home, RUNNERS: 'mocha' });
+    expect(code, output).to.equal(0);
+    expect(output).to.match(/ [1-9]\d* passing/);
   },
 );

@@ -36,6 +36,7 @@ const FLAGS = {
   jest: '--testLocationInResults',
   node: '',
   playwright: '',
+  bun: '',
 };
 const CASES = NAMES.filter((name) => name in FLAGS).flatMap((runner) =>
   ['js', 'ts'].map((language) => ({ runner, language })),

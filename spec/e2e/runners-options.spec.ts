@@ -29,7 +29,9 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: name }) => {
       });
       const command = `specify-each run a.test.js:${line} -- ${RUNNERS[name].command} a.test.js b.test.js`;
       const { output, code: actual } = await shell(cwd, command, { CI: 'true' });
-      expect([ranIn(output).join(), actual], output).to.deep.equal([ran, code]);
+      // Deno cannot filter tests by name, so its plain tests run too.
+      const rows = ranIn(output).filter((word) => name !== 'deno' || /\d/.test(word));
+      expect([rows.join(), actual], output).to.deep.equal([ran, code]);
       expect(output).to.include(says);
     },
   );
@@ -37,7 +39,9 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: name }) => {
   it('heeds SPECIFY_ROW, and fails if no row is there', async () => {
     const at = (SPECIFY_ROW) => run(ROWS, '', { SPECIFY_ROW });
     const [found, missed] = await Promise.all([at('a.test.js:4 '), at('a.test.js:3')]);
-    expect(ranIn(found.output)).to.deep.equal(name === 'node' ? ['1', 'plain'] : ['1']);
+    expect(ranIn(found.output)).to.deep.equal(
+      /mocha|vitest|jest/.test(name) ? ['1'] : ['1', 'plain'],
+    );
     expect(missed.output + missed.tests.map(({ text }) => text)).to.include('but no row is there');
     expect([found.code, missed.code]).to.deep.equal([0, 1]);
   });
@@ -47,11 +51,12 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: name }) => {
       "specifyEach('| 1 |\\n| 2 | # @only', (n) => console.log('RAN', n));",
       name === 'node' ? '--test-only' : '',
     );
-    expect(ranIn(only.output)).to.deep.equal(['2']);
+    if (name === 'deno') expect(only.output).to.include('the mark could be ignored');
+    else expect(ranIn(only.output)).to.deep.equal(['2']);
     const retried = await run(
-      "let n = 0; specifyEach('| 1 |', { retries: 1 }, () => assert(n++));",
+      "let n = Number(process.env.TEST_WORKER_INDEX ?? 0); specifyEach('| 1 |', { retries: 1 }, () => assert(n++));",
     );
-    if (/mocha|vitest/.test(name)) expect(statesIn(retried)).to.equal('passed');
+    if (/mocha|vitest|playwright|bun/.test(name)) expect(statesIn(retried)).to.equal('passed');
     else
       expect([retried.code, retried.output.includes('cannot retry one test')]).to.deep.equal([
         1,
@@ -62,7 +67,14 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: name }) => {
   it('flags a fixed @fails group, but not a part of a broken one', async () => {
     const group = (value) => `outline('| n |\\n| 1 | # @fails', ({ n }) => {
       it('alpha', () => {}); it('beta', () => assert.equal(n, '${value}')); });`;
-    const filter = { mocha: '-g', node: '--test-name-pattern' }[name] ?? '-t';
+    if (/playwright|bun|deno/.test(name)) {
+      const { code, output } = await run(group(1));
+      return void expect([code, output.includes('which @fails on a group needs')]).to.deep.equal([
+        1,
+        true,
+      ]);
+    }
+    const { filter } = RUNNERS[name];
     const [fixed, part] = await Promise.all([run(group(1)), run(group(2), `${filter} alpha`)]);
     expect(fixed.output + fixed.tests.map(({ text }) => text)).to.include(
       'marked @fails, but it passed',
@@ -70,10 +82,11 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: name }) => {
     expect([fixed.code, part.code], part.output).to.deep.equal([1, 0]);
   });
 
-  it('refuses the entry of another runner', async () => {
+  const OTHER_ENTRIES = new Set(Object.values(RUNNERS).map(({ entry }) => entry));
+  OTHER_ENTRIES.delete(RUNNERS[name].entry);
+  specifyEach([...OTHER_ENTRIES], 'refuses the entry %other', async (other) => {
     const { entry } = RUNNERS[name];
-    const other = name === 'mocha' ? 'specify-each/node' : 'specify-each';
-    const source = specFor(name, "specifyEach('| 1 |', () => {});").replace(
+    const source = specFor(name, "it('plain', () => {}); specifyEach('| 1 |', () => {});").replace(
       `'${entry}'`,
       `'${other}'`,
     );

@@ -15,7 +15,9 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     | js |
     | ts | # @slow
   `;
-  specifyEach(LANGUAGES, 'the one spec ends as it says, in .%language', async (language) => {
+  // It has a group marked @fails, which the other runners cannot judge.
+  const each = /mocha|vitest|jest|node/.test(name) ? specifyEach : specifyEach.skip;
+  each(LANGUAGES, 'the one spec ends as it says, in .%language', async (language) => {
     // Types make the compiled lines differ from the source's.
     const types = language === 'ts' ? `interface Unused {\n${'\n'.repeat(9)}}\n` : '';
     const source = specFor(name, types + CONFORMANCE, language === 'ts', { stubs: './stubs.js' });

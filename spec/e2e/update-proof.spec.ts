@@ -31,7 +31,7 @@ async function updated(
 
 describe('update proves what it wrote', () => {
   specifyEach(
-    NAMES.filter((name) => name !== 'deno'),
+    NAMES,
     'under %runner, and puts back a result that varies or breaks another test @slow',
     async (runner) => {
       const source = (good) =>

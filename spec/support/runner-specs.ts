@@ -1,11 +1,8 @@
-// The specs that every runner is given. RUNNERS in the environment narrows the runners.
+// The specs that every runner is given. `npm run compat` names others in the variable RUNNERS.
 
 import { fixtures } from './project';
-import { RUNNERS } from './runners';
 
-export const NAMES = Object.keys(RUNNERS).filter((name) =>
-  (process.env.RUNNERS ?? name).includes(name),
-);
+export const NAMES = (process.env.RUNNERS ?? 'mocha vitest jest node').split(' ');
 export const { 'conformance.js': CONFORMANCE, ...STUBS } = fixtures('conformance.js', 'stubs.js');
 export const DATA = {
   'a.csv': 'Ends,N\n"passes",1\nfails here,2\n',

@@ -29,7 +29,12 @@ function workingDirectory(): string {
 }
 
 export function readVariable(name: string): string | undefined {
-  return environment?.[name];
+  try {
+    return environment?.[name];
+  } catch {
+    // Deno has been given no permission to read it.
+    return undefined;
+  }
 }
 
 export function printWarning(text: string): void {

@@ -65,9 +65,9 @@ export interface RunnerTraits {
   readonly onlyListsTests?: boolean;
   /**
    * Whether the runner would not try the running test again. `retried` counts its earlier attempts
-   * here.
+   * in this process, and `retries` is the table's option.
    */
-  readonly isLastAttempt?: (context: object, retried: number) => boolean;
+  readonly isLastAttempt?: (context: object, retried: number, retries?: number) => boolean;
   /** Whether what was thrown is the runner's own way to skip the test. */
   readonly isSkip?: (thrown: unknown, context: object) => boolean;
 }

@@ -40,6 +40,8 @@ export interface Adapter extends RunnerTraits {
   readonly canRetry: boolean;
   /** Whether `only` works with no flag, and so can narrow a file to the rows of SPECIFY_ROW. */
   readonly canFocus: boolean;
+  /** Throws if this version of the runner cannot work. It is called once. */
+  checkVersion?(): void;
   style(): Style;
   /** An object that stands for the `describe` being declared, if the runner has snapshots. */
   snapshotScope?(): object | undefined;
@@ -75,6 +77,7 @@ function warnOfSharedTitles({ table, items, site }: Batch<Declared>, scope: obje
 }
 
 export function runnerFrom(adapter: Adapter): Runner {
+  let isChecked = false;
   const chooseRows = rowChooser((run) =>
     adapter.test({
       title: 'SPECIFY_ROW',
@@ -88,6 +91,8 @@ export function runnerFrom(adapter: Adapter): Runner {
   function prepare(batch: Batch<Declared>): (item: Declared) => Declaration {
     const { table, retries } = batch;
     checkRunning(adapter.name);
+    if (!isChecked) adapter.checkVersion?.();
+    isChecked = true;
     if (retries && !adapter.canRetry) {
       throw unsupported(
         `${adapter.name} cannot retry one test, so the option "retries" would be ignored`,

@@ -2,9 +2,10 @@
 
 import { inspect } from '../base/text/inspect';
 import { isThenable } from '../base/values';
-import type { Case } from '../cases/case';
+import type { Case, Done } from '../cases/case';
 import type { TestDeclaration } from './adapter';
 import { isErrorLike } from './report/copy-error';
+import { withRows, type Style } from './report/row';
 
 /** Runs `work`, and passes what it throws or rejects with to `handle`, as `catch` would. */
 export function catching(work: () => unknown, handle: (thrown: unknown) => void): unknown {
@@ -53,4 +54,28 @@ export function withFixturesOf<Body extends object>(
   body: Body,
 ): Body {
   return Object.assign(body, { toString: () => `(${callback?.contextPattern ?? '{}'}) => {}` });
+}
+
+/**
+ * Runs a case so that what it throws, or gives to `done`, names its row. This is for runners that
+ * have no hook for a failure.
+ */
+export function reporting(
+  { run, row, callback }: TestDeclaration,
+  style: () => Style,
+  self: object,
+  extra: unknown,
+): unknown {
+  const named = (thrown: unknown): unknown => {
+    if (!row) return thrown;
+    const error = isErrorLike(thrown) ? thrown : new Error(`thrown: ${inspect(thrown)}`);
+    return withRows(error, [row], style());
+  };
+  const done: Done = (error) => (extra as Done)(error ? named(error) : error);
+  return catching(
+    () => run(self, callback?.takesDone ? done : extra),
+    (thrown) => {
+      throw named(thrown);
+    },
+  );
 }

@@ -1,40 +1,50 @@
 // An entry under the wrong runner could run no test, or report none.
 
 import { TableError } from '../base/errors';
-import { readVariable } from '../base/system';
+import { ARGV, readVariable } from '../base/system';
 
-export type RunnerName = 'Mocha' | 'Vitest' | 'Jest' | 'node:test';
+const ENTRIES = {
+  Mocha: 'specify-each',
+  Vitest: 'specify-each/vitest',
+  Jest: 'specify-each/jest',
+  'node:test': 'specify-each/node',
+  Playwright: 'specify-each/playwright',
+  Bun: 'specify-each/bun',
+};
 
-interface Running {
-  readonly name: string;
-  readonly entry?: string;
+export type RunnerName = keyof typeof ENTRIES;
+
+/** Whether this process is the command or a worker of one of these packages. */
+function isProgramOf(packages: string): boolean {
+  const program = (ARGV[1] ?? '').replaceAll('\\', '/');
+  return RegExp(`/node_modules/(?:\\.bin/)?(?:${packages})(?:/|$)`).test(program);
 }
 
-const MOCHA = { name: 'Mocha', entry: 'specify-each' };
-
-/** The runner whose marks are on the globals. Variables would also reach a runner's children. */
-function findRunning(): Running | undefined {
+/** The runner that has left its mark. Variables come last, since they reach a runner's children. */
+function findRunning(): string | undefined {
   const globals: object = globalThis;
-  if ('__vitest_worker__' in globals) return { name: 'Vitest', entry: 'specify-each/vitest' };
-  if (Symbol.for('jest-native-promise') in globals)
-    return { name: 'Jest', entry: 'specify-each/jest' };
-  if ('jasmine' in globals) return { name: 'Jasmine' };
-  if ('Bun' in globals) return { name: 'Bun' };
-  return 'xspecify' in globals || 'suiteSetup' in globals ? MOCHA : undefined;
+  if ('__vitest_worker__' in globals) return 'Vitest';
+  if (Symbol.for('jest-native-promise') in globals) return 'Jest';
+  if ('jasmine' in globals) return 'Jasmine';
+  if ('xspecify' in globals || 'suiteSetup' in globals) return 'Mocha';
+  if (isProgramOf('playwright|@playwright')) return 'Playwright';
+  if (isProgramOf('ava')) return 'AVA';
+  if ('Bun' in globals) return 'Bun';
+  return 'Deno' in globals || readVariable('NODE_TEST_CONTEXT') ? 'node:test' : undefined;
 }
 
-export function wrongEntry(expected: string): TableError | undefined {
-  const node = readVariable('NODE_TEST_CONTEXT')
-    ? { name: 'node:test', entry: 'specify-each/node' }
-    : undefined;
-  // Mocha's tdd interface and a plain run of node:test leave no mark. Jest and Vitest always do.
-  const unmarked = /^(?:Jest|Vitest)$/.test(expected) ? 'another program' : expected;
-  const { name, entry } = findRunning() ?? node ?? { name: unmarked };
+export function wrongEntry(expected: RunnerName): TableError | undefined {
+  // Mocha's tdd interface and a plain run of node:test leave no mark. The others always do.
+  const unmarked = expected === 'Mocha' || expected === 'node:test' ? expected : 'another program';
+  const name = findRunning() ?? unmarked;
   if (name === expected) return undefined;
+  const entry = ENTRIES[name as RunnerName] as string | undefined;
   return new TableError({
-    code: expected === MOCHA.name ? 'NO_MOCHA' : 'UNSUPPORTED',
+    code: expected === 'Mocha' ? 'NO_MOCHA' : 'UNSUPPORTED',
     problem: `this entry is for ${expected}, but the tests are run by ${name}`,
-    remedy: entry ? `Import from '${entry}'.` : 'Run them with Mocha, Vitest, Jest or node:test.',
+    remedy: entry
+      ? `Import from '${entry}'.`
+      : `Run them with one of ${Object.keys(ENTRIES).join(', ')}.`,
   });
 }
 

@@ -28,3 +28,10 @@ export function variantOf(test: TestFunction, names: readonly string[]): TestFun
     );
   }, test);
 }
+
+export function noFailingGroups(runner: string): TableError {
+  return unsupported(
+    `${runner} does not tell how the tests of a group have ended, which @fails on a group needs`,
+    'Give the outline a title, which makes each row one test.',
+  );
+}

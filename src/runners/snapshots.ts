@@ -1,4 +1,4 @@
-// Keeps the snapshots of `@fails` rows in Jest and Vitest. Both would rewrite them under `-u`, and
+// Keeps the snapshots of marked rows in Jest and Vitest. Both would rewrite them under `-u`, and
 // delete those that come after the failure. Neither has a public way to prevent that, so this
 // uses their snapshot state, which has the same shape in both.
 
@@ -6,6 +6,9 @@ import { quote } from '../base/text/printable';
 
 interface SnapshotState {
   _updateSnapshot: string;
+  _uncheckedKeys: Set<string>;
+  /** Jest counts with a number, and Vitest with a map. */
+  unmatched: unknown;
   match(options: { testName: string }): { pass: boolean };
   markSnapshotsAsCheckedForTest(testName: string): void;
 }
@@ -19,7 +22,7 @@ function compareOnly(state: SnapshotState, names: ReadonlySet<string>): void {
     // A snapshot's hint follows the name, after ": " in Jest and " > " in Vitest.
     const hints = Array.from(testName.matchAll(/: | > |$/g), ({ index }) => index);
     if (!hints.some((end) => names.has(testName.slice(0, end)))) return match(options);
-    const mode = state._updateSnapshot;
+    const { _updateSnapshot: mode, unmatched } = state;
     state._updateSnapshot = 'none';
     try {
       const result = match(options);
@@ -28,6 +31,7 @@ function compareOnly(state: SnapshotState, names: ReadonlySet<string>): void {
       return result;
     } finally {
       state._updateSnapshot = mode;
+      if (typeof unmatched === 'number') state.unmatched = unmatched;
     }
   };
 }
@@ -42,4 +46,7 @@ export function keepSnapshots(snapshotState: unknown, testName: string): void {
   }
   keptNames.get(state)!.add(testName);
   state.markSnapshotsAsCheckedForTest(testName);
+  // Before version 30, Jest leaves out those that have a hint.
+  for (const key of state._uncheckedKeys)
+    if (key.startsWith(`${testName}: `)) state._uncheckedKeys.delete(key);
 }

@@ -33,7 +33,9 @@ export const hasDone = (runner) => !isOneOf(runner, 'vitest playwright');
 
 /** Every body with no settings, every body under `@fails`, and then bodies with random settings. */
 export function casesFor(runner): Case[] {
-  const bodies = BODIES.filter(({ runners = runner }) => isOneOf(runner, runners));
+  const bodies = BODIES.filter(({ runners = runner }) => isOneOf(runner, runners))
+    // In Playwright the hooks count against a test's timeout.
+    .map((body) => (runner === 'playwright' && body.timeout ? { ...body, timeout: 250 } : body));
   const random = samplesOf(fc.tuple(fc.constantFrom(...bodies), SETTINGS), 70);
   const all = [
     ...bodies.flatMap((body) => [
@@ -57,12 +59,11 @@ export function casesFor(runner): Case[] {
           id: `c${String(at).padStart(3, '0')}x`,
           group,
           // node:test drops the error of an afterEach once a test has failed in a way that it
-          // raises itself.
+          // raises itself. Deno always drops it.
           brokenHook:
             isInverted &&
-            runner === 'node' &&
             one.brokenHook === 'afterEach' &&
-            (one.body.timeout || one.body.runners)
+            (runner === 'deno' || (runner === 'node' && (one.body.timeout || one.body.runners)))
               ? ''
               : one.brokenHook,
           retries:
@@ -80,7 +81,7 @@ export function casesFor(runner): Case[] {
   );
 }
 
-const CONTEXT = { vitest: 't', node: 't', playwright: '{}, t' };
+const CONTEXT = { vitest: 't', node: 't', deno: 't', playwright: '{}, t' };
 
 /** The function of a test. `cells` are the parameters that a row's callback has first. */
 function functionOf(runner, { id, body: { kind, code, returnsValue } }: Case, cells?: string) {
@@ -118,6 +119,7 @@ function plainTest(runner, one: Case, mark = one.mark) {
     vitest: `${test}('it', ${retry}, ${fn});`,
     jest: `${test}('it', ${fn}, ${timeout});`,
     node: `${test}('it', ${options({})}, ${fn});`,
+    deno: `${test}('it', ${options({})}, ${fn});`,
     bun: `${test}('it', ${fn}, ${retry});`,
     playwright: `describe.configure(${options({ retries })}); ${test}('it', ${fn});`,
   }[runner];

@@ -16,6 +16,7 @@ const DIFFERENCES = [
   'In Vitest and Playwright, which have no `done`, a callback may still take it.',
   'In Jest, a callback may return any value but `false` or a generator.',
   'In Mocha and node:test, which have no expected failure, `@fails` skips a row that fails and fails one that passes.',
+  'In Deno, `@fails` passes a row that throws, fails one that passes, and does not cover a timeout.',
   'In node:test, a row with `timeout` keeps the process alive until then, so that the rows after it are not cancelled.',
   'In Jest 29 and older, `@fails` covers a snapshot that does not match, which `test.failing` does not.',
 ];
@@ -51,12 +52,15 @@ function expectedOfRow(runner, { mark, body, brokenHook }, plain, hasOldJest) {
   if (mark !== 'fails' || plain.events === '') return plain;
   if (hasOldJest && body.name === 'misses a snapshot' && !brokenHook)
     return { ...plain, states: 'passed' };
+  if (runner === 'deno' && body.timeout) return plain;
   if (hasExpectedFailure(runner) || brokenHook === 'beforeEach') return plain;
   // A hook's failure is never excused, and Mocha reports it beside the test's own ending.
   if (brokenHook) return { ...plain, states: 'some failed' };
   return {
     ...plain,
-    states: { failed: 'skipped', passed: 'failed' }[plain.states] ?? plain.states,
+    states:
+      { failed: runner === 'deno' ? 'passed' : 'skipped', passed: 'failed' }[plain.states] ??
+      plain.states,
   };
 }
 
@@ -96,21 +100,22 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: runner }) => {
 
   it('each failure names its row', () => {
     const first = LOGGER.split('\n').length + 2;
-    const unnamed = cases.filter(({ id, brokenHook, group }, at) => {
+    const unnamed = cases.filter((one, at) => {
+      const { id } = one;
       const failures = rows.tests.filter(
         ({ title, state }) => title.includes(id) && state === 'failed',
       );
       const { hasNoHookFor = () => false } = RUNNERS[runner];
       const place = RegExp(`at row 1 \\(.*a.test.js:${first + at}:`);
       return (
-        failures.length > 0 &&
-        !failures.some(({ text }) => place.test(text)) &&
-        !hasNoHookFor({ brokenHook, group })
+        failures.length > 0 && !failures.some(({ text }) => place.test(text)) && !hasNoHookFor(one)
       );
     });
     expect(unnamed.map(({ id, body, mark }) => `${id} ${body.name} ${mark}`)).to.deep.equal([]);
   });
 
+  // Deno filters only the tests at the top of a file.
+  if (!RUNNERS[runner].filter) return;
   it('a name filter runs the same cases, and those that did not fail exit with 0', async function () {
     this.timeout(600_000);
     const isGreen = (_, at) =>

@@ -108,7 +108,8 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
   const isLastAttempt = (index: number, context: object): boolean => {
     const retried = attempts.get(index) ?? 0;
     attempts.set(index, retried + 1);
-    return call.runner.isLastAttempt?.(context, retried) ?? retried >= (call.options.retries ?? 0);
+    const { retries } = call.options;
+    return call.runner.isLastAttempt?.(context, retried, retries) ?? retried >= (retries ?? 0);
   };
 
   return (index, outcome, context) => {

@@ -13,6 +13,7 @@ import { declareAt } from '../location';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
+import { tooOld } from '../versions';
 import {
   currentBlock,
   fullNameOf,
@@ -96,6 +97,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
       bodyOf(declaration, fails ? runFailing : run),
       timeout,
     );
+    if (mode === 'skip') siblings.slice(before).forEach(keepSnapshotsOf);
     const entries = siblings.slice(before).flatMap(testsIn);
     for (const entry of entries) {
       if (row) watchTest(entry, { ...row, isMarkedRow: fails }, style);
@@ -136,6 +138,9 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
     keysSnapshotsByTitle: true,
     failsReturnedValues: true,
     isLastAttempt: (_, retried) => retried >= retryTimes(),
+    checkVersion() {
+      if (currentBlock() && !load().test.failing) throw tooOld('Jest');
+    },
     style,
     snapshotScope: currentBlock,
     test,

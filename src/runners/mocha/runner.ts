@@ -3,6 +3,7 @@ import { noTests } from '../../cases/rows';
 import { rowWatch } from '../expected-failure';
 import type { RowOf } from '../report/row';
 import { unsupported, variantOf, type Runner, type TestFunction } from '../runner';
+import { tooOld } from '../versions';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
 import { watch, type MochaWatch } from './outcome';
@@ -26,6 +27,12 @@ function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
       };
 }
 
+function checkFirstTest(test: Mocha.Test): void {
+  // Mocha does not show its version, and this method came with the oldest that works.
+  if (!('reset' in (test as object))) throw tooOld('Mocha');
+  checkNotTooLate(test);
+}
+
 function tests(batch: Batch<Case>, given?: TestFunction): void {
   const { it } = findInterface();
   const { table, items, callback } = batch;
@@ -40,7 +47,7 @@ function tests(batch: Batch<Case>, given?: TestFunction): void {
         'the function given to "with" returned no test',
         "Return the result of Mocha's it() from it.",
       );
-    if (item === items[0]) checkNotTooLate(test);
+    if (item === items[0]) checkFirstTest(test);
     if (callback && !marks.skip) test.body = callback.source;
     applySettings(test, batch);
     watch(test, rowWatch({ table, index }, marks.fails));

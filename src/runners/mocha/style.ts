@@ -1,4 +1,4 @@
-import { aboveFrames, type Layout, type Style } from '../report/row';
+import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
 const FILTERED = /\n\s+at\s|:\d+:\d+|node_modules|mocha\.js|\(\w+\.js:/;
@@ -29,5 +29,6 @@ export function styleFor(specFile: string | undefined): Style {
     specFolder: 'test',
     specFile,
   };
-  return { launch, layout };
+  // Web Test Runner shows a message, and no text that a stack has above its frames.
+  return { launch, layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout };
 }

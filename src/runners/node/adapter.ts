@@ -11,7 +11,7 @@ import { rowWatch, unexpectedPass } from '../expected-failure';
 import { declareAt } from '../location';
 import { isErrorLike } from '../report/copy-error';
 import { inMessage, withRows, type RowOf, type Style } from '../report/row';
-import { unsupported } from '../runner';
+import { noFailingGroups } from '../runner';
 import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
 
 /** Node wraps what a test threw. For a failure of its own, `cause` is only a text. */
@@ -123,12 +123,7 @@ function watchGroup({ row, fails, location }: Declaration): void {
     context.todo(EXPECTED);
   });
   if (!expected) return;
-  if (!suite) {
-    throw unsupported(
-      'this runtime does not tell how the tests of a group have ended, which @fails needs',
-      'Give the outline a title, which makes each row one test.',
-    );
-  }
+  if (!suite) throw noFailingGroups('this version of Node');
   after(() => {
     // A test that a filter has left out might be the one that fails.
     if (!hasFilteredTests(suite) && hasPassedTest(suite)) expected.note('passed');

@@ -63,6 +63,16 @@ function covers(folder: string, arg: string, specFile: string): boolean {
   );
 }
 
+/** How this project starts the `specify-each` command. */
+function ownCommand(): string[] {
+  if ('Deno' in globalThis) return ['deno', 'run', '-A', 'npm:specify-each'];
+  if ('Bun' in globalThis) return ['bunx', 'specify-each'];
+  // Under Yarn's Plug'n'Play there is no node_modules in which npx could find it.
+  if (process.versions.pnp) return ['yarn', 'specify-each'];
+  const isPnpm = readVariable('npm_config_user_agent')?.startsWith('pnpm');
+  return [...(isPnpm ? ['pnpm', 'exec'] : ['npx']), 'specify-each'];
+}
+
 /** `specify-each` with `own` as its arguments, and the runner as it was started for this spec. */
 export function rerunCommand(own: 'update' | Place, launch: Launch): string {
   const { specFile, specFolder } = launch;
@@ -86,5 +96,5 @@ export function rerunCommand(own: 'update' | Place, launch: Launch): string {
   ];
   const start = own === 'update' ? [own] : ['run', `${show(own.file)}:${own.line}`];
   const command = words.join(' ') === DEFAULT_COMMAND ? [] : ['--', ...words];
-  return ['npx', 'specify-each', ...start, ...command].map(shellQuote).join(' ');
+  return [...ownCommand(), ...start, ...command].map(shellQuote).join(' ');
 }

@@ -117,7 +117,7 @@ export function addRows(error: unknown, rows: readonly RowOf[], style: Style): v
  * another row.
  */
 export function withRows(thrown: unknown, rows: readonly RowOf[], style: Style): unknown {
-  const error = isBrokenCell(thrown) ? thrown : copyError(thrown);
-  if (error !== thrown || isBrokenCell(thrown)) addRows(error, rows, style);
+  const error = copyError(thrown);
+  if (error !== thrown) addRows(error, rows, style);
   return error;
 }

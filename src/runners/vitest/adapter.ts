@@ -6,6 +6,7 @@ import { rowWatch } from '../expected-failure';
 import { inMessage, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
+import { checkVersion, versionOf } from '../versions';
 import { fullNameOf, hasRun, isWatched, testsIn, wantsLocations, watchTask } from './internals';
 
 export interface VitestApi extends Pick<
@@ -35,12 +36,9 @@ export function vitestRunner(load: () => VitestApi): Runner {
   /**
    * A task's location can only be a line of its spec file.
    */
-  function moveToRow(
-    task: Pick<Vitest.RunnerTask, 'location' | 'file'>,
-    declaration: Declaration,
-  ): void {
+  function moveToRow(task: Vitest.RunnerTask, declaration: Declaration): void {
     const frame = wantsLocations() && declaration.location();
-    if (frame && isSameFile(frame.path, task.file.filepath))
+    if (frame && isSameFile(frame.path, style().launch.specFile!))
       task.location = { line: frame.line, column: frame.column };
   }
 
@@ -115,6 +113,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
       return retried >= (typeof retry === 'number' ? retry : (retry.count ?? 0));
     },
     isSkip: (thrown) => (thrown as { code?: unknown } | null)?.code === 'VITEST_PENDING',
+    checkVersion: () => checkVersion('Vitest', versionOf('vitest', style().launch.specFile)),
     style,
     snapshotScope: () => load().getCurrentSuite?.().tasks,
     test,

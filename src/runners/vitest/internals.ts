@@ -35,6 +35,7 @@ function listen(
 ): void {
   let listeners: unknown[] | undefined;
   Object.defineProperty(task, event, {
+    configurable: true,
     get: () => (listeners ??= [listener]),
     set: (assigned: unknown[] | undefined) => void (listeners = assigned),
   });

@@ -26,12 +26,14 @@ const RUNNERS: readonly (readonly [word: RegExp, flags: Flags])[] = [
     (pattern = NOTHING) => ['--run', '--allowOnly', `--testNamePattern=${pattern}`],
   ],
   [/(?:^|[\\/])jest(?:\.\w+)?$/, (pattern = NOTHING) => [`--testNamePattern=${pattern}`]],
+  [/(?:^|[\\/])playwright(?:\.\w+)?$/, (pattern) => [pattern ? `--grep=${pattern}` : '--list']],
+  [/(?:^|[\\/])bun(?:\.exe)?$/, (pattern = NOTHING) => [`--test-name-pattern=${pattern}`]],
   [/^--test$/, (pattern = NOTHING) => [`--test-name-pattern=${pattern}`]],
 ];
 
 /** The words of the script behind `npm test` or `npm run NAME`. */
 function scriptOf([program, verb, name]: readonly string[]): string[] {
-  if (!/^(?:npm|pnpm|yarn)$/.test(program!)) return [];
+  if (!/^(?:npm|pnpm|yarn|bun run)\b/.test(`${program} ${verb}`)) return [];
   try {
     const { scripts } = JSON.parse(readFileSync('package.json', 'utf8')) as {
       scripts: Record<string, string>;
@@ -59,7 +61,7 @@ function narrow(command: readonly string[], pattern?: string): string[] {
   }
   throw badArgument(
     `there is no telling which runner ${quote(command.join(' '))} starts`,
-    'Name it after --: mocha, vitest run, jest or node --test.',
+    'Name it after --: mocha, vitest run, jest, node --test, playwright test, bun test or deno test.',
   );
 }
 
@@ -84,15 +86,14 @@ export async function runRow(
   output: Output,
 ): Promise<number> {
   const selection = new Selection(place, 'the row to run');
+  const how = { recordsIn: ROWS_FOLDER, env: { SPECIFY_ROW: place } };
   const start = (command: readonly string[], pattern?: string): Promise<RunResult<SeenRow>> =>
-    launch(narrow(command, pattern), {
-      recordsIn: ROWS_FOLDER,
-      env: { SPECIFY_ROW: place },
-      quiet: !pattern,
-    });
+    launch(narrow(command, pattern), { ...how, quiet: !pattern });
 
+  // Deno declares a describe's tests only as it runs them, and can filter none of them by name.
+  const isDeno = /(?:^|[\\/])deno(?:\.exe)?$/.test(given[0] ?? '');
   let command = given.length > 0 ? given : [DEFAULT_COMMAND];
-  let found = await start(command);
+  let found = await (isDeno ? launch<SeenRow>(command, how) : start(command));
   if (
     given.length === 0 &&
     found.records.length === 0 &&
@@ -111,9 +112,7 @@ export async function runRow(
     output.error(`specify-each: ${missing.message}`);
     return 1;
   }
-  const ended = await start(
-    command,
-    patternOf(found.records.filter(({ line }) => selection.lines.has(line))),
-  );
+  const rows = found.records.filter(({ line }) => selection.lines.has(line));
+  const ended = isDeno ? found : await start(command, patternOf(rows));
   return ended.interrupted ? INTERRUPTED : Number(ended.code !== 0);
 }

@@ -36,6 +36,10 @@ function open({ sourceCode: code, filename: path }: Rule.RuleContext): LintFile 
 }
 
 function fileOf(context: Rule.RuleContext): LintFile | undefined {
+  if (!context.sourceCode)
+    throw new Error(
+      'specify-each needs ESLint 8.40 or newer, but this is an older one. Upgrade ESLint.',
+    );
   const known = files.get(context.sourceCode);
   // oxlint has one object for the source of every file.
   if (known?.source === context.sourceCode.text && known.path === context.filename) return known;

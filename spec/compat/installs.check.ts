@@ -1,0 +1,109 @@
+// The package installs beside anything, and says so where it cannot work.
+
+import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../src';
+import { folderWith, writeFiles } from '../support/files';
+import { shell } from '../support/project';
+import { ranIn } from '../support/runner-specs';
+import { installed, tarball } from './install';
+
+const TABLE = `specifyEach(\`
+  | right |
+  | wrong |
+\`, (word) => { console.log('RAN', word); if (word === 'wrong') throw new Error('no'); });`;
+const required = (entry) => `const { specifyEach } = require('${entry}');\n${TABLE}`;
+const imported = (entry) => `import { specifyEach } from '${entry}';\n${TABLE}`;
+
+specifyEach(
+  `
+    #| packages              | command         | entry                   | oldest          |
+     | mocha@6               | mocha           | specify-each            | Mocha 7.2       |
+     | vitest@1.2            | vitest run      | specify-each/vitest     | Vitest 1.3      |
+     | jest@27               | jest            | specify-each/jest       | Jest 28.1       |
+     | @playwright/test@1.41 | playwright test | specify-each/playwright | Playwright 1.42 |
+     | bun@1.2               | bun test        | specify-each/bun        | Bun 1.3.3       |
+     | deno@2.5 @types/node  | deno test -A    | specify-each/node       | Deno 2.8        |
+  `,
+  'beside %packages it installs, and asks for %oldest',
+  async (packages, command, entry, oldest) => {
+    const home = installed(tarball(), ...packages.split(' '));
+    writeFiles(home, { 'a.test.js': (/vitest|deno/.test(command) ? imported : required)(entry) });
+    const { code, output } = await shell(home, `${command} a.test.js`, { E2E_HOME: home });
+    expect(output).to.include(`needs ${oldest} or newer`);
+    expect(code).to.not.equal(0);
+  },
+);
+
+specifyEach(
+  `
+    #| packages               | command         | entry                   |
+     | vitest@1.3.0           | vitest run      | specify-each/vitest     |
+     | vitest@2               | vitest run      | specify-each/vitest     |
+     | @playwright/test@1.42  | playwright test | specify-each/playwright |
+     | bun@1.3.3              | bun test        | specify-each/bun        |
+     | deno@2.8.0 @types/node | deno test -A    | specify-each/node       |
+  `,
+  'beside %packages it installs, and a wrong row fails',
+  async (packages, command, entry) => {
+    const home = installed(tarball(), ...packages.split(' '));
+    writeFiles(home, { 'a.test.js': (/vitest|deno/.test(command) ? imported : required)(entry) });
+    const { code, output } = await shell(home, `${command} a.test.js`, { E2E_HOME: home });
+    expect(ranIn(output), output).to.deep.equal(['right', 'wrong']);
+    expect(output).to.include('specify-each run a.test.js:4');
+    expect(code).to.equal(1);
+  },
+);
+
+describe('under a runner that has no entry', () => {
+  let home;
+  before(() => void (home = installed(tarball(), 'ava@6', 'jasmine')));
+
+  specifyEach(
+    '| {AVA, Jasmine} | {index, vitest, jest, node, playwright, bun} |',
+    { sets: 'all', desc: '%runner refuses %entry' },
+    async (runner, entry) => {
+      writeFiles(home, { 'a.test.js': required(`specify-each/${entry}`.replace('/index', '')) });
+      const command = `${runner.toLowerCase()} a.test.js`;
+      const { code, output } = await shell(home, command, { E2E_HOME: home });
+      expect(output).to.include(`but the tests are run by ${runner}`);
+      expect(code).to.not.equal(0);
+    },
+  );
+});
+
+specifyEach(
+  `
+    #| manager             | install  | test                      | entry            | prints    |
+     | pnpm@10             | pnpm add | pnpm exec mocha a.test.js | specify-each     | pnpm exec |
+     | @yarnpkg/cli-dist@4 | yarn add | yarn mocha a.test.js      | specify-each     | yarn      |
+     | bun                 | bun add  | bun test a.test.js        | specify-each/bun | bunx      |
+  `,
+  'under %manager, the printed command runs the row',
+  async (manager, install, test, entry, prints) => {
+    const E2E_HOME = installed(manager);
+    const registry = execFileSync('npm', ['config', 'get', 'registry'], {
+      encoding: 'utf8',
+    }).trim();
+    const env = {
+      E2E_HOME,
+      npm_config_offline: 'false',
+      npm_config_registry: registry,
+      YARN_NPM_REGISTRY_SERVER: registry,
+      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+      YARN_ENABLE_TELEMETRY: '0',
+    };
+    const cwd = folderWith({ 'package.json': '{}', 'yarn.lock': '', 'a.test.js': required(entry) });
+    const added = await shell(cwd, `${install} mocha@11 specify-each@file:${tarball()}`, env);
+    expect(added.code, added.output).to.equal(0);
+    expect(existsSync(join(cwd, '.pnp.cjs'))).to.equal(prints === 'yarn');
+
+    const { output } = await shell(cwd, test, env);
+    const command = /Run this row alone: (.*)/.exec(output)?.[1];
+    expect(command, output).to.match(RegExp(`^${prints} specify-each run`));
+    const again = await shell(cwd, command, env);
+    expect([ranIn(again.output), again.code], again.output).to.deep.equal([['wrong'], 1]);
+  },
+);

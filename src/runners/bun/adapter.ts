@@ -1,0 +1,71 @@
+import type { Done } from '../../cases/case';
+import { isBrokenCell } from '../../cases/error-flags';
+import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { catching, reporting } from '../body';
+import { declareAt } from '../location';
+import { inMessage, withRows, type Style } from '../report/row';
+import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
+import { checkVersion } from '../versions';
+
+export interface BunApi {
+  readonly test: TestFunction;
+  readonly describe: TestFunction;
+}
+
+function style(): Style {
+  const { main } = Reflect.get(globalThis, 'Bun') as { main: string };
+  return {
+    launch: { command: ['bun', 'test'], specFile: main },
+    layout: inMessage,
+    absolute: true,
+  };
+}
+
+/** `test.failing` excuses every error, so a broken cell can fail its row only by not throwing. */
+function runFailing({ run, row }: TestDeclaration, done?: Done): unknown {
+  return catching(
+    () => run({}, done),
+    (thrown) => {
+      if (!isBrokenCell(thrown)) throw thrown;
+      console.error(withRows(thrown, [row!], style()));
+      done?.();
+    },
+  );
+}
+
+function bodyOf(declaration: TestDeclaration): (done: Done) => unknown {
+  const start = (done?: Done): unknown =>
+    declaration.fails ? runFailing(declaration, done) : reporting(declaration, style, {}, done);
+  return declaration.callback?.takesDone ? (done) => start(done) : () => start();
+}
+
+function variantsOf({ mode, fails }: Declaration): string[] {
+  return [...(mode === 'run' ? [] : [mode]), ...(fails ? ['failing'] : [])];
+}
+
+export function bunRunner(load: () => BunApi): Runner {
+  return runnerFrom({
+    name: 'Bun',
+    canRetry: true,
+    canFocus: false,
+    keysSnapshotsByTitle: true,
+    checkVersion: () => checkVersion('Bun', process.versions.bun),
+    style,
+    test(declaration) {
+      const { title, timeout, retries: retry, location } = declaration;
+      const declare = variantOf(declaration.test ?? load().test, variantsOf(declaration));
+      declareAt(location(), declare, title, bodyOf(declaration), { timeout, retry });
+    },
+    group(declaration, fill) {
+      const { title, fails, timeout, retries, location } = declaration;
+      if (fails) throw noFailingGroups('Bun');
+      if (timeout ?? retries) {
+        throw unsupported(
+          'Bun has no "timeout" and no "retries" for a describe, so the option would be ignored',
+          'Set it on the tests in the group, or give the outline a title.',
+        );
+      }
+      declareAt(location(), variantOf(load().describe, variantsOf(declaration)), title, fill);
+    },
+  });
+}

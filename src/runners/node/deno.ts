@@ -1,0 +1,62 @@
+// Deno has its own node:test, whose hooks cannot see how a test has ended, nor fail it. So here the
+// body itself reports its row and applies `@fails`.
+
+import { describe, it, type TestContext } from 'node:test';
+import { ARGV } from '../../base/system';
+import type { Done } from '../../cases/case';
+import { isBrokenCell } from '../../cases/error-flags';
+import { runnerFrom, type TestDeclaration } from '../adapter';
+import { reporting, runWithContext } from '../body';
+import { unexpectedPass } from '../expected-failure';
+import { declareAt } from '../location';
+import { aboveFrames, withRows, type Style } from '../report/row';
+import { noFailingGroups, unsupported } from '../runner';
+import { checkVersion } from '../versions';
+
+function style(): Style {
+  return { launch: { command: ['deno', 'test', '-A'], specFile: ARGV[1] }, layout: aboveFrames };
+}
+
+async function runFailing(declaration: TestDeclaration, context: TestContext): Promise<void> {
+  const row = declaration.row!;
+  try {
+    await runWithContext(declaration, context, context);
+  } catch (thrown) {
+    if (!isBrokenCell(thrown)) return;
+    throw withRows(thrown, [row], style());
+  }
+  throw withRows(unexpectedPass(row), [row], style());
+}
+
+function bodyOf(declaration: TestDeclaration): (context: TestContext, done: Done) => unknown {
+  if (declaration.fails) return (context) => runFailing(declaration, context);
+  return declaration.callback?.takesDone
+    ? (context, done) => reporting(declaration, style, context, done)
+    : (context) => reporting(declaration, style, context, context);
+}
+
+function refuseOnly(): never {
+  throw unsupported(
+    "Deno's node:test passes over `only` inside a describe, so the mark could be ignored",
+    'Remove it, and run the row with "specify-each run".',
+  );
+}
+
+export const denoRunner = runnerFrom({
+  name: 'node:test',
+  canRetry: false,
+  canFocus: false,
+  passesContext: true,
+  checkVersion: () => checkVersion('Deno', process.versions.deno),
+  style,
+  test(declaration) {
+    const { title, mode, timeout, location, test = it } = declaration;
+    if (mode === 'only') refuseOnly();
+    declareAt(location(), test, title, { [mode]: true, timeout }, bodyOf(declaration));
+  },
+  group({ title, mode, timeout, fails, location }, fill) {
+    if (mode === 'only') refuseOnly();
+    if (fails) throw noFailingGroups('Deno');
+    declareAt(location(), describe, title, { [mode]: true, timeout }, fill);
+  },
+});

@@ -1,0 +1,98 @@
+import type { TestInfo, test as baseTest } from '@playwright/test';
+import { readVariable } from '../../base/system';
+import { isBrokenCell } from '../../cases/error-flags';
+import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { catching, runWithContext, withFixturesOf } from '../body';
+import { unexpectedPass } from '../expected-failure';
+import { declareAt } from '../location';
+import { addRows, hasReport, inMessage, withRows, type RowOf, type Style } from '../report/row';
+import { noFailingGroups, variantOf, type Runner } from '../runner';
+import { checkVersion, versionOf } from '../versions';
+
+function style(specFile?: string): Style {
+  const launch = { command: ['playwright', 'test'], valueFlags: /^(?:-c|--config)$/, specFile };
+  return { launch, layout: inMessage, absolute: true };
+}
+
+/** The row whose body has put it into the error that it threw. */
+const reportedIn = new WeakMap<TestInfo, RowOf>();
+
+/** Adds the row to a test's errors. They are Playwright's copies, so editing them is safe. */
+function report(info: TestInfo, row: RowOf, isMarkedRow?: boolean): void {
+  if (info.status === info.expectedStatus) return;
+  if (isMarkedRow && info.status === 'passed') {
+    const error = Object.assign(unexpectedPass(row), { stack: '' });
+    const { message, stack } = withRows(error, [row], style(info.file)) as Error;
+    return void info.errors.push({ message, stack });
+  }
+  for (const error of info.errors) {
+    if (reportedIn.get(info) === row && hasReport(error.stack ?? '')) continue;
+    error.message ??= error.value ?? '';
+    addRows(error, [row], style(info.file));
+  }
+}
+
+function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo) => unknown {
+  const { row, fails } = declaration;
+  return withFixturesOf(declaration, (fixtures, info) => {
+    if (fails && /all|changed/.test(info.config.updateSnapshots))
+      info.skip(true, 'A row marked @fails must not rewrite its snapshots.');
+    return catching(
+      () => runWithContext(declaration, info, fixtures),
+      (thrown) => {
+        if (isBrokenCell(thrown)) info.expectedStatus = 'passed';
+        if (!row || info.expectedStatus !== 'passed') throw thrown;
+        reportedIn.set(info, row);
+        throw withRows(thrown, [row], style(info.file));
+      },
+    );
+  });
+}
+
+export function playwrightRunner(load: () => typeof baseTest): Runner {
+  /** Applies a row's options to the `describe` that is being declared, and watches its tests. */
+  function configure({ timeout, retries, row, fails }: Declaration): void {
+    const { describe, afterEach } = load();
+    describe.configure({ timeout, retries });
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from the pattern
+    if (row) afterEach(({}, info) => report(info, row, fails));
+  }
+
+  function test(declaration: TestDeclaration): void {
+    const { title, mode, fails, location } = declaration;
+    const names = [...(fails ? ['fail'] : []), ...(mode === 'run' ? [] : [mode])];
+    const declare = variantOf(declaration.test ?? load(), names);
+    // Only a `describe` takes these options and hooks. One with no title shows in no report.
+    load().describe(() => {
+      configure(declaration);
+      declareAt(location(), declare, title, bodyOf(declaration));
+    });
+  }
+
+  return runnerFrom({
+    name: 'Playwright',
+    canRetry: true,
+    canFocus: false,
+    passesContext: true,
+    keysSnapshotsByTitle: true,
+    onlyListsTests: readVariable('TEST_WORKER_INDEX') === undefined,
+    // Each attempt is in a new process, so only Playwright has counted them.
+    isLastAttempt(context, _, retries) {
+      const { retry, project } = context as TestInfo;
+      return retry >= (retries ?? project.retries);
+    },
+    isSkip: (_, context) => (context as TestInfo).expectedStatus === 'skipped',
+    checkVersion: () => checkVersion('Playwright', versionOf('@playwright/test', __filename)),
+    style,
+    test,
+    group(declaration, fill) {
+      const { title, mode, fails, location } = declaration;
+      if (fails) throw noFailingGroups('Playwright');
+      const { describe } = load();
+      declareAt(location(), mode === 'run' ? describe : describe[mode], title, () => {
+        configure(declaration);
+        fill();
+      });
+    },
+  });
+}
