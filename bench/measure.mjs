@@ -31,11 +31,12 @@ export function write(name, text) {
   return name;
 }
 
-/** Runs Node. Its output must match `expected`, so that a run which did no work cannot look fast. */
-export function measure(args, expected, timeout = 300_000) {
+/** Runs Node, or another program. Its output must match `expected`, so that a run which did no work cannot look fast. */
+export function measure(args, expected, timeout = 300_000, program = undefined) {
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
   const start = performance.now();
-  const { output, signal } = spawnSync(process.execPath, ['-r', './peak.cjs', ...args], {
+  const [command, ...flags] = program ? [program] : [process.execPath, '-r', './peak.cjs'];
+ const { output, signal, error } = spawnSync(command, [...flags, ...args], {
     cwd: folder,
     stdio,
     timeout,
@@ -44,6 +45,7 @@ export function measure(args, expected, timeout = 300_000) {
     maxBuffer: 2 ** 28,
   });
   const time = performance.now() - start;
+  if (error?.code === 'ENOENT') throw new Error(`This benchmark needs ${command} on the PATH.`);
   const match = expected.exec(output[1] + output[2]);
   if (!match) {
     throw new Error(

@@ -55,6 +55,21 @@ const RUNNERS = {
     ending: 'cjs',
     it: 'node:test',
   },
+  playwright: {
+    start: ['node_modules/@playwright/test/cli.js', 'test', '--reporter=dot'],
+    says: 'N passed',
+    entry: '/playwright',
+    ending: 'js',
+    prelude: "const { test: it } = require('@playwright/test'), { describe } = it;",
+  },
+  bun: {
+    program: 'bun',
+    start: ['test', '--dots'],
+    says: 'N pass',
+    entry: '/bun',
+    ending: 'js',
+    it: 'bun:test',
+  },
 };
 
 const OURS = "import { specifyEach, tableFile } from 'specify-each';";
@@ -145,6 +160,8 @@ const WORK = [
     goal: 1.05,
   },
   { name: '10,000 rows in node:test', runner: 'node', rounds: 41, goal: 1.1 },
+  { name: '500 rows in Playwright', runner: 'playwright', rows: 500, rounds: 21 },
+  { name: '10,000 rows in Bun', runner: 'bun', rounds: 41 },
   {
     name: '10,000 rows of yields',
     ours: { head: OURS, table: (rows) => `specifyEach.yields(${asText(rows)}, ${JOIN});` },
@@ -163,17 +180,18 @@ function runnerFor(
   { head = '', table },
   { rows = 10_000, tables = 1, runner = 'mocha', flags = [] },
 ) {
-  const { start, says, entry, ending, it } = RUNNERS[runner];
+  const { start, says, entry, ending, it, prelude = '', program } = RUNNERS[runner];
   const declared = table(rowsOf(rows), ending === 'ts');
   const source = [
     "import { deepStrictEqual, strictEqual } from 'node:assert';",
-    it ? `import { describe, it } from '${it}';` : '',
+    it ? `import { describe, it } from '${it}';` : prelude,
     head.replace("'specify-each'", `'specify-each${entry}'`),
     ...Array.from({ length: tables }, (_, n) => `describe('${n}', () => { ${declared} });`),
   ].join('\n');
   const required = source.replace(/import (.*?) from (.*?);/g, 'const $1 = require($2);');
   const file = write(`${side}.test.${ending}`, /ts|mjs/.test(ending) ? source : required);
-  return () => measure([...start, ...flags, file], RegExp(says.replace('N', rows * tables)));
+  return () =>
+    measure([...start, ...flags, file], RegExp(says.replace('N', rows * tables)), undefined, program);
 }
 
 printHeader(

@@ -26,7 +26,11 @@ const PARTS = {
     ['cases/*', 'cases/!(title)/*'],
     ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],
   ],
-  report: [['runners/report/*'], ['runners/report/*', 'api/yields', 'cases/sets/sets']],
+  // The other adapters run only in their runners' own processes.
+  runners: [
+    ['runners/{mocha,report}/*', 'runners/{expected-failure,runner,selection}'],
+    ['runners/**/*', 'api/{marks,outline,specify-each,yields}', 'cases/sets/sets'],
+  ],
   update: [['tools/update/*'], ['tools/update/*']],
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

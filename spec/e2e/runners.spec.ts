@@ -55,13 +55,21 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     expect(code).to.not.equal(0);
   });
 
+  it('fails for a malformed table that comes after a test @slow', async () => {
+    const cwd = project("it('plain', () => {}); specifyEach('| 1 |\\n| 1 | 2 |', () => {});");
+    const { code, output } = await shell(cwd, `${RUNNERS[name].command} a.test.js`);
+    expect([code, output.includes('this row has 2 cells')], output).to.deep.equal([1, true]);
+  });
+
   it('shows the row, and prints a command that runs it alone', async () => {
     const cwd = project(ROWS);
     const { output: shown } = await shell(cwd, `${RUNNERS[name].command} a.test.js`);
     expect(shown).to.include('| 2 [b] |');
     if (/jest|vitest/.test(name)) expect(shown).to.match(/5 ?\| +\| 2 \[b\] \|\n +\| +\^/);
     const again = await shell(cwd, /Run this row alone: (.*)/.exec(shown)[1]);
-    expect([ranIn(again.output), again.code], again.output).to.deep.equal([['2'], 1]);
+    // Deno cannot filter tests by name.
+    const ran = name === 'deno' ? ['2', 'plain'] : ['2'];
+    expect([ranIn(again.output), again.code], again.output).to.deep.equal([ran, 1]);
   });
 });
 

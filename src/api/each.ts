@@ -9,6 +9,7 @@ import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
 import { Recorder } from '../cases/yields/recorder';
 import { findUpdateRun } from '../cases/yields/update-run';
+import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
 import { captureCallSite } from '../table/source';
@@ -67,6 +68,7 @@ export function makeSpecifyEach<This, Context = unknown>(
   runner: Runner,
   test?: TestFunction,
 ): SpecifyEach<This, Context> {
+  keepLoadErrorsInDeno();
   return Object.assign(inForm('positional', runner, test), {
     named: inForm('named', runner, test),
     yields: inForm('yields', runner, test),

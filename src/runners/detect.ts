@@ -2,6 +2,7 @@
 
 import { TableError } from '../base/errors';
 import { ARGV, readVariable } from '../base/system';
+import type { TestFunction } from './runner';
 
 const ENTRIES = {
   Mocha: 'specify-each',
@@ -51,4 +52,21 @@ export function wrongEntry(expected: RunnerName): TableError | undefined {
 export function checkRunning(expected: RunnerName): void {
   const error = wrongEntry(expected);
   if (error) throw error;
+}
+
+let isWatchingDeno = false;
+
+/**
+ * Once a file has declared a test of node:test, Deno drops any error that the file goes on to
+ * throw, and exits with 0. This turns the error of a table into a failing test.
+ */
+export function keepLoadErrorsInDeno(): void {
+  const host = globalThis as unknown as EventTarget & { Deno?: { test: TestFunction } };
+  if (!host.Deno || isWatchingDeno) return;
+  isWatchingDeno = true;
+  host.addEventListener('unhandledrejection', (event) => {
+    const { reason } = event as { reason?: unknown };
+    if (reason instanceof TableError)
+      host.Deno!.test('the tables of this file', () => Promise.reject(reason));
+  });
 }
