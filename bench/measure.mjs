@@ -36,7 +36,7 @@ export function measure(args, expected, timeout = 300_000, program = undefined) 
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
   const start = performance.now();
   const [command, ...flags] = program ? [program] : [process.execPath, '-r', './peak.cjs'];
- const { output, signal, error } = spawnSync(command, [...flags, ...args], {
+  const { output, signal, error } = spawnSync(command, [...flags, ...args], {
     cwd: folder,
     stdio,
     timeout,

@@ -191,7 +191,12 @@ function runnerFor(
   const required = source.replace(/import (.*?) from (.*?);/g, 'const $1 = require($2);');
   const file = write(`${side}.test.${ending}`, /ts|mjs/.test(ending) ? source : required);
   return () =>
-    measure([...start, ...flags, file], RegExp(says.replace('N', rows * tables)), undefined, program);
+    measure(
+      [...start, ...flags, file],
+      RegExp(says.replace('N', rows * tables)),
+      undefined,
+      program,
+    );
 }
 
 printHeader(

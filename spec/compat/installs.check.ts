@@ -52,7 +52,7 @@ specifyEach(
     writeFiles(home, { 'a.test.js': (/vitest|deno/.test(command) ? imported : required)(entry) });
     const { code, output } = await shell(home, `${command} a.test.js`, { E2E_HOME: home });
     expect(ranIn(output), output).to.deep.equal(['right', 'wrong']);
-    expect(output).to.include('specify-each run a.test.js:4');
+    expect(output).to.include('yields "wrong"');
     expect(code).to.equal(1);
   },
 );

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
+import { BLOCKS } from '../docs/blocks';
 import { writeFiles } from '../support/files';
 import { shell } from '../support/project';
 import { installed, tarball } from './install';
@@ -63,3 +64,30 @@ it('beside ESLint 7 it installs, and the plugin asks for 8.40', async () => {
   const { code, output } = await shell(home, command, { E2E_HOME: home });
   expect([code, output.includes('needs ESLint 8.40 or newer')], output).to.deep.equal([2, true]);
 });
+
+specifyEach(
+  `
+    | jest   | eslint-plugin-jest jest@30 |
+    | vitest | @vitest/eslint-plugin      |
+  `,
+  'with the settings of docs/recipes.md, the %plugin plugin takes a callback for a test',
+  async (plugin, packages) => {
+    const home = installed('eslint@9', 'typescript@~6.0', ...packages.split(' '));
+    writeFiles(home, {
+      'test-rules.cjs': BLOCKS.find(({ file }) => file === 'test-rules.cjs').text,
+      'eslint.config.cjs': `module.exports = [{ plugins: { ${plugin}: require('${packages.split(' ')[0]}') }, rules: require('./test-rules.cjs')('${plugin}') }];`,
+      'a.js': `describe('a', () => {
+        specifyEach(ROWS, (a) => { expect(a).toBe(1); });
+        specifyEach.named(ROWS, ({ a }) => { expect(a).toBe(1); });
+        outline(ROWS, ({ a }) => { it('b', () => { expect(a).toBe(1); }); });
+        specifyEach.yields(ROWS, (a) => a);
+        specifyEach(ROWS, (a) => {});
+        expect(1).toBe(1);
+      });`,
+    });
+    const { output } = await shell(home, 'eslint --format json a.js', { E2E_HOME: home });
+    expect(
+      JSON.parse(output)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
+    ).to.deep.equal([`6 ${plugin}/expect-expect`, `7 ${plugin}/no-standalone-expect`]);
+  },
+);

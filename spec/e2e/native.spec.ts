@@ -140,6 +140,19 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: runner }) => {
     expect(result.code).to.equal(0);
   });
 
+  it('rows may come from a promise, in an ES module', async () => {
+    const source =
+      "specifyEach(await Promise.resolve(['late']), (word) => console.log('RAN', word));";
+    const cwd = projectWith({ 'a.test.mjs': specFor(runner, source, true) });
+    const env = runner === 'jest' ? { NODE_OPTIONS: '--experimental-vm-modules' } : {};
+    const flags =
+      runner === 'jest'
+        ? "--testMatch='**/*.mjs' --moduleFileExtensions=js --moduleFileExtensions=mjs --moduleFileExtensions=json --"
+        : '';
+    const { code, output } = await runIn(runner, cwd, 'a.test.mjs', flags, env);
+    expect([code, ranIn(output)], output).to.deep.equal([0, ['late']]);
+  });
+
   it('a callback that returns false fails in Jest, and gets a warning elsewhere', async () => {
     const { code, output } = await run(runner, "specifyEach('| n |', (answer) => answer === 'y');");
     expect([code, output.includes('the callback returned false')]).to.deep.equal([

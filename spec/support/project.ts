@@ -8,7 +8,7 @@ import { folderWith } from './files';
 
 export const CHECKOUT = resolve(__dirname, '../..');
 const TOOLS =
-  '@jest @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest arktype valibot zod eslint eslint-plugin-mocha typescript-eslint'.split(
+  '@jest @playwright @types chai jest jest-each jest-environment-jsdom mocha mocha-each mock-fs prettier sinon ts-node tsx typescript vitest arktype valibot zod eslint eslint-plugin-mocha typescript-eslint'.split(
     ' ',
   );
 
@@ -37,7 +37,7 @@ function install() {
   for (const name of [...Object.keys(manifest.dependencies), ...TOOLS]) {
     link(join(CHECKOUT, 'node_modules', name), join(modules, name));
   }
-  for (const name of ['eslint', 'jest', 'mocha', 'tsc', 'vitest']) {
+  for (const name of ['eslint', 'jest', 'mocha', 'playwright', 'tsc', 'vitest']) {
     link(join(CHECKOUT, 'node_modules/.bin', name), join(modules, '.bin', name));
   }
   for (const [name, path] of Object.entries<string>(manifest.bin)) {

@@ -7,7 +7,15 @@ import { inMessage, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import { checkVersion, versionOf } from '../versions';
-import { fullNameOf, hasRun, isWatched, testsIn, wantsLocations, watchTask } from './internals';
+import {
+  currentFile,
+  fullNameOf,
+  hasRun,
+  isWatched,
+  testsIn,
+  wantsLocations,
+  watchTask,
+} from './internals';
 
 export interface VitestApi extends Pick<
   typeof Vitest,
@@ -25,7 +33,7 @@ function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry
 export function vitestRunner(load: () => VitestApi): Runner {
   function style(): Style {
     const valueFlags = /^(?:-c|--config)$/;
-    const specFile = load().expect.getState().testPath;
+    const specFile = currentFile();
     return {
       launch: { command: ['vitest', 'run'], valueFlags, specFile },
       layout: inMessage,
@@ -38,7 +46,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
    */
   function moveToRow(task: Vitest.RunnerTask, declaration: Declaration): void {
     const frame = wantsLocations() && declaration.location();
-    if (frame && isSameFile(frame.path, style().launch.specFile!))
+    if (frame && isSameFile(frame.path, currentFile()!))
       task.location = { line: frame.line, column: frame.column };
   }
 
@@ -113,7 +121,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
       return retried >= (typeof retry === 'number' ? retry : (retry.count ?? 0));
     },
     isSkip: (thrown) => (thrown as { code?: unknown } | null)?.code === 'VITEST_PENDING',
-    checkVersion: () => checkVersion('Vitest', versionOf('vitest', style().launch.specFile)),
+    checkVersion: () => checkVersion('Vitest', versionOf('vitest', currentFile())),
     style,
     snapshotScope: () => load().getCurrentSuite?.().tasks,
     test,

@@ -8,12 +8,23 @@ import { addRows, withRows, type Style } from '../report/row';
 
 type Result = NonNullable<RunnerTestCase['result']>;
 
+interface Worker {
+  readonly config: { readonly includeTaskLocation?: boolean };
+  readonly filepath?: string;
+}
+
+function worker(): Worker {
+  return Reflect.get(globalThis, '__vitest_worker__') as Worker;
+}
+
 /** Whether locations were asked for, by a flag or by `FILE:LINE`. Finding them reads the source. */
 export function wantsLocations(): boolean {
-  const worker = Reflect.get(globalThis, '__vitest_worker__') as {
-    config: { includeTaskLocation?: boolean };
-  };
-  return worker.config.includeTaskLocation === true;
+  return worker().config.includeTaskLocation === true;
+}
+
+/** The spec file that is loading or running. Vitest 1 has no public way to tell while it loads. */
+export function currentFile(): string | undefined {
+  return worker().filepath;
 }
 
 /** The tests in a task, at any depth, that are not skipped in the source. */
