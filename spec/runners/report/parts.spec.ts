@@ -6,7 +6,8 @@ import { specifyEach, TableError } from '../../../src';
 import { copyError } from '../../../src/runners/report/copy-error';
 import { atCallSite, splitStack } from '../../../src/runners/report/frames';
 import { rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
-import { aboveFrames, inMessage, withRows } from '../../../src/runners/report/row';
+import { run } from '../../support/mocha';
+import { aboveFrames, hasReport, inMessage, withRows } from '../../../src/runners/report/row';
 import { styleFor } from '../../../src/runners/mocha/style';
 import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
 
@@ -39,6 +40,27 @@ function commandFor(args, nodeArgs, launch = {}, env = {}) {
 
 describe('the command that reruns a row', () => {
   const NAMED = 'a.js:1 -- mocha test/a.js';
+
+  specifyEach(
+    [
+      [globalThis, 'Deno', {}, 'deno run -A npm:specify-each'],
+      [globalThis, 'Bun', {}, 'bunx specify-each'],
+      [process.versions, 'pnp', '3', 'yarn specify-each'],
+      [process.env, 'npm_config_user_agent', 'pnpm/10 node/v20', 'pnpm exec specify-each'],
+    ],
+    'starts with %start',
+    (holder, key, value, start) => {
+      const saved = holder[key];
+      holder[key] = value;
+      try {
+        expect(commandFor('', '')).to.equal(`${start} run a.js:1`);
+      } finally {
+        if (saved === undefined) delete holder[key];
+        else holder[key] = saved;
+      }
+    },
+  );
+
   // prettier-ignore
   specifyEach.yields([
     ['', '', 'a.js:1'],
@@ -219,4 +241,49 @@ describe('the report of rows', () => {
       'Error: no \n\n    at test (a.js:9:9)',
     );
   });
+});
+
+describe("the layout for Mocha's reporters", () => {
+  const REPORT = { excerpt: ['row'], frames: ['    at row'], closing: ['rerun'] };
+  const BELOW = 'row,    at row,    at user,rerun';
+  const ABOVE = 'row,rerun,    at row,    at user';
+
+  specifyEach(
+    [
+      ['no', 'Error: no', {}, BELOW],
+      ['', 'Error', {}, ABOVE],
+      ['no', 'Error: no more', {}, ABOVE],
+      ['no', 'no: no', {}, ABOVE],
+      ['see a.js:10:20', 'Error: see a.js:10:20', {}, ABOVE],
+      ['no', 'Error: no', { inspect: true }, ABOVE],
+    ],
+    'for the message %{message} in %{head} with %{more}',
+    (message, head, more, lines) => {
+      const error = { message, ...more };
+      styleFor('a.js').layout(error, REPORT, head, ['    at user']);
+      expect(error.stack.split('\n').join()).to.equal(`${head},${lines}`);
+    },
+  );
+
+  it('goes below any message that has no frames', () => {
+    const error = { message: '' };
+    styleFor('a.js').layout(error, REPORT, 'Error', []);
+    expect(error.stack).to.equal('Error\nrow\n    at row\nrerun');
+  });
+
+  it('is in the message under Web Test Runner', () => {
+    globalThis.__WTR_CONFIG__ = {};
+    const { layout } = styleFor('a.js');
+    delete globalThis.__WTR_CONFIG__;
+    expect(layout).to.equal(inMessage);
+  });
+});
+
+it('a failing ? cell gets the command that fills it in, and a wrong one does not', async () => {
+  const results = await run(() => specifyEach.yields('| a | ? |\n| b | c |', (text) => text));
+  expect(
+    results.map(({ error }) => /Fill it in: .*specify-each update/.test(error.stack)),
+  ).to.deep.equal([true, false]);
+  expect(results.map(({ error }) => hasReport(error.stack))).to.deep.equal([true, true]);
+  expect(['This is row 12 of the table', 'no'].map(hasReport)).to.deep.equal([true, false]);
 });
