@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../src/base/records';
+import type { UpdateRecord } from '../../src/cases/yields/recorder';
 import { Filling } from '../../src/tools/update/fill-in';
 import { warningsOf } from './errors';
 import { folderWith } from './files';
@@ -10,19 +11,20 @@ import { run } from './mocha';
 
 export const HEAD = `const { specifyEach, table, tableFile } = require(${JSON.stringify(join(__dirname, '../../src'))});\n`;
 
-/** Runs the spec a.js. `between` is given the folder once the tests are over. */
-export async function updated(files, { all = false, between = (folder) => {} } = {}) {
-  const [folder, records, cwd] = [folderWith(files), folderWith(), process.cwd()];
+/** Runs the spec a.js of a folder, as one of the command's runs. */
+export async function recorded(folder, mode) {
+  const [records, cwd, spec] = [folderWith(), process.cwd(), join(folder, 'a.js')];
   let results;
   await warningsOf(async () => {
     const variables = {
       SPECIFY_EACH_RESULTS: records,
-      SPECIFY_EACH_UPDATE: `${all ? 'all' : 'fill'}:${process.pid}`,
+      SPECIFY_EACH_UPDATE: `${mode}:${process.pid}`,
     };
     Object.assign(process.env, variables);
     process.chdir(folder);
+    delete require.cache[spec];
     try {
-      results = run(() => require(join(folder, 'a.js')));
+      results = run(() => require(spec));
     } finally {
       process.chdir(cwd);
       for (const name of [...Object.keys(variables), 'SPECIFY_EACH_TEST_PROCESS'])
@@ -30,13 +32,25 @@ export async function updated(files, { all = false, between = (folder) => {} } =
     }
     results = await results;
   });
+  const states = results.map(({ state }) => state).join(' ');
+  return {
+    states,
+    code: Number(states.includes('failed')),
+    records: readRecords<UpdateRecord>(records),
+  };
+}
+
+/** Runs the spec a.js, and writes its cells. `between` is given the folder once the tests are over. */
+export async function updated(files, { all = false, between = (folder) => {} } = {}) {
+  const folder = folderWith(files);
+  const { states, records } = await recorded(folder, all ? 'all' : 'fill');
   between(folder);
-  const filling = new Filling(readRecords(records));
+  const filling = new Filling(records);
   return {
     written: filling.written.length,
     failing: filling.isFailing,
     lines: filling.describe().map((line) => line.replace(`${folder}/`, '')),
-    states: results.map(({ state }) => state).join(' '),
+    states,
     read: (name, encoding = 'utf8') => readFileSync(join(folder, name), encoding as 'utf8'),
   };
 }

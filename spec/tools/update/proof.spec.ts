@@ -1,0 +1,125 @@
+// The second run of `update`, inside this process. spec/e2e/update-proof.spec.ts has the command.
+
+import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../../src';
+import { Filling } from '../../../src/tools/update/fill-in';
+import { ranOldText, rejectUnproven } from '../../../src/tools/update/proof';
+import { folderWith } from '../../support/files';
+import { HEAD, recorded, updated } from '../../support/update';
+
+/** In the specs below, `again` says whether this is the second run. */
+const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_UPDATE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+
+async function proved(source, { files = {}, between = (folder) => {} } = {}) {
+  const folder = folderWith({ 'a.js': PRELUDE + source, ...files });
+  const first = await recorded(folder, 'all');
+  const filling = new Filling(first.records);
+  const changed = filling.changedFiles;
+  const second = await recorded(folder, 'prove');
+  between(folder);
+  const wasOld = ranOldText(filling.tables, first, second);
+  rejectUnproven(filling.tables, first, second);
+  const stuck = filling.putBack();
+  const short = (line) => line.replaceAll(`${folder}/`, '').replace(/ Result: .*/, '');
+  return {
+    wasOld,
+    changed: changed.map(short),
+    stillChanged: filling.changedFiles.map(short),
+    lines: [...filling.describe(), filling.summary(), ...stuck].map(short),
+    read: (name) => readFileSync(join(folder, name), 'utf8'),
+  };
+}
+
+const GOOD = "yields(`| g | ? |`, () => 'x');";
+const KEPT = 'a.js:2  ? → x';
+const READ = ' Read the diff before you commit it.';
+const ONE = `1 cell written.${READ}`;
+const BACK = '0 cells written, 1 put back.';
+const SHARED = "const T = `\n| a | old |\n| b | ? |`; yields(T, () => 'x');";
+
+describe('the second run of update', () => {
+  // prettier-ignore
+  specifyEach([
+    ['keeps a cell whose row passes', GOOD, [KEPT, ONE]],
+    ['keeps it beside a test that failed before', `${GOOD} it('a', fail);`, [KEPT, ONE]],
+    ['keeps it beside a row that failed before', `${GOOD}\nspecifyEach('| 1 |', fail);`, [KEPT, ONE]],
+    ['keeps it if its row passes on a retry', "let n = 0; yields(`| g | ? |`, { retries: 1 }, () => (again && !n++ ? 'y' : 'x'));", [KEPT, ONE]],
+    ['keeps it beside a cell that was left', `${GOOD}\nyields([['a', '?']], () => 1);`,
+      [KEPT, 'a.js:3 row 1  ? is left: its table is built in code, or could not be found in the source.', `1 cell written, 1 left.${READ}`]],
+    ['puts back only the cell that varies', "yields(`| g | ? |\n| v | ? |`, (kind) => (again && kind === 'v' ? fail() : 'x'));",
+      [KEPT, 'a.js:3  ? is put back: its row failed when it ran again (no).', `1 cell written, 1 put back.${READ}`]],
+    ['puts back a cell that one of its sets fails', "yields(`| {a, b} | ? |`, { sets: 'all' }, (v) => (again && v === 'b' ? fail() : 'x'));",
+      ['a.js:2  ? is put back: its row failed when it ran again (no).', BACK]],
+    ['puts back a cell whose row did not run', `describe('a', function () { this.pending = again; ${GOOD} }); it('b', fail);`,
+      ['a.js:2  ? is put back: its row did not run again.', BACK]],
+    ['puts back all if a plain test starts to fail', `${GOOD} it('a', () => again && fail());`,
+      ['a.js:2  ? is put back: the tests passed without it, and then one failed.', BACK]],
+    ['puts back all if a row of another table starts to fail', `${GOOD}\nspecifyEach('| 1 |\\n| 2 |', (n) => void (again && n === '2' && fail()));`,
+      ['a.js:2  ? is put back: row 2 of the test at a.js:3 passed before, and then failed.', BACK]],
+    ['puts back a table that another test shares and then fails', `${GOOD}\n${SHARED}\nspecifyEach(T, (a, out) => void (out === 'x' && fail()));`,
+      [KEPT, ...['a.js:4  old', 'a.js:5  ?'].map((cell) => `${cell} is put back: row 2 of the test at a.js:6 passed before, and then failed.`), `1 cell written, 2 put back.${READ}`]],
+    ['puts back a table whose other test no longer loads', "const T = `| b | ? |`; yields(T, () => 'x');\nif (!again) specifyEach(T, () => {});\nit('a', fail);",
+      ['a.js:2  ? is put back: a test that uses its table no longer loads.', BACK]],
+  ], '%behaviour', async (behaviour, source, lines) => {
+    const result = await proved(source);
+    expect([result.lines, result.wasOld, result.changed]).to.deep.equal([lines, false, ['a.js']]);
+    expect(result.stillChanged).to.deep.equal(lines.includes(BACK) ? [] : ['a.js']);
+    const putBack = lines.filter((line) => line.includes('? is put back')).length;
+    expect(result.read('a.js').split('| ? |').length - 1).to.equal(putBack);
+  });
+
+  const VARYING = "yields(tableFile('a.csv'), () => (again ? fail() : 'x'));";
+  const files = { 'a.csv': 'in,out\na,?\n' };
+
+  it('says so if a file has changed, or gone, before its cells can be put back', async () => {
+    const STUCK = 'a.csv still has all the cells that were written, proved or not: ';
+    const changed = await proved(VARYING, {
+      files,
+      between: (folder) => appendFileSync(join(folder, 'a.csv'), 'b,c\n'),
+    });
+    expect(changed.lines.at(-1)).to.equal(`${STUCK}it has changed on disk since.`);
+    expect(changed.read('a.csv')).to.equal('in,out\na,x\nb,c\n');
+    const gone = await proved(VARYING, {
+      files,
+      between: (folder) => rmSync(join(folder, 'a.csv')),
+    });
+    expect(gone.lines.at(-1)).to.include(STUCK);
+  });
+
+  it('notices that it ran a table as it was before', async () => {
+    const folder = folderWith({ 'a.js': `${PRELUDE}${GOOD}\nspecifyEach([1], () => {});` });
+    const first = await recorded(folder, 'fill');
+    const { tables } = new Filling(first.records);
+    const stale = {
+      ...first,
+      records: first.records.map((record) => ({ ...record, isInSource: false })),
+    };
+    expect([ranOldText(tables, first, stale), ranOldText(tables, first, first)]).to.deep.equal([
+      true,
+      false,
+    ]);
+    expect(ranOldText([], first, stale)).to.equal(false);
+  });
+});
+
+specifyEach(
+  `
+    #| repository       | written: number |
+     | none             | 0               |
+     | ignores the file | 0               |
+     | tracks the file  | 1               |
+  `,
+  'update heeds .gitignore where the repository %repository',
+  async (repository, written) => {
+    const between = (cwd) => {
+      if (repository !== 'none') execFileSync('git', ['init', '-q'], { cwd });
+      if (written) execFileSync('git', ['add', '-f', 'a.js'], { cwd });
+    };
+    const result = await updated({ 'a.js': PRELUDE + GOOD, '.gitignore': 'a.js' }, { between });
+    expect(result.written).to.equal(written);
+    expect(result.lines[0].includes('git ignores its file')).to.equal(written === 0);
+  },
+);
