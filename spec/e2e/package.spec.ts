@@ -57,7 +57,7 @@ describe('the packed package', () => {
     [
       ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
       ['"`1 + 1`"', 'acorn'],
-      ['tableFile("a.csv")', ''],
+      ['tableFile("a.csv")', 'csv-parse/sync'],
       ['tableFile("a.yaml")', 'js-yaml'],
     ],
     'loads %{packages} for %source',

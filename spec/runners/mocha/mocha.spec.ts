@@ -101,8 +101,9 @@ describe('a function given to with, under Mocha,', () => {
   });
 
   it('must have .only for a row that is marked so', () => {
+    const rows = ['| a |', '# @only'].join(' ');
     expectError(
-      loadError(() => specifyEach.with((...args) => it(...args))('| a | # @only', pass)),
+      loadError(() => specifyEach.with((...args) => it(...args))(rows, pass)),
       'UNSUPPORTED',
       'this table needs .only, which the function given to "with" does not have',
       '<spec>',

@@ -52,10 +52,9 @@ function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo
 export function playwrightRunner(load: () => typeof baseTest): Runner {
   /** Applies a row's options to the `describe` that is being declared, and watches its tests. */
   function configure({ timeout, retries, row, fails }: Declaration): void {
-    const { describe, afterEach } = load();
-    describe.configure({ timeout, retries });
+    load().describe.configure({ timeout, retries });
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from the pattern
-    if (row) afterEach(({}, info) => report(info, row, fails));
+    if (row) load().afterEach(({}, info) => report(info, row, fails));
   }
 
   function test(declaration: TestDeclaration): void {
@@ -88,8 +87,8 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
     group(declaration, fill) {
       const { title, mode, fails, location } = declaration;
       if (fails) throw noFailingGroups('Playwright');
-      const { describe } = load();
-      declareAt(location(), mode === 'run' ? describe : describe[mode], title, () => {
+      const declare = variantOf(load().describe, mode === 'run' ? [] : [mode]);
+      declareAt(location(), declare, title, () => {
         configure(declaration);
         fill();
       });
