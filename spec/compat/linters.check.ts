@@ -77,17 +77,17 @@ specifyEach(
       'test-rules.cjs': BLOCKS.find(({ file }) => file === 'test-rules.cjs').text,
       'eslint.config.cjs': `module.exports = [{ plugins: { ${plugin}: require('${packages.split(' ')[0]}') }, rules: require('./test-rules.cjs')('${plugin}') }];`,
       'a.js': `describe('a', () => {
+        expect(1).toBe(1);
         specifyEach(ROWS, (a) => { expect(a).toBe(1); });
         specifyEach.named(ROWS, ({ a }) => { expect(a).toBe(1); });
         outline(ROWS, ({ a }) => { it('b', () => { expect(a).toBe(1); }); });
         specifyEach.yields(ROWS, (a) => a);
         specifyEach(ROWS, (a) => {});
-        expect(1).toBe(1);
       });`,
     });
     const { output } = await shell(home, 'eslint --format json a.js', { E2E_HOME: home });
     expect(
       JSON.parse(output)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
-    ).to.deep.equal([`6 ${plugin}/expect-expect`, `7 ${plugin}/no-standalone-expect`]);
+    ).to.deep.equal([`2 ${plugin}/no-standalone-expect`, `7 ${plugin}/expect-expect`]);
   },
 );

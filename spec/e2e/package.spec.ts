@@ -77,6 +77,17 @@ describe('the packed package', () => {
       .and.not.match(/yaml|csv-parse|jsonc|js-tokens/);
   });
 
+  it('has a browser build that can load each dependency of a report', async () => {
+    const cwd = projectWith({
+      'a.mjs': `import { specifyEach } from '../node_modules/specify-each/dist/browser/index.mjs';
+        specifyEach('| 日本 | \`1 + nul\` |', (a, b) => {});
+        specifyEach([[{ a: [1] }]], '%a', (a) => {});`,
+    });
+    const { output } = await shell(cwd, 'mocha a.mjs');
+    expect(output).to.include('Did you mean "null"?').and.include('✔ { a: [ 1 ] }');
+    expect(output).to.include(`\n${' '.repeat(17)}^^^`);
+  });
+
   it('runs the formatter through npx', async () => {
     const cwd = projectWith({ 'a.table': '|a|bb|\n|ccc|d|\n' });
     const { version } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));

@@ -89,7 +89,11 @@ export function withoutStubs<T>(work: () => T): T {
   }
 }
 
-/** Loads a dependency when it is first needed, which may be inside a test that has mocked `fs`. */
+/**
+ * Loads a dependency when it is first needed, which may be inside a test that has mocked `fs`. For
+ * one that browsers use, `load` needs a `return` statement: the bundler loses the exports of an ES
+ * module whose `require` is the whole body of an arrow function.
+ */
 export function onFirstUse<Module>(load: () => Module): () => Module {
   let loaded: Module | undefined;
   return () => (loaded ??= withoutStubs(load));

@@ -3,7 +3,9 @@ import { isObject } from '../values';
 import { shorten } from './printable';
 import { prune } from './prune';
 
-const loupe = onFirstUse(() => require('loupe') as typeof import('loupe'));
+const loupe = onFirstUse(() => {
+  return require('loupe') as typeof import('loupe');
+});
 
 export const MAX_INSPECTED = 120;
 

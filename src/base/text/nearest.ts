@@ -1,8 +1,8 @@
 import { onFirstUse } from '../system';
 
-const levenshtein = onFirstUse(
-  () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
-);
+const levenshtein = onFirstUse(() => {
+  return require('fastest-levenshtein') as typeof import('fastest-levenshtein');
+});
 
 function editsBetween(a: string, b: string): number {
   const edits = levenshtein().distance(a, b);

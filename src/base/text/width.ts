@@ -1,7 +1,9 @@
 import { onFirstUse } from '../system';
 import { isPlainAscii } from './printable';
 
-const stringWidth = onFirstUse(() => require('string-width') as typeof import('string-width'));
+const stringWidth = onFirstUse(() => {
+  return require('string-width') as typeof import('string-width');
+});
 
 /** The columns that text fills on screen: two for CJK and emoji, none for a combining mark. */
 export function screenWidth(text: string): number {
