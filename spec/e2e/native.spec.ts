@@ -45,6 +45,9 @@ outline(
       const before = stored();
       expect(before.match(/^exports/gm)).to.have.length(7);
       const marked = await run(runner, spec('!', MARKS), '-u --passWithNoTests', cwd);
+      // Vitest 5 itself refuses a snapshot in `test.fails`.
+      if (marked.output.includes("cannot be used with 'test.fails'"))
+        return void expect([marked.code, stored()]).to.deep.equal([1, before]);
       expect([marked.code, stored()], marked.output).to.deep.equal([0, before]);
       const fixed = await run(runner, spec('', MARKS), '', cwd);
       expect(fixed.output.match(/marked @fails, but it passed/g)).to.have.length.within(3, 6);
