@@ -41,6 +41,7 @@ specifyEach(
   `
     #| packages               | command         | entry                   |
      | vitest@1.3.0           | vitest run      | specify-each/vitest     |
+     | jest@28                | jest            | specify-each/jest       |
      | vitest@2               | vitest run      | specify-each/vitest     |
      | @playwright/test@1.42  | playwright test | specify-each/playwright |
      | bun@1.3.3              | bun test        | specify-each/bun        |

@@ -24,7 +24,6 @@ outline(
     | vitest | vitest@3 vite@6                   || task   |
     | vitest | vitest@4                          || task   |
     | vitest | vitest@5 | 22                  | task   |
-    | jest   | jest@28 jest-environment-jsdom@28 || any    |
     | jest   | jest@29 jest-environment-jsdom@29 || any    |
     | jest   | jest@30 jest-environment-jsdom@30 || any    |
     | node   | @types/node@22 || signal |

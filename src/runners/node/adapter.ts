@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import * as nodeTest from 'node:test';
+import type { TestContext } from 'node:test';
 import { ARGV, builtIn } from '../../base/system';
 import { messageOf } from '../../base/text/inspect';
 import type { Done } from '../../cases/case';
@@ -16,8 +16,10 @@ import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
 
 /** Node wraps what a test threw. For a failure of its own, `cause` is only a text. */
 type Failure = Error & { failureType?: string };
-type Context = nodeTest.TestContext & { readonly error?: Failure | null };
+type Context = TestContext & { readonly error?: Failure | null };
 
+// An older Jest cannot `require` this, which would hide the error that names the right entry.
+const nodeTest = builtIn('node:test');
 const { after, afterEach, describe, it } = nodeTest;
 // These are taken before any test can fake them.
 const { setInterval, clearInterval } = builtIn('node:timers');

@@ -1,8 +1,8 @@
 // Deno has its own node:test, whose hooks cannot see how a test has ended, nor fail it. So here the
 // body itself reports its row and applies `@fails`.
 
-import { describe, it, type TestContext } from 'node:test';
-import { ARGV } from '../../base/system';
+import type { TestContext } from 'node:test';
+import { ARGV, builtIn } from '../../base/system';
 import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type TestDeclaration } from '../adapter';
@@ -12,6 +12,8 @@ import { declareAt } from '../location';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
 import { checkVersion } from '../versions';
+
+const { describe, it } = builtIn('node:test');
 
 function style(): Style {
   return { launch: { command: ['deno', 'test', '-A'], specFile: ARGV[1] }, layout: aboveFrames };
