@@ -33,7 +33,7 @@ function lastRecords({ records }: TestRun): RowRecord[] {
   return [...last.values()];
 }
 
-/** A row that was to be filled in only seemed to pass. */
+/** A row that was to be filled in counts as a failure, since it passed only while recording. */
 function isFailure(record: RowRecord): boolean {
   return record.type === 'result' ? !record.marked : record.failure !== undefined;
 }
@@ -87,22 +87,23 @@ function regressions(
   return found;
 }
 
-/** Gives a reason to each written cell that the second run has not proved. */
+/** Marks each written cell that the second run has not proved, so that it is put back. */
 export function rejectUnproven(
   tables: readonly TableChange[],
   before: TestRun,
   after: TestRun,
 ): void {
-  if (after.code === 0) return;
   const verdicts = lastRecords(after);
   const failures = verdicts.filter(isFailure);
   const written = tables.filter((table) => pendingCells(table).length > 0);
   const rejectAll = (why: string): void => written.forEach(({ cells }) => leave(cells, why));
-  if (before.code === 0 && failures.length === 0)
+  if (before.code === 0 && after.code !== 0 && failures.length === 0)
     return rejectAll('the tests passed without it, and then one failed');
 
   const verdictsOf = groupBy(verdicts, ({ place, index }) => `${place} ${index}`);
-  const regressed = regressions(before, after, failures);
+  // A run that passes may have loaded other specs, as one with `jest --onlyChanged` does.
+  const regressed =
+    after.code === 0 ? new Map<string, string>() : regressions(before, after, failures);
   for (const table of written) {
     const places = [...table.places];
     const regression = places.map((place) => regressed.get(place)).find(Boolean);
@@ -111,14 +112,10 @@ export function rejectUnproven(
         (place) => verdictsOf.get(`${place} ${cell.index}`) ?? [],
       ) as VerdictRecord[];
       const failure = ofRow.find((verdict) => verdict.failure !== undefined)?.failure;
-      const unproven =
-        failure === undefined
-          ? ofRow.length === 0
-            ? 'its row did not run again'
-            : undefined
-          : `its row failed when it ran again (${failure})`;
-      const why = regression ?? unproven;
-      if (why) leave([cell], why);
+      if (regression) leave([cell], regression);
+      else if (ofRow.length === 0) leave([cell], 'its row did not run again');
+      else if (failure !== undefined)
+        leave([cell], `its row failed when it ran again (${failure})`);
     }
   }
   // There is no telling which cell has broken a row of a table that was not written.
