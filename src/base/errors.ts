@@ -100,10 +100,7 @@ export function attempt<T>(work: () => T): T | TableError {
   }
 }
 
-/**
- * Runs `work`. If that throws a `TableError` with no location, it is thrown again with `context`
- * added.
- */
+/** Runs `work`, and adds `context` to a `TableError` that it throws without a location. */
 export function withPlace<T>(work: () => T, context: (problem: Problem) => Partial<Problem>): T {
   try {
     return work();

@@ -96,7 +96,7 @@ export function findFormat(file: string, options: FileOptions): Format {
   return format;
 }
 
-/** Parsing too many rows would take gigabytes. */
+/** Counts the rows of a large file before it is parsed, since parsing too many takes gigabytes. */
 function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): ReadTable {
   const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, options) : 0;
   if (items <= MAX_ROWS) return read(file, options);

@@ -16,7 +16,7 @@ import { rowChooser } from './selection';
 /** A test or a group to declare. */
 export interface Declaration {
   readonly title: string;
-  readonly mode: 'run' | 'skip' | 'only';
+  readonly mode?: 'skip' | 'only';
   /** In milliseconds. */
   readonly timeout?: number;
   readonly retries?: number;
@@ -81,7 +81,7 @@ export function runnerFrom(adapter: Adapter): Runner {
   const chooseRows = rowChooser((run) =>
     adapter.test({
       title: 'SPECIFY_ROW',
-      mode: adapter.canFocus ? 'only' : 'run',
+      mode: adapter.canFocus ? 'only' : undefined,
       location: () => undefined,
       run,
     }),
@@ -111,7 +111,7 @@ export function runnerFrom(adapter: Adapter): Runner {
       const only = chosen ? adapter.canFocus : marks.only;
       return {
         title,
-        mode: skip ? 'skip' : only ? 'only' : 'run',
+        mode: skip ? 'skip' : only ? 'only' : undefined,
         timeout,
         retries,
         fails: marks.fails && !skip,
@@ -137,7 +137,7 @@ export function runnerFrom(adapter: Adapter): Runner {
         const standIn: StandIn = (title, run) =>
           adapter.test({
             title,
-            mode: run ? 'run' : 'skip',
+            mode: run ? undefined : 'skip',
             location,
             run: run ?? (() => {}),
             test,

@@ -32,8 +32,8 @@ export class ExpectedFailure {
   }
 
   /**
-   * The error, if the row has passed. Call this after every test of the row has run. It is given
-   * once.
+   * Call this after every test of the row has run. If none has failed, the first call returns the
+   * error for an unexpected pass.
    */
   verdict(): Error | undefined {
     if (!this.passed || this.failed) return undefined;

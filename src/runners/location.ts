@@ -38,7 +38,8 @@ export function locationsIn(
 const fileNames = new Map<string, string>();
 
 /**
- * A URL for the file that no source map is registered under, since our lines are mapped already.
+ * Another name for the same file. A row's line is a line of the source already, so a runner must
+ * find no source map under this name.
  */
 function unmappedName(path: string): string {
   if (!fileNames.has(path)) {

@@ -17,9 +17,16 @@ export function unsupported(problem: string, remedy: string): TableError {
   return new TableError({ code: 'UNSUPPORTED', problem, remedy });
 }
 
-/** A variant of a test function, such as `test.only.failing` for `['only', 'failing']`. */
-export function variantOf(test: TestFunction, names: readonly string[]): TestFunction {
+/**
+ * A variant of a test function, such as `test.only.failing` for `'only', 'failing'`. A name that is
+ * `false` or `undefined` is passed over.
+ */
+export function variantOf(
+  test: TestFunction,
+  ...names: readonly (string | false | undefined)[]
+): TestFunction {
   return names.reduce((declare, name) => {
+    if (!name) return declare;
     const variant: unknown = Reflect.get(declare, name);
     if (typeof variant === 'function') return variant as TestFunction;
     throw unsupported(

@@ -29,10 +29,7 @@ export interface TableCall {
   readonly titled: boolean;
   /** The table, if it is written in the call or in a constant of this file. */
   readonly table?: Text;
-  /**
-   * Whether the table is computed at run time, so that a literal with the same text is not its
-   * source.
-   */
+  /** Whether the table is computed. A literal with the same text is then not its source. */
   readonly computed: boolean;
   /** The exported name behind a table that is imported. */
   readonly importedName?: string;

@@ -10,7 +10,10 @@ export function setKey(object: object, key: string, value: unknown): void {
     });
 }
 
-/** A copy of what JSON or YAML gave. In Jest, `structuredClone` makes objects of another realm. */
+/**
+ * A deep copy of a value from JSON or YAML. `structuredClone` will not do, since in Jest it makes
+ * objects of another realm.
+ */
 export function copyData(value: unknown, copies: Map<object, unknown> = new Map()): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (copies.has(value)) return copies.get(value);

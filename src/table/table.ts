@@ -144,10 +144,7 @@ export function rowNumber(row: Row, index: number): number {
   return (row.from?.index ?? index) + 1;
 }
 
-/**
- * Those of `columns` that a row gives cells for. Without a header, an array may be shorter than
- * others.
- */
+/** The columns for which a row has cells. Without a header, arrays may differ in length. */
 export function columnsGiven(
   { header }: Table,
   { cells }: Row,

@@ -104,9 +104,7 @@ function findSpan(
   return [toRowOffset(excerpt!.from!), toRowOffset(excerpt!.to!)];
 }
 
-/**
- * The values of a row, made afresh. A cell that has none throws a `TableError` that points at it.
- */
+/** The values of a row, made afresh. A broken cell throws a `TableError` that points at it. */
 export function readValues(
   table: Table,
   columns: readonly Column[],

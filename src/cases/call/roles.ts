@@ -22,9 +22,7 @@ export function namedByOptions({ label, outputs = [] }: Options): string[] {
   return label === undefined ? [...outputs] : [label, ...outputs];
 }
 
-/**
- * The index of the label's column. It is found by the header alone, since no parameter takes it.
- */
+/** The index of the label's column. Only the header can name it, since no parameter takes it. */
 export function findLabel({ label }: Options, table: Table): number | undefined {
   if (label === undefined) return undefined;
   return new ColumnFinder(nameColumns(table, []), table).get(label, 'the "label" option').index;

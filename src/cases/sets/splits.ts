@@ -13,7 +13,10 @@ function openBrackets(text: string): number {
   return text.replace(/[^([{]/g, '').length - text.replace(/[^)\]}]/g, '').length;
 }
 
-/** Whether `closes` holds for an item after one for which `opens` does. A mark alone is a value. */
+/**
+ * Whether one item opens a bracket or a quote that a later item closes. An item of one character,
+ * such as `(`, opens nothing.
+ */
 function spansItems(
   items: readonly string[],
   opens: (text: string) => boolean,

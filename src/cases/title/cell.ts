@@ -3,9 +3,7 @@ import { shorten } from '../../base/text/printable';
 import { cellText } from '../../table/point';
 import { isValue, type Cell, type Column, type Row } from '../../table/table';
 
-/**
- * A cell as written. Table text is never cut. A string from code is, since it may be of any size.
- */
+/** A cell as written. Only a string from code is shortened, since it may be of any size. */
 export function plainCell(cell: Cell): string {
   const text = cellText(cell);
   return isValue(cell) ? shorten(text, MAX_INSPECTED) : text;

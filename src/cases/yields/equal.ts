@@ -36,9 +36,7 @@ const CONTENTS: Readonly<Record<string, (value: never) => unknown>> = {
   ),
 };
 
-/**
- * A getter such as `negated` makes a new instance at every reading. So many are followed in a row.
- */
+/** How deep to follow getters such as `negated`, which make a new instance at every reading. */
 const MAX_DERIVED = 4;
 
 export function isMatcher(value: unknown): value is { asymmetricMatch(actual: unknown): unknown } {
@@ -190,8 +188,8 @@ export class Comparison {
   }
 
   /**
-   * Whether an instance with no fields is an ordinary one with nothing to compare. A promise is
-   * not.
+   * Whether an instance with no fields has nothing to compare. A promise or a WeakMap hides its
+   * state, and so does not count.
    */
   private showsNothing(instance: object): boolean {
     if (kindOf(instance) !== 'Object' || readersOf(instance).size > 0) return false;
@@ -248,8 +246,8 @@ export class Comparison {
   }
 
   /**
-   * A second reading tells state from what is made anew each time, such as a clock or a derived
-   * instance.
+   * Compares one getter or method of two instances. It is read twice, to tell their state from what
+   * is made anew each time, such as the time or a derived instance.
    */
   private showSame(actual: object, expected: object, read: StateReader): boolean {
     const [shown, wanted] = [read(actual), read(expected)];

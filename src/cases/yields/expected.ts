@@ -36,7 +36,7 @@ export function keywordIn(cell: Cell): string | undefined {
     : undefined;
 }
 
-/** The result of a short array is its own last item, which moves to the last column. */
+/** Moves the last item of each short array to the last column, since that item is its result. */
 export function withResultsLast(table: Table): Table {
   if (table.header) return table;
   const rows = table.rows.map((row) => {

@@ -3,9 +3,7 @@
 import { messageOf } from '../../base/text/inspect';
 import { isPlainObject, kindOf, prototypeChain } from '../../base/values';
 
-/**
- * The classes of the language, whose contents equal.ts knows. Their getters are no further state.
- */
+/** Built-in classes. equal.ts compares their contents, so their getters are not read. */
 const LANGUAGE_CLASS =
   /^(?:Object|Function|Array|(?:Shared)?ArrayBuffer|Date|RegExp|Map|Set|\w*Error|Number|String|Boolean|BigInt|Symbol)$/;
 

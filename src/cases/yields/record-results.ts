@@ -131,7 +131,7 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
         });
       return judge.check(index, outcome, context);
     }
-    // The row passes, so that the runner's exit code speaks of the other tests.
+    // The row passes, so that the runner's exit code depends only on the other tests.
     for (const column of outputs) {
       if (unfilled.includes(column) || wrong.includes(column))
         write(index, column, find(column, outcome, context));

@@ -146,10 +146,7 @@ export class Recorder {
   }
 }
 
-/**
- * Tells `update` that a row has failed, if it is running. Every runner reports failures through
- * this.
- */
+/** If `update` is running, tells it that a row has failed. Every failure report calls this. */
 export function recordFailure(table: Table, index: number, error: unknown): void {
   recorders.get(table)?.failed(index, error);
 }

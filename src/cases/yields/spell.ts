@@ -38,14 +38,17 @@ function spellThrow(thrown: unknown): string[] {
   return [...named, exact, exact.replace(BEYOND_ASCII, unicodeEscape), inert];
 }
 
-/** A spreadsheet's numbers are written as its others are. */
+/** Spells a number with the decimal mark that the rest of its file uses. */
 function spellNumber(text: string, { table: { decimals } }: Slot): string[] {
   if (!decimals || !text.includes('.')) return [text];
   const local = decimals.usesCommas() ? text.replace('.', ',') : text;
   return /^[^e]*$/.test(text) ? [local, `${local}0`] : [local];
 }
 
-/** Text that an `expr` column would run is only ever the code of the value. */
+/**
+ * The plain texts that might stand for a value. An `expr` column runs its text, so there only the
+ * code of the value is offered.
+ */
 function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[] {
   const type = slot.column.type;
   if (value === null && type?.optional) return [''];

@@ -31,8 +31,8 @@ const RUNNER_START =
   /^\S*(?:node (?:-\S+ )*(?:--test|\(vitest\)|\S*\b(?:mocha|jest|vitest|playwright)(?:\.m?js)?)|(?:bun|deno) test)(?: |$)/;
 
 /**
- * The command lines from this process up to `ancestor`, `false` if that is none, or `undefined`
- * with no `ps`.
+ * The command lines of this process and its parents, up to `ancestor`. The result is `false` if
+ * that process is no ancestor, and `undefined` on a system without `ps`.
  */
 function commandsUpTo(ancestor: number): string[] | false | undefined {
   const { stdout } = builtIn('node:child_process').spawnSync(

@@ -63,7 +63,7 @@ export function findHeader(
   return at;
 }
 
-/** A test that takes cells by position may have a file with no header. */
+/** Throws if the first record has numbers and may be data, as in a file that has no header. */
 export function checkIsHeader(
   first: CsvRecord,
   { header, named, usedNames }: ReadRequest,

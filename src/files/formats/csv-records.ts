@@ -105,7 +105,8 @@ function untrimmed({ text, cells }: CsvRecord, delimiter: string): readonly stri
 }
 
 /**
- * Spaces around a quote show that their record is padded. Spaces in the header show that all are.
+ * Gives back the spaces that the parser has trimmed, unless they are padding. They are padding in a
+ * record that has spaces around a quote, and in every record if the header has some.
  */
 function withSpaces(records: CsvRecord[], delimiter: string): CsvRecord[] {
   const header = records.find(({ cells }) => cells.length > 1) ?? records[0]!;
@@ -183,7 +184,8 @@ export function readAllRecords(
 }
 
 /**
- * Quoted empty cells were written on purpose. So were spaces, in as many cells as the row above.
+ * Drops the empty records. One stays if it has quotes, or has spaces in as many cells as the record
+ * above, since somebody wrote those on purpose.
  */
 export function withoutEmpty(records: readonly CsvRecord[]): CsvRecord[] {
   return records.filter(({ used, text, cells }, at) =>

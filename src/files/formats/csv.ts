@@ -60,10 +60,7 @@ function toRows(records: readonly CsvRecord[]): Row[] {
   );
 }
 
-/**
- * A quote at the start of one row's cell and another at the end of a later one make one row of
- * many.
- */
+/** Warns where two stray quotes may have joined several rows into one record. */
 function checkJoinedLines(
   records: readonly CsvRecord[],
   delimiter: string,

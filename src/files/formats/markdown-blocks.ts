@@ -6,7 +6,8 @@
 // - The rule under a header may have another number of cells than the header.
 // - A table right under a list item or a quotation is no part of its text.
 // - A line with a pipe right under a row is a row, even if it looks like a list item or a
-// quotation. - A table goes on after an HTML comment.
+//   quotation.
+// - A table goes on after an HTML comment.
 
 import type MarkdownIt from 'markdown-it/browser';
 import { onFirstUse } from '../../base/system';
@@ -24,9 +25,7 @@ export interface Heading {
 
 export interface TableBlock {
   readonly line: number;
-  /**
-   * The header, the rule and the rows, each in its own columns. The lines of a comment are empty.
-   */
+  /** The header, the rule and the rows, indented as in the file. A comment's lines are empty. */
   readonly rows: readonly string[];
 }
 
@@ -104,7 +103,8 @@ function makeParser(): Parser {
     );
   };
   /**
-   * The line after a comment that starts at `line`, if nothing with a pipe follows it on its last.
+   * If a comment starts at `line`, the line after its end. A comment with cells after it is a part
+   * of their row, and gives `undefined`.
    */
   const afterComment = (state: State, line: number, end: number): number | undefined => {
     if (!contentOf(state, line).startsWith('<!--')) return undefined;

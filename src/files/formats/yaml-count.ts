@@ -11,7 +11,7 @@ const DOCUMENT_MARK = /^(?:---|\.\.\.)(?:\s+(?:#.*)?|$)/;
 /** What may stand before a value on its line: a key, an anchor and a tag. */
 const BEFORE_FLOW = /^(?:[^[{]*?:\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
 
-/** Is told of each list that is not inside another: where it starts, and its number of items. */
+/** Called for each list that is not inside another, with its start and its number of items. */
 type OnList = (start: number, items: number) => void;
 
 function endOfQuoted(text: string, open: number): number {

@@ -18,8 +18,8 @@ const [PLAIN, FLOW, FIRST_BLOCK_STYLE] = [1, 2, 4];
 type NodeEvent = Yaml.SequenceEvent | Yaml.MappingEvent | Yaml.ScalarEvent | Yaml.AliasEvent;
 
 /**
- * Steps over nodes. Events have no offsets for quotes, dashes and closing brackets, so it finds
- * those.
+ * Walks js-yaml's events to find where each node is written. The events have no offsets for quotes,
+ * dashes and closing brackets, so those are looked up in the text.
  */
 class Cursor {
   constructor(

@@ -72,7 +72,8 @@ function syntaxError(file: DataFile, cause: Yaml.YAMLException, position: number
 }
 
 /**
- * js-yaml refuses two things that people write: control characters, and `]` or `}` under their key.
+ * Parses a file. js-yaml refuses control characters, and a `]` or `}` that is not indented past its
+ * key. People write both, so it is given a text without them.
  */
 function parse(file: DataFile): Pick<LoadedYaml, 'events' | 'source' | 'offsetInFile'> {
   const inserted = [-1];

@@ -1,6 +1,6 @@
 import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
-import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { runnerFrom, type TestDeclaration } from '../adapter';
 import { catching, reporting } from '../body';
 import { declareAt } from '../location';
 import { inMessage, withRows, type Style } from '../report/row';
@@ -39,10 +39,6 @@ function bodyOf(declaration: TestDeclaration): (done: Done) => unknown {
   return declaration.callback?.takesDone ? (done) => start(done) : () => start();
 }
 
-function variantsOf({ mode, fails }: Declaration): string[] {
-  return [...(mode === 'run' ? [] : [mode]), ...(fails ? ['failing'] : [])];
-}
-
 export function bunRunner(load: () => BunApi): Runner {
   return runnerFrom({
     name: 'Bun',
@@ -52,12 +48,11 @@ export function bunRunner(load: () => BunApi): Runner {
     checkVersion: () => checkVersion('Bun', process.versions.bun),
     style,
     test(declaration) {
-      const { title, timeout, retries: retry, location } = declaration;
-      const declare = variantOf(declaration.test ?? load().test, variantsOf(declaration));
+      const { title, mode, fails, timeout, retries: retry, location } = declaration;
+      const declare = variantOf(declaration.test ?? load().test, mode, fails && 'failing');
       declareAt(location(), declare, title, bodyOf(declaration), { timeout, retry });
     },
-    group(declaration, fill) {
-      const { title, fails, timeout, retries, location } = declaration;
+    group({ title, mode, fails, timeout, retries, location }, fill) {
       if (fails) throw noFailingGroups('Bun');
       if (timeout ?? retries) {
         throw unsupported(
@@ -65,7 +60,7 @@ export function bunRunner(load: () => BunApi): Runner {
           'Set it on the tests in the group, or give the outline a title.',
         );
       }
-      declareAt(location(), variantOf(load().describe, variantsOf(declaration)), title, fill);
+      declareAt(location(), variantOf(load().describe, mode), title, fill);
     },
   });
 }

@@ -10,6 +10,7 @@ import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching } from '../body';
 import { rowWatch } from '../expected-failure';
 import { declareAt } from '../location';
+import { CONFIG_FLAG } from '../report/rerun';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
@@ -26,7 +27,8 @@ import {
 } from './internals';
 
 /**
- * Jest fails a test that returns anything but a promise. A row may return an assertion or a timer.
+ * Jest fails a test that returns anything but a promise. A row may return an assertion or a timer,
+ * so such a value is dropped.
  */
 function resultForJest(result: unknown): unknown {
   return isThenable(result) || checksNothing(result) ? result : undefined;
@@ -67,8 +69,8 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
   });
 
   function style(): Style {
-    const valueFlags = /^(?:-c|--config)$/;
-    const launch = { command: ['jest'], valueFlags, specFile: load().expect.getState().testPath };
+    const specFile = load().expect.getState().testPath;
+    const launch = { command: ['jest'], valueFlags: CONFIG_FLAG, specFile };
     return { launch, layout: aboveFrames, absolute: true };
   }
 
@@ -78,8 +80,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
 
   function test(declaration: TestDeclaration): void {
     const { title, mode, timeout, fails, row, run } = declaration;
-    const names = [...(mode === 'run' ? [] : [mode]), ...(fails ? ['failing'] : [])];
-    const declare = variantOf(declaration.test ?? load().test, names);
+    const declare = variantOf(declaration.test ?? load().test, mode, fails && 'failing');
     const runFailing: Case['run'] = (context, done) =>
       catching(
         () => run(context, done),
@@ -145,9 +146,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
     snapshotScope: currentBlock,
     test,
     group(declaration, fill) {
-      const { title, mode } = declaration;
-      const { describe } = load();
-      (mode === 'run' ? describe : describe[mode])(title, () => {
+      variantOf(load().describe, declaration.mode)(declaration.title, () => {
         fill();
         watchGroup(declaration);
       });

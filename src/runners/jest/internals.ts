@@ -34,7 +34,7 @@ interface State {
   readonly includeTestLocationInResult: boolean;
 }
 
-/** There is none under another runner than jest-circus. */
+/** The state of jest-circus, or `undefined` if Jest is set to use another test runner. */
 function findState(): State | undefined {
   stateKey ??= Object.getOwnPropertySymbols(globalThis).find(
     ({ description }) => description === 'JEST_STATE_SYMBOL',

@@ -39,7 +39,7 @@ function tests(batch: Batch<Case>, given?: TestFunction): void {
   const select = selectRows(batch, it);
   for (const item of items) {
     const { title, marks, index } = item;
-    const declare = marks.only ? variantOf(given ?? it, ['only']) : (given ?? it);
+    const declare = variantOf(given ?? it, marks.only && 'only');
     const test = declare(title, marks.skip ? undefined : bodyOf(item, callback?.takesDone)) as
       Mocha.Test | undefined;
     if (!test?.parent)

@@ -31,7 +31,7 @@ function style(): Style {
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {
-  return { [mode]: true, timeout };
+  return { ...(mode && { [mode]: true }), timeout };
 }
 
 function report({ error }: Context, row: RowOf): void {
@@ -52,8 +52,8 @@ function hasFailed({ error }: Context): boolean {
 const judged = new WeakSet<Context>();
 
 /**
- * Node has no expected failure before version 24. A throw becomes a skip, and its own failures a
- * todo.
+ * Runs a `@fails` row. Node has no expected failure before version 24, so a row that throws is
+ * skipped, and one that Node itself fails, as by a timeout, becomes a todo.
  */
 function runFailing({ row }: TestDeclaration, context: Context, run: () => unknown): unknown {
   const test = currentTest();

@@ -5,7 +5,7 @@ import type { TestContext } from 'node:test';
 import { ARGV, builtIn } from '../../base/system';
 import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
-import { runnerFrom, type TestDeclaration } from '../adapter';
+import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { reporting, runWithContext } from '../body';
 import { unexpectedPass } from '../expected-failure';
 import { declareAt } from '../location';
@@ -37,7 +37,8 @@ function bodyOf(declaration: TestDeclaration): (context: TestContext, done: Done
     : (context) => reporting(declaration, style, context, context);
 }
 
-function refuseOnly(): never {
+function optionsOf({ mode, timeout }: Declaration): object {
+  if (mode !== 'only') return { skip: mode === 'skip', timeout };
   throw unsupported(
     "Deno's node:test passes over `only` inside a describe, so the mark could be ignored",
     'Remove it, and run the row with "specify-each run".',
@@ -52,13 +53,11 @@ export const denoRunner = runnerFrom({
   checkVersion: () => checkVersion('Deno', process.versions.deno),
   style,
   test(declaration) {
-    const { title, mode, timeout, location, test = it } = declaration;
-    if (mode === 'only') refuseOnly();
-    declareAt(location(), test, title, { [mode]: true, timeout }, bodyOf(declaration));
+    const { title, location, test = it } = declaration;
+    declareAt(location(), test, title, optionsOf(declaration), bodyOf(declaration));
   },
-  group({ title, mode, timeout, fails, location }, fill) {
-    if (mode === 'only') refuseOnly();
-    if (fails) throw noFailingGroups('Deno');
-    declareAt(location(), describe, title, { [mode]: true, timeout }, fill);
+  group(declaration, fill) {
+    if (declaration.fails) throw noFailingGroups('Deno');
+    declareAt(declaration.location(), describe, declaration.title, optionsOf(declaration), fill);
   },
 });

@@ -5,12 +5,13 @@ import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching, runWithContext, withFixturesOf } from '../body';
 import { unexpectedPass } from '../expected-failure';
 import { declareAt } from '../location';
+import { CONFIG_FLAG } from '../report/rerun';
 import { addRows, hasReport, inMessage, withRows, type RowOf, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
 import { checkVersion, versionOf } from '../versions';
 
 function style(specFile?: string): Style {
-  const launch = { command: ['playwright', 'test'], valueFlags: /^(?:-c|--config)$/, specFile };
+  const launch = { command: ['playwright', 'test'], valueFlags: CONFIG_FLAG, specFile };
   return { launch, layout: inMessage, absolute: true };
 }
 
@@ -59,8 +60,7 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
 
   function test(declaration: TestDeclaration): void {
     const { title, mode, fails, location } = declaration;
-    const names = [...(fails ? ['fail'] : []), ...(mode === 'run' ? [] : [mode])];
-    const declare = variantOf(declaration.test ?? load(), names);
+    const declare = variantOf(declaration.test ?? load(), fails && 'fail', mode);
     // Only a `describe` takes these options and hooks. One with no title shows in no report.
     load().describe(() => {
       configure(declaration);
@@ -87,8 +87,7 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
     group(declaration, fill) {
       const { title, mode, fails, location } = declaration;
       if (fails) throw noFailingGroups('Playwright');
-      const declare = variantOf(load().describe, mode === 'run' ? [] : [mode]);
-      declareAt(location(), declare, title, () => {
+      declareAt(location(), variantOf(load().describe, mode), title, () => {
         configure(declaration);
         fill();
       });

@@ -22,6 +22,8 @@ export interface Launch {
 }
 
 export const DEFAULT_COMMAND = 'mocha';
+/** The flag with which Vitest, Jest and Playwright are given a configuration file. */
+export const CONFIG_FLAG = /^(?:-c|--config)$/;
 
 const NODE_VALUE_FLAGS =
   /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;

@@ -18,7 +18,7 @@ export interface RowOf {
   readonly index: number;
 }
 
-/** Lines, each indented as a frame is. */
+/** The lines of a report, each indented like a stack frame. */
 export interface Report {
   readonly excerpt: readonly string[];
   readonly frames: readonly string[];

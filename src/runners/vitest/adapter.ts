@@ -3,6 +3,7 @@ import { isSameFile } from '../../base/paths';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { runWithContext, withFixturesOf } from '../body';
 import { rowWatch } from '../expected-failure';
+import { CONFIG_FLAG } from '../report/rerun';
 import { inMessage, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
@@ -32,18 +33,11 @@ function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry
 
 export function vitestRunner(load: () => VitestApi): Runner {
   function style(): Style {
-    const valueFlags = /^(?:-c|--config)$/;
-    const specFile = currentFile();
-    return {
-      launch: { command: ['vitest', 'run'], valueFlags, specFile },
-      layout: inMessage,
-      absolute: true,
-    };
+    const launch = { command: ['vitest', 'run'], valueFlags: CONFIG_FLAG, specFile: currentFile() };
+    return { launch, layout: inMessage, absolute: true };
   }
 
-  /**
-   * A task's location can only be a line of its spec file.
-   */
+  /** Gives a task its row's location. Vitest can show only a line of the task's own spec file. */
   function moveToRow(task: Vitest.RunnerTask, declaration: Declaration): void {
     const frame = wantsLocations() && declaration.location();
     if (frame && isSameFile(frame.path, currentFile()!))
@@ -56,7 +50,6 @@ export function vitestRunner(load: () => VitestApi): Runner {
 
   function test(declaration: TestDeclaration): void {
     const { title, mode, fails, row } = declaration;
-    const names = [...(mode === 'run' ? [] : [mode]), ...(fails ? ['fails'] : [])];
     const watch = (task: Vitest.RunnerTestCase): void => {
       if (row && !isWatched(task)) watchTask(task, { ...row, isMarkedRow: fails }, style);
     };
@@ -67,11 +60,8 @@ export function vitestRunner(load: () => VitestApi): Runner {
     };
     const siblings = load().getCurrentSuite?.().tasks ?? [];
     const before = siblings.length;
-    variantOf(declaration.test ?? load().test, names)(
-      title,
-      optionsOf(declaration),
-      withFixturesOf(declaration, body),
-    );
+    const declare = variantOf(declaration.test ?? load().test, mode, fails && 'fails');
+    declare(title, optionsOf(declaration), withFixturesOf(declaration, body));
     for (const task of siblings.slice(before)) {
       if (task.type !== 'test') continue;
       moveToRow(task, declaration);
@@ -84,21 +74,17 @@ export function vitestRunner(load: () => VitestApi): Runner {
     const { afterAll, beforeEach, describe } = load();
     const watch = rowWatch(row!, fails);
     let tests: Vitest.RunnerTestCase[] = [];
-    const collector = (mode === 'run' ? describe : describe[mode])(
-      title,
-      optionsOf(declaration),
-      () => {
-        if (fails) {
-          beforeEach(({ task }) => keepSnapshotsOf(task));
-          afterAll(() => {
-            // A test that a filter has left out might be the one that fails.
-            const error = tests.every(hasRun) && watch.expected!.verdict();
-            if (error) throw withRows(error, [watch], style());
-          });
-        }
-        fill();
-      },
-    );
+    const collector = (mode ? describe[mode] : describe)(title, optionsOf(declaration), () => {
+      if (fails) {
+        beforeEach(({ task }) => keepSnapshotsOf(task));
+        afterAll(() => {
+          // A test that a filter has left out might be the one that fails.
+          const error = tests.every(hasRun) && watch.expected!.verdict();
+          if (error) throw withRows(error, [watch], style());
+        });
+      }
+      fill();
+    });
     // After `collect`, nested groups have their tests too, and no filter has changed a mode yet.
     const { collect } = collector;
     collector.collect = async (file) => {

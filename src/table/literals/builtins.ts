@@ -22,7 +22,7 @@ export function isConstructible(callee: unknown): boolean {
   return [Date, Map, Set, RegExp, URL, Uint8Array, ...ERRORS].some((known) => known === callee);
 }
 
-/** `callee` is known to be a function. */
+/** Whether a literal may call this built-in function. */
 export function isCallable(callee: unknown): boolean {
   return (
     [BigInt, Symbol.for, RegExp, REPEAT, ...ERRORS].some((known) => known === callee) ||

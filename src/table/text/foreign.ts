@@ -34,7 +34,7 @@ function drawnBy(format: string, remedy: string): Problem {
   return { code: 'BAD_SYNTAX', problem: `this table is written ${format}`, remedy };
 }
 
-/** `content` is a line without its indentation. */
+/** The problem of a table drawn with box characters. `content` is a line without indentation. */
 export function boxProblem(content: string): Problem | undefined {
   return /^[\u250c\u250f\u2554\u256d][\u2500-\u257f]+$/.test(content.trimEnd())
     ? drawnBy(

@@ -135,9 +135,7 @@ class Parser {
     return (this.lastLine ??= this.source.trimEnd().split(/\r\n?|\n/).length) === line;
   }
 
-  /**
-   * Counts the remaining lines, to refuse a table over the limit before its rows fill the memory.
-   */
+  /** Refuses a table with too many rows by counting its lines, before they fill the memory. */
   private checkRowCount({ line }: Line): void {
     if (this.source.length < 2 * MAX_ROWS) return;
     const room = MAX_ROWS - SETTLED + Number(this.findHeader()?.form === 'row');

@@ -141,7 +141,7 @@ export function fitRow(text: string, split: Split, width: number): Split | undef
   };
 }
 
-/** The widths that a row may have with nothing else to go by, the likeliest first. */
+/** The widths that a row may have, judged by that row alone. The likeliest comes first. */
 export function likelyWidths(text: string, split: Split): number[] {
   const all = split.cells.length;
   const beforeComment: number[] = [];

@@ -11,7 +11,7 @@ import { INTERRUPTED, launch, type Output, type RunResult } from './launch';
 /** The flags that run the tests whose names match `pattern`, or with no pattern, none. */
 type Flags = (pattern?: string) => string[];
 
-/** cmd takes 8,191 characters in a line. */
+/** The longest name filter. A command line of cmd on Windows holds 8,191 characters. */
 const MAX_PATTERN = 6000;
 const NOTHING = 'specify-each-runs-no-test-yet';
 

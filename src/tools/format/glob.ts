@@ -30,7 +30,8 @@ function match(base: string, [step, ...rest]: readonly string[]): string[] {
 }
 
 /**
- * The paths that a pattern matches. One that matches none, or is itself a path, stands as it is.
+ * The paths that a pattern matches. A pattern is returned as it is if it matches nothing, or if a
+ * file has that very name.
  */
 export function expand(pattern: string): string[] {
   const wild = pattern.search(/[*?]/);

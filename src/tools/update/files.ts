@@ -107,7 +107,8 @@ function fillSource(
 }
 
 /**
- * Git knows which ignored files are tracked all the same. Without it, the .gitignore files decide.
+ * Asks git, which also knows the ignored files that are tracked. Outside a repository, or without
+ * git, the .gitignore files decide.
  */
 function isIgnoredByGit(path: string): boolean {
   const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
@@ -147,7 +148,7 @@ export class FileUpdate {
     return (this.tables[0]!.home.options ? fillDataFile : fillSource)(this.path, original, tables);
   }
 
-  /** Writes the pending cells. Those that cannot be written are told why. */
+  /** Writes the pending cells, and records the reason for each one that cannot be written. */
   write(): void {
     const write = (): void => {
       const original = this.open();

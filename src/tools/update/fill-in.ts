@@ -60,8 +60,8 @@ export class Filling {
   }
 
   /**
-   * Restores the cells that have been given a reason since. Returns a line for each file that keeps
-   * them.
+   * Restores the cells that the second run has rejected. Returns a message for each file in which
+   * that is not possible.
    */
   putBack(): string[] {
     if (this.written.length === this.onceWritten.size) return [];

@@ -10,7 +10,7 @@ import type {
 import type { Spelling } from '../../cases/yields/spell';
 import { cellText } from '../../table/point';
 
-/** What a cell is to get. Whoever writes or leaves it says so here. */
+/** The change to one cell. Later steps set `written` or `why`, to record what became of it. */
 export interface CellChange {
   readonly index: number;
   readonly column: number;
@@ -128,7 +128,7 @@ export function pendingCells({ cells }: TableChange): CellChange[] {
   return cells.filter(({ why }) => !why);
 }
 
-/** Gives up the cells of a table that have no reason yet. */
+/** Marks cells as not to be written. A cell that has a reason already keeps that one. */
 export function leave(cells: readonly CellChange[], why: string): void {
   for (const cell of cells) [cell.why, cell.written] = [cell.why ?? why, undefined];
 }

@@ -48,7 +48,7 @@ function typeCell(
   const bare = typeof cell !== 'string' && !kind.isMarkdown && !text.includes('\\|');
   const [from, to] = origin.span!(row, column)!;
   const typed = (bare ? text : text.replaceAll('|', '\\|')) + (row.text[to] === '|' ? ' ' : '');
-  // A look at the line alone spares most readings of the whole table.
+  // Checking this one line first avoids most of the readings of the whole table.
   const line = (row.text.slice(0, from) + typed + row.text.slice(to)).replace(/^\s*#/, '');
   const split = fitRow(line, splitRow(line, kind), width);
   if (!split || cellText(split.cells[column]!) !== text) return [];
@@ -112,7 +112,7 @@ function escapeTagged(text: string): string | undefined {
   return /`|\$\{/.test(typed.replace(ESCAPE, '-')) ? undefined : typed;
 }
 
-/** Its text is the template alone, after white space as wide as what stands before it. */
+/** Edits a template literal. It is given the template alone, indented to its column in the file. */
 export function templateEditor(tag: Text['tag'], path: string, settings: Settings): Editor {
   const hole = settings.hole!;
   const escape =
