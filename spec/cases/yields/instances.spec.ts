@@ -182,8 +182,38 @@ describe('the comparison of instances', () => {
     });
     expect(states).to.deep.equal(['passed', 'passed', 'passed']);
     expect(
-      warnings.map((text) => text.includes('an instance of Secret has no public fields')),
+      warnings.map((text) => text.includes('an instance of Secret shows no state')),
     ).to.deep.equal([true, true]);
+  });
+
+  class Hidden {
+    constructor(value) {
+      Object.defineProperty(this, 'value', { value });
+    }
+  }
+  class Clock {
+    static ticks = 0;
+    get now() {
+      return Clock.ticks++;
+    }
+  }
+  class NamedClock extends Clock {
+    get name() {
+      return 'a';
+    }
+  }
+
+  // prettier-ignore
+  specifyEach([
+    ['a property that is not enumerable', new Hidden(1), new Hidden(2), true],
+    ['the same, against {}', new Hidden(1), {}, true],
+    ['only a getter of a function', new Intl.NumberFormat('de'), new Intl.NumberFormat('en'), true],
+    ['only a getter that always changes', new Clock(), new Clock(), true],
+    ['that, and one that shows state', new NamedClock(), new NamedClock(), false],
+    ['that, and a field', Object.assign(new Clock(), { a: 1 }), Object.assign(new Clock(), { a: 1 }), false],
+  ], 'knows whether it has compared anything of an instance with %what', (what, actual, expected, isUnseen) => {
+    const comparison = new Comparison();
+    expect([comparison.isEqual(actual, expected), comparison.unseen !== undefined]).to.deep.equal([true, isUnseen]);
   });
 
   it('shows in its diff what was compared, and not what a matcher accepted', async () => {

@@ -93,7 +93,7 @@ export function comparisonError(
 /** The warning for a comparison that passed only because an instance hides all of its state. */
 export function nothingCompared(instance: object): Diagnostic {
   return {
-    problem: `an instance of ${instance.constructor?.name ?? 'a class'} has no public fields, getters, toJSON or equals, so nothing of it was compared`,
+    problem: `an instance of ${instance.constructor?.name ?? 'a class'} shows no state in public fields, getters, toJSON or equals, so nothing of it was compared`,
     remedy: 'Compare what one of its methods returns, or give the class a getter.',
   };
 }

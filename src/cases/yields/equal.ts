@@ -193,7 +193,7 @@ export class Comparison {
    */
   private showsNothing(instance: object): boolean {
     if (kindOf(instance) !== 'Object' || readersOf(instance).size > 0) return false;
-    if (hasMethods(instance)) this.unseen ??= instance;
+    if (hasMethods(instance) || Reflect.ownKeys(instance).length > 0) this.unseen ??= instance;
     return true;
   }
 
@@ -237,23 +237,30 @@ export class Comparison {
   private showSameState(actual: object, expected: object, kind: string): boolean {
     if (kind === 'Date' || isPlainObject(expected)) return true;
     const readers = [...readersOf(expected).values()];
-    if (readers.length === 0 && fieldsOf(expected).length === 0 && isRecord(expected, kind))
-      return this.showsNothing(expected);
-    return (
-      this.ownVerdict(actual, expected) ??
-      readers.every((read) => this.showSame(actual, expected, read))
-    );
+    const isPrivate = fieldsOf(expected).length === 0 && isRecord(expected, kind);
+    if (isPrivate && readers.length === 0) return this.showsNothing(expected);
+    let verdict = this.ownVerdict(actual, expected);
+    if (verdict !== undefined) return verdict;
+    for (const read of readers) {
+      verdict = this.showSame(actual, expected, read) ?? verdict;
+      if (verdict === false) return false;
+    }
+    if (isPrivate && verdict === undefined) this.unseen ??= expected;
+    return true;
   }
 
   /**
-   * Compares one getter or method of two instances. It is read twice, to tell their state from what
-   * is made anew each time, such as the time or a derived instance.
+   * Compares one getter or method of two instances, or returns `undefined` if it shows no state. It
+   * is read twice, to tell state from what is made anew each time, such as the time or a derived
+   * instance.
    */
-  private showSame(actual: object, expected: object, read: StateReader): boolean {
+  private showSame(actual: object, expected: object, read: StateReader): boolean | undefined {
     const [shown, wanted] = [read(actual), read(expected)];
-    if (typeof wanted === 'function' || isThenable(wanted)) return typeof shown === typeof wanted;
+    if (typeof wanted === 'function' || isThenable(wanted))
+      return typeof shown === typeof wanted ? undefined : false;
     const again = read(expected);
-    if (!isObject(wanted)) return !Object.is(wanted, again) || this.isEqual(shown, wanted);
+    if (!isObject(wanted))
+      return Object.is(wanted, again) ? this.isEqual(shown, wanted) : undefined;
     const stable = instancesIn(again);
     const step = Number([...instancesIn(wanted)].some((instance) => !stable.has(instance)));
     if (this.derived + step > MAX_DERIVED) return true;
