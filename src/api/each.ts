@@ -45,13 +45,15 @@ function inForm(
   const make = (variant: Variant): Declare =>
     function declare(...args) {
       const site = captureCallSite(declare);
-      atCallSite(site, () => {
+      try {
         const call =
           form === 'outline'
             ? readOutlineCall(args, site, runner)
             : readEachCall(args, site, form, runner);
         declareTable(call, variant, runner, test);
-      });
+      } catch (thrown) {
+        throw atCallSite(site, thrown);
+      }
     };
   return Object.assign(make(undefined), { only: make('only'), skip: make('skip') });
 }

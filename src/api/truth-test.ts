@@ -31,11 +31,12 @@ function toOptions(
 export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
   return function truthTest(subject, method, options = {}) {
     const site = captureCallSite(truthTest);
-    atCallSite(site, () => {
+    try {
       requireNode('truthTest');
-      runner.tests(
-        truthCases(subject, method, toOptions(subject, method, options), site, environmentOf(site)),
-      );
-    });
+      const checked = toOptions(subject, method, options);
+      runner.tests(truthCases(subject, method, checked, site, environmentOf(site)));
+    } catch (thrown) {
+      throw atCallSite(site, thrown);
+    }
   };
 }

@@ -100,13 +100,21 @@ export function attempt<T>(work: () => T): T | TableError {
   }
 }
 
+type Context = (problem: Problem) => Partial<Problem>;
+
+/** `thrown` with `context` added, if it is a `TableError` that has no location. */
+export function placed(thrown: unknown, context: Context): unknown {
+  const problem = problemOf(thrown);
+  return problem && !problem.location
+    ? new TableError({ ...problem, ...context(problem) })
+    : thrown;
+}
+
 /** Runs `work`, and adds `context` to a `TableError` that it throws without a location. */
-export function withPlace<T>(work: () => T, context: (problem: Problem) => Partial<Problem>): T {
+export function withPlace<T>(work: () => T, context: Context): T {
   try {
     return work();
   } catch (thrown) {
-    const problem = problemOf(thrown);
-    if (!problem || problem.location) throw thrown;
-    throw new TableError({ ...problem, ...context(problem) });
+    throw placed(thrown, context);
   }
 }

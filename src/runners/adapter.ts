@@ -127,7 +127,7 @@ export function runnerFrom(adapter: Adapter): Runner {
       const declarationOf = prepare(batch);
       const { callback } = batch;
       for (const item of batch.items)
-        adapter.test({ ...declarationOf(item), run: item.run, callback, test });
+        adapter.test(Object.assign(declarationOf(item), { run: item.run, callback, test }));
     },
     groups(batch, test) {
       const declarationOf = prepare(batch);

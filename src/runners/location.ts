@@ -1,7 +1,7 @@
 // Tells a runner where a row is, so that editors and reporters show the row's own line.
 
 import { absolutePath, isSameFile } from '../base/paths';
-import { builtIn, withoutStubs } from '../base/system';
+import { builtIn, onFirstUse, withoutStubs } from '../base/system';
 import type { Batch, Declared } from '../cases/case';
 import { readFrames, type Frame } from '../source/stack';
 import type { TestFunction } from './runner';
@@ -35,6 +35,7 @@ export function locationsIn(
   };
 }
 
+const vm = onFirstUse(() => builtIn('node:vm'));
 const fileNames = new Map<string, string>();
 
 /**
@@ -59,7 +60,7 @@ export function declareAt(
   ...args: unknown[]
 ): void {
   if (!location) return void declare(...args);
-  const call = builtIn('node:vm').compileFunction('declare(...args)', ['declare', 'args'], {
+  const call = vm().compileFunction('declare(...args)', ['declare', 'args'], {
     filename: unmappedName(location.path),
     lineOffset: location.line - 1,
     columnOffset: location.column - 1,

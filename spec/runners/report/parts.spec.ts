@@ -176,10 +176,8 @@ describe('a stack', () => {
 
   it('of an error in a table loses our frames, and other errors stay as they are', () => {
     const stackOf = (error) => {
-      const fail = () => {
-        throw Object.assign(error, { stack: `E\n${OWN}\n${USER}` });
-      };
-      expect(() => atCallSite({}, fail)).to.throw(error);
+      error.stack = `E\n${OWN}\n${USER}`;
+      expect(atCallSite({}, error)).to.equal(error);
       return error.stack;
     };
     const problem = { code: 'LIMIT', problem: 'a', remedy: 'b', location: {} } as const;

@@ -84,9 +84,9 @@ const answers = new Map<string, boolean>();
  */
 export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
   const folder = readVariable(RESULTS_FOLDER);
-  const [, mode, pid] =
-    /^(fill|all|prove):([1-9]\d*)$/.exec((folder && readVariable(UPDATE_RUN)) ?? '') ?? [];
-  if (!folder || !mode) return undefined;
+  if (!folder) return undefined;
+  const [, mode, pid] = /^(fill|all|prove):([1-9]\d*)$/.exec(readVariable(UPDATE_RUN) ?? '') ?? [];
+  if (!mode) return undefined;
   if (!answers.has(folder))
     answers.set(
       folder,

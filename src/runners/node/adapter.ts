@@ -31,7 +31,7 @@ function style(): Style {
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {
-  return { ...(mode && { [mode]: true }), timeout };
+  return mode ? { [mode]: true, timeout } : { timeout };
 }
 
 function report({ error }: Context, row: RowOf): void {

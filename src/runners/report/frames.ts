@@ -1,6 +1,6 @@
 // Stack traces that lead to the user's code.
 
-import { TableError, withPlace } from '../../base/errors';
+import { TableError, placed } from '../../base/errors';
 import { findCall } from '../../source/locate';
 import type { CallSite } from '../../table/source';
 
@@ -26,14 +26,11 @@ export function splitStack({ message, stack }: Error): [head: string, frames: st
 }
 
 /**
- * Runs `work`. A `TableError` with no location gets that of the call, and its stack loses this
- * library's frames.
+ * What a call of the library throws in place of `thrown`. A `TableError` with no location gets that
+ * of the call, and its stack loses this library's frames.
  */
-export function atCallSite(site: CallSite, work: () => void): void {
-  try {
-    withPlace(work, () => ({ location: findCall(site) }));
-  } catch (error) {
-    if (error instanceof TableError) error.stack = splitStack(error).flat().join('\n');
-    throw error;
-  }
+export function atCallSite(site: CallSite, thrown: unknown): unknown {
+  const error = placed(thrown, () => ({ location: findCall(site) }));
+  if (error instanceof TableError) error.stack = splitStack(error).flat().join('\n');
+  return error;
 }
