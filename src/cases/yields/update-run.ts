@@ -25,10 +25,13 @@ export interface UpdateRun {
 }
 
 /**
- * The command line of a runner's first process, and not of its workers or of a wrapper such as npm.
+ * Whether this is the command line of a runner's first process, and not of its workers or of a
+ * wrapper such as npm. Vitest 3 renames the first `node (vitest)`, and a worker `node (vitest 1)`.
  */
-const RUNNER_START =
-  /^\S*(?:node (?:-\S+ )*(?:--test|\(vitest\)|\S*\b(?:mocha|jest|vitest|playwright)(?:\.m?js)?)|(?:bun|deno) test)(?: |$)/;
+export function startsRunner(commandLine: string): boolean {
+  const node = String.raw`node (?:-\S+ )*(?:--test|\(vitest\)|(?!\()\S*\b(?:mocha|jest|vitest|playwright)(?:\.m?js)?)`;
+  return new RegExp(String.raw`^\S*(?:${node}|(?:bun|deno) test)(?: |$)`).test(commandLine);
+}
 
 /**
  * The command lines of this process and its parents, up to `ancestor`. The result is `false` if
@@ -73,7 +76,7 @@ function isStartedBy(command: number): boolean {
   if (!isAlive(command)) return false;
   // A test that starts a run may be in a process with no table, which has then set no variable.
   const commands = commandsUpTo(command) ?? [];
-  return commands !== false && commands.filter((line) => RUNNER_START.test(line)).length < 2;
+  return commands !== false && commands.filter(startsRunner).length < 2;
 }
 
 const answers = new Map<string, boolean>();
