@@ -8,6 +8,7 @@ const OPEN = '`\n  | a | ? |\n`';
 const yields = (source, options = '{}', fn = '(a) => a.toUpperCase()') =>
   `specifyEach.yields(${source}, ${options}, ${fn});\n`;
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const squeezed = (text) => text.replace(/ +/g, ' ').replace(/^ /gm, '');
 const replacing = (edits) => (folder) => {
   for (const [name, a, b] of edits)
     writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(a, b));
@@ -30,6 +31,7 @@ describe('update', () => {
     ['a.csv', 'a,?', 'a,A', '{ header: false }'],
     ['a.csv', Buffer.from('in,out\nàéèù,?', 'latin1'), Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'), "{ encoding: 'latin1' }"],
     ['a.table', '|a|?|#c\r\n|bb|?|', '| a  | A  | #c\r\n| bb | BB |'],
+    ['a.table', '|a\\ |?|', '| a\\ | A\\ |'],
     ['a.txt', '|a: number|?|\n|b|?|', '| a: number | A: NUMBER |\n| b         | B         |'],
     ['a.md', '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n', '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n'],
     ['a.md', '> |i|o|\r> |---|---|\r> |aa|?|', '> | i  | o  |\r> |----|----|\r> | aa | AA |'],
@@ -162,6 +164,8 @@ describe('update', () => {
     ["`| a | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
     ["`| a | ? |${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
     ["`| a | ? |\n# ${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
+    ["`| a | ? |\n| b | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A\na.js:3  ? is left: a part of its table comes from a ${}. Result: B'],
+    ['((alias) => alias`| a | ? |`)(table)', 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
     ["'| a | ? |'", 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
     ['String.raw`| a | ? |`', 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
     ["[['a', 'A'], ['b', '']]", 'a.js:2 row 2  (empty) is left: its table is built in code, or could not be found in the source. Result: B'],
@@ -189,8 +193,71 @@ describe('update', () => {
     const value = options === '{}' ? "a === 'text' ? a : 1" : '{ size: a.length, big: a.length > 1 }';
     const fn = `(a) => { if (!a) throw new Error('empty'); return ${value}; }`;
     const { read } = await updated({ 'a.table': before, 'a.js': HEAD + yields("tableFile('a.table')", options, fn) }, { all: true });
-    const squeezed = (text) => text.replace(/ +/g, ' ').replace(/^ /gm, '');
     expect(squeezed(read('a.table'))).to.equal(after);
+  });
+
+  // prettier-ignore
+  specifyEach([
+    ['results of two types', "{ 1: 1, 2: true }", '#| in | out |\n| 1 | `1` |\n| 2 | `true` |'],
+    ['a result that no cell can hold', '{ 1: 1, 2: () => {} }', '#| in | out |\n| 1 | `1` |\n| 2 | ? |'],
+    ['a slip in the test', '{ 1: 1, get 2() { return prase(); } }', '#| in | out: number |\n| 1 | 1 |\n| 2 | ? |'],
+    ['a marked row', "{ 1: 1, 2: 'text' }", '#| in | out: number |\n| 1 | 1 |\n| 2 | ? | # @fails'],
+  ], 'decides on the type of a column with %what', async (what, results, after) => {
+    const before = after.replace(': number', '').replace(/^(\| \d) \| \S+/gm, '$1 | ?');
+    const spec = HEAD + yields("tableFile('a.table')", '{}', `(n) => (${results})[n]`);
+    const { read } = await updated({ 'a.table': before, 'a.js': spec });
+    expect(squeezed(read('a.table'))).to.equal(after);
+  });
+
+  it('writes literals under every heading if one of them cannot gain its type', async () => {
+    const spec =
+      HEAD + yields("tableFile('a.md')", "{ outputs: ['a', 'b_'] }", '() => ({ a: 1, b_: 2 })');
+    const { read } = await updated({ 'a.md': '| a | b_ |\n|---|---|\n| ? | ? |', 'a.js': spec });
+    expect(read('a.md')).to.equal('| a   | b_  |\n|-----|-----|\n| `1` | `2` |');
+  });
+
+  it('gives no type to a column whose only result of that type is left', async () => {
+    const results = "{ x: { a: 1, b: 'b', c: () => {} } }";
+    const fn = `(key) => { if (key === 'z') throw new Error('no'); return (${results})[key]; }`;
+    const spec = HEAD + yields("tableFile('a.table')", "{ outputs: ['a', 'b', 'c'] }", fn);
+    const table = '#| key | a | b | c |\n| x | ? | ? | ? |\n| z | ? | ? | ? |';
+    const { read } = await updated({ 'a.table': table, 'a.js': spec });
+    expect(squeezed(read('a.table'))).to.equal(
+      '#| key | a | b | c |\n| x | ? | ? | ? |\n| z | throws Error: no | | |',
+    );
+  });
+
+  it('lists cells in the order of their columns, and each table from code by itself', async () => {
+    const spec =
+      HEAD +
+      yields('`#| a | b |\n| ? | ? |`', "{ outputs: ['b', 'a'] }", "() => ({ a: 'x', b: 'y' })") +
+      yields("[['a', '?']]") +
+      yields("[['b', '?']]");
+    const { lines } = await updated({ 'a.js': spec });
+    expect(lines.map((line) => line.replace(/is left.*:/, '…'))).to.deep.equal([
+      'a.js:3  ? → x',
+      'a.js:3  ? → y',
+      'a.js:4 row 1  ? … A',
+      'a.js:5 row 1  ? … B',
+    ]);
+  });
+
+  it('leaves a row of which one cell cannot be typed in its place', async () => {
+    const table = 'in,a,b\nx,?,?\ny,?,?\n';
+    const fn = "(key) => ({ a: 'a', b: key === 'x' ? '=A1' : 'b' })";
+    const spec = HEAD + yields("tableFile('a.csv')", "{ outputs: ['a', 'b'] }", fn);
+    const { read } = await updated({ 'a.csv': table, 'a.js': spec });
+    expect(read('a.csv')).to.equal('in,a,b\nx,?,?\ny,a,b\n');
+  });
+
+  it('leaves a cell if one of two calls has run only a part of its sets', async () => {
+    const spec = ['{}', "{ col1: ['a'] }"].map((types) =>
+      yields("tableFile('a.table')", `{ sets: 'all', types: ${types} }`, "() => 'x'"),
+    );
+    const { lines } = await updated({ 'a.table': '| {a, b} | ? |', 'a.js': HEAD + spec.join('') });
+    expect(lines).to.deep.equal([
+      'a.table:1  ? is left: some of its tests gave no result. Result: x',
+    ]);
   });
 
   it('writes a row whole or not at all', async () => {
@@ -225,6 +292,7 @@ describe('update', () => {
       'is left: this file is compiled output',
     );
     expect((await updated({ 'a.js': start })).written).to.equal(1);
+    expect((await updated({ 'a.js': end.replace('\n//#', '\n// Not //#') })).written).to.equal(1);
   });
 
   it('leaves a table that changed during the run, and keeps what changed around another', async () => {

@@ -2,10 +2,11 @@
 
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../../src';
 import { Filling } from '../../../src/tools/update/fill-in';
+import { leave } from '../../../src/tools/update/merge';
 import { ranOldText, rejectUnproven } from '../../../src/tools/update/proof';
 import { folderWith } from '../../support/files';
 import { HEAD, recorded, updated } from '../../support/update';
@@ -62,6 +63,10 @@ describe('the second run of update', () => {
       ['a.js:2  ? is put back: the tests passed without it, and then one failed.', BACK]],
     ['puts back all if a row of another table starts to fail', `${GOOD}\nspecifyEach('| 1 |\\n| 2 |', (n) => void (again && n === '2' && fail()));`,
       ['a.js:2  ? is put back: row 2 of the test at a.js:3 passed before, and then failed.', BACK]],
+    ['puts back all if a row of yields that was right starts to fail', `${GOOD}\nyields(\`| a | x |\`, () => (again ? 'y' : 'x'));`,
+      ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', BACK]],
+    ['puts back all if the row that starts to fail is beside a cell that was left', `${GOOD}\nyields([['a', 1], ['b', 'old']], (a) => (again ? 2 : 1));`,
+      ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', 'a.js:3 row 2  old is left: its table is built in code, or could not be found in the source.', '0 cells written, 1 put back, 1 left.']],
     ['puts back a table that another test shares and then fails', `${GOOD}\n${SHARED}\nspecifyEach(T, (a, out) => void (out === 'x' && fail()));`,
       [KEPT, ...['a.js:4  old', 'a.js:5  ?'].map((cell) => `${cell} is put back: row 2 of the test at a.js:6 passed before, and then failed.`), `1 cell written, 2 put back.${READ}`]],
     ['puts back a table whose other test no longer loads', "const T = `| b | ? |`; yields(T, () => 'x');\nif (!again) specifyEach(T, () => {});\nit('a', fail);",
@@ -69,7 +74,7 @@ describe('the second run of update', () => {
   ], '%behaviour', async (behaviour, source, lines) => {
     const result = await proved(source);
     expect([result.lines, result.wasOld, result.changed]).to.deep.equal([lines, false, ['a.js']]);
-    expect(result.stillChanged).to.deep.equal(lines.includes(BACK) ? [] : ['a.js']);
+    expect(result.stillChanged).to.deep.equal(lines.at(-1).startsWith('0 cells') ? [] : ['a.js']);
     const putBack = lines.filter((line) => line.includes('? is put back')).length;
     expect(result.read('a.js').split('| ? |').length - 1).to.equal(putBack);
   });
@@ -92,6 +97,14 @@ describe('the second run of update', () => {
     expect(gone.lines.at(-1)).to.include(STUCK);
   });
 
+  it('says nothing of a file that has changed if no cell goes back', async () => {
+    const { lines } = await proved("yields(tableFile('a.csv'), () => 'x');", {
+      files,
+      between: (folder) => appendFileSync(join(folder, 'a.csv'), 'b,c\n'),
+    });
+    expect(lines).to.deep.equal(['a.csv:2  ? → x', ONE]);
+  });
+
   it('notices that it ran a table as it was before', async () => {
     const folder = folderWith({ 'a.js': `${PRELUDE}${GOOD}\nspecifyEach([1], () => {});` });
     const first = await recorded(folder, 'fill');
@@ -105,6 +118,8 @@ describe('the second run of update', () => {
       false,
     ]);
     expect(ranOldText([], first, stale)).to.equal(false);
+    leave(tables[0].cells, 'it was not written');
+    expect(ranOldText(tables, first, stale)).to.equal(false);
   });
 });
 
@@ -126,3 +141,13 @@ specifyEach(
     expect(result.lines[0].includes('git ignores its file')).to.equal(written === 0);
   },
 );
+
+it('update asks git, which knows more rules than those of .gitignore', async () => {
+  const between = (cwd) => {
+    execFileSync('git', ['init', '-q'], { cwd });
+    mkdirSync(join(cwd, '.git/info'), { recursive: true });
+    appendFileSync(join(cwd, '.git/info/exclude'), 'a.js\n');
+  };
+  const { lines } = await updated({ 'a.js': PRELUDE + GOOD }, { between });
+  expect(lines[0]).to.include('git ignores its file');
+});

@@ -144,8 +144,8 @@ export class FileUpdate {
   }
 
   private filled(original: TextFile): string {
-    const tables = this.tables.filter((table) => pendingCells(table).length > 0);
-    return (this.tables[0]!.home.options ? fillDataFile : fillSource)(this.path, original, tables);
+    const fill = this.tables[0]!.home.options ? fillDataFile : fillSource;
+    return fill(this.path, original, this.tables);
   }
 
   /** Writes the pending cells, and records the reason for each one that cannot be written. */

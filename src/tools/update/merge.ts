@@ -42,7 +42,6 @@ function identify(id: string, { file, literal, options, text }: TableHome): stri
 
 /** A filter or a broken cell may have stopped some of the tests that a row's sets give. */
 function isWhole(records: readonly ResultRecord[]): boolean {
-  if (records[0]!.tests === undefined && records.length === 1) return true;
   return [...groupBy(records, ({ id }) => id).values()].every(
     (ran) => new Set(ran.map(({ test }) => test)).size === (ran[0]!.tests ?? 1),
   );
