@@ -47,14 +47,25 @@ specifyEach(
      | bun@1.3.3              | bun test        | specify-each/bun        |
      | deno@2.8.0 @types/node | deno test -A    | specify-each/node       |
   `,
-  'beside %packages it installs, and a wrong row fails',
+  'beside %packages it installs, a wrong row fails, and the commands work',
   async (packages, command, entry) => {
     const home = installed(tarball(), ...packages.split(' '));
-    writeFiles(home, { 'a.test.js': (/vitest|deno/.test(command) ? imported : required)(entry) });
-    const { code, output } = await shell(home, `${command} a.test.js`, { E2E_HOME: home });
+    const spec = (/vitest|deno/.test(command) ? imported : required)(entry);
+    const run = (prefix) => shell(home, `${prefix} ${command} a.test.js`, { E2E_HOME: home });
+    writeFiles(home, { 'a.test.js': spec });
+    const { code, output } = await run('');
     expect(ranIn(output), output).to.deep.equal(['right', 'wrong']);
     expect(output).to.include('yields "wrong"');
     expect(code).to.equal(1);
+
+    const alone = await run('specify-each run a.test.js:3 --');
+    expect([alone.code, ranIn(alone.output)], alone.output).to.deep.equal([0, ['right']]);
+
+    const open = 'specifyEach.yields(`| a | ? |`, (text) => text + text);';
+    writeFiles(home, { 'a.test.js': spec.replace(TABLE, open) });
+    const updated = await run('specify-each update --');
+    expect(updated.output).to.include('a.test.js:2  ? → aa\n1 cell written.');
+    expect(updated.code).to.equal(0);
   },
 );
 

@@ -123,6 +123,20 @@ describe('the variables of update', () => {
     'inner.csv': 'in,out\na,wrong\n',
   };
 
+  it('reach a runner through a wrapper that is named after it', async () => {
+    const wrapper = "require('child_process').spawnSync('mocha', ['a.js']);";
+    const command = 'specify-each update -- node ./ts-mocha';
+    const { output, read } = await updated(UPPER, OPEN, command, { 'ts-mocha': wrapper });
+    expect(read('a.csv'), output).to.equal('in,out\na,A\n');
+  });
+
+  it('are named if a wrapper has kept them from the tests', async () => {
+    const command = 'specify-each update -- env -u SPECIFY_EACH_RESULTS mocha a.js';
+    const { code, output } = await updated(UPPER, OPEN, command);
+    expect(output).to.include('A wrapper must pass on the SPECIFY_EACH_ variables.');
+    expect(code).to.equal(1);
+  });
+
   it('do nothing in a later run, even if their folder is there', async () => {
     const save =
       "fs.writeFileSync('env' + run, Object.entries(process.env).filter(([name]) => /^SPECIFY_EACH_(R|U)/.test(name)).map((pair) => pair.join('=')).join(' '));";

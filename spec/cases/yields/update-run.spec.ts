@@ -20,6 +20,7 @@ describe('the command line of a process', () => {
        | node /app/node_modules/mocha/lib/nodejs/worker.js                | false                    |
        | node --test-name-pattern=a a.test.js                             | false                    |
        | npm exec vitest run                                              | false                    |
+       | node /app/node_modules/.bin/ts-mocha a.ts                        | false                    |
        | sh -c mocha                                                      | false                    |
     `,
     startsRunner,

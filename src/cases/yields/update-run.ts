@@ -26,10 +26,10 @@ export interface UpdateRun {
 
 /**
  * Whether this is the command line of a runner's first process, and not of its workers or of a
- * wrapper such as npm. Vitest 3 renames the first `node (vitest)`, and a worker `node (vitest 1)`.
+ * wrapper such as npm or ts-mocha. Vitest 3 renames its first process to `node (vitest)`.
  */
 export function startsRunner(commandLine: string): boolean {
-  const node = String.raw`node (?:-\S+ )*(?:--test|\(vitest\)|(?!\()\S*\b(?:mocha|jest|vitest|playwright)(?:\.m?js)?)`;
+  const node = String.raw`node (?:-\S+ )*(?:--test|\(vitest\)|(?:\S*[\\/])?(?:mocha|jest|vitest|playwright)(?:\.m?js)?)`;
   return new RegExp(String.raw`^\S*(?:${node}|(?:bun|deno) test)(?: |$)`).test(commandLine);
 }
 

@@ -15,6 +15,9 @@ type Run = RunResult<UpdateRecord>;
 const NOT_COMPILED =
   'The second run had the old tables, so the cells are not proved. Compile the source, and run the tests.';
 
+const NO_TABLE =
+  'No table has reported to this command. After --, name the runner itself, and a spec with a table. A wrapper must pass on the SPECIFY_EACH_ variables.';
+
 function whyUnfinished({ interrupted, code }: Run): string | undefined {
   return interrupted ? 'was stopped' : code === null ? 'crashed' : undefined;
 }
@@ -39,7 +42,7 @@ export async function update(
   const filling = withSignalsIgnored(() => new Filling(first.records));
 
   let last = first;
-  const notes: string[] = [];
+  const notes = first.records.length === 0 ? [NO_TABLE] : [];
   if (filling.written.length > 0) {
     output.log(
       `Cells are written to ${printable(filling.changedFiles.join(', '))}. Running the tests again to prove them.`,
