@@ -8,6 +8,9 @@ export interface Frame {
   readonly column: number;
 }
 
+/** Bun 1.3 leaves out the column if it is the first. */
+const FRAME = /^\s+at (?:async )?(.*?):(\d+)(?::(\d+))?\)?$/;
+
 function toPath(text: string): string | undefined {
   try {
     const path = text.startsWith('file://') ? builtIn('node:url').fileURLToPath(text) : text;
@@ -23,7 +26,7 @@ export function readFrames({ stack }: CallSite): Frame[] {
   return String(stack)
     .split('\n')
     .flatMap((text) => {
-      const [, place, line, column] = /^\s+at (?:async )?(.*):(\d+):(\d+)\)?$/.exec(text) ?? [];
+      const [, place, line, column = 1] = FRAME.exec(text) ?? [];
       // Both a function's name and a path may have " (" in them.
       const pieces = place?.split(' (') ?? [];
       const path = pieces.map((_, at) => toPath(pieces.slice(at).join(' ('))).find(Boolean);
