@@ -8,6 +8,7 @@ import { DataFile } from '../../src/files/data-file';
 import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
 import { extentAt, longestList } from '../../src/files/formats/json-extents';
+import { readYamlItems } from '../../src/files/formats/yaml';
 import { countYaml } from '../../src/files/formats/yaml-count';
 import { absolutePath, displayPath, isSameFile } from '../../src/base/paths';
 import { fileProblem } from '../../src/files/read';
@@ -64,6 +65,21 @@ describe('under a limit of three rows', () => {
     const lines = withLimit('MAX_ROWS', 3, () => read(format, content, options));
     return /^LIMIT.*rows ⏎ FILE ⏎ Split/.test(lines[0]) ? 'early' : lines.every((line) => /^\d/.test(line)) ? lines.length : lines;
   });
+
+  specifyEach.yields(
+    [
+      ['- 1\n- 2\n- 3', 3],
+      ['- 1\n- 2\n- 3\n- {', 'throws /over the limit of/'],
+    ],
+    'a file of truths, case %#',
+    (text) => withLimit('MAX_ROWS', 3, () => readYamlItems(new DataFile(text, {})).length),
+  );
+
+  it('refuses a long Markdown table from its top, before it finds a second heading', () => {
+    const text = `# A\n|a|\n|-|\n${'|1|\n'.repeat(20)}\n# A\n`;
+    const [line] = withLimit('MAX_ROWS', 10, () => read('md', text, { section: 'A' }));
+    expect(line).to.match(/^LIMIT/);
+  });
 });
 
 describe('the cheap looks at a file', () => {
@@ -72,6 +88,10 @@ describe('the cheap looks at a file', () => {
     ['a\nb\nc', 2, 2],
     ['a,#\n#b\n,,\n,c\n,', 0, 2],
     ['"a\n#b"\n"c""\n,"\nd', 0, 3],
+    ['5" pipe\n6" pipe\n7" pipe', 0, 3],
+    ['a,"b\nc"\na, "b\nc"\n  "b\nc"', 0, 3],
+    ['a,5" pipe\nb,"c""\nd"\ne', 0, 3],
+    ['#a\n#b\nc', 0, 1],
   ], 'count %col3 CSV records in case %#', (text, from) => countRecords(new DataFile(text, {}), { start: 0, delimiter: ',', comment: '#' }, from));
 
   // prettier-ignore
@@ -119,6 +139,18 @@ describe('the cheap looks at a file', () => {
     ['a:\n  - 1\n  - 2\nb: - 3', 'a', 2],
     ['{"a": [1, 2]}', 0],
     ['{"a": [1, 2]}', 'a', 2],
+    ['[1, 2, 3', 3],
+    ['{"a": 1', 0],
+    ["['a\\', 'b', c#d, e]", 4],
+    ['%YAML 1.2\n---\na: 1\n---\nb: 1', 2],
+    ['a: |\n  ---\n  b', 0],
+    ['  - 1\n  - 2\n- 3', 2],
+    ['my tests :   &anchor  !!seq   # cases\n  -  # first\n     # more\n     &one  !!map  {b: 1}\n  - {b: 2}', 2],
+    ['my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2', 'my tests', 2],
+    ['my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2', 'tests of mine', 0],
+    ['{"tests":[1, 2]}', 'tests', 2],
+    ['- 1\n- 2', 'undefined', 0],
+    ['tests:\n- a: 1\n- a: 2', [], 0],
   ], 'count the YAML rows of case %#', (text, key) => countYaml(text, { key }));
 });
 
