@@ -284,6 +284,18 @@ describe('the bytes of a file', () => {
     expect([...encodeWindows1252('a€Ÿé東')]).to.deep.equal([0x61, 0x80, 0x9f, 0xe9, 0x3f]);
   });
 
+  specifyEach.yields(
+    `
+      #| code    | problem                      |
+       | EACCES  | permission is denied         |
+       | EPERM   | permission is denied         |
+       | ENOSPC  | the disk is full             |
+       | ENOTDIR | it does not exist            |
+       | EROFS   | the file system is read-only |
+    `,
+    (code) => fileProblem('read', { code }).problem.replace('this file cannot be read: ', ''),
+  );
+
   it('may be out of reach', () => {
     const remedies = ['ENOTDIR', 'EACCES', undefined].map((code) =>
       fileProblem('read', { code }).remedy.slice(0, 20),
