@@ -66,3 +66,14 @@ describe("a callback's source", () => {
     ['(row) => [row.first, row?.last, row.first.length, other.a, my$row.b, a.row.c, arrow.d]', ['first', 'last']],
   ], 'shows the keys that %col1 reads', (source) => keysRead(signatureOf(source)));
 });
+
+describe('a destructured parameter', () => {
+  specifyEach.yields(
+    [
+      ['({ page, /* note */ user: { id } = {} }) => 0', '{ page, user:{id}={} }'],
+      ['({}) => 0', '{  }'],
+    ],
+    'keeps the pattern of %col1',
+    (source) => signatureOf(source).parameters[0].pattern,
+  );
+});

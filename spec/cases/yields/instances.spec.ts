@@ -268,3 +268,97 @@ describe('a tolerance', () => {
     [1, new Set([2, 0]), new Set([2, 3]), false],
   ], 'of %col1: %col2 against %col3', (tolerance, actual, expected) => new Comparison(tolerance).isEqual(actual, expected));
 });
+
+describe('what an instance shows', () => {
+  class Mixed {
+    a = 1;
+    b = 2;
+    get sum() {
+      return this.a + this.b;
+    }
+  }
+  class Serial {
+    constructor(public field) {}
+    toJSON() {
+      return 'text';
+    }
+  }
+  class Valued {
+    #value;
+    constructor(value) {
+      this.#value = value;
+    }
+    valueOf() {
+      return this.#value;
+    }
+  }
+  class Listed extends Valued {
+    *[Symbol.iterator]() {
+      yield* [0, super.valueOf()];
+    }
+    valueOf() {
+      return 0;
+    }
+  }
+  class Maybe extends Valued {
+    get value() {
+      return super.valueOf();
+    }
+    valueOf() {
+      return 0;
+    }
+  }
+  const shared = (byte) => new Uint8Array(new SharedArrayBuffer(1)).fill(byte).buffer;
+  /** It is named like a built-in class, but is none. */
+  class ParseError extends Money {
+    get at() {
+      return this.cents;
+    }
+  }
+
+  // prettier-ignore
+  specifyEach.yields([
+    [new Mixed(), { a: 1, b: 2, sum: 3 }, true],
+    [new Mixed(), { a: 1, sum: 3 }, false],
+    [new Mixed(), {}, false],
+    [new Serial(1), 'text', false],
+    [new Valued(1), new Valued(2), false],
+    [new Listed(1), new Listed(2), false],
+    [new Listed(1), new Listed(1), true],
+    [new Maybe(1), new Maybe(() => 1), false],
+    [new ParseError(1), new ParseError(2), false],
+    [shared(1), shared(1), true],
+    [shared(1), shared(2), false],
+    ...[['a', 'b'], [true, false], [1n, 2n], [Symbol('a'), Symbol('a')]].map((pair) => [...pair.map(Object), false]),
+    [new AggregateError([1]), new AggregateError([2]), false],
+    [{ [Symbol.toStringTag]: 'Own' }, {}, false],
+    [new Money(1), null, false],
+  ], '%#: equals the other value: %col3', (actual, expected) => isEqual(actual, expected));
+
+  it('does not take a text for a near number', () => {
+    expect(new Comparison(1).isEqual(1, '1')).to.equal(false);
+  });
+
+  it('takes a percentage of the expected number', () => {
+    const isNear = (actual) => new Comparison('10%').isEqual(actual, 200);
+    expect([isNear(219), isNear(221)]).to.deep.equal([true, false]);
+  });
+
+  specifyEach.yields(
+    [
+      [true, undefined],
+      [false, 'equals() says that the result is not the expected value'],
+    ],
+    'notes the verdict %col1 of equals',
+    (verdict) => {
+      class Judge {
+        equals() {
+          return verdict;
+        }
+      }
+      const comparison = new Comparison();
+      expect(comparison.isEqual(new Judge(), new Judge())).to.equal(verdict);
+      return comparison.note;
+    },
+  );
+});

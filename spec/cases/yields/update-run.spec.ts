@@ -1,5 +1,10 @@
+import { expect } from 'chai';
+import childProcess from 'node:child_process';
+import { join } from 'node:path';
+import sinon from 'sinon';
 import { specifyEach } from '../../../src';
-import { startsRunner } from '../../../src/cases/yields/update-run';
+import { findUpdateRun, startsRunner } from '../../../src/cases/yields/update-run';
+import { folderWith } from '../../support/files';
 
 describe('the command line of a process', () => {
   specifyEach.yields(
@@ -24,5 +29,74 @@ describe('the command line of a process', () => {
        | sh -c mocha                                                      | false                    |
     `,
     startsRunner,
+  );
+});
+
+describe('a process with the variables of update', () => {
+  const NAMES = ['SPECIFY_EACH_RESULTS', 'SPECIFY_EACH_UPDATE', 'SPECIFY_EACH_TEST_PROCESS'];
+  const { pid, ppid } = process;
+  const MOCHA = 'node /app/node_modules/.bin/mocha';
+  /** The command's process, which is alive but is not the parent of this one. */
+  let command;
+
+  before(
+    () => void (command = childProcess.spawn(process.execPath, ['-e', 'process.stdin.resume()'])),
+  );
+  after(() => void command.kill());
+  afterEach(() => {
+    sinon.restore();
+    for (const name of NAMES) delete process.env[name];
+  });
+
+  function modeWith(run, { folder = folderWith(), starter = '', isTestProcess = true } = {}) {
+    [folder, run, starter].forEach((value, at) => (process.env[NAMES[at]] = value));
+    return findUpdateRun(isTestProcess)?.mode;
+  }
+
+  // prettier-ignore
+  specifyEach.yields([
+    ['its parent is the command', () => modeWith(`fill:${ppid}`), 'fill'],
+    ['it is the command', () => modeWith(`prove:${pid}`), 'prove'],
+    ['it has declared a table before', () => modeWith(`all:${ppid}`, { starter: `${pid}` }), 'all'],
+    ['a test has started it', () => modeWith(`all:${ppid}`, { starter: `${ppid}` }), undefined],
+    ['the folder is gone', () => modeWith(`all:${ppid}`, { folder: join(folderWith(), 'gone') }), undefined],
+    ['there is no folder', () => modeWith(`all:${ppid}`, { folder: '' }), undefined],
+    ['the mode is unknown', () => modeWith(`refill:${ppid}`), undefined],
+    ['the process id is malformed', () => modeWith(`all:${ppid}x`), undefined],
+    ['the command has ended', () => modeWith(`all:${childProcess.spawnSync(process.execPath, ['-v']).pid}`), undefined],
+  ], 'has the mode %col3 if %col1', (when, find) => find());
+
+  // Each list has this process first, and then its ancestors. A number is the parent of the last one.
+  // prettier-ignore
+  specifyEach.yields([
+    ['the command started its runner', ['node worker.js', MOCHA, 'npm test'], 'all'],
+    ['a test started its runner', [MOCHA, 'sh -c mocha', MOCHA], undefined],
+    ['another shell started it', [MOCHA, 'bash', 0], undefined],
+    ['its line ends at a process that is its own parent', [MOCHA, 'init', 9_000_001], undefined],
+    ['there is no ps', [], 'all'],
+  ], 'has the mode %col3 if %col1', (when, line) => {
+    const commands = line.filter((item) => typeof item === 'string');
+    const top = line.find((item) => typeof item === 'number') ?? command.pid;
+    const ids = [...commands.map((_, at) => (at === 0 ? pid : 9_000_000 + at)), top];
+    const stdout = commands.map((text, at) => `  ${ids[at]}   ${ids[at + 1]}  ${text}\n`).join('');
+    sinon.stub(childProcess, 'spawnSync').returns({ stdout });
+    return modeWith(`all:${command.pid}`);
+  });
+
+  it('does not record for a live process that is no ancestor, as the real ps shows', function () {
+    if (childProcess.spawnSync('ps').error) this.skip();
+    expect(modeWith(`all:${command.pid}`)).to.equal(undefined);
+  });
+
+  specifyEach.yields(
+    [
+      [true, String(pid)],
+      [false, ''],
+    ],
+    'names itself to its children if it runs tests: %col1',
+    (isTestProcess) => {
+      modeWith(`all:${ppid}`, { isTestProcess });
+      return process.env.SPECIFY_EACH_TEST_PROCESS;
+    },
   );
 });

@@ -285,6 +285,23 @@ describe('update', () => {
     expect(lines.map((line) => line.split(' → ')[1])).to.deep.equal(['ok', 'throws Error: try 2']);
   });
 
+  it('runs a row once if it needs no retry, and keeps a throw that is right', async () => {
+    const counting = "((n) => () => 'try ' + ++n)(0)";
+    const spec =
+      HEAD +
+      yields('`| a | ? |`', '{ retries: 2 }', counting) +
+      yields('`| b | old |`', '{ retries: 1 }', counting) +
+      yields('`| c | throws RangeError |`', '{}', "() => { throw new RangeError('no'); }");
+    const { lines } = await updated({ 'a.js': spec }, { all: true });
+    expect(lines).to.deep.equal(['a.js:2  ? → try 1', 'a.js:3  old → try 2']);
+  });
+
+  it('gives no type to a column in which a cell has text already', async () => {
+    const spec = HEAD + yields("tableFile('a.table')", '{}', "(a) => (a === 'x' ? 1 : '2')");
+    const { read } = await updated({ 'a.table': '#| a | n |\n| x | ? |\n| y | 2 |', 'a.js': spec });
+    expect(squeezed(read('a.table'))).to.equal('#| a | n |\n| x | `1` |\n| y | 2 |');
+  });
+
   it('leaves compiled output, but not source that only speaks of it', async () => {
     const comment = `\n//# source${'MappingURL'}=none.map\n`;
     const [end, start] = [HEAD + yields(OPEN) + comment, HEAD + comment + yields(OPEN)];
