@@ -47,7 +47,10 @@ describe('SPECIFY_ROW in a runner that loads each file apart', () => {
       for (const name of Object.keys(variables)) delete process.env[name];
     }
     const check = declared.find(({ title }) => title === 'SPECIFY_ROW');
-    return { tests: declared.map(({ title, mode }) => `${title}: ${mode ?? 'run'}`).join(', '), check };
+    return {
+      tests: declared.map(({ title, mode }) => `${title}: ${mode ?? 'run'}`).join(', '),
+      check,
+    };
   }
 
   it('changes nothing if it is not set', () => {
