@@ -9,6 +9,9 @@ class Test {
     this.parent = root;
   }
 
+  /** The library takes a Mocha that lacks this for one that is too old. */
+  reset() {}
+
   run(finish) {
     try {
       this.fn.call({});
