@@ -30,7 +30,7 @@ describe('an output cell', () => {
     [[['it throws']], {}, fail, 'failed'],
     [[{ 'a.b': undefined }], { outputs: ['a.b'] }, () => ({}), 'passed'],
   ], 'ends as %col4 in case %#', async (rows, options, fn) =>
-    [await statesOf(() => specifyEach.yields(rows, options, fn))].flat().join(' '));
+    (await statesOf(() => specifyEach.yields(rows, options, fn))).join(' '));
 
   // prettier-ignore
   specifyEach.yields([

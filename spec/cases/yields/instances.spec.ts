@@ -283,31 +283,11 @@ describe('what an instance shows', () => {
       return 'text';
     }
   }
-  class Valued {
-    #value;
-    constructor(value) {
-      this.#value = value;
-    }
-    valueOf() {
-      return this.#value;
-    }
-  }
-  class Listed extends Valued {
-    *[Symbol.iterator]() {
-      yield* [0, super.valueOf()];
-    }
-    valueOf() {
-      return 0;
-    }
-  }
-  class Maybe extends Valued {
-    get value() {
-      return super.valueOf();
-    }
-    valueOf() {
-      return 0;
-    }
-  }
+  const [Valued, Listed, Maybe] = [
+    'valueOf() { return this.#held; }',
+    '*[Symbol.iterator]() { yield* [0, this.#held]; }',
+    'get value() { return this.#held; }',
+  ].map(showing);
   const shared = (byte) => new Uint8Array(new SharedArrayBuffer(1)).fill(byte).buffer;
   /** It is named like a built-in class, but is none. */
   class ParseError extends Money {
