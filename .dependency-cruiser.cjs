@@ -16,7 +16,7 @@ module.exports = {
       from: { path: '^src/.*/', pathNot: '^src/runners/' },
       to: {
         path: 'node_modules/(mocha|vitest|jest|@jest|@playwright)/|^(node:|bun:)?test$|^src/runners/',
-        pathNot: '^src/runners/(detect\\.ts|runner\\.ts|selection\\.ts|report/)',
+        pathNot: '^src/runners/((detect|list|runner|selection|update-run)\\.ts|report/)',
       },
     },
   ].map((rule) => ({ ...rule, severity: 'error' })),

@@ -4,7 +4,7 @@ import specifyEach from 'specify-each/eslint';
 import ts from 'typescript-eslint';
 
 const GLOBALS =
-  'after afterEach before beforeEach Buffer clearTimeout console describe exports it module performance process require setTimeout structuredClone URL'.split(
+  'after afterEach before beforeEach Buffer clearTimeout console describe exports it module performance process require setTimeout structuredClone URL URLSearchParams'.split(
     ' ',
   );
 
@@ -32,13 +32,15 @@ export default defineConfig(
   {
     // These give the library faulty tables on purpose.
     files: [
-      'spec/api/{doubts,specify-each,with}.spec.ts',
+      'spec/api/{doubts,specify-each,with,yields}.spec.ts',
+      'spec/cases/sets/sets.spec.ts',
+      'spec/released/*.js',
       'spec/e2e/fixtures/conformance.js',
       'spec/files/readings.spec.ts',
       'spec/table/{errors,sources}.spec.ts',
       'spec/cases/title/titles.spec.ts',
     ],
-    rules: { 'specify-each/valid-table': 'off' },
+    rules: { 'specify-each/valid-table': 'off', 'specify-each/no-only': 'off' },
   },
   {
     files: ['spec/**/*.{ts,js}'],

@@ -25,13 +25,7 @@ const COPIED = [
   'strip-ansi',
 ];
 /** These read files, so the browser build has an empty module in place of each. */
-const NOT_IN_BROWSERS = [
-  'csv-parse/sync',
-  'js-tokens',
-  'js-yaml',
-  'jsonc-parser',
-  'markdown-it/browser',
-];
+const NOT_IN_BROWSERS = ['csv-parse/sync', 'js-yaml', 'jsonc-parser', 'markdown-it/browser'];
 
 const licences = COPIED.map((name) => ({
   from: `node_modules/${name}/${readdirSync(`node_modules/${name}`).find((file) => /^licen/i.test(file))}`,

@@ -7,7 +7,6 @@ import { attempt, TableError } from '../../src/base/errors';
 import { DataFile } from '../../src/files/data-file';
 import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
-import { extentAt, longestList } from '../../src/files/formats/json-extents';
 import { readYamlItems } from '../../src/files/formats/yaml';
 import { countYaml } from '../../src/files/formats/yaml-count';
 import { absolutePath, displayPath, isSameFile } from '../../src/base/paths';
@@ -92,7 +91,7 @@ describe('the cheap looks at a file', () => {
     ['a,"b\nc"\na, "b\nc"\n  "b\nc"', 0, 3],
     ['a,5" pipe\nb,"c""\nd"\ne', 0, 3],
     ['#a\n#b\nc', 0, 1],
-  ], 'count %col3 CSV records in case %#', (text, from) => countRecords(new DataFile(text, {}), { start: 0, delimiter: ',', comment: '#' }, from));
+  ], 'count %col3 CSV records in case %#', (text, from) => countRecords(new DataFile(text, {}), { start: 0, delimiter: ',', comment: '#' }, from || 1));
 
   // prettier-ignore
   specifyEach.yields([
@@ -100,27 +99,6 @@ describe('the cheap looks at a file', () => {
     [`"${','.repeat(20_000)}"\n${'a,'.repeat(15_000)}\n${'a,'.repeat(15_000)}`, 2],
     [`a\n"b",${','.repeat(20_000)}\nc`, 'throws /1,000 columns/'],
   ], 'read the top of CSV case %#', (text) => readRecords(new DataFile(text, {}), { start: 0, delimiter: ',' }, 2).length);
-
-  // prettier-ignore
-  specifyEach.yields([
-    ['{"a1": [1, -1.5, true,\n null, 0.1234567890123456], "b": {"c": 123456789012345}} 1', [3, true]],
-    ['{"1": 1}', [1, false]],
-    ['{"\\u0031": 1}', [1, false]],
-    ['[1.0]', [0, false]],
-    ['1234567890123456', [0, false]],
-    ['['.repeat(100) + ']'.repeat(100), [0, true]],
-    ['['.repeat(101) + ']'.repeat(101), [0, false]],
-  ], 'tell whether JSON.parse keeps all of case %#', (text) => [extentAt(text, 0).keys, extentAt(text, 0).plain]);
-
-  // prettier-ignore
-  specifyEach.yields([
-    ['[1, 2, 3, 4]', 0, 3],
-    ['[1, [2', 0, 2],
-    ['[1, ', 0, 1],
-    ['["a', 0, 1],
-    ['{"a": 1, "b": 2}', 0, 0],
-    ['[[1, 2], "abc", [1]]', 1, 2],
-  ], 'measure the list in %col1', (text, depth) => longestList(text, 0, depth, 3));
 
   // prettier-ignore
   specifyEach.yields([

@@ -7,8 +7,9 @@ import * as yaml from 'js-yaml';
 import MarkdownIt from 'markdown-it';
 import { tableFile, TableError } from '../../src';
 import { attempt } from '../../src/base/errors';
-import { readEachCall } from '../../src/cases/call/arguments';
-import { makePlan } from '../../src/cases/plan';
+import { readCall } from '../../src/cases/call/arguments';
+import { nameRows } from '../../src/cases/call/named-row';
+import { inputsOf, makePlan } from '../../src/cases/plan';
 import { fileWith } from '../support/files';
 import { holds, textOf } from '../support/property';
 
@@ -16,9 +17,11 @@ import { holds, textOf } from '../support/property';
 function rowsIn(format, content, options = {}, form: 'positional' | 'named' = 'positional') {
   return attempt(() => {
     const source = tableFile(fileWith(`a.${format}`, content), options);
-    const call = readEachCall([source, { literals: false }, () => {}], {}, form);
-    const { table, argumentsFor } = makePlan(call, { find: () => () => undefined, warn() {} });
-    return table.rows.map(({ line }, index) => ({ line, cells: argumentsFor(index, {}) }));
+    const call = readCall([source, { literals: false }, () => {}], {}, form);
+    const plan = makePlan(call, { find: () => () => undefined, warn() {} });
+    const cellsAt = (index) =>
+      form === 'named' ? [nameRows(call, plan).rowOf(index, {})] : inputsOf(plan, index, {});
+    return plan.table.rows.map(({ line }, index) => ({ line, cells: cellsAt(index) }));
   });
 }
 

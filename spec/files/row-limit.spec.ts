@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { specifyEach, tableFile } from '../../src';
-import { countJson, countJsonLines } from '../../src/files/formats/json';
+import { countJsonLines } from '../../src/files/formats/json';
 import { countYaml } from '../../src/files/formats/yaml-count';
 import { parseText } from '../../src/table/text/parse';
 import { firstLine, loadError } from '../support/errors';
@@ -33,7 +33,7 @@ describe('the count of rows before parsing', () => {
       ['1', undefined, 0],
     ],
     'finds %count in the JSON %text',
-    (text, key, count) => expect(countJson(text, { key })).to.equal(count),
+    (text, key, count) => expect(countYaml(text, { key })).to.equal(count),
   );
 
   it('lets 1,000,000 rows of text through, the header aside', () => {

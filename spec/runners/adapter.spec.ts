@@ -6,6 +6,7 @@ import { specifyEach } from '../../src';
 import { makeSpecifyEach } from '../../src/api/each';
 import { runnerFrom } from '../../src/runners/adapter';
 import { ExpectedFailure, isExcused } from '../../src/runners/expected-failure';
+import { MOCHA } from '../../src/runners/list';
 import { aboveFrames } from '../../src/runners/report/row';
 import { noFailingGroups } from '../../src/runners/runner';
 import { ROWS_FOLDER } from '../../src/runners/selection';
@@ -15,7 +16,7 @@ import { folderWith } from '../support/files';
 function notingRunner() {
   const declared = [];
   const runner = runnerFrom({
-    name: 'Mocha',
+    facts: MOCHA,
     canRetry: false,
     canFocus: true,
     style: () => ({ launch: { command: ['x'], specFile: __filename }, layout: aboveFrames }),

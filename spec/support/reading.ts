@@ -1,4 +1,4 @@
-import { readEachCall } from '../../src/cases/call/arguments';
+import { readCall } from '../../src/cases/call/arguments';
 import { makePlan } from '../../src/cases/plan';
 import { attempt, render, TableError } from '../../src/base/errors';
 import { tableFile } from '../../src/files/table-file';
@@ -15,15 +15,15 @@ export function readingOf(path, content, { takes = '', types = undefined, ...opt
   const host = { find: () => () => undefined, warn: (doubt) => say(`warning: ${render(doubt)}`) };
   const error = attempt(() => {
     const args = [tableFile(path, options), { types }, new Function(takes, '')];
-    const call = readEachCall(args, {}, takes.startsWith('{') ? 'named' : 'positional');
-    const { table, titles, valuesFor } = makePlan(call, host);
+    const call = readCall(args, {}, takes.startsWith('{') ? 'named' : 'positional');
+    const { table, tests, columns, valuesFor } = makePlan(call, host);
     table.rows.forEach(({ line, text }, index) => {
       const shown =
         text.trim() === content.split('\n')[line - 1]?.trim()
           ? ''
           : ` from ${JSON.stringify(text)}`;
-      const values = types && attempt(() => inspect(valuesFor(index, {})));
-      say(`${line}: ${titles[index]}${shown}${values ? ` as ${values}` : ''}`);
+      const values = types && attempt(() => inspect(valuesFor(index, {}, columns)));
+      say(`${line}: ${tests[index].title}${shown}${values ? ` as ${values}` : ''}`);
     });
   });
   if (error instanceof TableError) say(`${error.code}: ${error.message}`);

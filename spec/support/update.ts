@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../src/base/records';
 import type { UpdateRecord } from '../../src/cases/yields/recorder';
-import { Filling } from '../../src/tools/update/fill-in';
+import { planChanges } from '../../src/tools/update/plan';
+import { describeChanges } from '../../src/tools/update/report';
+import { writeChanges } from '../../src/tools/update/write';
 import { warningsOf } from './errors';
 import { folderWith } from './files';
 import { run } from './mocha';
@@ -45,11 +47,15 @@ export async function updated(files, { all = false, between = (folder) => {} } =
   const folder = folderWith(files);
   const { states, records } = await recorded(folder, all ? 'all' : 'fill');
   between(folder);
-  const filling = new Filling(records);
+  const tables = planChanges(records);
+  const fates = new Map(writeChanges(tables).flatMap((file) => [...file.fates]));
+  const left = [...fates].filter(([, fate]) => typeof fate === 'string');
   return {
-    written: filling.written.length,
-    failing: filling.isFailing,
-    lines: filling.describe().map((line) => line.replace(`${folder}/`, '')),
+    written: fates.size - left.length,
+    failing: left.some(([{ records }]) => !records[0].marked),
+    lines: describeChanges(tables, fates, new Map())
+      .slice(0, -1)
+      .map((line) => line.replace(`${folder}/`, '')),
     states,
     read: (name, encoding = 'utf8') => readFileSync(join(folder, name), encoding as 'utf8'),
   };

@@ -2,22 +2,21 @@ import { problemOf } from '../base/errors';
 import { badArgument } from '../base/options';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
-import { readEachCall, readOutlineCall, type Call } from '../cases/call/arguments';
+import { readCall, type Call } from '../cases/call/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
 import { Recorder } from '../cases/yields/recorder';
-import { findUpdateRun } from '../cases/yields/update-run';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
+import { findUpdateRun } from '../runners/update-run';
 import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach } from '../typing/api';
 import { environmentOf } from './environment';
 
 type Declare = (...args: unknown[]) => void;
-type Form = 'positional' | 'named' | 'yields' | 'outline';
 
 function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestFunction): void {
   let plan: Plan;
@@ -38,7 +37,7 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
 
 /** One form of declaring a table, with its `.only` and `.skip`. */
 function inForm(
-  form: Form,
+  form: Call['form'],
   runner: Runner,
   test?: TestFunction,
 ): Declare & { only: Declare; skip: Declare } {
@@ -46,11 +45,7 @@ function inForm(
     function declare(...args) {
       const site = captureCallSite(declare);
       try {
-        const call =
-          form === 'outline'
-            ? readOutlineCall(args, site, runner)
-            : readEachCall(args, site, form, runner);
-        declareTable(call, variant, runner, test);
+        declareTable(readCall(args, site, form, runner), variant, runner, test);
       } catch (thrown) {
         throw atCallSite(site, thrown);
       }
@@ -82,7 +77,7 @@ export function makeOutline<This, Suite, Context = unknown>(
   runner: Runner,
   test?: TestFunction,
 ): Outline<This, Suite, Context> {
-  return Object.assign(inForm('outline', runner, test), {
+  return Object.assign(inForm('group', runner, test), {
     with: (given: unknown): Loose => makeOutline(runner, toTestFunction(given)),
   });
 }

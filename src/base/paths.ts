@@ -44,6 +44,13 @@ export function isSameFile(shown: string, typed: string): boolean {
   return withoutStubs(() => startFolders().some(isSameFrom));
 }
 
+/** Whether the path that a user typed names a file. */
+export function exists(typed: string): boolean {
+  return withoutStubs(() =>
+    startFolders().some((folder) => fs.existsSync(nodePath.resolve(folder, typed))),
+  );
+}
+
 /** An absolute folder and all that are above it, the root first. */
 export function foldersDownTo(folder: string): string[] {
   const above = nodePath.dirname(folder);

@@ -41,3 +41,18 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** Every node of a syntax tree, each before those inside it. `follows` chooses the properties. */
+export function nodesIn<Node extends { type: string }>(
+  root: Node,
+  follows: (node: Node, key: string) => boolean,
+): Node[] {
+  const nodes = [root];
+  // The loop also visits what it adds.
+  for (const node of nodes) {
+    for (const [key, value] of Object.entries(node))
+      for (const child of follows(node, key) ? ([value].flat() as unknown as (Node | null)[]) : [])
+        if (child?.type) nodes.push(child);
+  }
+  return nodes;
+}

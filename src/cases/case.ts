@@ -57,6 +57,8 @@ export interface CallbackShape {
 export interface RunnerTraits {
   /** Whether a destructured parameter after the row gets the runner's context. */
   readonly passesContext?: boolean;
+  /** What the runner itself puts on `this`, which literals do not see. */
+  readonly reservedNames?: readonly string[];
   /** If so, `@skip` and `@fails` add nothing to a title, since that would orphan its snapshots. */
   readonly keysSnapshotsByTitle?: boolean;
   /** Whether the runner itself fails a test that returns `false` or a generator. */

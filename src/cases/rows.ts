@@ -4,11 +4,13 @@ import { badArgument } from '../base/options';
 import { isObject, isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
 import { pointAtCell } from '../table/point';
+import { isLiteral } from '../table/table';
 import type { Call } from './call/arguments';
+import { nameRows, type NamedRows } from './call/named-row';
 import type { Batch, Case, Group } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, NO_MARKS, type Variant } from './marks';
-import type { Plan } from './plan';
+import { inputsOf, type Plan } from './plan';
 
 const BODY_REMEDY =
   'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
@@ -18,7 +20,7 @@ export function noTests(): Error {
 }
 
 export function batchOf<Item extends Case | Group>(
-  { options: { timeout, retries }, callback, signature, site, form }: Call,
+  { options: { timeout, retries }, callback, site, form }: Call,
   { table, extra }: Plan,
   items: readonly Item[],
 ): Batch<Item> {
@@ -26,7 +28,7 @@ export function batchOf<Item extends Case | Group>(
     takesDone: extra !== undefined && extra.pattern === undefined,
     contextPattern: extra?.pattern,
     isGenerator: form !== 'yields' && kindOf(callback) === 'GeneratorFunction',
-    source: signature.source,
+    source: Function.prototype.toString.call(callback),
   };
   return { table, items, timeout, retries, site, callback: shape };
 }
@@ -92,14 +94,16 @@ function checkAfter(result: unknown, check: () => void): unknown {
 
 export function rowCases(call: Call, plan: Plan): Batch<Case> {
   const { callback } = call;
-  const { argumentsFor, extra, marks, checkReads } = plan;
+  const { extra } = plan;
+  const { rowOf, checkReads } =
+    call.form === 'positional' ? ({} as Partial<NamedRows>) : nameRows(call, plan);
   const checkResult = resultChecker(call, plan);
-  const items = plan.titles.map((title, index): Case => ({
+  const items = plan.tests.map(({ title, index, marks }): Case => ({
     title,
     index,
-    marks: marks[index]!,
+    marks,
     run(context, last) {
-      const args = argumentsFor(index, context) as unknown[];
+      const args = rowOf ? [rowOf(index, context)] : inputsOf(plan, index, context);
       const result = callback.apply(
         context,
         extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args,
@@ -111,21 +115,28 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
   return batchOf(call, plan, items);
 }
 
+/** Whether making a row's values would run an expression. */
+function evaluates({ table, columns }: Plan, index: number): boolean {
+  return table.rows[index]!.cells.some(
+    (cell, at) => columns[at]!.type?.name === 'expr' || isLiteral(cell),
+  );
+}
+
 export function rowGroups(call: Call, plan: Plan): Batch<Group> {
-  const items = plan.titles.map((title, index): Group => {
-    const marks = plan.marks[index]!;
+  const { rowOf, checkReads } = nameRows(call, plan);
+  const items = plan.tests.map(({ title, index, marks }): Group => {
     const fill: Group['fill'] = (standIn, suite, context = {}) => {
-      if (marks.skip && plan.evaluates(index)) return standIn('is skipped');
-      let args: readonly unknown[];
+      if (marks.skip && evaluates(plan, index)) return standIn('is skipped');
+      let row: object;
       try {
-        args = plan.argumentsFor(index, context);
+        row = rowOf(index, context);
       } catch (error) {
         return standIn('has a value for each cell', () => {
           throw asBrokenCell(error);
         });
       }
-      const result = call.callback.apply(suite, [...args]);
-      plan.checkReads?.(args[0]);
+      const result = call.callback.call(suite, row);
+      checkReads?.(row);
       if (isThenable(result)) {
         throw badArgument(
           'the body of this outline is asynchronous, so its tests may never be declared',

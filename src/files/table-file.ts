@@ -16,7 +16,7 @@ import { quote } from '../base/text/printable';
 import { makeSource, type ReadTable, type TableSource } from '../table/source';
 import { openDataFile, type DataFile, type Reader } from './data-file';
 import { readCsv, readTsv } from './formats/csv';
-import { countJson, countJsonLines, readJson, readJsonLines } from './formats/json';
+import { countJsonLines, readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
 import { readTextFile } from './formats/text';
 import { readYaml } from './formats/yaml';
@@ -42,7 +42,7 @@ const FORMATS: readonly Format[] = [
   { names: ['md', 'markdown'], read: readMarkdown, options: ['section'] },
   { names: ['csv'], read: readCsv, options: SEPARATED },
   { names: ['tsv'], read: readTsv, options: SEPARATED },
-  { names: ['json'], read: readJson, options: ['key', 'filter'], count: countJson },
+  { names: ['json'], read: readJson, options: ['key', 'filter'], count: countYaml },
   { names: ['jsonl', 'ndjson'], read: readJsonLines, options: ['filter'], count: countJsonLines },
   { names: ['yaml', 'yml'], read: readYaml, options: ['key', 'filter'], count: countYaml },
 ];

@@ -7,7 +7,8 @@ import type { Batch, CallbackShape, Case, Declared, RunnerTraits, StandIn } from
 import { findCall } from '../source/locate';
 import type { Frame } from '../source/stack';
 import { pointAtCell } from '../table/point';
-import { checkRunning, type RunnerName } from './detect';
+import { wrongEntry } from './detect';
+import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
 import type { RowOf, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
@@ -16,6 +17,8 @@ import { rowChooser } from './selection';
 /** A test or a group to declare. */
 export interface Declaration {
   readonly title: string;
+  /** What a mark has added to the end of the title. */
+  readonly note?: string;
   readonly mode?: 'skip' | 'only';
   /** In milliseconds. */
   readonly timeout?: number;
@@ -36,7 +39,7 @@ export interface TestDeclaration extends Declaration {
 }
 
 export interface Adapter extends RunnerTraits {
-  readonly name: RunnerName;
+  readonly facts: RunnerFacts;
   readonly canRetry: boolean;
   /** Whether `only` works with no flag, and so can narrow a file to the rows of SPECIFY_ROW. */
   readonly canFocus: boolean;
@@ -90,12 +93,13 @@ export function runnerFrom(adapter: Adapter): Runner {
   /** Checks that the runner can do what the table asks, and gives the declaration of each row. */
   function prepare(batch: Batch<Declared>): (item: Declared) => Declaration {
     const { table, retries } = batch;
-    checkRunning(adapter.name);
+    const mismatch = wrongEntry(adapter.facts);
+    if (mismatch) throw mismatch;
     if (!isChecked) adapter.checkVersion?.();
     isChecked = true;
     if (retries && !adapter.canRetry) {
       throw unsupported(
-        `${adapter.name} cannot retry one test, so the option "retries" would be ignored`,
+        `${adapter.facts.name} cannot retry one test, so the option "retries" would be ignored`,
         'Remove the option, or retry inside the callback.',
       );
     }
@@ -111,6 +115,7 @@ export function runnerFrom(adapter: Adapter): Runner {
       const only = chosen ? adapter.canFocus : marks.only;
       return {
         title,
+        note: marks.note,
         mode: skip ? 'skip' : only ? 'only' : undefined,
         timeout,
         retries,
@@ -122,6 +127,7 @@ export function runnerFrom(adapter: Adapter): Runner {
   }
 
   return {
+    ...adapter.facts,
     ...adapter,
     tests(batch, test) {
       const declarationOf = prepare(batch);

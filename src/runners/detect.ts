@@ -1,57 +1,51 @@
-// An entry under the wrong runner could run no test, or report none.
+// Refuses a runner that cannot work. An entry under the wrong one could run no test, or report
+// none. No version of a runner stops an install, so one that is too old is refused on first use.
 
 import { TableError } from '../base/errors';
-import { ARGV, readVariable } from '../base/system';
-import type { TestFunction } from './runner';
+import { builtIn, withoutStubs } from '../base/system';
+import { isProgramOf, JEST, MOCHA, RUNNERS, type RunnerFacts } from './list';
+import { unsupported, type TestFunction } from './runner';
 
-const ENTRIES = {
-  Mocha: 'specify-each',
-  Vitest: 'specify-each/vitest',
-  Jest: 'specify-each/jest',
-  'node:test': 'specify-each/node',
-  Playwright: 'specify-each/playwright',
-  Bun: 'specify-each/bun',
-};
-
-export type RunnerName = keyof typeof ENTRIES;
-
-/** Whether this process is the command or a worker of one of these packages. */
-function isProgramOf(packages: string): boolean {
-  const program = (ARGV[1] ?? '').replaceAll('\\', '/');
-  return RegExp(`/node_modules/(?:\\.bin/)?(?:${packages})(?:/|$)`).test(program);
+/** A runner that has no entry. */
+function findForeign(): string | undefined {
+  if ('jasmine' in globalThis && !JEST.isRunning()) return 'Jasmine';
+  return isProgramOf('ava') ? 'AVA' : undefined;
 }
 
-/** The runner that has left its mark. Variables come last, since they reach a runner's children. */
-function findRunning(): string | undefined {
-  const globals: object = globalThis;
-  if ('__vitest_worker__' in globals) return 'Vitest';
-  if (Symbol.for('jest-native-promise') in globals) return 'Jest';
-  if ('jasmine' in globals) return 'Jasmine';
-  if ('xspecify' in globals || 'suiteSetup' in globals) return 'Mocha';
-  if (isProgramOf('playwright|@playwright')) return 'Playwright';
-  if (isProgramOf('ava')) return 'AVA';
-  if ('Bun' in globals) return 'Bun';
-  return 'Deno' in globals || readVariable('NODE_TEST_CONTEXT') ? 'node:test' : undefined;
-}
-
-export function wrongEntry(expected: RunnerName): TableError | undefined {
-  // Mocha's tdd interface and a plain run of node:test leave no mark. The others always do.
-  const unmarked = expected === 'Mocha' || expected === 'node:test' ? expected : 'another program';
-  const name = findRunning() ?? unmarked;
-  if (name === expected) return undefined;
-  const entry = ENTRIES[name as RunnerName] as string | undefined;
+export function wrongEntry(expected: RunnerFacts): TableError | undefined {
+  const foreign = findForeign();
+  const running = foreign ? undefined : RUNNERS.find((runner) => runner.isRunning());
+  if (running ? running === expected : !foreign && expected.mayBeUnmarked) return undefined;
   return new TableError({
-    code: expected === 'Mocha' ? 'NO_MOCHA' : 'UNSUPPORTED',
-    problem: `this entry is for ${expected}, but the tests are run by ${name}`,
-    remedy: entry
-      ? `Import from '${entry}'.`
-      : `Run them with one of ${Object.keys(ENTRIES).join(', ')}.`,
+    code: expected === MOCHA ? 'NO_MOCHA' : 'UNSUPPORTED',
+    problem: `this entry is for ${expected.name}, but the tests are run by ${foreign ?? running?.name ?? 'another program'}`,
+    remedy: running
+      ? `Import from '${running.entry}'.`
+      : `Run them with one of ${RUNNERS.map(({ name }) => name).join(', ')}.`,
   });
 }
 
-export function checkRunning(expected: RunnerName): void {
-  const error = wrongEntry(expected);
-  if (error) throw error;
+export function tooOld({ name, oldest }: RunnerFacts, version = 'an older one'): Error {
+  return unsupported(
+    `specify-each needs ${name} ${oldest} or newer, but this is ${version}`,
+    `Upgrade ${name}.`,
+  );
+}
+
+export function checkVersion(runner: RunnerFacts, version: string | undefined): void {
+  const toNumber = (text: string): number =>
+    text.split('.', 3).reduce((sum, part, at) => sum + parseInt(part) / 1000 ** at, 0);
+  if (version && toNumber(version) < toNumber(runner.oldest!)) throw tooOld(runner, version);
+}
+
+/** The version of the package that a file would import. A browser has no way to tell. */
+export function versionOf(name: string, file: string | undefined): string | undefined {
+  try {
+    const load = builtIn('node:module').createRequire(file!);
+    return withoutStubs(() => load(`${name}/package.json`) as { version: string }).version;
+  } catch {
+    return undefined;
+  }
 }
 
 let isWatchingDeno = false;

@@ -1,7 +1,7 @@
 // SPECIFY_ROW=file:line runs one row.
 
 import { TableError } from '../base/errors';
-import { isSameFile } from '../base/paths';
+import { exists, isSameFile } from '../base/paths';
 import { writeRecord } from '../base/records';
 import { readVariable } from '../base/system';
 import { quote } from '../base/text/printable';
@@ -69,6 +69,11 @@ export class Selection {
     return chosen;
   }
 
+  /** The same as `missing`, unless `specify-each run` has started the tests and will report it. */
+  unreported(): TableError | undefined {
+    return readVariable(ROWS_FOLDER) ? undefined : this.missing();
+  }
+
   /** The error for a line at which no row has been seen. */
   missing(): TableError | undefined {
     const line = [...this.lines].find((wanted) => !this.seen.has(wanted));
@@ -103,9 +108,8 @@ export function rowChooser(
     const selection = selections.get(specFile);
     if (!selection) return undefined;
     const chosen = selection.choose(table, items);
-    const fileExists = isSameFile(selection.file, selection.file);
-    const isOursToReport = (chosen ?? !fileExists) && !readVariable(ROWS_FOLDER);
-    if (isOursToReport && selection.missing() && !checked.has(selection)) {
+    const isOursToReport = chosen ?? !exists(selection.file);
+    if (isOursToReport && selection.unreported() && !checked.has(selection)) {
       checked.add(selection);
       declareCheck(() => {
         const error = selection.missing();

@@ -1,10 +1,11 @@
 import { fs, nodePath } from '../base/system';
 import { positionsIn, type Position } from '../base/text/positions';
-import { findTables, type Findings } from './find';
+import { tokenize, type Token } from './tokens';
 
-export interface SourceFile extends Findings {
+export interface SourceFile {
   readonly path: string;
   readonly source: string;
+  readonly tokens: readonly Token[];
   readonly position: Position;
 }
 
@@ -13,10 +14,18 @@ export interface SourceFile extends Findings {
  */
 const analysed = new Map<string, { readonly version: string; readonly file?: SourceFile }>();
 
+/** A generic function type looks like a JSX tag that never ends, which leaves brackets open. */
+function tokenizeFile(source: string, path: string): Token[] {
+  const asJsx = /\.[cm]?ts$/i.test(path) ? undefined : tokenize(source, true);
+  const isClosed = (token: Token, at: number): boolean =>
+    token.last > at || !/^[({]$/.test(token.value);
+  return asJsx?.every(isClosed) ? asJsx : tokenize(source);
+}
+
 function analyse(path: string): SourceFile | undefined {
   try {
     const source = fs.readFileSync(path, 'utf8');
-    return { ...findTables(source, path), path, source, position: positionsIn(source) };
+    return { path, source, tokens: tokenizeFile(source, path), position: positionsIn(source) };
   } catch {
     // The report then gives the row's number. A test's failure must not turn into this one.
     return undefined;
@@ -50,10 +59,12 @@ const MAX_IMPORTS = 200;
 /** The given files, and those that they reach by relative imports. */
 export function withImports(files: readonly SourceFile[]): SourceFile[] {
   const reached = new Set(files);
-  for (const { path, imports } of reached) {
-    for (const { module } of imports) {
-      if (!module.startsWith('.') || reached.size >= MAX_IMPORTS) continue;
-      const base = nodePath.resolve(nodePath.dirname(path), module);
+  for (const { path, tokens } of reached) {
+    for (const [at, { value }] of tokens.entries()) {
+      if (!/^['"]\./.test(value) || reached.size >= MAX_IMPORTS) continue;
+      const before = tokens[at - (tokens[at - 1]?.value === '(' ? 2 : 1)];
+      if (!/^(?:from|require|import)$/.test(before?.value ?? '')) continue;
+      const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
       // TypeScript imports `./cases.ts` as `./cases.js`.
       const found = [
         ...ENDINGS.map((ending) => base + ending),

@@ -1,130 +1,134 @@
-// From a table's text to its lines in a source file. A line is given only if the whole text is
-// there and the call says which literal it is, or no other literal has that text.
+// From a table's text to its lines in a source file. A line is given only if a literal there has
+// the whole text. Where several have it, the first of these that only one of them fits decides:
+//
+// 1. It is written in a call that is on the stack.
+// 2. It is the value of a name that such a call is given, and is declared nearest to that call.
+// 3. It has no `${}`, and is not written in another call of this library.
 
 import type { Location } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { withoutStubs } from '../base/system';
 import type { CallSite, TableText } from '../table/source';
 import type { Locate, Place, SourceLiteral } from '../table/table';
-import type { Cooked } from './cook';
 import { readSourceFile, withImports, type SourceFile } from './file';
-import { identicalTexts, typedText, type Text } from './find';
-import { matchString, matchTagged } from './match';
+import { occurrencesOf, rangeOfLiteral, type Decoded } from './literal';
+import { matchLiteral } from './match';
 import { readFrames, type Frame } from './stack';
+import { itemsIn } from './tokens';
 
-interface Match {
+/** A token of a file: a literal, or what follows a callee. */
+interface TokenAt {
   readonly file: SourceFile;
-  readonly candidate: Text;
-  readonly cooked: Cooked;
+  readonly at: number;
+}
+
+interface Match extends TokenAt {
+  readonly decoded: Decoded;
 }
 
 function onlyOne<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
 
-/**
- * The items whose range contains a stack frame. Runtimes differ on which end of a callee a frame
- * points at.
- */
-function atFrame<T>(
-  items: readonly T[],
-  { position }: SourceFile,
-  frame: Frame,
-  range: (item: T) => [number, number],
-): T[] {
-  const onLine = items.filter(
-    (item) =>
-      position(range(item)[0])[0] <= frame.line && frame.line <= position(range(item)[1])[0],
-  );
-  if (onLine.length < 2) return onLine;
-  return onLine.filter(
-    (item) =>
-      position(range(item)[0])[1] <= frame.column && frame.column <= position(range(item)[1])[1],
-  );
+/** The bracket or the template of the call that a frame points at, at either end of its callee. */
+function callAt({ path, line, column }: Frame): TokenAt[] {
+  const file = readSourceFile(path);
+  const at = file?.tokens.findIndex(({ value, kind, start }) => {
+    if (value !== '(' && kind !== 'template') return false;
+    const [ownLine, ownColumn] = file.position(start);
+    return ownLine === line && ownColumn >= column;
+  });
+  return file && at !== -1 ? [{ file, at: at! }] : [];
 }
 
-function matchAll(file: SourceFile, candidates: readonly Text[], text: TableText['text']): Match[] {
-  return candidates.flatMap((candidate) => {
-    const cooked =
+function matchesIn(file: SourceFile, text: TableText['text']): Match[] {
+  return file.tokens.flatMap(({ parts, value }, at) => {
+    const mayMatch =
       typeof text === 'string'
-        ? matchString(file.source, candidate, text)
-        : matchTagged(file.source, candidate, text);
-    return cooked ? [{ file, candidate, cooked }] : [];
+        ? parts.length > 1 || (parts.length === 1 && value.length > text.length)
+        : parts.length > 0 && /[\w$>]$/.test(file.tokens[at - 1]?.value ?? '');
+    const decoded = mayMatch && matchLiteral(file.source, parts, text);
+    return decoded ? [{ file, at, decoded }] : [];
   });
 }
 
-function findTagged(frame: Frame, raw: readonly string[]): Match | undefined {
-  const file = readSourceFile(frame.path);
-  if (!file) return undefined;
-  const tagged = file.texts.filter(({ tag }) => tag !== 'none');
-  const here = atFrame(tagged, file, frame, ({ start, token }) => [start, token.start]);
-  return onlyOne(matchAll(file, here, raw)) ?? onlyOne(matchAll(file, tagged, raw));
-}
-
-/**
- * The literals with no `${}` whose value is `text`, but for those that are arguments of other table
- * calls.
- */
-function freeLiterals(file: SourceFile, text: string): Match[] {
-  const { tokens, calls } = file;
-  const opens = new Set(calls.map(({ open }) => open));
-  const candidates = file.texts.filter(
-    ({ token }) =>
-      token.parts.length === 1 &&
-      token.value.length > text.length &&
-      !opens.has(tokens[token.parent]?.start ?? -1),
-  );
-  return matchAll(file, candidates, text);
-}
-
-/** Whether a literal is in the brackets of a call that opens on the frame's line. */
-function isArgumentAt({ file, candidate }: Match, frame: Frame): boolean {
-  let bracket = file.tokens[candidate.token.parent];
+function isWrittenIn(call: TokenAt, { file, at }: Match): boolean {
+  const { parent } = file.tokens[at]!;
   // One level more reaches `{ data: … }`.
-  if (bracket?.value === '{') bracket = file.tokens[bracket.parent];
+  const holder = file.tokens[parent]?.value === '{' ? file.tokens[parent].parent : parent;
+  return file === call.file && (at === call.at || holder === call.at);
+}
+
+/** The end of the source that stands before a token. */
+function textBefore({ file: { source, tokens }, at }: TokenAt): string {
+  const { start } = tokens[at]!;
+  return source.slice(Math.max(0, start - 200), start);
+}
+
+/** Of the literals that are assigned to a name in a call's arguments, those nearest to the call. */
+function namedIn({ file, at }: TokenAt, matches: readonly Match[]): Match[] {
+  const { tokens } = file;
+  const names = itemsIn(tokens, at).flatMap((item) => item.map((index) => tokens[index]!.value));
+  const named = matches.filter((match) => {
+    const name = /([\w$]+)\s*(?::[^=;\n]*)?=\s*(?:\/\*.*?\*\/|[\w$.])*\s*$/.exec(textBefore(match));
+    return name && names.includes(name[1]!);
+  });
+  for (let scope = at; scope !== -1;) {
+    scope = tokens[scope]!.parent;
+    const here = named.filter((match) => match.file === file && tokens[match.at]!.parent === scope);
+    if (here.length > 0) return here;
+  }
+  return named.filter((match) => match.file !== file);
+}
+
+/** Whether a call has a callback, and before it no argument that only names a value. */
+function computesTable({ file: { tokens }, at }: TokenAt): boolean {
+  const isReference = (item: readonly number[]): boolean =>
+    tokens[item[0]!]!.kind === 'name' && item.every((index) => tokens[index]!.value !== '(');
+  const args = itemsIn(tokens, at).slice(0, -1);
+  return args.length > 0 && !args.some(isReference);
+}
+
+function isInTableCall({ file, at }: Match): boolean {
+  const { parent } = file.tokens[at]!;
   return (
-    file.path === frame.path &&
-    bracket?.value === '(' &&
-    file.position(bracket.start)[0] === frame.line
+    file.tokens[parent]?.value === '(' &&
+    /\b(?:specifyEach|outline)[\w.]*$/.test(textBefore({ file, at: parent }))
   );
 }
 
-function isDeclaredAs({ file, candidate }: Match, name: string | undefined): boolean {
-  return file.source
-    .slice(0, candidate.start)
-    .replace(/[\s=]{1,200}$/, '')
-    .endsWith(` ${name}`);
-}
-
-function findString(frames: readonly Frame[], text: string): Match | undefined {
-  const files = frames.flatMap(({ path }) => readSourceFile(path) ?? []);
-  const [caller] = files;
-  const call =
-    caller && caller.path === frames[0]!.path
-      ? onlyOne(atFrame(caller.calls, caller, frames[0]!, ({ start, open }) => [start, open]))
-      : undefined;
-  const direct = call?.table && onlyOne(matchAll(caller!, [call.table], text));
-  if (direct || call?.computed) return direct;
-
-  const matches = withImports(files).flatMap((file) => freeLiterals(file, text));
+function findLiteral(frames: readonly Frame[], text: TableText['text']): Match | undefined {
+  const calls = frames.flatMap(callAt);
+  const files = [...new Set(frames.flatMap(({ path }) => readSourceFile(path) ?? []))];
+  const nearby = files.flatMap((file) => matchesIn(file, text));
+  for (const call of calls) {
+    const written = onlyOne(nearby.filter((match) => isWrittenIn(call, match)));
+    if (written) return written;
+  }
+  if (calls[0] && computesTable(calls[0])) return undefined;
+  const imported = withImports(files).slice(files.length);
+  const matches = [...nearby, ...imported.flatMap((file) => matchesIn(file, text))];
+  const isWhole = ({ file, at }: Match): boolean =>
+    typeof text !== 'string' || file.tokens[at]!.parts.length === 1;
+  // In instrumented code the frames lead to no call, so any call may be this one.
+  const isFree = (match: Match): boolean => calls.length === 0 || !isInTableCall(match);
   return (
-    onlyOne(matches) ??
-    onlyOne(matches.filter((match) => frames.some((frame) => isArgumentAt(match, frame)))) ??
-    onlyOne(
-      matches.filter((match) => match.file !== caller && isDeclaredAs(match, call?.importedName)),
-    )
+    calls.map((call) => onlyOne(namedIn(call, matches))).find(Boolean) ??
+    onlyOne(matches.filter((match) => isWhole(match) && isFree(match)))
   );
 }
 
-function toLocate({ file, candidate, cooked: { text, offsetOf } }: Match): Locate {
-  const written = typedText(file.source, candidate);
-  const identical = identicalTexts(file.source, file.texts, written);
+function toLocate({ file, at: index, decoded: { text, offsetOf } }: Match): Locate {
+  const { parts } = file.tokens[index]!;
+  const range = rangeOfLiteral(parts);
+  const written = file.source.slice(range.start, range.end);
+  const twins = occurrencesOf(written, file.source);
   const literal: SourceLiteral = {
     typed: written,
-    occurrence: [identical.indexOf(candidate), identical.length],
+    occurrence: [twins.indexOf(range.start), twins.length],
   };
   const path = displayPath(file.path);
-  const holed = candidate.token.parts.length > 1;
+  const holed = parts.length > 1;
   const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
   return (line): Place | undefined => {
     const before = lineEnds[line - 2];
@@ -143,9 +147,7 @@ function toLocate({ file, candidate, cooked: { text, offsetOf } }: Match): Locat
 }
 
 function findLines({ site, text }: TableText): Locate {
-  const frames = readFrames(site);
-  const match =
-    typeof text === 'string' ? findString(frames, text) : frames[0] && findTagged(frames[0], text);
+  const match = findLiteral(readFrames(site), text);
   return match ? toLocate(match) : () => undefined;
 }
 

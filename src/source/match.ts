@@ -1,5 +1,6 @@
-import { cook, cookAll, joinParts, type Cooked } from './cook';
-import type { Text } from './find';
+import type { Range } from '../base/text/positions';
+import type { TableText } from '../table/source';
+import { decodeLiteral, decodePart, joinParts, type Decoded, type Tag } from './literal';
 
 /** Where each part stands in `text`, if there is exactly one way to fit them in. */
 function placeParts(parts: readonly string[], text: string): number[] | undefined {
@@ -20,31 +21,29 @@ function placeParts(parts: readonly string[], text: string): number[] | undefine
   return starts;
 }
 
-/** Maps a string to the literal that made it. What came from a `${}` has the offset -1. */
-export function matchString(
+/**
+ * Maps a table's text to the literal with these parts, if that has made it. In a string, what came
+ * from a `${}` has the offset -1.
+ */
+export function matchLiteral(
   source: string,
-  { token, tag }: Text,
-  text: string,
-): Cooked | undefined {
-  if (tag === 'table' || tag === 'other') return undefined;
-  const parts = token.parts.map((part) => cook(source, part, tag));
-  if (parts.length === 1) return parts[0]!.text === text ? parts[0] : undefined;
-  const starts = placeParts(
-    parts.map((part) => part.text),
-    text,
-  );
-  return starts && joinParts(text, parts, starts, () => -1);
-}
-
-/** Maps the raw parts that a tag received to the template that has them. */
-export function matchTagged(
-  source: string,
-  candidate: Text,
-  raw: readonly string[],
-): Cooked | undefined {
-  const { parts } = candidate.token;
-  const same =
-    parts.length === raw.length &&
-    parts.every((part, at) => cook(source, part, 'raw').text === raw[at]);
-  return same ? cookAll(source, { ...candidate, tag: 'table' }, '$') : undefined;
+  parts: readonly Range[],
+  text: TableText['text'],
+): Decoded | undefined {
+  const decodeAs = (tag: Tag): Decoded[] => parts.map((part) => decodePart(source, part, tag));
+  if (typeof text !== 'string') {
+    const isSame =
+      parts.length === text.length && decodeAs('raw').every((part, at) => part.text === text[at]);
+    return isSame ? decodeLiteral(source, { parts, tag: 'table' }, '$') : undefined;
+  }
+  const matchAs = (tag: Tag): Decoded | undefined => {
+    const decoded = decodeAs(tag);
+    if (parts.length === 1) return decoded.find((whole) => whole.text === text);
+    const starts = placeParts(
+      decoded.map((part) => part.text),
+      text,
+    );
+    return starts && joinParts(text, decoded, starts, () => -1);
+  };
+  return matchAs('none') ?? matchAs('raw');
 }

@@ -3,6 +3,7 @@ import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../base/
 import { inspect } from '../base/text/inspect';
 import { snapshot } from '../base/text/snapshot';
 import { isPlainObject } from '../base/values';
+import { isHeader } from './header';
 import { pointAt } from './point';
 import type { ReadRequest } from './source';
 import {
@@ -20,22 +21,25 @@ import { widthProblem } from './text/problems';
 /** One item of a list in code or in a file. */
 export interface Item extends Line {
   readonly value: unknown;
-  /**
-   * For an item from a file, where the value has lost them: its keys in the file's order, and how
-   * each number or boolean was spelled. An item that is one cell has the key `''`.
-   */
-  readonly spellings?: ReadonlyMap<string, string | undefined>;
+  /** How a file has spelled this number or boolean. */
+  readonly spelling?: string;
+  /** The same for the parts of an item from a file, in the file's order. */
+  readonly parts?: ReadonlyMap<string, Pick<Item, 'spelling'>>;
 }
 
 export function codeCell(value: unknown): Value {
   return { kind: 'value', value, declared: snapshot(value) };
 }
 
-function toCell(value: unknown, { line, spellings }: Item, key: string | number): Value {
+function toCell(value: unknown, { line, spelling, parts }: Item, key?: string | number): Value {
   if (line === 0) return codeCell(value);
   if (typeof value === 'string') return { kind: 'value', value };
   if (typeof value === 'object') return { kind: 'value', value, copyEachRun: true };
-  return { kind: 'value', value, text: spellings?.get(String(key)) ?? `${value as number}` };
+  return {
+    kind: 'value',
+    value,
+    text: key === undefined ? spelling : parts!.get(`${key}`)!.spelling,
+  };
 }
 
 export const NO_ITEMS: Problem = {
@@ -80,8 +84,8 @@ export function toTable(
 
 function readObjects(items: readonly Item[], origin: Origin): Table {
   const keys = new Set<string>();
-  for (const { value, spellings } of items) {
-    for (const key of spellings?.keys() ?? Object.keys(value as object)) keys.add(key);
+  for (const { value, parts } of items) {
+    for (const key of parts?.keys() ?? Object.keys(value as object)) keys.add(key);
     if (keys.size > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
   }
   const names = [...keys];
@@ -134,7 +138,6 @@ export function readItems(
   request: ReadRequest,
   origin: Origin = {},
 ): Table {
-  const { header, named } = request;
   if (items.every(({ value }) => isPlainObject(value))) return readObjects(items, origin);
 
   const arrays = items.every(({ value }) => Array.isArray(value));
@@ -144,12 +147,10 @@ export function readItems(
     if (arrays && list.length > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
     const cells = arrays
       ? Array.from(list, (value, at) => toCell(value, item, at))
-      : [toCell(list, item, '')];
+      : [toCell(list, item)];
     return { line: item.line, text: item.text, cells };
   });
-  const holdsNames = (): boolean =>
-    (items[0]!.value as unknown[]).every((cell) => typeof cell === 'string');
-  if (!(header ?? (named && arrays && holdsNames())))
+  if (!(arrays ? isHeader(rows[0]!, 'arrays', request, origin) : request.header))
     return toTable(undefined, padded(rows), origin);
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }

@@ -1,5 +1,6 @@
 import type { Warn } from '../base/errors';
-import type { Locate, Row, Table } from './table';
+import type { ParameterNames } from './columns';
+import type { Locate, Table } from './table';
 
 declare const shape: unique symbol;
 
@@ -47,8 +48,10 @@ export interface ReadRequest extends Environment {
   readonly named: boolean;
   /** The names that the test asks for: its parameters or the keys that it reads, and `types`. */
   readonly usedNames: readonly string[];
-  /** Whether the first row of a text table that shows no header is one. */
-  readonly isHeader: (row: Row) => boolean;
+  /** The names of the parameters that get cells by position. */
+  readonly parameters: ParameterNames;
+  /** The columns that the options `label` and `outputs` name. */
+  readonly optionColumns: readonly string[];
 }
 
 export type ReadTable = (request: ReadRequest) => Table;

@@ -1,12 +1,14 @@
 // What a call is refused for, or warned of, and in which words.
 
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { runInThisContext } from 'node:vm';
 import * as library from '../../../src';
 import { attempt } from '../../../src/base/errors';
 import { warningsOf } from '../../support/errors';
 import { fileWith } from '../../support/files';
 import { run } from '../../support/mocha';
+import { holds } from '../../support/property';
 
 const { specifyEach } = library;
 
@@ -115,6 +117,11 @@ const CALLS = {
     ['each([{ a: { b: 1 }, b: 2 }], (it) => see(it.b))', 'warning: the parameter "it" gets the cell "a", and not the row / Use specifyEach.named to get the row as an object, or name the parameter after its cell.\n1'],
     ["each([{ a: 1 }], (x) => {}); each([{ a: 1, b: 2 }], (x, y) => {}); each([{ a: 1, b: 2 }], (x, ...y) => {}); each([{ a: [1], b: 2 }], ([x]) => {}); each([{ Ab: 1, b: 2 }], (aB) => {})", ''],
     ["each('#| a | b |\\n| 1 | 2 |', (x) => {})", ''],
+    ["each('#| url | port |\\n| a | 1 |', (u) => { const menu = {}; see([u, menu.port]); })", '["a",null]'],
+    ["each('#| url | port |\\n| a | 1 |', (param) => see(param)); each('#| url | port |\\n| a | 1 |', (param) => see(param.trim()))", '"a"\n"a"'],
+    ["each('#| n: number | port |\\n| 1 | 1 |', (param) => { let { n, port } = param; })", ROW('seems to take')],
+    ["each('#| a | b |\\n| 1 | 2 |', (row) => `${row['b']}`)", ROW('seems to take')],
+    ["each('| a | yes |', (task, done) => { /* done (or not) */ see(done); })", '"yes"'],
     ["named('a\\n1', (row, other) => {})", oneObject(2, SECOND)],
     ["named('a\\n1', (row, other, done) => {})", oneObject(3, SECOND)],
     ["outline('a\\n1', (row, done) => {})", oneObject(2, 'A test inside it may take done.')],
@@ -124,6 +131,7 @@ const CALLS = {
     ["named(csv, (row) => see([row.input, row.Expected, 'INPUT' in row, 'x' in row, row.x, row[Symbol.iterator], Object.keys(row)]))", '["1","2",true,false,null,null,["Input","Expected"]]'],
     ["named('#| a |\\n| 1 |', (row) => see([row.A, structuredClone(row)])); named('#| a |\\n| 1 |', (row) => see(row.A ?? 0))", '[null,{"a":"1"}]\n0'],
     ["named(csv, (row) => see([structuredClone(row), row.input, row.expected, 'see' in row]))", '[{"Input":"1","Expected":"2"},"1","2",false]'],
+    ["const check = (row) => see([row.input, row.eXpected]); named(csv, (row) => { /* serialize */ check(row); }); named(csv, (row) => check(structuredClone(row) && row))", '["1","2"]\n["1","2"]'],
     ["named(csv, ({ input, EXPECTED = 0, more = 3 }) => see([input, EXPECTED, more]))", '["1","2",3]'],
     ["named([{ a: undefined }, { b: null }], (row) => see(Object.keys(row)))", '["a"]\n["b"]'],
     ["named([{ a: 1 }, {}], { types: { a: 'number?' } }, (row) => see(row))", '{"a":1}\n{"a":null}'],
@@ -190,3 +198,69 @@ for (const [topic, calls] of Object.entries(CALLS)) {
       );
   });
 }
+
+describe('what is added to a callback', () => {
+  /** Each call has `@` where statements may be added. */
+  const SUBJECTS = [
+    'named(csv, (row) => { @ see(((r) => [r.iNpUt, r.expected, Object.getPrototypeOf(r) === Object.prototype])(row)); })',
+    'named(csv, (row) => { @ see(structuredClone(row)); })',
+    'named(csv, (_a) => { @ see(_a.nope); })',
+    'named(csv, (_a) => { @ })',
+    `named(tableFile('${fileWith('c.csv', 'Title\nab,cd\n1,2')}'), (row) => { @ see(Object.keys(row)); })`,
+    "each('| a | yes |', (task, done) => { @ see(done); })",
+    "each('#| url | port |\\n| a | 1 |', (row) => { @ see(row); })",
+    "each('#| url | port |\\n| a | 1 |', (_a) => { @ })",
+    "each('#| url | port |\\n| a | 1 |', (param) => { @ see(param); })",
+    "each.yields('#| a | b | c |\\n| 1 | 2 | 1 |', function (a) { @ return a; })",
+  ];
+  const WORDS = [
+    'serialize(row)',
+    'structuredClone(row)',
+    'workerData',
+    'done()',
+    'then(done)',
+    'row.port',
+    'row.ab + row.cd',
+    'row.nope',
+    '_a.port',
+    'param.port',
+    'arguments',
+    '[native code]',
+    ') => {',
+    '}',
+  ];
+  const words = fc.constantFrom(...WORDS);
+  const addition = fc.oneof(
+    words.map((text) => `/* ${text} */`),
+    words.map((text) => `// ${text}\n`),
+    words.map((text) => `void '${text}';`),
+    words.map((text) => `void \`${text} \${1} ${text}\`;`),
+    words.map((text) => `void /${text.replace(/[()[\]+]/g, '\\$&')}/;`),
+    fc.constantFrom(
+      '{ const serialize = 1, workerData = serialize; }',
+      '{ const arrow = {}, x = { row: {}, _a: 1, arguments: 1 }; void [arrow.port, x.row.port, x._a, x.arguments]; }',
+      'void { done() {}, serialize() {} }.done();',
+      '[{}].forEach((row) => row.port);',
+      '[{}].forEach(function ({ _a = {}, row = {} }) { return [_a.port, row.ab, row.cd, arguments]; });',
+      '[Number].map(done => done(1));',
+      'for (const row of [{}]) void row.nope;',
+      '{ const { row, done } = { row: {}, done: Number }; done(row.port); }',
+      'try { throw {}; } catch (row) { void row.port; }',
+    ),
+  );
+
+  it('changes no verdict, value or warning, if it is a comment, a text or another variable', () =>
+    holds(
+      fc.asyncProperty(
+        fc.constantFrom(...SUBJECTS),
+        fc.array(addition, { minLength: 1, maxLength: 3 }),
+        async (code, additions) => {
+          const [before, after] = ['', additions.join(' ')].map((text) =>
+            code.replace('@', () => text),
+          );
+          expect(await outcomeOf(after)).to.equal(await outcomeOf(before));
+        },
+      ),
+      600,
+    ));
+});

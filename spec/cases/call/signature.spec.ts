@@ -1,5 +1,5 @@
 import { specifyEach } from '../../../src';
-import { keysRead, readSignature } from '../../../src/cases/call/signature';
+import { hidesKeys, keysRead, readSignature } from '../../../src/cases/call/signature';
 
 const signatureOf = (source) => readSignature((0, eval)(`(${source})`));
 
@@ -56,7 +56,7 @@ describe("a callback's source", () => {
     ['(params) => params.a', false],
     ['(a_b) => a_b.a', false],
     ['(() => 0).bind(null)', true],
-  ], 'may hide what %col1 reads: %col2', (source) => signatureOf(source).hidden);
+  ], 'may hide what %col1 reads: %col2', (source) => hidesKeys(signatureOf(source)));
 
   // prettier-ignore
   specifyEach.yields([
@@ -70,8 +70,8 @@ describe("a callback's source", () => {
 describe('a destructured parameter', () => {
   specifyEach.yields(
     [
-      ['({ page, /* note */ user: { id } = {} }) => 0', '{ page, user:{id}={} }'],
-      ['({}) => 0', '{  }'],
+      ['({ page, /* note */ user: { id } = {} }) => 0', '{ page , user : { id } = { } }'],
+      ['({}) => 0', '{ }'],
     ],
     'keeps the pattern of %col1',
     (source) => signatureOf(source).parameters[0].pattern,

@@ -19,7 +19,10 @@ function withGlobals(globals, work) {
   try {
     return work();
   } finally {
-    Object.assign(globalThis, saved);
+    for (const [name, value] of Object.entries(saved)) {
+      if (value === undefined) delete globalThis[name];
+      else globalThis[name] = value;
+    }
   }
 }
 

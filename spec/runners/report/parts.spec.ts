@@ -7,7 +7,7 @@ import { copyError } from '../../../src/runners/report/copy-error';
 import { atCallSite, splitStack } from '../../../src/runners/report/frames';
 import { rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
 import { run } from '../../support/mocha';
-import { aboveFrames, hasReport, inMessage, withRows } from '../../../src/runners/report/row';
+import { aboveFrames, inMessage, withRows } from '../../../src/runners/report/row';
 import { styleFor } from '../../../src/runners/mocha/style';
 import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
 
@@ -282,6 +282,7 @@ it('a failing ? cell gets the command that fills it in, and a wrong one does not
   expect(
     results.map(({ error }) => /Fill it in: .*specify-each update/.test(error.stack)),
   ).to.deep.equal([true, false]);
-  expect(results.map(({ error }) => hasReport(error.stack))).to.deep.equal([true, true]);
-  expect(['This is row 12 of the table', 'no'].map(hasReport)).to.deep.equal([true, false]);
+  expect(
+    results.map(({ error }) => /Run this row alone: |This is row/.test(error.stack)),
+  ).to.deep.equal([true, true]);
 });

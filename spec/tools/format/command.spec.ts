@@ -131,8 +131,8 @@ describe('specify-each fmt', () => {
   specifyEach(
     [
       ['decode', Buffer.from(MESSY, 'latin1'), 'this file is not valid UTF-8'],
-      ['tokenize', `${MESSY}; f(`, 'this ( is never closed'],
-      ['tokenize', `${MESSY}; \`open`, 'does not end'],
+      ['parse', `${MESSY}; f(`, 'Unexpected token'],
+      ['parse', `${MESSY}; \`open`, 'Unterminated template'],
     ],
     'reports a file that it cannot %verb, leaves it whole and goes on',
     async (verb, content, problem) => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as prettier from 'prettier';
 import ts from 'typescript-eslint';
 import { outline } from '../../../src';
-import { readEachCall } from '../../../src/cases/call/arguments';
+import { readCall } from '../../../src/cases/call/arguments';
 import { makePlan } from '../../../src/cases/plan';
 import { attempt } from '../../../src/base/errors';
 import { formatText } from '../../../src/tools/format/format-text';
@@ -167,7 +167,7 @@ describe('the plugin', () => {
         let doubted = false;
         const host = { find: () => () => undefined, warn: () => (doubted = true) };
         const plan = attempt(() =>
-          makePlan(readEachCall([text, (a, b) => {}], {}, 'positional'), host),
+          makePlan(readCall([text, (a, b) => {}], {}, 'positional'), host),
         );
         const isReported = (rest) =>
           linter.verify(call(text, rest), only('valid-table')).length > 0;

@@ -105,16 +105,14 @@ describe('update', () => {
     expect(failing).to.equal(true);
   });
 
-  it('says nothing of rows that did not run, and writes no table inside another', async () => {
+  it('says nothing of rows that did not run, and writes only the inner of two nested tables', async () => {
     const unrun = await updated({ 'a.js': HEAD + yields('`\n| a | ? |\n| b | ? | # @only\n`') });
     expect(unrun.lines).to.deep.equal(['a.js:4  ? → B']);
     const nested =
       HEAD + yields(`table\`| \${(${yields('`| a | ? |`').slice(0, -2)}, 'b')} | ? |\``);
     const { lines, read } = await updated({ 'a.js': nested });
-    expect([
-      lines.join().match(/would no longer read the same/g).length,
-      read('a.js'),
-    ]).to.deep.equal([2, nested]);
+    expect(lines.filter((line) => line.includes('is left'))).to.have.length(1);
+    expect(read('a.js')).to.equal(nested.replace('| a | ? |', '| a | A |'));
   });
 
   it('leaves a ragged table as it is if it writes nothing there', async () => {

@@ -1,13 +1,15 @@
 // The second run of `update`, inside this process. spec/e2e/update-proof.spec.ts has the command.
 
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../../src';
-import { Filling } from '../../../src/tools/update/fill-in';
-import { leave } from '../../../src/tools/update/merge';
-import { ranOldText, rejectUnproven } from '../../../src/tools/update/proof';
+import { update } from '../../../src/tools/cli/update';
+import { planChanges } from '../../../src/tools/update/plan';
+import { findUnproven, ranOldText } from '../../../src/tools/update/prove';
+import { holds } from '../../support/property';
 import { folderWith } from '../../support/files';
 import { HEAD, recorded, updated } from '../../support/update';
 
@@ -16,20 +18,20 @@ const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_UPDATE.st
 
 async function proved(source, { files = {}, between = (folder) => {} } = {}) {
   const folder = folderWith({ 'a.js': PRELUDE + source, ...files });
-  const first = await recorded(folder, 'all');
-  const filling = new Filling(first.records);
-  const changed = filling.changedFiles;
-  const second = await recorded(folder, 'prove');
-  between(folder);
-  const wasOld = ranOldText(filling.tables, first, second);
-  rejectUnproven(filling.tables, first, second);
-  const stuck = filling.putBack();
-  const short = (line) => line.replaceAll(`${folder}/`, '').replace(/ Result: .*/, '');
+  const runTests = async (mode) => {
+    const run = await recorded(folder, mode);
+    if (mode === 'prove') between(folder);
+    return { ...run, interrupted: false, output: '' };
+  };
+  const said = [];
+  const say = (text) => said.push(...text.split('\n'));
+  await update(runTests, true, { log: say, error: say });
+  const [announcement, ...lines] = said
+    .filter((line) => !line.startsWith('The runner exited'))
+    .map((line) => line.replaceAll(`${folder}/`, '').replace(/ Result: .*/, ''));
   return {
-    wasOld,
-    changed: changed.map(short),
-    stillChanged: filling.changedFiles.map(short),
-    lines: [...filling.describe(), filling.summary(), ...stuck].map(short),
+    announcement,
+    lines,
     read: (name) => readFileSync(join(folder, name), 'utf8'),
   };
 }
@@ -73,8 +75,9 @@ describe('the second run of update', () => {
       ['a.js:2  ? is put back: a test that uses its table no longer loads.', BACK]],
   ], '%behaviour', async (behaviour, source, lines) => {
     const result = await proved(source);
-    expect([result.lines, result.wasOld, result.changed]).to.deep.equal([lines, false, ['a.js']]);
-    expect(result.stillChanged).to.deep.equal(lines.at(-1).startsWith('0 cells') ? [] : ['a.js']);
+    expect(result.lines).to.deep.equal(lines);
+    expect(result.announcement).to.match(/^Cells are written to a\.js\./);
+    expect(result.read('a.js') === PRELUDE + source).to.equal(lines.at(-1).startsWith('0 cells'));
     const putBack = lines.filter((line) => line.includes('? is put back')).length;
     expect(result.read('a.js').split('| ? |').length - 1).to.equal(putBack);
   });
@@ -108,7 +111,7 @@ describe('the second run of update', () => {
   it('notices that it ran a table as it was before', async () => {
     const folder = folderWith({ 'a.js': `${PRELUDE}${GOOD}\nspecifyEach([1], () => {});` });
     const first = await recorded(folder, 'fill');
-    const { tables } = new Filling(first.records);
+    const tables = planChanges(first.records);
     const stale = {
       ...first,
       records: first.records.map((record) => ({ ...record, isInSource: false })),
@@ -118,8 +121,36 @@ describe('the second run of update', () => {
       false,
     ]);
     expect(ranOldText([], first, stale)).to.equal(false);
-    leave(tables[0].cells, 'it was not written');
-    expect(ranOldText(tables, first, stale)).to.equal(false);
+  });
+
+  it('keeps a cell exactly if its row ran again, and the last attempt of each of its tests passed', () => {
+    // A row is a list of tests, one for each value of its set. A test is a list of attempts.
+    const attempts = fc.array(fc.boolean(), { maxLength: 3 });
+    const rows = fc.array(fc.array(attempts, { minLength: 1, maxLength: 3 }), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    const isProved = (row) =>
+      row.some((test) => test.length > 0) && row.every((test) => test.at(-1) !== false);
+    holds(
+      fc.property(rows, fc.boolean(), (table, backwards) => {
+        const tests = table
+          .flatMap((row, index) => row.map((passes) => ({ index, passes, tests: row.length })))
+          .map((one, test) => ({ ...one, id: 'T', test }));
+        const head = { type: 'table', id: 'T', place: 'a:1', call: 'a:1', locator: {} };
+        const results = tests.map((one) => ({ ...one, type: 'result', column: 1, cells: ['x'] }));
+        const verdicts = (backwards ? tests.toReversed() : tests).flatMap((one) =>
+          one.passes.map((ok) => ({ ...one, type: 'verdict', failure: ok ? undefined : 'no' })),
+        );
+        const fails = tests.some(({ passes }) => passes.at(-1) === false);
+        const before = { code: 0, records: [head, ...results] };
+        const after = { code: Number(fails), records: [head, ...verdicts] };
+        const unproven = findUnproven(planChanges(before.records), before, after);
+        expect([...unproven.keys()].map(({ index }) => index)).to.deep.equal(
+          table.flatMap((row, index) => (isProved(row) ? [] : [index])),
+        );
+      }),
+    );
   });
 });
 

@@ -134,13 +134,10 @@ function toOptions(given: unknown, form?: Call['form']): Options {
   return options;
 }
 
-export function readEachCall(
-  args: readonly unknown[],
-  site: CallSite,
-  form: 'positional' | 'named' | 'yields',
-  runner: RunnerTraits = {},
-): Call {
-  const [[table, desc], callback] = takeCallback(args, 3, EACH_ORDER);
+/** What the arguments before the callback say. */
+type Given = Pick<Call, 'options' | 'form'> & { readonly table: unknown };
+
+function readEach([table, desc]: readonly unknown[], form: Call['form']): Given {
   if (desc != null && tableLikeness(desc) > tableLikeness(table)) {
     throw badArgument(
       'the table is the second argument, but must be the first',
@@ -154,45 +151,35 @@ export function readEachCall(
     );
   }
   const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc, form);
-  const signature = readSignature(callback);
-  return {
-    site,
-    runner,
-    read: toRead(table, site, EACH_ORDER),
-    options,
-    callback,
-    signature,
-    form,
-  };
+  return { table, options, form };
 }
 
-export function readOutlineCall(
+function readOutline(args: readonly unknown[]): Given {
+  const [first, second, third] = args;
+  const untitled =
+    args.length < 3 &&
+    !isTable(second) &&
+    (second !== undefined || args.length === 1 || tableLikeness(first) > 0);
+  if (untitled) return { table: first, options: toOptions(second), form: 'group' };
+  if (typeof first !== 'string' || tableLikeness(first) > tableLikeness(second))
+    throw badArgument('the title must come before the table', OUTLINE_ORDER);
+  const options = toOptions(third);
+  if (options.desc !== undefined)
+    throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
+  return { table: second, options: { ...options, desc: first }, form: 'titled outline' };
+}
+
+/** Under `outline`, the arguments decide between the two forms. */
+export function readCall(
   args: readonly unknown[],
   site: CallSite,
+  called: Call['form'],
   runner: RunnerTraits = {},
 ): Call {
-  const [[first, second, third], callback] = takeCallback(args, 4, OUTLINE_ORDER);
-  const test = { runner, callback, signature: readSignature(callback) };
-  const untitled =
-    args.length < 4 &&
-    !isTable(second) &&
-    (second !== undefined || args.length === 2 || tableLikeness(first) > 0);
-  if (untitled) {
-    return {
-      site,
-      read: toRead(first, site, OUTLINE_ORDER),
-      options: toOptions(second),
-      ...test,
-      form: 'group',
-    };
-  }
-  if (typeof first !== 'string' || tableLikeness(first) > tableLikeness(second)) {
-    throw badArgument('the title must come before the table', OUTLINE_ORDER);
-  }
-  const read = toRead(second, site, OUTLINE_ORDER);
-  const options = toOptions(third);
-  if (options.desc !== undefined) {
-    throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
-  }
-  return { site, read, options: { ...options, desc: first }, ...test, form: 'titled outline' };
+  const isOutline = called === 'group' || called === 'titled outline';
+  const order = isOutline ? OUTLINE_ORDER : EACH_ORDER;
+  const [before, callback] = takeCallback(args, isOutline ? 4 : 3, order);
+  const { table, options, form } = isOutline ? readOutline(before) : readEach(before, called);
+  const [read, signature] = [toRead(table, site, order), readSignature(callback)];
+  return { site, runner, read, options, callback, signature, form };
 }

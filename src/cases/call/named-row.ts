@@ -2,19 +2,22 @@
 // as the file loads. Where a compiler has hidden them, a proxy notes the keys that are read
 // instead.
 
-import { TableError, type Warn } from '../../base/errors';
+import { attempt, TableError, type Warn } from '../../base/errors';
 import { didYouMean, nearest } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { ColumnFinder } from '../../table/columns';
 import { ABSENT, rowMaker } from '../../table/keyed';
-import { MISSING, type Column, type Table } from '../../table/table';
+import { MISSING, type Column } from '../../table/table';
 import { asBrokenCell } from '../error-flags';
-import type { Signature } from './signature';
+import type { Plan } from '../plan';
+import type { Call } from './arguments';
+import { hidesKeys, keysRead, type Signature } from './signature';
 
 type Keyed = Record<string, unknown>;
 
 export interface NamedRows {
-  readonly rowOf: (index: number, values: readonly unknown[]) => Keyed;
+  /** It throws for a broken cell. */
+  readonly rowOf: (index: number, context: object) => Keyed;
   /** Throws or warns if the callback has read a key that is no column. */
   readonly checkReads?: (row: unknown) => void;
 }
@@ -23,8 +26,24 @@ export interface NamedRows {
 const PROBE =
   /^(?:then|toJSON|inspect|length|name|message|nodeType|tagName|hasAttribute|asymmetricMatch|[$@_].*)$/;
 
-/** These functions throw on a proxy, so a callback that names one gets a plain object. */
-const CLONES = /\b(?:structuredClone|postMessage|serialize|workerData)\b/;
+/** These throw on a proxy. */
+const CLONES = /structuredClone|postMessage|serialize|Worker/;
+
+/** Whether the callback may clone its row: it calls what clones, and it uses the row as a whole. */
+function mayClone({ parameters: [first], body }: Signature): boolean {
+  return body !== undefined && body.calls(CLONES) && (!first?.name || body.usesWhole(first.name));
+}
+
+/** A name in upper case, in lower case, and in every camel case of up to three words. */
+function likelySpellings(name: string): string[] {
+  const raise = (text: string, at: number): string =>
+    text.slice(0, at) + text.charAt(at).toUpperCase() + text.slice(at + 1);
+  const places = Array.from({ length: name.length + 1 }, (_, at) => at);
+  const camel = places.flatMap((first) =>
+    places.slice(first).map((second) => raise(raise(name.toLowerCase(), first), second)),
+  );
+  return [name.toUpperCase(), ...camel, ...camel.map((text) => raise(text, 0))];
+}
 
 /** A proxy that finds a key in other spellings too, and adds each key that is read to `reads`. */
 function withOtherSpellings(
@@ -59,36 +78,49 @@ function checkKeysRead(reads: readonly string[], finder: ColumnFinder, warn: War
   }
 }
 
-export function nameRows(
-  table: Table,
-  columns: readonly Column[],
-  aliases: Map<string, Column>,
-  { parameters, hidden, source }: Signature,
-  warn: Warn,
-): NamedRows {
+/** The further names under which a plain row has its cells. */
+function aliasesOf(
+  { options, signature }: Call,
+  finder: ColumnFinder,
+  clones: boolean,
+): Map<string, Column> {
+  const isPattern = signature.parameters[0]?.keys !== undefined;
+  const names = [
+    ...Object.keys(options.types ?? {}),
+    ...(isPattern || clones ? keysRead(signature) : []),
+    ...(clones ? finder.names.filter(({ length }) => length < 40).flatMap(likelySpellings) : []),
+  ];
+  return new Map(
+    names.flatMap((name) => {
+      const column = attempt(() => finder.find(name));
+      return column === undefined || column instanceof TableError ? [] : [[name, column]];
+    }),
+  );
+}
+
+export function nameRows(call: Call, { table, columns, valuesFor, warn }: Plan): NamedRows {
+  const { signature } = call;
   const finder = new ColumnFinder(columns, table);
   const spell = (name: string): string => finder.find(name)?.name ?? name;
-  const clones = CLONES.test(source);
-  for (const word of clones && table.anyCase ? source.match(/[\w$]+/g)! : []) {
-    const column = columns.find(({ name }) => name.toLowerCase() === word.toLowerCase());
-    if (column) aliases.set(word, column);
-  }
-  const makeRow = rowMaker(columns, aliases);
-  const plain = (index: number, values: readonly unknown[]): Keyed => {
+  const [hidden, clones] = [hidesKeys(signature), mayClone(signature)];
+  const makeRow = rowMaker(columns, aliasesOf(call, finder, clones && table.anyCase === true));
+  const plain: NamedRows['rowOf'] = (index, context) => {
     const { cells } = table.rows[index]!;
-    if (!cells.includes(MISSING)) return makeRow(values);
+    const values = valuesFor(index, context, columns);
     return makeRow(
       values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)),
     );
   };
-  if (clones || parameters[0]?.keys || !(hidden || table.anyCase)) return { rowOf: plain };
-  if (!hidden) return { rowOf: (index, values) => withOtherSpellings(plain(index, values), spell) };
+  if (clones || signature.parameters[0]?.keys || !(hidden || table.anyCase))
+    return { rowOf: plain };
+  if (!hidden)
+    return { rowOf: (index, context) => withOtherSpellings(plain(index, context), spell) };
 
   const readsOf = new WeakMap<object, Set<string>>();
   return {
-    rowOf(index, values) {
+    rowOf(index, context) {
       const reads = new Set<string>();
-      const row = withOtherSpellings(plain(index, values), spell, reads);
+      const row = withOtherSpellings(plain(index, context), spell, reads);
       readsOf.set(row, reads);
       return row;
     },

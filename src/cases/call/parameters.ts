@@ -4,7 +4,7 @@ import { nameColumns, parameterMatches } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import { isLiteral, isValue, type Table } from '../../table/table';
 import type { Call } from './arguments';
-import type { Signature } from './signature';
+import { hidesKeys, keysRead, type Signature } from './signature';
 
 /**
  * A last parameter that gets no cell: `done`, or the pattern that destructures the runner's
@@ -42,41 +42,36 @@ export function isDone(name: string | undefined): boolean {
   return name?.startsWith('done') === true && parameterMatches(name.replace(/_1$/, ''), 'done');
 }
 
-/** Whether the source calls `name`, or hands it to a promise or a timer. */
-function callsBack(source: string, name: string): boolean {
-  return new RegExp(
-    String.raw`\b${name}\s*\(|\b(?:then|catch|finally|setTimeout|setImmediate|nextTick)\(\s*${name}\b`,
-  ).test(source);
-}
-
 /** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
-function takesDone({ parameters, rest, source }: Signature, table: Table): boolean {
+function takesDone({ parameters, rest, body }: Signature, table: Table): boolean {
   const at = parameters.length - 1;
   const name = parameters[at]?.name;
   if (rest || !isDone(name)) return false;
   if (table.header)
     return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
-  return at !== table.width - 1 || callsBack(source, name!);
+  return at !== table.width - 1 || body!.callsBack(name!);
 }
 
 /** Whether a callback's one parameter is meant for the whole row, though it would get a cell. */
-function wantsRow({ parameters, hidden, source }: Signature, table: Table): boolean {
-  const { name, keys } = parameters[0]!;
+function wantsRow(signature: Signature, table: Table): boolean {
+  const { name, keys } = signature.parameters[0]!;
   const columns = nameColumns(table, []);
   if (keys) {
     const keyed = table.header?.form === 'keys';
     return table.width > 1 || (keyed && keys.some((key) => key.name === columns[0]!.name));
   }
   if (!table.header || name === undefined || parameterMatches(name, columns[0]!.name)) return false;
-  if (hidden && table.width > 1) return true;
+  const hidden = hidesKeys(signature);
+  // People name a parameter `param` too, so that name alone shows nothing.
+  const isRenamed = hidden && (name !== 'param' || signature.body!.uses('arguments'));
+  if (isRenamed && table.width > 1) return true;
   // `row.input`, where `input` is a column and no property of the cell.
   const [cell] = table.rows[0]!.cells;
   const value = isValue(cell) ? cell.value : '';
   const opaque = columns[0]!.type !== undefined || isLiteral(cell);
-  return (
-    !opaque &&
-    columns.some(({ name: key }) => source.includes(`${name}.${key}`) && !(key in Object(value)))
-  );
+  const isColumn = (key: string): boolean =>
+    columns.some((column) => column.name === key) && !(key in Object(value));
+  return (hidden || !opaque) && keysRead(signature).some(isColumn);
 }
 
 /** Checks a callback that takes cells by position. Returns its extra parameter, if it has one. */

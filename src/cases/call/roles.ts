@@ -5,7 +5,6 @@ import { quote } from '../../base/text/printable';
 import { ColumnFinder, nameColumns } from '../../table/columns';
 import type { Column, Row, Table } from '../../table/table';
 import type { Options } from '../../typing/options';
-import type { Call } from './arguments';
 
 export interface Roles {
   readonly label?: Column;
@@ -41,14 +40,17 @@ export function withoutColumn(table: Table, index: number | undefined): Table {
   return { ...table, header: header && cut(header), rows: [cut(rows[0]!)], width: width - 1 };
 }
 
-export function findRoles(
-  { form, options }: Call,
+export function rolesOf(columns: readonly Column[], labelAt: number | undefined): Roles {
+  const label = columns[labelAt ?? -1];
+  return { label, inputs: columns.filter((column) => column !== label), outputs: [] };
+}
+
+/** The roles under `yields`, which takes its outputs from among the inputs. */
+export function withOutputs(
+  { label, inputs: others }: Roles,
+  options: Options,
   finder: ColumnFinder,
-  labelAt: number | undefined,
 ): Roles {
-  const label = finder.columns[labelAt ?? -1];
-  const others = label ? finder.columns.filter((column) => column !== label) : finder.columns;
-  if (form !== 'yields') return { label, inputs: others, outputs: [] };
   if (others.length === 0)
     throw badArgument(
       'the label is the only column, so there is no result',
@@ -59,8 +61,8 @@ export function findRoles(
   const paths = new Map<number, string>();
   for (const name of options.outputs) {
     const { index } = finder.get(name, 'the "outputs" option');
-    if (index === labelAt || paths.has(index)) {
-      const problem = `the column ${quote(name)} is ${index === labelAt ? 'both the label and an output' : 'in "outputs" twice'}`;
+    if (index === label?.index || paths.has(index)) {
+      const problem = `the column ${quote(name)} is ${index === label?.index ? 'both the label and an output' : 'in "outputs" twice'}`;
       throw badArgument(problem, 'Name it once.');
     }
     paths.set(index, name);

@@ -63,13 +63,13 @@ export function warnOfLikelyMistakes(table: Table, columns: readonly Column[], w
  * shows.
  */
 export function warnOfUnusedInput(
-  { parameters, rest, source }: Signature,
+  { parameters, rest, body }: Signature,
   table: Table,
   inputs: readonly Column[],
   warn: Warn,
 ): void {
   const unused = inputs[parameters.length];
-  if (!unused || rest || /\barguments\b|\[native code\]/.test(source)) return;
+  if (!unused || rest || !body || body.uses('arguments')) return;
   warn({
     problem: `the function takes ${count(parameters.length, 'parameter')}, so it never gets the column ${quote(unused.name)}`,
     remedy:

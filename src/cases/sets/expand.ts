@@ -1,6 +1,6 @@
 // With the option `sets`, a row that has sets of values becomes several rows.
 
-import { TableError, type Problem, type Warn } from '../../base/errors';
+import { TableError, type Diagnostic, type Problem, type Warn } from '../../base/errors';
 import { MAX_PAIRED, MAX_ROWS, TOO_MANY_PAIRED, TOO_MANY_TESTS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
 import { kindOf } from '../../base/values';
@@ -59,27 +59,29 @@ function findRepeat(items: readonly Cell[]): Cell | undefined {
   });
 }
 
-/** `asResult` says why the cell's column is compared with the result, if it is. */
-function problemIn(items: readonly Cell[], asResult: string | undefined): Problem | undefined {
-  const badSet = (problem: string, remedy: string): Problem => ({
-    code: 'BAD_CELL',
-    problem,
-    remedy,
-  });
-  if (asResult) {
-    return badSet(
-      `${asResult}, so it cannot hold a set`,
-      `Write a row for each result. ${AS_VALUE}`,
-    );
+function whyNoSet(
+  items: readonly Cell[],
+  column: Column,
+  { outputs, paths }: Roles,
+): Diagnostic | undefined {
+  if (outputs.includes(column)) {
+    const role = paths ? 'this column is an output' : 'the last column is the result';
+    return {
+      problem: `${role}, so it cannot hold a set`,
+      remedy: `Write a row for each result. ${AS_VALUE}`,
+    };
   }
   if (items.length === 0)
-    return badSet('this set is empty, so its row would give no test', `Add a value. ${AS_VALUE}`);
+    return {
+      problem: 'this set is empty, so its row would give no test',
+      remedy: `Add a value. ${AS_VALUE}`,
+    };
   const repeat = findRepeat(items);
   if (repeat === undefined) return undefined;
-  return badSet(
-    `this set has ${quote(cellText(repeat))} twice`,
-    'Remove one. For a comma in an item, write \\\\, in a plain template literal.',
-  );
+  return {
+    problem: `this set has ${quote(cellText(repeat))} twice`,
+    remedy: 'Remove one. For a comma in an item, write \\\\, in a plain template literal.',
+  };
 }
 
 function everyCombination(sizes: readonly number[]): number[][] {
@@ -96,13 +98,8 @@ function pairsOf(sizes: readonly number[]): number[][] {
   return paired.get(sizes.join())!;
 }
 
-export function expandSets(
-  options: Options,
-  table: Table,
-  { inputs, outputs, paths }: Roles,
-  warn: Warn,
-): Table {
-  const columns = [...inputs, ...outputs].filter(mayHoldSets);
+export function expandSets(options: Options, table: Table, roles: Roles, warn: Warn): Table {
+  const columns = [...roles.inputs, ...roles.outputs].filter(mayHoldSets);
   const refuse = (problem: Problem, index: number, column?: number): never => {
     throw new TableError({ ...problem, ...pointAtCell(table, index, column) });
   };
@@ -110,19 +107,10 @@ export function expandSets(
     columns.flatMap((column): Choice[] => {
       const items = itemsOf(table, index, column.index, options.literals ?? true);
       if (!items) return [];
-      const problem = problemIn(
-        items,
-        outputs.includes(column)
-          ? paths
-            ? 'this column is an output'
-            : 'the last column is the result'
-          : undefined,
-      );
-      if (problem) refuse(problem, index, column.index);
-      const mistake = findBadSplit(
-        (table.unfilled ?? table).rows[index]!.cells[column.index]!,
-        items,
-      );
+      const problem = whyNoSet(items, column, roles);
+      if (problem) refuse({ code: 'BAD_CELL', ...problem }, index, column.index);
+      const written = (table.unfilled ?? table).rows[index]!.cells[column.index]!;
+      const mistake = findBadSplit(written, items);
       if (mistake) warn({ ...mistake, ...pointAtCell(table, index, column.index) });
       return [{ column, items }];
     }),

@@ -9,43 +9,27 @@ const GROUPED_NUMBER = /^\D?\d{1,3}(?:,\d{3})+(?:\.\d+)?\D*$/;
 /** `{200,404,500}` is three numbers that lack their spaces. */
 const THREE_DIGIT_LIST = /^[1-9]\d\d(?:,[1-9]\d\d)+$/;
 
-function openBrackets(text: string): number {
-  return text.replace(/[^([{]/g, '').length - text.replace(/[^)\]}]/g, '').length;
-}
+/** How many more brackets or quotes of one kind an item opens than it closes. */
+type Balance = (item: string) => number;
 
-/**
- * Whether one item opens a bracket or a quote that a later item closes. An item of one character,
- * such as `(`, opens nothing.
- */
-function spansItems(
-  items: readonly string[],
-  opens: (text: string) => boolean,
-  closes: (text: string) => boolean,
-): boolean {
-  const at = items.findIndex((text) => text.length > 1 && opens(text));
-  return at !== -1 && items.slice(at + 1).some(closes);
+const ofBrackets: Balance = (item) =>
+  item.replace(/[^([{]/g, '').length - item.replace(/[^)\]}]/g, '').length;
+
+function ofQuotes(mark: string): Balance {
+  return (item) => {
+    if (item.split(mark).length % 2 === 1) return 0;
+    return item[0] === mark && item.length > 1 ? 1 : -Number(item.endsWith(mark));
+  };
 }
 
 function splitInside(cell: string, items: readonly string[]): string | undefined {
-  if (
-    spansItems(
-      items,
-      (text) => openBrackets(text) > 0,
-      (text) => openBrackets(text) < 0,
-    )
-  )
-    return 'brackets';
-  for (const mark of ['"', "'"]) {
-    const isOdd = (text: string): boolean => text.split(mark).length % 2 === 0;
-    if (
-      spansItems(
-        items,
-        (text) => text[0] === mark && isOdd(text),
-        (text) => text.endsWith(mark) && isOdd(text),
-      )
-    )
-      return 'quotes';
-  }
+  // An item of one character, such as `(`, opens nothing.
+  const spansItems = (balance: Balance): boolean => {
+    const at = items.findIndex((item) => item.length > 1 && balance(item) > 0);
+    return at !== -1 && items.slice(at + 1).some((item) => balance(item) < 0);
+  };
+  if (spansItems(ofBrackets)) return 'brackets';
+  if (['"', "'"].map(ofQuotes).some(spansItems)) return 'quotes';
   const inside = cell.trim().slice(1, -1).trim();
   const hasGrouped = inside
     .split(/,\s+/)

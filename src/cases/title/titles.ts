@@ -123,9 +123,11 @@ export function makeTitles(
   // If the tests of one row's sets would have the same title, each title gains its test's values.
   const keyOf = (index: number): string => `${rows[index]!.from!.index} ${titles[index]!}`;
   const seen = new Set<string>();
-  const alike = new Set(
-    rows.filter((_, index) => seen.size === seen.add(keyOf(index)).size).map(({ from }) => from),
-  );
+  const alike = new Set<Row['from']>();
+  rows.forEach(({ from }, index) => {
+    if (seen.has(keyOf(index))) alike.add(from);
+    seen.add(keyOf(index));
+  });
   return rows.map((row, index) =>
     distinct(titles[index]! + (alike.has(row.from) ? ` (${describeSetValues(row)})` : '')),
   );

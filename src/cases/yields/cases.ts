@@ -3,14 +3,13 @@
 import { isThenable } from '../../base/values';
 import type { Call } from '../call/arguments';
 import type { Batch, Case } from '../case';
-import type { Plan } from '../plan';
+import { inputsOf, type Plan } from '../plan';
 import { batchOf } from '../rows';
 import { Judge } from './judge';
 import { recordingCheck, type CheckRow } from './record-results';
 import type { Recorder } from './recorder';
 
 export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<Case> {
-  const { marks, argumentsFor } = plan;
   const judge = new Judge(call.options, plan);
   const check: CheckRow = recorder
     ? recordingCheck(recorder, call, plan, judge)
@@ -21,12 +20,12 @@ export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<C
     check(index, { value, threw }, context);
   };
 
-  const items = plan.titles.map((title, index): Case => ({
+  const items = plan.tests.map(({ title, index, marks }): Case => ({
     title,
     index,
-    marks: marks[index]!,
+    marks,
     run(context) {
-      const args = argumentsFor(index, context) as unknown[];
+      const args = inputsOf(plan, index, context);
       let result: unknown;
       try {
         result = call.callback.apply(context, args);

@@ -37,7 +37,7 @@ export class Judge {
     private readonly options: Options,
     private readonly plan: Plan,
   ) {
-    this.expected = readExpected(plan.table, plan);
+    this.expected = readExpected(plan.table, plan.roles);
     this.hintFor = makeHints(plan.table, this.expected, options.literals ?? true);
   }
 
@@ -48,7 +48,12 @@ export class Judge {
     result: unknown,
     context: object,
   ): Difference | undefined {
-    const { table, paths, valuesFor, warn } = this.plan;
+    const {
+      table,
+      roles: { paths },
+      valuesFor,
+      warn,
+    } = this.plan;
     const [wanted] = valuesFor(index, context, [column]);
     const actual = partOf(result, paths?.get(column.index));
     if (Object.is(actual, wanted)) return undefined;
@@ -71,7 +76,10 @@ export class Judge {
   check(index: number, outcome: Outcome, context: object): void {
     const { throws, unfilled } = this.expected[index]!;
     if (throws) return this.checkThrow(index, throws, outcome);
-    const { outputs, valuesFor } = this.plan;
+    const {
+      roles: { outputs },
+      valuesFor,
+    } = this.plan;
     const filled =
       unfilled.length === 0 ? outputs : outputs.filter((column) => !unfilled.includes(column));
     if (outcome.threw && filled.length > 0) {
@@ -92,7 +100,7 @@ export class Judge {
     outcome: Outcome,
   ): void {
     const { value, threw } = outcome;
-    const { table, outputs, warn } = this.plan;
+    const { table, roles, warn } = this.plan;
     if (!threw || !isThrowOf(throws, value))
       throw new Error(
         `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`,
@@ -101,13 +109,13 @@ export class Judge {
     if (throws.word.trim() === 'throws' && isLikelySlip(value))
       warn({
         ...slipWarning(`the row ${showOutcome(outcome)}`),
-        ...pointAtCell(table, index, outputs[0]!.index),
+        ...pointAtCell(table, index, roles.outputs[0]!.index),
       });
   }
 
   private unfilledError(unfilled: readonly Column[], outcome: Outcome): Error {
     const { value, threw } = outcome;
-    const { paths } = this.plan;
+    const { paths } = this.plan.roles;
     const show = ({ name, index }: Column): string =>
       `${name}: ${inspect(partOf(value, paths!.get(index)))}`;
     const gave = paths && !threw ? `yields ${unfilled.map(show).join(', ')}` : showOutcome(outcome);
@@ -121,7 +129,8 @@ export class Judge {
   private errorFor(differences: readonly Difference[]): Error {
     const { tolerance } = this.options;
     const [first] = differences as [Difference];
-    if (!this.plan.paths) return comparisonError(first.actual, first.wanted, first.note, tolerance);
+    if (!this.plan.roles.paths)
+      return comparisonError(first.actual, first.wanted, first.note, tolerance);
     const describe = ({ column, actual, wanted, note }: Difference): string =>
       `in column ${quote(column.name)}, ${note ?? `the result is ${inspect(actual)}, but the cell is ${inspect(wanted)}`}`;
     const side = (key: 'actual' | 'wanted'): object =>

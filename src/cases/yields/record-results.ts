@@ -16,7 +16,7 @@ import { spell, type Spelling } from './spell';
 /** Throws, unless the outcome is what the row expects. */
 export type CheckRow = (index: number, outcome: Outcome, context: object) => void;
 
-type Found = Pick<ResultRecord, 'cells' | 'typed' | 'why' | 'shown' | 'marked'>;
+type Found = Pick<ResultRecord, 'cells' | 'typed' | 'threw' | 'why' | 'shown' | 'marked'>;
 
 /** Whether a column could be given a type without changing what any of its cells means. */
 function mayGainType({ table }: Plan, { expected }: Judge, column: Column): boolean {
@@ -32,11 +32,14 @@ function mayGainType({ table }: Plan, { expected }: Judge, column: Column): bool
 
 /** Gives a function that says how a cell of an output column could expect an outcome. */
 function makeFinder(
-  { options }: Call,
+  { options, runner }: Call,
   plan: Plan,
   judge: Judge,
 ): (column: Column, outcome: Outcome, context: object) => Found {
-  const { table, outputs, paths } = plan;
+  const {
+    table,
+    roles: { outputs, paths },
+  } = plan;
   const { literals = true, sets } = options;
   const typeless = new Set(outputs.filter((column) => mayGainType(plan, judge, column)));
   return (column, whole, context) => {
@@ -46,15 +49,16 @@ function makeFinder(
       spell(
         outcome,
         { table, column: target, literals, sets: sets !== undefined },
-        namesFor(options, context),
+        namesFor(options, context, runner),
       );
     const cells = threw
       ? (whyNotExpected(outcome.value) ?? (column === outputs[0] ? spellIn(column) : ['']))
       : spellIn(column);
     const found =
-      typeof cells === 'string' ? { why: cells, shown: showOutcome(outcome) } : { cells };
-    if (!typeless.has(column)) return found;
-    if (threw) return { ...found, typed: found.cells && { cells: found.cells } };
+      typeof cells === 'string'
+        ? { threw, why: cells, shown: showOutcome(outcome) }
+        : { threw, cells };
+    if (threw || !typeless.has(column)) return found;
     const name = typeof outcome.value;
     const plain = /^(?:number|bigint|boolean)$/.test(name)
       ? spellIn({ ...column, type: typeNamed(column.name, name) })
@@ -64,7 +68,11 @@ function makeFinder(
 }
 
 export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge: Judge): CheckRow {
-  const { table, outputs, marks } = plan;
+  const {
+    table,
+    roles: { outputs },
+    tests,
+  } = plan;
   const { mode } = recorder;
   if (mode === 'prove') {
     return (index, outcome, context) => {
@@ -86,7 +94,7 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
       ...found,
     });
   };
-  marks.forEach(({ skip, fails }, index) => {
+  tests.forEach(({ marks: { skip, fails } }, index) => {
     for (const column of skip || fails ? judge.expected[index]!.unfilled : [])
       write(index, column, { why: `its row is marked ${skip ? '@skip' : '@fails'}`, marked: true });
   });
@@ -114,7 +122,7 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
 
   return (index, outcome, context) => {
     const { unfilled } = judge.expected[index]!;
-    if (marks[index]!.fails || (mode === 'fill' && unfilled.length === 0))
+    if (tests[index]!.marks.fails || (mode === 'fill' && unfilled.length === 0))
       return judge.check(index, outcome, context);
     const wrong = wrongOutputs(index, outcome, context);
     // A plain run would try this row again, so this is not yet its result.
@@ -128,6 +136,7 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
         write(index, column, {
           why: 'another output of its row is wrong',
           shown: showOutcome(outcome),
+          threw: outcome.threw,
         });
       return judge.check(index, outcome, context);
     }
@@ -135,7 +144,7 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
     for (const column of outputs) {
       if (unfilled.includes(column) || wrong.includes(column))
         write(index, column, find(column, outcome, context));
-      else if (mode === 'all') write(index, column, {});
+      else if (mode === 'all') write(index, column, { threw: outcome.threw });
     }
   };
 }

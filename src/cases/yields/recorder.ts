@@ -13,10 +13,20 @@ import { namedByOptions } from '../call/roles';
 import { isBrokenCell } from '../error-flags';
 import type { Plan } from '../plan';
 import type { Spelling } from './spell';
-import type { Mode, UpdateRun } from './update-run';
+
+/**
+ * `fill` records the results of `?` cells, and `all` those of wrong cells too. `prove` changes no
+ * verdict.
+ */
+export type Mode = 'fill' | 'all' | 'prove';
+
+export interface UpdateRun {
+  readonly folder: string;
+  readonly mode: Mode;
+}
 
 /** How to find a table again, and to read it as the test did. */
-export interface TableHome {
+export interface TableLocator {
   /** Absolute. For a table that has no place of its own, it is that of the call, if it is known. */
   readonly file?: string;
   readonly callLine?: number;
@@ -42,7 +52,7 @@ export interface TableRecord {
   /** Whether that text was found in a file. */
   readonly isInSource: boolean;
   /** Only a table of `yields` has this, and only before the cells are written. */
-  readonly home?: TableHome;
+  readonly locator?: TableLocator;
 }
 
 /** How one attempt of a row has ended. Passes are recorded only for `yields`. */
@@ -66,10 +76,10 @@ export interface ResultRecord extends Omit<VerdictRecord, 'type' | 'failure'> {
   readonly old?: string;
   /** The ways to write the result, the plainest first. */
   readonly cells?: readonly Spelling[];
-  /**
-   * The type that the heading could gain, and the ways to write the result then. A throw fits any.
-   */
-  readonly typed?: { readonly name?: string; readonly cells: readonly Spelling[] };
+  /** The type that the heading could gain, and the ways to write the result then. */
+  readonly typed?: { readonly name: string; readonly cells: readonly Spelling[] };
+  /** Whether the function threw. A throw fits a column of any type. */
+  readonly threw?: boolean;
   /** Why the result cannot be written. */
   readonly why?: string;
   /** The result in words, where no cell says it. */
@@ -95,7 +105,7 @@ function describeTable(
   const call = findCall(site);
   const file = (place ?? call)?.file;
   const inOptions = namedByOptions(options);
-  const home = (): TableHome => ({
+  const locator = (): TableLocator => ({
     file: file && absolutePath(file),
     callLine: place ? undefined : call?.line,
     literal: place?.literal,
@@ -112,7 +122,7 @@ function describeTable(
     call: `${call?.file}:${call?.line}`,
     digest: builtIn('node:crypto').createHash('sha256').update(textOfRows(written)).digest('hex'),
     isInSource: place !== undefined,
-    home: form === 'yields' && mode !== 'prove' ? home() : undefined,
+    locator: form === 'yields' && mode !== 'prove' ? locator() : undefined,
   };
 }
 
@@ -141,7 +151,7 @@ export class Recorder {
   }
 
   failed(test: number, error: unknown): void {
-    if (this.plan.marks[test]!.fails && !isBrokenCell(error)) return;
+    if (this.plan.tests[test]!.marks.fails && !isBrokenCell(error)) return;
     this.write(test, { type: 'verdict', failure: messageOf(error).split('\n', 1)[0]! });
   }
 }

@@ -2,44 +2,44 @@ import { attempt, TableError } from '../../base/errors';
 import { quote } from '../../base/text/printable';
 import type { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
-import { readRecords, type Dialect } from './csv-records';
+import { readRecords, withoutEmpty, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 export const SAMPLE = 200;
 
 interface Fit {
   readonly delimiter: string;
-  /** Lower is better: how many records stand above the first that is cut into cells. */
-  readonly skipped: number;
-  /** Whether all records from there on are equally wide. */
-  readonly even: boolean;
-  /** Whether it leaves a stray quote in no cell. */
-  readonly clean: boolean;
+  /** Whether all records are equally wide, but for a title above them. */
+  readonly isEven: boolean;
+  /** The evidence against it, the weightiest first. */
+  readonly doubts: readonly number[];
 }
 
-function measure(file: DataFile, dialect: Dialect): Fit[] {
-  const records = attempt(() => readRecords(file, dialect, SAMPLE));
+function measure(file: DataFile, dialect: Dialect, usual: string, mayHaveTitle: boolean): Fit[] {
+  const { delimiter } = dialect;
+  const records = attempt(() => withoutEmpty(readRecords(file, dialect, SAMPLE)));
   if (records instanceof TableError) return [];
   const width = records.reduce((most, { used }) => Math.max(most, used), 0);
-  const skipped = records.findIndex(({ cells }) => cells.length > 1);
-  if (skipped === -1) return [];
+  const firstCut = records.findIndex(({ cells }) => cells.length > 1);
   const body = records.slice(records.findIndex(({ cells }) => cells.length >= width));
-  const even =
+  const isEven =
     (body.length > 1 || records.length === 1) && body.every(({ cells }) => cells.length >= width);
-  const clean = records.every(({ cells }) => !cells.some((cell) => cell.includes('"')));
-  return [
-    {
-      delimiter: dialect.delimiter,
-      skipped: even ? Math.max(skipped, records.length - body.length) : skipped,
-      even,
-      clean,
-    },
+  const title = isEven ? Math.max(firstCut, records.length - body.length) : firstCut;
+  if (firstCut === -1 || (title > 0 && !(mayHaveTitle && (isEven || delimiter === usual))))
+    return [];
+  const doubts = [
+    !isEven,
+    title,
+    !isEven && delimiter !== usual,
+    records.some(({ cells }) => cells.some((cell) => cell.includes('"'))),
+    delimiter === '|',
+    delimiter !== '\t' || usual !== '\t',
   ];
+  return [{ delimiter, isEven, doubts: doubts.map(Number) }];
 }
 
-/** The fits that pass `test`, or all of them if none does. */
-function prefer(fits: readonly Fit[], test: (fit: Fit) => boolean): readonly Fit[] {
-  return fits.some(test) ? fits.filter(test) : fits;
+function compare(a: Fit, b: Fit): number {
+  return a.doubts.map((doubt, at) => doubt - b.doubts[at]!).find(Boolean) ?? 0;
 }
 
 /** `usual` is the delimiter that the file's extension stands for. */
@@ -53,22 +53,13 @@ export function findDialect(file: DataFile, usual: string, options: FileOptions)
   const given = options.delimiter ?? declared?.[1];
   if (given !== undefined) return { start, comment, delimiter: given };
 
-  let fits: readonly Fit[] = DELIMITERS.filter((delimiter) => file.text.includes(delimiter))
-    .flatMap((delimiter) => measure(file, { start, comment, delimiter }))
-    .filter((fit) => skipLines === undefined || fit.skipped === 0);
-  // A delimiter that is not the usual one must cut the first record, or else all below a title.
-  fits = fits.filter((fit) => fit.delimiter === usual || fit.even || fit.skipped === 0);
-  fits = prefer(fits, (fit) => fit.skipped === 0 && fit.even);
-  fits = prefer(
-    fits,
-    (fit) => fit.skipped === 0 && fit.delimiter === usual && !fits.some((other) => other.even),
-  );
-  fits = prefer(fits, (fit) => fit.even);
-  fits = prefer(fits, (fit) => fits.every(({ skipped }) => fit.skipped <= skipped));
-  fits = prefer(fits, (fit) => fit.clean);
-  fits = prefer(fits, (fit) => fit.delimiter !== '|');
-  fits = prefer(fits, (fit) => fit.delimiter === '\t' && usual === '\t');
-  if (fits.length > 1 && fits[0]!.even) {
+  const fits = DELIMITERS.filter((delimiter) => file.text.includes(delimiter))
+    .flatMap((delimiter) =>
+      measure(file, { start, comment, delimiter }, usual, skipLines === undefined),
+    )
+    .sort(compare)
+    .filter((fit, _, [best]) => compare(fit, best!) === 0);
+  if (fits.length > 1 && fits[0]!.isEven) {
     throw new TableError({
       code: 'AMBIGUOUS',
       problem: `the cells of this file may be separated by ${fits.map(({ delimiter }) => quote(delimiter)).join(' or by ')}`,

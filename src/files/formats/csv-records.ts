@@ -1,8 +1,10 @@
 import type * as Csv from 'csv-parse/sync';
-import { TableError } from '../../base/errors';
+import { TableError, type Problem } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../../base/limits';
 import { onFirstUse } from '../../base/system';
-import type { Line, Span } from '../../table/table';
+import { indentOf } from '../../base/text/positions';
+import { unicodeEscape } from '../../base/text/printable';
+import type { Line, Row, Span } from '../../table/table';
 import { eachLine } from '../../table/text/lines';
 import type { DataFile } from '../data-file';
 
@@ -25,162 +27,135 @@ export interface Dialect {
 /** A spreadsheet may save empty rows and columns far beyond its data. */
 const MAX_RECORDS = 2 * MAX_ROWS;
 const MAX_CELLS = 20_000;
-const QUOTING = 'Put the whole cell in quotes, and write a quote inside it twice: "5"" pipe".';
+const PARTLY_QUOTED: Problem = {
+  code: 'BAD_SYNTAX',
+  problem: 'this cell is only partly in quotes',
+  remedy: 'Put the whole cell in quotes, and write a quote inside it twice: "5"" pipe".',
+};
 
 export function inQuotes(cell: string): string {
   return `"${cell.replaceAll('"', '""')}"`;
 }
 
-/** Where each cell stands in a record, as far as the cells can be found there. */
-export function spansOf(
-  { text, cells }: Line & { cells: readonly string[] },
-  delimiter: string,
-): Span[] {
-  const spans: Span[] = [];
-  let at = 0;
-  for (const cell of cells) {
-    const written = [inQuotes(cell), cell].find((form) => text.startsWith(form, at));
-    if (written === undefined) break;
-    spans.push([at, at + written.length]);
-    at += written.length + delimiter.length;
-  }
-  return spans;
+/** Where each cell stands in a record, without the spaces that pad it. */
+export function spansOf({ text, cells }: Line & Pick<Row, 'cells'>, delimiter: string): Span[] {
+  let end = -1;
+  return (cells as string[]).map((cell) => {
+    const start = end < 0 ? 0 : text.indexOf(delimiter, end) + delimiter.length;
+    const padded = start + indentOf(text.slice(start, start + 999));
+    const written =
+      text.startsWith(inQuotes(cell), padded) && !text.startsWith(cell + delimiter, start)
+        ? inQuotes(cell)
+        : cell;
+    const from = text.indexOf(written, start);
+    return [from, (end = from + written.length)];
+  });
 }
 
 const csv = onFirstUse(() => require('csv-parse/sync') as typeof Csv);
 
-/** The first `most` records, each with the lines that csv-parse says it was read from. */
-function parse(
-  { text }: DataFile,
+/** Matches a comment, or a cell that opens with a quote. Its group is that cell, if it is whole. */
+function quotedCells({ delimiter, comment }: Dialect): RegExp {
+  const [joint, mark] = [delimiter, comment ?? ''].map((text) =>
+    text.replace(/[^]/g, unicodeEscape),
+  );
+  // Programs that write tabs often quote nothing at all, so there `"a" b` is text.
+  const [pad, text] =
+    delimiter === '\t' ? ['', '|"[^"\t\n]*"(?!")'] : [`(?:(?!${joint})[^\\S\\n])*`, ''];
+  const cell = `(?<=^|\\n|${joint})${pad}(?:("[^"]*(?:""[^"]*)*"(?=${pad}(?:${joint}|\\n|$))${text})${pad}|")`;
+  return new RegExp(comment ? `(?<=^|\\n)${mark}[^\\n]*|${cell}` : cell, 'g');
+}
+
+/**
+ * The text up to its first broken quote, and without the spaces that people type around quotes,
+ * which csv-parse refuses.
+ */
+function tidyQuotes(text: string, dialect: Dialect): { tidy: string; brokenAt?: number } {
+  let [tidy, copied] = ['', 0];
+  for (const { 0: match, 1: cell, index } of text.includes('"')
+    ? text.matchAll(quotedCells(dialect))
+    : []) {
+    if (match === cell || (dialect.comment && match.startsWith(dialect.comment))) continue;
+    tidy += text.slice(copied, index) + (cell ?? '');
+    copied = index + match.length;
+    if (cell === undefined) return { tidy, brokenAt: copied - 1 };
+  }
+  return { tidy: tidy + text.slice(copied) };
+}
+
+/** Refuses a line of countless cells before the parser makes a string of each. */
+function checkCells(lines: readonly string[], delimiter: string): void {
+  const isTooWide = (line: string): boolean =>
+    line.length > MAX_CELLS &&
+    line.replace(/"[^"]*"?/g, '').split(delimiter, MAX_CELLS).length === MAX_CELLS;
+  if (lines.some(isTooWide)) throw new TableError(TOO_MANY_COLUMNS);
+}
+
+/**
+ * Spaces around a quote show that spaces are padding: in that record, and in every record if the
+ * header has some too. Such a file may indent its comments, but can have no stray quote.
+ */
+function withoutPadding(file: DataFile, records: CsvRecord[], dialect: Dialect): CsvRecord[] {
+  const { delimiter, comment } = dialect;
+  const isMarked = ({ text }: Line): boolean =>
+    comment !== undefined && text.trimStart().startsWith(comment);
+  const header =
+    records.find((record) => record.cells.length > 1 && !isMarked(record)) ?? records[0];
+  const isAllPadded = header?.text.split(delimiter).some((cell) => cell !== cell.trim());
+  return records.flatMap((record) => {
+    const { line, text, cells } = record;
+    const isComment = isMarked(record) && cells.length !== header!.cells.length;
+    if (isComment || text.trim() === '') return [];
+    const trimmed = spansOf(record, delimiter).map(([from], at) => {
+      if (text[from] === '"') return cells[at]!;
+      if (cells[at]!.includes('"')) throw file.errorInLine(PARTLY_QUOTED, line);
+      return cells[at]!.trim();
+    });
+    const isPadded = isAllPadded || tidyQuotes(text, dialect).tidy !== text;
+    return { ...toRecord(record, trimmed), cells: isPadded ? trimmed : cells };
+  });
+}
+
+function toRecord({ line, text }: Line, cells: readonly string[]): CsvRecord {
+  return { line, text, cells, used: cells.findLastIndex((cell) => cell !== '') + 1 };
+}
+
+/** The first `most` records, empty ones included. */
+export function readRecords(
+  file: DataFile,
   dialect: Dialect,
-  most: number,
-  options: Csv.Options,
+  most: number = MAX_RECORDS,
 ): CsvRecord[] {
   const { start, delimiter, comment } = dialect;
-  const settings = {
+  const body = file.text.slice(start);
+  const { tidy, brokenAt } = tidyQuotes(body, dialect);
+  checkCells(body.match(/(?<![^\n])[^\n]{20000,}/g) ?? [], delimiter);
+  const parsed = csv().parse(tidy, {
     delimiter,
     comment,
     comment_no_infix: true,
     record_delimiter: '\n',
     to: most,
     info: true,
-  };
-  const loose = { relax_column_count: true, skip_empty_lines: true };
-  const parsed = csv().parse(text.slice(start), {
-    ...settings,
-    ...loose,
-    ...options,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
   }) as unknown as { record: string[]; info: Csv.Info }[];
-  const above = text.slice(0, start).split('\n').length - 1;
-  const lines = text.slice(start).split('\n', parsed.at(-1)?.info.lines ?? 0);
-  return parsed.map(({ record: cells, info: { lines: last } }) => {
-    const lineFeeds = cells.reduce(
-      (sum, cell) => (cell.includes('\n') ? sum + cell.split('\n').length - 1 : sum),
-      0,
-    );
-    const first = last - lineFeeds;
-    const used = cells.findLastIndex((cell) => cell !== '') + 1;
-    return {
-      line: above + first,
-      text: lineFeeds === 0 ? lines[last - 1]! : lines.slice(first - 1, last).join('\n'),
-      cells,
-      used,
-    };
+  if (parsed.length === MAX_RECORDS) throw new TableError(TOO_MANY_ROWS);
+  if (brokenAt !== undefined && parsed.length < most) {
+    const isClosed = /^"[^"]*(?:""[^"]*)*"(?!")/.test(body.slice(brokenAt));
+    const problem = isClosed ? PARTLY_QUOTED.problem : 'this quote is never closed';
+    throw file.error({ ...PARTLY_QUOTED, problem }, start + brokenAt);
+  }
+  const above = file.text.slice(0, start).split('\n').length - 1;
+  const lines = body.split('\n', parsed.at(-1)?.info.lines ?? 0);
+  const records = parsed.map(({ record: cells, info: { lines: last } }) => {
+    const first = last - (cells.join().split('\n').length - 1);
+    return toRecord({ line: above + first, text: lines.slice(first - 1, last).join('\n') }, cells);
   });
-}
-
-/** The cells of a trimmed record with their spaces, unless there are spaces around its quotes. */
-function untrimmed({ text, cells }: CsvRecord, delimiter: string): readonly string[] {
-  const kept: string[] = [];
-  let rest = text;
-  for (const cell of cells) {
-    const quoted = rest.startsWith(inQuotes(cell));
-    const written = quoted ? inQuotes(cell) : rest.split(delimiter, 1)[0]!;
-    rest = rest.slice(written.length);
-    if (quoted ? rest !== '' && !rest.startsWith(delimiter) : written.includes('"')) return cells;
-    kept.push(quoted ? cell : written);
-    rest = rest.slice(delimiter.length);
-  }
-  return kept;
-}
-
-/**
- * Gives back the spaces that the parser has trimmed, unless they are padding. They are padding in a
- * record that has spaces around a quote, and in every record if the header has some.
- */
-function withSpaces(records: CsvRecord[], delimiter: string): CsvRecord[] {
-  const header = records.find(({ cells }) => cells.length > 1) ?? records[0]!;
-  if (header.text.split(delimiter).some((cell) => cell !== cell.trim())) return records;
-  return records.map((record) => ({ ...record, cells: untrimmed(record, delimiter) }));
-}
-
-/** Whether each stray quote is plain text, as in `5" pipe`, and so has joined or split no cells. */
-function hasHarmlessQuotes(record: CsvRecord, delimiter: string): boolean {
-  const spans = spansOf(record, delimiter);
-  const isHarmless = (cell: string, at: number): boolean => {
-    const [from, to] = spans[at]!;
-    // Programs that write tabs often quote nothing at all.
-    const opens = delimiter === '\t' ? /[\t\n]/ : /^\s*"/;
-    return to - from > cell.length || !opens.test(cell);
-  };
-  return spans.length === record.cells.length && record.cells.every(isHarmless);
-}
-
-function quoteError(file: DataFile, { start }: Dialect, cause: Csv.CsvError): TableError {
-  // `bytes` reaches to the end of the last cell that was read whole.
-  const read =
-    start + Buffer.from(file.text.slice(start)).toString('utf8', 0, cause.bytes as number).length;
-  const problem =
-    cause.code === 'CSV_QUOTE_NOT_CLOSED'
-      ? 'this quote is never closed'
-      : 'this cell is only partly in quotes';
-  return file.error(
-    { code: 'BAD_SYNTAX', problem, remedy: QUOTING, cause },
-    file.text.indexOf('"', read),
-  );
-}
-
-/** Refuses a line of countless cells before the parser makes a string of each. */
-function checkCells(text: string, delimiter: string): void {
-  for (let at = 0, end; at < text.length; at = end + 1) {
-    end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
-    if (end - at <= MAX_CELLS) continue;
-    const bare = text.slice(at, end).replace(/"[^"]*"?/g, '');
-    if (bare.split(delimiter, MAX_CELLS).length === MAX_CELLS)
-      throw new TableError(TOO_MANY_COLUMNS);
-  }
-}
-
-/** Quotes are read strictly, and failing that as people type them. */
-function parseQuoted(file: DataFile, dialect: Dialect, most: number): CsvRecord[] {
-  const { delimiter } = dialect;
-  const read = (options: Csv.Options): CsvRecord[] | Csv.CsvError => {
-    try {
-      return parse(file, dialect, most, options);
-    } catch (error) {
-      return error as Csv.CsvError;
-    }
-  };
-  const strict = read({});
-  if (Array.isArray(strict)) return strict;
-  const trimmed = delimiter === '\t' ? strict : read({ trim: true });
-  if (Array.isArray(trimmed)) return withSpaces(trimmed, delimiter);
-  const relaxed = read({ relax_quotes: true });
-  if (Array.isArray(relaxed) && relaxed.every((record) => hasHarmlessQuotes(record, delimiter)))
-    return relaxed;
-  throw quoteError(file, dialect, strict);
-}
-
-/** The first `most` records, empty ones included. */
-export function readAllRecords(
-  file: DataFile,
-  dialect: Dialect,
-  most: number = MAX_RECORDS,
-): CsvRecord[] {
-  checkCells(file.text, dialect.delimiter);
-  const records = parseQuoted(file, dialect, most);
-  if (records.length === MAX_RECORDS) throw new TableError(TOO_MANY_ROWS);
-  return records;
+  return tidy.length === (brokenAt ?? body.length)
+    ? records
+    : withoutPadding(file, records, dialect);
 }
 
 /**
@@ -195,33 +170,18 @@ export function withoutEmpty(records: readonly CsvRecord[]): CsvRecord[] {
   );
 }
 
-export function readRecords(file: DataFile, dialect: Dialect, most?: number): CsvRecord[] {
-  return withoutEmpty(readAllRecords(file, dialect, most));
-}
-
 /** The least number of records from line `from` on. It is far quicker than parsing them. */
-export function countRecords(
-  { text }: DataFile,
-  { comment, delimiter }: Dialect,
-  from: number,
-): number {
-  let [records, quoted] = [0, false];
-  eachLine(text, (whole, content, line) => {
-    if (line < from || (!quoted && comment && content.startsWith(comment))) return true;
-    if (!quoted && (content[0] !== delimiter[0] || content.replaceAll(delimiter, '') !== ''))
-      records++;
-    for (let at = whole.indexOf('"'); at !== -1; at = whole.indexOf('"', at + 1)) {
-      // A quote in the middle of a cell, as in `5" pipe`, opens nothing.
-      const before = quoted ? '' : whole.slice(Math.max(0, at - 99), at).trimEnd();
-      if (
-        before === '' ||
-        before.endsWith('"') ||
-        before.endsWith(delimiter) ||
-        whole.endsWith(delimiter, at)
-      )
-        quoted = !quoted;
-    }
-    return records < MAX_RECORDS;
-  });
+export function countRecords({ text }: DataFile, dialect: Dialect, from: number): number {
+  const rest = text.slice(text.split('\n', from - 1).join('\n').length);
+  let records = 0;
+  // With no line end left inside a quoted cell, each line is a record or a comment.
+  eachLine(
+    rest.replace(quotedCells(dialect), (match, cell?: string) => (cell ? '""' : match)),
+    (_, content) => {
+      const isComment = dialect.comment !== undefined && content.startsWith(dialect.comment);
+      if (!isComment && content.replaceAll(dialect.delimiter, '') !== '') records++;
+      return records < MAX_RECORDS;
+    },
+  );
   return records;
 }

@@ -2,6 +2,7 @@ import { TableError, type Warn } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
 import { countNamed } from '../../table/columns';
+import { isHeader } from '../../table/header';
 import { toTable } from '../../table/items';
 import { cellText, pointAt } from '../../table/point';
 import type { ReadRequest } from '../../table/source';
@@ -16,16 +17,9 @@ import {
 import type { Reader } from '../data-file';
 import type { FileOptions } from '../options';
 import { findDialect, SAMPLE } from './csv-dialect';
-import { checkIsHeader, findHeader } from './csv-header';
 import { decimalStyleOf } from './csv-numbers';
-import {
-  countRecords,
-  readAllRecords,
-  readRecords,
-  spansOf,
-  withoutEmpty,
-  type CsvRecord,
-} from './csv-records';
+import { countRecords, readRecords, spansOf, withoutEmpty, type CsvRecord } from './csv-records';
+import { findHeader } from './csv-title';
 
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
 function bareColumns(record: CsvRecord, delimiter: string): number[] {
@@ -38,7 +32,10 @@ function bareColumns(record: CsvRecord, delimiter: string): number[] {
  * If a space follows every separator, from the header down, it is part of the separator. A quote
  * may follow at once, as strict readers demand.
  */
-function withoutPadding(records: readonly CsvRecord[], delimiter: string): readonly CsvRecord[] {
+function withoutSeparatorSpaces(
+  records: readonly CsvRecord[],
+  delimiter: string,
+): readonly CsvRecord[] {
   const isPadded = (record: CsvRecord): boolean =>
     bareColumns(record, delimiter).every((at) => record.cells[at]![0] === ' ');
   if (bareColumns(records[0]!, delimiter).length === 0 || !records.every(isPadded)) return records;
@@ -130,24 +127,26 @@ function separatedBy(usual: string): Reader {
     const origin: Origin = {
       ...file.origin,
       span: (row, column) =>
-        row.text.includes('\n') ? undefined : spansOf(row as CsvRecord, dialect.delimiter)[column],
+        row.text.includes('\n') ? undefined : spansOf(row, dialect.delimiter)[column],
     };
     // What may be too many rows are counted before they are made.
-    const large = file.text.length > 2 * MAX_ROWS && countRecords(file, dialect, 0) > MAX_ROWS;
-    const all = readAllRecords(file, dialect, large ? SAMPLE : undefined);
+    const large = file.text.length > 2 * MAX_ROWS && countRecords(file, dialect, 1) > MAX_ROWS;
+    const all = readRecords(file, dialect, large ? SAMPLE : undefined);
     const top = withoutEmpty(all);
     if (top.length === 0) throw new TableError(NO_ROWS);
 
     return (request) => {
-      const headed = request.header !== false;
-      const at = headed && options.skipLines === undefined ? findHeader(top, request, origin) : 0;
-      if (headed && at === 0) checkIsHeader(top[0]!, request, origin);
+      const mayHaveTitle = request.header !== false && options.skipLines === undefined;
+      const at = mayHaveTitle ? findHeader(top, request, origin) : 0;
+      const headed = at > 0 || isHeader(top[0]!, 'csv', request, origin);
       if (large && countRecords(file, dialect, top[at]!.line) > MAX_ROWS + Number(headed)) {
         throw new TableError(TOO_MANY_ROWS);
       }
-      const body = (large ? readRecords(file, dialect) : top).slice(at);
+      const body = (large ? withoutEmpty(readRecords(file, dialect)) : top).slice(at);
       checkJoinedLines(body, dialect.delimiter, origin, request.warn);
-      const rows = toRows(options.delimiter ? body : withoutPadding(body, dialect.delimiter));
+      const rows = toRows(
+        options.delimiter ? body : withoutSeparatorSpaces(body, dialect.delimiter),
+      );
       const first = headed ? rows.shift() : undefined;
       const header: Header | undefined = first && {
         ...first,

@@ -1,59 +1,43 @@
-// What JSON and YAML have in common.
+// From the nodes of a JSON or YAML file to its rows.
 
-import { TableError, type Problem } from '../../base/errors';
+import { TableError } from '../../base/errors';
+import { MAX_NESTING, MAX_VALUE_SIZE, TOO_BIG, TOO_DEEP } from '../../base/limits';
 import { messageOf } from '../../base/text/inspect';
-import { quote } from '../../base/text/printable';
 import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
 import { NO_ROWS } from '../../table/table';
-import { losesDigits } from '../../table/types/number';
-import type { DataFile } from '../data-file';
+import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
+import type { Fault, Node } from './node';
 
-export function syntaxProblem(format: string, reason: string, cause?: unknown): Problem {
-  return {
-    code: 'BAD_SYNTAX',
-    problem: `this is not valid ${format}: ${reason}`,
-    remedy: 'Correct it here or just above.',
-    cause,
-  };
+/** The innermost part of a node that is over a limit, if one is. */
+function findExcess(node: Node, mostSize: number): Fault | undefined {
+  const { parts, size = 0, depth = 0, start } = node;
+  if (size <= mostSize && depth <= MAX_NESTING + 1) return undefined;
+  for (const part of parts!.values()) {
+    const inner = findExcess(part, mostSize);
+    if (inner) return inner;
+  }
+  return { problem: size > mostSize ? TOO_BIG : TOO_DEEP, start, end: start + 1 };
 }
 
-export function duplicateKey(key: string): Problem {
-  return {
-    code: 'DUPLICATE_NAME',
-    problem: `the key ${quote(key)} is here twice`,
-    remedy: 'Remove or rename one of them.',
-  };
-}
-
-export const TOO_BIG_A_NUMBER: Problem = {
-  code: 'BAD_CELL',
-  problem: 'this would lose digits as a number',
-  remedy: 'Write it as a whole number, which gives a bigint, or put it in quotes.',
-};
-
-/** An integer as a number, or as a bigint where a number could not tell it from its neighbours. */
-export function fromInteger(value: bigint): number | bigint {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
-
-/** Whether a number with a point or an exponent overflows, or is a rounded integer. */
-export function isRounded(spelling: string, value: number): boolean {
-  const digits = spelling.replace(/^[+-]/, '');
-  return (
-    /^\.?\d/.test(digits) &&
-    (!Number.isFinite(value) || (/^\d+\.0*$/.test(digits) && losesDigits(digits, Math.abs(value))))
-  );
+export function toItem(file: DataFile, node: Node): Item {
+  const { value, start, end, spelling, parts } = node;
+  const fault = node.fault ?? findExcess(node, Math.max(MAX_VALUE_SIZE, end - start));
+  if (fault) throw file.error(fault.problem, fault.start, fault.end - fault.start);
+  const { line, text } = file.excerpt(start, end);
+  return { line, text, value, spelling, parts };
 }
 
 export function readDocuments(
-  { origin }: DataFile,
-  all: readonly Item[],
+  file: DataFile,
+  nodes: Iterable<Node>,
   { filter }: FileOptions,
 ): ReadTable {
+  const { origin } = file;
+  const all = Array.from(nodes, (node) => toItem(file, node));
   if (all.length === 0) throw new TableError({ ...NO_ROWS, remedy: 'Add a row to the file.' });
   const isRow = (item: Item): unknown => {
     try {

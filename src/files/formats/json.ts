@@ -1,51 +1,85 @@
-import { MAX_ROWS } from '../../base/limits';
+// JSON is read by jsonc-parser, since `JSON.parse` loses the place of a value or an error, a
+// duplicate key, the order of keys, and the spelling and the digits of a number.
+
+import type * as Jsonc from 'jsonc-parser';
+import { TableError } from '../../base/errors';
+import { TOO_DEEP } from '../../base/limits';
+import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
-import type { Item } from '../../table/items';
-import type { DataFile, Reader } from '../data-file';
-import type { FileOptions } from '../options';
-import { duplicateKey, readDocuments } from './documents';
-import { readExactly } from './json-exact';
-import { extentAt, longestList, partsOf, type Extent } from './json-extents';
-import { keysOfLists, listAt, listKeys, pathOf } from './key';
+import { DataFile, type Reader } from '../data-file';
+import { readDocuments } from './documents';
+import { itemsAt, keysOfLists, listKeys, pathOf } from './key';
+import { addPart, container, duplicateKey, numberNode, syntaxProblem, type Node } from './node';
+
+const jsonc = onFirstUse(() => require('jsonc-parser') as typeof Jsonc);
 
 const ONE_A_LINE =
   "Make each line one whole value. For a file that is one list, set { format: 'json' }.";
 const LINE = /\S[^\n]*/g;
+/** The parser recurses, so it is stopped before the stack overflows. */
+const MAX_LEVELS = 2000;
 
-function parse(file: DataFile, start: number, end: number, remedy?: string): unknown {
-  try {
-    return JSON.parse(file.text.slice(start, end));
-  } catch {
-    return readExactly(file, start, end, remedy).value;
+function syntaxError(
+  file: DataFile,
+  code: Jsonc.ParseErrorCode,
+  at: number,
+  length: number,
+  remedy?: string,
+): TableError {
+  const before = file.text.slice(0, at).trimEnd();
+  if (before.endsWith(',') && /[\]}]/.test(file.text[at] ?? '')) {
+    const problem = syntaxProblem('JSON', 'this comma has nothing after it');
+    return file.error({ ...problem, remedy: 'Remove the trailing comma.' }, before.length - 1);
   }
+  const reason = jsonc()
+    .printParseErrorCode(code)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  const problem = syntaxProblem('JSON', reason.toLowerCase());
+  return file.error({ ...problem, remedy: remedy ?? problem.remedy }, at, length);
 }
 
-function countKeys(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
-  const parts = Object.values(value);
-  let keys = Array.isArray(value) ? 0 : parts.length;
-  for (const part of parts) keys += countKeys(part);
-  return keys;
+/** The value of `text`, which stands at `offset` in the file. `remedy` is for a syntax error. */
+function parse(file: DataFile, text: string, offset: number, remedy?: string): Node {
+  const top = container([], offset);
+  const [open, keys] = [[top], [undefined] as (string | undefined)[]];
+  const add = (node: Node): void => addPart(open.at(-1)!, node, keys.at(-1));
+  const begin = (value: object, at: number): void => {
+    if (open.push(container(value, offset + at)) > MAX_LEVELS)
+      throw file.error(TOO_DEEP, offset + at);
+    keys.push(undefined);
+  };
+  const finish = (at: number): void => {
+    keys.pop();
+    add(Object.assign(open.pop()!, { end: offset + at + 1 }));
+  };
+  const visitor: Jsonc.JSONVisitor = {
+    onArrayBegin: (at) => begin([], at),
+    onObjectBegin: (at) => begin({}, at),
+    onArrayEnd: finish,
+    onObjectEnd: finish,
+    onObjectProperty(key, at, length) {
+      const holder = open.at(-1)!;
+      keys[keys.length - 1] = key;
+      if (!holder.parts!.has(key)) return;
+      const fault = { problem: duplicateKey(key), start: offset + at, end: offset + at + length };
+      holder.fault ??= fault;
+      (holder.twins ??= new Map()).set(key, fault);
+    },
+    onLiteralValue(value: unknown, at, length) {
+      const [start, end] = [offset + at, offset + at + length];
+      if (typeof value === 'number') add(numberNode(file.text.slice(start, end), start, end));
+      else
+        add({ value, start, end, spelling: typeof value === 'boolean' ? `${value}` : undefined });
+    },
+    onError(code, at, length) {
+      throw syntaxError(file, code, offset + at, length, remedy);
+    },
+  };
+  jsonc().visit(text, visitor, { disallowComments: true });
+  return top.parts!.get('0')!;
 }
 
-function toItem(file: DataFile, { start, end, keys, plain }: Extent, value: unknown): Item {
-  const { line, text } = file.excerpt(start, end);
-  if (plain && countKeys(value) === keys) return { line, text, value };
-  return { line, text, ...readExactly(file, start, end) };
-}
-
-/** Where the value starts that `step` names in the object or the array at `open`. */
-function stepInto(file: DataFile, open: number, step: string): number {
-  const parts = [...partsOf(file.text, open)];
-  if (file.text[open] === '[') return parts[Number(step)]!.start;
-  const [at, twin] = parts.flatMap(({ start, end }, at) =>
-    at % 2 === 0 && parse(file, start, end) === step ? [at] : [],
-  );
-  if (twin !== undefined) throw file.error(duplicateKey(step), parts[twin]!.start);
-  return parts[at! + 1]!.start;
-}
-
-function findPath(file: DataFile, root: unknown): string[] {
+function findPath(file: DataFile, { value: root, start }: Node): string[] {
   if (Array.isArray(root)) return [];
   const keys = isPlainObject(root) ? keysOfLists(root) : [];
   if (keys.length === 1) return keys;
@@ -54,42 +88,22 @@ function findPath(file: DataFile, root: unknown): string[] {
     : 'Put the rows in [ ].';
   const holds = keys.length > 1 ? `, and holds ${keys.length} lists of objects` : '';
   const problem = `this JSON is not a list of rows${holds}`;
-  throw file.error({ code: 'BAD_FILE', problem, remedy }, file.text.search(/\S/));
+  throw file.error({ code: 'BAD_FILE', problem, remedy }, start);
 }
 
 export const readJson: Reader = (file, options) => {
-  const { text } = file;
-  const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(text.slice(0, 9999));
-  const root = parse(
-    file,
-    0,
-    text.length,
-    manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined,
-  );
-  const path = pathOf(options) ?? findPath(file, root);
-  const values = listAt(root, path);
-  const open = path.reduce((at, step) => stepInto(file, at, step), text.search(/\S/));
-  const items = Array.from(partsOf(text, open), (extent, at) => toItem(file, extent, values[at]));
-  return readDocuments(file, items, options);
+  const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(file.text.slice(0, 9999));
+  const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
+  const root = parse(file, file.text, 0, remedy);
+  return readDocuments(file, itemsAt(file, root, pathOf(options) ?? findPath(file, root)), options);
 };
 
 export const readJsonLines: Reader = (file, options) => {
-  const items = Array.from(file.text.matchAll(LINE), ({ 0: line, index }) => {
-    const value = parse(file, index, index + line.length, ONE_A_LINE);
-    return toItem(file, extentAt(file.text, index), value);
-  });
-  return readDocuments(file, items, options);
-};
-
-export function countJson(text: string, options: FileOptions): number {
-  const open = text.search(/\S/);
-  return longestList(
-    text,
-    open,
-    pathOf(options)?.length ?? Number(text[open] === '{'),
-    MAX_ROWS + 2,
+  const nodes = Array.from(file.text.matchAll(LINE), ({ 0: line, index }) =>
+    parse(file, line, index, ONE_A_LINE),
   );
-}
+  return readDocuments(file, nodes, options);
+};
 
 export function countJsonLines(text: string): number {
   let lines = 0;

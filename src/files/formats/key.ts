@@ -5,7 +5,9 @@ import { inspect } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { isPlainObject } from '../../base/values';
+import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
+import type { Node } from './node';
 
 const MAX_LISTED = 20;
 
@@ -27,20 +29,19 @@ export function keysOfLists(root: Record<string, unknown>): string[] {
   });
 }
 
-export function listAt(root: unknown, path: readonly string[]): unknown[] {
-  let value = root;
-  for (const step of path) {
-    const keys = typeof value === 'object' && value !== null ? Object.keys(value) : [];
-    if (!keys.includes(step)) {
-      throw new TableError({
-        code: 'BAD_FILE',
-        problem: `the "key" option names ${quote(step)}, but there is no such key`,
-        remedy: didYouMean(step, keys) + listKeys(value),
-      });
-    }
-    value = (value as Record<string, unknown>)[step];
-  }
-  if (Array.isArray(value)) return value as unknown[];
+/** The items of the list at the end of a path. */
+export function itemsAt(file: DataFile, root: Node, path: readonly string[]): Node[] {
+  const { value, parts } = path.reduce((holder, step) => {
+    const [part, twin] = [holder.parts?.get(step), holder.twins?.get(step)];
+    if (twin) throw file.error(twin.problem, twin.start);
+    if (part) return part;
+    throw new TableError({
+      code: 'BAD_FILE',
+      problem: `the "key" option names ${quote(step)}, but there is no such key`,
+      remedy: didYouMean(step, holder.parts?.keys() ?? []) + listKeys(holder.value),
+    });
+  }, root);
+  if (Array.isArray(value)) return [...parts!.values()];
   throw new TableError({
     code: 'BAD_FILE',
     problem: `the "key" option leads to ${inspect(value)}, which is not a list of rows`,

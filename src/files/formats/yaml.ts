@@ -11,23 +11,24 @@ import type { ReadTable } from '../../table/source';
 import type { Table } from '../../table/table';
 import type { DataFile, Reader } from '../data-file';
 import type { FileOptions } from '../options';
-import { readDocuments } from './documents';
-import { keysOfLists, listAt, listKeys, pathOf } from './key';
+import { readDocuments, toItem } from './documents';
+import { itemsAt, keysOfLists, listKeys, pathOf } from './key';
+import type { Node } from './node';
 import { countYaml } from './yaml-count';
-import { YamlItems } from './yaml-items';
+import { readYamlDocuments } from './yaml-nodes';
 
 /** The items of a file that is one list, or else its documents. */
-function topItems(yaml: YamlItems): Item[] {
-  const { documents } = yaml;
-  const top = documents.length === 1 ? documents[0]!.value : undefined;
-  return Array.isArray(top) ? yaml.itemsOf(top) : documents;
+function topItems(documents: readonly Node[]): readonly Node[] {
+  const [top] = documents;
+  return documents.length === 1 && Array.isArray(top!.value)
+    ? [...top!.parts!.values()]
+    : documents;
 }
 
 export function readYamlItems(file: DataFile): Item[] {
   if (file.text.length > 2 * MAX_ROWS && countYaml(file.text) > MAX_ROWS)
     throw new TableError(TOO_MANY_ROWS);
-  const yaml = new YamlItems(file);
-  return yaml.checked(topItems(yaml));
+  return topItems(readYamlDocuments(file)).map((node) => toItem(file, node));
 }
 
 /**
@@ -42,16 +43,16 @@ function keysOfRows(root: Record<string, unknown>): string[] {
 /** One mapping that holds lists may be one row, or hold the rows. The test's names say which. */
 function readEither(
   file: DataFile,
-  yaml: YamlItems,
+  root: Node,
   keys: readonly string[],
   options: FileOptions,
 ): ReadTable {
-  const root = yaml.documents[0]!;
   const mapping = root.value as Record<string, unknown>;
-  const list = listAt(mapping, keys.slice(0, 1));
-  const firstLine = pointAt(file.origin, { line: root.line, text: root.text.split('\n', 1)[0]! });
+  const list = mapping[keys[0]!] as unknown[];
+  const { line, text } = file.excerpt(root.start, root.end);
+  const firstLine = pointAt(file.origin, { line, text: text.split('\n', 1)[0]! });
   return (request) => {
-    const read = (rows: Item[]): Table => readDocuments(file, yaml.checked(rows), options)(request);
+    const read = (rows: Node[]): Table => readDocuments(file, rows, options)(request);
     const named = (names: readonly string[]): number =>
       countNamed({ cells: [...new Set(names)] }, request.usedNames);
     const own = named(Object.keys(mapping));
@@ -70,7 +71,7 @@ function readEither(
     }
     // A filter is for a list.
     if (keys.length === 1 && (inner > own || (options.filter && own === 0 && objects.length > 0)))
-      return read(yaml.itemsOf(list));
+      return read(itemsAt(file, root, keys));
     request.warn({
       problem: `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`,
       remedy,
@@ -82,23 +83,23 @@ function readEither(
 
 export const readYaml: Reader = (file, options) => {
   const path = pathOf(options);
-  const yaml = new YamlItems(file);
-  const { documents } = yaml;
-  const rowsOf = (items: Item[]): ReadTable => readDocuments(file, yaml.checked(items), options);
-  if (path?.length)
-    return rowsOf(documents.flatMap(({ value }) => yaml.itemsOf(listAt(value, path))));
+  const documents = readYamlDocuments(file);
+  const rowsOf = (nodes: readonly Node[]): ReadTable => readDocuments(file, nodes, options);
+  if (path?.length) return rowsOf(documents.flatMap((root) => itemsAt(file, root, path)));
   const listed = documents.find(({ value }) => Array.isArray(value) && value.some(isPlainObject));
   if (!path && listed && documents.length > 1) {
     return (request) => {
       request.warn({
         problem: 'this file has several documents, so all of this list is one row',
         remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
-        ...pointAt(file.origin, listed),
+        ...pointAt(file.origin, file.excerpt(listed.start, listed.end)),
       });
       return rowsOf(documents)(request);
     };
   }
   const top = !path && documents.length === 1 ? documents[0]!.value : undefined;
   const keys = isPlainObject(top) ? keysOfRows(top) : [];
-  return keys.length === 0 ? rowsOf(topItems(yaml)) : readEither(file, yaml, keys, options);
+  return keys.length === 0
+    ? rowsOf(topItems(documents))
+    : readEither(file, documents[0]!, keys, options);
 };

@@ -2,10 +2,11 @@ import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type TestDeclaration } from '../adapter';
 import { catching, reporting } from '../body';
+import { checkVersion } from '../detect';
+import { BUN } from '../list';
 import { declareAt } from '../location';
 import { inMessage, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
-import { checkVersion } from '../versions';
 
 export interface BunApi {
   readonly test: TestFunction;
@@ -15,7 +16,7 @@ export interface BunApi {
 function style(): Style {
   const { main } = Reflect.get(globalThis, 'Bun') as { main: string };
   return {
-    launch: { command: ['bun', 'test'], specFile: main },
+    launch: { command: BUN.command, specFile: main },
     layout: inMessage,
     absolute: true,
   };
@@ -41,11 +42,11 @@ function bodyOf(declaration: TestDeclaration): (done: Done) => unknown {
 
 export function bunRunner(load: () => BunApi): Runner {
   return runnerFrom({
-    name: 'Bun',
+    facts: BUN,
     canRetry: true,
     canFocus: false,
     keysSnapshotsByTitle: true,
-    checkVersion: () => checkVersion('Bun', process.versions.bun),
+    checkVersion: () => checkVersion(BUN, process.versions.bun),
     style,
     test(declaration) {
       const { title, mode, fails, timeout, retries: retry, location } = declaration;

@@ -8,13 +8,14 @@ import { checksNothing } from '../../cases/rows';
 import { tokenize } from '../../source/tokens';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching } from '../body';
+import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
+import { JEST } from '../list';
 import { declareAt } from '../location';
 import { CONFIG_FLAG } from '../report/rerun';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
-import { tooOld } from '../versions';
 import {
   currentBlock,
   fullNameOf,
@@ -58,7 +59,7 @@ function bodyOf(
  * Jest forbids `require` between tests, which is when it reads their errors and we report on them.
  */
 function loadWhatReportsNeed(): void {
-  tokenize('', '');
+  tokenize('');
   inspect({});
 }
 
@@ -70,7 +71,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
 
   function style(): Style {
     const specFile = load().expect.getState().testPath;
-    const launch = { command: ['jest'], valueFlags: CONFIG_FLAG, specFile };
+    const launch = { command: JEST.command, valueFlags: CONFIG_FLAG, specFile };
     return { launch, layout: aboveFrames, absolute: true };
   }
 
@@ -133,14 +134,14 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
   }
 
   return runnerFrom({
-    name: 'Jest',
+    facts: JEST,
     canRetry: false,
     canFocus: true,
     keysSnapshotsByTitle: true,
     failsReturnedValues: true,
     isLastAttempt: (_, retried) => retried >= retryTimes(),
     checkVersion() {
-      if (currentBlock() && !load().test.failing) throw tooOld('Jest');
+      if (currentBlock() && !load().test.failing) throw tooOld(JEST);
     },
     style,
     snapshotScope: currentBlock,

@@ -4,7 +4,7 @@
 import { isBrokenCell } from '../../cases/error-flags';
 import { isExcused, unexpectedPass, type ExpectedFailure, type Watch } from '../expected-failure';
 import { isErrorLike } from '../report/copy-error';
-import { hasReport, withRows, type Style } from '../report/row';
+import { withRows, type Style } from '../report/row';
 
 /** A test or a `describe`, as jest-circus keeps it. */
 export interface Entry {
@@ -72,25 +72,27 @@ export function fullNameOf({ name, parent }: Entry): string {
 
 const watched = new WeakMap<Entry, Watched>();
 
-/** Passes the test's errors through `review` whenever Jest reads them. */
+/** Passes each of the test's errors through `review` when Jest reads them, until it is reported. */
 function interceptErrors(
   test: Entry,
+  reported: Set<unknown>,
   review: (error: unknown, isFinal: boolean) => unknown[],
 ): void {
   let { errors } = test;
   let isFinal = false;
   Object.defineProperty(test, 'errors', {
-    get: () => (errors = errors.flatMap((error) => review(error, isFinal))),
-    // At the end of a test, Jest words its errors and assigns them. A retry assigns none.
+    get: () =>
+      (errors = errors.flatMap((error) =>
+        reported.has(error) ? [error] : review(error, isFinal),
+      )),
+    // At the end of a test, Jest rewords its errors one for one, and assigns them. A retry assigns
+    // none.
     set(assigned: unknown[]) {
+      assigned.forEach((error, at) => reported.has(errors[at]) && reported.add(error));
       errors = assigned;
       isFinal = assigned.length > 0;
     },
   });
-}
-
-function isRewordedReport(entry: unknown): boolean {
-  return isErrorLike(entry) && !('stack' in entry) && hasReport(entry.message);
 }
 
 /** Makes a test's failures name the row, and lets a `@fails` group excuse them. */
@@ -101,9 +103,7 @@ export function watchTest(test: Entry, watch: Watch, style: () => Style): void {
   const reported = new Set<unknown>();
   watched.set(test, state);
 
-  interceptErrors(test, (entry, isFinal) => {
-    // Jest turns Node's assertion errors into bare messages, which then have the report in them.
-    if (reported.has(entry) || isRewordedReport(entry)) return [entry];
+  interceptErrors(test, reported, (entry, isFinal) => {
     const [thrown, declared = test.asyncError] = (Array.isArray(entry) ? entry : [entry]) as [
       unknown,
       Error?,

@@ -1,5 +1,6 @@
 import { TableError } from '../../base/errors';
 import { wrongEntry } from '../detect';
+import { MOCHA } from '../list';
 
 interface Interface {
   readonly it: Mocha.TestFunction;
@@ -30,7 +31,7 @@ export function findInterface(): Interface {
   if (typeof it === 'function' && typeof describe === 'function' && isMochaIt(it))
     return { it, describe };
   throw (
-    wrongEntry('Mocha') ??
+    wrongEntry(MOCHA) ??
     new TableError({
       code: 'NO_MOCHA',
       problem: `Mocha is not running: ${it ? 'the global it() is not its own' : 'there is no global it() or test()'}`,

@@ -1,9 +1,10 @@
 import type { Batch, Case, Group } from '../../cases/case';
 import { noTests } from '../../cases/rows';
+import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
+import { MOCHA } from '../list';
 import type { RowOf } from '../report/row';
 import { unsupported, variantOf, type Runner, type TestFunction } from '../runner';
-import { tooOld } from '../versions';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
 import { watch, type MochaWatch } from './outcome';
@@ -29,7 +30,7 @@ function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
 
 function checkFirstTest(test: Mocha.Test): void {
   // Mocha does not show its version, and this method came with the oldest that works.
-  if (!('reset' in (test as object))) throw tooOld('Mocha');
+  if (!('reset' in (test as object))) throw tooOld(MOCHA);
   checkNotTooLate(test);
 }
 
@@ -104,6 +105,7 @@ function groups(batch: Batch<Group>, given?: TestFunction): void {
 }
 
 export const mochaRunner: Runner = {
+  ...MOCHA,
   tests,
   groups,
   isLastAttempt: (context, retried) => retried >= (context as Mocha.Context).runnable().retries(),

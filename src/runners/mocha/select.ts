@@ -44,7 +44,7 @@ function begin(root: Mocha.Suite, pruning: Pruning): Pruning {
   // Mocha calls `filterOnly` once every file has loaded. Its own filter would keep other `only`
   // tests, and would drop a row in a nested suite when one in the outer suite is chosen too.
   const filterOnly = (): boolean => {
-    const error = pruning.selection.missing();
+    const error = pruning.selection.unreported();
     if (error) throw error;
     return prune(root, pruning.kept);
   };

@@ -1,3 +1,4 @@
+import { MOCHA } from '../list';
 import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
@@ -22,7 +23,7 @@ const layout: Layout = (error, report, head, frames) => {
 
 export function styleFor(specFile: string | undefined): Style {
   const launch = {
-    command: ['mocha'],
+    command: MOCHA.command,
     valueFlags: /^(?:-[rut]|--(?:require|ui|config|package|file|timeout))$/,
     plainFlags: /^--(?:delay|exit|check-leaks|async-only)$/,
     nodeFlags: true,

@@ -8,6 +8,7 @@ import type { Frame } from '../../source/stack';
 import { LONGEST_TIMER, runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching, runWithContext } from '../body';
 import { rowWatch, unexpectedPass } from '../expected-failure';
+import { NODE } from '../list';
 import { declareAt } from '../location';
 import { isErrorLike } from '../report/copy-error';
 import { inMessage, withRows, type RowOf, type Style } from '../report/row';
@@ -26,7 +27,7 @@ const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
 
 function style(): Style {
-  const launch = { command: ['node', '--test'], nodeFlags: true, specFile: ARGV[1] };
+  const launch = { command: NODE.command, nodeFlags: true, specFile: ARGV[1] };
   return { launch, layout: inMessage };
 }
 
@@ -55,12 +56,16 @@ const judged = new WeakSet<Context>();
  * Runs a `@fails` row. Node has no expected failure before version 24, so a row that throws is
  * skipped, and one that Node itself fails, as by a timeout, becomes a todo.
  */
-function runFailing({ row }: TestDeclaration, context: Context, run: () => unknown): unknown {
+function runFailing(
+  { row, note = '' }: TestDeclaration,
+  context: Context,
+  run: () => unknown,
+): unknown {
   const test = currentTest();
   let threw = false;
   judged.add(context);
   // Snapshots are keyed on the full name, which the mark has added to.
-  const fullName = context.fullName?.replace(/ \(expected to fail(?:: .*)?\)$/, '');
+  const fullName = context.fullName?.slice(0, context.fullName.length - note.length);
   Object.defineProperty(context, 'fullName', { value: fullName });
   context.after(() => {
     if (hasFailed(context)) context.todo(EXPECTED);
@@ -138,10 +143,9 @@ function watchGroup({ row, fails, location }: Declaration): void {
 }
 
 export const nodeRunner = runnerFrom({
-  name: 'node:test',
+  facts: NODE,
   canRetry: false,
   canFocus: false,
-  passesContext: true,
   style,
   // Snapshots came with Node 22.
   snapshotScope: () => ('snapshot' in nodeTest ? (currentTest() ?? nodeTest) : undefined),

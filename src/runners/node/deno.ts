@@ -7,16 +7,17 @@ import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { reporting, runWithContext } from '../body';
+import { checkVersion } from '../detect';
 import { unexpectedPass } from '../expected-failure';
+import { DENO } from '../list';
 import { declareAt } from '../location';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
-import { checkVersion } from '../versions';
 
 const { describe, it } = builtIn('node:test');
 
 function style(): Style {
-  return { launch: { command: ['deno', 'test', '-A'], specFile: ARGV[1] }, layout: aboveFrames };
+  return { launch: { command: DENO.command, specFile: ARGV[1] }, layout: aboveFrames };
 }
 
 async function runFailing(declaration: TestDeclaration, context: TestContext): Promise<void> {
@@ -46,11 +47,10 @@ function optionsOf({ mode, timeout }: Declaration): object {
 }
 
 export const denoRunner = runnerFrom({
-  name: 'node:test',
+  facts: DENO,
   canRetry: false,
   canFocus: false,
-  passesContext: true,
-  checkVersion: () => checkVersion('Deno', process.versions.deno),
+  checkVersion: () => checkVersion(DENO, process.versions.deno),
   style,
   test(declaration) {
     const { title, location, test = it } = declaration;

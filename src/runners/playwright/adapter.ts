@@ -1,22 +1,24 @@
-import type { TestInfo, test as baseTest } from '@playwright/test';
+import type { test as baseTest, TestInfo } from '@playwright/test';
 import { readVariable } from '../../base/system';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching, runWithContext, withFixturesOf } from '../body';
+import { checkVersion, versionOf } from '../detect';
 import { unexpectedPass } from '../expected-failure';
+import { PLAYWRIGHT } from '../list';
 import { declareAt } from '../location';
+import { isErrorLike } from '../report/copy-error';
 import { CONFIG_FLAG } from '../report/rerun';
-import { addRows, hasReport, inMessage, withRows, type RowOf, type Style } from '../report/row';
+import { addRows, inMessage, withRows, type RowOf, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
-import { checkVersion, versionOf } from '../versions';
 
 function style(specFile?: string): Style {
-  const launch = { command: ['playwright', 'test'], valueFlags: CONFIG_FLAG, specFile };
+  const launch = { command: PLAYWRIGHT.command, valueFlags: CONFIG_FLAG, specFile };
   return { launch, layout: inMessage, absolute: true };
 }
 
-/** The row whose body has put it into the error that it threw. */
-const reportedIn = new WeakMap<TestInfo, RowOf>();
+/** The row whose body has put it into the error that it threw, and that error's message. */
+const reportedIn = new WeakMap<TestInfo, { row: RowOf; message: string }>();
 
 /** Adds the row to a test's errors. They are Playwright's copies, so editing them is safe. */
 function report(info: TestInfo, row: RowOf, isMarkedRow?: boolean): void {
@@ -26,8 +28,9 @@ function report(info: TestInfo, row: RowOf, isMarkedRow?: boolean): void {
     const { message, stack } = withRows(error, [row], style(info.file)) as Error;
     return void info.errors.push({ message, stack });
   }
+  const reported = reportedIn.get(info);
   for (const error of info.errors) {
-    if (reportedIn.get(info) === row && hasReport(error.stack ?? '')) continue;
+    if (reported?.row === row && error.message?.endsWith(reported.message)) continue;
     error.message ??= error.value ?? '';
     addRows(error, [row], style(info.file));
   }
@@ -43,8 +46,9 @@ function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo
       (thrown) => {
         if (isBrokenCell(thrown)) info.expectedStatus = 'passed';
         if (!row || info.expectedStatus !== 'passed') throw thrown;
-        reportedIn.set(info, row);
-        throw withRows(thrown, [row], style(info.file));
+        const error = withRows(thrown, [row], style(info.file));
+        if (isErrorLike(error)) reportedIn.set(info, { row, message: error.message });
+        throw error;
       },
     );
   });
@@ -69,10 +73,9 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
   }
 
   return runnerFrom({
-    name: 'Playwright',
+    facts: PLAYWRIGHT,
     canRetry: true,
     canFocus: false,
-    passesContext: true,
     keysSnapshotsByTitle: true,
     onlyListsTests: readVariable('TEST_WORKER_INDEX') === undefined,
     // Each attempt is in a new process, so only Playwright has counted them.
@@ -81,7 +84,7 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
       return retry >= (retries ?? project.retries);
     },
     isSkip: (_, context) => (context as TestInfo).expectedStatus === 'skipped',
-    checkVersion: () => checkVersion('Playwright', versionOf('@playwright/test', __filename)),
+    checkVersion: () => checkVersion(PLAYWRIGHT, versionOf('@playwright/test', __filename)),
     style,
     test,
     group(declaration, fill) {

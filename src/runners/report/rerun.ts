@@ -4,6 +4,7 @@ import { displayPath, startFolders } from '../../base/paths';
 import { ARGV, EXEC_ARGV, nodePath, readVariable, START_DIRECTORY } from '../../base/system';
 import { printable } from '../../base/text/printable';
 import type { Place } from '../../table/table';
+import { MOCHA } from '../list';
 
 /** How a runner is started. */
 export interface Launch {
@@ -21,7 +22,7 @@ export interface Launch {
   readonly specFile?: string;
 }
 
-export const DEFAULT_COMMAND = 'mocha';
+export const DEFAULT_COMMAND = MOCHA.command[0];
 /** The flag with which Vitest, Jest and Playwright are given a configuration file. */
 export const CONFIG_FLAG = /^(?:-c|--config)$/;
 

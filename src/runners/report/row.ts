@@ -89,10 +89,6 @@ function describeRow({ table, index }: RowOf, own: Error | undefined, style: Sty
   };
 }
 
-export function hasReport(text: string): boolean {
-  return /Run this row alone: |This is row \d+ of the table/.test(text);
-}
-
 /**
  * Adds its rows to an error, the innermost first. The report is an extra: whatever goes wrong in
  * making it, the failure stands as it was.

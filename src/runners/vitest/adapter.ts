@@ -2,12 +2,13 @@ import type * as Vitest from 'vitest' with { 'resolution-mode': 'import' };
 import { isSameFile } from '../../base/paths';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { runWithContext, withFixturesOf } from '../body';
+import { checkVersion, versionOf } from '../detect';
 import { rowWatch } from '../expected-failure';
+import { VITEST } from '../list';
 import { CONFIG_FLAG } from '../report/rerun';
 import { inMessage, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
-import { checkVersion, versionOf } from '../versions';
 import {
   currentFile,
   fullNameOf,
@@ -33,7 +34,7 @@ function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry
 
 export function vitestRunner(load: () => VitestApi): Runner {
   function style(): Style {
-    const launch = { command: ['vitest', 'run'], valueFlags: CONFIG_FLAG, specFile: currentFile() };
+    const launch = { command: VITEST.command, valueFlags: CONFIG_FLAG, specFile: currentFile() };
     return { launch, layout: inMessage, absolute: true };
   }
 
@@ -97,17 +98,16 @@ export function vitestRunner(load: () => VitestApi): Runner {
   }
 
   return runnerFrom({
-    name: 'Vitest',
+    facts: VITEST,
     canRetry: true,
     canFocus: true,
-    passesContext: true,
     keysSnapshotsByTitle: true,
     isLastAttempt(context, retried) {
       const { retry = 0 } = (context as Vitest.TestContext).task;
       return retried >= (typeof retry === 'number' ? retry : (retry.count ?? 0));
     },
     isSkip: (thrown) => (thrown as { code?: unknown } | null)?.code === 'VITEST_PENDING',
-    checkVersion: () => checkVersion('Vitest', versionOf('vitest', currentFile())),
+    checkVersion: () => checkVersion(VITEST, versionOf('vitest', currentFile())),
     style,
     snapshotScope: () => load().getCurrentSuite?.().tasks,
     test,

@@ -14,7 +14,7 @@ export interface Names {
   readonly context?: () => ReadonlyMap<string, () => unknown>;
 }
 
-export interface Binding {
+interface Binding {
   readonly value: unknown;
   readonly builtIn: boolean;
 }

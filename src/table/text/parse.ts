@@ -25,6 +25,7 @@ import {
 } from '../table';
 import { boxProblem, findFooter, formatProblem, withEmptyEdgeCells } from './foreign';
 import { countRows, eachLine } from './lines';
+import * as problems from './problems';
 import {
   cellSpan,
   commentOf,
@@ -37,7 +38,6 @@ import {
 } from './row';
 import { areShort, isDashRow, readRule, type Rule } from './rule';
 import { findShape, splitCommentedRow, type Shape } from './width';
-import * as problems from './problems';
 
 export interface TextOptions extends Syntax {
   readonly header?: boolean;
@@ -65,7 +65,7 @@ function toHeader({ line, text, cells, comment }: Row, form: Header['form']): He
 }
 
 /** Once this many rows have been read, it is known which one is the header. */
-const SETTLED = 3;
+const ROWS_TO_FIND_HEADER = 3;
 
 class Parser {
   private readonly rows: Row[] = [];
@@ -118,7 +118,7 @@ class Parser {
 
   private add(row: Row): void {
     if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, row);
-    if (this.rows.push(row) === SETTLED) this.checkRowCount(row);
+    if (this.rows.push(row) === ROWS_TO_FIND_HEADER) this.checkRowCount(row);
   }
 
   private isSlashComment(content: string): boolean {
@@ -138,7 +138,7 @@ class Parser {
   /** Refuses a table with too many rows by counting its lines, before they fill the memory. */
   private checkRowCount({ line }: Line): void {
     if (this.source.length < 2 * MAX_ROWS) return;
-    const room = MAX_ROWS - SETTLED + Number(this.findHeader()?.form === 'row');
+    const room = MAX_ROWS - ROWS_TO_FIND_HEADER + Number(this.findHeader()?.form === 'row');
     if (countRows(this.source, line) - Number(this.footerText !== undefined) > room) {
       throw new TableError(TOO_MANY_ROWS);
     }

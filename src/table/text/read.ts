@@ -4,6 +4,7 @@
 import { TableError, type Diagnostic } from '../../base/errors';
 import { count } from '../../base/text/printable';
 import { countNamed } from '../columns';
+import { isHeader } from '../header';
 import { pointAt } from '../point';
 import type { ReadRequest } from '../source';
 import type { Line, Origin, Table } from '../table';
@@ -61,10 +62,17 @@ function checkTabs({ rows, origin }: Table, { warn, usedNames }: ReadRequest): v
 }
 
 export function readText(text: string, request: ReadRequest, origin: Origin, hole?: string): Table {
-  const { header, literals, isHeader } = request;
+  const { header, literals } = request;
   const comments: Line[] = [];
   const onSkip = (kind: string, line: Line): unknown => kind === 'comment' && comments.push(line);
-  const table = parseText(text, { header, literals, hole, isHeader, origin, onSkip });
+  const table = parseText(text, {
+    header,
+    literals,
+    hole,
+    origin,
+    onSkip,
+    isHeader: (row) => isHeader(row, 'text', request, origin),
+  });
   if (table.width === 1) checkTabs(table, request);
   if (header !== undefined || table.header?.form === 'comment') return table;
 

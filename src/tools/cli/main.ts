@@ -4,7 +4,7 @@ import { printable, quote } from '../../base/text/printable';
 import { fmt } from './fmt';
 import type { Output } from './launch';
 import { runRow } from './run';
-import { update } from './update';
+import { recordingWith, update } from './update';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]
@@ -80,7 +80,7 @@ export async function main(
   if (paths.length === 0 && name !== 'update')
     return misuse(name === 'fmt' ? 'fmt needs a file or a folder' : 'run needs FILE:LINE');
   try {
-    if (name === 'update') return await update(command, values.all === true, output);
+    if (name === 'update') return await update(recordingWith(command), values.all === true, output);
     return name === 'fmt'
       ? fmt(paths, values.check === true, output)
       : await runRow(paths[0]!, command, output);

@@ -7,7 +7,7 @@ export interface Outcome {
   readonly errors: readonly TableError[];
 }
 
-/** Other files are not worth tokenizing, and their syntax errors are not this command's concern. */
+/** Other files are not worth parsing, and their syntax errors are not this command's concern. */
 function mayHaveTables(text: string, path: string): boolean {
   return isTableFile(path) || /\b(?:specifyEach|outline|table)\b/.test(text);
 }

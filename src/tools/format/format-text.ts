@@ -1,13 +1,12 @@
 import { attempt, TableError, withPlace } from '../../base/errors';
 import { offsetsIn, positionsIn, type Position } from '../../base/text/positions';
-import { cookAll, type Cooked } from '../../source/cook';
-import { findTables, typedText, type Text } from '../../source/find';
-import { tokenize } from '../../source/tokens';
+import { decodeLiteral, decodeTemplate, type Decoded } from '../../source/literal';
 import type { Origin } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
+import { findTables, type Target } from '../syntax/find';
+import { parseSource } from '../syntax/parse';
 import { alignTable, applyEdits, type Edit } from './align';
 import { readLines, type Settings } from './lines';
-import { findTargets, type Target } from './targets';
 
 export interface Formatted {
   readonly text: string;
@@ -28,9 +27,9 @@ const CHANGES_MEANING = {
 } as const;
 
 /** The edits for one table. `reread` gives the table's text once they are made. */
-function alignCooked(
+function alignDecoded(
   file: File,
-  table: Cooked,
+  table: Decoded,
   settings: Settings,
   reread: (edits: Edit[]) => string,
 ): Edit[] {
@@ -55,19 +54,17 @@ function alignCooked(
 
 /** The edits that align the table in a template literal. A table on one line gets none. */
 export function editTemplate(file: File, { text, header, literals }: Target): Edit[] | TableError {
-  const { start, parts, kind } = text.token;
+  const { start, end, parts, tag } = text;
   const spansLines = parts.some((part) => /[\r\n]/.test(file.source.slice(part.start, part.end)));
-  if (kind !== 'template' || !spansLines) return [];
-  const typed = typedText(file.source, text);
-  const hole = text.tag === 'table' ? pickHoleMarker(typed) : undefined;
-  const cook = (source: string, template: Text): Cooked =>
-    cookAll(source, template, hole?.repeat(2) ?? '$');
-  const reread = (edits: Edit[]): string => {
-    const edited = applyEdits(typed, edits, start);
-    return cook(edited, { ...text, token: tokenize(edited, file.path)[0]! }).text;
-  };
+  if (file.source[start] !== '`' || !spansLines) return [];
+  const typed = file.source.slice(start, end);
+  const hole = tag === 'table' ? pickHoleMarker(typed) : undefined;
+  const filling = hole?.repeat(2) ?? '$';
+  const decoded = decodeLiteral(file.source, text, filling);
+  const reread = (edits: Edit[]): string =>
+    decodeTemplate(applyEdits(typed, edits, start), tag, filling).text;
   const edit = (literals: boolean): Edit[] | TableError =>
-    attempt(() => alignCooked(file, cook(file.source, text), { header, literals, hole }, reread));
+    attempt(() => alignDecoded(file, decoded, { header, literals, hole }, reread));
 
   const edits = edit(literals !== false);
   if (Array.isArray(edits)) return edits;
@@ -86,12 +83,12 @@ function formatOnce(source: string, path: string): Formatted {
   const results = isTableFile(path)
     ? [
         attempt(() =>
-          alignCooked(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>
+          alignDecoded(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>
             applyEdits(source, edits),
           ),
         ),
       ]
-    : findTargets(findTables(source, path)).map((target) => editTemplate(file, target));
+    : findTables(parseSource(source, path)).targets.map((target) => editTemplate(file, target));
   const edits = results.flatMap((result) => (Array.isArray(result) ? result : []));
   return {
     text: applyEdits(source, edits),
@@ -101,7 +98,7 @@ function formatOnce(source: string, path: string): Formatted {
 
 /**
  * Aligns the tables in the text of a source file or a `.table` file.
- * @throws {TableError} if source cannot be tokenized
+ * @throws {TableError} if source cannot be parsed
  */
 export function formatText(source: string, path: string): Formatted {
   const formatted = formatOnce(source, path);

@@ -1,8 +1,7 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, normalize, sep } from 'node:path';
 import { TableError } from '../../base/errors';
 import { fileProblem } from '../../files/read';
-import { expand } from './glob';
 import { isIgnored, rulesAbove, withRulesOf, type Ignores } from './ignored';
 
 const FORMATTED = /\.(?:[cm]?[jt]s|[jt]sx|table)$/i;
@@ -45,6 +44,24 @@ function* walk(
   } catch (cause) {
     yield new TableError({ ...fileProblem('read', cause), location });
   }
+}
+
+/**
+ * Expands `*` and `?`, which cmd and PowerShell do not do for a program. A pattern stays as it is if
+ * it matches nothing, or if a file has that very name.
+ */
+function expand(path: string): string[] {
+  if (!/[*?]/.test(path) || existsSync(path)) return [path];
+  const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
+  const pattern = path.replaceAll(sep, '/').replace(/[()[\]{}!@+|]/g, '\\$&');
+  const matches = globSync(pattern, {
+    onlyFiles: false,
+    expandDirectories: false,
+    absolute: isAbsolute(path),
+    caseSensitiveMatch: sep === '/',
+    ignore: path.includes('node_modules') ? [] : '**/node_modules/**',
+  });
+  return matches.length > 0 ? matches.map(normalize).sort() : [path];
 }
 
 /** Each file to format, once, and an error for each path that gives none. */

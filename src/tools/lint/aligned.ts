@@ -1,4 +1,3 @@
-import { typedText } from '../../source/find';
 import { applyEdits } from '../format/align';
 import { editTemplate } from '../format/format-text';
 import { locOf, ruleOver } from './file';
@@ -15,8 +14,8 @@ export const aligned = ruleOver(
       const edits = editTemplate(file, target);
       if (!Array.isArray(edits)) continue;
       // The edits on the two sides of an empty cell may cancel out.
-      const { start } = target.text.token;
-      const typed = typedText(file.source, target.text);
+      const { start, end } = target.text;
+      const typed = file.source.slice(start, end);
       const neat = applyEdits(typed, edits, start);
       if (neat === typed) continue;
       let at = 0;
@@ -24,7 +23,7 @@ export const aligned = ruleOver(
       context.report({
         loc: locOf(file, start + at, start + at + 1),
         messageId: 'ragged',
-        fix: (fixer) => fixer.replaceTextRange([start, start + typed.length], neat),
+        fix: (fixer) => fixer.replaceTextRange([start, end], neat),
       });
     }
   },

@@ -1,18 +1,14 @@
 // What all rules share: the tables of the file, found once.
 
 import type { AST, Rule, SourceCode } from 'eslint';
-import { attempt, TableError } from '../../base/errors';
 import { positionsIn, type Position } from '../../base/text/positions';
-import { findTables, type TableCall } from '../../source/find';
-import { findTargets, type Target } from '../format/targets';
+import { findTables, type Findings } from '../syntax/find';
 
-export interface LintFile {
+export interface LintFile extends Findings {
   readonly path: string;
   readonly source: string;
   readonly position: Position;
   readonly code: SourceCode;
-  readonly calls: readonly TableCall[];
-  readonly targets: readonly Target[];
 }
 
 const MENTION = /specify(?:-e|E)ach|\/\*\s*table\s*\*\//;
@@ -22,17 +18,7 @@ const files = new WeakMap<SourceCode, LintFile | undefined>();
 function open({ sourceCode: code, filename: path }: Rule.RuleContext): LintFile | undefined {
   const source = code.text;
   if (!MENTION.test(source)) return undefined;
-  const findings = attempt(() => findTables(source, path));
-  if (findings instanceof TableError) return undefined;
-  const { calls } = findings;
-  return {
-    path,
-    source,
-    position: positionsIn(source),
-    code,
-    calls,
-    targets: findTargets(findings),
-  };
+  return { ...findTables(code), path, source, position: positionsIn(source), code };
 }
 
 function fileOf(context: Rule.RuleContext): LintFile | undefined {

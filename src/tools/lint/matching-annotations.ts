@@ -6,9 +6,10 @@ import type { Plan } from '../../cases/plan';
 import { ColumnFinder } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import type { Column } from '../../table/table';
+import { keyOf } from '../syntax/values';
+import { parametersOf } from './callback';
 import { ruleOver } from './file';
 import { usesOf, type TableUse } from './plans';
-import { keyOf, parametersOf } from './syntax';
 
 /** The little of TypeScript's syntax that this rule reads. */
 interface Type {
@@ -36,11 +37,11 @@ function headerTypeOf(type: Type | undefined): string | undefined {
 /** Each parameter, or each key of the row, with its column. */
 function annotatedIn(
   { form, callback }: TableUse,
-  { table, columns, inputs, extra }: Plan,
+  { table, columns, roles, extra }: Plan,
 ): [Annotated, Column?][] {
   const parameters: Annotated[] = parametersOf(callback!);
   if (form === 'positional' || form === 'yields') {
-    const given = inputs.slice(0, extra?.at);
+    const given = roles.inputs.slice(0, extra?.at);
     return parameters.map((parameter, at) => [parameter, given[at]]);
   }
   const finder = new ColumnFinder(columns, table);

@@ -26,10 +26,10 @@ export const noLostBackslash = ruleOver(
   },
   (file, context) => {
     for (const { text } of file.targets.filter(({ text }) => text.tag === 'none')) {
-      for (const { start, end } of text.token.parts) {
+      for (const { start, end } of text.parts) {
         for (const { 0: escape, index } of file.source.slice(start, end).matchAll(ESCAPE)) {
           const at = start + index;
-          if (!isLost(file.source, at, escape, text.token.value[0]!)) continue;
+          if (!isLost(file.source, at, escape, file.source[text.start]!)) continue;
           const data = { escape };
           context.report({
             loc: locOf(file, at, at + escape.length),

@@ -15,8 +15,10 @@ export const noOnly = ruleOver(
     const report = (only: string, range: Span): void =>
       context.report({ loc: locOf(file, ...range), messageId: 'only', data: { only } });
 
-    for (const { value, start, end } of file.calls.flatMap(({ members }) => members))
-      if (value === 'only') report('.only', [start, end]);
+    for (const { callee, members } of file.calls) {
+      const node = callee.type === 'MemberExpression' ? callee.property : callee;
+      if (members.includes('only')) report('.only', node.range!);
+    }
     for (const target of file.targets) {
       const { text, rangeOf } = textOf(file, target.text);
       if (!text.includes('@only')) continue;

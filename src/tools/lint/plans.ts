@@ -4,21 +4,22 @@
 import type * as Ast from 'estree';
 import { attempt, problemOf, TableError, type Diagnostic, type Problem } from '../../base/errors';
 import { indentOf, lineStarts } from '../../base/text/positions';
-import { readEachCall, readOutlineCall, type Call } from '../../cases/call/arguments';
+import { readCall, type Call } from '../../cases/call/arguments';
 import { NO_SIGNATURE, type Signature } from '../../cases/call/signature';
 import type { RunnerTraits } from '../../cases/case';
 import { makePlan, type Plan } from '../../cases/plan';
 import { readExpected } from '../../cases/yields/expected';
-import { cook, cookAll } from '../../source/cook';
-import type { TableCall, Text } from '../../source/find';
+import { RUNNERS } from '../../runners/list';
+import { decodeLiteral, decodePart } from '../../source/literal';
 import { nameInHeading } from '../../table/columns';
 import type { Span } from '../../table/table';
 import { table } from '../../table/tag';
 import { parseText } from '../../table/text/parse';
 import type { Options } from '../../typing/options';
-import type { Target } from '../format/targets';
+import { ANY_TYPE, type TableCall, type Target } from '../syntax/find';
+import { UNKNOWN } from '../syntax/values';
+import { isFunction, signatureOf, undeclaredCallIn } from './callback';
 import type { LintFile } from './file';
-import { constantOf, isFunction, optionsOf, signatureOf, undeclaredCallIn } from './syntax';
 
 /** One way to read a table. */
 export interface Trial {
@@ -41,6 +42,8 @@ export interface TableUse {
   readonly trials: readonly Trial[];
   /** Where a line of the table, or a part of one, is in the file. */
   readonly rangeOf: (line: number, span?: Span) => Span;
+  /** Whether a `${value}` starts in this part of the file. */
+  readonly hasValueIn: (range: Span) => boolean;
 }
 
 /** The character that stands for a `${value}` in a table's text. */
@@ -65,21 +68,21 @@ function unknownValue(index: number): object {
  */
 export function textOf(
   { source }: LintFile,
-  text: Text,
+  text: Target['text'],
 ): { text: string; rangeOf: TableUse['rangeOf'] } {
-  const cooked = cookAll(source, text, '${…}');
-  const starts = lineStarts(cooked.text);
+  const decoded = decodeLiteral(source, text, '${…}');
+  const starts = lineStarts(decoded.text);
   const rangeOf: TableUse['rangeOf'] = (line, span) => {
-    const whole = cooked.text.slice(starts[line - 1], starts[line]);
+    const whole = decoded.text.slice(starts[line - 1], starts[line]);
     const [from, to] = span ?? [indentOf(whole), whole.trimEnd().length];
-    return [cooked.offsetOf(starts[line - 1]! + from), cooked.offsetOf(starts[line - 1]! + to)];
+    return [decoded.offsetOf(starts[line - 1]! + from), decoded.offsetOf(starts[line - 1]! + to)];
   };
-  return { text: cooked.text, rangeOf };
+  return { text: decoded.text, rangeOf };
 }
 
-function sourceOf(file: LintFile, text: Text): unknown {
+function sourceOf(file: LintFile, text: Target['text']): unknown {
   if (text.tag !== 'table') return textOf(file, text).text;
-  const raw = text.token.parts.map((part) => cook(file.source, part, 'raw').text);
+  const raw = text.parts.map((part) => decodePart(file.source, part, 'raw').text);
   return table(Object.assign([], { raw }), ...raw.slice(1).map((_, at) => unknownValue(at)));
 }
 
@@ -100,10 +103,19 @@ const ANY_OPTIONS: readonly Options[] = [undefined, true, false].flatMap((header
   [true, false].map((literals) => ({ header, literals })),
 );
 
-function formOf(call: TableCall | undefined): Call['form'] {
-  if (call?.callee === 'outline') return call.titled ? 'titled outline' : 'group';
-  const member = call?.members.find(({ value }) => value === 'named' || value === 'yields');
-  return (member?.value ?? 'positional') as Call['form'];
+/** The options of a call, unless one that changes how the table is read is not written out. */
+function optionsOf({ options }: TableCall): Options | undefined {
+  const isUnknown = (name: string): boolean => options![name] === UNKNOWN;
+  if (!options || ['header', 'literals', 'sets', 'label', 'outputs', 'types'].some(isUnknown))
+    return undefined;
+  const replacing = (object: object, standIn: unknown): object =>
+    Object.fromEntries(
+      Object.entries(object).map(([name, value]) => [name, value === UNKNOWN ? standIn : value]),
+    );
+  const { types, sets } = options;
+  // A name in `types` may stand for json or expr, whose cells are no sets.
+  if (sets && Object.values(types ?? {}).includes(UNKNOWN)) return undefined;
+  return replacing({ ...options, types: types && replacing(types, ANY_TYPE) }, undefined);
 }
 
 function tryReading(
@@ -114,16 +126,13 @@ function tryReading(
 ): Trial {
   const diagnostics: Diagnostic[] = [];
   const plan = attempt(() => {
-    const call =
-      form === 'group' || form === 'titled outline'
-        ? readOutlineCall([...args, () => {}], {})
-        : readEachCall([...args, () => {}], {}, form);
+    const call = readCall([...args, () => {}], {}, form, runner);
     const environment = {
       find: () => () => undefined,
       warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
     };
-    const made = makePlan({ ...call, signature, runner }, environment);
-    if (form === 'yields') readExpected(made.table, made);
+    const made = makePlan({ ...call, signature }, environment);
+    if (form === 'yields') readExpected(made.table, made.roles);
     return made;
   });
   return plan instanceof TableError
@@ -133,31 +142,27 @@ function tryReading(
 
 function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   const { text, rangeOf } = textOf(file, target.text);
-  const form = formOf(call);
-  const node = call && (file.code.getNodeByRangeIndex(call.open) as Ast.CallExpression);
-  const args = node?.arguments ?? [];
-  const [title, , given] = call?.titled ? args.slice(0, -1) : [undefined, ...args.slice(0, -1)];
-  const hidden = !call || args.some(({ type }) => type === 'SpreadElement');
-  const options = hidden ? undefined : optionsOf(given);
-  const last = args.at(-1);
-  const callback = isFunction(last) ? last : undefined;
+  const form = call?.form ?? 'positional';
+  const options = call && optionsOf(call);
+  const callback = isFunction(call?.callback) ? call.callback : undefined;
 
   const signaturesFor = ({ literals = true }: Options): Signature[] => {
     if (callback) return [signatureOf(callback, file.code)];
     if (form === 'yields') return [NO_SIGNATURE];
     return [NO_SIGNATURE, namingFirstRow(text, literals, form !== 'positional')];
   };
-  const written = title && constantOf(title);
-  const before = title ? [typeof written === 'string' ? written : ''] : [];
+  const before =
+    form === 'titled outline' ? [typeof call!.title === 'string' ? call!.title : ''] : [];
   const source = sourceOf(file, target.text);
   // A module that re-exports the library may be for any runner.
-  const runner = { passesContext: !/^specify-each(?:\/(?:jest|bun))?$/.test(call?.module ?? '') };
+  const known = RUNNERS.find(({ entry }) => entry === call?.module);
+  const runner = { passesContext: !known || known.passesContext };
   const trials = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
     signaturesFor(each).map((signature) =>
       tryReading([...before, source, each], form, signature, runner),
     ),
   );
-  const isSkipped = call?.members.some(({ value }) => value === 'skip') ?? false;
+  const isSkipped = call?.members.includes('skip') ?? false;
   const mayBeEmpty =
     isSkipped || !options || ('allowEmpty' in options && options.allowEmpty !== false);
   return {
@@ -169,6 +174,8 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
     optionsKnown: options !== undefined,
     trials,
     rangeOf,
+    hasValueIn: ([from, to]) =>
+      target.text.parts.slice(0, -1).some(({ end }) => from <= end && end < to),
   };
 }
 
@@ -180,7 +187,7 @@ const uses = new WeakMap<Target, TableUse[]>();
  */
 export function usesOf(file: LintFile, target: Target): TableUse[] {
   const { text, calls } = target;
-  if (text.tag !== 'table' && text.token.parts.length > 1) return [];
+  if (text.tag !== 'table' && text.parts.length > 1) return [];
   if (!uses.has(target))
     uses.set(
       target,

@@ -4,14 +4,19 @@ import type { Plan } from '../../cases/plan';
 import { keywordIn } from '../../cases/yields/expected';
 import { slipWarning } from '../../cases/yields/slips';
 import { pointAtCell } from '../../table/point';
-import type { Span } from '../../table/table';
+import type { Cell, Span } from '../../table/table';
 import { readValues } from '../../table/values';
 import { locOf, ruleOver } from './file';
 import { HOLE, usesOf, type TableUse, type Trial } from './plans';
 
+/** Whether a cell has a `${value}`, and so may be anything. */
+function isUnknown(cell: Cell): boolean {
+  return typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
+}
+
 /** The problems of cells that do not fit their type or do not parse. Skipped rows are left out. */
 function checkCells(
-  { table, columns, outputs, marks }: Plan,
+  { table, columns, roles: { outputs }, tests }: Plan,
   { undeclared }: TableUse,
 ): Diagnostic[] {
   return table.rows.flatMap(({ cells }, index) =>
@@ -21,8 +26,7 @@ function checkCells(
         ? outputs.map((output) => keywordIn(cells[output.index]!))
         : [];
       const word = words[outputs.indexOf(column)];
-      const isUnknown = typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
-      if (marks[index]!.skip || isUnknown) return [];
+      if (tests[index]!.marks.skip || isUnknown(cell)) return [];
       if (word === 'throws' && undeclared)
         return {
           ...slipWarning(`the function calls ${undeclared}(), which is not declared`),
@@ -40,21 +44,14 @@ function checkCells(
 }
 
 function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Diagnostic[] {
-  // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
-  const isKnown = ({
-    code,
-    problem,
-    remedy,
-    isEmptyTable,
-  }: Trial['diagnostics'][number]): boolean =>
-    !(isEmptyTable && use.mayBeEmpty) &&
-    !problem.includes(HOLE) &&
-    (code !== 'UNKNOWN_COLUMN' ||
-      !(
-        (use.form === 'positional' && !use.callback) ||
-        remedy.includes(HOLE) ||
-        remedy.includes('"…"')
-      ));
+  const isKnown = (diagnostic: Trial['diagnostics'][number]): boolean => {
+    const { code, isEmptyTable, location, excerpt } = diagnostic;
+    if (isEmptyTable) return !use.mayBeEmpty;
+    // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
+    if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
+    const isOfCells = code ? /^(?:BAD_CELL|UNKNOWN_)/.test(code) : excerpt?.from !== undefined;
+    return !(isOfCells && location?.line && use.hasValueIn(rangeOf(diagnostic, use)!));
+  };
   return [
     ...diagnostics.filter(isKnown),
     ...(plan && use.optionsKnown ? checkCells(plan, use) : []),
@@ -62,7 +59,7 @@ function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Di
 }
 
 function rangeOf({ location, excerpt }: Diagnostic, use: TableUse): Span | undefined {
-  if (location?.line === undefined) return use.call && [use.call.start, use.call.open];
+  if (location?.line === undefined) return use.call?.callee.range;
   const { from, to } = excerpt ?? {};
   return use.rangeOf(location.line, from === undefined ? undefined : [from, to!]);
 }
@@ -92,7 +89,7 @@ export const validTable = ruleOver(
           if (said.has(keyOf(diagnostic)) || !places.every((known) => known.has(String(range))))
             continue;
           said.add(keyOf(diagnostic));
-          const [start, end] = range ?? [target.text.start, target.text.token.end];
+          const [start, end] = range ?? [target.text.start, target.text.end];
           const [problem, remedy] = [
             diagnostic.problem.replace(/^./, (c) => c.toUpperCase()),
             diagnostic.remedy,

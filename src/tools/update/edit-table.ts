@@ -3,13 +3,13 @@
 
 import { attempt, TableError } from '../../base/errors';
 import { groupBy } from '../../base/values';
-import type { TableHome } from '../../cases/yields/recorder';
+import type { TableLocator } from '../../cases/yields/recorder';
 import type { Spelling } from '../../cases/yields/spell';
 import { cellText } from '../../table/point';
 import type { ReadRequest } from '../../table/source';
 import type { Row, Span, Table } from '../../table/table';
 import { applyEdits, type Edit } from '../format/align';
-import { leave, pendingCells, type CellChange, type TableChange } from './merge';
+import type { CellChange, TableChange } from './plan';
 
 /** How to read and edit a table in one kind of place: a template literal, Markdown, CSV… */
 export interface Editor {
@@ -29,25 +29,13 @@ export interface CellEditor {
   refuse?(cells: readonly Spelling[]): string | undefined;
 }
 
-export const CHANGED = 'its table changed on disk during the run';
+/** What became of a cell: its text before and after, or why it was left. */
+export type Fate = readonly [before: string, after: string] | string;
+export type Fates = ReadonlyMap<CellChange, Fate>;
 
-/** A table as a test would read it from some text, and how many warnings that would give. */
-export class Reading {
-  readonly table: Table | TableError;
-  warnings = 0;
-
-  constructor(editor: Editor, text: string, { header, literals, usedNames }: TableHome) {
-    const environment = { find: () => () => undefined, warn: () => void this.warnings++ };
-    const request = {
-      header,
-      literals,
-      usedNames,
-      named: false,
-      isHeader: () => false,
-      ...environment,
-    };
-    this.table = attempt(() => editor.read(text, request));
-  }
+export interface Edited {
+  readonly text: string;
+  readonly fates: Fates;
 }
 
 /** An edit that makes the cell of `row` in `column` read as `cell`. */
@@ -57,25 +45,25 @@ interface CellEdit extends Edit {
   readonly cell: Spelling;
 }
 
-/** A cell's edits, to be tried in turn. `edit` is the current one. */
-interface Candidates {
-  readonly change: CellChange;
-  readonly spellings: readonly Spelling[];
-  readonly edits: Iterator<CellEdit, undefined>;
-  edit?: CellEdit;
+export function isWritten(fate: Fate | undefined): fate is Exclude<Fate, string> {
+  return typeof fate === 'object';
 }
 
-function* editsFor(
-  cells: CellEditor,
-  row: Row,
-  column: number,
-  spellings: readonly Spelling[],
-): Generator<CellEdit, undefined> {
-  const span = cells.spanOf(row, column);
-  if (typeof span === 'string') return;
-  for (const cell of spellings)
-    for (const text of cells.type(cell, row, column))
-      yield { start: span[0], end: span[1], text, row, column, cell };
+export function unedited(text: string, cells: readonly CellChange[], why: string): Edited {
+  return { text, fates: new Map(cells.map((cell) => [cell, cell.why ?? why])) };
+}
+
+/** A table as a test would read it from some text, and how many warnings that would give. */
+function readAsTest(
+  editor: Editor,
+  text: string,
+  { header, literals, usedNames }: TableLocator,
+): { table: Table | TableError; warnings: number } {
+  let warnings = 0;
+  const environment = { find: () => () => undefined, warn: () => void warnings++ };
+  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
+  const table = attempt(() => editor.read(text, { ...request, ...environment }));
+  return { table, warnings };
 }
 
 /** All that a table says, as it should be after `edits`. */
@@ -91,122 +79,99 @@ function meaningOf({ header, rows }: Table, edits: readonly CellEdit[] = []): st
   return JSON.stringify([header && describe(header), rows.map(describe)]);
 }
 
-class TableEditing {
-  private readonly table: Table;
-  private readonly cells: CellEditor;
-  /** The edits that have read back, and the text and the table that they give. */
-  private kept: readonly CellEdit[] = [];
-  private result: { text: string; table: Table };
-
-  constructor(
-    private readonly editor: Editor,
-    private readonly text: string,
-    private readonly home: TableHome,
-    private readonly first: Reading,
-  ) {
-    this.table = first.table as Table;
-    this.cells = editor.open(text, this.table);
-    this.result = { text, table: this.table };
-  }
-
-  /** The table in `candidate`, if it differs from the first reading only by `edits`. */
-  private readBack(candidate: string, edits: readonly CellEdit[]): Table | undefined {
-    const { table, warnings } = new Reading(this.editor, candidate, this.home);
-    if (table instanceof TableError || warnings > this.first.warnings) return undefined;
-    return meaningOf(table) === meaningOf(this.table, edits) ? table : undefined;
-  }
-
-  private tryEdits(edits: readonly CellEdit[]): boolean {
-    const all = [...this.kept, ...edits];
-    const text = applyEdits(this.text, all);
-    const table = this.readBack(text, all);
-    if (table) [this.kept, this.result] = [all, { text, table }];
-    return table !== undefined;
-  }
-
-  /** Adds the types to the headings, or none of them. */
-  addTypes(types: ReadonlyMap<number, string>): boolean {
-    const header = this.table.header!;
-    const edits = [...types].map(
-      ([column, type]) =>
-        editsFor(this.cells, header, column, [`${cellText(header.cells[column]!)}: ${type}`]).next()
-          .value,
-    );
-    return edits.every((edit) => edit !== undefined) && this.tryEdits(edits);
-  }
-
-  /** Moves on to the next way to type a cell. If there is none, the cell is left. */
-  private advance(candidates: Candidates): boolean {
-    const { change, spellings, edits } = candidates;
-    if ((candidates.edit = edits.next().value)) return true;
-    const span = this.cells.spanOf(this.table.rows[change.index]!, change.column);
-    const why = typeof span === 'string' ? span : this.cells.refuse?.(spellings);
-    leave([change], why ?? 'no cell in this place reads back equal to it');
-    return false;
-  }
-
-  /** Keeps the edits that read back. If some do not, it finds them by halving. */
-  private settle(group: readonly Candidates[]): void {
-    if (group.length === 0) return;
-    if (this.tryEdits(group.map(({ edit }) => edit!))) {
-      for (const { change, edit } of group)
-        change.written = [this.text.slice(edit!.start, edit!.end), edit!.text.trimEnd()];
-    } else if (group.length > 1) {
-      this.settle(group.slice(0, group.length >> 1));
-      this.settle(group.slice(group.length >> 1));
-    } else if (this.advance(group[0]!)) this.settle(group);
-  }
-
-  fill(
-    changes: readonly CellChange[],
-    spellingsOf: (change: CellChange) => readonly Spelling[],
-  ): void {
-    const group = changes.map((change): Candidates => {
-      const spellings = spellingsOf(change);
-      return {
-        change,
-        spellings,
-        edits: editsFor(this.cells, this.table.rows[change.index]!, change.column, spellings),
-      };
-    });
-    this.settle(group.filter((candidates) => this.advance(candidates)));
-  }
-
-  aligned(): string {
-    const { text, table } = this.result;
-    const aligned = attempt(() => this.editor.align?.(text, table));
-    return typeof aligned === 'string' && (aligned === text || this.readBack(aligned, this.kept))
-      ? aligned
-      : text;
-  }
+/**
+ * Adds to `kept` the first edit of each list that reads back. All are tried at once, and where that
+ * fails, the lists are halved.
+ */
+function chooseEdits(
+  kept: readonly CellEdit[],
+  lists: readonly (readonly CellEdit[])[],
+  readsBack: (edits: readonly CellEdit[]) => boolean,
+): readonly CellEdit[] {
+  const firsts = lists.flatMap((edits) => edits.slice(0, 1));
+  if (firsts.length === 0 || readsBack([...kept, ...firsts])) return [...kept, ...firsts];
+  if (lists.length === 1) return chooseEdits(kept, [lists[0]!.slice(1)], readsBack);
+  const half = lists.length >> 1;
+  return chooseEdits(
+    chooseEdits(kept, lists.slice(0, half), readsBack),
+    lists.slice(half),
+    readsBack,
+  );
 }
 
-/**
- * The text with the table's pending cells written. `first` is the reading of `text`, and has a
- * table.
- */
+/** `check` says why the table in `text` is not the one that the tests have run, if it is not. */
 export function editTable(
   editor: Editor,
   text: string,
-  first: Reading,
-  change: TableChange,
-): string {
-  // A row is written whole or not at all.
-  const leftRows = new Set(change.cells.filter(({ why }) => why).map(({ index }) => index));
-  leave(
-    pendingCells(change).filter(({ index }) => leftRows.has(index)),
-    'another cell of its row is left',
-  );
-  const pending = pendingCells(change);
-  if (pending.length === 0) return text;
+  { locator, cells: changes }: TableChange,
+  check: (table: Table | undefined) => string | undefined,
+): Edited {
+  const first = readAsTest(editor, text, locator);
+  const table = first.table as Table;
+  const mismatch = check(table instanceof TableError ? undefined : table);
+  if (mismatch) return unedited(text, changes, mismatch);
+  const cells = editor.open(text, table);
 
-  const editing = new TableEditing(editor, text, change.home, first);
-  const hasTypedResult = (column: number): boolean =>
-    pending.some((cell) => cell.column === column && cell.records[0]!.typed?.name);
-  const types = new Map([...change.types].filter(([column]) => hasTypedResult(column)));
-  const isTyped = types.size === 0 || editing.addTypes(types);
-  editing.fill(pending, (cell) => (!isTyped && change.untyped.get(cell)) || cell.cells);
-  return pending.every(({ written }) => written)
-    ? editing.aligned()
-    : editTable(editor, text, first, change);
+  const readsBack = (edits: readonly CellEdit[], candidate = applyEdits(text, edits)): boolean => {
+    const read = readAsTest(editor, candidate, locator);
+    if (read.table instanceof TableError || read.warnings > first.warnings) return false;
+    return meaningOf(read.table) === meaningOf(table, edits);
+  };
+  const editsFor = (row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] => {
+    const span = cells.spanOf(row, column);
+    if (typeof span === 'string') return [];
+    const [start, end] = span;
+    return spellings.flatMap((cell) =>
+      cells
+        .type(cell, row, column)
+        .map((typed) => ({ start, end, text: typed, row, column, cell })),
+    );
+  };
+  /** The edits that give the headings their types: all of them, or none. */
+  const typeHeadings = (pending: readonly CellChange[]): readonly CellEdit[] => {
+    const { header } = table;
+    const types = new Map(
+      pending.flatMap(({ column, typed }) => (typed ? [[column, typed.name]] : [])),
+    );
+    const lists = [...types].map(([column, type]) =>
+      editsFor(header!, column, [`${cellText(header!.cells[column]!)}: ${type}`]),
+    );
+    const edits = chooseEdits([], lists, readsBack);
+    return edits.length === types.size ? edits : [];
+  };
+  const whyUnwritten = ({ index, column, cells: spellings }: CellChange): string => {
+    const span = cells.spanOf(table.rows[index]!, column);
+    const why = typeof span === 'string' ? span : cells.refuse?.(spellings);
+    return why ?? 'no cell in this place reads back equal to it';
+  };
+
+  const fates = new Map<CellChange, Fate>();
+  for (let left = changes.filter(({ why }) => why); ;) {
+    // A row is written whole or not at all.
+    const leftRows = new Set(left.map(({ index }) => index));
+    for (const change of changes.filter(({ index }) => leftRows.has(index)))
+      fates.set(change, 'another cell of its row is left');
+    for (const change of left) fates.set(change, change.why ?? whyUnwritten(change));
+
+    const pending = changes.filter((change) => !fates.has(change));
+    const headings = typeHeadings(pending);
+    const lists = pending.map(({ index, column, cells: untyped, typed }) =>
+      editsFor(table.rows[index]!, column, (headings.length > 0 && typed?.cells) || untyped),
+    );
+    const edits = chooseEdits(headings, lists, readsBack);
+    const kept = new Set(edits);
+    const chosen = lists.map((list) => list.find((edit) => kept.has(edit)));
+    left = pending.filter((_, at) => !chosen[at]);
+    if (left.length > 0) continue;
+
+    chosen.forEach((edit, at) =>
+      fates.set(pending[at]!, [text.slice(edit!.start, edit!.end), edit!.text.trimEnd()]),
+    );
+    const edited = applyEdits(text, edits);
+    const aligned = edits.length > 0 && attempt(() => editor.align?.(edited, table));
+    return {
+      text: typeof aligned === 'string' && readsBack(edits, aligned) ? aligned : edited,
+      fates,
+    };
+  }
 }

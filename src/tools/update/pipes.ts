@@ -4,13 +4,10 @@ import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Spelling } from '../../cases/yields/spell';
-import { cookAll } from '../../source/cook';
-import type { Text } from '../../source/find';
-import { tokenize } from '../../source/tokens';
+import { decodeTemplate, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
-import type { Row, Table } from '../../table/table';
+import type { Table } from '../../table/table';
 import { readText } from '../../table/text/read';
-import { fitRow, splitRow } from '../../table/text/row';
 import { alignTable, applyEdits } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
 import type { CellEditor, Editor } from './edit-table';
@@ -34,24 +31,14 @@ interface Kind extends Settings {
  */
 const MARKUP = /[*[\]<&~`]|\$(?!\/$)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\s\s|[^\S ]/i;
 
-function typeCell(
-  cell: Spelling,
-  row: Row,
-  column: number,
-  { origin, width }: Table,
-  kind: Kind,
-): string[] {
+function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
   const text = cellText(cell);
-  if (kind.isMarkdown && typeof cell === 'string' && MARKUP.test(text)) return [];
-  if (/^\w(?:[\w .,:-]*\w)?$/.test(text)) return [text];
+  // As text, these would lose their outer spaces or be taken for a literal.
+  const isUnfit = /^\s|\s$/.test(text) || (kind.literals && /^`[^`]*`$/.test(text));
+  if (typeof cell === 'string' && (isUnfit || (kind.isMarkdown && MARKUP.test(text)))) return [];
   if (printable(text) !== text || text.includes(kind.hole ?? '\0')) return [];
   const bare = typeof cell !== 'string' && !kind.isMarkdown && !text.includes('\\|');
-  const [from, to] = origin.span!(row, column)!;
-  const typed = (bare ? text : text.replaceAll('|', '\\|')) + (row.text[to] === '|' ? ' ' : '');
-  // Checking this one line first avoids most of the readings of the whole table.
-  const line = (row.text.slice(0, from) + typed + row.text.slice(to)).replace(/^\s*#/, '');
-  const split = fitRow(line, splitRow(line, kind), width);
-  if (!split || cellText(split.cells[column]!) !== text) return [];
+  const typed = (bare ? text : text.replaceAll('|', '\\|')) + (isBeforePipe ? ' ' : '');
   const escaped = kind.escape ? kind.escape(typed) : typed;
   return escaped === undefined ? [] : [escaped];
 }
@@ -64,7 +51,8 @@ function cellsOf(table: Table, { offsetOf }: Inner, kind: Kind): CellEditor {
         return 'its cell has a ${value}';
       return [offsetOf(row.line, from), offsetOf(row.line, to)];
     },
-    type: (cell, row, column) => typeCell(cell, row, column, table, kind),
+    type: (cell, row, column) =>
+      typeCell(cell, row.text[table.origin.span!(row, column)![1]] === '|', kind),
   };
 }
 
@@ -113,22 +101,19 @@ function escapeTagged(text: string): string | undefined {
 }
 
 /** Edits a template literal. It is given the template alone, indented to its column in the file. */
-export function templateEditor(tag: Text['tag'], path: string, settings: Settings): Editor {
+export function templateEditor(tag: Tag, settings: Settings): Editor {
   const hole = settings.hole!;
   const escape =
     tag === 'table' ? escapeTagged : (text: string) => text.replace(/[\\`]|\$\{/g, '\\$&');
-  let last: [source: string, Inner] | undefined;
-  const cook = (source: string): Inner => {
-    if (last?.[0] === source) return last[1];
-    const cooked = cookAll(source, { token: tokenize(source, path)[0]!, tag }, hole.repeat(2));
-    const { text, offsetOf } = wholeFile(cooked.text);
-    last = [source, { text, offsetOf: (line, at) => cooked.offsetOf(offsetOf(line, at)) }];
-    return last[1];
+  const innerOf = (source: string): Inner => {
+    const decoded = decodeTemplate(source, tag, hole.repeat(2));
+    const { text, offsetOf } = wholeFile(decoded.text);
+    return { text, offsetOf: (line, at) => decoded.offsetOf(offsetOf(line, at)) };
   };
   return {
     read: (source, request) =>
-      readText(cook(source).text, request, {}, tag === 'table' ? hole : undefined),
-    open: (source, table) => cellsOf(table, cook(source), { ...settings, escape }),
-    align: (source) => align(source, cook(source), settings),
+      readText(innerOf(source).text, request, {}, tag === 'table' ? hole : undefined),
+    open: (source, table) => cellsOf(table, innerOf(source), { ...settings, escape }),
+    align: (source) => align(source, innerOf(source), settings),
   };
 }

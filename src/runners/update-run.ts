@@ -2,7 +2,9 @@
 // the command's variables must do nothing if they are left in a shell, or reach a run that a test
 // starts.
 
-import { builtIn, fs, readVariable, withoutStubs } from '../../base/system';
+import { builtIn, fs, readVariable, withoutStubs } from '../base/system';
+import type { Mode, UpdateRun } from '../cases/yields/recorder';
+import { RUNNERS } from './list';
 
 /** The folder for records, and `MODE:PID` with the command's process id. */
 export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
@@ -14,23 +16,18 @@ export const UPDATE_RUN = 'SPECIFY_EACH_UPDATE';
 export const TEST_PROCESS = 'SPECIFY_EACH_TEST_PROCESS';
 
 /**
- * `fill` records the results of `?` cells, and `all` those of wrong cells too. `prove` changes no
- * verdict.
- */
-export type Mode = 'fill' | 'all' | 'prove';
-
-export interface UpdateRun {
-  readonly folder: string;
-  readonly mode: Mode;
-}
-
-/**
- * Whether this is the command line of a runner's first process, and not of its workers or of a
- * wrapper such as npm or ts-mocha. Vitest 3 renames its first process to `node (vitest)`.
+ * Whether this is the command line of a runner, and not of its workers or of a wrapper such as npm.
+ * Vitest 3 renames its first process to `node (vitest)`.
  */
 export function startsRunner(commandLine: string): boolean {
-  const node = String.raw`node (?:-\S+ )*(?:--test|\(vitest\)|(?:\S*[\\/])?(?:mocha|jest|vitest|playwright)(?:\.m?js)?)`;
-  return new RegExp(String.raw`^\S*(?:${node}|(?:bun|deno) test)(?: |$)`).test(commandLine);
+  const named = /^\S*node (?:-\S+ )*(?:\S*node_modules\S*\/(\w+)(?:\.m?js)?|\((\w+)\))(?: |$)/.exec(
+    commandLine,
+  );
+  return RUNNERS.some(
+    ({ command: [program, verb] }) =>
+      program === (named?.[1] ?? named?.[2]) ||
+      RegExp(`^\\S*${program} (?:-\\S+ )*${verb}(?: |$)`).test(commandLine),
+  );
 }
 
 /**

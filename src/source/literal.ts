@@ -1,9 +1,13 @@
+// The value of a string or a template in the source, and the way back from that value to the source.
+
 import { decodeEscape, decodeForcedEscape, ESCAPE } from '../base/text/escapes';
 import { lastAtOrBefore, type Range } from '../base/text/positions';
-import type { Text } from './find';
+import { tokenize } from './tokens';
 
-/** The value of a string or a template at run time, with its escapes decoded. */
-export interface Cooked {
+/** What is done with a literal's escapes. `table` is this library's tag, and `raw` is `String.raw`. */
+export type Tag = 'none' | 'raw' | 'table';
+
+export interface Decoded {
   readonly text: string;
   /** The place in the source of a character, or of the text's end. It is -1 where there is none. */
   readonly offsetOf: (at: number) => number;
@@ -11,19 +15,24 @@ export interface Cooked {
 
 const ESCAPE_OR_LINE_END = new RegExp(String.raw`${ESCAPE.source}|\r\n?`, 'g');
 
-function decode(match: string, next: string | undefined, tag: Text['tag']): string {
+/** A literal from quote to quote, given its stretches of text. */
+export function rangeOfLiteral(parts: readonly Range[]): Range {
+  return { start: parts[0]!.start - 1, end: parts.at(-1)!.end + 1 };
+}
+
+function decodeMatch(match: string, next: string | undefined, tag: Tag): string {
   if (match[0] === '\\' && tag === 'none') return decodeEscape(match);
   // JavaScript reads every line end in a template as a line feed.
   return (tag === 'table' ? decodeForcedEscape(match, next) : match).replace(/\r\n?/, '\n');
 }
 
-export function cook(source: string, { start, end }: Range, tag: Text['tag']): Cooked {
+export function decodePart(source: string, { start, end }: Range, tag: Tag): Decoded {
   // Between escapes, text and source match one to one. Each stretch starts at `stretches[i]` in the
   // text, and at `places[i]` in the source.
   const [stretches, places] = [[0], [start]];
   let lost = 0;
   const text = source.slice(start, end).replace(ESCAPE_OR_LINE_END, (match, at: number) => {
-    const decoded = decode(match, source[start + at + match.length], tag);
+    const decoded = decodeMatch(match, source[start + at + match.length], tag);
     lost += match.length - decoded.length;
     stretches.push(at + match.length - lost);
     places.push(start + at + match.length);
@@ -42,10 +51,10 @@ export function cook(source: string, { start, end }: Range, tag: Text['tag']): C
  */
 export function joinParts(
   text: string,
-  parts: readonly Cooked[],
+  parts: readonly Decoded[],
   starts: readonly number[],
-  between: (part: Cooked) => number,
-): Cooked {
+  between: (part: Decoded) => number,
+): Decoded {
   const offsetOf = (at: number): number => {
     const index = lastAtOrBefore(starts, at);
     const [part, inside] = [parts[index]!, at - starts[index]!];
@@ -56,17 +65,29 @@ export function joinParts(
   return { text, offsetOf };
 }
 
-/** A whole template, with `filling` in place of each `${}`. Its offset is that of the `$`. */
-export function cookAll(
+/** A whole literal, with `filling` in place of each `${}`. Its offset is that of the `$`. */
+export function decodeLiteral(
   source: string,
-  { token, tag }: Pick<Text, 'token' | 'tag'>,
+  literal: { readonly parts: readonly Range[]; readonly tag: Tag },
   filling: string,
-): Cooked {
-  const parts = token.parts.map((part) => cook(source, part, tag));
-  let length = 0;
-  const starts = parts.map(
-    ({ text }) => (length += text.length + filling.length) - text.length - filling.length,
-  );
+): Decoded {
+  const parts = literal.parts.map((part) => decodePart(source, part, literal.tag));
+  const starts = [0];
+  for (const { text } of parts.slice(0, -1))
+    starts.push(starts.at(-1)! + text.length + filling.length);
   const text = parts.map((part) => part.text).join(filling);
   return joinParts(text, parts, starts, (part) => part.offsetOf(part.text.length));
+}
+
+/** The same for a text that is one template and nothing else. */
+export function decodeTemplate(source: string, tag: Tag, filling: string): Decoded {
+  return decodeLiteral(source, { parts: tokenize(source)[0]!.parts, tag }, filling);
+}
+
+/** Every offset at which `typed` stands in `source`. */
+export function occurrencesOf(typed: string, source: string): number[] {
+  const offsets: number[] = [];
+  for (let at = source.indexOf(typed); at !== -1; at = source.indexOf(typed, at + 1))
+    offsets.push(at);
+  return offsets;
 }

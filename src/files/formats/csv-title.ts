@@ -10,14 +10,11 @@
 
 import { TableError } from '../../base/errors';
 import { countNamed } from '../../table/columns';
+import { isNumeric } from '../../table/header';
 import { pointAt } from '../../table/point';
 import type { ReadRequest } from '../../table/source';
 import type { Origin } from '../../table/table';
 import type { CsvRecord } from './csv-records';
-
-function isNumeric(cell: string): boolean {
-  return /^[+-]?[.,]?\d[\d.,:/-]*$/.test(cell.trim());
-}
 
 function looksLikeNames({ cells, used }: CsvRecord): boolean {
   const names = cells.slice(0, used).map((cell) => cell.trim());
@@ -61,19 +58,4 @@ export function findHeader(
     ...pointAt(origin, candidate, { above: first }),
   });
   return at;
-}
-
-/** Throws if the first record has numbers and may be data, as in a file that has no header. */
-export function checkIsHeader(
-  first: CsvRecord,
-  { header, named, usedNames }: ReadRequest,
-  origin: Origin,
-): void {
-  if (header || named || countNamed(first, usedNames) > 0 || !first.cells.some(isNumeric)) return;
-  throw new TableError({
-    code: 'AMBIGUOUS',
-    problem: 'this row has numbers, so it may be the header or data',
-    remedy: 'Say which with the "header" option: true or false.',
-    ...pointAt(origin, first),
-  });
 }

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import childProcess from 'node:child_process';
 import { join } from 'node:path';
 import sinon from 'sinon';
-import { specifyEach } from '../../../src';
-import { findUpdateRun, startsRunner } from '../../../src/cases/yields/update-run';
-import { folderWith } from '../../support/files';
+import { specifyEach } from '../../src';
+import { findUpdateRun, startsRunner } from '../../src/runners/update-run';
+import { folderWith } from '../support/files';
 
 describe('the command line of a process', () => {
   specifyEach.yields(
@@ -24,6 +24,7 @@ describe('the command line of a process', () => {
        | node /app/node_modules/jest-worker/build/processChild.js         | false                    |
        | node /app/node_modules/mocha/lib/nodejs/worker.js                | false                    |
        | node --test-name-pattern=a a.test.js                             | false                    |
+       | node /app/vitest.mjs                                             | false                    |
        | npm exec vitest run                                              | false                    |
        | node /app/node_modules/.bin/ts-mocha a.ts                        | false                    |
        | sh -c mocha                                                      | false                    |

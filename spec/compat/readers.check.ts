@@ -1,0 +1,131 @@
+// A data file that opened in 1.2.0 opens now, with the same rows. That release is taken from git.
+
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { execSync } from 'node:child_process';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach, tableFile } from '../../src';
+import { readerOf } from '../../src/table/source';
+import { folderWith } from '../support/files';
+import { CHECKOUT } from '../support/project';
+import { holds } from '../support/property';
+
+const RELEASE = '1ef63c2';
+
+const oneOf = fc.constantFrom;
+const joined = (item, separator, minLength = 0) =>
+  fc.array(item, { minLength, maxLength: 3 }).map((items) => items.join(separator));
+
+// prettier-ignore
+const CELL = fc.oneof(oneOf('a', 'b', 'c', 'x y', ''), oneOf('1', '"a"', '"x,y"', ' a', 'b ', ' "a"', '"b" ', ' " p " ', '5" x', '"a""b"', '"l\nm"', '""', '#c', '"a"b', '"', '1,5', ' ', 'x;y', 'é', '\t'));
+const CSV = fc
+  .tuple(oneOf(',', ', ', ';', '\t', '|'), fc.integer({ min: 1, max: 3 }))
+  .chain(([delimiter, width]) => {
+    const row = fc
+      .array(CELL, { minLength: width, maxLength: width })
+      .map((cells) => cells.join(delimiter));
+    return joined(fc.oneof({ arbitrary: row, weight: 7 }, oneOf('', '  ', 'Title', ',,')), '\n', 2);
+  });
+
+// prettier-ignore
+const JSON_SCALARS = ['1', '1.0', '-0', '1e3', 'true', 'null', '"a"', '"\\u0041"', '9007199254740993', '1234567890123456', '1e21'];
+// prettier-ignore
+const YAML_SCALARS = ['007', '0x1F', '0o7', '+1', '.5', '-.INF', '.nan', '~', 'True', 'no', "'q'", '!!str 1', '!!int 007', '!!float 1', '!!binary aGk=', '!!timestamp 2025-1-2', '! 1', '*a', '&a 2', '&a {b: 1.0}', '<<'];
+
+function flowValue(scalars, keys, depth) {
+  if (depth === 0) return oneOf(...scalars);
+  const inner = flowValue(scalars, keys, depth - 1);
+  const pair = fc.tuple(oneOf(...keys), inner).map((parts) => parts.join(': '));
+  return fc.oneof(
+    inner,
+    joined(inner, ',\n  ').map((items) => `[${items}]`),
+    joined(pair, ', ').map((pairs) => `{${pairs}}`),
+  );
+}
+
+const JSON_KEYS = ['"a"', '"b"', '"2"', '"1"', '"__proto__"'];
+const JSON_VALUE = flowValue(JSON_SCALARS, JSON_KEYS, 2);
+const JSON_LIST = joined(JSON_VALUE, ',\n', 1).map((items) => `[${items}]`);
+const YAML_VALUE = flowValue(
+  [...JSON_SCALARS, ...YAML_SCALARS],
+  [...JSON_KEYS, '1.0', '~', '<<', '"<<"'],
+  2,
+);
+const YAML_ITEM = fc.oneof(
+  YAML_VALUE,
+  oneOf('', '|\n    x\n    ]'),
+  YAML_VALUE.map((value) => `a: 1 # ]\n  <<: {c: 0x1}\n  b: ${value.replaceAll('\n', '\n  ')}`),
+);
+const YAML_LIST = joined(
+  YAML_ITEM.map((item) => `- ${item}\n`),
+  '',
+  1,
+);
+
+const CSV_OPTIONS = oneOf({}, {}, { header: false }, { skipLines: 0 }, { delimiter: ';' });
+const FILES = {
+  csv: fc.tuple(CSV, CSV_OPTIONS),
+  tsv: fc.tuple(CSV, CSV_OPTIONS),
+  json: fc.oneof(
+    fc.tuple(JSON_LIST, oneOf({})),
+    fc.tuple(
+      fc.tuple(JSON_VALUE, JSON_LIST).map(([other, list]) => `{"m": ${other}, "t": ${list}}`),
+      oneOf({}, { key: 't' }),
+    ),
+  ),
+  yaml: fc.oneof(
+    fc.tuple(joined(YAML_LIST, '---\n', 1), oneOf({}, { key: [] })),
+    fc.tuple(
+      YAML_LIST.map((list) => `m: &a {a: 1}\nt:\n${list}`),
+      oneOf({}, { key: 't' }),
+    ),
+  ),
+};
+
+function rowsOf(open, path, options) {
+  const request = {
+    literals: true,
+    named: false,
+    usedNames: [],
+    parameters: [],
+    optionColumns: [],
+  };
+  const { header, rows } = readerOf(open(path, options))({
+    ...request,
+    find: () => () => undefined,
+    warn() {},
+  });
+  const cellOf = (cell) => (typeof cell === 'string' ? cell : [cell.value, cell.text]);
+  return [header, ...rows].map((row) => row && [row.line, row.text, row.cells.map(cellOf)]);
+}
+
+describe('the readers of 1.2.0 and of today', () => {
+  const folder = folderWith();
+  let released;
+  before(() => {
+    execSync(`git archive ${RELEASE} src | tar -x -C '${folder}'`, { cwd: CHECKOUT });
+    symlinkSync(join(CHECKOUT, 'node_modules'), join(folder, 'node_modules'));
+    released = require(join(folder, 'src')).tableFile;
+  });
+
+  specifyEach(Object.keys(FILES), 'agree on generated %format files', (format) => {
+    const path = join(folder, `a.${format}`);
+    let opened = 0;
+    holds(
+      fc.property(FILES[format], ([content, options]) => {
+        writeFileSync(path, content);
+        let expected;
+        try {
+          expected = rowsOf(released, path, options);
+        } catch {
+          return;
+        }
+        opened++;
+        expect(rowsOf(tableFile, path, options)).to.deep.equal(expected);
+      }),
+      10_000,
+    );
+    expect(opened).to.be.above(2000);
+  });
+});

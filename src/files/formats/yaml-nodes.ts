@@ -1,0 +1,180 @@
+// Makes nodes of js-yaml's events. Its own values would have no places and no spellings.
+
+import type * as Yaml from 'js-yaml';
+import type { Problem } from '../../base/errors';
+import { MAX_VALUE_SIZE, TOO_BIG } from '../../base/limits';
+import { quote } from '../../base/text/printable';
+import { isObject, isPlainObject } from '../../base/values';
+import { DataFile } from '../data-file';
+import { addPart, container, duplicateKey, syntaxProblem, type Node } from './node';
+import { parseYaml, yaml, type ParsedYaml } from './yaml-events';
+import { implicitTag, scalarNode } from './yaml-scalars';
+
+/** js-yaml's numbers for kinds of events, and for styles. */
+const [SEQUENCE, SCALAR, ALIAS, POP] = [2, 4, 5, 6] as const;
+const [PLAIN, FLOW, FIRST_BLOCK_STYLE] = [1, 2, 4];
+
+const CORE = 'tag:yaml.org,2002:';
+const MAX_MERGED_KEYS = 4 * MAX_VALUE_SIZE;
+
+type Collection = Yaml.SequenceEvent | Yaml.MappingEvent;
+
+function unsupportedYaml(
+  what: string,
+  remedy = 'Write it as plain text, lists and mappings.',
+): Problem {
+  return { code: 'UNSUPPORTED', problem: `a table cannot use ${what}`, remedy };
+}
+
+/** The events have no offsets for quotes, dashes and closing brackets, so those are looked up. */
+class Composer {
+  /** The index of the next event, and the offset at which the last node ended. */
+  private next = 0;
+  private end = 0;
+  /** An anchor has no node until that node has ended. */
+  private readonly anchors = new Map<string, Node | undefined>();
+  private directives: Yaml.DocumentEvent['directives'] = [];
+  private mergedKeys = 0;
+
+  constructor(
+    private readonly file: DataFile,
+    private readonly parsed: ParsedYaml,
+  ) {}
+
+  /** Empty documents do not count. */
+  documents(): Node[] {
+    const nodes: Node[] = [];
+    for (const { events } = this.parsed; this.next < events.length; this.next++) {
+      this.directives = (events[this.next++] as Yaml.DocumentEvent).directives;
+      this.anchors.clear();
+      const isEmpty = (events[this.next] as Yaml.ScalarEvent).valueStart === -1;
+      const node = this.node();
+      if (!isEmpty) nodes.push(node);
+    }
+    return nodes;
+  }
+
+  /** The offset of the next `sign` that is not in a comment. */
+  private find(sign: string): number {
+    const pattern = new RegExp(`#.*|${sign}|$(?![^])`, 'g');
+    pattern.lastIndex = this.end;
+    for (;;) {
+      const match = pattern.exec(this.parsed.source)!;
+      if (match[0][0] !== '#') return match.index;
+    }
+  }
+
+  private error(problem: Problem, start: number, end: number = start + 1): Error {
+    return this.file.error(problem, this.parsed.offsetInFile(start), end - start);
+  }
+
+  /** The name of a core tag, as in `int`. It is `usual` for no tag, and for a bare `!`. */
+  private tagOf({ tagStart, tagEnd }: Collection | Yaml.ScalarEvent, usual: string): string {
+    if (tagEnd - tagStart < 2) return usual;
+    const [, uri, handle, rest] = /^!<(.*)>$|^(!(?:.*?!)?)(.*)/.exec(
+      this.parsed.source.slice(tagStart, tagEnd),
+    )!;
+    const declared = this.directives.find((one) => one.kind === 'tag' && one.handle === handle);
+    const name =
+      uri ?? (declared?.kind === 'tag' ? declared.prefix : handle === '!!' ? CORE : '!') + rest!;
+    return name.startsWith(CORE) ? name.slice(CORE.length) : '';
+  }
+
+  private badTag({ tagStart, tagEnd }: Collection | Yaml.ScalarEvent): Error {
+    const what = `the tag ${this.parsed.source.slice(tagStart, tagEnd)} here`;
+    const remedy = 'Remove the tag, or put text that starts with ! in quotes.';
+    return this.error(unsupportedYaml(what, remedy), tagStart, tagEnd);
+  }
+
+  private node(inBlockList: boolean = false): Node {
+    const event = this.parsed.events[this.next++] as
+      Collection | Yaml.ScalarEvent | Yaml.AliasEvent;
+    const anchor =
+      event.anchorStart < 0 ? '' : this.parsed.source.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === ALIAS) return this.alias(anchor, event.anchorStart - 1, event.anchorEnd);
+    if (anchor) this.anchors.set(anchor, undefined);
+    const node = event.type === SCALAR ? this.scalar(event, inBlockList) : this.collection(event);
+    // An anchor of the same name inside this node is the later one.
+    if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
+    return node;
+  }
+
+  private alias(anchor: string, start: number, end: number): Node {
+    const { offsetInFile } = this.parsed;
+    const node = this.anchors.get(anchor);
+    this.end = end;
+    if (node) return { ...node, start: offsetInFile(start), end: offsetInFile(end) };
+    if (this.anchors.has(anchor))
+      throw this.error(unsupportedYaml('an alias inside its own anchor'), start, end);
+    const problem = syntaxProblem('YAML', `no anchor ${quote(anchor)} stands above this alias`);
+    throw this.error({ ...problem, remedy: 'Put text that starts with * in quotes.' }, start, end);
+  }
+
+  /** An empty item of a block list has no place but its dash. */
+  private scalar(event: Yaml.ScalarEvent, inBlockList: boolean): Node {
+    const { style, valueStart, valueEnd, tagStart, tagEnd, anchorEnd } = event;
+    const { source, offsetInFile } = this.parsed;
+    const quotes = Number(style > PLAIN && style < FIRST_BLOCK_STYLE);
+    const isDash = valueStart < 0 && inBlockList;
+    let start = isDash ? this.find('-') : this.end;
+    if (valueStart >= 0)
+      start = style < FIRST_BLOCK_STYLE ? valueStart - quotes : this.find('[|>]');
+    this.end = Math.max(start + Number(isDash), valueEnd + quotes, tagEnd, anchorEnd);
+    const text = yaml().getScalarValue(source, event);
+    const tag = this.tagOf(event, style === PLAIN && tagStart < 0 ? implicitTag(text) : 'str');
+    const node = scalarNode(text, tag, offsetInFile(start), offsetInFile(this.end));
+    if (node) return node;
+    throw this.badTag(event);
+  }
+
+  private collection(event: Collection): Node {
+    const { events, source, offsetInFile } = this.parsed;
+    const { start, style } = event;
+    const kind = event.type === SEQUENCE ? 'seq' : 'map';
+    if (this.tagOf(event, kind) !== kind) throw this.badTag(event);
+    const node = container(kind === 'seq' ? [] : {}, offsetInFile(start));
+    const isBracketed = style === FLOW && '[{'.includes(source[start]!);
+    const ownKeys = new Set<string>();
+    this.end = start + Number(isBracketed);
+    while (events[this.next]!.type !== POP) {
+      if (kind === 'seq') addPart(node, this.node(style !== FLOW));
+      else this.addPair(node, ownKeys);
+    }
+    this.next++;
+    if (isBracketed) this.end = this.find('[\\]}]') + 1;
+    node.end = offsetInFile(this.end);
+    return node;
+  }
+
+  private addPair(mapping: Node, ownKeys: Set<string>): void {
+    const { events } = this.parsed;
+    const event = events[this.next] as Yaml.ScalarEvent;
+    const key = this.node();
+    const name = key.spelling ?? (isObject(key.value) ? undefined : `${key.value as string}`);
+    // A key `<<` with a scalar after it is an ordinary key, as in a table of operators.
+    const isMerge =
+      name === '<<' &&
+      this.tagOf(event, event.style === PLAIN ? 'merge' : '') === 'merge' &&
+      events[this.next]!.type !== SCALAR;
+    const value = this.node();
+    const refuse = (problem: Problem): Error =>
+      this.file.error(problem, key.start, key.end - key.start);
+    if (name === undefined) throw refuse(unsupportedYaml('a list or a mapping as a key'));
+    if (!isMerge) {
+      if (ownKeys.has(name)) throw refuse(duplicateKey(name));
+      ownKeys.add(name);
+      return addPart(mapping, value, name);
+    }
+    for (const merged of Array.isArray(value.value) ? value.parts!.values() : [value]) {
+      if (!isPlainObject(merged.value))
+        throw refuse(syntaxProblem('YAML', 'only mappings can be merged'));
+      if ((this.mergedKeys += merged.parts!.size) > MAX_MERGED_KEYS) throw refuse(TOO_BIG);
+      for (const [own, part] of merged.parts!)
+        if (!mapping.parts!.has(own)) addPart(mapping, part, own);
+    }
+  }
+}
+
+export function readYamlDocuments(file: DataFile): Node[] {
+  return new Composer(file, parseYaml(file)).documents();
+}

@@ -1,0 +1,110 @@
+// All that code outside an adapter knows of each runner.
+
+import { ARGV, readVariable } from '../base/system';
+import type { RunnerTraits } from '../cases/case';
+
+export interface RunnerFacts extends Pick<RunnerTraits, 'passesContext' | 'reservedNames'> {
+  readonly name: string;
+  /** What its specs import. */
+  readonly entry: string;
+  /** The oldest version that gives a row the verdict of a plain test, as found by trial. */
+  readonly oldest?: string;
+  /** Whether it has left its mark on this process. */
+  readonly isRunning: () => boolean;
+  /** Whether it may run and leave no mark. */
+  readonly mayBeUnmarked?: boolean;
+  /** How it is started. */
+  readonly command: readonly [program: string, ...rest: string[]];
+  /**
+   * The flags that run the tests whose names match `pattern`, or with no pattern, none. A runner
+   * that cannot filter its tests has no such flags.
+   */
+  readonly filter?: (pattern?: string) => string[];
+}
+
+const NOTHING = 'specify-each-runs-no-test-yet';
+
+/** Whether this process is the command or a worker of one of these packages. */
+export function isProgramOf(packages: string): boolean {
+  const program = (ARGV[1] ?? '').replaceAll('\\', '/');
+  return RegExp(`/node_modules/(?:\\.bin/)?(?:${packages})(?:/|$)`).test(program);
+}
+
+export const MOCHA: RunnerFacts = {
+  name: 'Mocha',
+  entry: 'specify-each',
+  oldest: '7.2',
+  isRunning: () => 'xspecify' in globalThis || 'suiteSetup' in globalThis,
+  mayBeUnmarked: true,
+  command: ['mocha'],
+  // The adapter prunes the suites itself.
+  filter: (pattern) => ['--no-parallel', '--no-forbid-only', ...(pattern ? [] : ['--dry-run'])],
+  reservedNames: ['test', 'currentTest', '_runnable'],
+};
+
+export const VITEST: RunnerFacts = {
+  name: 'Vitest',
+  entry: 'specify-each/vitest',
+  oldest: '1.3',
+  isRunning: () => '__vitest_worker__' in globalThis,
+  command: ['vitest', 'run'],
+  filter: (pattern = NOTHING) => ['--run', '--allowOnly', `--testNamePattern=${pattern}`],
+  passesContext: true,
+};
+
+export const JEST: RunnerFacts = {
+  name: 'Jest',
+  entry: 'specify-each/jest',
+  oldest: '28.1',
+  isRunning: () => Symbol.for('jest-native-promise') in globalThis,
+  command: ['jest'],
+  filter: (pattern = NOTHING) => [`--testNamePattern=${pattern}`],
+};
+
+export const PLAYWRIGHT: RunnerFacts = {
+  name: 'Playwright',
+  entry: 'specify-each/playwright',
+  oldest: '1.42',
+  isRunning: () => isProgramOf('playwright|@playwright'),
+  command: ['playwright', 'test'],
+  filter: (pattern) => [pattern ? `--grep=${pattern}` : '--list'],
+  passesContext: true,
+};
+
+export const BUN: RunnerFacts = {
+  name: 'Bun',
+  entry: 'specify-each/bun',
+  oldest: '1.3.3',
+  isRunning: () => 'Bun' in globalThis,
+  command: ['bun', 'test'],
+  filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
+};
+
+export const DENO: RunnerFacts = {
+  name: 'Deno',
+  entry: 'specify-each/node',
+  oldest: '2.8',
+  isRunning: () => 'Deno' in globalThis,
+  command: ['deno', 'test', '-A'],
+  passesContext: true,
+};
+
+export const NODE: RunnerFacts = {
+  name: 'node:test',
+  entry: 'specify-each/node',
+  isRunning: () => Boolean(readVariable('NODE_TEST_CONTEXT')),
+  mayBeUnmarked: true,
+  command: ['node', '--test'],
+  filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
+  passesContext: true,
+};
+
+/** In the order in which their marks count. A variable is last, since it reaches child processes. */
+export const RUNNERS: readonly RunnerFacts[] = [VITEST, JEST, MOCHA, PLAYWRIGHT, BUN, DENO, NODE];
+
+/** The runner that a word of a command names: a program, a wrapper such as ts-mocha, or `--test`. */
+export function runnerNamed(word: string): RunnerFacts | undefined {
+  const program = /(?:^|[\\/_-])(\w+?)(?:\.\w+)?$/.exec(word)?.[1];
+  if (word[0] === '-') return RUNNERS.find(({ command }) => command[1] === word);
+  return RUNNERS.find(({ command }) => command[0] === program && program !== 'node');
+}

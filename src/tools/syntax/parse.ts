@@ -1,0 +1,52 @@
+// Parses a source file for `fmt` and `update`. ESLint's rules get the same two things from ESLint.
+
+import type * as Babel from '@babel/parser';
+import type { Scope } from 'eslint';
+import type * as Ast from 'estree';
+import { TableError } from '../../base/errors';
+
+/** The part of ESLint's `SourceCode` in which tables are found. */
+export interface Syntax {
+  readonly text: string;
+  readonly ast: Ast.Program;
+  readonly scopeManager: Scope.ScopeManager;
+}
+
+function pluginsFor(path: string): Babel.ParserPlugin[] {
+  // In a `.ts` file, `<T>` is never JSX.
+  if (/\.[cm]?ts$/i.test(path)) return ['typescript'];
+  return [/\.tsx$/i.test(path) ? 'typescript' : 'flow', 'jsx'];
+}
+
+function parseProgram(text: string, path: string): Ast.Program {
+  const { parse } = require('@babel/parser') as typeof Babel;
+  try {
+    return parse(text, {
+      sourceType: 'unambiguous',
+      // What only a compiler minds, such as a name declared twice, hides no table.
+      errorRecovery: true,
+      allowAwaitOutsideFunction: true,
+      attachComment: false,
+      ranges: true,
+      plugins: ['estree', 'decorators', 'decoratorAutoAccessors', ...pluginsFor(path)],
+    }).program as unknown as Ast.Program;
+  } catch (cause) {
+    const { message, loc } = cause as Error & { loc?: Ast.Position };
+    throw new TableError({
+      code: 'BAD_SYNTAX',
+      problem: `this file cannot be read as JavaScript or TypeScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
+      remedy: 'Correct the syntax error here or above.',
+      location: { line: loc?.line },
+      cause,
+    });
+  }
+}
+
+export function parseSource(text: string, path: string): Syntax {
+  const { analyze } = require('eslint-scope') as {
+    analyze: (ast: Ast.Program, options: object) => Scope.ScopeManager;
+  };
+  const ast = parseProgram(text, path);
+  const options = { ecmaVersion: 2022, sourceType: 'module', fallback: 'iteration' };
+  return { text, ast, scopeManager: analyze(ast, options) };
+}

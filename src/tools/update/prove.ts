@@ -1,0 +1,118 @@
+// The third step of `update`. It compares the run before the cells were written with the run after,
+// and decides which cells go back.
+
+import { groupBy } from '../../base/values';
+import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/yields/recorder';
+import type { Fates } from './edit-table';
+import type { CellChange, TableChange } from './plan';
+
+export interface TestRun {
+  readonly code: number | null;
+  readonly records: readonly UpdateRecord[];
+}
+
+/** How a test has ended, with the table and the call that it is of. */
+type Ending = Omit<VerdictRecord, 'type'> & Pick<TableRecord, 'place' | 'call'>;
+
+function tablesIn({ records }: TestRun): TableRecord[] {
+  return records.filter((record) => record.type === 'table');
+}
+
+/**
+ * The last attempt of each test. One that was to be filled in counts as a failure, since it passed
+ * only while recording.
+ */
+function endingsIn(run: TestRun): Ending[] {
+  const tables = new Map(tablesIn(run).map((table) => [table.id, table]));
+  const last = new Map<string, Ending>();
+  for (const record of run.records) {
+    if (record.type === 'table') continue;
+    if (record.type === 'result' && (record.marked || !(record.cells ?? record.why))) continue;
+    const { id, index, test } = record;
+    const failure = record.type === 'result' ? '' : record.failure;
+    last.set(`${id} ${test}`, { ...tables.get(id)!, index, test, failure });
+  }
+  return [...last.values()];
+}
+
+function isFailure({ failure }: Ending): boolean {
+  return failure !== undefined;
+}
+
+/**
+ * Whether the second run had a table's old text, as it does if it runs output that was not compiled
+ * again.
+ */
+export function ranOldText(
+  written: readonly TableChange[],
+  before: TestRun,
+  after: TestRun,
+): boolean {
+  const places = new Set(
+    written.flatMap((table) => (table.locator.literal ? [...table.places] : [])),
+  );
+  const old = new Set(
+    tablesIn(before).flatMap(({ place, call, digest }) =>
+      places.has(place) ? [call + digest] : [],
+    ),
+  );
+  return tablesIn(after).some(
+    ({ call, digest, isInSource }) => !isInSource && old.has(call + digest),
+  );
+}
+
+/** From the place of each table that has become worse, to what has happened there. */
+function regressions(before: TestRun, after: TestRun): Map<string, string> {
+  const found = new Map<string, string>();
+  // A run that passes may have loaded other specs, as one with `jest --onlyChanged` does.
+  if (after.code === 0) return found;
+  const calls = new Set(tablesIn(after).map(({ place, call }) => `${place} ${call}`));
+  for (const { place, call } of tablesIn(before))
+    if (!calls.has(`${place} ${call}`))
+      found.set(place, 'a test that uses its table no longer loads');
+  const [failedBefore, failedAfter] = [before, after].map((run) =>
+    groupBy(
+      endingsIn(run).filter(isFailure),
+      ({ place, call, test }) => `${place} ${call} ${test}`,
+    ),
+  );
+  for (const [key, failed] of failedAfter!) {
+    const { place, call, index } = failed[0]!;
+    if (failed.length > (failedBefore!.get(key)?.length ?? 0))
+      found.set(place, `row ${index + 1} of the test at ${call} passed before, and then failed`);
+  }
+  return found;
+}
+
+/** The written cells that the second run has not proved, each with the reason. */
+export function findUnproven(
+  written: readonly TableChange[],
+  before: TestRun,
+  after: TestRun,
+): Fates {
+  const endings = endingsIn(after);
+  const endingsOf = groupBy(endings, ({ place, index }) => `${place} ${index}`);
+  const regressed = regressions(before, after);
+  const brokePlainTest = before.code === 0 && after.code !== 0 && !endings.some(isFailure);
+  // There is no telling which cell has broken a row of a table that was not written.
+  const [, elsewhere] =
+    [...regressed].find(([place]) => !written.some(({ places }) => places.has(place))) ?? [];
+
+  const whyUnproven = (places: readonly string[], { index }: CellChange): string | undefined => {
+    if (brokePlainTest) return 'the tests passed without it, and then one failed';
+    const regression = places.map((place) => regressed.get(place)).find(Boolean);
+    if (regression) return regression;
+    const ofRow = places.flatMap((place) => endingsOf.get(`${place} ${index}`) ?? []);
+    if (ofRow.length === 0) return 'its row did not run again';
+    const failed = ofRow.find(isFailure);
+    return failed ? `its row failed when it ran again (${failed.failure})` : elsewhere;
+  };
+  return new Map(
+    written.flatMap(({ places, cells }) =>
+      cells.flatMap((cell) => {
+        const why = whyUnproven([...places], cell);
+        return why ? [[cell, why] as const] : [];
+      }),
+    ),
+  );
+}

@@ -1,0 +1,197 @@
+// The second step of `update`: the files with their cells filled in.
+
+import { spawnSync } from 'node:child_process';
+import { basename, dirname } from 'node:path';
+import { attempt, problemOf, TableError } from '../../base/errors';
+import { groupBy } from '../../base/values';
+import { textOfRows, type TableLocator } from '../../cases/yields/recorder';
+import { DataFile } from '../../files/data-file';
+import { decode, findEncoding } from '../../files/decode';
+import { findFormat } from '../../files/table-file';
+import { occurrencesOf } from '../../source/literal';
+import { cellText } from '../../table/point';
+import type { Table } from '../../table/table';
+import { pickHoleMarker } from '../../table/tag';
+import { applyEdits, blank } from '../format/align';
+import { isIgnored, rulesDownTo } from '../format/ignored';
+import { openTextFile, type TextFile } from '../format/text-file';
+import { findTables } from '../syntax/find';
+import { parseSource } from '../syntax/parse';
+import { csvEditor } from './csv';
+import {
+  editTable,
+  isWritten,
+  unedited,
+  type Edited,
+  type Editor,
+  type Fate,
+  type Fates,
+} from './edit-table';
+import { markdownEditor, tableEditor, templateEditor } from './pipes';
+import type { CellChange, TableChange } from './plan';
+
+/** One file before and after its cells are written. It has no `original` if it cannot be. */
+export interface FileChange extends Edited {
+  readonly path: string;
+  readonly tables: readonly TableChange[];
+  readonly original?: TextFile;
+}
+
+const CHANGED = 'its table changed on disk during the run';
+const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
+  table: tableEditor,
+  md: markdownEditor,
+  csv: csvEditor,
+  tsv: csvEditor,
+};
+
+const noWarnings = (): void => {};
+
+function editDataFile(path: string, file: TextFile, text: string, change: TableChange): Edited {
+  const options = change.locator.options!;
+  const locator = { ...change.locator, header: options.header ?? change.locator.header };
+  const format = findFormat(path, options);
+  // Going through the bytes shows what the encoding cannot hold.
+  const read: Editor['read'] = (candidate, request) => {
+    const decoded = decode(file.encode(candidate), path, options.encoding, noWarnings);
+    return format.read(new DataFile(decoded, {}), options)(request);
+  };
+  const editor = EDITORS[format.names[0]!]?.(read, locator);
+  if (!editor) return unedited(text, change.cells, 'JSON and YAML files are not written');
+  return editTable(editor, text, { ...change, locator }, (table) =>
+    table && textOfRows(table) === locator.text ? undefined : CHANGED,
+  );
+}
+
+/** Gives a function that edits the tables of a source file, from the last one up. */
+function sourceEditor(path: string, source: string): (text: string, change: TableChange) => Edited {
+  const syntax = parseSource(source, path);
+  const tags = new Map(findTables(syntax).texts.map(({ start, tag }) => [start, tag]));
+  const trailer = source.slice(syntax.ast.body.at(-1)?.range![1]);
+  return (text, change) => {
+    const { locator, cells } = change;
+    const {
+      typed,
+      occurrence: [at, count],
+    } = locator.literal!;
+    const twins = occurrencesOf(typed, source);
+    const [start, tag] = [twins[at]!, tags.get(twins[at]!)];
+    if (/^\/\/[#@] sourceMappingURL=/m.test(trailer))
+      return unedited(
+        text,
+        cells,
+        'this file is compiled output. Run the source, or pass --enable-source-maps',
+      );
+    if (twins.length !== count || !text.startsWith(typed, start))
+      return unedited(text, cells, CHANGED);
+    if (typed[0] !== '`' || (tag !== 'none' && tag !== 'table'))
+      return unedited(
+        text,
+        cells,
+        'its table is not in a plain template literal, or under the table tag',
+      );
+
+    const lead = blank(text.slice(text.lastIndexOf('\n', start) + 1, start));
+    const editor = templateEditor(tag, { ...locator, hole: pickHoleMarker(typed) });
+    // A `${}` in a plain literal may have brought rows and cells of its own.
+    const isAsRun = ({ rows }: Table): boolean =>
+      rows.length === locator.size &&
+      (tag === 'table' ||
+        cells.every(
+          ({ index, column, old = '?' }) => cellText(rows[index]!.cells[column] ?? '') === old,
+        ));
+    const edited = editTable(editor, lead + typed, change, (table) =>
+      table && isAsRun(table) ? undefined : 'a part of its table comes from a ${}',
+    );
+    const edit = { start, end: start + typed.length, text: edited.text.slice(lead.length) };
+    return { ...edited, text: applyEdits(text, [edit]) };
+  };
+}
+
+function editFile(path: string, original: TextFile, tables: readonly TableChange[]): FileChange {
+  const edit = tables[0]!.locator.options
+    ? editDataFile.bind(undefined, path, original)
+    : sourceEditor(path, original.text);
+  const startOf = ({ locator: { literal } }: TableChange): number =>
+    (literal && occurrencesOf(literal.typed, original.text)[literal.occurrence[0]]) ?? 0;
+  let { text } = original;
+  const fates = new Map<CellChange, Fate>();
+  for (const [table] of tables
+    .map((one) => [one, startOf(one)] as const)
+    .sort((a, b) => b[1] - a[1])) {
+    const edited = edit(text, table);
+    text = edited.text;
+    edited.fates.forEach((fate, cell) => fates.set(cell, fate));
+  }
+  return { path, tables, original, text, fates };
+}
+
+/**
+ * Asks git, which also knows the ignored files that are tracked. Outside a repository, or without
+ * git, the .gitignore files decide.
+ */
+function isIgnoredByGit(path: string): boolean {
+  const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
+    cwd: dirname(path),
+  });
+  return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(dirname(path))));
+}
+
+function open(path: string, { options }: TableLocator): TextFile {
+  return openTextFile(
+    path,
+    options && ((bytes) => findEncoding(bytes, path, options.encoding, noWarnings)),
+  );
+}
+
+function whyUnwritable(path: string): string | undefined {
+  if (path === '') return 'its table is built in code, or could not be found in the source';
+  if (/[\\/]node_modules[\\/]/.test(path)) return 'its file is in node_modules';
+  return isIgnoredByGit(path)
+    ? 'git ignores its file, which is then likely compiled output'
+    : undefined;
+}
+
+/** Writes the cells of all tables, and tells what became of each. */
+export function writeChanges(all: readonly TableChange[]): FileChange[] {
+  const byFile = groupBy(all, ({ locator }) =>
+    locator.literal || locator.options ? locator.file! : '',
+  );
+  return Array.from(byFile, ([path, tables]) => {
+    const result =
+      whyUnwritable(path) ??
+      attempt(() => {
+        const change = editFile(path, open(path, tables[0]!.locator), tables);
+        change.original!.write(change.text);
+        return change;
+      });
+    if (typeof result !== 'string' && !(result instanceof TableError)) return result;
+    const why = problemOf(result)?.problem ?? (result as string);
+    return {
+      path,
+      tables,
+      ...unedited(
+        '',
+        tables.flatMap(({ cells }) => cells),
+        why,
+      ),
+    };
+  });
+}
+
+/** Writes a file again, without the cells that are rejected. Returns why it could not. */
+export function putBack(
+  { path, tables, original, text, fates }: FileChange,
+  rejected: Fates,
+): string | undefined {
+  if (![...fates.keys()].some((cell) => rejected.has(cell))) return undefined;
+  const isKept = (cell: CellChange): boolean => isWritten(fates.get(cell)) && !rejected.has(cell);
+  const kept = tables.map((table) => ({ ...table, cells: table.cells.filter(isKept) }));
+  const result = attempt(() => {
+    const now = open(path, tables[0]!.locator);
+    return now.text === text
+      ? void now.write(editFile(path, original!, kept).text)
+      : 'it has changed on disk since';
+  });
+  return result instanceof TableError ? problemOf(result)!.problem : result;
+}
