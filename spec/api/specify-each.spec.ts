@@ -144,7 +144,7 @@ describe('specifyEach', () => {
         'the callback takes 1 cell, but the table has 2 columns',
         '<spec>',
         ' | 1 | 2 |',
-        'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.',
+        'Take every cell, or use specifyEach.yields if the last one is the result. To keep a pipe in a cell, write \\\\| in a plain template literal.',
       );
     });
 

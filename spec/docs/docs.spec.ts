@@ -14,6 +14,7 @@ const IMPORTS = `import { expect } from 'chai';
   import { fullName, slug } from './src/names';
   import { addDays, postage } from './src/shop';`;
 
+const STRICT = { SPECIFY_STRICT: '1' };
 const inLanguage = (...names) => BLOCKS.filter(({ language }) => names.includes(language));
 const FILES = BLOCKS.filter(({ file }) => file);
 const FRAGMENTS = inLanguage('ts', 'js').filter(({ file }) => !file);
@@ -45,9 +46,8 @@ describe('the docs', () => {
     });
 
     it('pass', async () => {
-      const { code, output } = await mocha(cwd, names.join(' '));
+      const { code, output } = await mocha(cwd, names.join(' '), STRICT);
       expect(code, output).to.equal(0);
-      expect(output).to.not.include('specify-each: warning');
       expect(names.filter((name) => !output.includes(`/${name}"`))).to.deep.equal([]);
     });
 
@@ -65,7 +65,7 @@ describe('the docs', () => {
       const cwd = projectFor(page);
       for (const { command, shown } of commandsIn(text)) {
         // npx would only find the same program more slowly.
-        const { output } = await shell(cwd, command.replace('npx ', ''));
+        const { output } = await shell(cwd, command.replace('npx ', ''), STRICT);
         expect(abridge(output, shown)).to.equal(shown);
       }
     },

@@ -39,6 +39,7 @@ const CORNERS = {
     ['a comment mark inside a quoted cell', 'a\n"x\n#y"', { comment: '#' }, [['x\n#y']]],
     ['a comment mark in a later cell', 'a,b\nx,#y', { comment: '#' }, [['x', '#y']]],
     ['an indented remark beside padded quotes', 'a,b\n  # why\n"x" ,y', { comment: '#' }, [['x', 'y']]],
+    ['an indented row with a comment mark', 'colour,name\n #fff,WRONG\n"red" ,red', { comment: '#' }, [[' #fff', 'WRONG'], ['red', 'red']]],
     ['a declared delimiter', 'sep=;\na;b\nx,y;z', null, [['x,y', 'z']]],
     ['two delimiters that both fit', 'a,b;c\nx,y;z', null, 'AMBIGUOUS file'],
     ['a comma and a pipe that both fit', 'a,b|c\nx,y|z', null, [['x', 'y|z']]],

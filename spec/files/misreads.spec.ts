@@ -6,7 +6,7 @@ import { cellsOf } from '../support/mocha';
 import { readingOf } from '../support/reading';
 
 const REAL = '| a | b |\n|---|---|\n| real | row |\n';
-const SAMPLE = REAL.replace('real | row', 'sample | only');
+const SAMPLE = REAL.replace('real | row', 'sample | only').replace('a | b', 'c | d');
 const ROW = 'a: "real" yields "row"';
 const NUMBERS = (...names) => ({
   types: Object.fromEntries(names.map((name) => [name, 'number'])),

@@ -273,7 +273,7 @@ describe('tableFile', () => {
       truncateSync(huge, 2 ** 26 + 1);
       expect(firstLine(errorOf(() => tableFile(huge)))).to.include('limit of 64 MiB');
       expect(firstLine(errorOf(() => tableFile(folderWith(), { format: 'csv' })))).to.include(
-        'it is a folder',
+        'this is a folder',
       );
       expect(firstLine(errorOf(() => from('a.csv', 'a', { section: 'x' })))).to.equal(
         'the option "section" means nothing for the format csv',

@@ -55,10 +55,12 @@ describe('a selection of rows', () => {
     );
     expect(results.map(({ title }) => title)).to.deep.equal(['yields "2"', 'group 2 inner']);
     expect(readRecords(folder)).to.deep.equal([
-      { line: 10, title: 'yields "1"', group: false },
-      { line: 11, title: 'yields "2"', group: false },
-      { line: 10, title: 'group 1', group: true },
-      { line: 11, title: 'group 2', group: true },
+      { line: 10, title: 'yields "1"', group: false, state: 'due' },
+      { line: 11, title: 'yields "2"', group: false, state: 'due' },
+      { line: 10, title: 'group 1', group: true, state: 'due' },
+      { line: 11, title: 'group 2', group: true, state: 'due' },
+      { line: 11, title: 'yields "2"', group: false, state: 'started' },
+      { line: 11, title: 'group 2', group: true, state: 'started' },
     ]);
     const states = withVariables({ SPECIFY_ROW: `${HERE}:10` }, () => statesOf(declare));
     expect(await states).to.deep.equal(['passed', 'passed']);
@@ -70,7 +72,7 @@ describe('a selection of rows', () => {
       rows: [5, 9, 22, 30].map((line) => ({ line })),
       origin: { locate: (line) => ({ file, line }) },
     });
-    const items = [0, 1, 2, 3].map((index) => ({ index }));
+    const items = [0, 1, 2, 3].map((index) => ({ index, marks: {} }));
     const choose = (file) => selection.choose(tableIn(file) as never, items as never);
     expect(choose('package.json')).to.equal(undefined);
     expectError(
@@ -79,7 +81,7 @@ describe('a selection of rows', () => {
       `it names ${HERE}:5, but no row is there`.replace(/spec\S+:5/, '<spec>'),
       'No table was found in that file. Check the path, and that the runner loads the spec that uses it.',
     );
-    expect([...choose(HERE)]).to.deep.equal([items[0]]);
+    expect([...choose(HERE).keys()]).to.deep.equal([items[0]]);
     expect(selection.missing().message).to.match(
       /:20, but no row is there\n {2}The nearest row is at line 22\.$/,
     );

@@ -87,7 +87,8 @@ describe('table text gets no warning', () => {
 describe('table text is refused', () => {
   const drawn = (format, line, remedy) => [`this table is written ${format}`, line, remedy];
   const BOX = 'Replace each │ with a pipe, and remove the lines between the rows.';
-  const RST = 'Write this rule with - in place of =.';
+  const RST =
+    'A row is one line here, so join the lines of each row. Then write this rule with - in place of =.';
   const JIRA = 'Write the header with single pipes, and put # before it.';
 
   // prettier-ignore

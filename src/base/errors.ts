@@ -21,7 +21,8 @@ export type ErrorCode =
   | 'UNKNOWN_COLUMN'
   | 'UNKNOWN_NAME'
   | 'UNKNOWN_TYPE'
-  | 'UNSUPPORTED';
+  | 'UNSUPPORTED'
+  | 'WARNING';
 
 /** Where a problem is. All numbers count from 1, and what is not known is left out. */
 export interface Location {
@@ -40,6 +41,8 @@ export interface Diagnostic {
   readonly remedy: string;
   readonly location?: Location;
   readonly excerpt?: Excerpt;
+  /** Whether the fault is in the call, or in which row is the header or what that row says. */
+  readonly about?: 'call' | 'header';
 }
 
 export type Warn = (diagnostic: Diagnostic) => void;
@@ -90,12 +93,18 @@ export function problemOf(thrown: unknown): Problem | undefined {
   return problems.get(thrown as object);
 }
 
-/** The result of `work`, or the `TableError` that it throws. */
+/** Whether this is a warning under SPECIFY_STRICT, or a runner's copy of one. Nothing excuses it. */
+export function isWarning(thrown: unknown): boolean {
+  const { name, code } = Object(thrown) as Partial<TableError>;
+  return name === 'TableError' && code === 'WARNING';
+}
+
+/** The result of `work`, or the `TableError` that it throws. A warning is thrown on. */
 export function attempt<T>(work: () => T): T | TableError {
   try {
     return work();
   } catch (thrown) {
-    if (problemOf(thrown)) return thrown as TableError;
+    if (problemOf(thrown) && !isWarning(thrown)) return thrown as TableError;
     throw thrown;
   }
 }

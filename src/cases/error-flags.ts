@@ -1,4 +1,4 @@
-import { TableError } from '../base/errors';
+import { isWarning, TableError } from '../base/errors';
 import { isObject } from '../base/values';
 
 /** The flag is a property and not a WeakSet, because Vitest passes on only copies of errors. */
@@ -14,7 +14,8 @@ export function asBrokenCell<Thrown>(error: Thrown): Thrown {
 }
 
 export function isBrokenCell(error: unknown): boolean {
-  return isObject(error) && (error as Error).name === 'TableError' && BROKEN in error;
+  const isOurs = isObject(error) && (error as Error).name === 'TableError';
+  return isOurs && (BROKEN in error || isWarning(error));
 }
 
 const UNFILLED = 'toFillIn';

@@ -1,6 +1,6 @@
 import type { Warn } from '../base/errors';
 import { ColumnFinder } from '../table/columns';
-import type { Environment } from '../table/source';
+import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
 import { readValues, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
@@ -13,6 +13,7 @@ import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Variant } from './marks';
 import { expandSets } from './sets/expand';
+import { AT_LOAD } from './slips';
 import { makeTitles } from './title/titles';
 
 /**
@@ -28,14 +29,14 @@ export interface Plan extends Binding {
   readonly valuesFor: (index: number, context: object, of: readonly Column[]) => unknown[];
 }
 
-function readTable({ read, options, form, signature }: Call, { find, warn }: Environment): Table {
+function requestFor({ options, form, signature }: Call, { find, warn }: Environment): ReadRequest {
   const { named, namesIn } = FORMS[form];
   const names = namesIn(signature);
   const optionColumns = namedByOptions(options);
   const inCallback = names.filter(
     (name, at): name is string => name !== undefined && (named || at === 0 || !isDone(name)),
   );
-  return read({
+  return {
     header: options.header,
     literals: options.literals ?? true,
     named,
@@ -44,7 +45,7 @@ function readTable({ read, options, form, signature }: Call, { find, warn }: Env
     optionColumns,
     find,
     warn,
-  });
+  };
 }
 
 function valueReader({ options, runner }: Call, table: Table): Plan['valuesFor'] {
@@ -61,11 +62,17 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   const { options, form, runner } = call;
   const { warn } = environment;
   const { bind, sigils } = FORMS[form];
-  const written = readTable(call, environment);
-  const { table: bound, columns, roles, extra } = bind(call, written, warn);
+  const request = requestFor(call, environment);
+  const written = call.read(request);
+  const bound = bind(call, written, warn);
+  const { columns, roles, extra } = bound;
   warnOfLikelyMistakes(written, columns, warn);
+  for (const rule of AT_LOAD) {
+    const slip = rule(call, bound, request.usedNames);
+    if (slip) warn(slip);
+  }
 
-  const styled = withNumberStyle(bound, columns);
+  const styled = withNumberStyle(bound.table, columns);
   const table = options.sets ? expandSets(options, styled, roles, warn) : styled;
   const finder = new ColumnFinder(columns, written);
   const tests = makeTitles({ desc: options.desc, sigils, roles }, finder, table, warn).map(

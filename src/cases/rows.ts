@@ -1,5 +1,6 @@
 // The cases of specifyEach and outline.
 
+import type { Diagnostic } from '../base/errors';
 import { badArgument } from '../base/options';
 import { isObject, isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
@@ -11,6 +12,7 @@ import type { Batch, Case, Group } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, NO_MARKS, type Variant } from './marks';
 import { inputsOf, type Plan } from './plan';
+import { resultNotCompared } from './slips';
 
 const BODY_REMEDY =
   'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
@@ -53,43 +55,36 @@ export function checksNothing(result: unknown): boolean {
   return result === false || (isObject(result) && /Generator$/.test(kindOf(result)));
 }
 
-/** Gives a function that warns, once for a table, of a result that its runner lets pass. */
-function resultChecker(
-  { runner }: Call,
-  { table, warn }: Plan,
-): (result: unknown, index: number) => void {
-  let hasWarned = false;
-  const check = (result: unknown, index: number): void => {
-    if (hasWarned || !checksNothing(result)) return;
-    hasWarned = true;
-    const [problem, remedy] =
-      result === false
-        ? [
-            'the callback returned false, which does not fail a test',
-            'Assert the condition, or use specifyEach.yields. If the value means nothing, do not return it.',
-          ]
-        : [
-            'the callback is a generator, and this runner never runs its body',
-            'Make it an async function.',
-          ];
-    warn({ problem, remedy, ...pointAtCell(table, index) });
-  };
-  return (result, index) => {
-    // Calling `then` on another thenable, such as a query builder, might run it a second time.
-    if (isObject(result) && kindOf(result) === 'Promise')
-      (result as Promise<unknown>).then(
-        (value) => check(value, index),
-        () => {},
-      );
-    else if (!runner.failsReturnedValues) check(result, index);
+/** The warning for a result that its runner lets pass, though it shows that nothing was checked. */
+function whyUnchecked(result: unknown): Diagnostic {
+  if (result !== false)
+    return {
+      problem: 'the callback is a generator, and this runner never runs its body',
+      remedy: 'Make it an async function.',
+    };
+  return {
+    problem: 'the callback returned false, which does not fail a test',
+    remedy:
+      'Assert the condition, or use specifyEach.yields. If the value means nothing, do not return it.',
   };
 }
 
-/** Runs `check` once a callback that gave `result` has passed. */
-function checkAfter(result: unknown, check: () => void): unknown {
-  if (isThenable(result)) return result.then(check);
-  check();
-  return result;
+/** Gives a function that warns, once for a table, of what a callback has returned. */
+function resultChecker(
+  call: Call,
+  plan: Plan,
+): (result: unknown, index: number, isAwaited: boolean) => void {
+  let hasWarned = false;
+  return (result, index, isAwaited) => {
+    if (hasWarned || result === undefined) return;
+    const isLetPass = checksNothing(result) && (isAwaited || !call.runner.failsReturnedValues);
+    const slip =
+      resultNotCompared(call, plan, index, result) ??
+      (isLetPass && { ...whyUnchecked(result), ...pointAtCell(plan.table, index) });
+    // Under SPECIFY_STRICT this throws, and so does again for a retry.
+    if (slip) plan.warn(slip);
+    hasWarned = Boolean(slip);
+  };
 }
 
 export function rowCases(call: Call, plan: Plan): Batch<Case> {
@@ -108,8 +103,14 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
         context,
         extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args,
       );
-      if (result !== undefined && (!extra || extra.pattern)) checkResult(result, index);
-      return checkReads ? checkAfter(result, () => checkReads(args[0])) : result;
+      const check = (value: unknown, isAwaited: boolean = true): unknown => {
+        if (!extra || extra.pattern) checkResult(value, index, isAwaited);
+        checkReads?.(args[0]);
+        return value;
+      };
+      if (!isThenable(result)) return check(result, false);
+      // The runner gets any other thenable, such as a query builder, as it is.
+      return checkReads || kindOf(result) === 'Promise' ? result.then(check) : result;
     },
   }));
   return batchOf(call, plan, items);

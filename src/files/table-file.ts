@@ -10,7 +10,7 @@ import {
   type OptionRule,
 } from '../base/options';
 import { displayPath, toAbsolute } from '../base/paths';
-import { nodePath } from '../base/system';
+import { fs, nodePath } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import { quote } from '../base/text/printable';
 import { makeSource, type ReadTable, type TableSource } from '../table/source';
@@ -96,6 +96,17 @@ export function findFormat(file: string, options: FileOptions): Format {
   return format;
 }
 
+function checkIsOneFile(path: string): void {
+  const stats = fs.existsSync(path) ? fs.statSync(path) : undefined;
+  if (stats ? !stats.isDirectory() : !path.includes('*')) return;
+  throw new TableError({
+    code: 'BAD_FILE',
+    problem: `this is a ${stats ? 'folder' : 'pattern'}, but tableFile reads one file at a time`,
+    remedy:
+      'Make one call for each file, as in: for (const name of readdirSync(folder)) specifyEach(tableFile(join(folder, name)), test).',
+  });
+}
+
 /** Counts the rows of a large file before it is parsed, since parsing too many takes gigabytes. */
 function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): ReadTable {
   const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, options) : 0;
@@ -130,6 +141,7 @@ export function tableFile<Shape = unknown>(
   const inFile = (): Partial<Problem> => ({ location: { file } });
   const read = withPlace(() => {
     checkOptions(options, OPTIONS);
+    checkIsOneFile(absolute);
     const format = findFormat(file, options);
     try {
       return readWithinLimit(format, openDataFile(absolute, options.encoding), options);

@@ -12,7 +12,7 @@ import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
 import type { RowOf, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
-import { rowChooser } from './selection';
+import { announcing, rowChooser } from './selection';
 
 /** A test or a group to declare. */
 export interface Declaration {
@@ -29,6 +29,8 @@ export interface Declaration {
   readonly row?: RowOf;
   /** The line that editors should show. Finding it reads the source, so it is done on demand. */
   readonly location: () => Frame | undefined;
+  /** Tells `specify-each run` that the row has started. */
+  readonly onStart?: () => void;
 }
 
 export interface TestDeclaration extends Declaration {
@@ -48,6 +50,7 @@ export interface Adapter extends RunnerTraits {
   style(): Style;
   /** An object that stands for the `describe` being declared, if the runner has snapshots. */
   snapshotScope?(): object | undefined;
+  beforeEach(hook: () => void): void;
   test(declaration: TestDeclaration): void;
   /** Declares a `describe`, in which `fill` declares the user's tests. */
   group(declaration: Declaration, fill: () => void): void;
@@ -122,6 +125,7 @@ export function runnerFrom(adapter: Adapter): Runner {
         fails: marks.fails && !skip,
         row: { table, index },
         location: () => locationOf(index),
+        onStart: chosen?.get(item),
       };
     };
   }
@@ -132,14 +136,22 @@ export function runnerFrom(adapter: Adapter): Runner {
     tests(batch, test) {
       const declarationOf = prepare(batch);
       const { callback } = batch;
-      for (const item of batch.items)
-        adapter.test(Object.assign(declarationOf(item), { run: item.run, callback, test }));
+      for (const item of batch.items) {
+        const declaration = declarationOf(item);
+        adapter.test(
+          Object.assign(declaration, {
+            run: announcing(item, declaration.onStart),
+            callback,
+            test,
+          }),
+        );
+      }
     },
     groups(batch, test) {
       const declarationOf = prepare(batch);
       for (const item of batch.items) {
         const declaration = declarationOf(item);
-        const { location } = declaration;
+        const { location, onStart } = declaration;
         const standIn: StandIn = (title, run) =>
           adapter.test({
             title,
@@ -148,7 +160,10 @@ export function runnerFrom(adapter: Adapter): Runner {
             run: run ?? (() => {}),
             test,
           });
-        adapter.group(declaration, () => item.fill(standIn, {}));
+        adapter.group(declaration, () => {
+          if (onStart) adapter.beforeEach(() => onStart());
+          item.fill(standIn, {});
+        });
       }
     },
   };

@@ -24,6 +24,11 @@ export class ExpectedFailure {
 
   constructor(private readonly row: RowOf) {}
 
+  /** Forgets an earlier run. */
+  reset(): void {
+    this.passed = this.failed = false;
+  }
+
   /** Notes how a test has ended. Returns the ending as the groups around this one see it. */
   note(ending: Ending): Ending {
     this.passed ||= ending === 'passed';

@@ -5,7 +5,7 @@ import { exists, isSameFile } from '../base/paths';
 import { writeRecord } from '../base/records';
 import { readVariable } from '../base/system';
 import { quote } from '../base/text/printable';
-import type { Batch, Declared } from '../cases/case';
+import type { Batch, Case, Declared } from '../cases/case';
 import type { Table } from '../table/table';
 
 /**
@@ -18,7 +18,12 @@ export interface SeenRow {
   readonly line: number;
   readonly title: string;
   readonly group: boolean;
+  /** `due` is a row that should run. It is recorded once more, as `started`, if it does. */
+  readonly state: 'skipped' | 'due' | 'started';
 }
+
+/** The chosen cases or groups of a table, each with a function to call when it starts. */
+export type Chosen = ReadonlyMap<Declared, () => void>;
 
 export function selectionError(problem: string, remedy: string, cause?: unknown): TableError {
   return new TableError({ code: 'ROW_SELECTION', problem, remedy, cause, location: {} });
@@ -49,22 +54,21 @@ export class Selection {
   }
 
   /** Those of a table's cases or groups that are chosen. `undefined` if it is in another file. */
-  choose<Item extends Declared>(
-    { origin, rows }: Table,
-    items: readonly Item[],
-  ): Set<Item> | undefined {
+  choose({ origin, rows }: Table, items: readonly Declared[]): Chosen | undefined {
     const folder = readVariable(ROWS_FOLDER);
-    let chosen: Set<Item> | undefined;
+    let chosen: Map<Declared, () => void> | undefined;
     for (const item of items) {
       const row = rows[item.index];
       const place = row && origin.locate?.(row.line);
       if (!place) continue;
       if (!chosen && !isSameFile(place.file, this.file)) break;
-      chosen ??= new Set();
+      chosen ??= new Map();
       this.seen.add(place.line);
-      if (this.lines.has(place.line)) chosen.add(item);
-      const seen: SeenRow = { line: place.line, title: item.title, group: 'fill' in item };
-      if (folder) writeRecord(folder, seen);
+      const seen = { line: place.line, title: item.title, group: 'fill' in item };
+      const record = (state: SeenRow['state']): void =>
+        void (folder && writeRecord(folder, { ...seen, state }));
+      record(item.marks.skip ? 'skipped' : 'due');
+      if (this.lines.has(place.line)) chosen.set(item, () => record('started'));
     }
     return chosen;
   }
@@ -88,6 +92,15 @@ export class Selection {
   }
 }
 
+/** A case's function, which calls `onStart` first. */
+export function announcing({ run }: Case, onStart: (() => void) | undefined): Case['run'] {
+  if (!onStart) return run;
+  return (context, extra) => {
+    onStart();
+    return run(context, extra);
+  };
+}
+
 export function findSelection(): Selection | undefined {
   const variable = readVariable('SPECIFY_ROW');
   return variable?.trim() ? new Selection(variable) : undefined;
@@ -100,7 +113,7 @@ export function findSelection(): Selection | undefined {
  */
 export function rowChooser(
   declareCheck: (check: () => void) => void,
-): (batch: Batch<Declared>, specFile: string | undefined) => ReadonlySet<Declared> | undefined {
+): (batch: Batch<Declared>, specFile: string | undefined) => Chosen | undefined {
   const selections = new Map<unknown, Selection | undefined>();
   const checked = new WeakSet<Selection>();
   return ({ table, items }, specFile) => {
@@ -116,6 +129,6 @@ export function rowChooser(
         if (error) throw error;
       });
     }
-    return chosen ?? new Set();
+    return chosen ?? new Map();
   };
 }

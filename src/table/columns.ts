@@ -110,6 +110,7 @@ export class ColumnFinder {
     if (column) return column;
     throw new TableError({
       code: 'UNKNOWN_COLUMN',
+      about: 'call',
       problem: `${asker} asks for ${quote(name)}, but there is no such column`,
       remedy: `${didYouMean(name, this.names)}The columns are ${quoteAll(this.columns.map((c) => c.name))}.`,
       ...pointAtHeader(this.table),

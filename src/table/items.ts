@@ -1,11 +1,12 @@
 import { TableError, type Problem } from '../base/errors';
 import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../base/limits';
+import { badArgument } from '../base/options';
 import { inspect } from '../base/text/inspect';
 import { snapshot } from '../base/text/snapshot';
 import { isPlainObject } from '../base/values';
 import { isHeader } from './header';
 import { pointAt } from './point';
-import type { ReadRequest } from './source';
+import { readerOf, type ReadRequest } from './source';
 import {
   MISSING,
   NO_ROWS,
@@ -162,5 +163,11 @@ export function readIterable(iterable: Iterable<unknown>, request: ReadRequest):
       throw new TableError(TOO_MANY_ROWS);
   }
   if (items.length === 0) throw new TableError(NO_ITEMS);
+  if (items.every(({ value }) => readerOf(value))) {
+    throw badArgument(
+      'this is a list of tables, and not of rows',
+      'Make one call for each, as in: for (const rows of tables) specifyEach(rows, test).',
+    );
+  }
   return readItems(items, request);
 }

@@ -53,14 +53,7 @@ export function parseTable(text: string, options: ParseOptions = {}): ParsedTabl
   }
   checkOptions(options, { header: BOOLEAN, literals: BOOLEAN });
   const syntax = { literals: options.literals ?? true };
-  const comments: { text: string; line: number }[] = [];
-  const { header, rows } = parseText(text, {
-    ...syntax,
-    header: options.header,
-    onSkip(kind, { text, line }) {
-      if (kind === 'comment') comments.push({ text: text.trim().slice(1).trim(), line });
-    },
-  });
+  const { header, rows, comments } = parseText(text, { ...syntax, header: options.header });
 
   const describe = (row: Row): ParsedRow => {
     const split = splitParsedRow(row, syntax);
@@ -74,6 +67,6 @@ export function parseTable(text: string, options: ParseOptions = {}): ParsedTabl
   return {
     header: header && { ...describe(header), commented: header.form === 'comment' },
     rows: rows.map(describe),
-    comments: comments.sort((a, b) => a.line - b.line),
+    comments: comments!.map(({ text, line }) => ({ text: text.trim().slice(1).trim(), line })),
   };
 }

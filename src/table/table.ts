@@ -70,6 +70,8 @@ export interface SetOrigin {
 export interface Header extends Row {
   /** `keys` are the keys of objects and the names of `fields`: they declare no types. */
   readonly form: 'row' | 'comment' | 'keys';
+  /** Whether a rule under it, or its format, shows that this row is the header. */
+  readonly isMarked?: boolean;
 }
 
 /** A line's place in a file. */
@@ -113,6 +115,10 @@ export interface Table {
   readonly rows: readonly Row[];
   readonly width: number;
   readonly origin: Origin;
+  /** The lines of table text that are comments. */
+  readonly comments?: readonly Line[];
+  /** Where its file has more rows that are not read: a second table, or the list under `key`. */
+  readonly unread?: Line & { readonly key?: string };
   /** Whether a name finds its column in any letter case. */
   readonly anyCase?: boolean;
   /**

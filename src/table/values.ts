@@ -104,6 +104,19 @@ function findSpan(
   return [toRowOffset(excerpt!.from!), toRowOffset(excerpt!.to!)];
 }
 
+/** The remedy for a cell that cannot be read, where its row shows a likelier cause than its type. */
+function remedyFor({ origin }: Table, row: Row, cell: Cell, { code, remedy }: Problem): string {
+  const [, thrown] = /^(?:throw|Throws?)\b(.*)/.exec(cellText(cell)) ?? [];
+  if (thrown !== undefined)
+    return `To expect a throw, write ${quote(`throws${thrown}`)} in the result's column.`;
+  const escapes = origin.locate?.(row.line)?.typed?.match(/\\[\\'"]/g) ?? [];
+  const lost = escapes.find((escape) => escape !== '\\\\' && !row.text.includes(escape));
+  if (lost)
+    return `JavaScript has taken the backslash out of ${lost}. Double it, or use the table tag.`;
+  const isText = isLiteral(cell) && code === 'BAD_LITERAL';
+  return isText ? `${remedy} { literals: false } makes backticks ordinary text.` : remedy;
+}
+
 /** The values of a row, made afresh. A broken cell throws a `TableError` that points at it. */
 export function readValues(
   table: Table,
@@ -122,6 +135,9 @@ export function readValues(
       throw new TableError({
         ...problem,
         problem: `in column ${quote(column.name)}, ${problem.problem}`,
+        remedy: problem.cause
+          ? problem.remedy
+          : remedyFor(table, row, row.cells[column.index]!, problem),
         ...pointAtCell(table, index, column.index, span),
       });
     }

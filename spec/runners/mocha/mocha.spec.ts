@@ -295,3 +295,28 @@ describe('a table that is declared while Mocha runs', () => {
     },
   );
 });
+
+specifyEach(
+  [
+    ['a row', (body) => specifyEach('| a | # @fails', (a) => body())],
+    ['a group', (body) => outline('| n |\n| 1 | # @fails', () => void it('a', body))],
+  ],
+  '@fails on %what judges each run of one Mocha by itself',
+  async (what, declare) => {
+    const mocha = new Mocha({ reporter: class {} }).cleanReferencesAfterRun(false);
+    const inner = {};
+    let isFixed = false;
+    mocha.suite.emit('pre-require', inner, __filename, mocha);
+    withGlobals(inner, () => declare(() => void expect(isFixed).to.equal(true)));
+    const failuresOf = () => {
+      const failures = [];
+      return new Promise((resolve) =>
+        mocha.run(() => resolve(failures)).on('fail', (_, { code }) => failures.push(code)),
+      );
+    };
+    const first = await failuresOf();
+    isFixed = true;
+    expect([first, await failuresOf()]).to.deep.equal([[], ['UNEXPECTED_PASS']]);
+    mocha.dispose();
+  },
+);

@@ -214,7 +214,7 @@ describe('expressions', () => {
         'this is not a JavaScript expression: Unexpected token',
         ' [1 2]',
         '    ^^',
-        'Correct it, or put text in quotes. { literals: false } makes backticks ordinary text.',
+        'Correct it, or put text in quotes.',
       );
       expect(firstLine(refused(`${'\n'.repeat(11)}${' '.repeat(11)}]`))).to.match(/token$/);
     });

@@ -79,15 +79,16 @@ export class Body {
   }
 
   /** The keys that are read at one use: in `row.a`, `row['a']` or `const { a } = row`. */
-  private keysAt(at: number): string[] {
+  private keysAt(at: number, withoutDefaults: boolean = false): string[] {
     const { tokens } = this;
     const key = tokens[at + 2];
     if (/^\??\.$/.test(this.valueAt(at + 1)) && key?.kind === 'name') return [key.value];
     if (this.valueAt(at + 1) === '[')
       return key?.kind === 'string' && this.valueAt(at + 3) === ']' ? [key.value.slice(1, -1)] : [];
     if (this.valueAt(at - 2) + this.valueAt(at - 1) !== '}=') return [];
-    const firsts = itemsIn(tokens, tokens[at - 2]!.parent).map(([first]) => tokens[first!]!);
-    return firsts.filter(({ kind }) => kind === 'name').map(({ value }) => value);
+    return itemsIn(tokens, tokens[at - 2]!.parent)
+      .filter((item) => !withoutDefaults || item.every((index) => this.valueAt(index) !== '='))
+      .flatMap(([first]) => (tokens[first!]!.kind === 'name' ? this.valueAt(first!) : []));
   }
 
   uses(name: string): boolean {
@@ -96,6 +97,15 @@ export class Body {
 
   keysOf(name: string): string[] {
     return [...new Set(this.usesOf(name).flatMap((at) => this.keysAt(at)))];
+  }
+
+  /** The keys that it reads, but for those that it gives a value or a default. */
+  requiredKeysOf(name: string): string[] {
+    const assigns = (at: number): boolean => /^(?:\?\?|\|\|)?=$/.test(this.valueAt(at));
+    const uses = this.usesOf(name);
+    if (uses.some((at) => assigns(at + 1))) return [];
+    const set = uses.flatMap((at) => (assigns(at + 3) ? this.keysAt(at) : []));
+    return uses.flatMap((at) => this.keysAt(at, true)).filter((key) => !set.includes(key));
   }
 
   /** Whether it uses the object itself, and not only keys that are written out. */

@@ -28,6 +28,7 @@ function mismatch({ header, rows, origin }: Table, problem: string, remedy: stri
   const shown = header && header.form !== 'keys' ? header : rows[0]!;
   return new TableError({
     code: 'PARAMETERS',
+    about: 'call',
     problem,
     remedy,
     ...(shown.line > 0 && pointAt(origin, shown)),
@@ -112,7 +113,7 @@ export function checkPositional(call: Call, table: Table, warn: Warn): ExtraPara
     throw mismatch(
       table,
       sizes,
-      'Take every cell, or add a header. To keep a pipe in a cell, write \\\\| in a plain template literal.',
+      'Take every cell, or use specifyEach.yields if the last one is the result. To keep a pipe in a cell, write \\\\| in a plain template literal.',
     );
   }
   return extra;

@@ -24,6 +24,7 @@ function checkOrder(table: Table, columns: readonly Column[], warn: Warn): void 
     const diagnostic = {
       problem: `the parameter ${quote(parameter)} gets column ${index + 1}, but is the name of column ${meant.index + 1}`,
       remedy: 'Put the parameters in the order of the columns, or use specifyEach.named.',
+      about: 'call' as const,
       ...pointAtHeader(table, meant.index),
     };
     if (column.heading !== undefined || table.header?.form === 'keys') return warn(diagnostic);
@@ -40,6 +41,7 @@ function checkTypes(table: Table, columns: readonly Column[], warn: Warn): void 
     warn({
       problem: `${quote(heading)} names no type, so all of it is the column's name and its cells stay text`,
       remedy: `Write the type as "${meant}". To keep the name, add ": string" to it.`,
+      about: 'header',
       ...pointAtHeader(table, index),
     });
   }
@@ -74,6 +76,7 @@ export function warnOfUnusedInput(
     problem: `the function takes ${count(parameters.length, 'parameter')}, so it never gets the column ${quote(unused.name)}`,
     remedy:
       'Add a parameter, or remove the column. If a column only names its rows, pass its name as the "label" option.',
+    about: 'call',
     ...pointAtHeader(table, unused.index),
   });
 }

@@ -1,5 +1,6 @@
 // The cases of specifyEach.yields.
 
+import { isWarning } from '../../base/errors';
 import { isThenable } from '../../base/values';
 import type { Call } from '../call/arguments';
 import type { Batch, Case } from '../case';
@@ -16,7 +17,7 @@ export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<C
     : judge.check.bind(judge);
 
   const end = (index: number, context: object, value: unknown, threw: boolean): void => {
-    if (threw && call.runner.isSkip?.(value, context)) throw value;
+    if (threw && (isWarning(value) || call.runner.isSkip?.(value, context))) throw value;
     check(index, { value, threw }, context);
   };
 

@@ -3,8 +3,8 @@
 
 import { attempt, TableError } from '../../base/errors';
 import { isObject, kindOf } from '../../base/values';
-import type { Cell, Column, Table } from '../../table/table';
-import { typeNamed } from '../../table/types/column-type';
+import type { Column, Table } from '../../table/table';
+import { likelyType, typeNamed } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
 import { keywordIn, type Expected } from './expected';
 
@@ -13,38 +13,36 @@ function typeFor(value: unknown): string {
   return isObject(value) && kindOf(value) === 'Date' ? 'date' : 'expr';
 }
 
-/** The type, or its optional form, if every cell of the column can be read with it. */
-function fittingType(
-  table: Table,
-  column: Column,
-  expected: readonly Expected[],
-  name: string,
-): string | undefined {
-  const cells = table.rows.flatMap(({ cells }, index) =>
-    expected[index]!.throws ? [] : [cells[column.index]!],
-  );
-  return [name, `${name}?`].find((word) => {
-    const typed = { ...column, type: typeNamed(column.name, word) };
-    const fits = (cell: Cell): boolean =>
-      !(attempt(() => readCell(table, typed, cell, {})) instanceof TableError);
-    return cells.every((cell) => keywordIn(cell) !== undefined || fits(cell));
-  });
-}
-
 /** Gives a function that says what to write so that a cell of `column` can expect `result`. */
 export function makeHints(
   table: Table,
   expected: readonly Expected[],
   literals: boolean,
 ): (column: Column, result: unknown) => string {
-  const types = new Map<string, string | undefined>();
-  return (column, result) => {
-    const key = `${column.index} ${typeFor(result)}`;
-    if (!types.has(key)) types.set(key, fittingType(table, column, expected, typeFor(result)));
-    const type = types.get(key);
-    if (type) return `Write "${column.heading ?? column.name}: ${type}" in the header.`;
+  const fitsAll = (column: Column, word: string): boolean => {
+    const typed = { ...column, type: typeNamed(column.name, word) };
+    return table.rows.every(({ cells }, index) => {
+      const cell = cells[column.index]!;
+      if (expected[index]!.throws || keywordIn(cell)) return true;
+      return !(attempt(() => readCell(table, typed, cell, {})) instanceof TableError);
+    });
+  };
+  const hintFor = (column: Column, usual: string): string => {
+    const { heading = '', name } = column;
+    const meant = likelyType(heading);
+    const words = [meant ?? usual, usual].flatMap((word) => [word, `${word}?`]);
+    const type = words.find((word) => fitsAll(column, word));
+    if (type && heading === '') return `Pass { types: { ${name}: '${type}' } }.`;
+    if (type)
+      return `Write "${meant ? heading.replace(/\s*:[^:]*$/, '') : heading}: ${type}" in the header.`;
     return literals && table.delimiter === undefined
       ? 'No one type fits all cells of this column, so write this one as a literal, in backticks.'
       : 'No one type fits all cells of this column, so read it with a function in the "types" option.';
+  };
+  const hints = new Map<string, string>();
+  return (column, result) => {
+    const key = `${column.index} ${typeFor(result)}`;
+    if (!hints.has(key)) hints.set(key, hintFor(column, typeFor(result)));
+    return hints.get(key)!;
   };
 }

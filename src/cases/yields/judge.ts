@@ -7,8 +7,10 @@ import type { Column } from '../../table/table';
 import type { Options } from '../../typing/options';
 import { asUnfilledCell } from '../error-flags';
 import type { Plan } from '../plan';
+import { typoMeetsThrows } from '../slips';
 import { comparisonError, nothingCompared } from './difference';
 import { Comparison } from './equal';
+import { slipIn } from './errors';
 import {
   isThrowOf,
   partOf,
@@ -18,7 +20,6 @@ import {
   type Outcome,
 } from './expected';
 import { makeHints } from './hint';
-import { isLikelySlip, slipWarning } from './slips';
 
 /** An output whose cell is not what the result has. */
 export interface Difference {
@@ -31,6 +32,7 @@ export interface Difference {
 
 export class Judge {
   readonly expected: readonly Expected[];
+  private hasWarned = false;
   private readonly hintFor: ReturnType<typeof makeHints>;
 
   constructor(
@@ -106,11 +108,11 @@ export class Judge {
         `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`,
         threw ? { cause: value } : undefined,
       );
-    if (throws.word.trim() === 'throws' && isLikelySlip(value))
-      warn({
-        ...slipWarning(`the row ${showOutcome(outcome)}`),
-        ...pointAtCell(table, index, roles.outputs[0]!.index),
-      });
+    const slip =
+      !this.hasWarned &&
+      typoMeetsThrows(throws.word, slipIn(value), `the row ${showOutcome(outcome)}`);
+    if (slip) warn({ ...slip, ...pointAtCell(table, index, roles.outputs[0]!.index) });
+    this.hasWarned ||= Boolean(slip);
   }
 
   private unfilledError(unfilled: readonly Column[], outcome: Outcome): Error {

@@ -7,10 +7,10 @@ import { typeNamed } from '../../table/types/column-type';
 import type { Call } from '../call/arguments';
 import { namesFor } from '../call/literal-names';
 import type { Plan } from '../plan';
+import { whyNotExpected } from './errors';
 import { isThrowOf, keywordIn, partOf, showOutcome, UNFILLED, type Outcome } from './expected';
 import type { Judge } from './judge';
 import type { Recorder, ResultRecord } from './recorder';
-import { whyNotExpected } from './slips';
 import { spell, type Spelling } from './spell';
 
 /** Throws, unless the outcome is what the row expects. */

@@ -16,6 +16,10 @@ import type { ReadRequest } from '../../table/source';
 import type { Origin } from '../../table/table';
 import type { CsvRecord } from './csv-records';
 
+/** Passing over a comment makes the next line the header, so the advice names both options. */
+export const AS_COMMENT =
+  "If it is a comment, pass { comment: '#', header: false }, with header: true if a header follows.";
+
 function looksLikeNames({ cells, used }: CsvRecord): boolean {
   const names = cells.slice(0, used).map((cell) => cell.trim());
   return !names.some(isNumeric) && new Set(names).size === used;
@@ -42,19 +46,24 @@ export function findHeader(
   const headsColumn = below.some(({ used }) => used >= candidate.used);
   if (named === 0 && !(looksLikeNames(candidate) && (lone || (apart && headsColumn)))) return 0;
 
+  const isComment = title.every(({ text }) => text[0] === '#');
   const columns = named > 0 || usedNames.length > 1 || first.cells.length > 1;
   if (!columns && !apart && !below[0]!.cells.some(isNumeric)) {
     throw new TableError({
       code: 'AMBIGUOUS',
       problem: 'this line may be a title, or the header of a table with one column',
-      remedy:
-        'For a title, set "skipLines". For one column, put the cells in quotes, or set the "delimiter" option to a character that they lack.',
+      remedy: isComment
+        ? AS_COMMENT
+        : 'For a title, set "skipLines". For one column, put the cells in quotes, or set the "delimiter" option to a character that they lack.',
       ...pointAt(origin, first),
     });
   }
   request.warn({
     problem: `this line was taken for the header, and what stands above it for a title`,
-    remedy: `Confirm that with { skipLines: ${candidate.line - 1} }. If the first line is the header, set { skipLines: 0 }.`,
+    about: 'header',
+    remedy: isComment
+      ? AS_COMMENT
+      : `Confirm that with { skipLines: ${candidate.line - 1} }. If the first line is the header, set { skipLines: 0 }.`,
     ...pointAt(origin, candidate, { above: first }),
   });
   return at;

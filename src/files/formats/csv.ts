@@ -19,7 +19,7 @@ import type { FileOptions } from '../options';
 import { findDialect, SAMPLE } from './csv-dialect';
 import { decimalStyleOf } from './csv-numbers';
 import { countRecords, readRecords, spansOf, withoutEmpty, type CsvRecord } from './csv-records';
-import { findHeader } from './csv-title';
+import { AS_COMMENT, findHeader } from './csv-title';
 
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
 function bareColumns(record: CsvRecord, delimiter: string): number[] {
@@ -92,7 +92,12 @@ function warnOfGuesses(
   isTsvWithoutTabs: boolean,
 ): void {
   const warnAt = (line: Line, problem: string, remedy: string): void =>
-    request.warn({ problem, remedy, ...pointAt(origin, line) });
+    request.warn({
+      problem,
+      remedy,
+      about: line === header ? 'header' : undefined,
+      ...pointAt(origin, line),
+    });
   const isUnconfirmed = header && options.comment === undefined && options.skipLines === undefined;
   if (
     isUnconfirmed &&
@@ -102,7 +107,7 @@ function warnOfGuesses(
     warnAt(
       header,
       'this line was taken for the header, but it looks like a comment',
-      "Pass over it with { comment: '#' }, or confirm it with { skipLines: 0 }.",
+      `If it is the header, confirm that with { skipLines: 0 }. ${AS_COMMENT}`,
     );
   }
   if (isTsvWithoutTabs) {

@@ -7,7 +7,7 @@ import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import { NO_ROWS } from '../../table/table';
+import { NO_ROWS, type Table } from '../../table/table';
 import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
 import type { Fault, Node } from './node';
@@ -35,6 +35,7 @@ export function readDocuments(
   file: DataFile,
   nodes: Iterable<Node>,
   { filter }: FileOptions,
+  unread?: Table['unread'],
 ): ReadTable {
   const { origin } = file;
   const all = Array.from(nodes, (node) => toItem(file, node));
@@ -58,5 +59,5 @@ export function readDocuments(
   if (items.length === 0) {
     throw new TableError({ ...NO_ROWS, remedy: 'Correct "filter", which leaves out every item.' });
   }
-  return (request) => readItems(items, request, origin);
+  return (request) => ({ ...readItems(items, request, origin), unread });
 }

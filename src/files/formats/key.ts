@@ -5,6 +5,7 @@ import { inspect } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { isPlainObject } from '../../base/values';
+import type { Table } from '../../table/table';
 import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
 import type { Node } from './node';
@@ -47,4 +48,20 @@ export function itemsAt(file: DataFile, root: Node, path: readonly string[]): No
     problem: `the "key" option leads to ${inspect(value)}, which is not a list of rows`,
     remedy: `Give the whole path, as in ['suite', 'tests']. ${listKeys(value)}`,
   });
+}
+
+/** A list of lists or objects that the top holds beside the rows, which are under `read`. */
+export function findOtherList(
+  file: DataFile,
+  root: Node,
+  read: string | undefined,
+): Table['unread'] {
+  for (const [key, { value, start }] of read === undefined ? [] : root.parts!) {
+    const hasRows =
+      Array.isArray(value) && value.some((item) => Array.isArray(item) || isPlainObject(item));
+    if (!hasRows || key === read) continue;
+    const { line } = file.excerpt(start, start);
+    return { line, text: file.text.split('\n', line).at(-1)!, key };
+  }
+  return undefined;
 }

@@ -1,12 +1,12 @@
-import { attempt, TableError } from '../../base/errors';
+import { attempt, TableError, type Problem } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import type { Line, Origin } from '../../table/table';
+import type { Line, Table } from '../../table/table';
 import { countRows } from '../../table/text/lines';
-import { parseText } from '../../table/text/parse';
+import { parseText, type TextOptions } from '../../table/text/parse';
 import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
 import { fitRow, splitRow } from '../../table/text/row';
 import { areShort, readRule } from '../../table/text/rule';
@@ -53,6 +53,8 @@ interface Found {
   readonly table: TableBlock;
   readonly before: readonly Block[];
   readonly after: readonly Block[];
+  /** A heading of this level or a higher one ends what the test means to read. */
+  readonly level: number;
 }
 
 function findTable(file: DataFile, section: string | undefined): Found {
@@ -70,8 +72,9 @@ function findTable(file: DataFile, section: string | undefined): Found {
     (block) => 'rows' in block || ('level' in block && block.level <= (heading?.level ?? 0)),
   );
   const table = blocks[at];
-  if (table && 'rows' in table)
-    return { table, before: blocks.slice(0, at), after: blocks.slice(at + 1) };
+  const [before, after] = [blocks.slice(0, at), blocks.slice(at + 1)];
+  const level = heading && before.some((block) => 'level' in block) ? heading.level : Infinity;
+  if (table && 'rows' in table) return { table, before, after, level };
   const problem = {
     code: 'NO_ROWS',
     problem: `this ${heading ? 'section' : 'file'} has no table`,
@@ -134,29 +137,33 @@ function textOfTable({ line, rows }: TableBlock): string {
 }
 
 /** Markdown shows each line of a table's body as a row, where table text has comments and rules. */
-function checkSkipped(origin: Origin, kind: string, line: Line): void {
-  const content = line.text.trim();
-  const isRow =
-    kind === 'rule'
-      ? areShort(readRule(content)?.segments ?? ['---'])
-      : /^#[^\s#|].*\|/.test(content);
-  if (isRow)
-    throw new TableError({
-      ...(kind === 'rule' ? SHORT_RULE : HASH_ROW),
-      ...pointAt(origin, line),
-    });
+function parseRows(text: string, options: TextOptions): Table {
+  const refuse = (problem: Problem, line: Line): never => {
+    throw new TableError({ ...problem, ...pointAt(options.origin!, line) });
+  };
+  const onRule = (line: Line): unknown =>
+    areShort(readRule(line.text.trim())?.segments ?? ['---']) && refuse(SHORT_RULE, line);
+  const table = parseText(text, { ...options, onRule });
+  const row = table.comments!.find((line) => /^\s*#[^\s#|].*\|/.test(line.text));
+  return row ? refuse(HASH_ROW, row) : table;
+}
+
+/** A later table with the same header, up to the next heading that ends the section. */
+function findTwin({ table, after, level }: Found): Line | undefined {
+  const namesOf = ({ rows }: TableBlock): string =>
+    String(splitRow(rows[0]!, { literals: false }).cells as string[]);
+  const next = after.find((block) =>
+    'rows' in block ? namesOf(block) === namesOf(table) : 'level' in block && block.level <= level,
+  );
+  return next && 'rows' in next ? { line: next.line, text: next.rows[0]! } : undefined;
 }
 
 function readFound(file: DataFile, found: Found): ReadTable {
   const { origin } = file;
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
-    const headings: Line[] = [];
-    const onSkip = (kind: string, line: Line): void => {
-      checkSkipped(origin, kind, line);
-      if (/^\s*#+ +[^\s|].*\|/.test(line.text)) headings.push(line);
-    };
-    const table = parseText(text, { header, literals, origin, onSkip });
+    const table = parseRows(text, { header, literals, origin });
+    const headings = table.comments!.filter((line) => /^\s*#+ +[^\s|].*\|/.test(line.text));
     const fits = ({ text }: Line): boolean =>
       fitRow(text, splitRow(text, { literals }), table.width) !== undefined;
     const warnAt = (line: Line | undefined, problem: string, remedy: string): void =>
@@ -176,7 +183,7 @@ function readFound(file: DataFile, found: Found): ReadTable {
       `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
       'Remove what stands between them. If it is no row, put it in a code span or a comment.',
     );
-    return table;
+    return { ...table, unread: findTwin(found) };
   };
 }
 

@@ -8,11 +8,10 @@ import { countNamed } from '../../table/columns';
 import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import type { Table } from '../../table/table';
 import type { DataFile, Reader } from '../data-file';
 import type { FileOptions } from '../options';
 import { readDocuments, toItem } from './documents';
-import { itemsAt, keysOfLists, listKeys, pathOf } from './key';
+import { findOtherList, itemsAt, keysOfLists, listKeys, pathOf } from './key';
 import type { Node } from './node';
 import { countYaml } from './yaml-count';
 import { readYamlDocuments } from './yaml-nodes';
@@ -52,13 +51,12 @@ function readEither(
   const { line, text } = file.excerpt(root.start, root.end);
   const firstLine = pointAt(file.origin, { line, text: text.split('\n', 1)[0]! });
   return (request) => {
-    const read = (rows: Node[]): Table => readDocuments(file, rows, options)(request);
     const named = (names: readonly string[]): number =>
       countNamed({ cells: [...new Set(names)] }, request.usedNames);
     const own = named(Object.keys(mapping));
     const objects = list.filter(isPlainObject);
     const inner = named(objects.flatMap((object) => Object.keys(object)));
-    if (own > inner) return read([root]);
+    if (own > inner) return readDocuments(file, [root], options)(request);
     const remedy = `Say which with the "key" option: { key: ${JSON.stringify(keys[0])} }, or { key: [] } for one row.`;
     if (Object.values(mapping).some((other) => isPlainObject(other) && other[keys[0]!] === list)) {
       const problem = `the list ${quote(keys[0]!)} is merged in from another key, so it may be the rows or a part of one row`;
@@ -71,13 +69,18 @@ function readEither(
     }
     // A filter is for a list.
     if (keys.length === 1 && (inner > own || (options.filter && own === 0 && objects.length > 0)))
-      return read(itemsAt(file, root, keys));
+      return readDocuments(
+        file,
+        itemsAt(file, root, keys),
+        options,
+        findOtherList(file, root, keys[0]),
+      )(request);
     request.warn({
       problem: `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`,
       remedy,
       ...firstLine,
     });
-    return read([root]);
+    return readDocuments(file, [root], options)(request);
   };
 }
 

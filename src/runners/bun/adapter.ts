@@ -11,6 +11,7 @@ import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction
 export interface BunApi {
   readonly test: TestFunction;
   readonly describe: TestFunction;
+  readonly beforeEach: TestFunction;
 }
 
 function style(): Style {
@@ -48,6 +49,7 @@ export function bunRunner(load: () => BunApi): Runner {
     keysSnapshotsByTitle: true,
     checkVersion: () => checkVersion(BUN, process.versions.bun),
     style,
+    beforeEach: (hook) => load().beforeEach(hook),
     test(declaration) {
       const { title, mode, fails, timeout, retries: retry, location } = declaration;
       const declare = variantOf(declaration.test ?? load().test, mode, fails && 'failing');

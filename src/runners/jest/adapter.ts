@@ -145,6 +145,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
     },
     style,
     snapshotScope: currentBlock,
+    beforeEach: (hook) => load().beforeEach(hook),
     test,
     group(declaration, fill) {
       variantOf(load().describe, declaration.mode)(declaration.title, () => {

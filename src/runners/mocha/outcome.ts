@@ -31,6 +31,7 @@ interface Watched {
   readonly file?: string;
   run(finish: Finish): unknown;
   clone(): Watched;
+  reset(): void;
   emit(event: string, ...args: unknown[]): boolean;
 }
 
@@ -90,6 +91,15 @@ function clone(this: Watched): Watched {
   return copy;
 }
 
+/** Mocha resets every test before it runs the same suites again. */
+function reset(this: Watched): void {
+  classOf(this).reset.call(this);
+  for (const watch of this[WATCHES]) {
+    watch.ran = undefined;
+    watch.expected?.reset();
+  }
+}
+
 /** Mocha emits `error` on a test for a second call of `done()`. */
 function emit(this: Watched, event: string, ...args: unknown[]): boolean {
   if (event === 'error') reportLate(this, args[0]);
@@ -111,6 +121,7 @@ function intercept(test: Watched, watches: readonly MochaWatch[]): void {
   test.run = run;
   test.clone = clone;
   test.emit = emit;
+  if (watches.some(({ expected }) => expected)) test.reset = reset;
   Object.defineProperty(test, 'err', ERR);
 }
 

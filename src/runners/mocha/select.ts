@@ -66,5 +66,13 @@ export function selectRows(
   const { selection, kept } =
     prunings.get(root) ?? begin(root, { selection: fresh, kept: new Set() });
   const chosen = selection.choose(table, items);
-  return (item, node) => void (chosen?.has(item) && kept.add(node));
+  return (item, node) => {
+    const onStart = chosen?.get(item);
+    if (!onStart) return;
+    kept.add(node);
+    if ('suites' in node) return void node.beforeEach(() => onStart());
+    node.parent!.beforeEach(function () {
+      if (this.currentTest === node) onStart();
+    });
+  };
 }

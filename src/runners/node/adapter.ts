@@ -21,7 +21,7 @@ type Context = TestContext & { readonly error?: Failure | null };
 
 // An older Jest cannot `require` this, which would hide the error that names the right entry.
 const nodeTest = builtIn('node:test');
-const { after, afterEach, describe, it } = nodeTest;
+const { after, afterEach, beforeEach, describe, it } = nodeTest;
 // These are taken before any test can fake them.
 const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
@@ -149,6 +149,7 @@ export const nodeRunner = runnerFrom({
   style,
   // Snapshots came with Node 22.
   snapshotScope: () => ('snapshot' in nodeTest ? (currentTest() ?? nodeTest) : undefined),
+  beforeEach,
   test,
   group(declaration, fill) {
     declareAt(declaration.location(), describe, declaration.title, optionsOf(declaration), () => {

@@ -14,7 +14,7 @@ import { declareAt } from '../location';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
 
-const { describe, it } = builtIn('node:test');
+const { beforeEach, describe, it } = builtIn('node:test');
 
 function style(): Style {
   return { launch: { command: DENO.command, specFile: ARGV[1] }, layout: aboveFrames };
@@ -52,6 +52,7 @@ export const denoRunner = runnerFrom({
   canFocus: false,
   checkVersion: () => checkVersion(DENO, process.versions.deno),
   style,
+  beforeEach,
   test(declaration) {
     const { title, location, test = it } = declaration;
     declareAt(location(), test, title, optionsOf(declaration), bodyOf(declaration));

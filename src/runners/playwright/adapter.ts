@@ -86,6 +86,7 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
     isSkip: (_, context) => (context as TestInfo).expectedStatus === 'skipped',
     checkVersion: () => checkVersion(PLAYWRIGHT, versionOf('@playwright/test', __filename)),
     style,
+    beforeEach: (hook) => load().beforeEach(hook),
     test,
     group(declaration, fill) {
       const { title, mode, fails, location } = declaration;

@@ -110,6 +110,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
     checkVersion: () => checkVersion(VITEST, versionOf('vitest', currentFile())),
     style,
     snapshotScope: () => load().getCurrentSuite?.().tasks,
+    beforeEach: (hook) => load().beforeEach(hook),
     test,
     group,
   });

@@ -91,8 +91,7 @@ export function parseExpression(source: string): Acorn.Expression {
     throw errorIn(source, rest, {
       code: 'BAD_LITERAL',
       problem: `this is not a JavaScript expression: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
-      remedy:
-        'Correct it, or put text in quotes. { literals: false } makes backticks ordinary text.',
+      remedy: 'Correct it, or put text in quotes.',
     });
   }
 }

@@ -47,7 +47,10 @@ export function boxProblem(content: string): Problem | undefined {
 /** Names the format behind a row of the wrong width. `first` is the table's first row. */
 export function formatProblem(text: string, first: string = ''): Problem | undefined {
   if (/^\+=[=+]+$/.test(text.trim())) {
-    return drawnBy('in reStructuredText', 'Write this rule with - in place of =.');
+    return drawnBy(
+      'in reStructuredText',
+      'A row is one line here, so join the lines of each row. Then write this rule with - in place of =.',
+    );
   }
   return /^(?:\|\|[^|]+)+\|\|$/.test(first.trim())
     ? drawnBy("in Jira's markup", 'Write the header with single pipes, and put # before it.')

@@ -44,8 +44,7 @@ export interface TextOptions extends Syntax {
   /** Decides whether the first row is the header, where no rule or comment marks one. */
   readonly isHeader?: (row: Row) => boolean;
   readonly origin?: Origin;
-  /** Called for each line that is neither the header nor a row. */
-  readonly onSkip?: (kind: 'comment' | 'rule', line: Line) => void;
+  readonly onRule?: (line: Line) => void;
 }
 
 /** Splits the header or a row of a parsed table again, for its positions. */
@@ -69,6 +68,7 @@ const ROWS_TO_FIND_HEADER = 3;
 
 class Parser {
   private readonly rows: Row[] = [];
+  private readonly comments: Line[] = [];
   private readonly origin: Origin;
   /** The first commented row; `null` if it cannot be the header. */
   private commented?: Row | null;
@@ -154,27 +154,36 @@ class Parser {
   }
 
   finish(): Table {
-    const { rows, origin, options } = this;
+    const { rows, origin } = this;
     if (this.commentLikeRow && this.someRowUnopened) {
       throw this.error(problems.HASH_ROW, this.commentLikeRow);
     }
     const header = this.findHeader();
     if (header?.form === 'row') rows.shift();
     if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
-    if (rows.length === 0)
-      throw new TableError({ ...NO_ROWS, ...(header && pointAt(origin, header)) });
-    if (this.commented && header?.form !== 'comment') options.onSkip?.('comment', this.commented);
-    return { header, rows, width: this.shape.width, origin };
+    if (rows.length === 0) throw this.noRowsError(header);
+    const comments = this.comments.filter(({ line }) => line !== header?.line);
+    return { header, rows, width: this.shape.width, origin, comments };
+  }
+
+  /** A lone row that is not as wide as the commented header above it is taken for the header. */
+  private noRowsError(header: Header | undefined): TableError {
+    const { width, commentedWidth = width } = this.shape;
+    if (!header || header.isMarked || commentedWidth === width)
+      return new TableError({ ...NO_ROWS, ...(header && pointAt(this.origin, header)) });
+    return this.error(problems.textWidthProblem(header.cells, commentedWidth, 'header'), header);
   }
 
   private headerSoFar(): Header | undefined {
     const first = this.rows[0];
-    if (first && (this.options.header ?? this.ruleUnderFirstRow)) return toHeader(first, 'row');
+    if (first && (this.options.header ?? this.ruleUnderFirstRow))
+      return { ...toHeader(first, 'row'), isMarked: true };
     return this.commented ? toHeader(this.commented, 'comment') : undefined;
   }
 
   private readComment(line: Line, content: string): void {
     const { text } = line;
+    this.comments.push(line);
     const fit = (split: Split): Split | undefined => fitRow(text, split, this.shape.width);
     const split = splitCommentedRow(text, this.options);
     const asRow = split && fit(split);
@@ -184,7 +193,6 @@ class Parser {
     }
     const isProse = !split && /^#+(\s|$)/.test(content);
     if (!asRow && !isProse && fit(splitRow(text, this.options))) this.commentLikeRow ??= line;
-    this.options.onSkip?.('comment', line);
   }
 
   private isRule(rule: Rule, line: Line): boolean {
@@ -218,7 +226,7 @@ class Parser {
   private skipRule(line: Line): void {
     if (this.rows.length === 1) this.ruleUnderFirstRow = true;
     if (this.rows.length === 0 && this.commented) this.ruleUnderComment = true;
-    this.options.onSkip?.('rule', line);
+    this.options.onRule?.(line);
   }
 
   private fit(line: Line): Split {
@@ -247,11 +255,14 @@ class Parser {
     const foreign = formatProblem(line.text, first?.text);
     if (foreign) return this.error(foreign, /^\s*\+/.test(line.text) ? line : first!);
     const headed = this.findHeader();
-    const remedy = cells > width ? problems.WIDE_REMEDY : problems.NARROW_REMEDY;
     const end = Math.min(whole.edges[cells]! + 1, line.text.trimEnd().length);
     const span: Span = [cells > width ? whole.edges[width]! : end - 1, end];
     return new TableError({
-      ...problems.widthProblem(cells, width, headed ? 'header' : 'first row', remedy),
+      ...problems.textWidthProblem(
+        whole.cells.slice(0, cells),
+        width,
+        headed ? 'header' : 'first row',
+      ),
       ...pointAt(this.origin, line, { above: header ?? first, span }),
     });
   }

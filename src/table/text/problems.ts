@@ -1,5 +1,6 @@
 import type { Problem } from '../../base/errors';
-import { count } from '../../base/text/printable';
+import { count, quote } from '../../base/text/printable';
+import type { Cell } from '../table';
 
 export const SLASH_COMMENT: Problem = {
   code: 'AMBIGUOUS',
@@ -46,7 +47,14 @@ export function widthProblem(cells: number, width: number, model: string, remedy
   };
 }
 
-export const WIDE_REMEDY =
-  'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag.';
-export const NARROW_REMEDY =
-  'Give each column a cell, with a pipe on both sides of one that is empty or starts with "# ".';
+export function textWidthProblem(cells: readonly Cell[], width: number, model: string): Problem {
+  const extra = cells[width];
+  let remedy =
+    'Give each column a cell, with a pipe on both sides of one that is empty or starts with "# ".';
+  if (typeof extra === 'string' && extra[0] === '@')
+    remedy = `Marks stand in a comment, so put # before ${quote(extra)}.`;
+  else if (extra !== undefined)
+    remedy =
+      'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag.';
+  return widthProblem(cells.length, width, model, remedy);
+}

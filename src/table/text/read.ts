@@ -22,7 +22,10 @@ const TWO_HEADERS = {
 function checkCommentedRow(table: Table, comment: Line, width: number, request: ReadRequest): void {
   const { header, rows, origin } = table;
   const confirmed = header && countNamed(header, request.usedNames) > 0;
-  const place = pointAt(origin, header ?? rows[0]!, { above: comment });
+  const place = {
+    ...pointAt(origin, header ?? rows[0]!, { above: comment }),
+    about: 'header',
+  } as const;
   if (width === table.width) {
     if (!confirmed) throw new TableError({ code: 'AMBIGUOUS', ...TWO_HEADERS, ...place });
     request.warn({ ...TWO_HEADERS, ...place });
@@ -43,6 +46,7 @@ function checkTypedRow({ rows, origin }: Table, { warn }: ReadRequest): void {
   warn({
     problem: 'this row has types, as a header does, but runs as a test',
     remedy: 'Put # before it or a rule under it. If it is data, pass { header: false }.',
+    about: 'header',
     ...pointAt(origin, first!),
   });
 }
@@ -63,21 +67,18 @@ function checkTabs({ rows, origin }: Table, { warn, usedNames }: ReadRequest): v
 
 export function readText(text: string, request: ReadRequest, origin: Origin, hole?: string): Table {
   const { header, literals } = request;
-  const comments: Line[] = [];
-  const onSkip = (kind: string, line: Line): unknown => kind === 'comment' && comments.push(line);
   const table = parseText(text, {
     header,
     literals,
     hole,
     origin,
-    onSkip,
     isHeader: (row) => isHeader(row, 'text', request, origin),
   });
   if (table.width === 1) checkTabs(table, request);
   if (header !== undefined || table.header?.form === 'comment') return table;
 
   const top = (table.header ?? table.rows[0]!).line;
-  for (const comment of comments.filter(({ line }) => line < top).sort((a, b) => a.line - b.line)) {
+  for (const comment of table.comments!.filter(({ line }) => line < top)) {
     const split = splitCommentedRow(comment.text, { literals, hole });
     if (!split) continue;
     checkCommentedRow(table, comment, likelyWidths(comment.text, split)[0]!, request);

@@ -11,6 +11,7 @@ export function splitCommentedRow(text: string, syntax: Syntax): Split | undefin
 
 export interface Shape {
   readonly width: number;
+  readonly commentedWidth?: number;
   /** The first row, which sets the rule for outer pipes in a one-column table. */
   readonly first?: Split;
 }
@@ -56,7 +57,7 @@ export function findShape(source: string, syntax: Syntax, useCommentedRow: boole
       commentedWidth !== undefined && fitRow(text, split, commentedWidth)
         ? commentedWidth
         : chooseWidth(source, syntax, likelyWidths(text, split), commentedWidth);
-    shape = { width, first: fitRow(text, split, width) };
+    shape = { width, commentedWidth, first: fitRow(text, split, width) };
     return false;
   });
   return shape;

@@ -1,6 +1,7 @@
 // `specify-each run`. The runner is started twice: first with no test to run, to see which rows
 // there are, and then for the chosen ones alone.
 
+import { render } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
@@ -71,5 +72,14 @@ export async function runRow(
   const rows = found.records.filter(({ line }) => selection.lines.has(line));
   // A runner with no filter has run the rows already.
   const ended = runnerIn(command).runner.filter ? await start(command, patternOf(rows)) : found;
-  return ended.interrupted ? INTERRUPTED : Number(ended.code !== 0);
+  if (ended.interrupted || ended.code !== 0) return ended.interrupted ? INTERRUPTED : 1;
+  const keyOf = ({ line, title }: SeenRow): string => `${line} ${title}`;
+  const started = new Set(ended.records.filter(({ state }) => state === 'started').map(keyOf));
+  const idle = rows.find((row) => row.state === 'due' && !started.has(keyOf(row)));
+  if (!idle) return 0;
+  const problem = `${selection.file}:${idle.line} did not run: a filter or a skipped suite has left out ${quote(idle.title)}`;
+  const remedy =
+    "Take the filter out of the command or the runner's configuration, or take away the skip.";
+  output.error(`specify-each: ${render({ problem, remedy })}`);
+  return 1;
 }

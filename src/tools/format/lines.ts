@@ -71,12 +71,11 @@ function fromRule(line: Line, settings: Settings, width: number): TableLine {
 /** @throws {TableError} if the text is not a table */
 export function readLines(text: string, settings: Settings, origin?: Origin): Reading {
   const rules: Line[] = [];
-  const comments: Line[] = [];
-  const { header, rows, width } = parseText(text, {
+  const { header, rows, width, comments } = parseText(text, {
     ...settings,
     header: settings.header === 'unknown' ? undefined : settings.header,
     origin,
-    onSkip: (kind, line) => (kind === 'rule' ? rules : comments).push(line),
+    onRule: (line) => rules.push(line),
   });
   const all = header ? [header, ...rows] : rows;
   const lines = [
@@ -92,7 +91,7 @@ export function readLines(text: string, settings: Settings, origin?: Origin): Re
   const said = [
     header?.form,
     all.map(({ line, cells, comment }) => [line, cells, comment]),
-    comments.map((comment) => comment.text),
+    comments!.map((comment) => comment.text),
   ];
   return { lines: lines.sort((a, b) => a.line - b.line), width, meaning: JSON.stringify(said) };
 }

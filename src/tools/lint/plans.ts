@@ -31,6 +31,8 @@ export interface Trial {
 /** A table, and one call that uses it. */
 export interface TableUse {
   readonly call?: TableCall;
+  /** Whether other calls use the table too. */
+  readonly isShared: boolean;
   readonly form: Call['form'];
   readonly callback?: Ast.Function & Ast.Expression;
   /** Whether the call shows its options. */
@@ -167,6 +169,7 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
     isSkipped || !options || ('allowEmpty' in options && options.allowEmpty !== false);
   return {
     call,
+    isShared: target.calls.length > 1,
     form,
     callback,
     mayBeEmpty,

@@ -1,8 +1,8 @@
 import { problemOf, type Diagnostic } from '../../base/errors';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
+import { typoMeetsThrows } from '../../cases/slips';
 import { keywordIn } from '../../cases/yields/expected';
-import { slipWarning } from '../../cases/yields/slips';
 import { pointAtCell } from '../../table/point';
 import type { Cell, Span } from '../../table/table';
 import { readValues } from '../../table/values';
@@ -27,11 +27,9 @@ function checkCells(
         : [];
       const word = words[outputs.indexOf(column)];
       if (tests[index]!.marks.skip || isUnknown(cell)) return [];
-      if (word === 'throws' && undeclared)
-        return {
-          ...slipWarning(`the function calls ${undeclared}(), which is not declared`),
-          ...pointAtCell(table, index, column.index),
-        };
+      const cause = `the function calls ${undeclared}(), which is not declared`;
+      const slip = word && undeclared && typoMeetsThrows(word, 'any', cause);
+      if (slip) return { ...slip, ...pointAtCell(table, index, column.index) };
       if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
       try {
         readValues(table, [column], index, { checkOnly: true });
@@ -45,12 +43,18 @@ function checkCells(
 
 function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Diagnostic[] {
   const isKnown = (diagnostic: Trial['diagnostics'][number]): boolean => {
-    const { code, isEmptyTable, location, excerpt } = diagnostic;
+    const { code, isEmptyTable, location, excerpt, about } = diagnostic;
     if (isEmptyTable) return !use.mayBeEmpty;
     // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
     if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
-    const isOfCells = code ? /^(?:BAD_CELL|UNKNOWN_)/.test(code) : excerpt?.from !== undefined;
-    return !(isOfCells && location?.line && use.hasValueIn(rangeOf(diagnostic, use)!));
+    const isOfCells = code
+      ? /^(?:BAD_CELL|UNKNOWN_)/.test(code)
+      : (about ?? excerpt?.from !== undefined);
+    return !(
+      isOfCells &&
+      location?.line &&
+      use.hasValueIn(rangeOf(diagnostic, { ...use, isShared: false })!)
+    );
   };
   return [
     ...diagnostics.filter(isKnown),
@@ -58,8 +62,9 @@ function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Di
   ];
 }
 
-function rangeOf({ location, excerpt }: Diagnostic, use: TableUse): Span | undefined {
-  if (location?.line === undefined) return use.call?.callee.range;
+function rangeOf({ location, excerpt, about }: Diagnostic, use: TableUse): Span | undefined {
+  if (location?.line === undefined || (about === 'call' && use.isShared))
+    return use.call?.callee.range;
   const { from, to } = excerpt ?? {};
   return use.rangeOf(location.line, from === undefined ? undefined : [from, to!]);
 }

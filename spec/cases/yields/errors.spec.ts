@@ -1,5 +1,5 @@
 import { specifyEach } from '../../../src';
-import { whyNotExpected } from '../../../src/cases/yields/slips';
+import { whyNotExpected } from '../../../src/cases/yields/errors';
 
 const SLIP = 'that error is likely a slip in the test';
 const [FAILED, MISSING] = ['an assertion failed', 'a module is missing'];
