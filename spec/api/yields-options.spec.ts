@@ -26,7 +26,7 @@ describe('outputs', () => {
     ['| x | /1 | 200 | Ada |', 'passed'],
     ['| x | | throws TypeError | |', 'passed'],
     ['| x | /1 | 404 | Ada |', 'in column "status", the result is 200, but the cell is 404'],
-    ['| x | /1 | 404 | Bo |', 'in column "status", the result is 200, but the cell is 404\nin column "body.name", the result is "Ada", but the cell is "Bo"'],
+    ['| x | /1 | 404 | Bo |', 'in column "status", the result is 200, but the cell is 404; in column "body.name", the result is "Ada", but the cell is "Bo"'],
     ['| x | /1 | ? | Bo |', 'in column "body.name", the result is "Ada", but the cell is "Bo"'],
     ['| x | /1 | 200 | ? |', 'this row yields body.name: "Ada", and its cell is still ?'],
     ['| x | | ? | ? |', 'this row throws TypeError: no path, and its cells are still ?'],

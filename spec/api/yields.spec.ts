@@ -34,9 +34,9 @@ describe('specifyEach.yields', () => {
     ['seven', '`7`', 'passed'],
     ['later', '`[7]`', 'passed'],
     ['text', "`'?'`", 'passed'],
-    ['seven', '`8`', 'Expected values to be strictly deep-equal:'],
-    ['text', 'a', 'Expected values to be strictly deep-equal:'],
-    ['seven', "`'7'`", 'Expected values to be strictly deep-equal:'],
+    ['seven', '`8`', 'the result is 7, but the cell is 8'],
+    ['text', 'a', 'the result is "?", but the cell is "a"'],
+    ['seven', "`'7'`", 'the result is 7, but the cell is "7"'],
     ['seven', '7', 'the result is 7, but the cell is the text "7". Write "out: number" in the header.'],
     ['later', '[7]', 'the result is [ 7 ], but the cell is the text "[7]". Write "out: expr" in the header.'],
     ['date', '1970', 'the result is 1970-01-01T00:00:00.000Z, but the cell is the text "1970". Write "out: date" in the header.'],
@@ -59,7 +59,7 @@ describe('specifyEach.yields', () => {
     ['says', 'throws String', 'this row throws "boom", but its cell says throws String'],
     ['nothing', 'throws /undefined/', 'this row throws undefined, but its cell says throws /undefined/'],
     ['seven', 'throws', 'this row yields 7, but its cell says throws'],
-    ['text', 'throwsy', 'Expected values to be strictly deep-equal:'],
+    ['text', 'throwsy', 'the result is "?", but the cell is "throwsy"'],
   ], '%col1 against %col2', verdictOf);
 
   it('has titles that say what is expected', () => {

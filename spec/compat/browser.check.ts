@@ -71,7 +71,7 @@ describe('in Chromium, bundled with no Node shims', () => {
     expect(results.slice(5, 8).map(({ message }) => message)).to.deep.equal([
       undefined,
       undefined,
-      'Expected values to be strictly deep-equal',
+      'but the cell is',
     ]);
   });
 

@@ -55,12 +55,12 @@ describe('a selection of rows', () => {
     );
     expect(results.map(({ title }) => title)).to.deep.equal(['yields "2"', 'group 2 inner']);
     expect(readRecords(folder)).to.deep.equal([
-      { line: 10, title: 'yields "1"', group: false, state: 'due' },
-      { line: 11, title: 'yields "2"', group: false, state: 'due' },
-      { line: 10, title: 'group 1', group: true, state: 'due' },
-      { line: 11, title: 'group 2', group: true, state: 'due' },
-      { line: 11, title: 'yields "2"', group: false, state: 'started' },
-      { line: 11, title: 'group 2', group: true, state: 'started' },
+      { type: 'row', line: 10, title: 'yields "1"', group: false, state: 'due' },
+      { type: 'row', line: 11, title: 'yields "2"', group: false, state: 'due' },
+      { type: 'row', line: 10, title: 'group 1', group: true, state: 'due' },
+      { type: 'row', line: 11, title: 'group 2', group: true, state: 'due' },
+      { type: 'row', line: 11, title: 'yields "2"', group: false, state: 'started' },
+      { type: 'row', line: 11, title: 'group 2', group: true, state: 'started' },
     ]);
     const states = withVariables({ SPECIFY_ROW: `${HERE}:10` }, () => statesOf(declare));
     expect(await states).to.deep.equal(['passed', 'passed']);

@@ -41,6 +41,12 @@ const HOVERS = [
     '[string, string, string, string, string, Date | null]',
     '{ a: string; b: string; c: string; d: string; e: string; f: Date | null; }',
   ],
+  [
+    '#| a: number= | b |\n| | x |',
+    "{ types: { b: 'date=' } }",
+    '[number | undefined, Date | undefined]',
+    '{ a: number | undefined; b: Date | undefined; }',
+  ],
   ['#| a: number | b |\n| 1 | x |', '{ header: false }', '[string, string]', 'Record<string, any>'],
   [
     '#| a\\|b: date? | at: noon |\n| | x |',
@@ -51,6 +57,31 @@ const HOVERS = [
 ];
 
 const SENTENCES = [
+  [
+    "specifyEach.yields('#| text | n: number |\\n| a | 1 |', (n: number) => n)",
+    '{ column: "text"; columnType: string; parameterType: number; }',
+  ],
+  [
+    "specifyEach.yields('#| why | a: date= | n |\\n| a | | 1 |', { label: 'why' }, (a: Date) => 1)",
+    '{ column: "a"; columnType: Date | undefined; parameterType: Date; }',
+  ],
+  [
+    "specifyEach('#| a | n: number |\\n| a | 1 |', (a: string, n: string) => {})",
+    '{ column: "n"; columnType: number; parameterType: string; }',
+  ],
+  ['specifyEach.yields([[1, 2]], (n: string) => 1)', '{ column: "at index 0"; columnType: '],
+  [
+    "specifyEach.yields('#| a | n: number |\\n| a | 1 |', (a) => a)",
+    '{ column: "n"; columnType: number; resultType: string; }',
+  ],
+  [
+    "specifyEach('#| why | a |\\n| x | y |', { label: 'wyh' }, () => {})",
+    "names the column 'wyh', which the table does not have.",
+  ],
+  [
+    "specifyEach.yields('#| a | status |\\n| x | y |', { outputs: ['staus'] }, () => ({}))",
+    "names the column 'staus', which the table does not have.",
+  ],
   [
     "specifyEach('#| n: numbr |\\n| 1 |', () => {})",
     "Column 'n' has the unknown type 'numbr'. Did you mean 'number'?",

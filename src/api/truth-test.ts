@@ -34,7 +34,7 @@ export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
     try {
       requireNode('truthTest');
       const checked = toOptions(subject, method, options);
-      runner.tests(truthCases(subject, method, checked, site, environmentOf(site)));
+      runner.tests(truthCases(subject, method, checked, site, environmentOf(site), runner));
     } catch (thrown) {
       throw atCallSite(site, thrown);
     }

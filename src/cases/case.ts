@@ -61,6 +61,8 @@ export interface RunnerTraits {
   readonly reservedNames?: readonly string[];
   /** If so, `@skip` and `@fails` add nothing to a title, since that would orphan its snapshots. */
   readonly keysSnapshotsByTitle?: boolean;
+  /** Whether it makes a diff of any error that has `actual` and `expected`. */
+  readonly showsDiff?: boolean;
   /** Whether the runner itself fails a test that returns `false` or a generator. */
   readonly failsReturnedValues?: boolean;
   /** Whether this process only lists the tests, and starts others to run them. */

@@ -25,6 +25,8 @@ export interface Plan extends Binding {
   readonly written: Table;
   readonly tests: readonly Declared[];
   readonly warn: Warn;
+  /** The problem of a warning about its header. */
+  readonly headerDoubt?: string;
   /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
   readonly valuesFor: (index: number, context: object, of: readonly Column[]) => unknown[];
 }
@@ -60,9 +62,13 @@ function valueReader({ options, runner }: Call, table: Table): Plan['valuesFor']
 
 export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
   const { options, form, runner } = call;
-  const { warn } = environment;
+  let headerDoubt: string | undefined;
+  const warn: Warn = (diagnostic) => {
+    if (diagnostic.about === 'header') headerDoubt ??= diagnostic.problem;
+    environment.warn(diagnostic);
+  };
   const { bind, sigils } = FORMS[form];
-  const request = requestFor(call, environment);
+  const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
   const bound = bind(call, written, warn);
   const { columns, roles, extra } = bound;
@@ -83,7 +89,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     },
   );
   const valuesFor = valueReader(call, table);
-  return { table, written, columns, roles, extra, tests, warn, valuesFor };
+  return { table, written, columns, roles, extra, tests, warn, headerDoubt, valuesFor };
 }
 
 /** The cells that a row passes by position, made afresh. It throws for a broken cell. */

@@ -3,7 +3,10 @@
 import { ARGV, readVariable } from '../base/system';
 import type { RunnerTraits } from '../cases/case';
 
-export interface RunnerFacts extends Pick<RunnerTraits, 'passesContext' | 'reservedNames'> {
+export interface RunnerFacts extends Pick<
+  RunnerTraits,
+  'passesContext' | 'reservedNames' | 'showsDiff'
+> {
   readonly name: string;
   /** What its specs import. */
   readonly entry: string;
@@ -15,6 +18,8 @@ export interface RunnerFacts extends Pick<RunnerTraits, 'passesContext' | 'reser
   readonly mayBeUnmarked?: boolean;
   /** How it is started. */
   readonly command: readonly [program: string, ...rest: string[]];
+  /** The flags that turn its watch mode off. */
+  readonly noWatch?: readonly string[];
   /**
    * The flags that run the tests whose names match `pattern`, or with no pattern, none. A runner
    * that cannot filter its tests has no such flags.
@@ -36,7 +41,9 @@ export const MOCHA: RunnerFacts = {
   oldest: '7.2',
   isRunning: () => 'xspecify' in globalThis || 'suiteSetup' in globalThis,
   mayBeUnmarked: true,
+  showsDiff: true,
   command: ['mocha'],
+  noWatch: ['--no-watch'],
   // The adapter prunes the suites itself.
   filter: (pattern) => ['--no-parallel', '--no-forbid-only', ...(pattern ? [] : ['--dry-run'])],
   reservedNames: ['test', 'currentTest', '_runnable'],
@@ -47,8 +54,10 @@ export const VITEST: RunnerFacts = {
   entry: 'specify-each/vitest',
   oldest: '1.3',
   isRunning: () => '__vitest_worker__' in globalThis,
+  showsDiff: true,
   command: ['vitest', 'run'],
-  filter: (pattern = NOTHING) => ['--run', '--allowOnly', `--testNamePattern=${pattern}`],
+  noWatch: ['--run'],
+  filter: (pattern = NOTHING) => ['--allowOnly', `--testNamePattern=${pattern}`],
   passesContext: true,
 };
 
@@ -57,7 +66,9 @@ export const JEST: RunnerFacts = {
   entry: 'specify-each/jest',
   oldest: '28.1',
   isRunning: () => Symbol.for('jest-native-promise') in globalThis,
+  showsDiff: true,
   command: ['jest'],
+  noWatch: ['--watch=false', '--watchAll=false'],
   filter: (pattern = NOTHING) => [`--testNamePattern=${pattern}`],
 };
 

@@ -15,6 +15,7 @@ import type { Table } from '../table/table';
 export const ROWS_FOLDER = 'SPECIFY_EACH_ROWS';
 
 export interface SeenRow {
+  readonly type: 'row';
   readonly line: number;
   readonly title: string;
   readonly group: boolean;
@@ -64,7 +65,7 @@ export class Selection {
       if (!chosen && !isSameFile(place.file, this.file)) break;
       chosen ??= new Map();
       this.seen.add(place.line);
-      const seen = { line: place.line, title: item.title, group: 'fill' in item };
+      const seen = { type: 'row', line: place.line, title: item.title, group: 'fill' in item };
       const record = (state: SeenRow['state']): void =>
         void (folder && writeRecord(folder, { ...seen, state }));
       record(item.marks.skip ? 'skipped' : 'due');

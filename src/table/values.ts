@@ -39,13 +39,13 @@ function readText(
   names: Names,
 ): unknown {
   const text = type.verbatim ? cell : cell.trim();
-  if (text === '' && type.optional) return null;
+  if (text === '' && type.empty) return type.empty.value;
   if (text === '' && !type.verbatim) {
-    throw badCell(
-      text,
-      `does not fit the type ${type.name}`,
-      `Fill it in, or make the type "${type.name}?" to get null.`,
-    );
+    const { name } = column;
+    const remedy = name.endsWith('?')
+      ? `For an optional column, write "${name.slice(0, -1)}: ${type.name}=" in the header.`
+      : `Fill it in, or make the type "${type.name}?" to get null, or "${type.name}=" to get undefined.`;
+    throw badCell(text, `does not fit the type ${type.name}`, remedy);
   }
   if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
   return type.read((isNumeric(type) && table.respellNumber?.(text, column.index)) || text, names);
@@ -53,7 +53,7 @@ function readText(
 
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
   const remedy = fits
-    ? `Change the cell, or the type: ${value == null ? `"${name}?" allows null` : '"expr" allows any value'}.`
+    ? `Change the cell, or the type: ${value == null ? `"${name}${value === null ? '?' : '='}" allows ${value}` : '"expr" allows any value'}.`
     : `Write the cell as text, which is what a ${name} in "types" reads.`;
   const problem = `${inspect(value)} ${fits ? `is not a ${name}` : 'is not text'}`;
   return new TableError({ code: 'BAD_CELL', problem, remedy });
@@ -68,7 +68,8 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   if (!type) return value;
   if (type.readValue) return type.readValue(value);
 
-  if (type.optional && (value === null || (value === undefined && !literal))) return null;
+  if (type.empty && (value === type.empty.value || (value === undefined && !literal)))
+    return type.empty.value;
   // A literal is a finished value. A string from code or from a file is text still to be read.
   if (!literal && typeof value === 'string' && type.name !== 'string') {
     return readText(table, column, type, value, names);

@@ -1,6 +1,6 @@
 import type { Loose } from '../base/values';
 import type { TableSource } from '../table/source';
-import type { CellsOf, LastIn, ProblemOf, ResultOf, RowOf } from './infer';
+import type { CellNamesOf, CellsOf, LastIn, ProblemOf, ResultOf, RowOf } from './infer';
 import type { Desc, OptionIn, Options, TruthOptions } from './options';
 
 /** The second member has array literals inferred as tuples, so that each cell keeps its type. */
@@ -51,10 +51,30 @@ type RowCallback<This, Row, Rest extends unknown[]> = string extends keyof Row
   ? { test(this: This, row: Row, ...rest: Rest): unknown }['test']
   : (this: This, row: Row, ...rest: Rest) => unknown;
 
-type ByPosition<This, Extra, Shape, T, Given> = Checked<
+/** For each column that does not fit its parameter, a type that names it and has both types. */
+type Misfits<Cells, Names, Parameters> = {
+  [At in keyof Cells & keyof Parameters & `${number}`]: [Cells[At]] extends [Parameters[At]]
+    ? never
+    : {
+        column: At extends keyof Names ? Names[At] : `at index ${At}`;
+        columnType: Cells[At];
+        parameterType: Parameters[At];
+      };
+}[keyof Cells & keyof Parameters & `${number}`];
+
+/** `Test`, unless the function `Fn` cannot take the cells. The error then shows what does not fit. */
+type Fitting<Test, Fn, Cells, Names> = [Fn] extends [(...args: infer Parameters) => unknown]
+  ? [Fn] extends [(...args: [...Extract<Cells, unknown[]>, ...never[]]) => unknown]
+    ? Test
+    : [Misfits<Cells, Names, Parameters>] extends [never]
+      ? Test
+      : Misfits<Cells, Names, Parameters>
+  : Test & Fn;
+
+type ByPosition<This, Extra, Shape, T, Given, Fn> = Checked<
   Declared<Shape, CellsOf<T, Given>> extends infer Cells
     ? [Cells] extends [readonly unknown[]]
-      ? RowTest<This, Extra, [...Cells]>
+      ? Fitting<RowTest<This, Extra, [...Cells]>, Fn, [...Cells], CellNamesOf<T, Given>>
       : never
     : never,
   NoInfer<ProblemOf<T, Given, false>>
@@ -78,20 +98,20 @@ type Inputs<Cells, Given> = [OptionIn<Given, 'outputs'>] extends [readonly strin
     : Loose[];
 
 /** A function may give more than a column holds, as `number | null` does, but not nothing of it. */
-type ResultProblem<Wanted, Result, Given> = unknown extends Result
+type ResultProblem<Wanted, Result, Given, Name> = unknown extends Result
   ? never
   : [Extract<Result, Wanted> | Extract<Wanted, Result>] extends [never]
-    ? OutputsProblem<Wanted, Result, Given>
+    ? OutputsProblem<Wanted, Result, Given, Name>
     : never;
 
 /** With `outputs`, each property may give more than its column holds too. */
-type OutputsProblem<Wanted, Result, Given> = [OptionIn<Given, 'outputs'>] extends [
+type OutputsProblem<Wanted, Result, Given, Name> = [OptionIn<Given, 'outputs'>] extends [
   readonly string[],
 ]
   ? true extends Overlaps<Result, Wanted>
     ? never
-    : 'The result of this function can never have the types of the output columns.'
-  : 'The result of this function can never be of the type of the last column.';
+    : { outputTypes: Wanted; resultType: Result }
+  : { column: unknown extends Name ? 'the last' : Name; columnType: Wanted; resultType: Result };
 
 type Overlaps<Result, Wanted> = Result extends Wanted
   ? true
@@ -110,16 +130,21 @@ type Overlaps<Result, Wanted> = Result extends Wanted
       : false;
 
 /** The first member finds the right one among overloads. The second sees only the last of them. */
-type Subject<This, Shape, T, Given, Result> = [
+type Subject<This, Shape, T, Given, Result, Fn> = [
   Inputs<Declared<Shape, CellsOf<T, Given>>, Given>,
   [Shape] extends [never] ? ResultOf<T, Given> : LastIn<Shape>,
 ] extends [infer Cells extends unknown[], infer Last]
   ? Checked<
-      | ((this: This, ...cells: Cells) => Last | PromiseLike<Last>)
-      | Checked<
-          (this: This, ...cells: Cells) => Result,
-          NoInfer<ResultProblem<Last, Awaited<Result>, Given>>
-        >,
+      Fitting<
+        | ((this: This, ...cells: Cells) => Last | PromiseLike<Last>)
+        | Checked<
+            (this: This, ...cells: Cells) => Result,
+            NoInfer<ResultProblem<Last, Awaited<Result>, Given, LastIn<CellNamesOf<T, Given>>>>
+          >,
+        Fn,
+        Cells,
+        CellNamesOf<T, Given>
+      >,
       NoInfer<ProblemOf<T, Given, false>>
     >
   : never;
@@ -133,9 +158,9 @@ type WithVariants<Declare> = Declare & {
 
 interface EachByPosition<This, Extra> {
   /** One test for each row, given the cells by position. */
-  <Cells extends readonly unknown[] = never, T extends Table = Table>(
+  <Cells extends readonly unknown[] = never, T extends Table = Table, Fn = unknown>(
     table: T,
-    test: ByPosition<This, Extra, Cells, T, undefined>,
+    test: ByPosition<This, Extra, Cells, T, undefined, Fn>,
   ): void;
   /**
    * One test for each row, given the cells by position. `desc` is a title template, `null` or
@@ -145,10 +170,11 @@ interface EachByPosition<This, Extra> {
     Cells extends readonly unknown[] = never,
     T extends Table = Table,
     const Given extends Desc = Desc,
+    Fn = unknown,
   >(
     table: T,
     desc: Given,
-    test: ByPosition<This, Extra, Cells, T, Given>,
+    test: ByPosition<This, Extra, Cells, T, Given, Fn>,
   ): void;
 }
 
@@ -171,9 +197,9 @@ interface EachByName<This, Extra> {
 
 interface Yields<This> {
   /** One test for each row. It calls `fn` with every cell but the last, which is the result. */
-  <Cells extends readonly unknown[] = never, T extends Table = Table, Result = never>(
+  <Cells extends readonly unknown[] = never, T extends Table = Table, Result = never, Fn = unknown>(
     table: T,
-    fn: Subject<This, Cells, T, undefined, Result>,
+    fn: Subject<This, Cells, T, undefined, Result, Fn>,
   ): void;
   /** The same. `desc` is a title template, `null` or options. */
   <
@@ -181,10 +207,11 @@ interface Yields<This> {
     T extends Table = Table,
     const Given extends Desc = Desc,
     Result = never,
+    Fn = unknown,
   >(
     table: T,
     desc: Given,
-    fn: Subject<This, Cells, T, Given, Result>,
+    fn: Subject<This, Cells, T, Given, Result, Fn>,
   ): void;
 }
 

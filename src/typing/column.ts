@@ -15,7 +15,9 @@ export type ValueOf<Type> = Type extends { '~standard': { types?: infer Types } 
         ? ValueByType[Type]
         : Type extends `${infer Base extends BaseType}?`
           ? ValueByType[Base] | null
-          : Loose;
+          : Type extends `${infer Base extends BaseType}=`
+            ? ValueByType[Base] | undefined
+            : Loose;
 
 type SplitAtLastColon<
   Heading,
@@ -44,7 +46,10 @@ export type NameOf<Heading> = Heading extends `${infer Name}:${infer Word}`
 export type DeclaredIn<Heading> = Extract<SplitAtLastColon<Heading>[1], TypeName>;
 
 type NearType<Word extends string, Type = BaseType> = Type extends string
-  ? IsNear<Lowercase<Word extends `${infer Base}?` ? Trim<Base> : Word>, Type> extends true
+  ? IsNear<
+      Lowercase<Word extends `${infer Base}${'?' | '='}` ? Trim<Base> : Word>,
+      Type
+    > extends true
     ? Type
     : never
   : never;

@@ -245,6 +245,9 @@ export type CellsOf<Table, Given> =
     ? AllCells<Table, Given>
     : Unnamed<AllCells<Table, Given>, Table, Given>;
 
+/** The names of those cells, where the compiler knows them. */
+export type CellNamesOf<Table, Given> = Unnamed<ColumnNames<Table, Given>, Table, Given>;
+
 export type LastIn<Cells> = Cells extends readonly [...unknown[], infer Last] ? Last : Loose;
 
 /**
@@ -318,9 +321,20 @@ type TextProblem<Text extends string, Given, Named> = Named extends true
     ? HeadingProblem<Headings[number]>
     : never;
 
+type MissingRole<Names, Given> = Names extends readonly string[]
+  ? string extends NamedIn<Given> | Names[number]
+    ? never
+    : '' extends Names[number]
+      ? never
+      : `The option label or outputs names the column '${Exclude<NamedIn<Given>, Names[number]>}', which the table does not have.`
+  : never;
+
 /** What would throw as the file loads, in sentences for the compiler to show; or `never`. */
 export type ProblemOf<Table, Given, Named extends boolean> =
   | OptionProblem<Given>
+  | (true extends IsAny<Table> | IsAny<Given> | IsNever<NamedIn<Given>>
+      ? never
+      : MissingRole<ColumnNames<Table, Given>, Given>)
   | (IsAny<Table> extends true
       ? never
       : Table extends string

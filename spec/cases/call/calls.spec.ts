@@ -178,11 +178,11 @@ const CALLS = {
     [truths('{ input: 1, outpt: 1 }'), 'Error the instance has no property, getter or method "outpt". Did you mean "output"?'],
   ],
   yields: [
-    ["each.yields('| throws /(/ |', f)", 'BAD_CELL "throws /(/" is not a way to expect a throw: Invalid regular expression: /(/: Unterminated group / Write throws, throws TypeError, throws TypeError: message, or throws /pattern/. To expect this text, write it as a literal.'],
+    ["each.yields('| throws /(/ |', f)", 'BAD_CELL "throws /(/" is not a way to expect a throw: Invalid regular expression: /(/: Unterminated group / Write throws, throws TypeError, throws TypeError: message, throws /pattern/ or throws TypeError /pattern/. To expect this text, write it as a literal.'],
     ["each.yields([['throws '], ['throws  Éé.$-1:'], ['throws   /^$/']], () => { throw { name: 'Éé.$-1', message: '' }; }); each.yields([['it throws']], () => 'it throws')", ''],
     ["each.yields('| ? |', () => { throw Object.assign(Object.create(null), { name: 1, message: 'a' }); })", "Error this row throws { name: 1, message: 'a' }, and its cell is still ?"],
     ["each.yields('| throws /1/ |', () => { throw { name: 'A', message: 1 }; })", "Error this row throws { name: 'A', message: 1 }, but its cell says throws /1/"],
-    ["each.yields('#| a | b | out: number |\\n| 1 | 2 | 3 |', (a, b) => null)", 'ERR_ASSERTION Expected values to be strictly deep-equal: / null !== 3'],
+    ["each.yields('#| a | b | out: number |\\n| 1 | 2 | 3 |', (a, b) => null)", 'ERR_ASSERTION the result is null, but the cell is 3'],
     ["each.yields('| {a} | {b} |', { sets: 'all' }, String)", 'BAD_CELL the last column is the result, so it cannot hold a set / Write a row for each result. For one value, write a literal, or give the column the type json or expr.'],
     ["each('| {a, a} |', { sets: 'all' }, f)", 'BAD_CELL this set has "a" twice / Remove one. For a comma in an item, write \\\\, in a plain template literal.'],
     ["each([[new Set([1, '1', 0])]], { sets: 'all' }, see)", '1\n"1"\n0'],

@@ -44,9 +44,6 @@ const SHOWN = 'Money { cents: 1 }';
 const show = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true });
 
 describe('the failure of a comparison', () => {
-  const loop = { money: ONE };
-  loop.self = loop;
-
   // prettier-ignore
   specifyEach.yields([
     [[ONE, null], `[ ${SHOWN}, null ]`],
@@ -57,9 +54,8 @@ describe('the failure of a comparison', () => {
     [[ONE, /a/, new Day(0)], `[ ${SHOWN}, /a/, Day 1970-01-01T00:00:00.000Z ]`],
     [new Chain(), 'Chain { next: Chain { next: Chain { next: Chain {} } } }'],
     [new Broken(), "Broken { state: '(throws closed)' }"],
-    [new Bag(), "Bag { 'valueOf()': 2, '[items]': [ 1, 2 ] }"],
+    [new Bag(), "Bag { '[items]': [ 1, 2 ], 'valueOf()': 2 }"],
     [JSDOM.fragment('text').firstChild, "'text'"],
-    [loop, `{ money: ${SHOWN}, self: <ref *1> { money: Money {}, self: [Circular *1] } }`],
   ], 'shows the result as %col2', (result) => show(comparisonError(result, 'other').actual));
 
   it('shows what a matcher wants, and the result in place of one that accepts it', () => {
@@ -75,8 +71,10 @@ describe('the failure of a comparison', () => {
     expect(comparisonError(result, 2).actual).to.equal(result);
   });
 
-  it('ends for a cell that has a cycle', () => {
+  it('shows values with a cycle as text', () => {
     const [result, cell] = [{ n: 1 }, { n: 2 }].map((node) => Object.assign(node, { self: node }));
-    expect(comparisonError(result, cell).expected.n).to.equal(2);
+    expect(comparisonError(result, cell).expected).to.equal(
+      '<ref *1> {\n  n: 2,\n  self: [Circular *1]\n}',
+    );
   });
 });

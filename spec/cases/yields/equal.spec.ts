@@ -76,7 +76,7 @@ describe('the deep comparison', () => {
     [Uint8Array.of(2).buffer, Uint8Array.of(1).buffer, false],
     [view(1, 2), view(0, 2), true],
     [view(1, 2), view(1, 3), false],
-    [new Oops('a'), new Error('a'), true],
+    [new Oops('a'), new Error('a'), false],
     [new Error('a'), new Oops('a'), false],
     [new Error('a'), new Error('b'), false],
     [new TypeError('a'), new Error('a'), false],

@@ -137,7 +137,7 @@ const ANNOTATIONS = {
     invalid('outline(table`| n |\n| 1 |`, ({ n }: { «n: number» }) => {})', /"n: number"/, [NUMBER, 'outline(table`| n: number |\n| 1 |`, ({ n }: { n: number }) => {})']),
     invalid("specifyEach('| 1 |', («d: Date | null») => {})", /"d: date\?"/),
     invalid("specifyEach.yields('| 1 | 1 |', («n?: bigint») => {})", /"col1: bigint"/),
-    invalid("specifyEach('#| b: string |\\n| 1 |', («b: boolean | undefined») => {})", /"b: boolean"/),
+    invalid("specifyEach('#| b: string |\\n| 1 |', («b: boolean | undefined») => {})", /"b: boolean="/),
   ],
 };
 

@@ -22,7 +22,7 @@ async function written(place, result, type = '', options = '{}') {
     specifyEach.yields(${source}, ${options}, () => ${result});`;
   const { lines } = await updated({ 'a.js': spec, ...(name && { [name]: content }) });
   return lines
-    .join('\n')
+    .at(-1)
     .replace(/^\S+:\d+ {2}\? (?:→|is) /, '')
     .replace(/\. Result: .*/, '')
     .replace(/^throws/, 'T');
@@ -52,10 +52,12 @@ describe('update writes', () => {
     ['table', 'Symbol.for("a b")', "`Symbol.for('a b')`"],
     ['table', '[-0, 1n, , null, undefined, true, Symbol.for("a"), ,]', "`[-0, 1n, , null, undefined, true, Symbol.for('a'), ,]`"],
     ['table', "({ a: {}, 1: [], 'b-c': 1, $d: 2, '1a': 3 })", "`{ '1': [], a: {}, 'b-c': 1, $d: 2, '1a': 3 }`"],
-    ['table', '[new Date(0), new Date(NaN), new URL("a:b"), Buffer.from("a")]', "`[new Date('1970-01-01T00:00:00.000Z'), new Date(NaN), new URL('a:b'), new Uint8Array([97])]`"],
+    ['table', '[new Date(0), new Date(NaN), new URL("a:b"), Buffer.from("a")]', "`[new Date('1970-01-01T00:00:00.000Z'), new Date(NaN), 'a:b', new Uint8Array([97])]`"],
     ['table', 'new Map([[new Set([1]), /a/g]])', '`new Map([[new Set([1]), /a/g]])`'],
     ['table', '[/`/g, RegExp("\\0")]', "`[new RegExp('\\x60', 'g'), new RegExp('\\u0000', '')]`"],
-    ['table', '[new TypeError("a"), new (class extends Error {})("b")]', "`[new TypeError('a'), new Error('b')]`"],
+    ['table', '[new TypeError("a")]', "`[new TypeError('a')]`"],
+    ['table', 'new (class extends Error {})("b")', 'left: no cell reads back equal to it'],
+    ['table', 'undefined', ': number=', '(empty)'],
     ['table', 'new (class { a = 1; get [Symbol.toStringTag]() { return "Own"; } })()', '`{ a: 1 }`'],
     ['table', 'Array(2).fill([1])', '`[[1], [1]]`'],
     ['table', '-1.5', ': number', '-1.5'],
@@ -78,7 +80,7 @@ describe('update writes', () => {
     ['table', "raise(new TypeError('a|b'))", raw`T TypeError: a\|b`],
     ['table', 'raise(new Error())', 'T Error:'],
     ['table', "raise(Object.assign(new RangeError('a'), { name: 'Not found' }))", 'T RangeError: a'],
-    ['table', "raise(new Error('a.\\n|`'))", raw`T /^a\.\n\u007c\u0060$/`],
+    ['table', "raise(new Error('a.\\n|`'))", raw`T Error /^a\.\n\u007c\u0060$/`],
     ['table', "raise({ message: 'a' })", 'T /^a$/'],
     ['table', 'raise(new Map())', 'T Map'],
     ['table', 'raise(1)', 'T'],
@@ -99,7 +101,7 @@ describe('update writes', () => {
     ['md', "'snake_case, 5% (a+b)'", 'snake_case, 5% (a+b)'],
     ['md', raw`'a1_2b \\1'`, raw`a1_2b \1`],
     ['md', "'$/ a'", "`'$/ a'`"],
-    ['md', "raise(new Error('a *b*'))", raw`T /^a \u002ab\u002a$/`],
+    ['md', "raise(new Error('a *b*'))", raw`T Error /^a \u002ab\u002a$/`],
     ['table', 'new (class { get cents() { return 2; } })()', '`{ cents: 2 }`'],
     ['table', 'new (class { toJSON() { return [1]; } })()', '`[1]`'],
     ['table', 'new URLSearchParams("a=1")', '', '{ types: { out: (text) => new URLSearchParams(text) } }', 'a=1'],
@@ -110,7 +112,7 @@ describe('update writes', () => {
     ['latin', "'€ é'", '€ é'],
     ['latin', "'é東'", "`'\\u00e9\\u6771'`"],
     ['latin', "'é東'", ': json', '"\\u00e9\\u6771"'],
-    ['latin', "raise(new Error('東'))", 'T /^\\u6771$/'],
+    ['latin', "raise(new Error('東'))", 'T Error /^\\u6771$/'],
     ['csv', "'a;b c'", 'a;b c'],
     ['csv', "'a,b'", '"a,b"'],
     ['csv', `'a"b'`, '"a""b"'],

@@ -5,7 +5,7 @@ import { specifyEach } from '../../../src';
 import { HEAD, updated } from '../../support/update';
 
 const OPEN = '`\n  | a | ? |\n`';
-const yields = (source, options = '{}', fn = '(a) => a.toUpperCase()') =>
+const yields = (source, options = '{}', fn = '(given) => given.toUpperCase()') =>
   `specifyEach.yields(${source}, ${options}, ${fn});\n`;
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 const squeezed = (text) => text.replace(/ +/g, ' ').replace(/^ /gm, '');
@@ -32,7 +32,7 @@ describe('update', () => {
     ['a.csv', Buffer.from('in,out\nàéèù,?', 'latin1'), Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'), "{ encoding: 'latin1' }"],
     ['a.table', '|a|?|#c\r\n|bb|?|', '| a  | A  | #c\r\n| bb | BB |'],
     ['a.table', '|a\\ |?|', '| a\\ | A\\ |'],
-    ['a.txt', '|a: number|?|\n|b|?|', '| a: number | A: NUMBER |\n| b         | B         |'],
+    ['a.txt', '|b|?|\n|a: number|?|', '| b         | B         |\n| a: number | A: NUMBER |'],
     ['a.md', '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n', '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n'],
     ['a.md', '> |i|o|\r> |---|---|\r> |aa|?|', '> | i  | o  |\r> |----|----|\r> | aa | AA |'],
     ['a.md', '|a|?|\n|---|---|', '| a | A |\n|---|---|', '{ header: false }'],
@@ -90,7 +90,7 @@ describe('update', () => {
     const spec =
       HEAD +
       yields(file, "{ sets: 'all' }") +
-      yields(file, "{ sets: 'all' }", "(a) => a === 'd' ? 'x' : a.toUpperCase()") +
+      yields(file, "{ sets: 'all' }", "(given) => given === 'd' ? 'x' : given.toUpperCase()") +
       `specifyEach.yields.skip(${file}, String);`;
     const table =
       '| {a, A} | ? |\n| {a, b} | ? |\n| {c, `c`} | ? |\n| d | D |\n| {e, `{ toUpperCase: 1 }`} | ? |\n| f | F |';
@@ -100,7 +100,7 @@ describe('update', () => {
       'a.table:2  ? is left: its tests give different results. Result: A and B',
       'a.table:3  ? is left: some of its tests gave no result. Result: C',
       'a.table:4  D is left: its tests give different results. Result: D and x',
-      'a.table:5  ? is left: that error is likely a slip in the test. Result: E and throws TypeError: a.toUpperCase is not a function',
+      'a.table:5  ? is left: that error is likely a slip in the test. Result: E and throws TypeError: given.toUpperCase is not a function',
     ]);
     expect(failing).to.equal(true);
   });

@@ -6,7 +6,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../../src';
-import { update } from '../../../src/tools/cli/update';
+import { update } from '../../../src/tools/update/update';
 import { planChanges } from '../../../src/tools/update/plan';
 import { findUnproven, ranOldText } from '../../../src/tools/update/prove';
 import { holds } from '../../support/property';
@@ -25,7 +25,7 @@ async function proved(source, { files = {}, between = (folder) => {} } = {}) {
   };
   const said = [];
   const say = (text) => said.push(...text.split('\n'));
-  await update(runTests, true, { log: say, error: say });
+  await update(runTests, { all: true }, { log: say, error: say });
   const [announcement, ...lines] = said
     .filter((line) => !line.startsWith('The runner exited'))
     .map((line) => line.replaceAll(`${folder}/`, '').replace(/ Result: .*/, ''));
@@ -67,7 +67,7 @@ describe('the second run of update', () => {
       ['a.js:2  ? is put back: row 2 of the test at a.js:3 passed before, and then failed.', BACK]],
     ['puts back all if a row of yields that was right starts to fail', `${GOOD}\nyields(\`| a | x |\`, () => (again ? 'y' : 'x'));`,
       ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', BACK]],
-    ['puts back all if the row that starts to fail is beside a cell that was left', `${GOOD}\nyields([['a', 1], ['b', 'old']], (a) => (again ? 2 : 1));`,
+    ['puts back all if the row that starts to fail is beside a cell that was left', `${GOOD}\nyields([['a', 1], ['b', 'old']], (x) => (again ? 2 : 1));`,
       ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', 'a.js:3 row 2  old is left: its table is built in code, or could not be found in the source.', '0 cells written, 1 put back, 1 left.']],
     ['puts back a table that another test shares and then fails', `${GOOD}\n${SHARED}\nspecifyEach(T, (a, out) => void (out === 'x' && fail()));`,
       [KEPT, ...['a.js:4  old', 'a.js:5  ?'].map((cell) => `${cell} is put back: row 2 of the test at a.js:6 passed before, and then failed.`), `1 cell written, 2 put back.${READ}`]],

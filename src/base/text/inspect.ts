@@ -1,4 +1,4 @@
-import { onFirstUse } from '../system';
+import { builtIn, HAS_NODE, onFirstUse } from '../system';
 import { isObject } from '../values';
 import { shorten } from './printable';
 import { prune } from './prune';
@@ -34,4 +34,10 @@ export function messageOf(thrown: unknown): string {
   return typeof (thrown as Error | null)?.message === 'string'
     ? (thrown as Error).message
     : inspect(thrown);
+}
+
+/** A value as text with a line for each part, from which a reporter can make a diff. */
+export function inspectInLines(value: unknown): string {
+  const options = { depth: 6, compact: false, sorted: true, maxArrayLength: 1000 };
+  return HAS_NODE ? builtIn('node:util').inspect(value, options) : inspect(value);
 }

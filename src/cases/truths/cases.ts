@@ -10,7 +10,7 @@ import { cellText, pointAtCell } from '../../table/point';
 import type { CallSite, Environment } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
-import type { Batch, Case } from '../case';
+import type { Batch, Case, RunnerTraits } from '../case';
 import { NO_MARKS } from '../marks';
 import { distinctTitles } from '../title/titles';
 import { comparisonError, nothingCompared } from '../yields/difference';
@@ -46,6 +46,7 @@ async function check(
   method: string,
   truth: Truth,
   key: string,
+  { showsDiff }: RunnerTraits,
 ): Promise<Diagnostic | undefined> {
   const callee = memberOf(instance, method);
   if (typeof callee !== 'function') throw new TypeError(`${quote(method)} is not a method`);
@@ -56,7 +57,7 @@ async function check(
   }
   const comparison = new Comparison();
   if (!comparison.isEqual(actual, truth[key]))
-    throw comparisonError(actual, truth[key], comparison.note);
+    throw comparisonError(actual, truth[key], { note: comparison.note, showsDiff });
   return comparison.unseen && nothingCompared(comparison.unseen);
 }
 
@@ -66,6 +67,7 @@ export function truthCases(
   options: TruthOptions<object>,
   site: CallSite,
   environment: Environment,
+  runner: RunnerTraits,
 ): Batch<Case> {
   const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
   const { table, truthAt } = readTruths({ ...options, file }, site, environment);
@@ -92,6 +94,7 @@ export function truthCases(
           method,
           { ...truthAt(index), input: truthAt(index).input },
           key,
+          runner,
         );
         if (warning) environment.warn({ ...warning, ...pointAtCell(table, index) });
       },

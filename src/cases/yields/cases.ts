@@ -11,7 +11,7 @@ import { recordingCheck, type CheckRow } from './record-results';
 import type { Recorder } from './recorder';
 
 export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<Case> {
-  const judge = new Judge(call.options, plan);
+  const judge = new Judge(call, plan);
   const check: CheckRow = recorder
     ? recordingCheck(recorder, call, plan, judge)
     : judge.check.bind(judge);

@@ -2,34 +2,47 @@
 
 import type { Diagnostic } from '../../base/errors';
 import { builtIn, HAS_NODE } from '../../base/system';
-import { inspect } from '../../base/text/inspect';
+import { inspect, inspectInLines } from '../../base/text/inspect';
+import { printable } from '../../base/text/printable';
 import { isObject, isPlainObject, kindOf } from '../../base/values';
 import { Comparison, fieldsOf, isMatcher, isRecord, type Tolerance } from './equal';
-import { instancesIn, readersOf } from './instances';
+import { instancesIn, isPlainData, readersOf } from './instances';
 
 /** How many instances deep their getters are shown. */
 const MAX_DEPTH = 3;
+/** A value with more parts than this, counting each path to one, is shown as text. */
+const MAX_PARTS = 20_000;
 
-/**
- * An object that prints with the name of an instance's class, and has only the given properties.
- */
+/** An object that prints with the name of an instance's class, and has only the given properties. */
 function labelled(instance: object, entries: Iterable<readonly [PropertyKey, unknown]>): object {
   const name = instance.constructor?.name ?? 'Object';
   const Named = { [name]: class {} }[name]!;
   return Object.assign(new Named(), Object.fromEntries(entries));
 }
 
+/** Whether a diff could follow every path in a value. It cannot among linked objects. */
+function isTree(root: unknown): boolean {
+  const parts = [root];
+  // The loop also visits what it adds.
+  for (const part of parts) {
+    if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) continue;
+    for (const item of isRecord(part) || !(Symbol.iterator in part)
+      ? Object.values(part)
+      : (part as Set<unknown>))
+      if (isObject(item) && parts.push(item) > MAX_PARTS) return false;
+  }
+  return true;
+}
+
 /** A copy of a value in which what each instance shows has become its properties. */
-function reveal(value: unknown, depth = 0, above: readonly object[] = []): unknown {
-  if (typeof value !== 'object' || value === null || above.includes(value)) return value;
+function reveal(value: unknown, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return value;
   if (isMatcher(value))
     return labelled(value, [['matches', Reflect.get(value, 'sample') ?? inspect(value)]]);
   if ('isEqualNode' in value)
     return Reflect.get(value, 'outerHTML') ?? Reflect.get(value, 'textContent');
   const kind = kindOf(value);
-  const readers = depth < MAX_DEPTH && kind !== 'Date' ? [...readersOf(value)] : [];
-  const inner = (part: unknown): unknown =>
-    reveal(part, depth + Number(readers.length > 0), [...above, value]);
+  const inner = (part: unknown): unknown => reveal(part, depth);
   if (kind === 'Array') return (value as unknown[]).map(inner);
   if (kind === 'Set') return new Set(Array.from(value as Set<unknown>, inner));
   if (kind === 'Map')
@@ -41,53 +54,73 @@ function reveal(value: unknown, depth = 0, above: readonly object[] = []): unkno
       Object.fromEntries(fields),
       Object.getPrototypeOf(value) as object | null,
     );
-  return labelled(value, [
-    ...fields,
-    ...readers.map(([key, read]) => [key, inner(read(value))] as const),
-  ]);
+  const shown = (depth < MAX_DEPTH ? [...readersOf(value)] : []).map(([key, read]) => {
+    const part = read(value);
+    return [key, isTree(part) ? reveal(part, depth + 1) : inspect(part)] as const;
+  });
+  return labelled(value, [...fields, ...shown]);
 }
 
 /**
- * `expected`, with the actual value in place of each part that accepts it, so that a diff skips
- * those.
+ * The two sides of a diff. A part that the cell accepts is the same on both, and a value object
+ * takes the form of its cell.
  */
-function withAccepted(
-  actual: unknown,
-  expected: unknown,
-  tolerance?: Tolerance,
-  above: readonly object[] = [],
-): unknown {
-  if (new Comparison(tolerance).isEqual(actual, expected)) return actual;
-  const isContainer = Array.isArray(expected) || (isPlainObject(expected) && !isMatcher(expected));
-  if (!isContainer || !isObject(actual) || above.includes(expected)) return expected;
-  const copy = Array.isArray(expected) ? expected.slice() : { ...expected };
-  for (const key of fieldsOf(expected)) {
-    const part = withAccepted(Reflect.get(actual, key), Reflect.get(expected, key), tolerance, [
-      ...above,
-      expected,
-    ]);
-    Reflect.defineProperty(copy, key, { value: part });
+function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [unknown, unknown] {
+  if (new Comparison(tolerance).isEqual(actual, expected)) return [actual, actual];
+  if (isObject(actual) && isRecord(actual) && !isPlainObject(actual) && isPlainData(expected)) {
+    const forms = ['toJSON()', 'toString()', '[items]'].map((form) =>
+      readersOf(actual).get(form)?.(actual),
+    );
+    const alike = forms.find((form) => form !== undefined && kindOf(form!) === kindOf(expected!));
+    if (alike !== undefined && alike !== actual) return sidesOf(alike, expected, tolerance);
   }
-  return copy;
+  const isContainer = (value: unknown): value is object =>
+    Array.isArray(value) || (isPlainObject(value) && !isMatcher(value));
+  if (!isContainer(expected) || !isObject(actual)) return [actual, expected];
+  const copyOf = (value: object): object => (Array.isArray(value) ? value.slice() : { ...value });
+  const [left, right] = [isContainer(actual) ? copyOf(actual) : undefined, copyOf(expected)];
+  for (const key of fieldsOf(expected)) {
+    const [given, wanted] = sidesOf(
+      Reflect.get(actual, key),
+      Reflect.get(expected, key),
+      tolerance,
+    );
+    if (left && Object.hasOwn(left, key)) Reflect.defineProperty(left, key, { value: given });
+    Reflect.defineProperty(right, key, { value: wanted });
+  }
+  return [left && Object.getPrototypeOf(actual) !== null ? left : actual, right];
 }
 
-/** The error for two values that differ. With no `message`, Node's own has a diff in it. */
+export interface Contrast {
+  /** The message, in place of the two values. */
+  readonly note?: string;
+  readonly tolerance?: Tolerance;
+  /** Whether the runner makes a diff of `actual` and `expected`. If not, the message has one. */
+  readonly showsDiff?: boolean;
+}
+
 export function comparisonError(
   result: unknown,
   cell: unknown,
-  message?: string,
-  tolerance?: Tolerance,
+  { note, tolerance, showsDiff }: Contrast = {},
 ): Error {
+  const isPlain = isTree(result) && isTree(cell);
+  const sides = isPlain ? sidesOf(result, cell, tolerance) : [result, cell];
+  let message = note ?? `the result is ${inspect(sides[0])}, but the cell is ${inspect(cell)}`;
   // Only an instance or a matcher needs a copy. Other values stay as they are, for reporters.
-  const show = (value: unknown): unknown => (instancesIn(value).size > 0 ? reveal(value) : value);
-  const [actual, expected] = [show(result), show(withAccepted(result, cell, tolerance))];
-  if (!HAS_NODE) {
-    const error = new Error(message ?? 'Expected values to be strictly deep-equal');
-    return Object.assign(error, { name: 'AssertionError', actual, expected });
-  }
+  const [actual, expected] = sides.map((side) => {
+    if (!isPlain) return inspectInLines(side);
+    return instancesIn(side).length > 0 ? reveal(side) : side;
+  });
+  const fields = { actual, expected, operator: 'deepStrictEqual' };
+  if (!HAS_NODE)
+    return Object.assign(new Error(printable(message)), { name: 'AssertionError', ...fields });
   const { AssertionError } = builtIn('node:assert');
-  const operator = 'deepStrictEqual';
-  return new AssertionError({ actual, expected, message, operator, stackStartFn: comparisonError });
+  const diff =
+    showsDiff || !sides.some(isObject) ? '' : new AssertionError(fields).message.replace(/.*/, '');
+  message = printable(message) + diff;
+  // Given the values, a newer Node would add its own diff to the message.
+  return Object.assign(new AssertionError({ message }), fields);
 }
 
 /** The warning for a comparison that passed only because an instance hides all of its state. */

@@ -2,7 +2,8 @@
 // changes:
 //
 // - It holds across realms, as Jest needs, and for dates that fake timers have made.
-// - A table has no classes, so an instance equals the plain value of what it shows.
+// - A table has no classes, so an instance equals the plain value of what it shows: its fields and
+//   getters, its `toJSON()`, its own `toString()`, or its items.
 // - Two instances must also agree in what their classes show of their private state.
 // - A value with `asymmetricMatch` judges for itself, and numbers may differ by a tolerance.
 
@@ -11,7 +12,6 @@ import {
   callMethod,
   gettersOf,
   hasMethods,
-  hasNoFields,
   instancesIn,
   readersOf,
   type StateReader,
@@ -61,8 +61,9 @@ export function isRecord(value: object, kind: string = kindOf(value)): boolean {
 function isSameClass(actual: object, expected: object, kind: string): boolean {
   const prototype = Object.getPrototypeOf(expected) as object | null;
   const name = prototype?.constructor?.name;
-  const isBuiltIn = name === kind || kind === 'Date' || (kind === 'Error' && name! in globalThis);
-  return isBuiltIn || prototype === Object.getPrototypeOf(actual);
+  if (prototype === Object.getPrototypeOf(actual)) return true;
+  if (kind === 'Error') return name! in globalThis && name === actual.constructor?.name;
+  return name === kind || kind === 'Date';
 }
 
 /**
@@ -94,7 +95,14 @@ export class Comparison {
   note?: string;
   /** An instance that was taken as equal, though it shows nothing to compare. */
   unseen?: object;
-  private readonly above: (readonly [actual: object, expected: object])[] = [];
+  /**
+   * The pairs that are equal, or are being compared and so are taken to be. A pair that proves
+   * unequal takes back all that came after it, which may rest on it.
+   */
+  private readonly partners = new Map<object, Set<object>>();
+  private readonly pairs: (readonly [actual: object, expected: object])[] = [];
+  /** How many numbers were equal only within the tolerance. */
+  private tolerated = 0;
   private derived = 0;
 
   constructor(private readonly tolerance?: Tolerance) {}
@@ -105,12 +113,15 @@ export class Comparison {
     if (typeof actual === 'number' && typeof expected === 'number')
       return this.isNear(actual, expected);
     if (typeof actual !== 'object' || actual === null) return false;
-    if (typeof expected !== 'object' || expected === null) return this.equalsJson(actual, expected);
-    if (this.above.some(([a, b]) => a === actual && b === expected)) return true;
-    this.above.push([actual, expected]);
-    const isEqual = this.areEqualObjects(actual, expected);
-    this.above.pop();
-    return isEqual;
+    if (typeof expected !== 'object' || expected === null)
+      return this.equalsShown(actual, expected);
+    const partners = this.partners.get(actual) ?? new Set();
+    if (partners.has(expected)) return true;
+    this.partners.set(actual, partners.add(expected));
+    const before = this.pairs.push([actual, expected]) - 1;
+    if (this.areEqualObjects(actual, expected)) return true;
+    for (const [a, b] of this.pairs.splice(before)) this.partners.get(a)!.delete(b);
+    return false;
   }
 
   private isNear(actual: number, expected: number): boolean {
@@ -122,7 +133,7 @@ export class Comparison {
         ? tolerance
         : Math.abs((expected * parseFloat(tolerance)) / 100);
     // In binary, 1.1 - 1 is a little more than 0.1.
-    if (distance <= allowed * (1 + 1e-9)) return true;
+    if (distance <= allowed * (1 + 1e-9)) return ++this.tolerated > 0;
     this.note = `${actual} is ${Number(distance.toPrecision(6))} away from ${expected}, but the tolerance is ${tolerance}`;
     return false;
   }
@@ -132,20 +143,19 @@ export class Comparison {
     const isPlainRecord =
       kind === 'Object' && isPlainObject(expected) && Object.getPrototypeOf(expected) !== null;
     if (isPlainRecord && isRecord(actual))
-      return this.equalsPlain(actual, expected) || this.equalsJson(actual, expected);
+      return this.equalsPlain(actual, expected) || this.equalsShown(actual, expected);
     if (kindOf(actual) !== kind)
-      return Array.isArray(expected) && this.equalsJson(actual, expected);
+      return Array.isArray(expected) && this.equalsShown(actual, expected);
     if (!isSameClass(actual, expected, kind)) return false;
     // A DOM node keeps its whole document under a symbol key, so its own verdict comes first.
-    const verdict =
-      hasNoFields(expected) && isRecord(expected, kind)
-        ? this.ownVerdict(actual, expected)
-        : undefined;
+    if ('isEqualNode' in expected) return this.ownVerdict(actual, expected, 'isEqualNode') ?? false;
+    const { tolerated } = this;
     return (
-      verdict ??
-      (this.haveSameContents(actual, expected, kind) &&
-        this.haveSameFields(actual, expected) &&
-        this.showSameState(actual, expected, kind))
+      this.haveSameContents(actual, expected, kind) &&
+      this.haveSameFields(actual, expected) &&
+      (kind === 'Date' ||
+        isPlainObject(expected) ||
+        this.showSameState(actual, expected, tolerated))
     );
   }
 
@@ -170,7 +180,8 @@ export class Comparison {
       return kindOf(actual) === 'Object' && this.haveSameFields(actual, expected);
     const [keys, fields, getters] = [fieldsOf(expected), fieldsOf(actual), gettersOf(actual)];
     if (keys.length === 0) return fields.length === 0 && this.showsNothing(actual);
-    const namesOnlyGetters = hasNoFields(actual) && keys.every((key) => getters.includes(key));
+    const namesOnlyGetters =
+      Object.keys(actual).length === 0 && keys.every((key) => getters.includes(key));
     return (
       (namesOnlyGetters || fields.every((key) => keys.includes(key))) &&
       keys.every((key) => fields.includes(key) || getters.includes(key)) &&
@@ -178,13 +189,15 @@ export class Comparison {
     );
   }
 
-  private equalsJson(actual: object, expected: unknown): boolean {
-    if (!hasNoFields(actual) || !isRecord(actual) || !readersOf(actual).has('toJSON()'))
-      return false;
-    const isEmpty =
-      expected === undefined || (isPlainObject(expected) && fieldsOf(expected).length === 0);
-    const json = callMethod(actual, 'toJSON');
-    return !isEmpty && json !== actual && this.isEqual(json, expected);
+  /** Whether a value object equals a cell that has its JSON, its text or its items. */
+  private equalsShown(actual: object, expected: unknown): boolean {
+    if (expected === undefined || isPlainObject(actual) || !isRecord(actual)) return false;
+    const readers = readersOf(actual);
+    const forms = ['toJSON()', typeof expected === 'string' ? 'toString()' : '[items]'];
+    return forms.some((form) => {
+      const shown = readers.get(form)?.(actual);
+      return shown !== undefined && shown !== actual && this.isEqual(shown, expected);
+    });
   }
 
   /**
@@ -226,26 +239,31 @@ export class Comparison {
     return pairOff(rest(actual), rest(expected), (a, b) => this.isEqual(a, b));
   }
 
-  /** What the class's own comparison says, if it has one. */
-  private ownVerdict(actual: object, expected: object): boolean | undefined {
-    const method = 'isEqualNode' in expected ? 'isEqualNode' : 'equals';
-    const verdict = hasMethods(expected) ? callMethod(expected, method, actual) : undefined;
-    if (verdict === false) this.note = `${method}() says that the result is not the expected value`;
-    return typeof verdict === 'boolean' ? verdict : undefined;
+  /** What the class's own comparison says, if it has one that finds a value equal to itself. */
+  private ownVerdict(actual: object, expected: object, method: string): boolean | undefined {
+    if (!hasMethods(expected) || callMethod(expected, method, expected) !== true) return undefined;
+    const isEqual = callMethod(expected, method, actual) !== false;
+    if (!isEqual) this.note = `${method}() says that the result is not the expected value`;
+    return isEqual;
   }
 
-  private showSameState(actual: object, expected: object, kind: string): boolean {
-    if (kind === 'Date' || isPlainObject(expected)) return true;
-    const readers = [...readersOf(expected).values()];
-    const isPrivate = fieldsOf(expected).length === 0 && isRecord(expected, kind);
-    if (isPrivate && readers.length === 0) return this.showsNothing(expected);
-    let verdict = this.ownVerdict(actual, expected);
-    if (verdict !== undefined) return verdict;
-    for (const read of readers) {
-      verdict = this.showSame(actual, expected, read) ?? verdict;
+  /** `tolerated` is the count of near numbers from before these two instances. */
+  private showSameState(actual: object, expected: object, tolerated: number): boolean {
+    const readers = readersOf(expected);
+    let hasCompared = fieldsOf(expected).length > 0 || !isRecord(expected);
+    for (const [key, read] of readers) {
+      // The text of numbers that are only near is not the same.
+      const isText = /^to\w+\(\)$/.test(String(key)) && typeof read(expected) === 'string';
+      const verdict =
+        isText && this.tolerated > tolerated ? undefined : this.showSame(actual, expected, read);
       if (verdict === false) return false;
+      hasCompared ||= verdict === true;
     }
-    if (isPrivate && verdict === undefined) this.unseen ??= expected;
+    const isSettled = readers.has('[items]') || this.tolerated > tolerated;
+    const verdict = isSettled ? undefined : this.ownVerdict(actual, expected, 'equals');
+    if (verdict !== undefined || hasCompared) return verdict ?? true;
+    if (readers.size === 0) return this.showsNothing(expected);
+    this.unseen ??= expected;
     return true;
   }
 
@@ -261,8 +279,8 @@ export class Comparison {
     const again = read(expected);
     if (!isObject(wanted))
       return Object.is(wanted, again) ? this.isEqual(shown, wanted) : undefined;
-    const stable = instancesIn(again);
-    const step = Number([...instancesIn(wanted)].some((instance) => !stable.has(instance)));
+    const stable = new Set(instancesIn(again));
+    const step = Number(instancesIn(wanted).some((instance) => !stable.has(instance)));
     if (this.derived + step > MAX_DERIVED) return true;
     this.derived += step;
     const isEqual = this.isEqual(shown, wanted);

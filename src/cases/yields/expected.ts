@@ -1,15 +1,17 @@
 // What a row of `yields` expects. A result cell holds a value, or one of these keywords:
 //
 //   unfilled = "?"
-//   throws   = "throws" [ name [ ":" [ " " message ] ] | "/" pattern "/" flags ]
+//   throws   = "throws" [ name [ ":" [ " " message ] ] | [ name ] "/" pattern "/" flags ]
 
 import { TableError, withPlace, type Problem } from '../../base/errors';
 import { inspect, messageOf } from '../../base/text/inspect';
+import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
 import { isObject, prototypeChain } from '../../base/values';
 import { cellText, pointAtCell } from '../../table/point';
 import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
 import type { Roles } from '../call/roles';
+import { gettersOf } from './instances';
 
 /** What the function gave, or what it threw. */
 export interface Outcome {
@@ -25,7 +27,7 @@ export interface Throws {
 export const UNFILLED = '?';
 
 const NAMED = /^throws +([^\s:/]+)(?::(?: ([^]*))?)?$/;
-const MATCHING = /^throws +\/([^]+)\/([a-z]*)$/;
+const MATCHING = /^throws +(?:([^\s:/]+) +)?\/([^]+)\/([a-z]*)$/;
 
 /** The cell's text, if that is `?` or `throws…`. A literal and a `${value}` are always values. */
 export function keywordIn(cell: Cell): string | undefined {
@@ -51,15 +53,16 @@ export function isName(word: string): boolean {
   return /^(?!\d)(?:[\w$.-]|[^\0-\x7f\s])+$/.test(word);
 }
 
-export function readThrows(word: string): Throws {
+function readThrows(word: string): Throws {
   if (word.trimEnd() === 'throws') return {};
   const [, name, message] = NAMED.exec(word) ?? [];
   if (name && isName(name))
     return { name, message: word.includes(':') ? (message ?? '') : undefined };
-  const [, pattern, flags] = MATCHING.exec(word) ?? [];
+  const [, owner, pattern, flags] = MATCHING.exec(word) ?? [];
   let problem = `${quote(word)} is not a way to expect a throw`;
   try {
-    if (pattern) return { message: new RegExp(pattern, flags) };
+    if (pattern && isName(owner ?? 'Error'))
+      return { name: owner, message: new RegExp(pattern, flags) };
   } catch (error) {
     problem += `: ${messageOf(error)}`;
   }
@@ -67,7 +70,7 @@ export function readThrows(word: string): Throws {
     code: 'BAD_CELL',
     problem,
     remedy:
-      'Write throws, throws TypeError, throws TypeError: message, or throws /pattern/. To expect this text, write it as a literal.',
+      'Write throws, throws TypeError, throws TypeError: message, throws /pattern/ or throws TypeError /pattern/. To expect this text, write it as a literal.',
   });
 }
 
@@ -173,4 +176,16 @@ export function partOf(result: unknown, path: string | undefined): unknown {
     (value, key) => (value as Record<string, unknown> | undefined)?.[key],
     result,
   );
+}
+
+/** Why a result has no such part, if it has none. */
+export function whyNoPart(result: unknown, path: string): string | undefined {
+  if (path in Object(result)) return undefined;
+  const key = path.split('.').at(-1)!;
+  const holder = Object(
+    path === key ? result : partOf(result, path.slice(0, -key.length - 1)),
+  ) as object;
+  if (key in holder) return undefined;
+  const meant = nearest(key, [...Object.keys(holder), ...gettersOf(holder).map(String)]);
+  return `no result has ${quote(path)}${meant ? `, which may be meant as ${quote(meant)}` : ''}`;
 }

@@ -1,7 +1,7 @@
 // What an instance of a class shows of itself, besides its public fields.
 
 import { messageOf } from '../../base/text/inspect';
-import { isPlainObject, kindOf, prototypeChain } from '../../base/values';
+import { isObject, isPlainObject, kindOf, prototypeChain } from '../../base/values';
 
 /** Built-in classes. equal.ts compares their contents, so their getters are not read. */
 const LANGUAGE_CLASS =
@@ -39,11 +39,6 @@ export function hasMethods(value: object): boolean {
   return membersOf(value).size > 0;
 }
 
-/** Whether an instance has no public fields, so that all it holds is private. */
-export function hasNoFields(value: object): boolean {
-  return !isPlainObject(value) && Object.keys(value).length === 0;
-}
-
 export function callMethod(value: object, name: PropertyKey, ...args: unknown[]): unknown {
   const method: unknown = Reflect.get(value, name);
   return typeof method === 'function' ? method.apply(value, args) : undefined;
@@ -74,33 +69,56 @@ function guarded(read: StateReader): StateReader {
  * items.
  */
 export function readersOf(value: object): Map<PropertyKey, StateReader> {
+  const members = membersOf(value);
   const readers = new Map<PropertyKey, StateReader>();
-  for (const [key, member] of membersOf(value)) {
+  for (const [key, member] of members)
     if (member.get)
       readers.set(
         key,
         guarded((instance) => Reflect.get(instance, key)),
       );
-    else if (key === Symbol.iterator) readers.set('[items]', guarded(itemsOf));
-    else if (key === 'toJSON' || key === 'toString' || key === 'valueOf')
-      readers.set(
-        `${key}()`,
-        guarded((instance) => callMethod(instance, key)),
-      );
-  }
+  if (members.has(Symbol.iterator) && typeof Reflect.get(value, 'next') !== 'function')
+    readers.set('[items]', guarded(itemsOf));
+  for (const key of ['valueOf', 'toJSON', 'toString'].filter((name) => members.get(name)?.value))
+    readers.set(
+      `${key}()`,
+      guarded((instance) => callMethod(instance, key)),
+    );
   return readers;
 }
 
-/** The instances in a value, found through its arrays, plain objects, maps and sets. */
-export function instancesIn(root: unknown): Set<object> {
-  const [instances, parts] = [new Set<object>(), new Set([root])];
+/**
+ * Every value in `root`, found through its fields and through the items of maps and sets. Those for
+ * which `isLeaf` holds are not entered.
+ */
+export function valuesIn(
+  root: unknown,
+  isLeaf: (value: object) => boolean = () => false,
+): unknown[] {
+  const values = new Set([root]);
   // The loop also visits what it adds.
-  for (const part of parts) {
-    if (typeof part !== 'object' || part === null) continue;
-    if (hasMethods(part)) instances.add(part);
-    else if (/^(?:Map|Set)$/.test(kindOf(part)))
-      for (const item of part as Set<unknown>) parts.add(item);
-    else if (!ArrayBuffer.isView(part)) for (const item of Object.values(part)) parts.add(item);
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || isLeaf(value))
+      continue;
+    const isCollection = /^(?:Map|Set)$/.test(kindOf(value));
+    for (const item of isCollection ? (value as Set<unknown>) : Object.values(value))
+      values.add(item);
   }
-  return instances;
+  return [...values];
+}
+
+/** The instances with getters or methods that a value holds. */
+export function instancesIn(root: unknown): object[] {
+  return valuesIn(root, hasMethods).filter(
+    (value) => isObject(value) && hasMethods(value),
+  ) as object[];
+}
+
+/** Whether a value holds no function, and no instance but of the language's own classes. */
+export function isPlainData(root: unknown): boolean {
+  const isData = (value: object): boolean =>
+    isPlainObject(value) ||
+    ArrayBuffer.isView(value) ||
+    (typeof value === 'object' && isOfTheLanguage(Object.getPrototypeOf(value) as object));
+  return valuesIn(root).every((value) => !isObject(value) || isData(value));
 }

@@ -2,14 +2,15 @@
 
 import { inspect } from '../../base/text/inspect';
 import { quote } from '../../base/text/printable';
+import { isObject } from '../../base/values';
 import { pointAtCell } from '../../table/point';
 import type { Column } from '../../table/table';
-import type { Options } from '../../typing/options';
+import type { Call } from '../call/arguments';
 import { asUnfilledCell } from '../error-flags';
 import type { Plan } from '../plan';
 import { typoMeetsThrows } from '../slips';
 import { comparisonError, nothingCompared } from './difference';
-import { Comparison } from './equal';
+import { Comparison, isRecord } from './equal';
 import { slipIn } from './errors';
 import {
   isThrowOf,
@@ -20,6 +21,7 @@ import {
   type Outcome,
 } from './expected';
 import { makeHints } from './hint';
+import { readersOf } from './instances';
 
 /** An output whose cell is not what the result has. */
 export interface Difference {
@@ -30,17 +32,25 @@ export interface Difference {
   readonly note?: string;
 }
 
+/** Whether a result is text, or a value object that a cell of text can equal. */
+function hasText(result: unknown): boolean {
+  if (!isObject(result) || !isRecord(result)) return typeof result === 'string';
+  const readers = readersOf(result);
+  const json = readers.get('toJSON()')?.(result);
+  return typeof json === 'string' || (json === undefined && readers.has('toString()'));
+}
+
 export class Judge {
   readonly expected: readonly Expected[];
   private hasWarned = false;
   private readonly hintFor: ReturnType<typeof makeHints>;
 
   constructor(
-    private readonly options: Options,
+    private readonly call: Call,
     private readonly plan: Plan,
   ) {
     this.expected = readExpected(plan.table, plan.roles);
-    this.hintFor = makeHints(plan.table, this.expected, options.literals ?? true);
+    this.hintFor = makeHints(plan.table, this.expected, call.options.literals ?? true);
   }
 
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
@@ -59,7 +69,7 @@ export class Judge {
     const [wanted] = valuesFor(index, context, [column]);
     const actual = partOf(result, paths?.get(column.index));
     if (Object.is(actual, wanted)) return undefined;
-    const comparison = new Comparison(this.options.tolerance);
+    const comparison = new Comparison(this.call.options.tolerance);
     if (comparison.isEqual(actual, wanted)) {
       const { unseen } = comparison;
       if (unseen) warn({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
@@ -68,7 +78,7 @@ export class Judge {
     const isText =
       typeof table.rows[index]!.cells[column.index] === 'string' && typeof wanted === 'string';
     const note =
-      isText && typeof actual !== 'string' && !(paths && actual === undefined)
+      isText && !hasText(actual) && !(paths && actual === undefined)
         ? `the result is ${inspect(actual)}, but the cell is the text ${inspect(wanted)}. ${this.hintFor(column, actual)}`
         : comparison.note;
     return { column, actual, wanted, note };
@@ -92,8 +102,15 @@ export class Judge {
     const differences = filled
       .map((column) => this.differenceIn(column, index, outcome.value, context))
       .filter((difference) => difference !== undefined);
-    if (differences.length > 0) throw this.errorFor(differences);
-    if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, outcome));
+    if (differences.length > 0) throw this.atCall(this.errorFor(differences));
+    if (unfilled.length > 0)
+      throw this.atCall(asUnfilledCell(this.unfilledError(unfilled, outcome)));
+  }
+
+  /** Gives an error of ours the one frame that is the user's: that of the call. */
+  private atCall(error: Error): Error {
+    const frame = /\n +at .*/.exec(this.call.site.stack ?? '')?.[0] ?? '';
+    return Object.assign(error, { stack: `${error.name}: ${error.message}${frame}` });
   }
 
   private checkThrow(
@@ -103,11 +120,10 @@ export class Judge {
   ): void {
     const { value, threw } = outcome;
     const { table, roles, warn } = this.plan;
+    const problem = (): string =>
+      `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`;
     if (!threw || !isThrowOf(throws, value))
-      throw new Error(
-        `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`,
-        threw ? { cause: value } : undefined,
-      );
+      throw this.atCall(new Error(problem(), threw ? { cause: value } : undefined));
     const slip =
       !this.hasWarned &&
       typoMeetsThrows(throws.word, slipIn(value), `the row ${showOutcome(outcome)}`);
@@ -129,21 +145,22 @@ export class Judge {
   }
 
   private errorFor(differences: readonly Difference[]): Error {
-    const { tolerance } = this.options;
+    const contrast = {
+      tolerance: this.call.options.tolerance,
+      showsDiff: this.call.runner.showsDiff,
+    };
     const [first] = differences as [Difference];
     if (!this.plan.roles.paths)
-      return comparisonError(first.actual, first.wanted, first.note, tolerance);
+      return comparisonError(first.actual, first.wanted, { ...contrast, note: first.note });
     const describe = ({ column, actual, wanted, note }: Difference): string =>
       `in column ${quote(column.name)}, ${note ?? `the result is ${inspect(actual)}, but the cell is ${inspect(wanted)}`}`;
     const side = (key: 'actual' | 'wanted'): object =>
       Object.fromEntries(
         differences.map((difference) => [difference.column.name, difference[key]]),
       );
-    return comparisonError(
-      side('actual'),
-      side('wanted'),
-      differences.map(describe).join('\n'),
-      tolerance,
-    );
+    return comparisonError(side('actual'), side('wanted'), {
+      ...contrast,
+      note: differences.map(describe).join('; '),
+    });
   }
 }

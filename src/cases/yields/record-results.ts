@@ -1,6 +1,6 @@
 // How a row of `yields` ends under `specify-each update`.
 
-import { attempt } from '../../base/errors';
+import { attempt, TableError } from '../../base/errors';
 import { cellText } from '../../table/point';
 import type { Column, Row } from '../../table/table';
 import { typeNamed } from '../../table/types/column-type';
@@ -8,7 +8,16 @@ import type { Call } from '../call/arguments';
 import { namesFor } from '../call/literal-names';
 import type { Plan } from '../plan';
 import { whyNotExpected } from './errors';
-import { isThrowOf, keywordIn, partOf, showOutcome, UNFILLED, type Outcome } from './expected';
+import {
+  isThrowOf,
+  keywordIn,
+  partOf,
+  showOutcome,
+  UNFILLED,
+  whyNoPart,
+  type Outcome,
+} from './expected';
+import { isPlainData } from './instances';
 import type { Judge } from './judge';
 import type { Recorder, ResultRecord } from './recorder';
 import { spell, type Spelling } from './spell';
@@ -16,7 +25,7 @@ import { spell, type Spelling } from './spell';
 /** Throws, unless the outcome is what the row expects. */
 export type CheckRow = (index: number, outcome: Outcome, context: object) => void;
 
-type Found = Pick<ResultRecord, 'cells' | 'typed' | 'threw' | 'why' | 'shown' | 'marked'>;
+type Found = Pick<ResultRecord, 'cells' | 'typed' | 'threw' | 'lacks' | 'why' | 'shown' | 'marked'>;
 
 /** Whether a column could be given a type without changing what any of its cells means. */
 function mayGainType({ table }: Plan, { expected }: Judge, column: Column): boolean {
@@ -45,6 +54,7 @@ function makeFinder(
   return (column, whole, context) => {
     const { threw } = whole;
     const outcome = threw ? whole : { threw, value: partOf(whole.value, paths?.get(column.index)) };
+    const lacks = paths && !threw ? whyNoPart(whole.value, paths.get(column.index)!) : undefined;
     const spellIn = (target: Column): Spelling[] | string =>
       spell(
         outcome,
@@ -57,7 +67,7 @@ function makeFinder(
     const found =
       typeof cells === 'string'
         ? { threw, why: cells, shown: showOutcome(outcome) }
-        : { threw, cells };
+        : { threw, cells, lacks };
     if (threw || !typeless.has(column)) return found;
     const name = typeof outcome.value;
     const plain = /^(?:number|bigint|boolean)$/.test(name)
@@ -70,7 +80,7 @@ function makeFinder(
 export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge: Judge): CheckRow {
   const {
     table,
-    roles: { outputs },
+    roles: { outputs, paths },
     tests,
   } = plan;
   const { mode } = recorder;
@@ -112,6 +122,16 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
     );
   };
 
+  /** Whether a cell has what no recorded cell could check, such as a class or a matcher. */
+  const isBeyondData = (index: number, column: Column, context: object): boolean => {
+    const { throws, unfilled } = judge.expected[index]!;
+    if (throws || unfilled.includes(column) || (column.type && !column.type.fits)) return false;
+    const values = attempt(() => plan.valuesFor(index, context, [column]));
+    if (values instanceof TableError)
+      return values.code === 'UNKNOWN_NAME' || values.cause !== undefined;
+    return !isPlainData(values);
+  };
+
   const attempts = new Map<number, number>();
   const isLastAttempt = (index: number, context: object): boolean => {
     const retried = attempts.get(index) ?? 0;
@@ -122,6 +142,8 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
 
   return (index, outcome, context) => {
     const { unfilled } = judge.expected[index]!;
+    for (const [column, path] of outcome.threw ? [] : (paths ?? []))
+      if (!whyNoPart(outcome.value, path)) recorder.write(index, { type: 'output', column });
     if (tests[index]!.marks.fails || (mode === 'fill' && unfilled.length === 0))
       return judge.check(index, outcome, context);
     const wrong = wrongOutputs(index, outcome, context);
@@ -142,7 +164,12 @@ export function recordingCheck(recorder: Recorder, call: Call, plan: Plan, judge
     }
     // The row passes, so that the runner's exit code depends only on the other tests.
     for (const column of outputs) {
-      if (unfilled.includes(column) || wrong.includes(column))
+      if (wrong.includes(column) && isBeyondData(index, column, context))
+        write(index, column, {
+          why: 'its cell checks more than plain data can',
+          shown: showOutcome(outcome),
+        });
+      else if (unfilled.includes(column) || wrong.includes(column))
         write(index, column, find(column, outcome, context));
       else if (mode === 'all') write(index, column, { threw: outcome.threw });
     }

@@ -30,6 +30,9 @@ export interface TableLocator {
   /** Absolute. For a table that has no place of its own, it is that of the call, if it is known. */
   readonly file?: string;
   readonly callLine?: number;
+  readonly headerLine?: number;
+  /** A warning that its header has had. */
+  readonly doubt?: string;
   readonly literal?: SourceLiteral;
   readonly options?: FileOptions;
   /** The rows of a data file, as they were. */
@@ -82,13 +85,20 @@ export interface ResultRecord extends Omit<VerdictRecord, 'type' | 'failure'> {
   readonly threw?: boolean;
   /** Why the result cannot be written. */
   readonly why?: string;
+  /** Why it cannot be written if no other result has this output either. */
+  readonly lacks?: string;
   /** The result in words, where no cell says it. */
   readonly shown?: string;
   /** Whether the row is marked, and so fails no run. */
   readonly marked?: boolean;
 }
 
-export type UpdateRecord = TableRecord | VerdictRecord | ResultRecord;
+/** Says that a result has the property for which an output column stands. */
+export interface OutputRecord extends Pick<ResultRecord, 'id' | 'column'> {
+  readonly type: 'output';
+}
+
+export type UpdateRecord = TableRecord | VerdictRecord | ResultRecord | OutputRecord;
 
 export function textOfRows({ header, rows }: Table): string {
   return [header, ...rows].map((row) => row?.text).join('\n');
@@ -96,7 +106,7 @@ export function textOfRows({ header, rows }: Table): string {
 
 function describeTable(
   { site, options, form }: Call,
-  { written }: Plan,
+  { written, headerDoubt }: Plan,
   mode: Mode,
 ): Omit<TableRecord, 'id'> {
   const { origin, rows, header } = written;
@@ -108,6 +118,8 @@ function describeTable(
   const locator = (): TableLocator => ({
     file: file && absolutePath(file),
     callLine: place ? undefined : call?.line,
+    headerLine: header && origin.locate?.(header.line)?.line,
+    doubt: headerDoubt,
     literal: place?.literal,
     options: origin.options,
     text: origin.options && textOfRows(written),
@@ -145,7 +157,7 @@ export class Recorder {
   }
 
   /** `test` counts the table's tests, so each combination of a row's sets has its own. */
-  write(test: number, record: Partial<VerdictRecord> | Partial<ResultRecord>): void {
+  write(test: number, record: Partial<UpdateRecord>): void {
     const index = this.plan.table.rows[test]!.from?.index ?? test;
     writeRecord(this.folder, { id: this.id, index, test, ...record });
   }

@@ -10,10 +10,11 @@ import type { Column, Literal, Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
 import { readCell } from '../../table/values';
 import { mayHoldSets } from '../sets/expand';
-import { BEYOND_ASCII, MAX_RESULT, toCode, TOO_LONG, Unwritable } from './code';
+import { BEYOND_ASCII, toCode } from './code';
 import { isEqual } from './equal';
 import { isName, keywordIn, messageIn, namesOf, type Outcome } from './expected';
-import { callMethod, readersOf } from './instances';
+import { isPlainData, readersOf } from './instances';
+import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
 
 export type Spelling = string | Literal;
 
@@ -31,10 +32,11 @@ function spellThrow(thrown: unknown): string[] {
   if (message === undefined) return [name ? `throws ${name}` : 'throws'];
   // A pattern can hold what a cell cannot, such as a line end or a last space.
   const pattern = printable(message.replace(/[$()*+./?[\\\]^{}]/g, '\\$&'));
-  const exact = `throws /^${pattern.replace(/[`|]/g, unicodeEscape)}$/`;
-  const named = name ? [`throws ${name}:${message && ` ${message}`}`] : [];
+  const start = name ? `throws ${name}` : 'throws';
+  const exact = `${start} /^${pattern.replace(/[`|]/g, unicodeEscape)}$/`;
+  const named = name ? [`${start}:${message && ` ${message}`}`] : [];
   // Markdown may change anything but letters, digits and single spaces.
-  const inert = `throws /^${message.replace(/[^a-z\d ]|(?<= ) /gi, unicodeEscape)}$/`;
+  const inert = `${start} /^${message.replace(/[^a-z\d ]|(?<= ) /gi, unicodeEscape)}$/`;
   return [...named, exact, exact.replace(BEYOND_ASCII, unicodeEscape), inert];
 }
 
@@ -51,7 +53,7 @@ function spellNumber(text: string, { table: { decimals } }: Slot): string[] {
  */
 function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[] {
   const type = slot.column.type;
-  if (value === null && type?.optional) return [''];
+  if (type?.empty && value === type.empty.value) return [''];
   if (type?.name === 'expr') return [...codes];
   if (type?.name === 'json') {
     const json = JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? 0 : item));
@@ -60,11 +62,7 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
   if (typeof value === 'string') return [value];
   if (typeof value === 'number') return spellNumber(toCode(value, false), slot);
   if (!isObject(value)) return [String(value)];
-  // A function or a schema in `types` may read an instance back from its own text.
-  if (kindOf(value) !== 'Date')
-    return type && readersOf(value).has('toString()')
-      ? [String(callMethod(value, 'toString'))]
-      : [];
+  if (kindOf(value) !== 'Date') return [];
   return [
     String((value as Date).toJSON())
       .replace('T00:00:00.000Z', '')
@@ -84,16 +82,19 @@ function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
     keywordIn(cell) === undefined &&
     !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
     attempt(() => isEqual(value, readCell(table, column, cell, names))) === true;
-  let codes: string[];
-  try {
-    codes = codesOf(value);
-  } catch (error) {
-    const texts = column.type?.name === 'json' ? [] : textsOf(value, [], slot).filter(readsBack);
-    if (texts.length === 0) throw error;
-    return texts;
-  }
+  // A function or a schema in `types` may read an instance back from its own text.
+  const text =
+    isObject(value) &&
+    column.type &&
+    !column.type.fits &&
+    readersOf(value).get('toString()')?.(value);
+  const remade = typeof text === 'string' && attempt(() => readCell(table, column, text, names));
+  if (isObject(remade) && !isPlainData(remade) && readsBack(text as string))
+    return [text as string];
+  const plain = toPlain(value);
+  const codes = codesOf(plain);
   const literals = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
-  return [...textsOf(value, codes, slot), ...(slot.literals ? literals : [])].filter(readsBack);
+  return [...textsOf(plain, codes, slot), ...(slot.literals ? literals : [])].filter(readsBack);
 }
 
 /** The spellings, or why there is none. */

@@ -1,4 +1,6 @@
+import { inspectInLines } from '../../base/text/inspect';
 import { prototypeChain } from '../../base/values';
+import { valuesIn } from '../../cases/yields/instances';
 
 /** Whether runners treat this as an error, which they do with anything that has a message. */
 export function isErrorLike(thrown: unknown): thrown is Error {
@@ -40,6 +42,14 @@ function copyOf(thrown: Error): Error {
       }
     }
   }
+  // A bigint would stop a reporter or a worker that writes JSON, and the run might then exit with 0.
+  const hasBigint = (key: string): boolean =>
+    valuesIn(Reflect.get(copy, key)).some((value) => typeof value === 'bigint');
+  const unfit = Object.getOwnPropertyNames(copy).filter(hasBigint);
+  for (const key of new Set(
+    unfit.flatMap((one) => (/^(?:actual|expected)$/.test(one) ? ['actual', 'expected'] : one)),
+  ))
+    Reflect.set(copy, key, inspectInLines(Reflect.get(copy, key)));
   return copy;
 }
 

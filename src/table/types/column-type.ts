@@ -20,12 +20,12 @@ export interface ValueByType {
 }
 
 export type BaseType = keyof ValueByType;
-export type TypeName = BaseType | `${BaseType}?`;
+export type TypeName = `${BaseType}${'' | '?' | '='}`;
 
 export interface ColumnType {
   readonly name: string;
-  /** Whether an empty cell and `null` fit, as `null`. */
-  readonly optional?: boolean;
+  /** What an empty cell gives, if it fits: `null` under `T?`, and `undefined` under `T=`. */
+  readonly empty?: { readonly value: null | undefined };
   /** Whether titles show its cells without quotes. */
   readonly bare?: boolean;
   /** Whether it reads a cell's text exactly, outer spaces included. */
@@ -67,14 +67,19 @@ const SHORT_FORMS = new Map([
   ['bool', 'boolean'],
 ]);
 
+const EMPTY_BY_SUFFIX: Readonly<Record<string, ColumnType['empty']>> = {
+  '?': { value: null },
+  '=': { value: undefined },
+};
+
 function findType(word: string): ColumnType | undefined {
-  const optional = word.endsWith('?');
-  const type = TYPES.find(({ name }) => name === (optional ? word.slice(0, -1) : word));
-  return type && { ...type, optional };
+  const empty = EMPTY_BY_SUFFIX[word.at(-1) ?? ''];
+  const type = TYPES.find(({ name }) => name === (empty ? word.slice(0, -1) : word));
+  return type && empty ? { ...type, empty } : type;
 }
 
 function nearMiss(word: string): string | undefined {
-  const bare = word.replace(/ ?\?$/, '');
+  const bare = word.replace(/ ?[?=]$/, '');
   return SHORT_FORMS.get(bare.toLowerCase()) ?? nearest(bare, NAMES, 1);
 }
 
@@ -83,7 +88,7 @@ function unknownType(column: string, word: string): TableError {
   return new TableError({
     code: 'UNKNOWN_TYPE',
     problem: `column ${quote(column)} has the unknown type ${quote(word)}`,
-    remedy: `${near ? `Did you mean "${near}"? ` : ''}The types are ${NAMES.join(', ')}; add ? to allow an empty cell.`,
+    remedy: `${near ? `Did you mean "${near}"? ` : ''}The types are ${NAMES.join(', ')}; add ? or = to allow an empty cell.`,
   });
 }
 
@@ -105,7 +110,7 @@ export function declaresType(heading: string): boolean {
 
 /** The type that a heading such as `n: int` most likely means. */
 export function likelyType(heading: string): string | undefined {
-  const word = wordAfterColon(heading).replace(/\?$/, '');
+  const word = wordAfterColon(heading).replace(/[?=]$/, '');
   return word ? Object.keys(OTHER_NAMES).find((name) => OTHER_NAMES[name]!.test(word)) : undefined;
 }
 

@@ -5,6 +5,7 @@ import { runnerNamed, type RunnerFacts } from '../../runners/list';
 
 export interface Command {
   readonly runner: RunnerFacts;
+  /** The command with these flags, and with those that keep the runner from watching files. */
   readonly withFlags: (flags: readonly string[]) => string[];
 }
 
@@ -15,7 +16,9 @@ function scriptOf([program, verb, name]: readonly string[]): string[] {
     const { scripts } = JSON.parse(readFileSync('package.json', 'utf8')) as {
       scripts: Record<string, string>;
     };
-    return scripts[verb === 'run' ? name! : verb!]!.split('&&').at(-1)!.split(' ');
+    const last = scripts[verb === 'run' ? name! : verb!]!.split('&&').at(-1)!;
+    // Flags are added at the end, where they would go to another program.
+    return /\s[|;>]|;\s/.test(last) ? [] : last.split(' ');
   } catch {
     return [];
   }
@@ -25,14 +28,19 @@ export function readCommand(words: readonly string[]): Command | undefined {
   // Node takes what follows a file for another file, so no flag can be added to a script of it.
   const script = scriptOf(words).filter((word) => word[0] !== '-');
   // The first word that names a runner counts, since a later one may be the name of a spec.
-  for (const [at, word] of [...script, ...words].entries()) {
+  const all = [...script, ...words];
+  for (const [at, word] of all.entries()) {
     const runner = runnerNamed(word);
-    if (!runner) continue;
+    // In `hardhat test mocha`, the runner's name is only an argument of another program.
+    if (!runner || (at !== script.length && /^(?:test|--framework)$/.test(all[at - 1] ?? '')))
+      continue;
     const place = word[0] === '-' ? at - script.length + 1 : words.length;
     const needsDashes = at < script.length && words[0] === 'npm' && !words.includes('--');
+    const missing = (runner.noWatch ?? []).filter((flag) => !all.includes(flag));
     return {
       runner,
-      withFlags: (flags) => words.toSpliced(place, 0, ...(needsDashes ? ['--'] : []), ...flags),
+      withFlags: (flags) =>
+        words.toSpliced(place, 0, ...(needsDashes ? ['--'] : []), ...missing, ...flags),
     };
   }
   return undefined;

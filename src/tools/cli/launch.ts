@@ -1,6 +1,7 @@
 // Starts the user's test runner, and collects what its tests record.
 
 import spawn from 'cross-spawn';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -12,9 +13,9 @@ import { quote } from '../../base/text/printable';
 export type Output = Pick<Console, 'log' | 'error'>;
 
 export interface LaunchOptions {
-  /** The variable that names the folder for records. */
-  readonly recordsIn: string;
   readonly env?: Readonly<Record<string, string>>;
+  /** The variables that are to name the folder for records. */
+  readonly recordsIn: readonly string[];
   /** Whether to keep the runner's output, and not show it. */
   readonly quiet?: boolean;
 }
@@ -29,16 +30,20 @@ export interface RunResult<Entry> {
 }
 
 export const INTERRUPTED = 130;
+/** Playwright would serve its HTML report until a key is pressed. Older versions read the second. */
+const NO_REPORT_SERVER = { PLAYWRIGHT_HTML_OPEN: 'never', PW_TEST_HTML_REPORT_OPEN: 'never' };
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Does `work` to its end, even if this process gets Ctrl-C or another signal to stop. */
-export function withSignalsIgnored<T>(work: () => T): T {
-  const ignore = (): void => {};
-  for (const signal of SIGNALS) process.on(signal, ignore);
+export async function catchingSignals<T>(
+  onSignal: (signal: NodeJS.Signals) => void,
+  work: () => Promise<T>,
+): Promise<T> {
+  for (const signal of SIGNALS) process.on(signal, onSignal);
   try {
-    return work();
+    return await work();
   } finally {
-    for (const signal of SIGNALS) process.off(signal, ignore);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
   }
 }
 
@@ -56,33 +61,26 @@ export async function launch<Entry>(
   how: LaunchOptions,
 ): Promise<RunResult<Entry>> {
   const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
-  const env = { ...process.env, ...searchPath(), ...how.env, [how.recordsIn]: folder };
+  const folders = Object.fromEntries(how.recordsIn.map((name) => [name, folder]));
+  const env = { ...process.env, ...searchPath(), ...NO_REPORT_SERVER, ...how.env, ...folders };
   let [output, interrupted] = ['', false];
-  let stop: (signal: NodeJS.Signals) => void = () => {};
   try {
-    const child = spawn(program!, args, {
-      env,
-      stdio: how.quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
-    });
-    stop = (signal) => {
+    // With no keyboard, a runner does not start to watch files by itself.
+    const shown = how.quiet ? 'pipe' : 'inherit';
+    const child = spawn(program!, args, { env, stdio: ['ignore', shown, shown] });
+    for (const stream of [child.stdout, child.stderr])
+      stream?.setEncoding('utf8').on('data', (text: string) => (output += text));
+    const stop = (signal: NodeJS.Signals): void => {
       interrupted = true;
       child.kill(signal);
     };
-    for (const signal of SIGNALS) process.on(signal, stop);
-    for (const stream of [child.stdout, child.stderr]) {
-      stream?.setEncoding('utf8').on('data', (text: string) => (output += text));
-    }
-    const code = await new Promise<number | null>((resolve, reject) => {
-      child.on('close', resolve).on('error', ({ code, message }: NodeJS.ErrnoException) => {
-        const problem = `${quote(program!)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : message}`;
-        reject(
-          badArgument(problem, 'Install it, or name your runner after --, as in "-- vitest run".'),
-        );
-      });
-    });
+    const [code] = (await catchingSignals(stop, () => once(child, 'close'))) as [number | null];
     return { code, interrupted, output, records: readRecords<Entry>(folder) };
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const problem = `${quote(program!)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : message}`;
+    throw badArgument(problem, 'Install it, or name your runner after --, as in "-- vitest run".');
   } finally {
-    for (const signal of SIGNALS) process.off(signal, stop);
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

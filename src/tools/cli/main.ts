@@ -4,11 +4,11 @@ import { printable, quote } from '../../base/text/printable';
 import { fmt } from './fmt';
 import type { Output } from './launch';
 import { runRow } from './run';
-import { recordingWith, update } from './update';
+import { updateRows } from './update';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]
-       specify-each update [--all] [-- COMMAND...]
+       specify-each update [--all] [--dry-run] [FILE:LINE] [-- COMMAND...]
 
 fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
         a file or a folder. Inside a folder, node_modules and what .gitignore
@@ -16,7 +16,8 @@ fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
         files that would change.
 run     Runs the row at that line, and no other test.
 update  Runs the tests, and writes the results into the ? cells of yields tables.
-        With --all it also rewrites the cells that are wrong.
+        With --all it also rewrites the cells that are wrong. With --dry-run it
+        only lists them. With FILE:LINE it runs and writes that row alone.
 
 COMMAND starts your runner, such as vitest run, jest or node --test. By default
 it is mocha.
@@ -29,7 +30,7 @@ Exit code: 0 all is well, 1 a test fails or --check found changes, 2 an error.`;
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
   fmt: ['check'],
   run: [],
-  update: ['all'],
+  update: ['all', 'dry-run'],
 };
 const ALWAYS = {
   help: { type: 'boolean', short: 'h' },
@@ -38,7 +39,8 @@ const ALWAYS = {
 
 /** This program's arguments, and the runner's. PowerShell swallows the `--` between them. */
 function splitArguments(args: readonly string[]): [own: string[], command: string[]] {
-  let words = { run: 2, update: 1 }[args[0] as string] ?? Infinity;
+  const hasPlace = /:\d+$/.test(args.slice(1).find((arg) => arg === '--' || arg[0] !== '-') ?? '');
+  let words = { run: 2, update: hasPlace ? 2 : 1 }[args[0] as string] ?? Infinity;
   const at = args.findIndex(
     (arg) => words < Infinity && (arg === '--' || (arg[0] !== '-' && words-- === 0)),
   );
@@ -80,7 +82,8 @@ export async function main(
   if (paths.length === 0 && name !== 'update')
     return misuse(name === 'fmt' ? 'fmt needs a file or a folder' : 'run needs FILE:LINE');
   try {
-    if (name === 'update') return await update(recordingWith(command), values.all === true, output);
+    const options = { all: values.all === true, isDry: values['dry-run'] === true };
+    if (name === 'update') return await updateRows(paths[0], command, options, output);
     return name === 'fmt'
       ? fmt(paths, values.check === true, output)
       : await runRow(paths[0]!, command, output);

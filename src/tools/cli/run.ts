@@ -5,7 +5,7 @@ import { render } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
-import { DEFAULT_COMMAND } from '../../runners/report/rerun';
+import { DEFAULT_COMMAND, shellQuote } from '../../runners/report/rerun';
 import { ROWS_FOLDER, Selection, type SeenRow } from '../../runners/selection';
 import { readCommand, type Command } from './command';
 import { INTERRUPTED, launch, type Output, type RunResult } from './launch';
@@ -28,38 +28,49 @@ function patternOf(rows: readonly SeenRow[]): string {
   return pattern.length <= MAX_PATTERN ? pattern : '.';
 }
 
-function runnerIn(words: readonly string[]): Command {
+function runnerIn(words: readonly string[], place: string): Command {
   const command = readCommand(words);
   if (command) return command;
   throw badArgument(
     `there is no telling which runner ${quote(words.join(' '))} starts`,
-    `Name it after --: ${RUNNERS.map((runner) => runner.command.join(' ')).join(', ')}.`,
+    `Put SPECIFY_ROW=${shellQuote(place)} before that command. Or name a runner after --: ${RUNNERS.map((runner) => runner.command.join(' ')).join(', ')}.`,
   );
 }
 
-export async function runRow(
+/** How to run the chosen rows alone. */
+export interface Choice {
+  readonly command: readonly string[];
+  readonly selection: Selection;
+  /** The first run, if its runner has no filter and so has run the rows already. */
+  readonly ran?: RunResult<SeenRow>;
+  /** The error for a chosen row that a run has not started. */
+  readonly findIdle: (records: readonly { type: string }[]) => string | undefined;
+}
+
+/** Finds the rows at `place`. If it cannot, it says why and gives the exit code. */
+export async function chooseRows(
   place: string,
   given: readonly string[],
   output: Output,
-): Promise<number> {
+): Promise<Choice | number> {
   const selection = new Selection(place, 'the row to run');
-  const start = (words: readonly string[], pattern?: string): Promise<RunResult<SeenRow>> => {
-    const { runner, withFlags } = runnerIn(words);
-    const quiet = !pattern && runner.filter !== undefined;
-    const how = { recordsIn: ROWS_FOLDER, env: { SPECIFY_ROW: place }, quiet };
-    return launch(withFlags(runner.filter?.(pattern) ?? []), how);
+  const list = (words: readonly string[]): Promise<RunResult<SeenRow>> => {
+    const {
+      runner: { filter },
+      withFlags,
+    } = runnerIn(words, place);
+    const how = {
+      recordsIn: [ROWS_FOLDER],
+      env: { SPECIFY_ROW: place },
+      quiet: filter !== undefined,
+    };
+    return launch(withFlags(filter?.() ?? []), how);
   };
-
-  let command = given.length > 0 ? given : [DEFAULT_COMMAND];
-  let found = await start(command);
-  if (
-    given.length === 0 &&
-    found.records.length === 0 &&
-    !found.interrupted &&
-    /\.[cm]?[jt]sx?$/.test(selection.file)
-  ) {
-    found = await start((command = [DEFAULT_COMMAND, selection.file]));
-  }
+  let words = given.length > 0 ? given : [DEFAULT_COMMAND];
+  let found = await list(words);
+  const isSpec = /\.[cm]?[jt]sx?$/.test(selection.file);
+  if (given.length === 0 && found.records.length === 0 && !found.interrupted && isSpec)
+    found = await list((words = [DEFAULT_COMMAND, selection.file]));
   if (found.interrupted) return INTERRUPTED;
   for (const { line } of found.records) selection.seen.add(line);
   const missing = selection.missing();
@@ -70,16 +81,43 @@ export async function runRow(
     return 1;
   }
   const rows = found.records.filter(({ line }) => selection.lines.has(line));
-  // A runner with no filter has run the rows already.
-  const ended = runnerIn(command).runner.filter ? await start(command, patternOf(rows)) : found;
-  if (ended.interrupted || ended.code !== 0) return ended.interrupted ? INTERRUPTED : 1;
-  const keyOf = ({ line, title }: SeenRow): string => `${line} ${title}`;
-  const started = new Set(ended.records.filter(({ state }) => state === 'started').map(keyOf));
-  const idle = rows.find((row) => row.state === 'due' && !started.has(keyOf(row)));
-  if (!idle) return 0;
-  const problem = `${selection.file}:${idle.line} did not run: a filter or a skipped suite has left out ${quote(idle.title)}`;
-  const remedy =
-    "Take the filter out of the command or the runner's configuration, or take away the skip.";
-  output.error(`specify-each: ${render({ problem, remedy })}`);
-  return 1;
+  const findIdle: Choice['findIdle'] = (records) => {
+    const keyOf = ({ line, title }: SeenRow): string => `${line} ${title}`;
+    const started = new Set(
+      (records as SeenRow[]).filter(({ state }) => state === 'started').map(keyOf),
+    );
+    const idle = rows.find((row) => row.state === 'due' && !started.has(keyOf(row)));
+    return (
+      idle &&
+      `specify-each: ${render({
+        problem: `${selection.file}:${idle.line} did not run: a filter or a skipped suite has left out ${quote(idle.title)}`,
+        remedy:
+          "Take the filter out of the command or the runner's configuration, or take away the skip.",
+      })}`
+    );
+  };
+  const {
+    runner: { filter },
+    withFlags,
+  } = runnerIn(words, place);
+  return {
+    command: withFlags(filter?.(patternOf(rows)) ?? []),
+    selection,
+    ran: filter ? undefined : found,
+    findIdle,
+  };
+}
+
+export async function runRow(
+  place: string,
+  given: readonly string[],
+  output: Output,
+): Promise<number> {
+  const choice = await chooseRows(place, given, output);
+  if (typeof choice === 'number') return choice;
+  const how = { recordsIn: [ROWS_FOLDER], env: { SPECIFY_ROW: place } };
+  const { interrupted, code, records } = choice.ran ?? (await launch<SeenRow>(choice.command, how));
+  const idle = code === 0 && choice.findIdle(records);
+  if (idle) output.error(idle);
+  return interrupted ? INTERRUPTED : Number(code !== 0 || Boolean(idle));
 }

@@ -11,8 +11,8 @@ export interface TextFile {
   readonly text: string;
   /** The file's bytes if it had this text. A character that the encoding lacks is lost. */
   encode(text: string): Buffer;
-  /** Replaces the file, if the text differs. */
-  write(text: string): void;
+  /** Replaces the file, if the text differs. A dry run only throws if that could not be done. */
+  write(text: string, isDry?: boolean): void;
 }
 
 const REMEDY = 'Save it as UTF-8.';
@@ -49,6 +49,7 @@ export function openTextFile(
   return {
     text,
     encode,
-    write: (changed) => void (changed === text || replaceFile(path, bytes, encode(changed))),
+    write: (changed, isDry) =>
+      void (changed === text || replaceFile(path, bytes, isDry ? undefined : encode(changed))),
   };
 }

@@ -17,8 +17,11 @@ function writeLike(path: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): v
   }
 }
 
-/** Replaces a file whole or not at all, and keeps its mode, its owner and any link to it. */
-export function replaceFile(path: string, before: Buffer, after: Buffer): void {
+/**
+ * Replaces a file whole or not at all, and keeps its mode, its owner and any link to it. With no
+ * `after`, it only checks that it may.
+ */
+export function replaceFile(path: string, before: Buffer, after?: Buffer): void {
   let temporary: string | undefined;
   try {
     const real = fs.realpathSync(path);
@@ -27,6 +30,7 @@ export function replaceFile(path: string, before: Buffer, after: Buffer): void {
     if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
     fs.accessSync(real, fs.constants.W_OK);
     fs.accessSync(dirname(real), fs.constants.W_OK);
+    if (!after) return;
     temporary = join(dirname(real), `.specify-each-${randomUUID()}`);
     writeLike(temporary, after, stats);
     if (!fs.readFileSync(real).equals(before))

@@ -31,7 +31,8 @@ function headerTypeOf(type: Type | undefined): string | undefined {
     only.typeName?.name === 'Date'
       ? 'date'
       : /^TS(Number|BigInt|Boolean)Keyword$/.exec(only.type)?.[1]!.toLowerCase();
-  return name && (all.some((part) => part.type === 'TSNullKeyword') ? `${name}?` : name);
+  const has = (keyword: string): boolean => all.some((part) => part.type === `TS${keyword}Keyword`);
+  return name && name + (has('Null') ? '?' : has('Undefined') ? '=' : '');
 }
 
 /** Each parameter, or each key of the row, with its column. */

@@ -29,8 +29,10 @@ export interface CellEditor {
   refuse?(cells: readonly Spelling[]): string | undefined;
 }
 
-/** What became of a cell: its text before and after, or why it was left. */
-export type Fate = readonly [before: string, after: string] | string;
+export type Rewrite = readonly [before: string, after: string];
+
+/** What became of a cell, and of its heading if that has gained a type. Or why the cell was left. */
+export type Fate = { readonly cell: Rewrite; readonly heading?: Rewrite } | string;
 export type Fates = ReadonlyMap<CellChange, Fate>;
 
 export interface Edited {
@@ -164,9 +166,14 @@ export function editTable(
     left = pending.filter((_, at) => !chosen[at]);
     if (left.length > 0) continue;
 
-    chosen.forEach((edit, at) =>
-      fates.set(pending[at]!, [text.slice(edit!.start, edit!.end), edit!.text.trimEnd()]),
-    );
+    const rewriteOf = (edit: CellEdit): Rewrite => [
+      text.slice(edit.start, edit.end),
+      edit.text.trimEnd(),
+    ];
+    pending.forEach((change, at) => {
+      const heading = headings.find(({ column }) => change.typed && column === change.column);
+      fates.set(change, { cell: rewriteOf(chosen[at]!), heading: heading && rewriteOf(heading) });
+    });
     const edited = applyEdits(text, edits);
     const aligned = edits.length > 0 && attempt(() => editor.align?.(edited, table));
     return {

@@ -58,7 +58,11 @@ function typeToGain(records: readonly ResultRecord[]): string | undefined {
   return others.length === 0 ? name : undefined;
 }
 
-function toChange(all: readonly ResultRecord[], type: string | undefined): CellChange[] {
+function toChange(
+  all: readonly ResultRecord[],
+  type: string | undefined,
+  whyNot: string | undefined,
+): CellChange[] {
   const records = all.every(({ marked }) => marked) ? all : all.filter(({ marked }) => !marked);
   if (records.every(({ cells, why }) => !cells && !why)) return [];
   const { index, column, old } = records[0]!;
@@ -68,18 +72,26 @@ function toChange(all: readonly ResultRecord[], type: string | undefined): CellC
       ? { name: type, cells: agreed(records.map((one) => one.typed?.cells)) }
       : undefined;
   const why =
+    whyNot ??
     records.find((record) => record.why && !typed)?.why ??
     ((typed?.cells ?? cells).length === 0 ? 'its tests give different results' : undefined) ??
     (isWhole(records) ? undefined : 'some of its tests gave no result');
   return [{ index, column, old, cells, typed, why, records }];
 }
 
-function changesIn(results: readonly ResultRecord[]): CellChange[] {
+function changesIn(tables: readonly TableRecord[], records: readonly UpdateRecord[]): CellChange[] {
+  const results = records.filter((record) => record.type === 'result');
+  const present = new Set(
+    records.flatMap((record) => (record.type === 'output' ? record.column : [])),
+  );
+  const doubt = tables.map(({ locator }) => locator!.doubt).find(Boolean);
   return [...groupBy(results, ({ column }) => column).values()]
     .flatMap((ofColumn) => {
       const type = typeToGain(ofColumn);
+      const lacks = ofColumn.find((record) => record.lacks && !present.has(record.column))?.lacks;
+      const whyNot = doubt ? `its header has a warning: ${doubt}` : lacks;
       const byRow = groupBy(ofColumn, ({ index }) => index);
-      return [...byRow.values()].flatMap((ofCell) => toChange(ofCell, type));
+      return [...byRow.values()].flatMap((ofCell) => toChange(ofCell, type, whyNot));
     })
     .sort((a, b) => a.index - b.index || a.column - b.column);
 }
@@ -87,17 +99,17 @@ function changesIn(results: readonly ResultRecord[]): CellChange[] {
 /** The tables that have cells to change, in the order of their files and lines. */
 export function planChanges(records: readonly UpdateRecord[]): TableChange[] {
   const tables = records.filter((record) => record.type === 'table').filter((one) => one.locator);
-  const results = groupBy(
-    records.filter((record) => record.type === 'result'),
-    ({ id }) => id,
-  );
+  const recordsOf = groupBy(records, ({ id }) => id);
   const placeOf = ({ locator, cells }: TableChange): string =>
     `${locator.file} ${cells[0]!.records[0]!.line ?? locator.callLine}`;
   return [...groupBy(tables, identify).values()]
     .map((same) => ({
       locator: same[0]!.locator!,
       places: new Set(same.map(({ place }) => place)),
-      cells: changesIn(same.flatMap(({ id }) => results.get(id) ?? [])),
+      cells: changesIn(
+        same,
+        same.flatMap(({ id }) => recordsOf.get(id)!),
+      ),
     }))
     .filter(({ cells }) => cells.length > 0)
     .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }));

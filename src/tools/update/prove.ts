@@ -26,7 +26,7 @@ function endingsIn(run: TestRun): Ending[] {
   const tables = new Map(tablesIn(run).map((table) => [table.id, table]));
   const last = new Map<string, Ending>();
   for (const record of run.records) {
-    if (record.type === 'table') continue;
+    if (record.type !== 'verdict' && record.type !== 'result') continue;
     if (record.type === 'result' && (record.marked || !(record.cells ?? record.why))) continue;
     const { id, index, test } = record;
     const failure = record.type === 'result' ? '' : record.failure;

@@ -2,48 +2,61 @@
 
 import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
-import type { ResultRecord, TableLocator } from '../../cases/yields/recorder';
+import type { ResultRecord } from '../../cases/yields/recorder';
 import { cellText } from '../../table/point';
-import { isWritten, type Fate, type Fates } from './edit-table';
-import type { CellChange, TableChange } from './plan';
+import { isWritten, type Fates, type Rewrite } from './edit-table';
+import type { TableChange } from './plan';
 
 function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
   const [first] = typed?.cells ?? cells ?? [];
   return marked ? [] : [shown ?? (first === undefined ? old! : cellText(first))];
 }
 
-function describeCell(
-  { file, callLine }: TableLocator,
-  cell: CellChange,
-  fate: Fate,
-  verb: string,
-): string {
-  const { index, old = '?', records } = cell;
-  const { line } = records[0]!;
-  const inCode = `${callLine ? `:${callLine}` : ''} row ${index + 1}`;
-  const place = (file ? displayPath(file) : 'a table') + (line ? `:${line}` : inCode);
-  if (isWritten(fate)) return `${place}  ${fate[0] || '(empty)'} → ${fate[1] || '(empty)'}`;
-  const results = [...new Set(records.flatMap(showResult))].join(' and ');
-  return `${place}  ${old || '(empty)'} ${verb}: ${fate}.${results && ` Result: ${results}`}`;
+function showRewrite([before, after]: Rewrite): string {
+  return `${before || '(empty)'} → ${after || '(empty)'}`;
 }
 
-/** One line for each cell, and one that sums them up. */
+function describeTable(
+  { locator, cells }: TableChange,
+  fates: Fates,
+  rejected: Fates,
+  isDry: boolean,
+): string[] {
+  const { file, callLine, headerLine } = locator;
+  const shown = file ? displayPath(file) : 'a table';
+  const headings = new Map<number, string>();
+  const lines = cells.map((cell) => {
+    const { index, column, old = '?', records } = cell;
+    const { line } = records[0]!;
+    const place = line
+      ? `${shown}:${line}`
+      : `${shown}${callLine ? `:${callLine}` : ''} row ${index + 1}`;
+    const fate = rejected.get(cell) ?? fates.get(cell)!;
+    if (isWritten(fate)) {
+      if (fate.heading)
+        headings.set(column, `${shown}:${headerLine}  ${showRewrite(fate.heading)}`);
+      return `${place}  ${showRewrite(fate.cell)}`;
+    }
+    const verb = rejected.has(cell) ? 'is put back' : isDry ? 'would be left' : 'is left';
+    const results = [...new Set(records.flatMap(showResult))].join(' and ');
+    return `${place}  ${old || '(empty)'} ${verb}: ${fate}.${results && ` Result: ${results}`}`;
+  });
+  return [...headings.values(), ...lines].map(printable);
+}
+
+/** One line for each heading and each cell, and one that sums them up. */
 export function describeChanges(
   tables: readonly TableChange[],
   fates: Fates,
   rejected: Fates,
+  isDry: boolean = false,
 ): string[] {
-  const lines = tables.flatMap(({ locator, cells }) =>
-    cells.map((cell) =>
-      rejected.has(cell)
-        ? describeCell(locator, cell, rejected.get(cell)!, 'is put back')
-        : describeCell(locator, cell, fates.get(cell)!, 'is left'),
-    ),
-  );
   const left = [...fates.values()].filter((fate) => !isWritten(fate)).length;
   const written = fates.size - left - rejected.size;
   const others =
     (rejected.size ? `, ${rejected.size} put back` : '') + (left ? `, ${left} left` : '');
-  const advice = written > 0 ? ' Read the diff before you commit it.' : '';
-  return [...lines.map(printable), `${count(written, 'cell')} written${others}.${advice}`];
+  const summary = isDry
+    ? `${count(written, 'cell')} would be written${others}. No file has changed.`
+    : `${count(written, 'cell')} written${others}.${written > 0 ? ' Read the diff before you commit it.' : ''}`;
+  return [...tables.flatMap((table) => describeTable(table, fates, rejected, isDry)), summary];
 }

@@ -131,8 +131,16 @@ function editFile(path: string, original: TextFile, tables: readonly TableChange
  * git, the .gitignore files decide.
  */
 function isIgnoredByGit(path: string): boolean {
+  // In a git hook these name the repository by a relative path, and make `cwd` its top.
+  const env = {
+    ...process.env,
+    GIT_DIR: undefined,
+    GIT_WORK_TREE: undefined,
+    GIT_INDEX_FILE: undefined,
+  };
   const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
     cwd: dirname(path),
+    env,
   });
   return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(dirname(path))));
 }
@@ -152,8 +160,8 @@ function whyUnwritable(path: string): string | undefined {
     : undefined;
 }
 
-/** Writes the cells of all tables, and tells what became of each. */
-export function writeChanges(all: readonly TableChange[]): FileChange[] {
+/** Writes the cells of all tables, unless this is a dry run, and tells what became of each. */
+export function writeChanges(all: readonly TableChange[], isDry: boolean = false): FileChange[] {
   const byFile = groupBy(all, ({ locator }) =>
     locator.literal || locator.options ? locator.file! : '',
   );
@@ -162,7 +170,7 @@ export function writeChanges(all: readonly TableChange[]): FileChange[] {
       whyUnwritable(path) ??
       attempt(() => {
         const change = editFile(path, open(path, tables[0]!.locator), tables);
-        change.original!.write(change.text);
+        change.original!.write(change.text, isDry);
         return change;
       });
     if (typeof result !== 'string' && !(result instanceof TableError)) return result;

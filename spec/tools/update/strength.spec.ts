@@ -1,0 +1,114 @@
+// `update` never weakens a test.
+
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
+import { specifyEach } from '../../../src';
+import { statesOf } from '../../support/mocha';
+import { holds } from '../../support/property';
+import { HEAD, updated } from '../../support/update';
+
+const load = (name) => `require(${JSON.stringify(require.resolve(name))})`;
+const MONEY = 'class Money { constructor(cents) { this.cents = cents; } }';
+const NOON = "'2025-03-04T12:00:00.000Z'";
+
+async function linesFor(source, files = {}, all = false) {
+  const { lines } = await updated({ 'a.js': HEAD + source, ...files }, { all });
+  return lines.map((line) => line.replace(/^\S+ {2}| Result: .*/g, '')).join(' / ');
+}
+
+describe('a recorded cell', () => {
+  // prettier-ignore
+  specifyEach.yields([
+    [`new (${load('decimal.js')})('0.3')`, '? → 0.3'],
+    [`new (${load('big.js')})('0.3')`, '? → 0.3'],
+    ...[`${load('dayjs')}(${NOON})`, `${load('moment')}(${NOON})`, `${load('luxon')}.DateTime.fromISO(${NOON}).toUTC()`].map((date) => [date, `? → ${NOON.slice(1, -1)}`]),
+    [`${load('immutable')}.List([{ a: new URL('a:b') }])`, "? → `[{ a: 'a:b' }]`"],
+    ["new URLSearchParams('q=cats&page=1')", '? → q=cats&page=1'],
+    ['new (class { #items = [1, 2]; get size() { return 2; } *[Symbol.iterator]() { yield* this.#items; } })()', '? → `[1, 2]`'],
+    ["new (class { currency = 'EUR'; get cents() { return 100; } })()", "? → `{ currency: 'EUR', cents: 100 }`"],
+    ['new (class Bag { name = 1; *[Symbol.iterator]() {} })()', '? is left: it has an instance of Bag, whose items and properties no one cell can hold.'],
+    ['new (class Row extends Array { get name() { return 1; } })()', '? is left: it has an instance of Row, whose getters no cell can check.'],
+  ], 'for %col1', (result) => linesFor(`specifyEach.yields(tableFile('a.table'), () => ${result});`, { 'a.table': '| ? |' }));
+
+  it('fails once any one thing changes that a generated instance shows', async () => {
+    // Each member shows the value of `state` under its own index.
+    const MEMBERS = [
+      (at) => `f${at} = state[${at}];`,
+      (at) => `#p${at} = state[${at}]; get g${at}() { return this.#p${at}; }`,
+      (at) =>
+        `get list${at}() { return [new (class { get inner() { return state[${at}]; } })()]; }`,
+      (at) => `own${at} = void Object.defineProperty(this, 'o${at}', { get: () => state[${at}] });`,
+      (at) => `get [Symbol.for('s${at}')]() { return state[${at}]; }`,
+    ];
+    const shape = fc.record({
+      members: fc.array(fc.constantFrom(0, 0, 1, 1, 2, 3, 4), { maxLength: 3 }),
+      hasItems: fc.boolean(),
+      hasText: fc.boolean(),
+      base: fc.constantFrom('', '', '', 'extends (class {})', 'extends Map'),
+      type: fc.constantFrom('', ': json', ': expr'),
+    });
+    let written = 0;
+    await holds(
+      fc.asyncProperty(shape, async ({ members, hasItems, hasText, base, type }) => {
+        const items =
+          hasItems && !base.includes('Map')
+            ? [`*[Symbol.iterator]() { yield state[${members.length}]; }`]
+            : [];
+        const parts = [...members.map((kind, at) => MEMBERS[kind](at)), ...items];
+        const make = `(state) => new (class ${base} { ${parts.join(' ')} ${hasText ? "toString() { return 'same'; }" : ''} })()`;
+        const state = parts.map((_, at) => at + 10);
+        const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), () => (${make})([${state}]));`;
+        const result = await updated({ 'a.js': spec, 'a.table': `#| out${type} |\n| ? |` });
+        if (result.written === 0) return;
+        written++;
+        const versions = [state, ...state.map((_, at) => state.with(at, 0))];
+        const states = await statesOf(() => {
+          for (const version of versions)
+            specifyEach.yields(result.read('a.table'), () => (0, eval)(make)(version));
+        });
+        expect(states).to.deep.equal(['passed', ...state.map(() => 'failed')]);
+      }),
+      200,
+    );
+    expect(written).to.be.above(30);
+  });
+});
+
+describe('update leaves', () => {
+  const BEYOND = 'is left: its cell checks more than plain data can.';
+  const WARNED = 'is left: its header has a warning: ';
+  const withCell = (cell, scope) =>
+    `${MONEY} specifyEach.yields(\`#| out: expr |\n| ${cell} |\`, { scope: ${scope} }, () => new Money(101));`;
+  const outputs = (name, rows) =>
+    `specifyEach.yields(\`#| n | ${name} |\n${rows}\`, { outputs: ['${name}'] }, (n) => (n === '1' ? { status: 'ok' } : {}));`;
+
+  // prettier-ignore
+  specifyEach.yields([
+    [withCell('new Money(100)', '{ Money }'), `new Money(100) ${BEYOND}`],
+    [withCell('[new Mony(100)]', '{ Money }'), `[new Mony(100)] ${BEYOND}`],
+    [withCell('{ cents: text }', '{ text: { asymmetricMatch: () => false } }'), `{ cents: text } ${BEYOND}`],
+    [withCell('{ cents: new Date(0) }', '{}'), '{ cents: new Date(0) } → { cents: 101 }'],
+    [outputs('staus', '| 1 | ? |'), '? is left: no result has "staus", which may be meant as "status".'],
+    [outputs('status', '| 1 | ok |\n| 2 | ? |'), '? → \\`undefined\\`'],
+    ["specifyEach.yields(tableFile('a.csv'), (text) => text.length);", `? ${WARNED}this row was taken for the header, but "?" looks like data.`],
+    ['specifyEach.yields(`| title | expected |\n| A | ? |`, (title) => title);', ['expected', '?'].map((cell) => `${cell} ${WARNED}this row has the names of the function's parameters, as a header does, but runs as a test.`).join(' / ')],
+  ], 'what it must in case %#', (source) => linesFor(source, { 'a.csv': 'abc,?\nde,?' }, true));
+
+  it('an ignored file, also in a git hook', async () => {
+    const between = (cwd) => {
+      execFileSync('git', ['init', '-q'], { cwd });
+      process.env.GIT_DIR = `${cwd}/.git`;
+    };
+    const spec = `${HEAD}specifyEach.yields(tableFile('build/a.table'), () => 'x');`;
+    const files = { 'a.js': spec, 'build/a.table': '| ? |', '.gitignore': 'build/' };
+    const { written } = await updated(files, { between }).finally(() => delete process.env.GIT_DIR);
+    expect(written).to.equal(0);
+  });
+});
+
+it('update reports the type that a heading gains', async () => {
+  expect(await linesFor('specifyEach.yields(`#| a | n |\n| xy | ? |`, (a) => a.length);')).to.equal(
+    'n → n: number / ? → 2',
+  );
+});
