@@ -13,7 +13,7 @@ module.exports = {
     })),
     {
       name: 'only-runners-and-entries-know-a-runner',
-      from: { path: '^src/.*/', pathNot: '^src/runners/' },
+      from: { path: '^src/.*/', pathNot: '^src/(runners|tools/reporter)/' },
       to: {
         path: 'node_modules/(mocha|vitest|jest|@jest|@playwright)/|^(node:|bun:)?test$|^src/runners/',
         pathNot: '^src/runners/((detect|list|runner|selection|update-run)\\.ts|report/)',

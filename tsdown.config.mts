@@ -5,7 +5,7 @@ import { defineConfig } from 'tsdown';
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
-const ENTRIES = ['index', ...RUNNERS, 'eslint', 'bin', ...FOR_VITEST];
+const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST];
 
 /** What all entries share is one file, so that there is one copy of TableError. */
 const SHARED =

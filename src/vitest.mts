@@ -7,8 +7,8 @@ export * from './api/tables.js';
 
 async function importVitest(): Promise<VitestApi> {
   const vitest = await import('vitest');
-  // Before Vitest 4.1, `getCurrentSuite` has an entry of its own. Bundlers must not look for that.
-  const older = 'vitest/suite';
+  // Before Vitest 4.1, `getCurrentSuite` has an entry of its own. No bundler must see its name.
+  const older = ['vitest', 'suite'].join('/');
   const { getCurrentSuite } =
     vitest.TestRunner ?? ((await import(/* @vite-ignore */ older).catch(() => ({}))) as VitestApi);
   return { ...vitest, getCurrentSuite };

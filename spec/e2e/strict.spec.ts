@@ -32,7 +32,8 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
   });
 
   specifyEach(
-    name === 'deno' ? [] : [4, 8],
+    // Jest runs a focused group even in a skipped suite.
+    { deno: [], jest: [4] }[name] ?? [4, 8],
     { desc: 'run fails if line %line is in a skipped suite', allowEmpty: true },
     async (line) => {
       const cwd = projectWith({

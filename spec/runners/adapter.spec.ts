@@ -19,7 +19,10 @@ function notingRunner() {
     facts: MOCHA,
     canRetry: false,
     canFocus: true,
-    style: () => ({ launch: { command: ['x'], specFile: __filename }, layout: aboveFrames }),
+    style: () => ({
+      launch: { ...MOCHA, specFile: __filename, args: () => [] },
+      layout: aboveFrames,
+    }),
     test: (declaration) => declared.push(declaration),
     group(declaration, fill) {
       declared.push(declaration);

@@ -79,7 +79,7 @@ describe('a selection of rows', () => {
       selection.missing(),
       'ROW_SELECTION',
       `it names ${HERE}:5, but no row is there`.replace(/spec\S+:5/, '<spec>'),
-      'No table was found in that file. Check the path, and that the runner loads the spec that uses it.',
+      'No table was found in that file. Check the path, and that the runner loads the spec. Compiled specs need --enable-source-maps, and rows in a browser cannot be run alone.',
     );
     expect([...choose(HERE).keys()]).to.deep.equal([items[0]]);
     expect(selection.missing().message).to.match(

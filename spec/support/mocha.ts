@@ -44,7 +44,11 @@ export function run(declare) {
       })
       .on('pass', record('passed'))
       .on('pending', record('pending'))
-      .on('fail', (test, error) => record('failed')(test, (test.err = error)));
+      .on('fail', (test, error) => {
+        // Mocha's reporters store the error on the test, and print it from there.
+        test.err = error;
+        record('failed')(test, test.err);
+      });
   });
 }
 

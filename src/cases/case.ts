@@ -1,5 +1,5 @@
 import type { CallSite } from '../table/source';
-import type { Table } from '../table/table';
+import type { Column, Table } from '../table/table';
 import type { Marks } from './marks';
 
 export type Done = (error?: unknown) => void;
@@ -41,6 +41,12 @@ export interface Batch<Item extends Declared> {
   readonly retries?: number;
   readonly site: CallSite;
   readonly callback?: CallbackShape;
+  /** The columns, if each case is one row and can be shown as one. */
+  readonly columns?: readonly Column[];
+  /** Whether the titles are the user's own, and so say more than the cells. */
+  readonly isTitled?: boolean;
+  /** The values that the last case to run could expect. */
+  readonly lastValues?: () => readonly unknown[];
 }
 
 /** What a runner needs to know of the user's callback. */

@@ -12,11 +12,20 @@ export interface Marks {
   readonly tags: string;
   /** What `@skip` or `@fails` adds after them, such as ` (skipped: later)`. */
   readonly note: string;
+  /** The words after the marks. */
+  readonly reason: string;
 }
 
 export type Variant = 'only' | 'skip' | undefined;
 
-export const NO_MARKS: Marks = { skip: false, only: false, fails: false, tags: '', note: '' };
+export const NO_MARKS: Marks = {
+  skip: false,
+  only: false,
+  fails: false,
+  tags: '',
+  note: '',
+  reason: '',
+};
 const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/y;
 
 const NAMES = ['@skip', '@only', '@fails'];
@@ -43,7 +52,7 @@ export function readMarks(comment: string | undefined): Marks {
   let note = '';
   if (skip && reason) note = ` (skipped: ${reason})`;
   if (!skip && fails) note = reason ? ` (expected to fail: ${reason})` : ' (expected to fail)';
-  return { skip, only, fails, tags, note: printable(note) };
+  return { skip, only, fails, tags, note: printable(note), reason: printable(reason) };
 }
 
 /** The mark that a tag most likely misspells. */

@@ -22,9 +22,10 @@ export function noTests(): Error {
 }
 
 export function batchOf<Item extends Case | Group>(
-  { options: { timeout, retries }, callback, site, form }: Call,
-  { table, extra }: Plan,
+  { options: { timeout, retries, desc }, callback, site, form }: Call,
+  { table, columns, extra }: Plan,
   items: readonly Item[],
+  lastValues?: Batch<Item>['lastValues'],
 ): Batch<Item> {
   const shape = {
     takesDone: extra !== undefined && extra.pattern === undefined,
@@ -32,7 +33,17 @@ export function batchOf<Item extends Case | Group>(
     isGenerator: form !== 'yields' && kindOf(callback) === 'GeneratorFunction',
     source: Function.prototype.toString.call(callback),
   };
-  return { table, items, timeout, retries, site, callback: shape };
+  return {
+    table,
+    items,
+    timeout,
+    retries,
+    site,
+    callback: shape,
+    columns,
+    isTitled: desc != null,
+    lastValues,
+  };
 }
 
 /** The one skipped test of a table that has no rows, and is allowed to have none. */
@@ -93,12 +104,14 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
   const { rowOf, checkReads } =
     call.form === 'positional' ? ({} as Partial<NamedRows>) : nameRows(call, plan);
   const checkResult = resultChecker(call, plan);
+  let lastArguments: unknown[] = [];
   const items = plan.tests.map(({ title, index, marks }): Case => ({
     title,
     index,
     marks,
     run(context, last) {
       const args = rowOf ? [rowOf(index, context)] : inputsOf(plan, index, context);
+      lastArguments = args;
       const result = callback.apply(
         context,
         extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args,
@@ -113,7 +126,11 @@ export function rowCases(call: Call, plan: Plan): Batch<Case> {
       return checkReads || kindOf(result) === 'Promise' ? result.then(check) : result;
     },
   }));
-  return batchOf(call, plan, items);
+  return batchOf(call, plan, items, () =>
+    rowOf
+      ? Object.values<unknown>((lastArguments[0] ?? {}) as Record<string, unknown>)
+      : lastArguments,
+  );
 }
 
 /** Whether making a row's values would run an expression. */

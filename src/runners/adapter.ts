@@ -12,7 +12,7 @@ import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
 import type { RowOf, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
-import { announcing, rowChooser } from './selection';
+import { announcing, isUnderRun, rowChooser } from './selection';
 
 /** A test or a group to declare. */
 export interface Declaration {
@@ -83,7 +83,7 @@ function warnOfSharedTitles({ table, items, site }: Batch<Declared>, scope: obje
 }
 
 export function runnerFrom(adapter: Adapter): Runner {
-  let isChecked = false;
+  let [isChecked, isInChosenGroup] = [false, false];
   const chooseRows = rowChooser((run) =>
     adapter.test({
       title: 'SPECIFY_ROW',
@@ -114,8 +114,11 @@ export function runnerFrom(adapter: Adapter): Runner {
     const locationOf = locationsIn(batch, specFile);
     return (item) => {
       const { title, marks, index } = item;
-      const skip = marks.skip || chosen?.has(item) === false;
-      const only = chosen ? adapter.canFocus : marks.only;
+      const isChosen = isInChosenGroup || chosen?.has(item);
+      // The chosen row may be inside another table's group. `run` leaves that to the name filter.
+      const mayHoldRow = 'fill' in item && isUnderRun();
+      const skip = marks.skip || (isChosen === false && !mayHoldRow);
+      const only = chosen ? adapter.canFocus && isChosen : marks.only;
       return {
         title,
         note: marks.note,
@@ -162,7 +165,10 @@ export function runnerFrom(adapter: Adapter): Runner {
           });
         adapter.group(declaration, () => {
           if (onStart) adapter.beforeEach(() => onStart());
+          const wasInside = isInChosenGroup;
+          isInChosenGroup ||= onStart !== undefined;
           item.fill(standIn, {});
+          isInChosenGroup = wasInside;
         });
       }
     },

@@ -54,7 +54,7 @@ export interface Watch extends RowOf {
   readonly isMarkedRow?: boolean;
 }
 
-export function rowWatch(row: RowOf, fails: boolean | undefined): Watch {
+export function rowWatch<Row extends RowOf>(row: Row, fails: boolean | undefined): Row & Watch {
   return fails ? { ...row, expected: new ExpectedFailure(row) } : row;
 }
 

@@ -18,6 +18,14 @@ export interface RunnerFacts extends Pick<
   readonly mayBeUnmarked?: boolean;
   /** How it is started. */
   readonly command: readonly [program: string, ...rest: string[]];
+  /** Its flags that say how specs load, with a value and without. A printed command keeps them. */
+  readonly valueFlags?: RegExp;
+  readonly plainFlags?: RegExp;
+  readonly takesNodeFlags?: boolean;
+  /** Its default folder of specs. A spec in it is named in a command only if the user named it. */
+  readonly specFolder?: string;
+  /** For a runner that reads the path of a spec as a pattern. */
+  readonly escapePath?: (path: string) => string;
   /** The flags that turn its watch mode off. */
   readonly noWatch?: readonly string[];
   /**
@@ -28,6 +36,11 @@ export interface RunnerFacts extends Pick<
 }
 
 const NOTHING = 'specify-each-runs-no-test-yet';
+const CONFIG_FLAG = /^(?:-c|--config)$/;
+
+function escapeRegex(path: string): string {
+  return path.replace(/[$()*+?[\]^{|}]/g, '\\$&');
+}
 
 /** Whether this process is the command or a worker of one of these packages. */
 export function isProgramOf(packages: string): boolean {
@@ -43,6 +56,10 @@ export const MOCHA: RunnerFacts = {
   mayBeUnmarked: true,
   showsDiff: true,
   command: ['mocha'],
+  valueFlags: /^(?:-[nrut]|--(?:require|ui|config|package|file|timeout|node-option))$/,
+  plainFlags: /^--(?:delay|exit|check-leaks|async-only)$/,
+  takesNodeFlags: true,
+  specFolder: 'test',
   noWatch: ['--no-watch'],
   // The adapter prunes the suites itself.
   filter: (pattern) => ['--no-parallel', '--no-forbid-only', ...(pattern ? [] : ['--dry-run'])],
@@ -56,6 +73,7 @@ export const VITEST: RunnerFacts = {
   isRunning: () => '__vitest_worker__' in globalThis,
   showsDiff: true,
   command: ['vitest', 'run'],
+  valueFlags: CONFIG_FLAG,
   noWatch: ['--run'],
   filter: (pattern = NOTHING) => ['--allowOnly', `--testNamePattern=${pattern}`],
   passesContext: true,
@@ -68,6 +86,8 @@ export const JEST: RunnerFacts = {
   isRunning: () => Symbol.for('jest-native-promise') in globalThis,
   showsDiff: true,
   command: ['jest'],
+  valueFlags: CONFIG_FLAG,
+  escapePath: escapeRegex,
   noWatch: ['--watch=false', '--watchAll=false'],
   filter: (pattern = NOTHING) => [`--testNamePattern=${pattern}`],
 };
@@ -78,6 +98,8 @@ export const PLAYWRIGHT: RunnerFacts = {
   oldest: '1.42',
   isRunning: () => isProgramOf('playwright|@playwright'),
   command: ['playwright', 'test'],
+  valueFlags: CONFIG_FLAG,
+  escapePath: escapeRegex,
   filter: (pattern) => [pattern ? `--grep=${pattern}` : '--list'],
   passesContext: true,
 };
@@ -88,6 +110,7 @@ export const BUN: RunnerFacts = {
   oldest: '1.3.3',
   isRunning: () => 'Bun' in globalThis,
   command: ['bun', 'test'],
+  valueFlags: /^--(?:config|preload)$/,
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
 };
 
@@ -97,6 +120,7 @@ export const DENO: RunnerFacts = {
   oldest: '2.8',
   isRunning: () => 'Deno' in globalThis,
   command: ['deno', 'test', '-A'],
+  valueFlags: CONFIG_FLAG,
   passesContext: true,
 };
 
@@ -106,6 +130,10 @@ export const NODE: RunnerFacts = {
   isRunning: () => Boolean(readVariable('NODE_TEST_CONTEXT')),
   mayBeUnmarked: true,
   command: ['node', '--test'],
+  takesNodeFlags: true,
+  // From version 21 on, Node reads a path as a glob.
+  escapePath: (path) =>
+    parseInt(process.versions.node) > 20 ? path.replace(/[*?[(]/g, '[$&]') : path,
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
   passesContext: true,
 };

@@ -36,9 +36,11 @@ export function variantOf(
   }, test);
 }
 
+export const GIVE_A_TITLE = 'Give the outline a title, which makes each row one test.';
+
 export function noFailingGroups(runner: string): TableError {
   return unsupported(
     `${runner} does not tell how the tests of a group have ended, which @fails on a group needs`,
-    'Give the outline a title, which makes each row one test.',
+    GIVE_A_TITLE,
   );
 }

@@ -14,6 +14,10 @@ import type { Table } from '../table/table';
  */
 export const ROWS_FOLDER = 'SPECIFY_EACH_ROWS';
 
+export function isUnderRun(): boolean {
+  return Boolean(readVariable(ROWS_FOLDER));
+}
+
 export interface SeenRow {
   readonly type: 'row';
   readonly line: number;
@@ -76,7 +80,7 @@ export class Selection {
 
   /** The same as `missing`, unless `specify-each run` has started the tests and will report it. */
   unreported(): TableError | undefined {
-    return readVariable(ROWS_FOLDER) ? undefined : this.missing();
+    return isUnderRun() ? undefined : this.missing();
   }
 
   /** The error for a line at which no row has been seen. */
@@ -87,7 +91,7 @@ export class Selection {
     return selectionError(
       `${this.asker} names ${this.file}:${line}, but no row is there`,
       nearest === undefined
-        ? 'No table was found in that file. Check the path, and that the runner loads the spec that uses it.'
+        ? 'No table was found in that file. Check the path, and that the runner loads the spec. Compiled specs need --enable-source-maps, and rows in a browser cannot be run alone.'
         : `The nearest row is at line ${nearest}.`,
     );
   }

@@ -126,6 +126,7 @@ function toLocate({ file, at: index, decoded: { text, offsetOf } }: Match): Loca
   const literal: SourceLiteral = {
     typed: written,
     occurrence: [twins.indexOf(range.start), twins.length],
+    isCompiled: /^\/\/[#@] sourceMappingURL=/m.test(file.source.slice(file.tokens.at(-1)!.end)),
   };
   const path = displayPath(file.path);
   const holed = parts.length > 1;

@@ -92,6 +92,8 @@ export interface SourceLiteral {
   readonly typed: string;
   /** Which of the file's literals with this text it is, and how many there are. */
   readonly occurrence: readonly [at: number, of: number];
+  /** Whether its file names a source map. */
+  readonly isCompiled: boolean;
 }
 
 export type Locate = (line: number) => Place | undefined;

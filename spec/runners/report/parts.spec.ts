@@ -15,7 +15,7 @@ import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
 function commandFor(args, nodeArgs, launch = {}, env = {}) {
   const words = (text) => text.split(' ').filter(Boolean);
   const saved = [
-    ARGV.splice(2, Infinity, ...words(args)),
+    ARGV.splice(1, Infinity, '/app/node_modules/.bin/mocha', ...words(args)),
     EXEC_ARGV.splice(0, Infinity, ...words(nodeArgs)),
   ];
   const { MOCHA_WORKER_ID, PWD } = process.env;
@@ -27,12 +27,9 @@ function commandFor(args, nodeArgs, launch = {}, env = {}) {
   setEnv({ MOCHA_WORKER_ID: undefined, PWD: START_DIRECTORY, ...env });
   try {
     const mocha = styleFor(join(START_DIRECTORY, 'test/a.js')).launch;
-    return rerunCommand({ file: 'a.js', line: 1, column: 1 }, { ...mocha, ...launch }).replace(
-      'npx specify-each run ',
-      '',
-    );
+    return rerunCommand('a.js', [1], { ...mocha, ...launch }).replace('npx specify-each run ', '');
   } finally {
-    ARGV.splice(2, Infinity, ...saved[0]);
+    ARGV.splice(1, Infinity, ...saved[0]);
     EXEC_ARGV.splice(0, Infinity, ...saved[1]);
     setEnv({ MOCHA_WORKER_ID, PWD });
   }
@@ -70,7 +67,7 @@ describe('the command that reruns a row', () => {
     ['-r a --require b --timeout=20000 --ui=a=b --exit -t', '', "a.js:1 -- mocha -r a --require=b --timeout=20000 --ui=a=b --exit -t ''"],
     ['', '--import tsx -C dev --experimental-loader x --loader=y --env-file z --no-experimental-fetch --enable-source-maps', 'a.js:1 -- mocha --import=tsx -C dev --experimental-loader=x --loader=y --env-file=z --no-experimental-fetch --enable-source-maps'],
     ['', '--inspect --experimental-test-coverage --import-x x--import x--harmony', 'a.js:1'],
-    ['--exit', '--harmony', { command: ['jest'], nodeFlags: false, specFolder: undefined, valueFlags: undefined, plainFlags: undefined }, 'a.js:1 -- jest test/a.js'],
+    ['--exit', '--harmony', { command: ['jest'], takesNodeFlags: false, specFolder: undefined, valueFlags: undefined, plainFlags: undefined }, 'a.js:1 -- jest test/a.js'],
     ['test', '', { specFile: undefined, specFolder: undefined }, 'a.js:1'],
     ['.', '', { specFile: join(START_DIRECTORY, '-a.js') }, 'a.js:1 -- mocha ./-a.js'],
     ['.', '', { specFile: join(START_DIRECTORY, 'a-b.js') }, 'a.js:1 -- mocha a-b.js'],
@@ -200,7 +197,11 @@ describe('the report of rows', () => {
       stack: 'Error: no \n\n    at test (a.js:9:9)',
     });
     const rows = tables.map((table) => ({ table, index: 0 }));
-    return withRows(error, rows, { layout, launch: { command: ['x'] }, ...more }) as Error;
+    return withRows(error, rows, {
+      layout,
+      launch: { command: ['x'], args: () => [] },
+      ...more,
+    }) as Error;
   };
 
   it('stands above the frames, the innermost row first', () => {
@@ -213,9 +214,9 @@ describe('the report of rows', () => {
       '',
       '      head',
       '      data',
+      '',
       '      data',
       '    Run this row alone: npx specify-each run a.js:2 -- x',
-      '    This is row 1 of the table.',
       '    at row 1 (a.js:2:1)',
       '    at test (a.js:9:9)',
     ]);

@@ -58,6 +58,22 @@ describe('specify-each fmt', () => {
     expect([await found('app/dist'), await found('app/own.js')]).to.deep.equal(['d.js', 'own.js']);
   });
 
+  it('reads a folder that a nested .gitignore includes again', async () => {
+    const folder = folderWith({
+      ...Object.fromEntries(
+        ['lib/a.js', 'app/lib/b.js', 'app/lib/c.gen.js', 'app/lib/in/d.js'].map((name) => [
+          name,
+          MESSY,
+        ]),
+      ),
+      '.git/HEAD': '',
+      '.gitignore': 'lib/\n*.gen.js',
+      'app/.gitignore': '!lib/',
+    });
+    const { out } = await command('fmt', '--check', folder);
+    expect(out.join().match(/[\w.]+\.js/g)).to.deep.equal(['b.js', 'd.js']);
+  });
+
   it('walks folders, skips node_modules, and says what it changed', async () => {
     const files = {
       'a.ts': MESSY,

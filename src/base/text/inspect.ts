@@ -38,6 +38,12 @@ export function messageOf(thrown: unknown): string {
 
 /** A value as text with a line for each part, from which a reporter can make a diff. */
 export function inspectInLines(value: unknown): string {
-  const options = { depth: 6, compact: false, sorted: true, maxArrayLength: 1000 };
+  const options = {
+    depth: 6,
+    compact: false,
+    sorted: true,
+    maxArrayLength: 1000,
+    maxStringLength: null,
+  };
   return HAS_NODE ? builtIn('node:util').inspect(value, options) : inspect(value);
 }

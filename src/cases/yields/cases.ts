@@ -40,5 +40,5 @@ export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<C
       );
     },
   }));
-  return batchOf(call, plan, items);
+  return batchOf(call, plan, items, () => [judge.lastExpected]);
 }

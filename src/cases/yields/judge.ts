@@ -42,6 +42,8 @@ function hasText(result: unknown): boolean {
 
 export class Judge {
   readonly expected: readonly Expected[];
+  /** The `expected` of the last failure, if its message says no more than its two values. */
+  lastExpected: unknown;
   private hasWarned = false;
   private readonly hintFor: ReturnType<typeof makeHints>;
 
@@ -102,7 +104,11 @@ export class Judge {
     const differences = filled
       .map((column) => this.differenceIn(column, index, outcome.value, context))
       .filter((difference) => difference !== undefined);
-    if (differences.length > 0) throw this.atCall(this.errorFor(differences));
+    if (differences.length > 0) {
+      const error: Error & { expected?: unknown } = this.errorFor(differences);
+      this.lastExpected = differences.some(({ note }) => note) ? undefined : error.expected;
+      throw this.atCall(error);
+    }
     if (unfilled.length > 0)
       throw this.atCall(asUnfilledCell(this.unfilledError(unfilled, outcome)));
   }

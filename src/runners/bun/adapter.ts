@@ -5,6 +5,7 @@ import { catching, reporting } from '../body';
 import { checkVersion } from '../detect';
 import { BUN } from '../list';
 import { declareAt } from '../location';
+import { launchOf } from '../report/rerun';
 import { inMessage, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 
@@ -17,7 +18,7 @@ export interface BunApi {
 function style(): Style {
   const { main } = Reflect.get(globalThis, 'Bun') as { main: string };
   return {
-    launch: { command: BUN.command, specFile: main },
+    launch: launchOf(BUN, main),
     layout: inMessage,
     absolute: true,
   };

@@ -12,9 +12,9 @@ import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { JEST } from '../list';
 import { declareAt } from '../location';
-import { CONFIG_FLAG } from '../report/rerun';
+import { launchOf } from '../report/rerun';
 import { aboveFrames, withRows, type Style } from '../report/row';
-import { unsupported, variantOf, type Runner } from '../runner';
+import { GIVE_A_TITLE, unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import {
   currentBlock,
@@ -70,8 +70,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
   });
 
   function style(): Style {
-    const specFile = load().expect.getState().testPath;
-    const launch = { command: JEST.command, valueFlags: CONFIG_FLAG, specFile };
+    const launch = launchOf(JEST, load().expect.getState().testPath);
     return { launch, layout: aboveFrames, absolute: true };
   }
 
@@ -112,7 +111,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
     if (!block && (fails || timeout)) {
       throw unsupported(
         '@fails and "timeout" on a group need Jest\'s own runner, jest-circus',
-        'Give the outline a title, which makes each row one test.',
+        GIVE_A_TITLE,
       );
     }
     const tests = block ? testsIn(block) : [];

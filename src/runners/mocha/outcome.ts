@@ -2,22 +2,26 @@
 // uncaught exception) goes through the callback of `Runnable#run`. Stepping in there leaves all of
 // Mocha's own handling of promises and `done` as it is.
 
+import { readVariable } from '../../base/system';
 import { isObject } from '../../base/values';
 import { isBrokenCell } from '../../cases/error-flags';
 import type { Watch } from '../expected-failure';
-import { addRows, withRows } from '../report/row';
+import { withRows } from '../report/row';
 import { nestedTestError, rootOf } from './late';
 import { styleFor } from './style';
+import { describeFailure, viewOfRow, type RowTest, type RowView } from './view';
 
 export interface MochaWatch extends Watch {
   /** Whether every test of the row's group has run or is pending. */
   readonly isOver?: () => boolean;
-  /** Whether the test is the user's own `it`, in a group. */
-  readonly inGroup?: boolean;
+  /** There is none if the test is the user's own `it`, in a group. */
+  readonly own?: RowTest;
   ran?: boolean;
 }
 
-const WATCHES = Symbol('rows');
+const WATCHES = Symbol.for('specify-each.rows');
+
+const IS_WORKER = readVariable('MOCHA_WORKER_ID') !== undefined;
 
 type Finish = (error?: unknown) => void;
 
@@ -32,6 +36,7 @@ interface Watched {
   run(finish: Finish): unknown;
   clone(): Watched;
   reset(): void;
+  serialize(): object;
   emit(event: string, ...args: unknown[]): boolean;
 }
 
@@ -57,29 +62,33 @@ function judge(test: Watched, outcome: unknown): unknown {
       if (watch.isOver?.() ?? true) error = expected.verdict();
     }
   }
-  if (!error) return error;
+  return error && report(test, error);
+}
+
+/** A copy of the error with the test's rows in it. An error may be shared by several tests. */
+function report(test: Watched, error: unknown): unknown {
+  if (reported.has(error as object)) return error;
+  const { own } = test[WATCHES][0]!;
+  try {
+    if (own) own.failure = describeFailure(own.batch, error);
+  } catch {
+    // A getter or a proxy threw. The user's failure matters more than our report of it.
+  }
   const copy = withRows(error, test[WATCHES], styleFor(test.file));
   if (isObject(copy)) reported.add(copy);
   return copy;
 }
 
-/** Adds the row to an error that does not pass through the callback of `run`. */
-function reportLate(test: Watched, error: unknown): void {
-  if (!isObject(error) || reported.has(error)) return;
-  reported.add(error);
-  addRows(error, test[WATCHES], styleFor(test.file));
-}
-
 const classOf = (test: Watched): Watched => Object.getPrototypeOf(test) as Watched;
 
 function run(this: Watched, finish: Finish): unknown {
-  const own = this[WATCHES][0]!;
+  const row = this[WATCHES][0]!;
   for (const { expected } of this[WATCHES]) if (expected) this.allowUncaught = false;
   const { tests } = rootOf(this.parent);
   const declared = tests.length;
   return classOf(this).run.call(this, (error) => {
-    const lost = !error && !own.inGroup && tests.length > declared;
-    finish(judge(this, lost ? nestedTestError(own) : error));
+    const lost = !error && row.own && tests.length > declared;
+    finish(judge(this, lost ? nestedTestError(row) : error));
   });
 }
 
@@ -102,15 +111,23 @@ function reset(this: Watched): void {
 
 /** Mocha emits `error` on a test for a second call of `done()`. */
 function emit(this: Watched, event: string, ...args: unknown[]): boolean {
-  if (event === 'error') reportLate(this, args[0]);
-  return classOf(this).emit.call(this, event, ...args);
+  return classOf(this).emit.call(
+    this,
+    event,
+    ...(event === 'error' ? [report(this, args[0])] : args),
+  );
+}
+
+/** A worker of --parallel sends this to the reporter, in place of the test. */
+function serialize(this: Watched): object {
+  return { ...classOf(this).serialize.call(this), specifyEachRow: viewOf(this) };
 }
 
 /** A leaked global and a thrown non-error can be seen only when a reporter assigns `test.err`. */
 const ERR: PropertyDescriptor = {
   configurable: true,
-  set(this: Watched, value: unknown) {
-    reportLate(this, value);
+  set(this: Watched, error: unknown) {
+    const value = error && report(this, error);
     Object.defineProperty(this, 'err', { value, enumerable: true, writable: true });
   },
 };
@@ -121,6 +138,7 @@ function intercept(test: Watched, watches: readonly MochaWatch[]): void {
   test.run = run;
   test.clone = clone;
   test.emit = emit;
+  if (IS_WORKER) test.serialize = serialize;
   if (watches.some(({ expected }) => expected)) test.reset = reset;
   Object.defineProperty(test, 'err', ERR);
 }
@@ -129,4 +147,13 @@ function intercept(test: Watched, watches: readonly MochaWatch[]): void {
 export function watch(runnable: Mocha.Runnable, row: MochaWatch): void {
   const watched = runnable as unknown as Watched;
   intercept(watched, WATCHES in runnable ? [...watched[WATCHES], row] : [row]);
+}
+
+/** The row that a test is, if it is one. */
+export function viewOf(test: object): RowView | undefined {
+  const { [WATCHES]: watches, specifyEachRow } = test as Partial<Watched> & {
+    specifyEachRow?: RowView;
+  };
+  const own = watches?.[0]!.own;
+  return own?.batch.columns ? viewOfRow(own) : specifyEachRow;
 }

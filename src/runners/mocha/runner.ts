@@ -4,7 +4,7 @@ import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { MOCHA } from '../list';
 import type { RowOf } from '../report/row';
-import { unsupported, variantOf, type Runner, type TestFunction } from '../runner';
+import { GIVE_A_TITLE, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
 import { watch, type MochaWatch } from './outcome';
@@ -51,7 +51,7 @@ function tests(batch: Batch<Case>, given?: TestFunction): void {
     if (item === items[0]) checkFirstTest(test);
     if (callback && !marks.skip) test.body = callback.source;
     applySettings(test, batch);
-    watch(test, rowWatch({ table, index }, marks.fails));
+    watch(test, rowWatch({ table, index, own: { batch, item } }, marks.fails));
     select?.(item, test);
   }
 }
@@ -68,7 +68,7 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
   const isOver = (): boolean => watches.every(([test, { ran }]) => ran ?? test.isPending());
   const watches = suites
     .flatMap((suite) => suite.tests)
-    .map((test): [Mocha.Test, MochaWatch] => [test, { ...row, inGroup: true, expected, isOver }]);
+    .map((test): [Mocha.Test, MochaWatch] => [test, { ...row, expected, isOver }]);
   for (const [test, watched] of watches) watch(test, watched);
   // The group's last test normally reports an unexpected pass. If that test is skipped, this hook
   // does.
@@ -79,14 +79,19 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
     });
   }
   for (const suite of suites) {
-    for (const hook of HOOKS.flatMap((kind) => hooksOf(suite, kind)))
-      watch(hook, { ...row, inGroup: true });
+    for (const hook of HOOKS.flatMap((kind) => hooksOf(suite, kind))) watch(hook, { ...row });
   }
 }
 
 function groups(batch: Batch<Group>, given?: TestFunction): void {
   const { it, describe } = findInterface();
   const { table } = batch;
+  // Under qunit, `suite` takes a title and no body.
+  if (describe.length === 1)
+    throw unsupported(
+      "Mocha's qunit interface has no nested suites, which a group needs",
+      GIVE_A_TITLE,
+    );
   const select = selectRows(batch, it);
   const suites = batch.items.map((item) => {
     const { title, marks, index, fill } = item;

@@ -1,4 +1,7 @@
-import { MOCHA } from '../list';
+import { ARGV } from '../../base/system';
+import { isProgramOf, MOCHA } from '../list';
+import { argumentsOf } from '../report/command-line';
+import type { Launch } from '../report/rerun';
 import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
@@ -13,7 +16,9 @@ const layout: Layout = (error, report, head, frames) => {
   const { message } = error;
   const endsHead =
     message !== '' && head.endsWith(message) && head.indexOf(message) === head.lastIndexOf(message);
-  if (frames.length > 0 && (!endsHead || FILTERED.test(message) || 'inspect' in error)) {
+  // Of all that is above the frames, Mocha shows only the label of Chai's `label: expected …`.
+  const mayGoAbove = frames.length > 0 && !/^[^:]+: expected/.test(message);
+  if (mayGoAbove && (!endsHead || FILTERED.test(message) || 'inspect' in error)) {
     return aboveFrames(error, report, head, frames);
   }
   error.stack = [head, ...report.excerpt, ...report.frames, ...frames, ...report.closing].join(
@@ -22,14 +27,10 @@ const layout: Layout = (error, report, head, frames) => {
 };
 
 export function styleFor(specFile: string | undefined): Style {
-  const launch = {
-    command: MOCHA.command,
-    valueFlags: /^(?:-[rut]|--(?:require|ui|config|package|file|timeout))$/,
-    plainFlags: /^--(?:delay|exit|check-leaks|async-only)$/,
-    nodeFlags: true,
-    specFolder: 'test',
-    specFile,
-  };
+  // Where its parent cannot be asked, a process of Mocha's own still has arguments that work.
+  const args: Launch['args'] = () =>
+    argumentsOf(MOCHA) ?? (isProgramOf('mocha') ? ARGV.slice(2) : undefined);
+  const launch = { ...MOCHA, specFile, args };
   // Web Test Runner shows a message, and no text that a stack has above its frames.
   return { launch, layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout };
 }

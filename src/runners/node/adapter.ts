@@ -27,8 +27,7 @@ const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
 
 function style(): Style {
-  const launch = { command: NODE.command, nodeFlags: true, specFile: ARGV[1] };
-  return { launch, layout: inMessage };
+  return { launch: { ...NODE, specFile: ARGV[1], args: () => [] }, layout: inMessage };
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {

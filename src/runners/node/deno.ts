@@ -11,13 +11,14 @@ import { checkVersion } from '../detect';
 import { unexpectedPass } from '../expected-failure';
 import { DENO } from '../list';
 import { declareAt } from '../location';
+import { launchOf } from '../report/rerun';
 import { aboveFrames, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
 
 const { beforeEach, describe, it } = builtIn('node:test');
 
 function style(): Style {
-  return { launch: { command: DENO.command, specFile: ARGV[1] }, layout: aboveFrames };
+  return { launch: launchOf(DENO, ARGV[1]), layout: aboveFrames };
 }
 
 async function runFailing(declaration: TestDeclaration, context: TestContext): Promise<void> {

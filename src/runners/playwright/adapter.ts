@@ -1,5 +1,6 @@
 import type { test as baseTest, TestInfo } from '@playwright/test';
-import { readVariable } from '../../base/system';
+import { displayPath } from '../../base/paths';
+import { readVariable, START_DIRECTORY } from '../../base/system';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching, runWithContext, withFixturesOf } from '../body';
@@ -8,13 +9,18 @@ import { unexpectedPass } from '../expected-failure';
 import { PLAYWRIGHT } from '../list';
 import { declareAt } from '../location';
 import { isErrorLike } from '../report/copy-error';
-import { CONFIG_FLAG } from '../report/rerun';
 import { addRows, inMessage, withRows, type RowOf, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
 
-function style(specFile?: string): Style {
-  const launch = { command: PLAYWRIGHT.command, valueFlags: CONFIG_FLAG, specFile };
-  return { launch, layout: inMessage, absolute: true };
+function style(info?: TestInfo): Style {
+  const config = displayPath(info?.config.configFile ?? START_DIRECTORY);
+  const isUsual = !info?.config.configFile || /^playwright\.config\.\w+$/.test(config);
+  const args = (): string[] => (isUsual ? [] : ['--config', config]);
+  return {
+    launch: { ...PLAYWRIGHT, specFile: info?.file, args },
+    layout: inMessage,
+    absolute: true,
+  };
 }
 
 /** The row whose body has put it into the error that it threw, and that error's message. */
@@ -25,14 +31,14 @@ function report(info: TestInfo, row: RowOf, isMarkedRow?: boolean): void {
   if (info.status === info.expectedStatus) return;
   if (isMarkedRow && info.status === 'passed') {
     const error = Object.assign(unexpectedPass(row), { stack: '' });
-    const { message, stack } = withRows(error, [row], style(info.file)) as Error;
+    const { message, stack } = withRows(error, [row], style(info)) as Error;
     return void info.errors.push({ message, stack });
   }
   const reported = reportedIn.get(info);
   for (const error of info.errors) {
     if (reported?.row === row && error.message?.endsWith(reported.message)) continue;
     error.message ??= error.value ?? '';
-    addRows(error, [row], style(info.file));
+    addRows(error, [row], style(info));
   }
 }
 
@@ -46,7 +52,7 @@ function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo
       (thrown) => {
         if (isBrokenCell(thrown)) info.expectedStatus = 'passed';
         if (!row || info.expectedStatus !== 'passed') throw thrown;
-        const error = withRows(thrown, [row], style(info.file));
+        const error = withRows(thrown, [row], style(info));
         if (isErrorLike(error)) reportedIn.set(info, { row, message: error.message });
         throw error;
       },

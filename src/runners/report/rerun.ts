@@ -3,28 +3,21 @@
 import { displayPath, startFolders } from '../../base/paths';
 import { ARGV, EXEC_ARGV, nodePath, readVariable, START_DIRECTORY } from '../../base/system';
 import { printable } from '../../base/text/printable';
-import type { Place } from '../../table/table';
-import { MOCHA } from '../list';
+import { MOCHA, type RunnerFacts } from '../list';
+import { argumentsOf } from './command-line';
 
 /** How a runner is started. */
-export interface Launch {
-  readonly command: readonly string[];
-  /** The runner's own flags that take a value, and those that take none, to carry over. */
-  readonly valueFlags?: RegExp;
-  readonly plainFlags?: RegExp;
-  /** Whether the command takes Node's flags too. */
-  readonly nodeFlags?: boolean;
-  /**
-   * The runner's default folder of specs. A spec in it is named in the command only if the user
-   * named it.
-   */
-  readonly specFolder?: string;
+export interface Launch extends RunnerFacts {
   readonly specFile?: string;
+  /** The arguments that the user gave it. `undefined` if they are not known. */
+  readonly args: () => readonly string[] | undefined;
 }
 
 export const DEFAULT_COMMAND = MOCHA.command[0];
-/** The flag with which Vitest, Jest and Playwright are given a configuration file. */
-export const CONFIG_FLAG = /^(?:-c|--config)$/;
+
+export function launchOf(runner: RunnerFacts, specFile: string | undefined): Launch {
+  return { ...runner, specFile, args: () => argumentsOf(runner) };
+}
 
 const NODE_VALUE_FLAGS =
   /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;
@@ -76,28 +69,59 @@ function ownCommand(): string[] {
   return [...(isPnpm ? ['pnpm', 'exec'] : ['npx']), 'specify-each'];
 }
 
-/** `specify-each` with `own` as its arguments, and the runner as it was started for this spec. */
-export function rerunCommand(own: 'update' | Place, launch: Launch): string {
-  const { specFile, specFolder } = launch;
-  const args = ARGV.slice(2);
-  const paths = args.filter((arg) => !arg.startsWith('-'));
+/** A Mocha that has started itself again has the flags of its config file too, which it reads anyway. */
+function nodeFlagsFor(args: readonly string[]): string[] {
+  const isRestarted = /cli\.js$/.test(ARGV[1] ?? '') && !args.includes('--no-config');
+  const given = isRestarted ? args.filter((arg) => !/^(?:-r|--require)\b/.test(arg)) : EXEC_ARGV;
+  const inVariable = pickFlags(
+    readVariable('NODE_OPTIONS')?.split(' ') ?? [],
+    undefined,
+    NODE_PLAIN_FLAGS,
+  );
+  return [...pickFlags(given, NODE_VALUE_FLAGS, NODE_PLAIN_FLAGS), ...inVariable];
+}
+
+/** The words that start the runner for this spec, and a way to show a path to go with them. */
+function runnerCommand(launch: Launch): { words?: string[]; show: (path: string) => string } {
+  const { specFile, specFolder, escapePath = String } = launch;
+  const args = launch.args();
+  const paths = (args ?? []).filter((arg) => !arg.startsWith('-'));
   const findFolder = (candidates: readonly string[]): string | undefined =>
     startFolders().find((start) => candidates.some((arg) => covers(start, arg, specFile ?? '')));
   const folder = findFolder([...paths, specFolder ?? '.']) ?? START_DIRECTORY;
-  // A worker of Mocha's --parallel cannot see the command line.
-  const named = !specFolder || findFolder(paths) || readVariable('MOCHA_WORKER_ID') !== undefined;
   const show = (path: string): string =>
     displayPath(nodePath.resolve(START_DIRECTORY, path), folder)
       .replaceAll(nodePath.sep, '/')
       .replace(/^-/, './-');
-
+  if (!args) return { show };
+  // A worker of Mocha's --parallel cannot see the command line.
+  const named = !specFolder || findFolder(paths) || readVariable('MOCHA_WORKER_ID') !== undefined;
   const words = [
     ...launch.command,
-    ...(launch.nodeFlags ? pickFlags(EXEC_ARGV, NODE_VALUE_FLAGS, NODE_PLAIN_FLAGS) : []),
+    ...(launch.takesNodeFlags ? nodeFlagsFor(args) : []),
     ...pickFlags(args, launch.valueFlags, launch.plainFlags).filter((flag) => !DEFAULTS.test(flag)),
-    ...(specFile !== undefined && named ? [show(specFile)] : []),
+    ...(specFile !== undefined && named ? [escapePath(show(specFile))] : []),
   ];
-  const start = own === 'update' ? [own] : ['run', `${show(own.file)}:${own.line}`];
+  return { words, show };
+}
+
+function withRunner(own: readonly string[], words: readonly string[]): string {
   const command = words.join(' ') === DEFAULT_COMMAND ? [] : ['--', ...words];
-  return [...ownCommand(), ...start, ...command].map(shellQuote).join(' ');
+  return [...ownCommand(), ...own, ...command].map(shellQuote).join(' ');
+}
+
+/** The command that runs the rows at these lines, or else the variable that does. */
+export function rerunCommand(file: string, lines: readonly number[], launch: Launch): string {
+  const { words, show } = runnerCommand(launch);
+  const place = [show(file), ...lines].join(':');
+  return words
+    ? withRunner(['run', place], words)
+    : `put SPECIFY_ROW=${shellQuote(place)} before your command`;
+}
+
+/** The line that says how to fill in a `?`, if the command is known. */
+export function fillCommand(launch: Launch, isCompiled?: boolean): string[] {
+  const { words } = runnerCommand(launch);
+  if (isCompiled) return ['To fill it in, run the source, or give Node --enable-source-maps.'];
+  return words ? [`Fill it in: ${withRunner(['update'], words)}`] : [];
 }

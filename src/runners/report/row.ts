@@ -8,10 +8,12 @@ import { isBrokenCell, isUnfilledCell } from '../../cases/error-flags';
 import { describeSetValues } from '../../cases/title/cell';
 import { recordFailure } from '../../cases/yields/recorder';
 import { showLines } from '../../table/point';
-import { rowNumber, type Row, type Table } from '../../table/table';
+import { rowNumber, type Table } from '../../table/table';
+import { splitRow } from '../../table/text/row';
+import { splitCommentedRow } from '../../table/text/width';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
-import { rerunCommand, type Launch } from './rerun';
+import { fillCommand, rerunCommand, type Launch } from './rerun';
 
 export interface RowOf {
   readonly table: Table;
@@ -48,43 +50,67 @@ export const inMessage: Layout = (error, report, head, frames) => {
   aboveFrames(error, report, head, frames);
 };
 
-function showRow({ origin }: Table, row: Row): string[] {
-  return showLines(origin, { ...row, text: origin.locate?.(row.line)?.typed ?? row.text });
+const SYNTAX = { literals: true };
+
+/** Lines of table text, without the padding that only other rows need. */
+function withoutSlack(lines: readonly string[], width: number): string[] {
+  const spans = lines.map((text) => {
+    const split = splitCommentedRow(text, SYNTAX) ?? splitRow(text, SYNTAX);
+    return split.edges
+      .slice(1, width + 1)
+      .map((edge) => [text.slice(0, edge).trimEnd().length, edge] as const);
+  });
+  const slackIn = (column: number): number =>
+    Math.max(
+      0,
+      Math.min(...spans.map((own) => (own[column]?.[1] ?? 0) - (own[column]?.[0] ?? 0))) - 1,
+    );
+  return lines.map((text, at) =>
+    spans[at]!.reduceRight(
+      (line, [, edge], column) => line.slice(0, edge - slackIn(column)) + line.slice(edge),
+      text,
+    ),
+  );
 }
 
-/** `own` is the error, given only for the innermost row of nested groups. */
-function describeRow({ table, index }: RowOf, own: Error | undefined, style: Style): Report {
-  const { launch, absolute } = style;
-  const { header, origin } = table;
-  const test = table.rows[index]!;
-  const [row, number, chosen] = [
-    test.from?.row ?? test,
-    rowNumber(test, index),
-    describeSetValues(test),
-  ];
-  const place = origin.locate?.(row.line);
+function excerptOf({ table, index }: RowOf): string[] {
+  const { header, origin, rows, width, comments } = table;
+  const row = rows[index]!.from?.row ?? rows[index]!;
   // The rows of a JSON or YAML file show their own keys.
   const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
-  const lines = isBrokenCell(own)
-    ? []
-    : renderExcerpt({ lines: shown.flatMap((at) => showRow(table, at)) });
-  const indent = (text: string): string => `    ${printable(text)}`;
-  const closing = [
+  const lines = shown.flatMap((one) =>
+    showLines(origin, { ...one, text: origin.locate?.(one.line)?.typed ?? one.text }),
+  );
+  const isText = comments !== undefined;
+  return renderExcerpt({ lines: isText ? withoutSlack(lines, width) : lines });
+}
+
+/** The innermost row comes first. Each stands apart, and the first that has a line gets the command. */
+function describeRows(rows: readonly RowOf[], error: Error, { launch, absolute }: Style): Report {
+  const places = rows.map(({ table, index }) => table.origin.locate?.(table.rows[index]!.line));
+  const numbers = rows.map(({ table, index }) => rowNumber(table.rows[index]!, index));
+  const excerpt = rows.flatMap((row, at) => {
+    const chosen = describeSetValues(row.table.rows[row.index]!);
+    const lines = at === 0 && isBrokenCell(error) ? [] : excerptOf(row);
+    return [...(at > 0 ? [''] : []), ...lines, ...(chosen ? [`with ${chosen}`] : [])];
+  });
+  const frames = places.flatMap((place, at) =>
     place
-      ? `Run this row alone: ${rerunCommand(place, launch)}`
-      : `This is row ${number} of the table.`,
-  ];
-  if (place && own && isUnfilledCell(own))
-    closing.push(`Fill it in: ${rerunCommand('update', launch)}`);
-  return {
-    excerpt: [...lines, ...(chosen ? [`with ${chosen}`] : [])].map((line) => indent(`  ${line}`)),
-    frames: place
-      ? [
-          indent(
-            `at row ${number} (${absolute ? absolutePath(place.file) : place.file}:${place.line}:${place.column})`,
-          ),
-        ]
+      ? `at row ${numbers[at]} (${absolute ? absolutePath(place.file) : place.file}:${place.line}:${place.column})`
       : [],
+  );
+  const place = places.find(Boolean);
+  const closing = [
+    ...(places[0] ? [] : [`This is row ${numbers[0]} of the table.`]),
+    ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], launch)}`] : []),
+    ...(places[0] && isUnfilledCell(error)
+      ? fillCommand(launch, places[0].literal?.isCompiled)
+      : []),
+  ];
+  const indent = (text: string): string => `    ${printable(text)}`;
+  return {
+    excerpt: excerpt.map((line) => line && indent(`  ${line}`)),
+    frames: frames.map(indent),
     closing: closing.map(indent),
   };
 }
@@ -97,11 +123,7 @@ export function addRows(error: unknown, rows: readonly RowOf[], style: Style): v
   try {
     for (const { table, index } of rows) recordFailure(table, index, error);
     if (!isErrorLike(error)) return;
-    const reports = withoutStubs(() =>
-      rows.map((row, at) => describeRow(row, at === 0 ? error : undefined, style)),
-    );
-    const all = (part: keyof Report): string[] => reports.flatMap((report) => report[part]);
-    const report = { excerpt: all('excerpt'), frames: all('frames'), closing: all('closing') };
+    const report = withoutStubs(() => describeRows(rows, error, style));
     style.layout(error, report, ...splitStack(error));
   } catch {
     // The user's failure matters more than our report of it.

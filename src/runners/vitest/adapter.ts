@@ -5,7 +5,7 @@ import { runWithContext, withFixturesOf } from '../body';
 import { checkVersion, versionOf } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { VITEST } from '../list';
-import { CONFIG_FLAG } from '../report/rerun';
+import { launchOf } from '../report/rerun';
 import { inMessage, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
@@ -34,8 +34,7 @@ function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry
 
 export function vitestRunner(load: () => VitestApi): Runner {
   function style(): Style {
-    const launch = { command: VITEST.command, valueFlags: CONFIG_FLAG, specFile: currentFile() };
-    return { launch, layout: inMessage, absolute: true };
+    return { launch: launchOf(VITEST, currentFile()), layout: inMessage, absolute: true };
   }
 
   /** Gives a task its row's location. Vitest can show only a line of the task's own spec file. */

@@ -8,16 +8,32 @@ import { foldersDownTo } from '../../base/paths';
 /** The rules of each folder on the way down that has some, the deepest first. */
 export type Ignores = readonly (readonly [folder: string, rules: Rules])[];
 
-export function withRulesOf(folder: string, above: Ignores): Ignores {
+function pathIn(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+function rulesOf(...parts: readonly (string | Rules)[]): Rules {
+  return ignore({ ignorecase: process.platform !== 'linux', allowRelativePaths: true }).add(parts);
+}
+
+export function withRulesOf(folder: string, outer: Ignores): Ignores {
+  // A folder that an inner file includes again must not be ignored by an outer one for its files.
+  const above = outer.map(([owner, rules]): Ignores[number] => {
+    const inside = `${pathIn(owner, folder)}/`;
+    const isIncludedAgain = rules.ignores(inside) && !isIgnored(folder, true, outer);
+    return [
+      owner,
+      isIncludedAgain ? rulesOf(rules, `!/${inside.replace(/[*?[\\]/g, '\\$&')}`) : rules,
+    ];
+  });
   const path = join(folder, '.gitignore');
   if (!existsSync(path)) return above;
-  const rules = ignore({ ignorecase: process.platform !== 'linux', allowRelativePaths: true });
-  return [[resolve(folder), rules.add(readFileSync(path, 'utf8'))], ...above];
+  return [[resolve(folder), rulesOf().add(readFileSync(path, 'utf8'))], ...above];
 }
 
 export function isIgnored(path: string, isFolder: boolean, ignores: Ignores): boolean {
   for (const [folder, rules] of ignores) {
-    const inside = relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '');
+    const inside = pathIn(folder, path) + (isFolder ? '/' : '');
     const { ignored, unignored } = rules.test(inside);
     if (ignored || unignored) return ignored;
   }

@@ -20,7 +20,7 @@ const NOT_COMPILED =
   'The second run had the old tables, so the cells are not proved. Compile the source, and run the tests.';
 
 const NO_TABLE =
-  'No table has reported to this command. After --, name the runner itself, and a spec with a table. A wrapper must pass on the SPECIFY_EACH_ variables.';
+  'No table has reported to this command, which cannot work on tests in a browser. After --, name the runner itself, and a spec with a table. A wrapper must pass on the SPECIFY_EACH_ variables.';
 
 function whyUnfinished({ interrupted, code }: RunResult<UpdateRecord>): string | undefined {
   return interrupted ? 'was stopped' : code === null ? 'crashed' : undefined;

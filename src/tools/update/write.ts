@@ -65,9 +65,9 @@ function editDataFile(path: string, file: TextFile, text: string, change: TableC
 
 /** Gives a function that edits the tables of a source file, from the last one up. */
 function sourceEditor(path: string, source: string): (text: string, change: TableChange) => Edited {
-  const syntax = parseSource(source, path);
-  const tags = new Map(findTables(syntax).texts.map(({ start, tag }) => [start, tag]));
-  const trailer = source.slice(syntax.ast.body.at(-1)?.range![1]);
+  const tags = new Map(
+    findTables(parseSource(source, path)).texts.map(({ start, tag }) => [start, tag]),
+  );
   return (text, change) => {
     const { locator, cells } = change;
     const {
@@ -76,12 +76,6 @@ function sourceEditor(path: string, source: string): (text: string, change: Tabl
     } = locator.literal!;
     const twins = occurrencesOf(typed, source);
     const [start, tag] = [twins[at]!, tags.get(twins[at]!)];
-    if (/^\/\/[#@] sourceMappingURL=/m.test(trailer))
-      return unedited(
-        text,
-        cells,
-        'this file is compiled output. Run the source, or pass --enable-source-maps',
-      );
     if (twins.length !== count || !text.startsWith(typed, start))
       return unedited(text, cells, CHANGED);
     if (typed[0] !== '`' || (tag !== 'none' && tag !== 'table'))
@@ -152,7 +146,9 @@ function open(path: string, { options }: TableLocator): TextFile {
   );
 }
 
-function whyUnwritable(path: string): string | undefined {
+function whyUnwritable(path: string, { literal }: TableLocator): string | undefined {
+  if (literal?.isCompiled)
+    return 'this file is compiled output. Run the source, or pass --enable-source-maps';
   if (path === '') return 'its table is built in code, or could not be found in the source';
   if (/[\\/]node_modules[\\/]/.test(path)) return 'its file is in node_modules';
   return isIgnoredByGit(path)
@@ -167,7 +163,7 @@ export function writeChanges(all: readonly TableChange[], isDry: boolean = false
   );
   return Array.from(byFile, ([path, tables]) => {
     const result =
-      whyUnwritable(path) ??
+      whyUnwritable(path, tables[0]!.locator) ??
       attempt(() => {
         const change = editFile(path, open(path, tables[0]!.locator), tables);
         change.original!.write(change.text, isDry);

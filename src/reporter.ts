@@ -1,0 +1,3 @@
+import { TableReporter } from './tools/reporter/reporter';
+
+export = TableReporter;
