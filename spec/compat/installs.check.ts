@@ -8,7 +8,7 @@ import { specifyEach } from '../../src';
 import { folderWith, writeFiles } from '../support/files';
 import { shell } from '../support/project';
 import { ranIn } from '../support/runner-specs';
-import { installed, tarball } from './install';
+import { installed, tarball, useNode } from './install';
 
 const TABLE = `specifyEach(\`
   | right |
@@ -117,5 +117,36 @@ specifyEach(
     expect(command, output).to.match(RegExp(`^${prints} specify-each run`));
     const again = await shell(cwd, command, env);
     expect([ranIn(again.output), again.code], again.output).to.deep.equal([['wrong'], 1]);
+    if (prints === 'bunx') return;
+    const reported = await shell(cwd, `${test} --reporter specify-each/reporter`, env);
+    expect(reported.output).to.include('✘ | wrong | no');
   },
 );
+
+it('under nyc, a table that is written in its call has its lines', async () => {
+  const home = installed(tarball(), 'nyc', 'mocha@11');
+  const open = 'specifyEach.yields(`| a | ? |`, (text) => text + text);';
+  writeFiles(home, { 'lib/a.js': `${required('specify-each')}\n${open}` });
+  const run = (own) => shell(home, `specify-each ${own} -- nyc mocha lib/a.js`, { E2E_HOME: home });
+  const alone = await run('run lib/a.js:3');
+  expect([alone.code, ranIn(alone.output)], alone.output).to.deep.equal([0, ['right']]);
+  expect(alone.output).to.match(/a\.js +\| +\d/);
+  expect((await run('update')).output).to.include('a.js:6  ? → aa');
+});
+
+it('under Hardhat, the variable is printed, and runs the row', async () => {
+  const home = installed(tarball(), 'hardhat', '@nomicfoundation/hardhat-mocha');
+  useNode(home, 22);
+  writeFiles(home, {
+    'package.json': '{ "type": "module" }',
+    'hardhat.config.js':
+      "import mocha from '@nomicfoundation/hardhat-mocha'; export default { plugins: [mocha] };",
+    'test/a.js': imported('specify-each'),
+  });
+  const env = { E2E_HOME: home, HARDHAT_DISABLE_TELEMETRY: 'true', CI: 'true' };
+  const run = (prefix) => shell(home, `${prefix} hardhat test mocha --no-compile`, env);
+  const { output } = await run('');
+  expect(output).to.include('put SPECIFY_ROW=test/a.js:4 before your command');
+  const again = await run('SPECIFY_ROW=test/a.js:4');
+  expect(ranIn(again.output), again.output).to.deep.equal(['wrong']);
+});

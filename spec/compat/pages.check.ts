@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { specifyEach } from '../../src';
 import { writeFiles } from '../support/files';
 import { shell } from '../support/project';
-import { findChromium, installed, tarball } from './install';
+import { findChromium, installed, tarball, useNode } from './install';
 
 const launchOptions = () =>
   JSON.stringify({ executablePath: findChromium(), args: ['--no-sandbox'] });
@@ -15,29 +15,41 @@ const CONFIGS = () => ({
   'vitest.config.mjs': `import { playwright } from '@vitest/browser-playwright';
     const provider = playwright({ launchOptions: ${launchOptions()} });
     export default { test: { browser: { enabled: true, headless: true, provider, instances: [{ browser: 'chromium' }] } } };`,
+  'inline.mjs': 'export default { test: { server: { deps: { inline: true } } } };',
   'web-test-runner.config.mjs': `import { chromeLauncher } from '@web/test-runner';
     export default { nodeResolve: true, browsers: [chromeLauncher({ launchOptions: ${launchOptions()} })] };`,
 });
 
 specifyEach(
   `
-    #| packages                                         | command    | entry               | summary               |
-     | vitest@4 @vitest/browser-playwright@4 playwright | vitest run | specify-each/vitest | 1 failed \\| 1 passed |
-     | @web/test-runner@0.20                            | wtr        | specify-each        | 1 passed, 1 failed    |
+    #| packages                                                   | command                  | entry               | summary               |
+     | vitest@4.0.1 @vitest/browser-playwright@4.0.1 playwright   | vitest run               | specify-each/vitest | 1 failed \\| 1 passed |
+     | vitest@latest @vitest/browser-playwright@latest playwright | vitest run               | specify-each/vitest | 1 failed \\| 1 passed |
+     | vitest@latest                                              | vitest run -c inline.mjs | specify-each/vitest | 1 failed \\| 1 passed |
+     | @web/test-runner@0.20                                      | wtr                      | specify-each        | 1 passed, 1 failed    |
+     | @web/test-runner@latest                                    | wtr                      | specify-each        | 1 passed, 1 failed    |
   `,
-  'in Chromium under %command, a failing row shows its text',
+  'with %packages, under %command, a failing row shows its text',
   async (packages, command, entry, summary) => {
     const home = installed(tarball(), ...packages.split(' '));
+    useNode(home, 22);
     const spec = `import { specifyEach } from '${entry}';
       specifyEach.yields(\`
         #| tag | name   |
          | a   | A      |
          | div | TYPO   |
-      \`, (tag) => document.createElement(tag).tagName);`;
+      \`, (tag) => globalThis.document?.createElement(tag).tagName ?? (${command.includes('inline')} && tag.toUpperCase()));`;
     writeFiles(home, { ...CONFIGS(), 'a.test.js': spec });
     const { code, output } = await shell(home, `${command} a.test.js`, { E2E_HOME: home });
-    expect(output).to.include('| div | TYPO   |').and.include(summary);
+    expect(output).to.include('| div | TYPO |').and.include(summary);
     expect(code).to.equal(1);
+    if (command !== 'vitest run') return;
+    for (const own of ['run a.test.js:5', 'update']) {
+      const refused = await shell(home, `specify-each ${own} -- ${command}`, { E2E_HOME: home });
+      expect([refused.code, refused.output.includes('in a browser')], refused.output).to.deep.equal(
+        [1, true],
+      );
+    }
   },
 );
 

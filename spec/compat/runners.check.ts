@@ -23,9 +23,9 @@ outline(
     | runner | packages | node | own    |
     | vitest | vitest@3 vite@6                   || task   |
     | vitest | vitest@4                          || task   |
-    | vitest | vitest@5 | 22                  | task   |
+    | vitest | vitest@latest | 22                  | task   |
     | jest   | jest@29 jest-environment-jsdom@29 || any    |
-    | jest   | jest@30 jest-environment-jsdom@30 || any    |
+    | jest   | jest@latest jest-environment-jsdom@latest || any    |
     | node   | @types/node@22 || signal |
     | playwright | @playwright/test || retry |
     | bun | bun || |
@@ -57,7 +57,7 @@ outline(
     // runtimes.check.ts does this for each Node.
     if (runner === 'node') return;
     it('passes the specs that every runner must', async () => {
-      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,update.*,update-proof*,locations*,native*,conformance/*.spec.ts} --parallel --jobs 2 --grep 'under '`;
+      const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners*,commands*,strict*,update.*,update-options*,update-proof*,locations*,native*,conformance/*.spec.ts} --parallel --jobs 2 --grep 'under '`;
       const { code, output } = await run(CHECKOUT, command);
       expect(output)
         .to.match(/ \d+ passing/)

@@ -18,11 +18,11 @@ const TOOLS = [
 
 outline(
   `
-    | mocha | node      |
-    | 10    | this Node |
-    | 11    | this Node |
-    | 12    | Node 22   |
-    | 12    | Node 24   |
+    | mocha  | node      |
+    | 10     | this Node |
+    | 11     | this Node |
+    | 12     | Node 22   |
+    | latest | Node 24   |
   `,
   { desc: 'the packed package on Mocha :mocha and :node' },
   ({ mocha, node }) => {
@@ -34,12 +34,12 @@ outline(
       home = installed(tarball(), `mocha@${mocha}`, ...TOOLS);
       if (major) useNode(home, major);
       const { output } = await run(home, 'mocha --version; node --version');
-      expect(output).to.match(RegExp(`^${mocha}\\..*\\nv${major ?? ''}`));
+      expect(output).to.match(RegExp(`^${parseInt(mocha) || '\\d+'}\\..*\\nv${major ?? ''}`));
     });
 
     it('runs the examples', async () => {
       cpSync(join(CHECKOUT, 'examples'), join(home, 'examples'), { recursive: true });
-      const { code, output } = await run(join(home, 'examples'), 'mocha');
+      const { code, output } = await run(join(home, 'examples'), 'mocha -R specify-each/reporter');
       expect(output).to.match(/ \d\d passing/);
       expect(code, output).to.equal(0);
     });
@@ -58,7 +58,7 @@ specifyEach(
   'Mocha %version passes the specs that every runner must',
   async (version) => {
     const home = installed(tarball(), `mocha@${version}`, ...TOOLS);
-    const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners.spec.ts,conformance/rows.spec.ts} --grep 'under mocha'`;
+    const command = `'${binOf(CHECKOUT, 'mocha')}' spec/e2e/{runners.spec.ts,reporter.spec.ts,conformance/rows.spec.ts} --grep 'under mocha'`;
     const { code, output } = await shell(CHECKOUT, command, { E2E_HOME: home, RUNNERS: 'mocha' });
     expect(code, output).to.equal(0);
     expect(output).to.match(/ [1-9]\d* passing/);

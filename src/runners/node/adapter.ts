@@ -34,13 +34,28 @@ function optionsOf({ mode, timeout }: Declaration): object {
   return mode ? { [mode]: true, timeout } : { timeout };
 }
 
-function report({ error }: Context, row: RowOf): void {
+function report({ error }: Context, rows: readonly RowOf[]): void {
   if (!error) return;
   const cause = isErrorLike(error.cause)
     ? error.cause
     : Object.assign(new Error(error.message), { stack: error.message });
-  error.cause = withRows(cause, [row], style());
+  error.cause = withRows(cause, rows, style());
   error.message = messageOf(error.cause);
+}
+
+const rowsByTest = new WeakMap<Context, RowOf[]>();
+
+/**
+ * Adds a row to a test's report. Node aborts the signal at the end of every test, before it reports,
+ * so all rows are reported together then. A test that has timed out is aborted already.
+ */
+function addRow(context: Context, row: RowOf): void {
+  if (context.signal.aborted) return report(context, [row]);
+  if (!rowsByTest.has(context)) {
+    rowsByTest.set(context, []);
+    context.signal.addEventListener('abort', () => report(context, rowsByTest.get(context)!));
+  }
+  rowsByTest.get(context)!.push(row);
 }
 
 /** Whether the test has failed in a way that `@fails` covers. */
@@ -87,8 +102,7 @@ function keepAlive({ signal }: Context): void {
 function test(declaration: TestDeclaration): void {
   const { title, row, fails, run, callback, timeout = LONGEST_TIMER } = declaration;
   const start = (context: Context, extra: unknown): unknown => {
-    // Node aborts the signal at the end of every test, before it reports. A hook would cost more.
-    if (row) context.signal.addEventListener('abort', () => report(context, row));
+    if (row) addRow(context, row);
     if (timeout < LONGEST_TIMER) keepAlive(context);
     if (!fails) return run(context, extra);
     return runFailing(declaration, context, () => runWithContext(declaration, context, context));
@@ -122,7 +136,7 @@ function watchGroup({ row, fails, location }: Declaration): void {
   afterEach((hookContext) => {
     const context = hookContext as Context;
     lastNames = expected ? context.fullName.split(' > ') : [];
-    if (!expected || judged.has(context) || !hasFailed(context)) return report(context, row!);
+    if (!expected || judged.has(context) || !hasFailed(context)) return addRow(context, row!);
     judged.add(context);
     expected.note('failed');
     // Once a test has failed, only `todo` keeps it from failing the run.

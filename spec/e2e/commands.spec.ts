@@ -1,0 +1,229 @@
+// Each printed command is pasted into a shell, and must run exactly its row.
+
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { outline, specifyEach } from '../../src';
+import { mocha, projectWith, shell } from '../support/project';
+import { NAMES, ranIn } from '../support/runner-specs';
+import { RUNNERS, SETTINGS, specFor } from '../support/runners';
+
+const BODY =
+  "(word) => { console.log('RAN', word); assert.notEqual(word, globalThis.WRONG ?? process.env.WRONG); }";
+const TABLE = `specifyEach(\`\n| right |\n| wrong |\n\`, ${BODY});`;
+
+/** A file that is not the runner's usual one, without which no row fails, and the flags for it. */
+const CONFIGS = {
+  mocha: ['--config e2e.json', { 'e2e.json': '{ "require": "./wrong.cjs" }' }],
+  vitest: [
+    '--config e2e.config.mjs',
+    { 'e2e.config.mjs': "export default { test: { setupFiles: ['./wrong.cjs'] } };" },
+  ],
+  jest: [
+    '-c e2e.json --no-cache --maxWorkers=2',
+    { 'e2e.json': '{ "setupFiles": ["./wrong.cjs"] }' },
+  ],
+  node: ['--require ./wrong.cjs', {}],
+  playwright: [
+    '-c e2e.config.js',
+    { 'e2e.config.js': "process.env.WRONG = 'wrong'; module.exports = {};" },
+  ],
+  bun: ['--preload ./wrong.cjs', {}],
+  deno: ['--config e2e.json', { 'e2e.json': '{}' }],
+};
+
+async function pasted(cwd, command, env = {}) {
+  const { output } = await shell(cwd, command, env);
+  const printed = /Run this row alone: npx (.*)/.exec(output)?.[1];
+  expect(printed, output).to.be.a('string');
+  return { printed, ...(await shell(cwd, printed, env)) };
+}
+
+function expectWrongRowAlone({ code, output, printed }) {
+  expect([ranIn(output), code], `${printed}\n${output}`).to.deep.equal([['wrong'], 1]);
+}
+
+outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
+  const { command } = RUNNERS[name];
+  const env = { WRONG: 'wrong' };
+
+  it('keeps a second config file', async () => {
+    const [flags, files] = CONFIGS[name];
+    const other = specFor(name, "it('b', () => {});");
+    const cwd = projectWith({
+      ...files,
+      'wrong.cjs': "globalThis.WRONG = 'wrong';",
+      'a.test.js': specFor(name, TABLE),
+      'b.test.js': other,
+    });
+    const result = await pasted(
+      cwd,
+      `${command} ${flags} a.test.js b.test.js`,
+      name === 'deno' ? env : {},
+    );
+    expectWrongRowAlone(result);
+    expect(result.printed).to.include(flags.split(' ')[1].replace('./', ''));
+  });
+
+  it('takes a path with spaces, brackets and a plus', async () => {
+    const cwd = projectWith({
+      ...SETTINGS,
+      'test/my app/(shop)/[id]/c++.test.js': specFor(name, TABLE),
+    });
+    expectWrongRowAlone(await pasted(cwd, command + (name === 'mocha' ? ' --recursive' : ''), env));
+  });
+
+  it('runs a row of a table inside a group', async () => {
+    const cwd = projectWith({
+      ...SETTINGS,
+      'a.test.js': specFor(name, `outline('g\\n1', () => { ${TABLE} });`),
+    });
+    expectWrongRowAlone(await pasted(cwd, `${command} a.test.js`, env));
+    const group = await shell(cwd, `specify-each run a.test.js:2 -- ${command} a.test.js`, env);
+    expect(ranIn(group.output), group.output).to.deep.equal(['right', 'wrong']);
+  });
+
+  it('runs a row of a compiled spec', async () => {
+    const cwd = projectWith({
+      // Jest keeps its default transform. Without one, it loses a file's source map once it has cached it.
+      'src/a.test.ts': specFor(name, `type Gone = 1;\n${TABLE}`, true),
+      'package.json': /vitest|deno/.test(name) ? '{ "type": "module" }' : '{}',
+    });
+    await shell(
+      cwd,
+      'tsc src/a.test.ts --outDir build --sourceMap --module nodenext --noCheck --ignoreConfig',
+    );
+    expectWrongRowAlone(await pasted(cwd, `${command} ./build/a.test.js`, env));
+  });
+});
+
+describe('under mocha', () => {
+  const OPEN = 'specifyEach.yields(`| x | ? |`, (text) => text + text);';
+
+  it('a printed command leaves out what the config file gives', async () => {
+    const mocharc =
+      '{ "require": "./wrong.cjs", "node-option": ["enable-source-maps"], "timeout": 9000 }';
+    const cwd = projectWith({
+      '.mocharc.json': mocharc,
+      'wrong.cjs': "globalThis.WRONG = 'wrong';",
+      'a.js': specFor('mocha', TABLE),
+    });
+    const result = await pasted(cwd, 'mocha --expose-gc a.js');
+    expect(result.printed).to.equal('specify-each run a.js:4 -- mocha --expose-gc a.js');
+    expectWrongRowAlone(result);
+  });
+
+  it('started by another program, the variable is printed, and works', async () => {
+    const host =
+      "const Mocha = require('mocha').Mocha ?? require('mocha'); const mocha = new Mocha().addFile('a.js'); mocha.run((failures) => (process.exitCode = failures));";
+    const cwd = projectWith({ 'host.js': host, 'a.js': specFor('mocha', TABLE) });
+    const run = (prefix) => shell(cwd, `${prefix} node host.js test mocha`, { WRONG: 'wrong' });
+    const [, variable] = /Run this row alone: put (\S+) before/.exec((await run('')).output);
+    expectWrongRowAlone(await run(variable));
+    expect((await run('specify-each run a.js:4 --')).output).to.include(
+      'Put SPECIFY_ROW=a.js:4 before',
+    );
+  });
+
+  it('compiled specs name --enable-source-maps, which cures', async () => {
+    const source = specFor('mocha', `type Gone = 1;\n${OPEN}`, true);
+    const cwd = projectWith({ 'src/a.ts': source, '.gitignore': 'build' });
+    const build =
+      'tsc src/a.ts --outDir build --sourceMap --module nodenext --noCheck --ignoreConfig';
+    for (const command of [
+      `${build}; mocha build`,
+      'specify-each run src/a.ts:3 -- mocha build',
+      'specify-each update -- mocha build',
+    ])
+      expect((await shell(cwd, command)).output, command)
+        .to.include('--enable-source-maps')
+        .and.not.include('Fill it in');
+    const { output } = await shell(
+      cwd,
+      'specify-each run src/a.ts:3 -- mocha --enable-source-maps build',
+    );
+    expect(output).to.include('1 failing');
+    await shell(cwd, 'specify-each update -- mocha --enable-source-maps build');
+    expect(readFileSync(join(cwd, 'src/a.ts'), 'utf8')).to.equal(source.replace('?', 'xx'));
+  });
+
+  it("a failure with Chai's label and a time in it keeps its row", async () => {
+    const spec =
+      "specifyEach('| 12:30:46 |', (time) => { throw Object.assign(new Error(`clock: expected '12:30:45' to equal '${time}'`), { actual: '12:30:45', expected: time }); });";
+    const { output } = await shell(projectWith({ 'a.js': specFor('mocha', spec) }), 'mocha a.js');
+    expect(output).to.include('| 12:30:46 |').and.include('Run this row alone');
+  });
+
+  it('each test that a hook fails gets its own row, or none', async function () {
+    const spec =
+      "describe('a', () => { before(() => assert.fail('no')); specifyEach(`| x |\n| y |`, (a) => {}); it('plain', () => {}); });";
+    const cwd = projectWith({ 'a.js': specFor('mocha', spec) });
+    if (!(await shell(cwd, 'mocha --help')).output.includes('--fail-hook-affected-tests'))
+      this.skip();
+    const { errors } = await mocha(cwd, 'a.js --fail-hook-affected-tests');
+    expect(errors.map(({ stack }) => stack.match(/\| \w \|/g)?.join())).to.deep.equal([
+      undefined,
+      '| x |',
+      '| y |',
+      undefined,
+    ]);
+  });
+
+  it('a group under the qunit interface is unsupported', async () => {
+    const { output } = await shell(
+      projectWith({
+        'a.js': specFor('mocha', "outline('a\\n1', () => void test('a', () => {}));"),
+      }),
+      'mocha a.js --ui qunit',
+    );
+    expect(output).to.include('qunit interface has no nested suites').and.include('UNSUPPORTED');
+  });
+});
+
+// `script` gives the command a terminal, and `sleep` a keyboard on which no key is pressed.
+specifyEach(
+  [
+    ['vitest', 'vitest'],
+    ['jest', 'jest --watchAll'],
+    ['mocha', 'mocha --watch a.test.js'],
+    ['playwright', 'playwright test --reporter=html'],
+  ].filter(([name]) => NAMES.includes(name)),
+  {
+    desc: 'under %name, run and update end by themselves in a terminal, if npm test is %script',
+    allowEmpty: true,
+  },
+  async (name, script) => {
+    const spec = specFor(
+      name,
+      "specifyEach.yields(`| x | ? |`, (text) => text + text);\nit('fails', () => assert.fail());",
+    );
+    const cwd = projectWith({
+      ...SETTINGS,
+      'a.test.js': spec,
+      'package.json': JSON.stringify({ scripts: { test: script } }),
+    });
+    for (const [command, says] of [
+      ['run a.test.js:2', 'still ?'],
+      ['update', '1 cell written'],
+    ]) {
+      const { code, output } = await shell(
+        cwd,
+        `timeout 50 script -qec 'specify-each ${command} -- npm test' /dev/null < <(sleep 50 2>&-)`,
+      );
+      expect([code, output.includes(says) || name === 'playwright'], output).to.deep.equal([
+        1,
+        true,
+      ]);
+    }
+    expect(readFileSync(join(cwd, 'a.test.js'), 'utf8')).to.include('| xx |');
+  },
+);
+
+it('under node, update takes no spec for a runner by its name', async () => {
+  const cwd = projectWith({
+    'vitest.mjs': specFor('node', 'specifyEach.yields(`| x | ? |`, (text) => text + text);', true),
+  });
+  expect((await shell(cwd, 'specify-each update -- node --test vitest.mjs')).output).to.include(
+    '1 cell written',
+  );
+});
