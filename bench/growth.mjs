@@ -8,6 +8,7 @@ import {
   printHeader,
   printRow,
   ratio,
+  REPORTER,
   write,
 } from './measure.mjs';
 
@@ -45,12 +46,27 @@ function runnerFor({ table, fails }, size) {
   });
 }
 
-printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
-for (const [name, work] of Object.entries(WORK)) {
-  const [small, large] = inRounds(
-    5,
-    [work.size, 10 * work.size].map((size) => runnerFor(work, size)),
+/** A whole Mocha run, since the reporter needs the real one. */
+function reporterFor(size) {
+  const rows = lines(size, (n) => `| ${n} | ${n} |`);
+  const file = write(
+    `reported-${size}.cjs`,
+    `require('specify-each').specifyEach.yields(\`#| n: number | m: number |\n${rows}\`, (n) => n + 1);`,
   );
+  return () =>
+    measure(
+      ['node_modules/mocha/bin/mocha.js', '--reporter', REPORTER, file],
+      RegExp(`${size} of ${size} rows fail`),
+    );
+}
+
+printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
+const RUNS = [
+  ...Object.entries(WORK).map(([name, work]) => [name, work.size, (size) => runnerFor(work, size)]),
+  ['failing rows, in a whole run with the reporter', 1000, reporterFor],
+];
+for (const [name, size, runnerOf] of RUNS) {
+  const [small, large] = inRounds(5, [size, 10 * size].map(runnerOf));
   const times = [small, large].map((results) => median(results.map(({ time }) => time)).toFixed(0));
-  printRow(name, work.size.toLocaleString('en'), ...times, against(12, ratio(large, small)));
+  printRow(name, size.toLocaleString('en'), ...times, against(12, ratio(large, small)));
 }

@@ -26,6 +26,9 @@ write(
   "process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
 );
 
+/** Mocha is linked into the scratch project, so it finds the reporter only by its path. */
+export const REPORTER = join(installed, 'dist/reporter.js');
+
 export function write(name, text) {
   fs.writeFileSync(join(folder, name), text);
   return name;

@@ -1,0 +1,46 @@
+// Whole Mocha runs, counted in processor instructions by Valgrind. A count repeats on a busy
+// machine, so it shows differences that are too small for wall time.
+
+import { isAsked, measure, printHeader, printRow } from './measure.mjs';
+import { loop, ours, writeSpec } from './specs.mjs';
+
+const WORK = [
+  { name: '10 text rows', rows: 10, goal: 1.06 },
+  { name: '10,000 text rows', goal: 1.08 },
+  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.15 },
+];
+
+const COUNTER = ['--tool=cachegrind', '--cache-sim=no', '--cachegrind-out-file=/dev/null'];
+
+/** V8 gets fixed seeds, one thread, and a heap in which no collection starts by the clock. */
+const REPEATABLE = [
+  '--predictable',
+  '--random-seed=1',
+  '--hash-seed=1',
+  '--no-incremental-marking',
+  '--min-semi-space-size=16',
+  '--max-semi-space-size=16',
+  '--initial-old-space-size=1024',
+];
+
+/** Under Valgrind, Mocha would find tests slow or late, and do more work for them. */
+const PATIENT = ['--timeout=0', '--slow=1h'];
+
+/** Now and then Node does a fixed amount of extra work as it starts, so the least count is taken. */
+function millionsOf(side, spec, work) {
+  const { args, says } = writeSpec(side, spec, { ...work, flags: PATIENT });
+  const counted = RegExp(`${says.source}[^]*I +refs: +([\\d,]+)`);
+  const counts = Array.from({ length: Number(process.env.ROUNDS ?? 3) }, () => {
+    const command = [...COUNTER, process.execPath, ...REPEATABLE, ...args];
+    return Number(measure(command, counted, undefined, 'valgrind').match[1].replaceAll(',', ''));
+  });
+  return Math.min(...counts) / 1e6;
+}
+
+printHeader('Millions of instructions in a whole run:', 'Work', 'Tables', 'A loop', 'Ratio');
+for (const work of WORK.filter(({ name }) => isAsked(name))) {
+  const [tables, looped] = [millionsOf('ours', ours, work), millionsOf('rival', loop, work)];
+  const ratio = tables / looped;
+  const miss = ratio > work.goal ? ` misses ${work.goal}` : '';
+  printRow(work.name, tables.toFixed(0), looped.toFixed(0), ratio.toFixed(3) + miss);
+}
