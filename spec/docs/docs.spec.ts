@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { outline } from '../../src';
 import { compile } from '../support/compiler';
 import { writeFiles } from '../support/files';
-import { CHECKOUT, mocha, projectWith, shell } from '../support/project';
+import { CHECKOUT, forReporter, mocha, projectWith, shell } from '../support/project';
 import { abridge, BLOCKS, commandsIn, PAGES, textOf } from './blocks';
 
 const EXAMPLES = join(CHECKOUT, 'examples');
@@ -65,7 +65,10 @@ describe('the docs', () => {
       const cwd = projectFor(page);
       for (const { command, shown } of commandsIn(text)) {
         // npx would only find the same program more slowly.
-        const { output } = await shell(cwd, command.replace('npx ', ''), STRICT);
+        const { output } = await shell(cwd, command.replace('npx ', ''), {
+          ...STRICT,
+          ...forReporter(cwd),
+        });
         expect(abridge(output, shown)).to.equal(shown);
       }
     },
@@ -74,9 +77,10 @@ describe('the docs', () => {
   outline('show :file as it is in examples/, or use it', FILES, ({ page, file, text }) => {
     const path = join(EXAMPLES, file);
     if (existsSync(path)) expect(text).to.equal(readFileSync(path, 'utf8'));
-    else {
+    // A runner finds its own configuration, and an import has no extension.
+    else if (!file.startsWith('.mocharc')) {
       const runs = inLanguage('console', 'ts').filter((block) => block.page === page);
-      expect(runs.map((block) => block.text).join()).to.include(file);
+      expect(runs.map((block) => block.text).join()).to.include(file.replace(/\.\w+$/, ''));
     }
   });
 

@@ -5,19 +5,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import stringWidth from 'string-width';
 import { specifyEach } from '../../src';
-import { projectWith, shell } from '../support/project';
+import { forReporter, projectWith, shell } from '../support/project';
 import { samplesOf, textOf } from '../support/property';
 import { specFor } from '../support/runners';
 
 const REPORTER = '--reporter specify-each/reporter';
 
-// A Mocha that is linked into the project would look for the reporter beside its real files.
-const mochaIn = (cwd, flags, env = {}) =>
-  shell(cwd, `mocha ${flags}`, { NODE_PATH: join(cwd, '../node_modules'), ...env });
-
 async function report(source, flags = REPORTER, env = {}, files = {}) {
   const cwd = projectWith({ 'a.js': specFor('mocha', source), ...files });
-  const { code, output } = await mochaIn(cwd, `a.js ${flags}`, env);
+  const { code, output } = await shell(cwd, `mocha a.js ${flags}`, { ...forReporter(cwd), ...env });
   return { cwd, code, output: output.replace(/ \(\d+m?s\)/g, '') };
 }
 

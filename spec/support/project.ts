@@ -57,6 +57,11 @@ export function projectWith(files = {}) {
   return folderWith(files, home());
 }
 
+/** A Mocha that is linked into a project would look for the reporter beside its own real files. */
+export function forReporter(cwd) {
+  return { NODE_PATH: join(cwd, '../node_modules') };
+}
+
 /** Files of spec/e2e/fixtures, for `projectWith`. */
 export function fixtures(...names) {
   const read = (name) => readFileSync(join(CHECKOUT, 'spec/e2e/fixtures', name), 'utf8');
