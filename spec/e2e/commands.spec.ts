@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outline, specifyEach } from '../../src';
 import { mocha, projectWith, shell } from '../support/project';
-import { NAMES, ranIn } from '../support/runner-specs';
+import { NAMES, printedIn, ranIn } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 const BODY =
@@ -34,7 +34,7 @@ const CONFIGS = {
 
 async function pasted(cwd, command, env = {}) {
   const { output } = await shell(cwd, command, env);
-  const printed = /Run this row alone: npx (.*)/.exec(output)?.[1];
+  const printed = printedIn(output, command)?.replace(/^npx /, '');
   expect(printed, output).to.be.a('string');
   return { printed, ...(await shell(cwd, printed, env)) };
 }
@@ -97,7 +97,8 @@ outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
   });
 });
 
-describe('under mocha', () => {
+describe('under mocha', function () {
+  this.pending = !NAMES.includes('mocha');
   const OPEN = 'specifyEach.yields(`| x | ? |`, (text) => text + text);';
 
   it('a printed command leaves out what the config file gives', async () => {
@@ -111,6 +112,23 @@ describe('under mocha', () => {
     const result = await pasted(cwd, 'mocha --expose-gc a.js');
     expect(result.printed).to.equal('specify-each run a.js:4 -- mocha --expose-gc a.js');
     expectWrongRowAlone(result);
+  });
+
+  it("a printed command leaves out a loader in NODE_OPTIONS, as Yarn's Plug'n'Play sets", async () => {
+    const cwd = projectWith({ 'loader.mjs': '', 'a.js': specFor('mocha', TABLE) });
+    const NODE_OPTIONS = '--experimental-loader ./loader.mjs --enable-source-maps';
+    const result = await pasted(cwd, 'mocha a.js', { NODE_OPTIONS, WRONG: 'wrong' });
+    expect(result.printed).to.equal('specify-each run a.js:4 -- mocha --enable-source-maps a.js');
+    expectWrongRowAlone(result);
+  });
+
+  it('rows keep their lines if a require hook has moved the code, as nyc does', async () => {
+    const hook = `const { prototype } = require('node:module'), compile = prototype._compile;
+      prototype._compile = function (code, path) {
+        return compile.call(this, path.endsWith('a.js') ? code.replace('specifyEach(', ' '.repeat(200) + '$&') : code, path);
+      };`;
+    const cwd = projectWith({ 'hook.cjs': hook, 'a.js': specFor('mocha', TABLE) });
+    expectWrongRowAlone(await pasted(cwd, 'mocha -r ./hook.cjs a.js', { WRONG: 'wrong' }));
   });
 
   it('started by another program, the variable is printed, and works', async () => {

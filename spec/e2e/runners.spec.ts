@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { outline, specifyEach } from '../../src';
 import { projectWith, shell } from '../support/project';
-import { CONFORMANCE, DATA, NAMES, ranIn, ROWS, STUBS } from '../support/runner-specs';
+import { CONFORMANCE, DATA, NAMES, printedIn, ranIn, ROWS, STUBS } from '../support/runner-specs';
 import { runIn, RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 /** Every run of the one spec must give the titles that the first gave. */
@@ -66,7 +66,7 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     const { output: shown } = await shell(cwd, `${RUNNERS[name].command} a.test.js`);
     expect(shown).to.include('| 2 [b] |');
     if (/jest|vitest/.test(name)) expect(shown).to.match(/5 ?\| +\| 2 \[b\] \|\n +\| +\^/);
-    const again = await shell(cwd, /Run this row alone: (.*)/.exec(shown)[1]);
+    const again = await shell(cwd, printedIn(shown, `${RUNNERS[name].command} a.test.js`));
     // Deno cannot filter tests by name.
     const ran = name === 'deno' ? ['2', 'plain'] : ['2'];
     expect([ranIn(again.output), again.code], again.output).to.deep.equal([ran, 1]);

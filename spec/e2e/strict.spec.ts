@@ -89,7 +89,7 @@ specifyEach([
   ['mocha', 'Move it out of the test', "it('x', () => specifyEach('a\\nb', f));", "describe('x', () => specifyEach('a\\nb', f));"],
   ['mocha', 'Fill the table as the spec file loads', "let rows; before(() => (rows = 'a\\nb')); specifyEach(rows, f);", "const rows = 'a\\nb'; specifyEach(rows, f);"],
   ['vitest', 'Await the rows first', "specifyEach(Promise.resolve([1, 2]), f);", "specifyEach(await Promise.resolve([1, 2]), f);"],
-], 'under %name, the remedy "%remedy" cures', async (name, remedy, ...versions) => {
+].filter(([name]) => NAMES.includes(name)), { desc: 'under %name, the remedy "%remedy" cures', allowEmpty: true }, async (name, remedy, ...versions) => {
   const [before, after] = await Promise.all(versions.map((source) =>
     runIn(name, projectWith({ 'a.test.js': specFor(name, `const f = () => {}; ${source}`) }), 'a.test.js', '', { SPECIFY_STRICT: '1' })));
   expect(before.output + before.tests.map(({ text }) => text)).to.include(remedy);

@@ -105,13 +105,14 @@ function findLiteral(frames: readonly Frame[], text: TableText['text']): Match |
     const written = onlyOne(nearby.filter((match) => isWrittenIn(call, match)));
     if (written) return written;
   }
-  if (calls[0] && computesTable(calls[0])) return undefined;
+  const [ownCall] = frames.slice(0, 1).flatMap(callAt);
+  if (ownCall && computesTable(ownCall)) return undefined;
   const imported = withImports(files).slice(files.length);
   const matches = [...nearby, ...imported.flatMap((file) => matchesIn(file, text))];
   const isWhole = ({ file, at }: Match): boolean =>
     typeof text !== 'string' || file.tokens[at]!.parts.length === 1;
-  // In instrumented code the frames lead to no call, so any call may be this one.
-  const isFree = (match: Match): boolean => calls.length === 0 || !isInTableCall(match);
+  // In instrumented code the first frame leads to no call, so any call may be this one.
+  const isFree = (match: Match): boolean => !ownCall || !isInTableCall(match);
   return (
     calls.map((call) => onlyOne(namedIn(call, matches))).find(Boolean) ??
     onlyOne(matches.filter((match) => isWhole(match) && isFree(match)))

@@ -151,7 +151,7 @@ function parseRows(text: string, options: TextOptions): Table {
 /** A later table with the same header, up to the next heading that ends the section. */
 function findTwin({ table, after, level }: Found): Line | undefined {
   const namesOf = ({ rows }: TableBlock): string =>
-    String(splitRow(rows[0]!, { literals: false }).cells as string[]);
+    JSON.stringify(splitRow(rows[0]!, { literals: false }).cells);
   const next = after.find((block) =>
     'rows' in block ? namesOf(block) === namesOf(table) : 'level' in block && block.level <= level,
   );

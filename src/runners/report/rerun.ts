@@ -22,7 +22,7 @@ export function launchOf(runner: RunnerFacts, specFile: string | undefined): Lau
 const NODE_VALUE_FLAGS =
   /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;
 const NODE_PLAIN_FLAGS =
-  /^--(?:no-)?(?:experimental-(?!test-)|enable-|expose-|harmony|strip-|preserve-)/;
+  /^--(?:no-)?(?:experimental-(?!test-|loader)|enable-|expose-|harmony|strip-|preserve-)/;
 const DEFAULTS = /^--(?:ui=bdd|timeout=2000)$/;
 
 /** One word for a POSIX shell, on one line. */

@@ -125,8 +125,8 @@ export function describeTable(
       screenWidth(name),
     ),
   );
-  // A long cell is never cut here, but it does not push the other rows off the screen.
-  const widths = fitWidths(wanted, room - margin);
+  // A long cell is never cut here, but it does not push other rows off the screen.
+  const widths = rows.length > 1 ? fitWidths(wanted, room - margin) : wanted;
   const lines = rows.flatMap((row) => {
     const start = `${labelOf(row).padStart(margin)} ${drawRow(row.view.cells, widths)} `;
     const summary = summaryOf(row);
