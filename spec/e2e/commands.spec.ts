@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outline, specifyEach } from '../../src';
+import { writeFiles } from '../support/files';
 import { mocha, projectWith, shell } from '../support/project';
 import { NAMES, printedIn, ranIn } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
@@ -138,6 +139,9 @@ describe('under mocha', function () {
     const run = (prefix) => shell(cwd, `${prefix} node host.js test mocha`, { WRONG: 'wrong' });
     const [, variable] = /Run this row alone: put (\S+) before/.exec((await run('')).output);
     expectWrongRowAlone(await run(variable));
+    writeFiles(cwd, { 'a.js': specFor('mocha', OPEN) });
+    const [, update] = /Fill it in: put npx (.*) before your command/.exec((await run('')).output);
+    expect((await run(update)).output).to.include('1 cell written');
     expect((await run('specify-each run a.js:4 --')).output).to.include(
       'Put SPECIFY_ROW=a.js:4 before',
     );

@@ -119,9 +119,10 @@ export function rerunCommand(file: string, lines: readonly number[], launch: Lau
     : `put SPECIFY_ROW=${shellQuote(place)} before your command`;
 }
 
-/** The line that says how to fill in a `?`, if the command is known. */
-export function fillCommand(launch: Launch, isCompiled?: boolean): string[] {
+/** The line that says how to fill in a `?`. */
+export function fillCommand(launch: Launch, isCompiled?: boolean): string {
   const { words } = runnerCommand(launch);
-  if (isCompiled) return ['To fill it in, run the source, or give Node --enable-source-maps.'];
-  return words ? [`Fill it in: ${withRunner(['update'], words)}`] : [];
+  if (isCompiled) return 'To fill it in, run the source, or give Node --enable-source-maps.';
+  const command = withRunner(['update'], words ?? []);
+  return `Fill it in: ${words ? command : `put ${command} before your command`}`;
 }

@@ -104,7 +104,7 @@ function describeRows(rows: readonly RowOf[], error: Error, { launch, absolute }
     ...(places[0] ? [] : [`This is row ${numbers[0]} of the table.`]),
     ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], launch)}`] : []),
     ...(places[0] && isUnfilledCell(error)
-      ? fillCommand(launch, places[0].literal?.isCompiled)
+      ? [fillCommand(launch, places[0].literal?.isCompiled)]
       : []),
   ];
   const indent = (text: string): string => `    ${printable(text)}`;

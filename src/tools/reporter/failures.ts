@@ -105,7 +105,7 @@ function commandLines({ test, rows }: FailedTable): string[] {
   return [
     `Run ${lines.length > 1 ? 'these rows' : 'this row'}: ${rerunCommand(failures[0]!.place!.file, lines, launch)}`,
     ...(failures.some(({ isUnfilled }) => isUnfilled)
-      ? fillCommand(launch, failures[0]!.place!.isCompiled)
+      ? [fillCommand(launch, failures[0]!.place!.isCompiled)]
       : []),
   ];
 }
