@@ -80,6 +80,8 @@ outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
       'a.test.js': specFor(name, `outline('g\\n1', () => { ${TABLE} });`),
     });
     expectWrongRowAlone(await pasted(cwd, `${command} a.test.js`, env));
+    if (/mocha|vitest|jest/.test(name))
+      expectWrongRowAlone(await shell(cwd, `SPECIFY_ROW=a.test.js:4 ${command} a.test.js`, env));
     const group = await shell(cwd, `specify-each run a.test.js:2 -- ${command} a.test.js`, env);
     expect(ranIn(group.output), group.output).to.deep.equal(['right', 'wrong']);
   });

@@ -115,8 +115,9 @@ export function runnerFrom(adapter: Adapter): Runner {
     return (item) => {
       const { title, marks, index } = item;
       const isChosen = isInChosenGroup || chosen?.has(item);
-      // The chosen row may be inside another table's group. `run` leaves that to the name filter.
-      const mayHoldRow = 'fill' in item && isUnderRun();
+      // The chosen row may be inside this group. Then `only`, or the name filter of `run`, keeps
+      // the group's other tests from running.
+      const mayHoldRow = 'fill' in item && (adapter.canFocus || isUnderRun());
       const skip = marks.skip || (isChosen === false && !mayHoldRow);
       const only = chosen ? adapter.canFocus && isChosen : marks.only;
       return {
