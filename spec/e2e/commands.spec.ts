@@ -30,7 +30,14 @@ const CONFIGS = {
     { 'e2e.config.js': "process.env.WRONG = 'wrong'; module.exports = {};" },
   ],
   bun: ['--preload ./wrong.cjs', {}],
-  deno: ['--config e2e.json', { 'e2e.json': '{}' }],
+  // Deno looks for packages beside its config file.
+  deno: [
+    '--config ../e2e.json',
+    {
+      '../e2e.json':
+        '{ "nodeModulesDir": "manual", "imports": { "specify-each": "npm:specify-each" } }',
+    },
+  ],
 };
 
 async function pasted(cwd, command, env = {}) {
@@ -63,7 +70,7 @@ outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
       name === 'deno' ? env : {},
     );
     expectWrongRowAlone(result);
-    expect(result.printed).to.include(flags.split(' ')[1].replace('./', ''));
+    expect(result.printed).to.include(flags.split(' ')[1].replace(/^\.\//, ''));
   });
 
   it('takes a path with spaces, brackets and a plus', async () => {
@@ -90,13 +97,15 @@ outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
     const cwd = projectWith({
       // Jest keeps its default transform. Without one, it loses a file's source map once it has cached it.
       'src/a.test.ts': specFor(name, `type Gone = 1;\n${TABLE}`, true),
-      'package.json': /vitest|deno/.test(name) ? '{ "type": "module" }' : '{}',
     });
     await shell(
       cwd,
-      'tsc src/a.test.ts --outDir build --sourceMap --module nodenext --noCheck --ignoreConfig',
+      `tsc src/a.test.ts --outDir build --sourceMap --module ${/vitest|deno/.test(name) ? 'esnext' : 'nodenext'} --noCheck --ignoreConfig`,
     );
-    expectWrongRowAlone(await pasted(cwd, `${command} ./build/a.test.js`, env));
+    // Playwright chooses files by the names of their sources, so its config file names the folder.
+    writeFiles(cwd, { 'built.config.js': "module.exports = { testDir: 'build' };" });
+    const built = name === 'playwright' ? '-c built.config.js' : './build/a.test.js';
+    expectWrongRowAlone(await pasted(cwd, `${command} ${built}`, env));
   });
 });
 

@@ -62,3 +62,8 @@ describe('the count of rows before parsing', () => {
     },
   );
 });
+
+specifyEach([' ', '@a '], 'reads a CSV cell that has millions of %{text}', (text) => {
+  const path = fileWith('a.csv', `a;b\n"x";y\n${text.repeat(4e6)}z;1`);
+  expect(() => tableFile(path)).to.not.throw();
+});

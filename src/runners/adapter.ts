@@ -110,14 +110,14 @@ export function runnerFrom(adapter: Adapter): Runner {
     if (scope) warnOfSharedTitles(batch, scope);
     const { specFile } = adapter.style().launch;
     const timeout = batch.timeout === undefined ? undefined : toMilliseconds(batch.timeout);
-    const chosen = chooseRows(batch, specFile);
+    const { chosen, isSought } = chooseRows(batch, specFile);
     const locationOf = locationsIn(batch, specFile);
     return (item) => {
       const { title, marks, index } = item;
       const isChosen = isInChosenGroup || chosen?.has(item);
       // The chosen row may be inside this group. Then `only`, or the name filter of `run`, keeps
       // the group's other tests from running.
-      const mayHoldRow = 'fill' in item && (adapter.canFocus || isUnderRun());
+      const mayHoldRow = 'fill' in item && isSought && (adapter.canFocus || isUnderRun());
       const skip = marks.skip || (isChosen === false && !mayHoldRow);
       const only = chosen ? adapter.canFocus && isChosen : marks.only;
       return {

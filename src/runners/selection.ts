@@ -113,18 +113,21 @@ export function findSelection(): Selection | undefined {
 
 /**
  * Applies SPECIFY_ROW in runners that load each spec file apart. It gives a function that returns
- * a table's chosen rows, or `undefined` if the variable is not set. A later table of the file may
+ * a table's chosen rows, and whether one is still sought, if the variable is set. A later table of the file may
  * still have the row, so a missing one is reported by a test, which `declareCheck` declares.
  */
 export function rowChooser(
   declareCheck: (check: () => void) => void,
-): (batch: Batch<Declared>, specFile: string | undefined) => Chosen | undefined {
+): (
+  batch: Batch<Declared>,
+  specFile: string | undefined,
+) => { chosen?: Chosen; isSought?: boolean } {
   const selections = new Map<unknown, Selection | undefined>();
   const checked = new WeakSet<Selection>();
   return ({ table, items }, specFile) => {
     if (!selections.has(specFile)) selections.set(specFile, findSelection());
     const selection = selections.get(specFile);
-    if (!selection) return undefined;
+    if (!selection) return {};
     const chosen = selection.choose(table, items);
     const isOursToReport = chosen ?? !exists(selection.file);
     if (isOursToReport && selection.unreported() && !checked.has(selection)) {
@@ -134,6 +137,6 @@ export function rowChooser(
         if (error) throw error;
       });
     }
-    return chosen ?? new Map();
+    return { chosen: chosen ?? new Map(), isSought: selection.missing() !== undefined };
   };
 }

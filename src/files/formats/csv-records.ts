@@ -59,9 +59,10 @@ function quotedCells({ delimiter, comment }: Dialect): RegExp {
   const [joint, mark] = [delimiter, comment ?? ''].map((text) =>
     text.replace(/[^]/g, unicodeEscape),
   );
+  // The padding is bounded, since a group that repeats without end can overflow the stack.
   // Programs that write tabs often quote nothing at all, so there `"a" b` is text.
   const [pad, text] =
-    delimiter === '\t' ? ['', '|"[^"\t\n]*"(?!")'] : [`(?:(?!${joint})[^\\S\\n])*`, ''];
+    delimiter === '\t' ? ['', '|"[^"\t\n]*"(?!")'] : [`(?:(?!${joint})[^\\S\\n]){0,999}`, ''];
   const cell = `(?<=^|\\n|${joint})${pad}(?:("[^"]*(?:""[^"]*)*"(?=${pad}(?:${joint}|\\n|$))${text})${pad}|")`;
   return new RegExp(comment ? `(?<=^|\\n)${mark}[^\\n]*|${cell}` : cell, 'g');
 }
@@ -129,7 +130,7 @@ export function readRecords(
   const { start, delimiter, comment } = dialect;
   const body = file.text.slice(start);
   const { tidy, brokenAt } = tidyQuotes(body, dialect);
-  checkCells(body.match(/(?<![^\n])[^\n]{20000,}/g) ?? [], delimiter);
+  checkCells(body.match(/(?<![^\n])[^\n]{20000}[^\n]*/g) ?? [], delimiter);
   const parsed = csv().parse(tidy, {
     delimiter,
     comment,
