@@ -96,6 +96,7 @@ outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
   it('runs a row of a compiled spec', async () => {
     const cwd = projectWith({
       // Jest keeps its default transform. Without one, it loses a file's source map once it has cached it.
+      ...(name === 'jest' && { 'jest.config.json': '{}' }),
       'src/a.test.ts': specFor(name, `type Gone = 1;\n${TABLE}`, true),
     });
     await shell(
