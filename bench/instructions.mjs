@@ -2,12 +2,13 @@
 // machine, so it shows differences that are too small for wall time.
 
 import { isAsked, measure, printHeader, printRow } from './measure.mjs';
-import { loop, ours, writeSpec } from './specs.mjs';
+import { loop, ours, THROUGH_REPORTER, writeSpec } from './specs.mjs';
 
 const WORK = [
   { name: '10 text rows', rows: 10, goal: 1.06 },
   { name: '10,000 text rows', goal: 1.08 },
   { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.15 },
+  THROUGH_REPORTER,
 ];
 
 const COUNTER = ['--tool=cachegrind', '--cache-sim=no', '--cachegrind-out-file=/dev/null'];
@@ -37,10 +38,14 @@ function millionsOf(side, spec, work) {
   return Math.min(...counts) / 1e6;
 }
 
-printHeader('Millions of instructions in a whole run:', 'Work', 'Tables', 'A loop', 'Ratio');
+printHeader('Millions of instructions in a whole run:', 'Work', 'Rival', 'Ours', 'Its', 'Ratio');
 for (const work of WORK.filter(({ name }) => isAsked(name))) {
-  const [tables, looped] = [millionsOf('ours', ours, work), millionsOf('rival', loop, work)];
-  const ratio = tables / looped;
+  const { rival = loop } = work;
+  const [own, its] = [
+    millionsOf('ours', work.ours ?? ours, work),
+    millionsOf('rival', rival, work),
+  ];
+  const ratio = own / its;
   const miss = ratio > work.goal ? ` misses ${work.goal}` : '';
-  printRow(work.name, tables.toFixed(0), looped.toFixed(0), ratio.toFixed(3) + miss);
+  printRow(work.name, rival.name, own.toFixed(0), its.toFixed(0), ratio.toFixed(3) + miss);
 }

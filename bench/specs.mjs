@@ -1,6 +1,6 @@
 // The specs that the benchmarks run: the same rows, titles and assertion, written in several ways.
 
-import { write } from './measure.mjs';
+import { REPORTER, write } from './measure.mjs';
 
 export const BODY = '{ strictEqual(first + " " + last, expected); }';
 export const CELLS = 'first, last, expected';
@@ -87,6 +87,15 @@ export const jestEach = {
   name: 'jest-each',
   head: "import { bind } from 'jest-each';",
   table: (rows) => `bind(it)(${asArray(rows)})(${FORMAT}, (${CELLS}) => ${BODY});`,
+};
+
+export const THROUGH_REPORTER = {
+  name: '10,000 rows through the reporter',
+  runner: 'mocha with a reporter',
+  ours: { ...ours, flags: ['--reporter', REPORTER] },
+  rival: { ...ours, name: 'the spec reporter', flags: ['--reporter', 'spec'] },
+  rounds: 41,
+  goal: 1.1,
 };
 
 /** Writes a spec. Gives the arguments that run it, and what its runner prints if all rows pass. */

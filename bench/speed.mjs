@@ -9,7 +9,6 @@ import {
   printHeader,
   printRow,
   ratio,
-  REPORTER,
   write,
 } from './measure.mjs';
 import {
@@ -23,6 +22,7 @@ import {
   OURS,
   ours,
   ownEach,
+  THROUGH_REPORTER,
   TITLE,
   writeSpec,
 } from './specs.mjs';
@@ -52,14 +52,7 @@ const WORK = [
   { name: '10,000 text rows', rival: mochaEach, rounds: 41 },
   { name: '10,000 text rows', rival: jestEach, rounds: 41 },
   { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.15 },
-  {
-    name: '10,000 rows through the reporter',
-    runner: 'mocha with a reporter',
-    ours: { ...ours, flags: ['--reporter', REPORTER] },
-    rival: { ...ours, name: 'the spec reporter', flags: ['--reporter', 'spec'] },
-    rounds: 41,
-    goal: 1.1,
-  },
+  THROUGH_REPORTER,
   { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 41, goal: 0.9 },
   fromFile(
     'csv',

@@ -71,7 +71,7 @@ describe('in Chromium, bundled with no Node shims', () => {
     expect(results.slice(5, 8).map(({ message }) => message)).to.deep.equal([
       undefined,
       undefined,
-      'but the cell is',
+      'the result is [ 1 ], but the cell is [ 2 ]',
     ]);
   });
 
