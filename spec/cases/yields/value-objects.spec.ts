@@ -12,7 +12,7 @@ import { Comparison, isEqual } from '../../../src/cases/yields/equal';
 import { cellsOf, run, statesOf } from '../../support/mocha';
 
 /** An invalid date keeps the time at which it was made in a public field, so that is fixed here. */
-const invalidDate = () => Object.assign(DateTime.invalid('why'), { ts: 0 });
+const invalidDate = (why) => Object.assign(DateTime.invalid(why), { ts: 0 });
 
 const NOON = '2025-03-04T12:00:00.000Z';
 
@@ -98,8 +98,8 @@ describe('a value object', () => {
     ['another list of objects', List([{ a: 1 }]), List([{ a: 2 }]), false],
     ['another set', ImmutableSet([1]), ImmutableSet([2]), false],
     ['the same NaN', new Decimal(NaN), new Decimal(NaN), true],
-    ['the same invalid date', invalidDate(), invalidDate(), true],
-    ['another invalid date', invalidDate(), DateTime.invalid('other'), false],
+    ['the same invalid date', invalidDate('why'), invalidDate('why'), true],
+    ['another invalid date', invalidDate('why'), invalidDate('other'), false],
     ['one that only its getter tells apart', new Price('EUR'), new Price('USD'), false],
     ['an Error, for one of a subclass', new NotFound('x'), new Error('x'), false],
     ['the JSON of a class that the language has', Names.of(1), 'a', false],
