@@ -25,20 +25,20 @@ describe('table text is limited to', () => {
 
     specifyEach(
       [
-        ['', '| a |\n', ''],
-        ['#| n |\n', '| a |\n', '#| b |\n |--|\n  # c'],
-        ['| n |\n|---|\n', '| a |\n', '(5 rows)'],
-        ['| n |\n|---|\n', '| a |\n', ''],
+        ['', '| a |\n', '', 6],
+        ['#| n |\n', '| a |\n', '#| b |\n |--|\n  # c', 7],
+        ['| n |\n|---|\n', '| a |\n', '(5 rows)', 8],
+        ['| n |\n|---|\n', '| a |\n', '', 8],
       ],
-      'counted before they are read, between %{start} and %{end}',
-      (start, row, end) => {
+      'between %{start} and %{end}',
+      (start, row, end, line) => {
         expect(parseTable(start + row.repeat(5) + end).rows).to.have.length(5);
         const { code, location } = refused(start + row.repeat(6) + end);
-        expect([code, location.line]).to.deep.equal(['LIMIT', undefined]);
+        expect([code, location.line]).to.deep.equal(['LIMIT', line]);
       },
     );
 
-    specifyEach([6, 9], 'or else as they are read: %rows of dashes', (rows) => {
+    specifyEach([6, 9], 'and reading stops soon after it: %rows of dashes', (rows) => {
       const { code, location } = refused('-\n'.repeat(rows));
       expect([code, location.line]).to.deep.equal(['LIMIT', Math.min(rows, 7)]);
     });

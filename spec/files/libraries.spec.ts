@@ -20,7 +20,7 @@ function rowsIn(format, content, options = {}, form: 'positional' | 'named' = 'p
     const call = readCall([source, { literals: false }, () => {}], {}, form);
     const plan = makePlan(call, { find: () => () => undefined, warn() {} });
     const cellsAt = (index) =>
-      form === 'named' ? [nameRows(call, plan).rowOf(index, {})] : inputsOf(plan, index, {});
+      form === 'named' ? [nameRows(plan)(index, {}).row] : inputsOf(plan, index, {});
     return plan.table.rows.map(({ line }, index) => ({ line, cells: cellsAt(index) }));
   });
 }

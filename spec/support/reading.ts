@@ -1,5 +1,5 @@
 import { readCall } from '../../src/cases/call/arguments';
-import { makePlan } from '../../src/cases/plan';
+import { makePlan, valuesFor } from '../../src/cases/plan';
 import { attempt, render, TableError } from '../../src/base/errors';
 import { tableFile } from '../../src/files/table-file';
 import { inspect } from '../../src/base/text/inspect';
@@ -16,13 +16,14 @@ export function readingOf(path, content, { takes = '', types = undefined, ...opt
   const error = attempt(() => {
     const args = [tableFile(path, options), { types }, new Function(takes, '')];
     const call = readCall(args, {}, takes.startsWith('{') ? 'named' : 'positional');
-    const { table, tests, columns, valuesFor } = makePlan(call, host);
+    const plan = makePlan(call, host);
+    const { table, tests, columns } = plan;
     table.rows.forEach(({ line, text }, index) => {
       const shown =
         text.trim() === content.split('\n')[line - 1]?.trim()
           ? ''
           : ` from ${JSON.stringify(text)}`;
-      const values = types && attempt(() => inspect(valuesFor(index, {}, columns)));
+      const values = types && attempt(() => inspect(valuesFor(plan, index, {}, columns)));
       say(`${line}: ${tests[index].title}${shown}${values ? ` as ${values}` : ''}`);
     });
   });

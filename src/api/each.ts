@@ -29,10 +29,10 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
     throw error;
   }
   const update = findUpdateRun(!runner.onlyListsTests);
-  const recorder = update && new Recorder(update, call, plan);
-  if (call.form === 'group') runner.groups(rowGroups(call, plan), test);
-  else if (call.form === 'yields') runner.tests(yieldCases(call, plan, recorder), test);
-  else runner.tests(rowCases(call, plan), test);
+  const recorder = update && new Recorder(update, plan);
+  if (call.form === 'group') runner.groups(rowGroups(plan), test);
+  else if (call.form === 'yields') runner.tests(yieldCases(plan, recorder), test);
+  else runner.tests(rowCases(plan), test);
 }
 
 /** One form of declaring a table, with its `.only` and `.skip`. */

@@ -56,3 +56,15 @@ export function nodesIn<Node extends { type: string }>(
   }
   return nodes;
 }
+
+/** A copy of an array, a set, a map or else a plain object, with each of its parts converted. */
+export function mapParts(value: object, convert: (part: unknown) => unknown): object {
+  const kind = kindOf(value);
+  if (kind === 'Array') return (value as unknown[]).map((item) => convert(item));
+  if (kind === 'Set') return new Set(Array.from(value as Set<unknown>, (item) => convert(item)));
+  if (kind === 'Map')
+    return new Map(
+      Array.from(value as Map<unknown, unknown>, ([key, item]) => [convert(key), convert(item)]),
+    );
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convert(item)]));
+}

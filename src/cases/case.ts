@@ -1,5 +1,6 @@
 import type { CallSite } from '../table/source';
 import type { Column, Table } from '../table/table';
+import type { Options } from '../typing/options';
 import type { Marks } from './marks';
 
 export type Done = (error?: unknown) => void;
@@ -37,14 +38,11 @@ export interface Group extends Declared {
 export interface Batch<Item extends Declared> {
   readonly table: Table;
   readonly items: readonly Item[];
-  readonly timeout?: number | string;
-  readonly retries?: number;
+  readonly options: Pick<Options, 'timeout' | 'retries' | 'desc'>;
   readonly site: CallSite;
   readonly callback?: CallbackShape;
   /** The columns, if each case is one row and can be shown as one. */
   readonly columns?: readonly Column[];
-  /** Whether the titles are the user's own, and so say more than the cells. */
-  readonly isTitled?: boolean;
   /** The values that the last case to run could expect. */
   readonly lastValues?: () => readonly unknown[];
 }

@@ -1,34 +1,29 @@
-import type { Warn } from '../base/errors';
-import { ColumnFinder } from '../table/columns';
+import type { Diagnostic, Warn } from '../base/errors';
 import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
 import { readValues, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
-import { FORMS, type Binding } from './call/forms';
+import { bindHeader, FORMS, type Binding } from './call/forms';
 import { namesFor } from './call/literal-names';
 import { isDone } from './call/parameters';
 import { namedByOptions } from './call/roles';
-import { warnOfLikelyMistakes } from './call/warnings';
+import { DOUBTS } from './call/warnings';
 import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Variant } from './marks';
 import { expandSets } from './sets/expand';
-import { AT_LOAD } from './slips';
-import { makeTitles } from './title/titles';
+import { SLIPS } from './slips';
+import { chooseTitle, makeTitles } from './title/titles';
 
-/**
- * All that is needed to declare a table's tests. Making it throws every error that a table can give
- * at load. `table` has one row for each test, with sets expanded.
- */
+/** All that is needed to declare a table's tests. Its `table` has one row for each test. */
 export interface Plan extends Binding {
-  /** The rows as the user wrote them. */
+  readonly call: Call;
+  /** The rows as the user wrote them, before sets are expanded. */
   readonly written: Table;
   readonly tests: readonly Declared[];
   readonly warn: Warn;
   /** The problem of a warning about its header. */
   readonly headerDoubt?: string;
-  /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
-  readonly valuesFor: (index: number, context: object, of: readonly Column[]) => unknown[];
 }
 
 function requestFor({ options, form, signature }: Call, { find, warn }: Environment): ReadRequest {
@@ -50,16 +45,9 @@ function requestFor({ options, form, signature }: Call, { find, warn }: Environm
   };
 }
 
-function valueReader({ options, runner }: Call, table: Table): Plan['valuesFor'] {
-  return (index, context, of) => {
-    try {
-      return readValues(table, of, index, namesFor(options, context, runner));
-    } catch (error) {
-      throw asBrokenCell(error);
-    }
-  };
-}
+const CHECKS = [...DOUBTS, ...SLIPS];
 
+/** It throws every error that a table can give as it loads. */
 export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
   const { options, form, runner } = call;
   let headerDoubt: string | undefined;
@@ -67,36 +55,52 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     if (diagnostic.about === 'header') headerDoubt ??= diagnostic.problem;
     environment.warn(diagnostic);
   };
-  const { bind, sigils } = FORMS[form];
   const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
-  const bound = bind(call, written, warn);
-  const { columns, roles, extra } = bound;
-  warnOfLikelyMistakes(written, columns, warn);
-  for (const rule of AT_LOAD) {
-    const slip = rule(call, bound, request.usedNames);
-    if (slip) warn(slip);
+  const bound = FORMS[form].bind(call, bindHeader(options, written), warn);
+  for (const check of CHECKS) {
+    const found = check(call, bound, request.usedNames);
+    if (found) [found].flat().forEach(warn);
   }
 
-  const styled = withNumberStyle(bound.table, columns);
-  const table = options.sets ? expandSets(options, styled, roles, warn) : styled;
-  const finder = new ColumnFinder(columns, written);
-  const tests = makeTitles({ desc: options.desc, sigils, roles }, finder, table, warn).map(
-    (title, index): Declared => {
-      const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);
-      const note = runner.keysSnapshotsByTitle ? '' : marks.note;
-      return { title: title + marks.tags + note, marks, index };
-    },
-  );
-  const valuesFor = valueReader(call, table);
-  return { table, written, columns, roles, extra, tests, warn, headerDoubt, valuesFor };
+  const styled = withNumberStyle(bound.table, bound.columns);
+  const table = options.sets ? expandSets(options, styled, bound, warn) : styled;
+  const titleOf = chooseTitle(options.desc, FORMS[form].sigils, table, bound, warn);
+  const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {
+    const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);
+    const note = runner.keysSnapshotsByTitle ? '' : marks.note;
+    return { title: title + marks.tags + note, marks, index };
+  });
+  return { ...bound, call, table, written, tests, warn, headerDoubt };
 }
 
-/** The cells that a row passes by position, made afresh. It throws for a broken cell. */
-export function inputsOf(
-  { table, roles, valuesFor }: Plan,
+/** The values of some of a row's cells, made afresh. It throws for a broken cell. */
+export function valuesFor(
+  { call, table }: Plan,
   index: number,
   context: object,
+  columns: readonly Column[],
 ): unknown[] {
-  return valuesFor(index, context, columnsGiven(table, table.rows[index]!, roles.inputs));
+  try {
+    return readValues(table, columns, index, namesFor(call, context));
+  } catch (error) {
+    throw asBrokenCell(error);
+  }
+}
+
+/** The same for the cells that a row passes by position. */
+export function inputsOf(plan: Plan, index: number, context: object): unknown[] {
+  const { table, inputs } = plan;
+  return valuesFor(plan, index, context, columnsGiven(table, table.rows[index]!, inputs));
+}
+
+/** Gives a function that warns of the first slip that it is given, and looks for no more. */
+export function warnOnce({ warn }: Plan): (find: () => Diagnostic | undefined) => void {
+  let slip: Diagnostic | undefined;
+  return (find) => {
+    const found = slip ? undefined : find();
+    // Under SPECIFY_STRICT this throws, and so does again for a retry.
+    if (found) warn(found);
+    slip ??= found;
+  };
 }

@@ -1,5 +1,5 @@
 // The slips in a test that would let a wrong row pass. Each rule gives at most one warning for a
-// table. Those in `AT_LOAD` need no test to run, so the linter gives them too.
+// table.
 
 import { attempt, type Diagnostic } from '../base/errors';
 import { inspect } from '../base/text/inspect';
@@ -7,23 +7,18 @@ import { nearest } from '../base/text/nearest';
 import { quote } from '../base/text/printable';
 import { isObject, isPlainObject } from '../base/values';
 import type { FileOptions } from '../files/options';
-import { ColumnFinder, countNamed, parameterMatches, pointAtHeader } from '../table/columns';
+import { countNamed, parameterMatches, pointAtHeader } from '../table/columns';
 import { cellText, pointAt, pointAtCell } from '../table/point';
 import { isValue, type Cell, type Column, type Table } from '../table/table';
 import type { Call } from './call/arguments';
 import { FORMS, type Binding } from './call/forms';
 import { hidesKeys } from './call/signature';
+import type { Check } from './call/warnings';
 import { slipIn } from './yields/errors';
 import { keywordIn } from './yields/expected';
 
-/** `usedNames` are those by which the callback and the options ask for columns. */
-type Rule = (call: Call, bound: Binding, usedNames: readonly string[]) => Diagnostic | undefined;
-
 /** The last column, if a callback that takes cells by position never gets it. */
-function untakenColumn(
-  { form, signature }: Call,
-  { roles: { inputs }, extra }: Binding,
-): Column | undefined {
+function untakenColumn({ form, signature }: Call, { inputs, extra }: Binding): Column | undefined {
   const { parameters, rest, body } = signature;
   const isShort =
     form === 'positional' && !rest && (extra?.at ?? parameters.length) < inputs.length;
@@ -40,34 +35,29 @@ function forgottenYields(table: Table, index: number, column: Column, sign: stri
   };
 }
 
-const keywordNotTaken: Rule = (call, bound) => {
+const keywordNotTaken: Check = (call, bound) => {
   const [column, { table }] = [untakenColumn(call, bound), bound];
   const index = column ? table.rows.findIndex(({ cells }) => keywordIn(cells[column.index]!)) : -1;
-  return index === -1
-    ? undefined
-    : forgottenYields(table, index, column!, 'this cell is one of specifyEach.yields');
+  if (index === -1) return undefined;
+  return forgottenYields(table, index, column!, 'this cell is one of specifyEach.yields');
 };
 
 /** For a callback that has given `result`, unless its table was warned of as it loaded. */
 export function resultNotCompared(
-  call: Call,
-  bound: Binding,
+  plan: Binding & { call: Call },
   index: number,
   result: unknown,
 ): Diagnostic | undefined {
-  const isData = isObject(result)
-    ? Array.isArray(result) || isPlainObject(result)
-    : result !== undefined;
-  const column = isData && untakenColumn(call, bound);
-  if (!column || keywordNotTaken(call, bound, [])) return undefined;
-  return forgottenYields(bound.table, index, column, `it returns ${inspect(result)}`);
+  const isData = !isObject(result) || Array.isArray(result) || isPlainObject(result);
+  const column = isData && untakenColumn(plan.call, plan);
+  if (!column || keywordNotTaken(plan.call, plan, [])) return undefined;
+  return forgottenYields(plan.table, index, column, `it returns ${inspect(result)}`);
 }
 
-const misspeltKey: Rule = ({ form, signature }, { table, columns }) => {
+const misspeltKey: Check = ({ form, signature }, { table, finder }) => {
   const name = signature.parameters[0]?.name;
   // Where a compiler has hidden the keys, they are checked as they are read.
   if (!FORMS[form].named || name === undefined || hidesKeys(signature)) return undefined;
-  const finder = new ColumnFinder(columns, table);
   const isUnknown = (key: string): boolean =>
     !(key in Object.prototype) && !attempt(() => finder.find(key));
   const key = signature.body!.requiredKeysOf(name).find(isUnknown);
@@ -80,7 +70,7 @@ const misspeltKey: Rule = ({ form, signature }, { table, columns }) => {
   };
 };
 
-const dataAsHeader: Rule = ({ options }, { table }, usedNames) => {
+const dataAsHeader: Check = ({ options }, { table }, usedNames) => {
   const { header, origin } = table;
   const fileOptions: FileOptions | undefined = origin.options;
   if (!fileOptions || header?.form !== 'row' || header.isMarked) return undefined;
@@ -97,7 +87,7 @@ const dataAsHeader: Rule = ({ options }, { table }, usedNames) => {
   };
 };
 
-const repeatedHeader: Rule = (_, { table }) => {
+const repeatedHeader: Check = (_, { table }) => {
   if (!table.header || table.header.form === 'keys') return undefined;
   const headings = table.header.cells.map(cellText);
   const isHeading = (cell: Cell, at: number): boolean =>
@@ -112,7 +102,7 @@ const repeatedHeader: Rule = (_, { table }) => {
   };
 };
 
-const parametersAsData: Rule = ({ form, options, signature }, { table, roles: { inputs } }) => {
+const parametersAsData: Check = ({ form, options, signature }, { table, inputs }) => {
   const header = (table.origin.options as FileOptions | undefined)?.header ?? options.header;
   if (form !== 'yields' || table.header || header === false || inputs.length === 0)
     return undefined;
@@ -128,18 +118,14 @@ const parametersAsData: Rule = ({ form, options, signature }, { table, roles: { 
   };
 };
 
-const markOnItsOwnLine: Rule = (_, { table: { comments, origin } }) => {
+const markOnItsOwnLine: Check = (_, { table: { comments, origin } }) => {
   const line = comments?.find(({ text }) => /^\s*#\s*@(?:skip|only|fails)(?![\w-])/.test(text));
-  return (
-    line && {
-      problem: 'this mark is on a line of its own, so it marks no row',
-      remedy: 'Move the comment to the end of its row.',
-      ...pointAt(origin, line),
-    }
-  );
+  if (!line) return undefined;
+  const problem = 'this mark is on a line of its own, so it marks no row';
+  return { problem, remedy: 'Move the comment to the end of its row.', ...pointAt(origin, line) };
 };
 
-const rowsNeverRun: Rule = (_, { table: { unread, origin } }) =>
+const rowsNeverRun: Check = (_, { table: { unread, origin } }) =>
   unread && {
     problem: `this ${unread.key === undefined ? 'second table with the same header' : `list under ${quote(unread.key)}`} is not read, so its rows never run`,
     remedy:
@@ -149,7 +135,7 @@ const rowsNeverRun: Rule = (_, { table: { unread, origin } }) =>
     ...pointAt(origin, unread),
   };
 
-export const AT_LOAD: readonly Rule[] = [
+export const SLIPS: readonly Check[] = [
   keywordNotTaken,
   misspeltKey,
   dataAsHeader,

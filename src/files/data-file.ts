@@ -1,10 +1,9 @@
 import { TableError, type Problem } from '../base/errors';
 import { displayPath } from '../base/paths';
-import { offsetsIn, positionsIn, type Position } from '../base/text/positions';
+import { offsetsIn, positionsIn, withLineFeeds, type Position } from '../base/text/positions';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
 import { NO_ROWS, type Line, type Origin } from '../table/table';
-import { withLineFeeds } from '../table/text/lines';
 import { decode } from './decode';
 import type { FileOptions } from './options';
 import { readBytes } from './read';

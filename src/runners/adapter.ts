@@ -95,7 +95,8 @@ export function runnerFrom(adapter: Adapter): Runner {
 
   /** Checks that the runner can do what the table asks, and gives the declaration of each row. */
   function prepare(batch: Batch<Declared>): (item: Declared) => Declaration {
-    const { table, retries } = batch;
+    const { table, options } = batch;
+    const { retries } = options;
     const mismatch = wrongEntry(adapter.facts);
     if (mismatch) throw mismatch;
     if (!isChecked) adapter.checkVersion?.();
@@ -109,7 +110,7 @@ export function runnerFrom(adapter: Adapter): Runner {
     const scope = table.rows.length > 0 && adapter.snapshotScope?.();
     if (scope) warnOfSharedTitles(batch, scope);
     const { specFile } = adapter.style().launch;
-    const timeout = batch.timeout === undefined ? undefined : toMilliseconds(batch.timeout);
+    const timeout = options.timeout === undefined ? undefined : toMilliseconds(options.timeout);
     const { chosen, isSought } = chooseRows(batch, specFile);
     const locationOf = locationsIn(batch, specFile);
     return (item) => {

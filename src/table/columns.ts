@@ -1,4 +1,4 @@
-import { TableError, withPlace, type Problem } from '../base/errors';
+import { attempt, TableError, withPlace, type Problem } from '../base/errors';
 import { didYouMean } from '../base/text/nearest';
 import { quote, quoteAll } from '../base/text/printable';
 import { cellText, pointAt } from './point';
@@ -43,25 +43,26 @@ export function pointAtHeader({ header, origin }: Table, column?: number): Parti
   });
 }
 
-export function nameColumns(table: Table, parameters: ParameterNames): Column[] {
+/** The columns, with the names and the types that the header gives them. */
+export function nameColumns(table: Table): Column[] {
   const { header, width } = table;
-  const headings = header?.cells ?? new Array<string>(width).fill('');
-  return headings.map((cell, index): Column => {
+  const areKeys = header?.form === 'keys';
+  return (header?.cells ?? new Array<string>(width).fill('')).map((cell, index): Column => {
     const text = cellText(cell);
-    const { name, type } =
-      header?.form === 'keys' || !text.includes(':')
-        ? { name: text, type: undefined }
-        : withPlace(
-            () => splitHeading(text),
-            () => pointAtHeader(table, index),
-          );
-    const heading = name === '' && header?.form !== 'keys' ? undefined : name;
-    const parameter = parameters[index];
-    const headingWins =
-      heading !== undefined && (header?.form !== 'comment' || parameterMatches(parameter, heading));
-    const shown = headingWins ? heading : (parameter ?? heading ?? `col${index + 1}`);
-    return { index, name: shown, heading, parameter, type };
+    const place = (): Partial<Problem> => pointAtHeader(table, index);
+    const { name, type } = areKeys ? { name: text } : withPlace(() => splitHeading(text), place);
+    const heading = name === '' && !areKeys ? undefined : name;
+    return { index, name: heading ?? `col${index + 1}`, heading, parameter: undefined, type };
   });
+}
+
+/** A parameter names its column, unless the header does. A commented header may be prose. */
+export function withParameter({ header }: Table, column: Column, parameter?: string): Column {
+  const { index, heading, type } = column;
+  const headingWins =
+    heading !== undefined && (header?.form !== 'comment' || parameterMatches(parameter, heading));
+  const name = headingWins ? heading : (parameter ?? column.name);
+  return { index, name, heading, parameter, type };
 }
 
 export function duplicateName(name: string, columns: readonly Column[]): Problem {
@@ -102,6 +103,12 @@ export class ColumnFinder {
     if (found.length === 0)
       found = columns.filter((column) => parameterMatches(column.parameter, name));
     return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** The same, but a name that two columns share finds none. */
+  findOnly(name: string): Column | undefined {
+    const found = attempt(() => this.find(name));
+    return found instanceof TableError ? undefined : found;
   }
 
   /** `asker` is what wants the column, as in "the title". */

@@ -1,13 +1,9 @@
+import { mapParts } from '../base/values';
+
 /** Unlike an assignment, this keeps a key `__proto__` as data. */
 export function setKey(object: object, key: string, value: unknown): void {
   if (key !== '__proto__') (object as Record<string, unknown>)[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
 
 /**
@@ -17,11 +13,10 @@ export function setKey(object: object, key: string, value: unknown): void {
 export function copyData(value: unknown, copies: Map<object, unknown> = new Map()): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (copies.has(value)) return copies.get(value);
-  let copy: object = {};
-  if (Array.isArray(value)) copy = value.map((item) => copyData(item, copies));
-  else if (value instanceof Date) copy = new Date(value);
+  let copy: object;
+  if (value instanceof Date) copy = new Date(value);
   else if (ArrayBuffer.isView(value)) copy = Uint8Array.from(value as Uint8Array);
-  else for (const [key, item] of Object.entries(value)) setKey(copy, key, copyData(item, copies));
+  else copy = mapParts(value, (item) => copyData(item, copies));
   copies.set(value, copy);
   return copy;
 }

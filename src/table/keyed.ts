@@ -1,45 +1,40 @@
 import { TableError } from '../base/errors';
 import { groupBy } from '../base/values';
 import { duplicateName } from './columns';
-import type { Column } from './table';
+import { setKey } from './copy';
+import { MISSING, type Cell, type Column } from './table';
 
-/** Makes an object of one row's values. */
-export type MakeRow = (values: readonly unknown[]) => Record<string, unknown>;
+/** Makes an object of one row's values. A key is left out if the row's `cells` lack it. */
+export type MakeRow = (
+  values: readonly unknown[],
+  cells?: readonly Cell[],
+) => Record<string, unknown>;
 
-/** Stands for a key that the row does not have. */
-export const ABSENT = Symbol('absent');
+/** A further key of a row that is not enumerable. It is passed over if either part is missing. */
+export type Alias = readonly [name: string | undefined, column: Column | undefined];
 
-/**
- * Keys values by column name. An alias is a further key that is not enumerable, and a name that
- * two columns share throws when it is read.
- */
-export function rowMaker(
-  columns: readonly Column[],
-  aliases: ReadonlyMap<string, Column>,
-): MakeRow {
+/** Keys values by column name. A name that two columns share throws when it is read. */
+export function rowMaker(columns: readonly Column[], aliases: readonly Alias[]): MakeRow {
   const byName = groupBy(columns, ({ name }) => name);
-  const otherNames = [...aliases].filter(([alias]) => !byName.has(alias));
-  const open = { writable: true, configurable: true };
-  const groups = [...byName.values()];
-
-  return (values) => {
+  const otherNames = [...new Map(aliases)].filter(
+    ([alias, column]) => alias && column && !byName.has(alias),
+  );
+  return (values, cells) => {
     const row: Record<string, unknown> = {};
-    for (const named of groups) {
-      const { name, index } = named[0]!;
-      const value = values[index];
-      if (named.length > 1) {
-        const get = (): never => {
-          throw new TableError(duplicateName(name, named));
-        };
-        Object.defineProperty(row, name, { get, enumerable: true });
-      } else if (value === ABSENT) continue;
-      else if (name === '__proto__')
-        Object.defineProperty(row, name, { ...open, value, enumerable: true });
-      else row[name] = value;
+    const has = (index: number): boolean =>
+      values[index] !== undefined || cells?.[index] !== MISSING;
+    for (const [name, named] of byName) {
+      const { index } = named[0]!;
+      const get = (): never => {
+        throw new TableError(duplicateName(name, named));
+      };
+      if (named.length > 1) Object.defineProperty(row, name, { get, enumerable: true });
+      else if (has(index)) setKey(row, name, values[index]);
     }
-    for (const [alias, { index }] of otherNames) {
-      if (values[index] !== ABSENT)
-        Object.defineProperty(row, alias, { ...open, value: values[index] });
+    for (const [alias, column] of otherNames) {
+      const value = values[column!.index];
+      if (has(column!.index))
+        Object.defineProperty(row, alias!, { value, writable: true, configurable: true });
     }
     return row;
   };

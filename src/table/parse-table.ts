@@ -67,6 +67,6 @@ export function parseTable(text: string, options: ParseOptions = {}): ParsedTabl
   return {
     header: header && { ...describe(header), commented: header.form === 'comment' },
     rows: rows.map(describe),
-    comments: comments!.map(({ text, line }) => ({ text: text.trim().slice(1).trim(), line })),
+    comments: comments.map(({ text, line }) => ({ text: text.trim().slice(1).trim(), line })),
   };
 }

@@ -42,3 +42,7 @@ export function offsetsIn(source: string): (line: number, at: number) => number 
 export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

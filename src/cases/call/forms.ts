@@ -1,20 +1,20 @@
 // How each form of call ties its callback to the columns of its table.
 
 import type { Warn } from '../../base/errors';
-import { ColumnFinder, nameColumns, type ParameterNames } from '../../table/columns';
+import { ColumnFinder, nameColumns, withParameter, type ParameterNames } from '../../table/columns';
 import type { Column, Table } from '../../table/table';
 import { typeFromOption } from '../../table/types/option';
+import type { Options } from '../../typing/options';
 import { withResultsLast } from '../yields/expected';
 import type { Call } from './arguments';
 import { checkNamed, checkPositional, type ExtraParameter } from './parameters';
-import { findLabel, rolesOf, withoutColumn, withOutputs, type Roles } from './roles';
+import { findOutputs, type Roles } from './roles';
 import { keysRead, type Signature } from './signature';
-import { warnOfUnusedInput } from './warnings';
 
-export interface Binding {
+export interface Binding extends Roles {
   readonly table: Table;
   readonly columns: readonly Column[];
-  readonly roles: Roles;
+  readonly finder: ColumnFinder;
   readonly extra?: ExtraParameter;
 }
 
@@ -25,30 +25,46 @@ export interface Form {
   readonly sigils: string;
   /** The names by which the callback asks for columns. */
   readonly namesIn: (signature: Signature) => ParameterNames;
-  readonly bind: (call: Call, table: Table, warn: Warn) => Binding;
+  /** `headed` has the columns as the header alone names them. */
+  readonly bind: (call: Call, headed: Binding, warn: Warn) => Binding;
 }
 
-/** The columns, with the `types` option applied. */
-function columnsOf({ options }: Call, table: Table, parameters: ParameterNames = []): Column[] {
-  const columns = nameColumns(table, parameters);
-  for (const [name, option] of Object.entries(options.types ?? {})) {
-    const column = new ColumnFinder(columns, table).get(name, 'the "types" option');
+function toBinding(table: Table, columns: readonly Column[], labelAt: number = -1): Binding {
+  const [label, finder] = [columns[labelAt], new ColumnFinder(columns, table)];
+  const inputs = columns.filter((column) => column !== label);
+  return { table, columns, finder, label, inputs, outputs: [] };
+}
+
+/** Only the header can name the label's column, since no parameter takes it. */
+export function bindHeader({ label }: Options, table: Table): Binding {
+  const bound = toBinding(table, nameColumns(table));
+  if (label === undefined) return bound;
+  return toBinding(table, bound.columns, bound.finder.get(label, 'the "label" option').index);
+}
+
+/** Applies the option `types`, which may name a column by its parameter. */
+function withTypes({ options: { types } }: Call, bound: Binding): Binding {
+  if (!types) return bound;
+  const columns = [...bound.columns];
+  for (const [name, option] of Object.entries(types)) {
+    const column = bound.finder.get(name, 'the "types" option');
     columns[column.index] = { ...column, type: typeFromOption(name, option) };
   }
-  return columns;
+  return toBinding(bound.table, columns, bound.label?.index);
 }
 
 const POSITIONAL: Form = {
   named: false,
   sigils: '%',
   namesIn: ({ parameters }) => parameters.map(({ name }) => name),
-  bind(call, table, warn) {
-    const labelAt = findLabel(call.options, table);
-    const extra = checkPositional(call, withoutColumn(table, labelAt), warn);
+  bind(call, headed, warn) {
+    const { table, columns, inputs, label } = headed;
+    const extra = checkPositional(call, headed, warn);
     const names = POSITIONAL.namesIn(call.signature).slice(0, extra?.at);
-    if (labelAt !== undefined) names.splice(labelAt, 0, undefined);
-    const columns = columnsOf(call, table, names);
-    return { table, columns, roles: rolesOf(columns, labelAt), extra };
+    const named = columns.map((column) =>
+      withParameter(table, column, names[inputs.indexOf(column)]),
+    );
+    return { ...withTypes(call, toBinding(table, named, label?.index)), extra };
   },
 };
 
@@ -56,13 +72,12 @@ const NAMED: Form = {
   named: true,
   sigils: '%',
   namesIn: keysRead,
-  bind(call, table) {
-    const labelAt = findLabel(call.options, table);
-    const extra = checkNamed(call, table);
-    const columns = columnsOf(call, table);
+  bind(call, headed) {
+    const extra = checkNamed(call, headed.table);
+    const bound = withTypes(call, headed);
     for (const { name, hasDefault } of call.signature.parameters[0]?.keys ?? [])
-      if (!hasDefault) new ColumnFinder(columns, table).get(name, 'the callback');
-    return { table, columns, roles: rolesOf(columns, labelAt), extra };
+      if (!hasDefault) bound.finder.get(name, 'the callback');
+    return { ...bound, extra };
   },
 };
 
@@ -71,14 +86,11 @@ const YIELDS: Form = {
   sigils: '%',
   // The parameters of the code under test say nothing about the table.
   namesIn: () => [],
-  bind(call, table, warn) {
-    const labelAt = findLabel(call.options, table);
-    const columns = columnsOf(call, table);
-    const finder = new ColumnFinder(columns, table);
-    const roles = withOutputs(rolesOf(columns, labelAt), call.options, finder);
-    warnOfUnusedInput(call.signature, table, roles.inputs, warn);
-    const hasResultLast = !roles.paths && roles.outputs[0] === columns.at(-1);
-    return { table: hasResultLast ? withResultsLast(table) : table, columns, roles };
+  bind(call, headed) {
+    const typed = withTypes(call, headed);
+    const bound = { ...typed, ...findOutputs(typed, call.options.outputs) };
+    const hasResultLast = !bound.paths && bound.outputs[0] === bound.columns.at(-1);
+    return hasResultLast ? { ...bound, table: withResultsLast(bound.table) } : bound;
   },
 };
 

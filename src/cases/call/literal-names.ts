@@ -1,16 +1,12 @@
 import { prototypeChain } from '../../base/values';
 import type { Names } from '../../table/literals/names';
-import type { Options } from '../../typing/options';
-import type { RunnerTraits } from '../case';
+import type { Call } from './arguments';
 
 /**
  * What hooks have put on `this`. A suite's context may inherit from its parent's, and the root's
  * from a class of the runner, whose methods are left out.
  */
-function namesOn(
-  context: object,
-  reserved: readonly string[] = [],
-): ReadonlyMap<string, () => unknown> {
+function namesOn(context: object, reserved: readonly string[] = []): Map<string, () => unknown> {
   const names = new Map<string, () => unknown>();
   for (const level of prototypeChain(context)) {
     if (Object.hasOwn(level, 'constructor')) break;
@@ -25,6 +21,6 @@ function namesOn(
 }
 
 /** The names that a test's literals may use. */
-export function namesFor({ scope }: Options, context: object, runner: RunnerTraits): Names {
+export function namesFor({ options: { scope }, runner }: Call, context: object): Names {
   return { scope, context: () => namesOn(context, runner.reservedNames) };
 }

@@ -2,24 +2,21 @@
 // as the file loads. Where a compiler has hidden them, a proxy notes the keys that are read
 // instead.
 
-import { attempt, TableError, type Warn } from '../../base/errors';
+import { TableError, type Warn } from '../../base/errors';
 import { didYouMean, nearest } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { ColumnFinder } from '../../table/columns';
-import { ABSENT, rowMaker } from '../../table/keyed';
-import { MISSING, type Column } from '../../table/table';
+import { rowMaker } from '../../table/keyed';
 import { asBrokenCell } from '../error-flags';
-import type { Plan } from '../plan';
-import type { Call } from './arguments';
+import { valuesFor, type Plan } from '../plan';
 import { hidesKeys, keysRead, type Signature } from './signature';
 
 type Keyed = Record<string, unknown>;
 
-export interface NamedRows {
-  /** It throws for a broken cell. */
-  readonly rowOf: (index: number, context: object) => Keyed;
+export interface NamedRow {
+  readonly row: Keyed;
   /** Throws or warns if the callback has read a key that is no column. */
-  readonly checkReads?: (row: unknown) => void;
+  readonly checkReads?: () => void;
 }
 
 /** What promises, printers and assertion libraries look for on any object. */
@@ -46,16 +43,12 @@ function likelySpellings(name: string): string[] {
 }
 
 /** A proxy that finds a key in other spellings too, and adds each key that is read to `reads`. */
-function withOtherSpellings(
-  row: Keyed,
-  spell: (name: string) => string,
-  reads?: Set<string>,
-): Keyed {
+function withOtherSpellings(row: Keyed, finder: ColumnFinder, reads: Set<string>): Keyed {
   const keyFor = (key: string | symbol): string | symbol =>
-    typeof key === 'string' && !(key in row) ? spell(key) : key;
+    typeof key === 'string' && !(key in row) ? (finder.find(key)?.name ?? key) : key;
   return new Proxy(row, {
     get(_, key) {
-      if (typeof key === 'string') reads?.add(key);
+      if (typeof key === 'string') reads.add(key);
       return Reflect.get(row, keyFor(key)) as unknown;
     },
     has: (_, key) => keyFor(key) in row,
@@ -79,51 +72,31 @@ function checkKeysRead(reads: readonly string[], finder: ColumnFinder, warn: War
 }
 
 /** The further names under which a plain row has its cells. */
-function aliasesOf(
-  { options, signature }: Call,
-  finder: ColumnFinder,
-  clones: boolean,
-): Map<string, Column> {
+function aliasesOf({ call: { options, signature }, finder }: Plan, inAnyCase: boolean): string[] {
   const isPattern = signature.parameters[0]?.keys !== undefined;
-  const names = [
+  return [
     ...Object.keys(options.types ?? {}),
-    ...(isPattern || clones ? keysRead(signature) : []),
-    ...(clones ? finder.names.filter(({ length }) => length < 40).flatMap(likelySpellings) : []),
+    ...(isPattern || inAnyCase ? keysRead(signature) : []),
+    ...(inAnyCase ? finder.names.filter(({ length }) => length < 40).flatMap(likelySpellings) : []),
   ];
-  return new Map(
-    names.flatMap((name) => {
-      const column = attempt(() => finder.find(name));
-      return column === undefined || column instanceof TableError ? [] : [[name, column]];
-    }),
-  );
 }
 
-export function nameRows(call: Call, { table, columns, valuesFor, warn }: Plan): NamedRows {
-  const { signature } = call;
-  const finder = new ColumnFinder(columns, table);
-  const spell = (name: string): string => finder.find(name)?.name ?? name;
+/** Gives a function that makes a row afresh, and throws for a broken cell. */
+export function nameRows(plan: Plan): (index: number, context: object) => NamedRow {
+  const { table, columns, finder, warn } = plan;
+  const { signature } = plan.call;
   const [hidden, clones] = [hidesKeys(signature), mayClone(signature)];
-  const makeRow = rowMaker(columns, aliasesOf(call, finder, clones && table.anyCase === true));
-  const plain: NamedRows['rowOf'] = (index, context) => {
-    const { cells } = table.rows[index]!;
-    const values = valuesFor(index, context, columns);
-    return makeRow(
-      values.map((value, at) => (value === undefined && cells[at] === MISSING ? ABSENT : value)),
-    );
-  };
-  if (clones || signature.parameters[0]?.keys || !(hidden || table.anyCase))
-    return { rowOf: plain };
-  if (!hidden)
-    return { rowOf: (index, context) => withOtherSpellings(plain(index, context), spell) };
-
-  const readsOf = new WeakMap<object, Set<string>>();
-  return {
-    rowOf(index, context) {
-      const reads = new Set<string>();
-      const row = withOtherSpellings(plain(index, context), spell, reads);
-      readsOf.set(row, reads);
-      return row;
-    },
-    checkReads: (row) => checkKeysRead([...readsOf.get(row as object)!], finder, warn),
+  const isPlain = clones || signature.parameters[0]?.keys || !(hidden || table.anyCase);
+  const aliases = aliasesOf(plan, clones && table.anyCase === true);
+  const makeRow = rowMaker(
+    columns,
+    aliases.map((name) => [name, finder.findOnly(name)]),
+  );
+  return (index, context) => {
+    const row = makeRow(valuesFor(plan, index, context, columns), table.rows[index]!.cells);
+    if (isPlain) return { row };
+    const reads = new Set<string>();
+    const checkReads = hidden ? () => checkKeysRead([...reads], finder, warn) : undefined;
+    return { row: withOtherSpellings(row, finder, reads), checkReads };
   };
 }

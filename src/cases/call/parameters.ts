@@ -1,10 +1,16 @@
 import { TableError, type Warn } from '../../base/errors';
 import { count, quote } from '../../base/text/printable';
-import { nameColumns, parameterMatches } from '../../table/columns';
+import { parameterMatches } from '../../table/columns';
 import { pointAt } from '../../table/point';
-import { isLiteral, isValue, type Table } from '../../table/table';
+import { isLiteral, isValue, type Column, type Table } from '../../table/table';
 import type { Call } from './arguments';
 import { hidesKeys, keysRead, type Signature } from './signature';
+
+/** A table, and those of its columns that are passed by position. */
+interface Inputs {
+  readonly table: Table;
+  readonly inputs: readonly Column[];
+}
 
 /**
  * A last parameter that gets no cell: `done`, or the pattern that destructures the runner's
@@ -44,100 +50,82 @@ export function isDone(name: string | undefined): boolean {
 }
 
 /** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
-function takesDone({ parameters, rest, body }: Signature, table: Table): boolean {
+function takesDone({ parameters, rest, body }: Signature, { table, inputs }: Inputs): boolean {
   const at = parameters.length - 1;
   const name = parameters[at]?.name;
   if (rest || !isDone(name)) return false;
-  if (table.header)
-    return at >= table.width || nameColumns(table, [])[at]!.heading?.toLowerCase() !== 'done';
-  return at !== table.width - 1 || body!.callsBack(name!);
+  if (table.header) return inputs[at]?.heading?.toLowerCase() !== 'done';
+  return at !== inputs.length - 1 || body!.callsBack(name!);
 }
 
 /** Whether a callback's one parameter is meant for the whole row, though it would get a cell. */
-function wantsRow(signature: Signature, table: Table): boolean {
+function wantsRow(signature: Signature, { table: { header, rows }, inputs }: Inputs): boolean {
   const { name, keys } = signature.parameters[0]!;
-  const columns = nameColumns(table, []);
-  if (keys) {
-    const keyed = table.header?.form === 'keys';
-    return table.width > 1 || (keyed && keys.some((key) => key.name === columns[0]!.name));
-  }
-  if (!table.header || name === undefined || parameterMatches(name, columns[0]!.name)) return false;
+  const [first, second] = inputs as [Column, Column?];
+  if (keys)
+    return !!second || (header?.form === 'keys' && keys.some((key) => key.name === first.name));
+  if (!header || name === undefined || parameterMatches(name, first.name)) return false;
   const hidden = hidesKeys(signature);
   // People name a parameter `param` too, so that name alone shows nothing.
-  const isRenamed = hidden && (name !== 'param' || signature.body!.uses('arguments'));
-  if (isRenamed && table.width > 1) return true;
+  if (second && hidden && (name !== 'param' || signature.body!.uses('arguments'))) return true;
   // `row.input`, where `input` is a column and no property of the cell.
-  const [cell] = table.rows[0]!.cells;
+  const cell = rows[0]!.cells[first.index];
   const value = isValue(cell) ? cell.value : '';
-  const opaque = columns[0]!.type !== undefined || isLiteral(cell);
+  const opaque = first.type !== undefined || isLiteral(cell);
   const isColumn = (key: string): boolean =>
-    columns.some((column) => column.name === key) && !(key in Object(value));
+    inputs.some((column) => column.name === key) && !(key in Object(value));
   return (hidden || !opaque) && keysRead(signature).some(isColumn);
 }
 
+/** Checks a callback that takes its one cell as if it were the row. */
+function checkLoneParameter(signature: Signature, given: Inputs, warn: Warn): void {
+  const { name, keys } = signature.parameters[0]!;
+  const { table, inputs } = given;
+  if (wantsRow(signature, given)) {
+    const problem = `the callback ${keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`;
+    throw mismatch(table, problem, 'Use specifyEach.named to get the row as an object.');
+  }
+  const first = inputs[0]!.name;
+  if (inputs.length === 1 || table.header?.form !== 'keys' || name === undefined) return;
+  if (parameterMatches(name.toLowerCase(), first.toLowerCase())) return;
+  warn({
+    problem: `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
+    remedy:
+      'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
+  });
+}
+
 /** Checks a callback that takes cells by position. Returns its extra parameter, if it has one. */
-export function checkPositional(call: Call, table: Table, warn: Warn): ExtraParameter | undefined {
+export function checkPositional(call: Call, given: Inputs, warn: Warn): ExtraParameter | undefined {
   const { signature } = call;
   const { parameters, rest } = signature;
-  const extra = takesDone(signature, table)
+  const width = given.inputs.length;
+  const extra = takesDone(signature, given)
     ? { at: parameters.length - 1 }
-    : contextAt(call, table.width);
+    : contextAt(call, width);
   const cells = extra?.at ?? parameters.length;
-  const sizes = `the callback takes ${count(cells, 'cell')}, but the table has ${count(table.width, 'column')}`;
-
-  if (cells === 1 && !rest && table.width > 0 && wantsRow(signature, table)) {
-    throw mismatch(
-      table,
-      `the callback ${parameters[0]!.keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`,
-      'Use specifyEach.named to get the row as an object.',
-    );
-  }
-  if (cells === 1 && !rest && table.width > 1 && table.header?.form === 'keys') {
-    const [name, first] = [parameters[0]!.name, nameColumns(table, [])[0]!.name];
-    if (name !== undefined && !parameterMatches(name.toLowerCase(), first.toLowerCase())) {
-      warn({
-        problem: `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
-        remedy:
-          'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
-      });
-    }
-  }
-  if (cells > table.width) {
-    throw mismatch(
-      table,
-      sizes,
-      "Add a column or remove a parameter. An extra last one, named done, is the test's callback.",
-    );
-  }
-  if (!table.header && cells > 0 && cells < table.width && !rest) {
-    throw mismatch(
-      table,
-      sizes,
-      'Take every cell, or use specifyEach.yields if the last one is the result. To keep a pipe in a cell, write \\\\| in a plain template literal.',
-    );
-  }
-  return extra;
+  if (cells === 1 && !rest && width > 0) checkLoneParameter(signature, given, warn);
+  if (cells === width || (cells < width && (given.table.header || cells === 0 || rest)))
+    return extra;
+  throw mismatch(
+    given.table,
+    `the callback takes ${count(cells, 'cell')}, but the table has ${count(width, 'column')}`,
+    cells > width
+      ? "Add a column or remove a parameter. An extra last one, named done, is the test's callback."
+      : 'Take every cell, or use specifyEach.yields if the last one is the result. To keep a pipe in a cell, write \\\\| in a plain template literal.',
+  );
 }
 
 /** Checks a callback that takes its row by name. Returns its extra parameter, if it has one. */
 export function checkNamed(call: Call, table: Table): ExtraParameter | undefined {
-  const {
-    form,
-    signature: { parameters },
-  } = call;
+  const { parameters } = call.signature;
+  const isGroup = call.form === 'group';
   const done = parameters.length <= 2 && isDone(parameters.at(-1)?.name);
-  const extra =
-    form === 'group' ? undefined : done ? { at: parameters.length - 1 } : contextAt(call, 1);
-  if ((extra?.at ?? parameters.length) > 1) {
-    const others =
-      form === 'group'
-        ? 'A test inside it may take done.'
-        : "A second one, named done, is the test's callback.";
-    throw mismatch(
-      table,
-      `the callback has ${parameters.length} parameters, but gets its row as one object`,
-      `Write ({ a, b }) or (row). ${others}`,
-    );
-  }
-  return extra;
+  const extra = isGroup ? undefined : done ? { at: parameters.length - 1 } : contextAt(call, 1);
+  if ((extra?.at ?? parameters.length) <= 1) return extra;
+  throw mismatch(
+    table,
+    `the callback has ${parameters.length} parameters, but gets its row as one object`,
+    `Write ({ a, b }) or (row). ${isGroup ? 'A test inside it may take done.' : "A second one, named done, is the test's callback."}`,
+  );
 }

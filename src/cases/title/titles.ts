@@ -2,8 +2,8 @@ import type { Warn } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { inspect } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
-import type { ColumnFinder } from '../../table/columns';
-import { rowMaker } from '../../table/keyed';
+import { groupBy } from '../../base/values';
+import { rowMaker, type Alias } from '../../table/keyed';
 import { cellText } from '../../table/point';
 import {
   columnsGiven,
@@ -14,19 +14,13 @@ import {
   type Row,
   type Table,
 } from '../../table/table';
+import type { Binding } from '../call/forms';
 import type { Roles } from '../call/roles';
 import { keywordIn, UNFILLED } from '../yields/expected';
 import { describeSetValues, plainCell, quotedCell } from './cell';
 import { compileTemplate, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
-
-export interface TitleOptions {
-  readonly desc?: Desc;
-  /** The characters that open a placeholder. */
-  readonly sigils: string;
-  readonly roles: Roles;
-}
 
 /** How a default title of `yields` ends: with its throw, its one result, or its outputs by name. */
 function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
@@ -63,10 +57,10 @@ function defaultTitle(table: Table, roles: Roles): Title {
 }
 
 function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Column[]): Title {
-  const aliases = new Map<string, Column>();
-  for (const column of columns) {
-    for (const name of [column.heading, column.parameter]) if (name) aliases.set(name, column);
-  }
+  const aliases = columns.flatMap((column): Alias[] => [
+    [column.heading, column],
+    [column.parameter, column],
+  ]);
   const makeRow = rowMaker(columns, aliases);
   return ({ cells }, number) => {
     const written = cells.map((cell) => (isValue(cell) ? cell.value : cellText(cell)));
@@ -79,16 +73,18 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
   };
 }
 
-function chooseTitle(
-  { desc, sigils, roles }: TitleOptions,
-  finder: ColumnFinder,
+/** `sigils` are the characters that open a placeholder. */
+export function chooseTitle(
+  desc: Desc | undefined,
+  sigils: string,
   table: Table,
+  bound: Binding,
   warn: Warn,
 ): Title {
-  if (desc === undefined) return defaultTitle(table, roles);
+  if (desc === undefined) return defaultTitle(table, bound);
   if (desc === null) return (_, number) => `example ${number}`;
-  if (typeof desc === 'function') return functionTitle(desc, finder.columns);
-  return compileTemplate(desc, sigils, finder, table.rows, warn);
+  if (typeof desc === 'function') return functionTitle(desc, bound.columns);
+  return compileTemplate(desc, sigils, bound.finder, table.rows, warn);
 }
 
 /** Gives each title back as one line, with ` (2)`, ` (3)`… on one that it has seen before. */
@@ -108,27 +104,16 @@ export function distinctTitles(): (text: string) => string {
 }
 
 /** One title for each row. */
-export function makeTitles(
-  options: TitleOptions,
-  finder: ColumnFinder,
-  table: Table,
-  warn: Warn,
-): string[] {
-  const titleOf = chooseTitle(options, finder, table, warn);
-  const { rows } = table;
+export function makeTitles(rows: readonly Row[], titleOf: Title): string[] {
   const titles = rows.map((row, index) => titleOf(row, rowNumber(row, index)));
   const distinct = distinctTitles();
   if (!rows[0]!.from) return titles.map(distinct);
 
   // If the tests of one row's sets would have the same title, each title gains its test's values.
-  const keyOf = (index: number): string => `${rows[index]!.from!.index} ${titles[index]!}`;
-  const seen = new Set<string>();
-  const alike = new Set<Row['from']>();
-  rows.forEach(({ from }, index) => {
-    if (seen.has(keyOf(index))) alike.add(from);
-    seen.add(keyOf(index));
+  return [...groupBy(rows.keys(), (index) => rows[index]!.from).values()].flatMap((tests) => {
+    const areAlike = new Set(tests.map((index) => titles[index])).size < tests.length;
+    return tests.map((index) =>
+      distinct(titles[index]! + (areAlike ? ` (${describeSetValues(rows[index]!)})` : '')),
+    );
   });
-  return rows.map((row, index) =>
-    distinct(titles[index]! + (alike.has(row.from) ? ` (${describeSetValues(row)})` : '')),
-  );
 }

@@ -103,5 +103,5 @@ export function truthCases(
       .filter((key) => key !== 'input')
       .map(toCase);
   });
-  return { table, items, site };
+  return { table, items, options: {}, site };
 }

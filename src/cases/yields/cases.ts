@@ -2,23 +2,21 @@
 
 import { isWarning } from '../../base/errors';
 import { isThenable } from '../../base/values';
-import type { Call } from '../call/arguments';
 import type { Batch, Case } from '../case';
 import { inputsOf, type Plan } from '../plan';
 import { batchOf } from '../rows';
 import { Judge } from './judge';
-import { recordingCheck, type CheckRow } from './record-results';
-import type { Recorder } from './recorder';
+import { recordingCheck } from './record-results';
+import { Recorder } from './recorder';
 
-export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<Case> {
-  const judge = new Judge(call, plan);
-  const check: CheckRow = recorder
-    ? recordingCheck(recorder, call, plan, judge)
-    : judge.check.bind(judge);
+export function yieldCases(plan: Plan, recorder?: Recorder): Batch<Case> {
+  const { callback, runner } = plan.call;
+  const judge = new Judge(plan);
+  const check = recorder ? recordingCheck(recorder, plan, judge) : judge.check.bind(judge);
 
   const end = (index: number, context: object, value: unknown, threw: boolean): void => {
-    if (threw && (isWarning(value) || call.runner.isSkip?.(value, context))) throw value;
-    check(index, { value, threw }, context);
+    if (threw && (isWarning(value) || runner.isSkip?.(value, context))) throw value;
+    check({ index, context, value, threw });
   };
 
   const items = plan.tests.map(({ title, index, marks }): Case => ({
@@ -29,7 +27,7 @@ export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<C
       const args = inputsOf(plan, index, context);
       let result: unknown;
       try {
-        result = call.callback.apply(context, args);
+        result = callback.apply(context, args);
       } catch (thrown) {
         return end(index, context, thrown, true);
       }
@@ -40,5 +38,5 @@ export function yieldCases(call: Call, plan: Plan, recorder?: Recorder): Batch<C
       );
     },
   }));
-  return batchOf(call, plan, items, () => [judge.lastExpected]);
+  return batchOf(plan, items, () => [judge.lastExpected]);
 }

@@ -4,9 +4,9 @@ import type { Diagnostic } from '../../base/errors';
 import { builtIn, HAS_NODE } from '../../base/system';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
-import { isObject, isPlainObject, kindOf } from '../../base/values';
-import { Comparison, fieldsOf, isMatcher, isRecord, type Tolerance } from './equal';
-import { instancesIn, isPlainData, readersOf } from './instances';
+import { isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
+import { Comparison, fieldsOf, formsOf, isMatcher, isRecord, type Tolerance } from './equal';
+import { AS_JSON, AS_TEXT, instancesIn, isPlainData, ITEMS, readersOf } from './instances';
 
 /** How many instances deep their getters are shown. */
 const MAX_DEPTH = 3;
@@ -43,17 +43,11 @@ function reveal(value: unknown, depth = 0): unknown {
     return Reflect.get(value, 'outerHTML') ?? Reflect.get(value, 'textContent');
   const kind = kindOf(value);
   const inner = (part: unknown): unknown => reveal(part, depth);
-  if (kind === 'Array') return (value as unknown[]).map(inner);
-  if (kind === 'Set') return new Set(Array.from(value as Set<unknown>, inner));
-  if (kind === 'Map')
-    return new Map(Array.from(value as Map<unknown, unknown>, inner) as [unknown, unknown][]);
+  if (/^(?:Array|Set|Map)$/.test(kind)) return mapParts(value, inner);
   if (!isRecord(value, kind)) return value;
   const fields = fieldsOf(value).map((key) => [key, inner(Reflect.get(value, key))] as const);
   if (isPlainObject(value))
-    return Object.setPrototypeOf(
-      Object.fromEntries(fields),
-      Object.getPrototypeOf(value) as object | null,
-    );
+    return Object.setPrototypeOf(Object.fromEntries(fields), Reflect.getPrototypeOf(value));
   const shown = (depth < MAX_DEPTH ? [...readersOf(value)] : []).map(([key, read]) => {
     const part = read(value);
     return [key, isTree(part) ? reveal(part, depth + 1) : inspect(part)] as const;
@@ -67,28 +61,25 @@ function reveal(value: unknown, depth = 0): unknown {
  */
 function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [unknown, unknown] {
   if (new Comparison(tolerance).isEqual(actual, expected)) return [actual, actual];
-  if (isObject(actual) && isRecord(actual) && !isPlainObject(actual) && isPlainData(expected)) {
-    const forms = ['toJSON()', 'toString()', '[items]'].map((form) =>
-      readersOf(actual).get(form)?.(actual),
-    );
-    const alike = forms.find((form) => form !== undefined && kindOf(form!) === kindOf(expected!));
-    if (alike !== undefined && alike !== actual) return sidesOf(alike, expected, tolerance);
-  }
+  const forms = isPlainData(expected) ? formsOf(actual, [AS_JSON, AS_TEXT, ITEMS]) : [];
+  const alike = forms.find((form) => kindOf(form!) === kindOf(expected!));
+  if (alike !== undefined) return sidesOf(alike, expected, tolerance);
   const isContainer = (value: unknown): value is object =>
     Array.isArray(value) || (isPlainObject(value) && !isMatcher(value));
   if (!isContainer(expected) || !isObject(actual)) return [actual, expected];
   const copyOf = (value: object): object => (Array.isArray(value) ? value.slice() : { ...value });
   const [left, right] = [isContainer(actual) ? copyOf(actual) : undefined, copyOf(expected)];
   for (const key of fieldsOf(expected)) {
-    const [given, wanted] = sidesOf(
-      Reflect.get(actual, key),
-      Reflect.get(expected, key),
-      tolerance,
-    );
+    const [part, cell] = [actual, expected].map((side): unknown => Reflect.get(side, key));
+    const [given, wanted] = sidesOf(part, cell, tolerance);
     if (left && Object.hasOwn(left, key)) Reflect.defineProperty(left, key, { value: given });
     Reflect.defineProperty(right, key, { value: wanted });
   }
   return [left && Object.getPrototypeOf(actual) !== null ? left : actual, right];
+}
+
+export function sayDifference(result: unknown, cell: unknown): string {
+  return `the result is ${inspect(result)}, but the cell is ${inspect(cell)}`;
 }
 
 export interface Contrast {
@@ -106,7 +97,7 @@ export function comparisonError(
 ): Error {
   const isPlain = isTree(result) && isTree(cell);
   const sides = isPlain ? sidesOf(result, cell, tolerance) : [result, cell];
-  let message = note ?? `the result is ${inspect(sides[0])}, but the cell is ${inspect(cell)}`;
+  let message = note ?? sayDifference(sides[0], cell);
   // Only an instance or a matcher needs a copy. Other values stay as they are, for reporters.
   const [actual, expected] = sides.map((side) => {
     if (!isPlain) return inspectInLines(side);

@@ -9,10 +9,13 @@
 
 import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
 import {
+  AS_JSON,
+  AS_TEXT,
   callMethod,
   gettersOf,
   hasMethods,
   instancesIn,
+  ITEMS,
   readersOf,
   type StateReader,
 } from './instances';
@@ -55,6 +58,15 @@ export function isRecord(value: object, kind: string = kindOf(value)): boolean {
     !/^(?:Map|Set|Error)$/.test(kind) &&
     !ArrayBuffer.isView(value)
   );
+}
+
+/** What a cell may have in place of a value object: of its JSON, text and items, those that it has. */
+export function formsOf(value: unknown, keys: readonly string[] = [AS_JSON, AS_TEXT]): unknown[] {
+  if (typeof value !== 'object' || !value || isPlainObject(value) || !isRecord(value)) return [];
+  const readers = readersOf(value);
+  return keys
+    .map((key) => readers.get(key)?.(value))
+    .filter((form) => form !== undefined && form !== value);
 }
 
 /** A built-in class of another realm counts as the same. So does every class of dates. */
@@ -191,13 +203,8 @@ export class Comparison {
 
   /** Whether a value object equals a cell that has its JSON, its text or its items. */
   private equalsShown(actual: object, expected: unknown): boolean {
-    if (expected === undefined || isPlainObject(actual) || !isRecord(actual)) return false;
-    const readers = readersOf(actual);
-    const forms = ['toJSON()', typeof expected === 'string' ? 'toString()' : '[items]'];
-    return forms.some((form) => {
-      const shown = readers.get(form)?.(actual);
-      return shown !== undefined && shown !== actual && this.isEqual(shown, expected);
-    });
+    const forms = formsOf(actual, [AS_JSON, typeof expected === 'string' ? AS_TEXT : ITEMS]);
+    return forms.some((shown) => this.isEqual(shown, expected));
   }
 
   /**
@@ -259,7 +266,7 @@ export class Comparison {
       if (verdict === false) return false;
       hasCompared ||= verdict === true;
     }
-    const isSettled = readers.has('[items]') || this.tolerated > tolerated;
+    const isSettled = readers.has(ITEMS) || this.tolerated > tolerated;
     const verdict = isSettled ? undefined : this.ownVerdict(actual, expected, 'equals');
     if (verdict !== undefined || hasCompared) return verdict ?? true;
     if (readers.size === 0) return this.showsNothing(expected);

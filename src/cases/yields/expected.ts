@@ -20,6 +20,8 @@ export interface Outcome {
 }
 
 export interface Throws {
+  /** The cell. */
+  readonly word: string;
   readonly name?: string;
   readonly message?: string | RegExp;
 }
@@ -54,15 +56,15 @@ export function isName(word: string): boolean {
 }
 
 function readThrows(word: string): Throws {
-  if (word.trimEnd() === 'throws') return {};
+  if (word.trimEnd() === 'throws') return { word };
   const [, name, message] = NAMED.exec(word) ?? [];
   if (name && isName(name))
-    return { name, message: word.includes(':') ? (message ?? '') : undefined };
+    return { word, name, message: word.includes(':') ? (message ?? '') : undefined };
   const [, owner, pattern, flags] = MATCHING.exec(word) ?? [];
   let problem = `${quote(word)} is not a way to expect a throw`;
   try {
     if (pattern && isName(owner ?? 'Error'))
-      return { name: owner, message: new RegExp(pattern, flags) };
+      return { word, name: owner, message: new RegExp(pattern, flags) };
   } catch (error) {
     problem += `: ${messageOf(error)}`;
   }
@@ -104,20 +106,17 @@ export function showOutcome({ value, threw }: Outcome): string {
 }
 
 export interface Expected {
-  readonly throws?: Throws & { readonly word: string };
-  /** The output columns in which the row has `?`. */
+  readonly throws?: Throws;
+  /** The output columns in which the row has `?`, and the others. */
   readonly unfilled: readonly Column[];
+  readonly filled: readonly Column[];
 }
-
-const ONLY_VALUES: Expected = { unfilled: [] };
 
 function isBlank(cell: Cell): boolean {
   return isValue(cell) ? cell.value == null || cell.value === '' : cellText(cell).trim() === '';
 }
 
-/**
- * The problem of an output cell, in a row whose throw is in the column `thrower`, if it has one.
- */
+/** Why an output cell cannot be so, in a row whose throw is in the column `thrower`, if it has one. */
 function problemOfCell(
   cell: Cell,
   column: Column,
@@ -130,12 +129,10 @@ function problemOfCell(
     const remedy = `Move it to the column ${quote(outputs[0]!.name)}.`;
     return { code: 'BAD_CELL', problem: 'a throw must stand in the first output column', remedy };
   }
-  if (thrower && !isBlank(cell))
-    return {
-      code: 'BAD_CELL',
-      problem: 'this row expects a throw, so it can have no other output',
-      remedy: 'Leave this cell empty.',
-    };
+  if (thrower && !isBlank(cell)) {
+    const problem = 'this row expects a throw, so it can have no other output';
+    return { code: 'BAD_CELL', problem, remedy: 'Leave this cell empty.' };
+  }
   if (thrower || cell !== MISSING) return undefined;
   return {
     code: 'ROW_WIDTH',
@@ -151,20 +148,15 @@ export function readExpected(table: Table, roles: Roles): Expected[] {
   const { outputs } = roles;
   return table.rows.map(({ cells }, index): Expected => {
     const wordOf = (column: Column): string | undefined => keywordIn(cells[column.index]!);
-    if (outputs.every((column) => cells[column.index] !== MISSING && !wordOf(column)))
-      return ONLY_VALUES;
-    const thrower = outputs.find((column) => wordOf(column)?.startsWith('throws'));
+    const filled = outputs.filter((column) => wordOf(column) !== UNFILLED);
+    const thrower = filled.find(wordOf);
     for (const column of outputs) {
       const problem = problemOfCell(cells[column.index]!, column, thrower, roles);
       if (problem) throw new TableError({ ...problem, ...pointAtCell(table, index, column.index) });
     }
-    if (!thrower) return { unfilled: outputs.filter((column) => wordOf(column) === UNFILLED) };
-    const word = wordOf(thrower)!;
-    const throws = withPlace(
-      () => readThrows(word),
-      () => pointAtCell(table, index, thrower.index),
-    );
-    return { throws: { ...throws, word }, unfilled: [] };
+    if (!thrower) return { unfilled: outputs.filter((column) => !filled.includes(column)), filled };
+    const place = (): Partial<Problem> => pointAtCell(table, index, thrower.index);
+    return { unfilled: [], filled, throws: withPlace(() => readThrows(wordOf(thrower)!), place) };
   });
 }
 

@@ -53,37 +53,29 @@ function itemsOf(iterable: object): unknown[] {
 /** Reads one thing that an instance shows. */
 export type StateReader = (instance: object) => unknown;
 
-/** A throw is shown as a text, since a getter may throw in some states only. */
-function guarded(read: StateReader): StateReader {
-  return (instance) => {
-    try {
-      return read(instance);
-    } catch (error) {
-      return `(throws ${messageOf(error)})`;
-    }
-  };
-}
+/** The keys of the readers that are no getters, as a diff shows them. */
+export const AS_JSON = 'toJSON()';
+export const AS_TEXT = 'toString()';
+export const ITEMS = '[items]';
 
-/**
- * A reader for each getter of an instance's class, and for `toJSON`, `toString`, `valueOf` and its
- * items.
- */
+/** A reader for each getter of an instance's class, for its items, and for its conversions. */
 export function readersOf(value: object): Map<PropertyKey, StateReader> {
   const members = membersOf(value);
   const readers = new Map<PropertyKey, StateReader>();
-  for (const [key, member] of members)
-    if (member.get)
-      readers.set(
-        key,
-        guarded((instance) => Reflect.get(instance, key)),
-      );
+  const add = (key: PropertyKey, read: StateReader): unknown =>
+    readers.set(key, (instance) => {
+      try {
+        return read(instance);
+      } catch (error) {
+        // A getter may throw in some states only, so that is a part of what it shows.
+        return `(throws ${messageOf(error)})`;
+      }
+    });
+  for (const [key, { get }] of members) if (get) add(key, (instance) => Reflect.get(instance, key));
   if (members.has(Symbol.iterator) && typeof Reflect.get(value, 'next') !== 'function')
-    readers.set('[items]', guarded(itemsOf));
-  for (const key of ['valueOf', 'toJSON', 'toString'].filter((name) => members.get(name)?.value))
-    readers.set(
-      `${key}()`,
-      guarded((instance) => callMethod(instance, key)),
-    );
+    add(ITEMS, itemsOf);
+  for (const key of ['valueOf', 'toJSON', 'toString'])
+    if (members.get(key)?.value) add(`${key}()`, (instance) => callMethod(instance, key));
   return readers;
 }
 

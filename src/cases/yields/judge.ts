@@ -2,15 +2,13 @@
 
 import { inspect } from '../../base/text/inspect';
 import { quote } from '../../base/text/printable';
-import { isObject } from '../../base/values';
 import { pointAtCell } from '../../table/point';
 import type { Column } from '../../table/table';
-import type { Call } from '../call/arguments';
 import { asUnfilledCell } from '../error-flags';
-import type { Plan } from '../plan';
+import { valuesFor, warnOnce, type Plan } from '../plan';
 import { typoMeetsThrows } from '../slips';
-import { comparisonError, nothingCompared } from './difference';
-import { Comparison, isRecord } from './equal';
+import { comparisonError, nothingCompared, sayDifference } from './difference';
+import { Comparison, formsOf } from './equal';
 import { slipIn } from './errors';
 import {
   isThrowOf,
@@ -19,12 +17,18 @@ import {
   showOutcome,
   type Expected,
   type Outcome,
+  type Throws,
 } from './expected';
 import { makeHints } from './hint';
-import { readersOf } from './instances';
+
+/** One run of a row's function. */
+export interface Attempt extends Outcome {
+  readonly index: number;
+  readonly context: object;
+}
 
 /** An output whose cell is not what the result has. */
-export interface Difference {
+interface Difference {
   readonly column: Column;
   readonly actual: unknown;
   readonly wanted: unknown;
@@ -34,44 +38,29 @@ export interface Difference {
 
 /** Whether a result is text, or a value object that a cell of text can equal. */
 function hasText(result: unknown): boolean {
-  if (!isObject(result) || !isRecord(result)) return typeof result === 'string';
-  const readers = readersOf(result);
-  const json = readers.get('toJSON()')?.(result);
-  return typeof json === 'string' || (json === undefined && readers.has('toString()'));
+  return typeof result === 'string' || typeof formsOf(result)[0] === 'string';
 }
 
 export class Judge {
   readonly expected: readonly Expected[];
   /** The `expected` of the last failure, if its message says no more than its two values. */
   lastExpected: unknown;
-  private hasWarned = false;
+  private readonly warnOfTypo: ReturnType<typeof warnOnce>;
   private readonly hintFor: ReturnType<typeof makeHints>;
 
-  constructor(
-    private readonly call: Call,
-    private readonly plan: Plan,
-  ) {
-    this.expected = readExpected(plan.table, plan.roles);
-    this.hintFor = makeHints(plan.table, this.expected, call.options.literals ?? true);
+  constructor(private readonly plan: Plan) {
+    this.expected = readExpected(plan.table, plan);
+    this.warnOfTypo = warnOnce(plan);
+    this.hintFor = makeHints(plan.table, this.expected, plan.call.options.literals ?? true);
   }
 
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
-  differenceIn(
-    column: Column,
-    index: number,
-    result: unknown,
-    context: object,
-  ): Difference | undefined {
-    const {
-      table,
-      roles: { paths },
-      valuesFor,
-      warn,
-    } = this.plan;
-    const [wanted] = valuesFor(index, context, [column]);
-    const actual = partOf(result, paths?.get(column.index));
+  differenceIn(column: Column, { index, context, value }: Attempt): Difference | undefined {
+    const { call, table, paths, warn } = this.plan;
+    const [wanted] = valuesFor(this.plan, index, context, [column]);
+    const actual = partOf(value, paths?.get(column.index));
     if (Object.is(actual, wanted)) return undefined;
-    const comparison = new Comparison(this.call.options.tolerance);
+    const comparison = new Comparison(call.options.tolerance);
     if (comparison.isEqual(actual, wanted)) {
       const { unseen } = comparison;
       if (unseen) warn({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
@@ -87,86 +76,69 @@ export class Judge {
   }
 
   /** Throws, unless the outcome is what the row expects. */
-  check(index: number, outcome: Outcome, context: object): void {
-    const { throws, unfilled } = this.expected[index]!;
-    if (throws) return this.checkThrow(index, throws, outcome);
-    const {
-      roles: { outputs },
-      valuesFor,
-    } = this.plan;
-    const filled =
-      unfilled.length === 0 ? outputs : outputs.filter((column) => !unfilled.includes(column));
-    if (outcome.threw && filled.length > 0) {
+  check(attempt: Attempt): void {
+    const { throws, filled, unfilled } = this.expected[attempt.index]!;
+    if (throws) return this.checkThrow(throws, attempt);
+    if (attempt.threw && filled.length > 0) {
       // A broken cell comes first, since `@fails` must not cover it.
-      valuesFor(index, context, filled);
-      throw outcome.value;
+      valuesFor(this.plan, attempt.index, attempt.context, filled);
+      throw attempt.value;
     }
     const differences = filled
-      .map((column) => this.differenceIn(column, index, outcome.value, context))
+      .map((column) => this.differenceIn(column, attempt))
       .filter((difference) => difference !== undefined);
     if (differences.length > 0) {
       const error: Error & { expected?: unknown } = this.errorFor(differences);
       this.lastExpected = differences.some(({ note }) => note) ? undefined : error.expected;
       throw this.atCall(error);
     }
-    if (unfilled.length > 0)
-      throw this.atCall(asUnfilledCell(this.unfilledError(unfilled, outcome)));
+    if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, attempt));
   }
 
   /** Gives an error of ours the one frame that is the user's: that of the call. */
   private atCall(error: Error): Error {
-    const frame = /\n +at .*/.exec(this.call.site.stack ?? '')?.[0] ?? '';
+    const frame = /\n +at .*/.exec(this.plan.call.site.stack ?? '')?.[0] ?? '';
     return Object.assign(error, { stack: `${error.name}: ${error.message}${frame}` });
   }
 
-  private checkThrow(
-    index: number,
-    throws: NonNullable<Expected['throws']>,
-    outcome: Outcome,
-  ): void {
-    const { value, threw } = outcome;
-    const { table, roles, warn } = this.plan;
-    const problem = (): string =>
-      `this row ${showOutcome(outcome)}, but its cell says ${throws.word}`;
+  private failure(message: string, { value, threw }: Outcome): Error {
+    return this.atCall(new Error(`this row ${message}`, threw ? { cause: value } : undefined));
+  }
+
+  private checkThrow(throws: Throws, attempt: Attempt): void {
+    const { index, value, threw } = attempt;
+    const { table, outputs } = this.plan;
     if (!threw || !isThrowOf(throws, value))
-      throw this.atCall(new Error(problem(), threw ? { cause: value } : undefined));
-    const slip =
-      !this.hasWarned &&
-      typoMeetsThrows(throws.word, slipIn(value), `the row ${showOutcome(outcome)}`);
-    if (slip) warn({ ...slip, ...pointAtCell(table, index, roles.outputs[0]!.index) });
-    this.hasWarned ||= Boolean(slip);
+      throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.word}`, attempt);
+    this.warnOfTypo(() => {
+      const slip = typoMeetsThrows(throws.word, slipIn(value), `the row ${showOutcome(attempt)}`);
+      return slip && { ...slip, ...pointAtCell(table, index, outputs[0]!.index) };
+    });
   }
 
   private unfilledError(unfilled: readonly Column[], outcome: Outcome): Error {
-    const { value, threw } = outcome;
-    const { paths } = this.plan.roles;
+    const { paths } = this.plan;
     const show = ({ name, index }: Column): string =>
-      `${name}: ${inspect(partOf(value, paths!.get(index)))}`;
-    const gave = paths && !threw ? `yields ${unfilled.map(show).join(', ')}` : showOutcome(outcome);
-    const cells = unfilled.length === 1 ? 'its cell is' : 'its cells are';
-    return new Error(
-      `this row ${gave}, and ${cells} still ?`,
-      threw ? { cause: value } : undefined,
+      `${name}: ${inspect(partOf(outcome.value, paths!.get(index)))}`;
+    const gave =
+      paths && !outcome.threw ? `yields ${unfilled.map(show).join(', ')}` : showOutcome(outcome);
+    return this.failure(
+      `${gave}, and its ${unfilled.length === 1 ? 'cell is' : 'cells are'} still ?`,
+      outcome,
     );
   }
 
   private errorFor(differences: readonly Difference[]): Error {
-    const contrast = {
-      tolerance: this.call.options.tolerance,
-      showsDiff: this.call.runner.showsDiff,
-    };
+    const { options, runner } = this.plan.call;
+    const contrast = { tolerance: options.tolerance, showsDiff: runner.showsDiff };
     const [first] = differences as [Difference];
-    if (!this.plan.roles.paths)
+    if (!this.plan.paths)
       return comparisonError(first.actual, first.wanted, { ...contrast, note: first.note });
     const describe = ({ column, actual, wanted, note }: Difference): string =>
-      `in column ${quote(column.name)}, ${note ?? `the result is ${inspect(actual)}, but the cell is ${inspect(wanted)}`}`;
+      `in column ${quote(column.name)}, ${note ?? sayDifference(actual, wanted)}`;
     const side = (key: 'actual' | 'wanted'): object =>
-      Object.fromEntries(
-        differences.map((difference) => [difference.column.name, difference[key]]),
-      );
-    return comparisonError(side('actual'), side('wanted'), {
-      ...contrast,
-      note: differences.map(describe).join('; '),
-    });
+      Object.fromEntries(differences.map((one) => [one.column.name, one[key]]));
+    const note = differences.map(describe).join('; ');
+    return comparisonError(side('actual'), side('wanted'), { ...contrast, note });
   }
 }

@@ -8,7 +8,6 @@ import { messageOf } from '../../base/text/inspect';
 import type { FileOptions } from '../../files/options';
 import { findCall } from '../../source/locate';
 import type { SourceLiteral, Table } from '../../table/table';
-import type { Call } from '../call/arguments';
 import { namedByOptions } from '../call/roles';
 import { isBrokenCell } from '../error-flags';
 import type { Plan } from '../plan';
@@ -105,8 +104,7 @@ export function textOfRows({ header, rows }: Table): string {
 }
 
 function describeTable(
-  { site, options, form }: Call,
-  { written, headerDoubt }: Plan,
+  { call: { site, options, form }, written, headerDoubt }: Plan,
   mode: Mode,
 ): Omit<TableRecord, 'id'> {
   const { origin, rows, header } = written;
@@ -148,11 +146,10 @@ export class Recorder {
 
   constructor(
     { mode, folder }: UpdateRun,
-    call: Call,
     private readonly plan: Plan,
   ) {
     [this.mode, this.folder] = [mode, folder];
-    writeRecord(folder, { ...describeTable(call, plan, mode), id: this.id });
+    writeRecord(folder, { ...describeTable(plan, mode), id: this.id });
     recorders.set(plan.table, this);
   }
 

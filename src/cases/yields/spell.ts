@@ -4,27 +4,20 @@ import { attempt } from '../../base/errors';
 import { messageOf } from '../../base/text/inspect';
 import { printable, unicodeEscape } from '../../base/text/printable';
 import { isObject, kindOf } from '../../base/values';
-import type { Names } from '../../table/literals/names';
 import { cellText } from '../../table/point';
 import type { Column, Literal, Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
 import { readCell } from '../../table/values';
+import { namesFor } from '../call/literal-names';
+import type { Plan } from '../plan';
 import { mayHoldSets } from '../sets/expand';
 import { BEYOND_ASCII, toCode } from './code';
 import { isEqual } from './equal';
 import { isName, keywordIn, messageIn, namesOf, type Outcome } from './expected';
-import { isPlainData, readersOf } from './instances';
+import { AS_TEXT, isPlainData, readersOf } from './instances';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
 
 export type Spelling = string | Literal;
-
-/** Where a result is to stand. */
-export interface Slot {
-  readonly table: Table;
-  readonly column: Column;
-  readonly literals: boolean;
-  readonly sets: boolean;
-}
 
 function spellThrow(thrown: unknown): string[] {
   const message = messageIn(thrown);
@@ -41,7 +34,7 @@ function spellThrow(thrown: unknown): string[] {
 }
 
 /** Spells a number with the decimal mark that the rest of its file uses. */
-function spellNumber(text: string, { table: { decimals } }: Slot): string[] {
+function spellNumber(text: string, { decimals }: Table): string[] {
   if (!decimals || !text.includes('.')) return [text];
   const local = decimals.usesCommas() ? text.replace('.', ',') : text;
   return /^[^e]*$/.test(text) ? [local, `${local}0`] : [local];
@@ -51,8 +44,12 @@ function spellNumber(text: string, { table: { decimals } }: Slot): string[] {
  * The plain texts that might stand for a value. An `expr` column runs its text, so there only the
  * code of the value is offered.
  */
-function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[] {
-  const type = slot.column.type;
+function textsOf(
+  value: unknown,
+  codes: readonly string[],
+  table: Table,
+  { type }: Column,
+): string[] {
   if (type?.empty && value === type.empty.value) return [''];
   if (type?.name === 'expr') return [...codes];
   if (type?.name === 'json') {
@@ -60,14 +57,10 @@ function textsOf(value: unknown, codes: readonly string[], slot: Slot): string[]
     return json ? [printable(json), printable(json).replace(/[^\0-_a-~]/g, unicodeEscape)] : [];
   }
   if (typeof value === 'string') return [value];
-  if (typeof value === 'number') return spellNumber(toCode(value, false), slot);
+  if (typeof value === 'number') return spellNumber(toCode(value, false), table);
   if (!isObject(value)) return [String(value)];
-  if (kindOf(value) !== 'Date') return [];
-  return [
-    String((value as Date).toJSON())
-      .replace('T00:00:00.000Z', '')
-      .replace('.000Z', 'Z'),
-  ];
+  const time = kindOf(value) === 'Date' ? (value as Date).toJSON() : null;
+  return time ? [time.replace('T00:00:00.000Z', '').replace('.000Z', 'Z')] : [];
 }
 
 /** A value's code, and its code in ASCII if that differs. */
@@ -76,37 +69,47 @@ function codesOf(value: unknown): string[] {
   return /[^\0-.0-~]/.test(code) ? [code, toCode(value, true)] : [code];
 }
 
-function spellValue(value: unknown, slot: Slot, names: Names): Spelling[] {
-  const { table, column } = slot;
+function spellValue(
+  value: unknown,
+  { table, call }: Plan,
+  column: Column,
+  context: object,
+): Spelling[] {
+  const { literals = true, sets } = call.options;
+  const read = (cell: Spelling): unknown => readCell(table, column, cell, namesFor(call, context));
   const readsBack = (cell: Spelling): boolean =>
     keywordIn(cell) === undefined &&
-    !(slot.sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
-    attempt(() => isEqual(value, readCell(table, column, cell, names))) === true;
+    !(sets && mayHoldSets(column) && splitSet(cellText(cell), false)) &&
+    attempt(() => isEqual(value, read(cell))) === true;
   // A function or a schema in `types` may read an instance back from its own text.
   const text =
-    isObject(value) &&
-    column.type &&
-    !column.type.fits &&
-    readersOf(value).get('toString()')?.(value);
-  const remade = typeof text === 'string' && attempt(() => readCell(table, column, text, names));
+    column.type && !column.type.fits && isObject(value) && readersOf(value).get(AS_TEXT)?.(value);
+  const remade = typeof text === 'string' && attempt(() => read(text));
   if (isObject(remade) && !isPlainData(remade) && readsBack(text as string))
     return [text as string];
   const plain = toPlain(value);
   const codes = codesOf(plain);
-  const literals = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
-  return [...textsOf(plain, codes, slot), ...(slot.literals ? literals : [])].filter(readsBack);
+  const inBackticks = codes.map((text): Literal => ({ kind: 'literal', text: `\`${text}\`` }));
+  return [...textsOf(plain, codes, table, column), ...(literals ? inBackticks : [])].filter(
+    readsBack,
+  );
 }
 
-/** The spellings, or why there is none. */
-export function spell({ value, threw }: Outcome, slot: Slot, names: Names): Spelling[] | string {
+/** The spellings of an outcome in a column, or why there is none. */
+export function spell(
+  { value, threw }: Outcome,
+  plan: Plan,
+  column: Column,
+  context: object,
+): Spelling[] | string {
   try {
-    const cells = threw ? spellThrow(value) : spellValue(value, slot, names);
+    const cells = threw ? spellThrow(value) : spellValue(value, plan, column, context);
     const short = cells.filter((cell) => cellText(cell).length <= MAX_RESULT);
     if (short.length > 0) return [...new Set(short)];
     if (cells.length > 0) return TOO_LONG;
-    const { type } = slot.column;
-    if (type && !type.fits?.(value)) return `it does not fit the type of its column`;
-    return slot.literals
+    if (column.type && !column.type.fits?.(value)) return 'it does not fit the type of its column';
+    const { literals = true } = plan.call.options;
+    return literals
       ? 'no cell reads back equal to it'
       : 'it needs a literal, and "literals" is false';
   } catch (error) {

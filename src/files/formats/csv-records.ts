@@ -5,7 +5,6 @@ import { onFirstUse } from '../../base/system';
 import { indentOf } from '../../base/text/positions';
 import { unicodeEscape } from '../../base/text/printable';
 import type { Line, Row, Span } from '../../table/table';
-import { eachLine } from '../../table/text/lines';
 import type { DataFile } from '../data-file';
 
 /** One row of a CSV file. It may span lines. */
@@ -173,16 +172,11 @@ export function withoutEmpty(records: readonly CsvRecord[]): CsvRecord[] {
 
 /** The least number of records from line `from` on. It is far quicker than parsing them. */
 export function countRecords({ text }: DataFile, dialect: Dialect, from: number): number {
+  const { delimiter, comment } = dialect;
   const rest = text.slice(text.split('\n', from - 1).join('\n').length);
-  let records = 0;
   // With no line end left inside a quoted cell, each line is a record or a comment.
-  eachLine(
-    rest.replace(quotedCells(dialect), (match, cell?: string) => (cell ? '""' : match)),
-    (_, content) => {
-      const isComment = dialect.comment !== undefined && content.startsWith(dialect.comment);
-      if (!isComment && content.replaceAll(dialect.delimiter, '') !== '') records++;
-      return records < MAX_RECORDS;
-    },
-  );
-  return records;
+  const flat = rest.replace(quotedCells(dialect), (match, cell?: string) => (cell ? '""' : match));
+  const isRecord = (line: string): boolean =>
+    !(comment && line.startsWith(comment)) && line.replaceAll(delimiter, '') !== '';
+  return flat.split('\n', MAX_RECORDS).filter((line) => isRecord(line.trimStart())).length;
 }

@@ -135,7 +135,8 @@ function separatedBy(usual: string): Reader {
         row.text.includes('\n') ? undefined : spansOf(row, dialect.delimiter)[column],
     };
     // What may be too many rows are counted before they are made.
-    const large = file.text.split('\n', MAX_ROWS + 1).length > MAX_ROWS;
+    const large =
+      file.text.length > MAX_ROWS && file.text.split('\n', MAX_ROWS + 1).length > MAX_ROWS;
     const all = readRecords(file, dialect, large ? SAMPLE : undefined);
     const top = withoutEmpty(all);
     if (top.length === 0) throw new TableError(NO_ROWS);

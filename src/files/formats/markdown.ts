@@ -4,12 +4,12 @@ import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import type { Line, Table } from '../../table/table';
-import { countRows } from '../../table/text/lines';
-import { parseText, type TextOptions } from '../../table/text/parse';
+import type { Line } from '../../table/table';
+import { parseText, type TextOptions, type TextTable } from '../../table/text/parse';
 import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
 import { fitRow, splitRow } from '../../table/text/row';
 import { areShort, readRule } from '../../table/text/rule';
+import { isRow } from '../../table/text/width';
 import { DataFile, type Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
 
@@ -137,14 +137,14 @@ function textOfTable({ line, rows }: TableBlock): string {
 }
 
 /** Markdown shows each line of a table's body as a row, where table text has comments and rules. */
-function parseRows(text: string, options: TextOptions): Table {
+function parseRows(text: string, options: TextOptions): TextTable {
   const refuse = (problem: Problem, line: Line): never => {
     throw new TableError({ ...problem, ...pointAt(options.origin!, line) });
   };
   const onRule = (line: Line): unknown =>
     areShort(readRule(line.text.trim())?.segments ?? ['---']) && refuse(SHORT_RULE, line);
   const table = parseText(text, { ...options, onRule });
-  const row = table.comments!.find((line) => /^\s*#[^\s#|].*\|/.test(line.text));
+  const row = table.comments.find((line) => /^\s*#[^\s#|].*\|/.test(line.text));
   return row ? refuse(HASH_ROW, row) : table;
 }
 
@@ -163,7 +163,7 @@ function readFound(file: DataFile, found: Found): ReadTable {
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
     const table = parseRows(text, { header, literals, origin });
-    const headings = table.comments!.filter((line) => /^\s*#+ +[^\s|].*\|/.test(line.text));
+    const headings = table.comments.filter((line) => /^\s*#+ +[^\s|].*\|/.test(line.text));
     const fits = ({ text }: Line): boolean =>
       fitRow(text, splitRow(text, { literals }), table.width) !== undefined;
     const warnAt = (line: Line | undefined, problem: string, remedy: string): void =>
@@ -197,8 +197,9 @@ function checkTop(file: DataFile, section: string | undefined): void {
     if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
   const top = new DataFile(file.text.slice(0, end), file.origin);
   const found = attempt(() => findTable(top, section));
-  if (!(found instanceof TableError) && countRows(found.table.rows.join('\n'), 2) > MAX_ROWS)
-    throw new TableError(TOO_MANY_ROWS);
+  // The header and a padded rule count as rows here.
+  const lines = found instanceof TableError ? [] : found.table.rows;
+  if (lines.filter(isRow).length > MAX_ROWS + 2) throw new TableError(TOO_MANY_ROWS);
 }
 
 export const readMarkdown: Reader = (file, { section }) => {

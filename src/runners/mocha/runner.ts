@@ -12,9 +12,9 @@ import { selectRows } from './select';
 
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
 
-function applySettings(target: Mocha.Test | Mocha.Suite, batch: Batch<Case | Group>): void {
-  if (batch.timeout !== undefined) target.timeout(batch.timeout);
-  if (batch.retries !== undefined) target.retries(batch.retries);
+function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch<Case | Group>): void {
+  if (options.timeout !== undefined) target.timeout(options.timeout);
+  if (options.retries !== undefined) target.retries(options.retries);
 }
 
 /** Mocha waits for `done` only if the function declares it. */

@@ -121,7 +121,7 @@ export function viewOfRow({ batch, item: { title, marks, index }, failure }: Row
   return {
     table: viewOfTable(batch),
     cells: row.cells.map((cell) => showCell(cell, row)),
-    remark: batch.isTitled ? title : `${marks.tags} ${note}`.trim(),
+    remark: batch.options.desc != null ? title : `${marks.tags} ${note}`.trim(),
     failure: failure && {
       ...failure,
       place: place && {

@@ -6,16 +6,10 @@ import type { Split } from './row';
 
 const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.,]+ sec\))?)$/;
 
-/** The last line, if it is the count of rows that a database shell prints. */
-export function findFooter(source: string): string | undefined {
-  if (!source.includes(' row')) return undefined;
-  const last = source
-    .trimEnd()
-    .slice(-80)
-    .split(/[\r\n]/)
-    .at(-1)!
-    .trim();
-  return FOOTER.test(last) ? last : undefined;
+/** The number of the last line, if that is the count of rows that a database shell prints. */
+export function findFooter(lines: readonly string[]): number | undefined {
+  const last = lines.findLastIndex((text) => text.trim() !== '');
+  return FOOTER.test(lines[last]?.trim() ?? '') ? last + 1 : undefined;
 }
 
 /** psql draws no outer pipes, so a pipe at the edge of a row stands beside an empty cell. */

@@ -12,7 +12,7 @@ import {
   TOO_MANY_COLUMNS,
   TOO_MANY_ROWS,
 } from '../../base/limits';
-import { indentOf } from '../../base/text/positions';
+import { indentOf, withLineFeeds } from '../../base/text/positions';
 import { pointAt } from '../point';
 import {
   NO_ROWS,
@@ -24,7 +24,6 @@ import {
   type Table,
 } from '../table';
 import { boxProblem, findFooter, formatProblem, withEmptyEdgeCells } from './foreign';
-import { countRows, eachLine } from './lines';
 import * as problems from './problems';
 import {
   cellSpan,
@@ -37,7 +36,7 @@ import {
   type Syntax,
 } from './row';
 import { areShort, isDashRow, readRule, type Rule } from './rule';
-import { findShape, splitCommentedRow, type Shape } from './width';
+import { findShape, splitCommentedRow, type CommentedRow, type Shape } from './width';
 
 export interface TextOptions extends Syntax {
   readonly header?: boolean;
@@ -47,10 +46,15 @@ export interface TextOptions extends Syntax {
   readonly onRule?: (line: Line) => void;
 }
 
+/** A table, and the commented row above it, whether or not that is its header. */
+export interface TextTable extends Table {
+  readonly comments: readonly Line[];
+  readonly commented?: CommentedRow;
+}
+
 /** Splits the header or a row of a parsed table again, for its positions. */
 export function splitParsedRow({ text, cells }: Row, syntax: Syntax): Split {
-  const commented = text.trimStart()[0] === '#';
-  const split = commented ? splitCommentedRow(text, syntax)! : splitRow(text, syntax);
+  const split = splitCommentedRow(text, syntax) ?? splitRow(text, syntax);
   return fitRow(text, split, cells.length) ?? withEmptyEdgeCells(text, split);
 }
 
@@ -59,147 +63,106 @@ function toRow({ line, text }: Line, split: Split): Row {
   return { line, text, cells: split.cells.slice(), comment: commentOf(text, split) };
 }
 
-function toHeader({ line, text, cells, comment }: Row, form: Header['form']): Header {
-  return { line, text, cells, comment, form };
-}
-
-/** Once this many rows have been read, it is known which one is the header. */
-const ROWS_TO_FIND_HEADER = 3;
-
 class Parser {
   private readonly rows: Row[] = [];
   private readonly comments: Line[] = [];
   private readonly origin: Origin;
-  /** The first commented row; `null` if it cannot be the header. */
-  private commented?: Row | null;
+  /** The commented row, once it has been read and has proved as wide as the table. */
+  private commented?: Header;
   private ruleUnderComment = false;
   private ruleUnderFirstRow = false;
   private someRowUnopened = false;
   private commentLikeRow?: Line;
   /** Whether the rule under the header is psql's, with no outer joints. */
   private bare = false;
-  private readonly footerText?: string;
-  private lastLine?: number;
 
   constructor(
-    private readonly source: string,
     private readonly shape: Shape,
+    private readonly footer: number | undefined,
     private readonly options: TextOptions,
   ) {
     const span = (row: Row, column: number): Span =>
       cellSpan(row.text, splitParsedRow(row, options), column);
     this.origin = { locate: options.origin?.locate, show: options.origin?.show, span };
-    if (options.header !== undefined) this.commented = null;
-    this.footerText = findFooter(source);
   }
 
-  read(line: Line, content: string): void {
+  read(line: Line): void {
+    const content = line.text.trimStart();
+    if (content === '' || (line.line === this.footer && this.ruleUnderFirstRow)) return;
     if (content[0] === '#') return this.readComment(line, content);
+    // The first row may be the header, so one more than the limit may be read.
+    if (this.rows.length > MAX_ROWS && !readRule(content)) throw this.error(TOO_MANY_ROWS, line);
     // One of the first two rows may be a rule, if it has dashes.
     const mayBeRule = this.rows.length < 2 && content.includes('-');
     const plain = mayBeRule ? undefined : splitPlainRow(content, this.options);
     if (plain?.length === this.shape.width)
-      return this.add({ line: line.line, text: line.text, cells: plain, comment: undefined });
-    if (content[0] === '/' && this.isSlashComment(content)) {
+      return void this.rows.push({
+        line: line.line,
+        text: line.text,
+        cells: plain,
+        comment: undefined,
+      });
+    if (content.startsWith('//') && (content[2] === this.options.hole || !content[2]?.trim())) {
       const at = line.text.indexOf('/');
       throw this.error(problems.SLASH_COMMENT, line, [at, at + 2]);
     }
     const rule = readRule(content);
     if (rule && this.isRule(rule, line)) return this.skipRule(line);
-
-    if (this.rows.length === 0) this.refuseBox(line, content);
-    if (this.isFooter(line, content)) return;
+    const box = this.rows.length === 0 && this.shape.width === 1 && boxProblem(content);
+    if (box) throw this.error(box, line);
 
     const split = this.fit(line);
     if (this.rows.length < 2 && this.isPaddedRule(split, line)) return this.skipRule(line);
     this.someRowUnopened ||= !split.opened;
-    this.add(toRow(line, split));
-  }
-
-  private add(row: Row): void {
-    if (this.rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, row);
-    if (this.rows.push(row) === ROWS_TO_FIND_HEADER) this.checkRowCount(row);
-  }
-
-  private isSlashComment(content: string): boolean {
-    return content[1] === '/' && (content[2] === this.options.hole || !content[2]?.trim());
-  }
-
-  private refuseBox(line: Line, content: string): void {
-    const problem = this.shape.width === 1 ? boxProblem(content) : undefined;
-    if (problem) throw this.error(problem, line);
-  }
-
-  private isFooter({ line }: Line, content: string): boolean {
-    if (!this.ruleUnderFirstRow || content.trimEnd() !== this.footerText) return false;
-    return (this.lastLine ??= this.source.trimEnd().split(/\r\n?|\n/).length) === line;
-  }
-
-  /** Refuses a table with too many rows by counting its lines, before they fill the memory. */
-  private checkRowCount({ line }: Line): void {
-    if (this.source.length < 2 * MAX_ROWS) return;
-    const room = MAX_ROWS - ROWS_TO_FIND_HEADER + Number(this.findHeader()?.form === 'row');
-    if (countRows(this.source, line) - Number(this.footerText !== undefined) > room) {
-      throw new TableError(TOO_MANY_ROWS);
-    }
+    this.rows.push(toRow(line, split));
   }
 
   private findHeader(): Header | undefined {
-    const { rows, options } = this;
-    const asked = options.header === undefined && rows[0] !== undefined;
-    return (
-      this.headerSoFar() ??
-      (asked && options.isHeader?.(rows[0]!) ? toHeader(rows[0]!, 'row') : undefined)
-    );
+    const {
+      rows: [first],
+      options,
+      commented,
+    } = this;
+    if (first && (options.header ?? this.ruleUnderFirstRow))
+      return { ...first, form: 'row', isMarked: true };
+    if (commented || !first || options.header === false) return commented;
+    return options.isHeader?.(first) ? { ...first, form: 'row' } : undefined;
   }
 
-  finish(): Table {
+  finish(): TextTable {
     const { rows, origin } = this;
+    const { width, commented } = this.shape;
     if (this.commentLikeRow && this.someRowUnopened) {
       throw this.error(problems.HASH_ROW, this.commentLikeRow);
     }
     const header = this.findHeader();
     if (header?.form === 'row') rows.shift();
     if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
-    if (rows.length === 0) throw this.noRowsError(header);
     const comments = this.comments.filter(({ line }) => line !== header?.line);
-    return { header, rows, width: this.shape.width, origin, comments };
-  }
-
-  /** A lone row that is not as wide as the commented header above it is taken for the header. */
-  private noRowsError(header: Header | undefined): TableError {
-    const { width, commentedWidth = width } = this.shape;
-    if (!header || header.isMarked || commentedWidth === width)
-      return new TableError({ ...NO_ROWS, ...(header && pointAt(this.origin, header)) });
-    return this.error(problems.textWidthProblem(header.cells, commentedWidth, 'header'), header);
-  }
-
-  private headerSoFar(): Header | undefined {
-    const first = this.rows[0];
-    if (first && (this.options.header ?? this.ruleUnderFirstRow))
-      return { ...toHeader(first, 'row'), isMarked: true };
-    return this.commented ? toHeader(this.commented, 'comment') : undefined;
+    if (rows.length > 0) return { header, rows, width, origin, comments, commented };
+    // A lone row that is not as wide as the commented header above it was taken for the header.
+    if (header && !header.isMarked && this.shape.first && commented && commented.width !== width)
+      throw this.error(problems.textWidthProblem(header.cells, commented.width, 'header'), header);
+    throw new TableError({ ...NO_ROWS, ...(header && pointAt(origin, header)) });
   }
 
   private readComment(line: Line, content: string): void {
     const { text } = line;
+    const { width, commented } = this.shape;
     this.comments.push(line);
-    const fit = (split: Split): Split | undefined => fitRow(text, split, this.shape.width);
-    const split = splitCommentedRow(text, this.options);
-    const asRow = split && fit(split);
-    if (split && this.commented === undefined && this.rows.length === 0) {
-      this.commented = asRow ? toRow(line, asRow) : null;
-      if (asRow) return;
-    }
-    const isProse = !split && /^#+(\s|$)/.test(content);
-    if (!asRow && !isProse && fit(splitRow(text, this.options))) this.commentLikeRow ??= line;
+    const isTop = line.line === commented?.line && this.rows.length === 0;
+    const split = isTop ? commented.split : splitCommentedRow(text, this.options);
+    const asRow = split && fitRow(text, split, width);
+    if (asRow && isTop) this.commented = { ...toRow(line, asRow), form: 'comment' };
+    if (asRow || (!split && /^#+(\s|$)/.test(content))) return;
+    if (fitRow(text, splitRow(text, this.options), width)) this.commentLikeRow ??= line;
   }
 
   private isRule(rule: Rule, line: Line): boolean {
     const { width, first } = this.shape;
     // In a table with no pipes, `---` and `+-+` are ordinary cells, unless a database shell's
     // footer follows.
-    const drawn = this.footerText !== undefined && this.rows.length === 1;
+    const drawn = this.footer !== undefined && this.rows.length === 1;
     if (width === 1 && !first?.opened && !rule.text.includes('|') && !drawn) return false;
     this.bare ||= this.rows.length === 1 && !first?.opened && /^-+(?:\+-+)+$/.test(rule.text);
     const above = this.rows.at(-1)?.text.trim();
@@ -250,19 +213,15 @@ class Parser {
     const { width } = this.shape;
     const cells = likelyWidths(line.text, whole)[0]!;
     if (Math.max(cells, width) > MAX_COLUMNS) return this.error(TOO_MANY_COLUMNS, line);
-    const header = this.headerSoFar();
     const first = this.rows[0];
     const foreign = formatProblem(line.text, first?.text);
     if (foreign) return this.error(foreign, /^\s*\+/.test(line.text) ? line : first!);
-    const headed = this.findHeader();
+    const header = this.findHeader();
     const end = Math.min(whole.edges[cells]! + 1, line.text.trimEnd().length);
     const span: Span = [cells > width ? whole.edges[width]! : end - 1, end];
+    const model = header ? 'header' : 'first row';
     return new TableError({
-      ...problems.textWidthProblem(
-        whole.cells.slice(0, cells),
-        width,
-        headed ? 'header' : 'first row',
-      ),
+      ...problems.textWidthProblem(whole.cells.slice(0, cells), width, model),
       ...pointAt(this.origin, line, { above: header ?? first, span }),
     });
   }
@@ -279,13 +238,11 @@ function isOverByteLimit(text: string): boolean {
   return text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES;
 }
 
-export function parseText(source: string, options: TextOptions): Table {
+export function parseText(source: string, options: TextOptions): TextTable {
   if (isOverByteLimit(source)) throw new TableError(TOO_MANY_BYTES);
-  const parser = new Parser(
-    source,
-    findShape(source, options, options.header === undefined),
-    options,
-  );
-  eachLine(source, (text, content, line) => parser.read({ line, text }, content));
+  const lines = withLineFeeds(source).split('\n');
+  const shape = findShape(lines, options, options.header === undefined);
+  const parser = new Parser(shape, findFooter(lines), options);
+  lines.forEach((text, at) => parser.read({ line: at + 1, text }));
   return parser.finish();
 }

@@ -7,11 +7,10 @@ import { countNamed } from '../columns';
 import { isHeader } from '../header';
 import { pointAt } from '../point';
 import type { ReadRequest } from '../source';
-import type { Line, Origin, Table } from '../table';
+import type { Origin, Table } from '../table';
 import { declaresType } from '../types/column-type';
 import { parseText } from './parse';
-import { likelyWidths } from './row';
-import { splitCommentedRow } from './width';
+import type { CommentedRow } from './width';
 
 const TWO_HEADERS = {
   problem: 'this row has a rule under it, so it may be the header, but so may the comment above',
@@ -19,8 +18,9 @@ const TWO_HEADERS = {
 };
 
 /** Warns or throws for a commented row above the table that was not taken for the header. */
-function checkCommentedRow(table: Table, comment: Line, width: number, request: ReadRequest): void {
+function checkCommentedRow(table: Table, comment: CommentedRow, request: ReadRequest): void {
   const { header, rows, origin } = table;
+  const { width } = comment;
   const confirmed = header && countNamed(header, request.usedNames) > 0;
   const place = {
     ...pointAt(origin, header ?? rows[0]!, { above: comment }),
@@ -77,13 +77,9 @@ export function readText(text: string, request: ReadRequest, origin: Origin, hol
   if (table.width === 1) checkTabs(table, request);
   if (header !== undefined || table.header?.form === 'comment') return table;
 
-  const top = (table.header ?? table.rows[0]!).line;
-  for (const comment of table.comments!.filter(({ line }) => line < top)) {
-    const split = splitCommentedRow(comment.text, { literals, hole });
-    if (!split) continue;
-    checkCommentedRow(table, comment, likelyWidths(comment.text, split)[0]!, request);
-    break;
-  }
+  const { commented } = table;
+  if (commented && commented.line < (table.header ?? table.rows[0]!).line)
+    checkCommentedRow(table, commented, request);
   if (!table.header) checkTypedRow(table, request);
   return table;
 }

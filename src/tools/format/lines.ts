@@ -91,7 +91,7 @@ export function readLines(text: string, settings: Settings, origin?: Origin): Re
   const said = [
     header?.form,
     all.map(({ line, cells, comment }) => [line, cells, comment]),
-    comments!.map((comment) => comment.text),
+    comments.map((comment) => comment.text),
   ];
   return { lines: lines.sort((a, b) => a.line - b.line), width, meaning: JSON.stringify(said) };
 }

@@ -1,9 +1,7 @@
 import type { Rule } from 'eslint';
 import type * as Ast from 'estree';
-import { attempt } from '../../base/errors';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
-import { ColumnFinder } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import type { Column } from '../../table/table';
 import { keyOf } from '../syntax/values';
@@ -38,18 +36,16 @@ function headerTypeOf(type: Type | undefined): string | undefined {
 /** Each parameter, or each key of the row, with its column. */
 function annotatedIn(
   { form, callback }: TableUse,
-  { table, columns, roles, extra }: Plan,
+  { finder, inputs, extra }: Plan,
 ): [Annotated, Column?][] {
   const parameters: Annotated[] = parametersOf(callback!);
   if (form === 'positional' || form === 'yields') {
-    const given = roles.inputs.slice(0, extra?.at);
+    const given = inputs.slice(0, extra?.at);
     return parameters.map((parameter, at) => [parameter, given[at]]);
   }
-  const finder = new ColumnFinder(columns, table);
   return (parameters[0]?.typeAnnotation?.typeAnnotation.members ?? []).map((member) => {
     const name = member.key && keyOf({ ...member, key: member.key });
-    const column = name === undefined ? undefined : attempt(() => finder.find(name));
-    return [member, column instanceof Error ? undefined : column];
+    return [member, name === undefined ? undefined : finder.findOnly(name)];
   });
 }
 

@@ -134,7 +134,7 @@ function tryReading(
       warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
     };
     const made = makePlan({ ...call, signature }, environment);
-    if (form === 'yields') readExpected(made.table, made.roles);
+    if (form === 'yields') readExpected(made.table, made);
     return made;
   });
   return plan instanceof TableError

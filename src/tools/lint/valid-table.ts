@@ -16,7 +16,7 @@ function isUnknown(cell: Cell): boolean {
 
 /** The problems of cells that do not fit their type or do not parse. Skipped rows are left out. */
 function checkCells(
-  { table, columns, roles: { outputs }, tests }: Plan,
+  { table, columns, outputs, tests }: Plan,
   { undeclared }: TableUse,
 ): Diagnostic[] {
   return table.rows.flatMap(({ cells }, index) =>
