@@ -7,7 +7,7 @@ import { makeSpecifyEach } from '../../src/api/each';
 import { runnerFrom } from '../../src/runners/adapter';
 import { ExpectedFailure, isExcused } from '../../src/runners/expected-failure';
 import { MOCHA } from '../../src/runners/list';
-import { aboveFrames } from '../../src/runners/report/row';
+import { aboveFrames, styleOf } from '../../src/runners/report/row';
 import { noFailingGroups } from '../../src/runners/runner';
 import { ROWS_FOLDER } from '../../src/runners/selection';
 import { errorOf, expectError, firstLine } from '../support/errors';
@@ -17,12 +17,7 @@ function notingRunner() {
   const declared = [];
   const runner = runnerFrom({
     facts: MOCHA,
-    canRetry: false,
-    canFocus: true,
-    style: () => ({
-      launch: { ...MOCHA, specFile: __filename, args: () => [] },
-      layout: aboveFrames,
-    }),
+    style: () => styleOf(MOCHA, __filename, aboveFrames),
     test: (declaration) => declared.push(declaration),
     group(declaration, fill) {
       declared.push(declaration);

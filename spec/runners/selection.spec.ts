@@ -76,13 +76,13 @@ describe('a selection of rows', () => {
     const choose = (file) => selection.choose(tableIn(file) as never, items as never);
     expect(choose('package.json')).to.equal(undefined);
     expectError(
-      selection.missing(),
+      errorOf(() => selection.checkFound()),
       'ROW_SELECTION',
       `it names ${HERE}:5, but no row is there`.replace(/spec\S+:5/, '<spec>'),
       'No table was found in that file. Check the path, and that the runner loads the spec. Compiled specs need --enable-source-maps, and rows in a browser cannot be run alone.',
     );
     expect([...choose(HERE).keys()]).to.deep.equal([items[0]]);
-    expect(selection.missing().message).to.match(
+    expect(errorOf(() => selection.checkFound()).message).to.match(
       /:20, but no row is there\n {2}The nearest row is at line 22\.$/,
     );
     expect(errorOf(() => new Selection('a', 'it')).location).to.deep.equal({});

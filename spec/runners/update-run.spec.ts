@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import childProcess from 'node:child_process';
+import fs from 'node:fs';
 import { join } from 'node:path';
 import sinon from 'sinon';
 import { specifyEach } from '../../src';
+import processes = require('../../src/runners/processes');
 import { findUpdateRun, startsRunner } from '../../src/runners/update-run';
 import { folderWith } from '../support/files';
 
@@ -31,6 +33,26 @@ describe('the command line of a process', () => {
     `,
     startsRunner,
   );
+});
+
+describe('what the system tells of a process', () => {
+  afterEach(() => sinon.restore());
+
+  specifyEach(['/proc', 'ps'], 'has its parent and its words, from %col1', function (source) {
+    if (source === 'ps' ? childProcess.spawnSync('ps').error : !fs.existsSync(source)) this.skip();
+    const child = childProcess.spawn('sleep', ['9']);
+    if (source === 'ps') sinon.stub(fs, 'readFileSync').throws();
+    else sinon.stub(childProcess, 'spawnSync').throws();
+    const found = processes.findProcess(child.pid);
+    child.kill();
+    expect(found).to.deep.equal({ parent: process.pid, words: ['sleep', '9'] });
+  });
+
+  it('is nothing where there is neither', () => {
+    sinon.stub(fs, 'readFileSync').throws();
+    sinon.stub(childProcess, 'spawnSync').returns({ stdout: null });
+    expect(processes.findProcess(process.pid)).to.equal(undefined);
+  });
 });
 
 describe('a process with the variables of update', () => {
@@ -74,18 +96,20 @@ describe('a process with the variables of update', () => {
     ['a test started its runner', [MOCHA, 'sh -c mocha', MOCHA], undefined],
     ['another shell started it', [MOCHA, 'bash', 0], undefined],
     ['its line ends at a process that is its own parent', [MOCHA, 'init', 9_000_001], undefined],
-    ['there is no ps', [], 'all'],
+    ['the system tells of no process', [], 'all'],
   ], 'has the mode %col3 if %col1', (when, line) => {
     const commands = line.filter((item) => typeof item === 'string');
     const top = line.find((item) => typeof item === 'number') ?? command.pid;
     const ids = [...commands.map((_, at) => (at === 0 ? pid : 9_000_000 + at)), top];
-    const stdout = commands.map((text, at) => `  ${ids[at]}   ${ids[at + 1]}  ${text}\n`).join('');
-    sinon.stub(childProcess, 'spawnSync').returns({ stdout });
+    sinon.stub(processes, 'findProcess').callsFake((id) => {
+      const at = ids.indexOf(id);
+      return commands[at] && { parent: ids[at + 1], words: commands[at].split(' ') };
+    });
     return modeWith(`all:${command.pid}`);
   });
 
-  it('does not record for a live process that is no ancestor, as the real ps shows', function () {
-    if (childProcess.spawnSync('ps').error) this.skip();
+  it('does not record for a live process that is no ancestor, as the system shows', function () {
+    if (process.platform === 'win32') this.skip();
     expect(modeWith(`all:${command.pid}`)).to.equal(undefined);
   });
 

@@ -1,6 +1,7 @@
 // What all runners but Mocha have in common. An adapter only declares a test or a group in its
 // runner's words. The runner then runs the body, so timeouts, `done` and snapshots are its own.
 
+import { exists } from '../base/paths';
 import { quote } from '../base/text/printable';
 import { warn } from '../base/warn';
 import type { Batch, CallbackShape, Case, Declared, RunnerTraits, StandIn } from '../cases/case';
@@ -12,7 +13,7 @@ import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
 import type { RowOf, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
-import { announcing, isUnderRun, rowChooser } from './selection';
+import { findSelection, isUnderRun, Selection, type Chosen } from './selection';
 
 /** A test or a group to declare. */
 export interface Declaration {
@@ -29,8 +30,6 @@ export interface Declaration {
   readonly row?: RowOf;
   /** The line that editors should show. Finding it reads the source, so it is done on demand. */
   readonly location: () => Frame | undefined;
-  /** Tells `specify-each run` that the row has started. */
-  readonly onStart?: () => void;
 }
 
 export interface TestDeclaration extends Declaration {
@@ -42,9 +41,6 @@ export interface TestDeclaration extends Declaration {
 
 export interface Adapter extends RunnerTraits {
   readonly facts: RunnerFacts;
-  readonly canRetry: boolean;
-  /** Whether `only` works with no flag, and so can narrow a file to the rows of SPECIFY_ROW. */
-  readonly canFocus: boolean;
   /** Throws if this version of the runner cannot work. It is called once. */
   checkVersion?(): void;
   style(): Style;
@@ -83,80 +79,93 @@ function warnOfSharedTitles({ table, items, site }: Batch<Declared>, scope: obje
 }
 
 export function runnerFrom(adapter: Adapter): Runner {
+  const { facts } = adapter;
+  const selections = new Map<string | undefined, Selection | undefined>();
   let [isChecked, isInChosenGroup] = [false, false];
-  const chooseRows = rowChooser((run) =>
-    adapter.test({
-      title: 'SPECIFY_ROW',
-      mode: adapter.canFocus ? 'only' : undefined,
-      location: () => undefined,
-      run,
-    }),
-  );
 
-  /** Checks that the runner can do what the table asks, and gives the declaration of each row. */
-  function prepare(batch: Batch<Declared>): (item: Declared) => Declaration {
-    const { table, options } = batch;
-    const { retries } = options;
-    const mismatch = wrongEntry(adapter.facts);
+  /** Applies SPECIFY_ROW, if it is set. These runners load each spec file apart. */
+  function chooseRows({ table, items }: Batch<Declared>, specFile?: string): [Chosen?, Selection?] {
+    if (!selections.has(specFile)) selections.set(specFile, findSelection());
+    const selection = selections.get(specFile);
+    if (!selection) return [];
+    const chosen = selection.choose(table, items);
+    // A later table of the file may still have the row, so a missing one is reported by a test.
+    if (
+      !selection.isChecked &&
+      selection.sought !== undefined &&
+      (chosen ?? !exists(selection.file))
+    ) {
+      selection.isChecked = true;
+      const [mode, run] = [
+        facts.canFocus ? 'only' : undefined,
+        () => selection.checkFound(),
+      ] as const;
+      adapter.test({ title: 'SPECIFY_ROW', mode, location: () => undefined, run });
+    }
+    return [chosen ?? new Map(), selection];
+  }
+
+  /**
+   * Checks that the runner can do what the table asks, and calls `declare` for each row. `onStart`
+   * tells `specify-each run` that a chosen row has started.
+   */
+  function eachRow<Item extends Declared>(
+    batch: Batch<Item>,
+    declare: (item: Item, declaration: Declaration, onStart?: () => void) => void,
+  ): void {
+    const {
+      table,
+      options: { retries, timeout },
+    } = batch;
+    const mismatch = wrongEntry(facts);
     if (mismatch) throw mismatch;
     if (!isChecked) adapter.checkVersion?.();
     isChecked = true;
-    if (retries && !adapter.canRetry) {
-      throw unsupported(
-        `${adapter.facts.name} cannot retry one test, so the option "retries" would be ignored`,
-        'Remove the option, or retry inside the callback.',
-      );
+    if (retries && facts.lacksRetries) {
+      const problem = `${facts.name} cannot retry one test, so the option "retries" would be ignored`;
+      throw unsupported(problem, 'Remove the option, or retry inside the callback.');
     }
     const scope = table.rows.length > 0 && adapter.snapshotScope?.();
     if (scope) warnOfSharedTitles(batch, scope);
-    const { specFile } = adapter.style().launch;
-    const timeout = options.timeout === undefined ? undefined : toMilliseconds(options.timeout);
-    const { chosen, isSought } = chooseRows(batch, specFile);
+    const { specFile } = adapter.style();
+    const [chosen, selection] = chooseRows(batch, specFile);
+    // The chosen row may be inside a group. Then `only`, or the name filter of `run`, keeps the
+    // group's other tests from running.
+    const searchesGroups = selection?.sought !== undefined && (facts.canFocus ?? isUnderRun());
     const locationOf = locationsIn(batch, specFile);
-    return (item) => {
+    for (const item of batch.items) {
       const { title, marks, index } = item;
       const isChosen = isInChosenGroup || chosen?.has(item);
-      // The chosen row may be inside this group. Then `only`, or the name filter of `run`, keeps
-      // the group's other tests from running.
-      const mayHoldRow = 'fill' in item && isSought && (adapter.canFocus || isUnderRun());
-      const skip = marks.skip || (isChosen === false && !mayHoldRow);
-      const only = chosen ? adapter.canFocus && isChosen : marks.only;
-      return {
+      const skip = marks.skip || (isChosen === false && !(searchesGroups && 'fill' in item));
+      const only = chosen ? facts.canFocus && isChosen : marks.only;
+      const declaration: Declaration = {
         title,
         note: marks.note,
         mode: skip ? 'skip' : only ? 'only' : undefined,
-        timeout,
+        timeout: timeout === undefined ? undefined : toMilliseconds(timeout),
         retries,
         fails: marks.fails && !skip,
         row: { table, index },
         location: () => locationOf(index),
-        onStart: chosen?.get(item),
       };
-    };
+      declare(item, declaration, chosen?.get(item));
+    }
   }
 
   return {
-    ...adapter.facts,
+    ...facts,
     ...adapter,
-    tests(batch, test) {
-      const declarationOf = prepare(batch);
-      const { callback } = batch;
-      for (const item of batch.items) {
-        const declaration = declarationOf(item);
-        adapter.test(
-          Object.assign(declaration, {
-            run: announcing(item, declaration.onStart),
-            callback,
-            test,
-          }),
-        );
-      }
-    },
-    groups(batch, test) {
-      const declarationOf = prepare(batch);
-      for (const item of batch.items) {
-        const declaration = declarationOf(item);
-        const { location, onStart } = declaration;
+    tests: (batch, test) =>
+      eachRow(batch, (item, declaration, onStart) => {
+        const run: Case['run'] = (context, extra) => {
+          onStart?.();
+          return item.run(context, extra);
+        };
+        adapter.test(Object.assign(declaration, { run, callback: batch.callback, test }));
+      }),
+    groups: (batch, test) =>
+      eachRow(batch, (item, declaration, onStart) => {
+        const { location } = declaration;
         const standIn: StandIn = (title, run) =>
           adapter.test({
             title,
@@ -172,7 +181,6 @@ export function runnerFrom(adapter: Adapter): Runner {
           item.fill(standIn, {});
           isInChosenGroup = wasInside;
         });
-      }
-    },
+      }),
   };
 }

@@ -3,10 +3,7 @@
 import { ARGV, readVariable } from '../base/system';
 import type { RunnerTraits } from '../cases/case';
 
-export interface RunnerFacts extends Pick<
-  RunnerTraits,
-  'passesContext' | 'reservedNames' | 'showsDiff'
-> {
+export interface RunnerFacts extends RunnerTraits {
   readonly name: string;
   /** What its specs import. */
   readonly entry: string;
@@ -16,6 +13,12 @@ export interface RunnerFacts extends Pick<
   readonly isRunning: () => boolean;
   /** Whether it may run and leave no mark. */
   readonly mayBeUnmarked?: boolean;
+  /** Whether it cannot retry one test. */
+  readonly lacksRetries?: boolean;
+  /** Whether `only` works with no flag, and so can narrow a file to the rows of SPECIFY_ROW. */
+  readonly canFocus?: boolean;
+  /** Whether the frame of a row needs an absolute path. */
+  readonly needsAbsoluteFrames?: boolean;
   /** How it is started. */
   readonly command: readonly [program: string, ...rest: string[]];
   /** Its flags that say how specs load, with a value and without. A printed command keeps them. */
@@ -55,6 +58,7 @@ export const MOCHA: RunnerFacts = {
   isRunning: () => 'xspecify' in globalThis || 'suiteSetup' in globalThis,
   mayBeUnmarked: true,
   showsDiff: true,
+  canFocus: true,
   command: ['mocha'],
   valueFlags: /^(?:-[nrut]|--(?:require|ui|config|package|file|timeout|node-option))$/,
   plainFlags: /^--(?:delay|exit|check-leaks|async-only)$/,
@@ -72,6 +76,9 @@ export const VITEST: RunnerFacts = {
   oldest: '1.3',
   isRunning: () => '__vitest_worker__' in globalThis,
   showsDiff: true,
+  canFocus: true,
+  keysSnapshotsByTitle: true,
+  needsAbsoluteFrames: true,
   command: ['vitest', 'run'],
   valueFlags: CONFIG_FLAG,
   noWatch: ['--run'],
@@ -85,6 +92,11 @@ export const JEST: RunnerFacts = {
   oldest: '28.1',
   isRunning: () => Symbol.for('jest-native-promise') in globalThis,
   showsDiff: true,
+  canFocus: true,
+  lacksRetries: true,
+  keysSnapshotsByTitle: true,
+  failsReturnedValues: true,
+  needsAbsoluteFrames: true,
   command: ['jest'],
   valueFlags: CONFIG_FLAG,
   escapePath: escapeRegex,
@@ -97,6 +109,8 @@ export const PLAYWRIGHT: RunnerFacts = {
   entry: 'specify-each/playwright',
   oldest: '1.42',
   isRunning: () => isProgramOf('playwright|@playwright'),
+  keysSnapshotsByTitle: true,
+  needsAbsoluteFrames: true,
   command: ['playwright', 'test'],
   valueFlags: CONFIG_FLAG,
   escapePath: escapeRegex,
@@ -109,6 +123,8 @@ export const BUN: RunnerFacts = {
   entry: 'specify-each/bun',
   oldest: '1.3.3',
   isRunning: () => 'Bun' in globalThis,
+  keysSnapshotsByTitle: true,
+  needsAbsoluteFrames: true,
   command: ['bun', 'test'],
   valueFlags: /^--(?:config|preload)$/,
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
@@ -119,6 +135,7 @@ export const DENO: RunnerFacts = {
   entry: 'specify-each/node',
   oldest: '2.8',
   isRunning: () => 'Deno' in globalThis,
+  lacksRetries: true,
   command: ['deno', 'test', '-A'],
   valueFlags: CONFIG_FLAG,
   passesContext: true,
@@ -129,6 +146,7 @@ export const NODE: RunnerFacts = {
   entry: 'specify-each/node',
   isRunning: () => Boolean(readVariable('NODE_TEST_CONTEXT')),
   mayBeUnmarked: true,
+  lacksRetries: true,
   command: ['node', '--test'],
   takesNodeFlags: true,
   // From version 21 on, Node reads a path as a glob.

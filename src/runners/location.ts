@@ -1,7 +1,7 @@
 // Tells a runner where a row is, so that editors and reporters show the row's own line.
 
-import { absolutePath, isSameFile } from '../base/paths';
-import { builtIn, onFirstUse, withoutStubs } from '../base/system';
+import { displayPath, isSameFile } from '../base/paths';
+import { builtIn, withoutStubs } from '../base/system';
 import type { Batch, Declared } from '../cases/case';
 import { readFrames, type Frame } from '../source/stack';
 import type { TestFunction } from './runner';
@@ -14,28 +14,22 @@ export function locationsIn(
   { table: { origin, rows }, site }: Batch<Declared>,
   specFile: string | undefined,
 ): (index: number) => Frame | undefined {
-  let callers: Frame[] | undefined;
-  const callersByFile = new Map<string, Frame | undefined>();
-  const findCallers = (): Frame[] => {
-    const frames = withoutStubs(() => readFrames(site));
+  let callers: [shown: string, Frame][] | undefined;
+  const findCallers = (): NonNullable<typeof callers> => {
+    const frames = readFrames(site);
     const inSpec = frames.filter(({ path }) => specFile && isSameFile(path, specFile));
-    return inSpec.length > 0 ? inSpec : frames;
+    return (inSpec.length > 0 ? inSpec : frames).map((frame) => [displayPath(frame.path), frame]);
   };
   return (index) => {
-    callers ??= findCallers();
+    callers ??= withoutStubs(findCallers);
     const place = rows[index] && origin.locate?.(rows[index].line);
-    if (!place) return callers[0];
-    if (!callersByFile.has(place.file))
-      callersByFile.set(
-        place.file,
-        callers.find(({ path }) => path === absolutePath(place.file)),
-      );
-    const caller = callersByFile.get(place.file);
-    return caller ? { path: caller.path, line: place.line, column: place.column } : callers[0];
+    const [, caller] = callers.find(([shown]) => shown === place?.file) ?? [];
+    return caller
+      ? { path: caller.path, line: place!.line, column: place!.column }
+      : callers[0]?.[1];
   };
 }
 
-const vm = onFirstUse(() => builtIn('node:vm'));
 const fileNames = new Map<string, string>();
 
 /**
@@ -60,7 +54,7 @@ export function declareAt(
   ...args: unknown[]
 ): void {
   if (!location) return void declare(...args);
-  const call = vm().compileFunction('declare(...args)', ['declare', 'args'], {
+  const call = builtIn('node:vm').compileFunction('declare(...args)', ['declare', 'args'], {
     filename: unmappedName(location.path),
     lineOffset: location.line - 1,
     columnOffset: location.column - 1,

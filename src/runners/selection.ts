@@ -1,11 +1,11 @@
 // SPECIFY_ROW=file:line runs one row.
 
 import { TableError } from '../base/errors';
-import { exists, isSameFile } from '../base/paths';
+import { isSameFile } from '../base/paths';
 import { writeRecord } from '../base/records';
 import { readVariable } from '../base/system';
 import { quote } from '../base/text/printable';
-import type { Batch, Case, Declared } from '../cases/case';
+import type { Declared } from '../cases/case';
 import type { Table } from '../table/table';
 
 /**
@@ -39,6 +39,9 @@ export class Selection {
   readonly lines: ReadonlySet<number>;
   /** Every line of the file at which a row was seen. */
   readonly seen = new Set<number>();
+
+  /** Whether something will report a line that has no row. `specify-each run` does so itself. */
+  isChecked = isUnderRun();
 
   /** `asker` is where the text came from, for errors. */
   constructor(
@@ -78,17 +81,17 @@ export class Selection {
     return chosen;
   }
 
-  /** The same as `missing`, unless `specify-each run` has started the tests and will report it. */
-  unreported(): TableError | undefined {
-    return isUnderRun() ? undefined : this.missing();
+  /** The first line that is asked for, and at which no row has been seen. */
+  get sought(): number | undefined {
+    return [...this.lines].find((wanted) => !this.seen.has(wanted));
   }
 
-  /** The error for a line at which no row has been seen. */
-  missing(): TableError | undefined {
-    const line = [...this.lines].find((wanted) => !this.seen.has(wanted));
-    if (line === undefined) return undefined;
+  /** Throws for a line at which no row has been seen. */
+  checkFound(): void {
+    const line = this.sought;
+    if (line === undefined) return;
     const [nearest] = [...this.seen].sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-    return selectionError(
+    throw selectionError(
       `${this.asker} names ${this.file}:${line}, but no row is there`,
       nearest === undefined
         ? 'No table was found in that file. Check the path, and that the runner loads the spec. Compiled specs need --enable-source-maps, and rows in a browser cannot be run alone.'
@@ -97,46 +100,7 @@ export class Selection {
   }
 }
 
-/** A case's function, which calls `onStart` first. */
-export function announcing({ run }: Case, onStart: (() => void) | undefined): Case['run'] {
-  if (!onStart) return run;
-  return (context, extra) => {
-    onStart();
-    return run(context, extra);
-  };
-}
-
 export function findSelection(): Selection | undefined {
   const variable = readVariable('SPECIFY_ROW');
   return variable?.trim() ? new Selection(variable) : undefined;
-}
-
-/**
- * Applies SPECIFY_ROW in runners that load each spec file apart. It gives a function that returns
- * a table's chosen rows, and whether one is still sought, if the variable is set. A later table of the file may
- * still have the row, so a missing one is reported by a test, which `declareCheck` declares.
- */
-export function rowChooser(
-  declareCheck: (check: () => void) => void,
-): (
-  batch: Batch<Declared>,
-  specFile: string | undefined,
-) => { chosen?: Chosen; isSought?: boolean } {
-  const selections = new Map<unknown, Selection | undefined>();
-  const checked = new WeakSet<Selection>();
-  return ({ table, items }, specFile) => {
-    if (!selections.has(specFile)) selections.set(specFile, findSelection());
-    const selection = selections.get(specFile);
-    if (!selection) return {};
-    const chosen = selection.choose(table, items);
-    const isOursToReport = chosen ?? !exists(selection.file);
-    if (isOursToReport && selection.unreported() && !checked.has(selection)) {
-      checked.add(selection);
-      declareCheck(() => {
-        const error = selection.missing();
-        if (error) throw error;
-      });
-    }
-    return { chosen: chosen ?? new Map(), isSought: selection.missing() !== undefined };
-  };
 }

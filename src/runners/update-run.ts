@@ -5,6 +5,7 @@
 import { builtIn, fs, readVariable, withoutStubs } from '../base/system';
 import type { Mode, UpdateRun } from '../cases/yields/recorder';
 import { RUNNERS } from './list';
+import { findProcess } from './processes';
 
 /** The folder for records, and `MODE:PID` with the command's process id. */
 export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
@@ -30,34 +31,6 @@ export function startsRunner(commandLine: string): boolean {
   );
 }
 
-/**
- * The command lines of this process and its parents, up to `ancestor`. The result is `false` if
- * that process is no ancestor, and `undefined` on a system without `ps`.
- */
-function commandsUpTo(ancestor: number): string[] | false | undefined {
-  const { stdout } = builtIn('node:child_process').spawnSync(
-    'ps',
-    ['-A', '-ww', '-o', 'pid=,ppid=,args='],
-    { encoding: 'utf8' },
-  );
-  const lines = Array.from(String(stdout).matchAll(/^ *(\d+) +(\d+) +(.*)/gm));
-  const processes = new Map(
-    lines.map(([, pid, parent, command]) => [
-      Number(pid),
-      { parent: Number(parent), command: command! },
-    ]),
-  );
-  if (!processes.has(process.pid)) return undefined;
-  const commands: string[] = [];
-  for (let pid = process.pid; pid !== ancestor;) {
-    const found = processes.get(pid);
-    if (!found || found.parent === pid) return false;
-    commands.push(found.command);
-    pid = found.parent;
-  }
-  return commands;
-}
-
 function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0);
@@ -72,8 +45,15 @@ function isStartedBy(command: number): boolean {
   if (command === process.ppid || command === process.pid) return true;
   if (!isAlive(command)) return false;
   // A test that starts a run may be in a process with no table, which has then set no variable.
-  const commands = commandsUpTo(command) ?? [];
-  return commands !== false && commands.filter(startsRunner).length < 2;
+  let runners = 0;
+  for (let pid = process.pid; pid !== command;) {
+    const found = findProcess(pid);
+    // On a system that tells of no process, the variables are believed.
+    if (!found || found.parent === pid) return pid === process.pid;
+    runners += Number(startsRunner(found.words.join(' ')));
+    pid = found.parent;
+  }
+  return runners < 2;
 }
 
 const answers = new Map<string, boolean>();
@@ -87,11 +67,8 @@ export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
   if (!folder) return undefined;
   const [, mode, pid] = /^(fill|all|prove):([1-9]\d*)$/.exec(readVariable(UPDATE_RUN) ?? '') ?? [];
   if (!mode) return undefined;
-  if (!answers.has(folder))
-    answers.set(
-      folder,
-      withoutStubs(() => fs.existsSync(folder) && isStartedBy(Number(pid))),
-    );
+  const isLive = (): boolean => fs.existsSync(folder) && isStartedBy(Number(pid));
+  if (!answers.has(folder)) answers.set(folder, withoutStubs(isLive));
   if (!answers.get(folder)) return undefined;
   // Jest gives tests a copy of `process`, and a child gets the variables of either.
   const real = builtIn('node:vm').runInThisContext('process') as typeof process;

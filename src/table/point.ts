@@ -4,6 +4,7 @@ import {
   isValue,
   rowNumber,
   type Cell,
+  type Header,
   type Line,
   type Origin,
   type Row,
@@ -40,45 +41,34 @@ export interface Pointer {
   readonly number?: number;
 }
 
+type Pointed = Pick<Problem, 'location' | 'excerpt'>;
+
 /** The place and the excerpt of a problem in a line of a table. */
-export function pointAt(
-  origin: Origin,
-  row: Line,
-  { above, span, number }: Pointer = {},
-): Pick<Problem, 'location' | 'excerpt'> {
+export function pointAt(origin: Origin, row: Line, { above, span, number }: Pointer = {}): Pointed {
   const place = origin.locate?.(row.line);
   const [from, to] = (span ?? []).map(
     (offset) => origin.show?.(row.text.slice(0, offset)).length ?? offset,
   );
-  const inText = row.line === 0 ? {} : { line: row.line, column: (from ?? 0) + 1 };
-  return {
-    location: {
-      ...(place ? { file: place.file, line: place.line, column: place.column } : inText),
-      ...(number === undefined ? {} : { row: number }),
-    },
-    excerpt: {
-      lines: [
-        ...(above && above !== row ? showLines(origin, above) : []),
-        ...showLines(origin, row),
-      ],
-      from,
-      to,
-    },
+  const { file, line, column } = place ?? { line: row.line, column: (from ?? 0) + 1 };
+  const location = {
+    ...(file && { file }),
+    ...(line > 0 && { line, column }),
+    ...(number && { row: number }),
   };
+  const shown = above && above !== row ? [above, row] : [row];
+  return { location, excerpt: { lines: shown.flatMap((one) => showLines(origin, one)), from, to } };
 }
 
-/**
- * The place and the excerpt of a problem in a data row, or in one of its cells, shown under the
- * header.
- */
-export function pointAtCell(
-  { header, rows, origin }: Table,
-  index: number,
-  column?: number,
-  span: Span | undefined = column === undefined ? undefined : origin.span?.(rows[index]!, column),
-): Pick<Problem, 'location' | 'excerpt'> {
+/** The header to show above a row. The rows of a JSON or YAML file show their own keys. */
+export function headerAbove({ header }: Table, row: Row): Header | undefined {
+  return header?.form === 'keys' && row.line !== 0 ? undefined : header;
+}
+
+/** The same for a data row, or one of its cells, shown under the header. */
+export function pointAtCell(table: Table, index: number, column?: number, span?: Span): Pointed {
+  const { rows, origin } = table;
   const row = rows[index]!;
-  // The rows of a JSON or YAML file show their own keys.
-  const above = header?.form === 'keys' && row.line !== 0 ? undefined : header;
-  return pointAt(origin, row.from?.row ?? row, { above, span, number: rowNumber(row, index) });
+  if (column !== undefined) span ??= origin.span?.(row, column);
+  const [above, number] = [headerAbove(table, row), rowNumber(row, index)];
+  return pointAt(origin, row.from?.row ?? row, { above, span, number });
 }

@@ -26,7 +26,7 @@ function commandFor(args, nodeArgs, launch = {}, env = {}) {
   };
   setEnv({ MOCHA_WORKER_ID: undefined, PWD: START_DIRECTORY, ...env });
   try {
-    const mocha = styleFor(join(START_DIRECTORY, 'test/a.js')).launch;
+    const mocha = styleFor(join(START_DIRECTORY, 'test/a.js'));
     return rerunCommand('a.js', [1], { ...mocha, ...launch }).replace('npx specify-each run ', '');
   } finally {
     ARGV.splice(1, Infinity, ...saved[0]);
@@ -199,7 +199,8 @@ describe('the report of rows', () => {
     const rows = tables.map((table) => ({ table, index: 0 }));
     return withRows(error, rows, {
       layout,
-      launch: { command: ['x'], args: () => [] },
+      command: ['x'],
+      args: () => [],
       ...more,
     }) as Error;
   };
@@ -223,7 +224,9 @@ describe('the report of rows', () => {
   });
 
   it('can go into the message, with an absolute frame', () => {
-    const { message, stack } = reported(inMessage, [table(undefined, locate)], { absolute: true });
+    const { message, stack } = reported(inMessage, [table(undefined, locate)], {
+      needsAbsoluteFrames: true,
+    });
     expect(message).to.equal(
       'no\n\n    data\n  Run this row alone: npx specify-each run a.js:2 -- x',
     );

@@ -5,8 +5,7 @@ import { catching, reporting } from '../body';
 import { checkVersion } from '../detect';
 import { BUN } from '../list';
 import { declareAt } from '../location';
-import { launchOf } from '../report/rerun';
-import { inMessage, withRows, type Style } from '../report/row';
+import { inMessage, styleOf, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 
 export interface BunApi {
@@ -16,12 +15,7 @@ export interface BunApi {
 }
 
 function style(): Style {
-  const { main } = Reflect.get(globalThis, 'Bun') as { main: string };
-  return {
-    launch: launchOf(BUN, main),
-    layout: inMessage,
-    absolute: true,
-  };
+  return styleOf(BUN, (Reflect.get(globalThis, 'Bun') as { main: string }).main, inMessage);
 }
 
 /** `test.failing` excuses every error, so a broken cell can fail its row only by not throwing. */
@@ -45,9 +39,6 @@ function bodyOf(declaration: TestDeclaration): (done: Done) => unknown {
 export function bunRunner(load: () => BunApi): Runner {
   return runnerFrom({
     facts: BUN,
-    canRetry: true,
-    canFocus: false,
-    keysSnapshotsByTitle: true,
     checkVersion: () => checkVersion(BUN, process.versions.bun),
     style,
     beforeEach: (hook) => load().beforeEach(hook),

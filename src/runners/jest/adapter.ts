@@ -12,8 +12,7 @@ import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { JEST } from '../list';
 import { declareAt } from '../location';
-import { launchOf } from '../report/rerun';
-import { aboveFrames, withRows, type Style } from '../report/row';
+import { aboveFrames, styleOf, withRows, type Style } from '../report/row';
 import { GIVE_A_TITLE, unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import {
@@ -70,8 +69,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
   });
 
   function style(): Style {
-    const launch = launchOf(JEST, load().expect.getState().testPath);
-    return { launch, layout: aboveFrames, absolute: true };
+    return styleOf(JEST, load().expect.getState().testPath, aboveFrames);
   }
 
   function keepSnapshotsOf(test: Entry): void {
@@ -134,10 +132,6 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
 
   return runnerFrom({
     facts: JEST,
-    canRetry: false,
-    canFocus: true,
-    keysSnapshotsByTitle: true,
-    failsReturnedValues: true,
     isLastAttempt: (_, retried) => retried >= retryTimes(),
     checkVersion() {
       if (currentBlock() && !load().test.failing) throw tooOld(JEST);

@@ -33,6 +33,7 @@ interface Watched {
   body: string;
   readonly parent: Mocha.Suite;
   readonly file?: string;
+  readonly specifyEachRow?: RowView;
   run(finish: Finish): unknown;
   clone(): Watched;
   reset(): void;
@@ -52,15 +53,10 @@ function judge(test: Watched, outcome: unknown): unknown {
   for (const watch of test[WATCHES]) {
     watch.ran = true;
     const { expected } = watch;
-    if (!expected || test.pending) continue;
-    if (error && isExcusable(error)) {
-      expected.note('failed');
-      test.pending = true;
-      error = undefined;
-    } else if (!error) {
-      expected.note('passed');
-      if (watch.isOver?.() ?? true) error = expected.verdict();
-    }
+    if (!expected || test.pending || (error && !isExcusable(error))) continue;
+    expected.note(error ? 'failed' : 'passed');
+    test.pending = Boolean(error);
+    error = !error && (watch.isOver?.() ?? true) ? expected.verdict() : undefined;
   }
   return error && report(test, error);
 }
@@ -111,11 +107,8 @@ function reset(this: Watched): void {
 
 /** Mocha emits `error` on a test for a second call of `done()`. */
 function emit(this: Watched, event: string, ...args: unknown[]): boolean {
-  return classOf(this).emit.call(
-    this,
-    event,
-    ...(event === 'error' ? [report(this, args[0])] : args),
-  );
+  if (event === 'error') args[0] = report(this, args[0]);
+  return classOf(this).emit.call(this, event, ...args);
 }
 
 /** A worker of --parallel sends this to the reporter, in place of the test. */
@@ -151,9 +144,7 @@ export function watch(runnable: Mocha.Runnable, row: MochaWatch): void {
 
 /** The row that a test is, if it is one. */
 export function viewOf(test: object): RowView | undefined {
-  const { [WATCHES]: watches, specifyEachRow } = test as Partial<Watched> & {
-    specifyEachRow?: RowView;
-  };
+  const { [WATCHES]: watches, specifyEachRow } = test as Partial<Watched>;
   const own = watches?.[0]!.own;
   return own?.batch.columns ? viewOfRow(own) : specifyEachRow;
 }

@@ -7,22 +7,17 @@ import { rootOf } from './late';
 
 type Node = Mocha.Test | Mocha.Suite;
 
-interface Pruning {
-  readonly selection: Selection;
-  readonly kept: Set<Node>;
-}
-
 /** Keyed by the root suite, which each run makes anew. */
-const prunings = new WeakMap<Mocha.Suite, Pruning>();
+const prunings = new WeakMap<Mocha.Suite, { selection: Selection; kept: Set<Node> }>();
 
 /**
  * Finds the root suite through a trial `it.only`, which also throws if Mocha's flags forbid `only`.
  */
 function findRoot(it: Mocha.TestFunction): Mocha.Suite {
-  let suite: Mocha.Suite;
   try {
-    suite = it.only('SPECIFY_ROW').parent!;
+    const suite = it.only('SPECIFY_ROW').parent!;
     suite.tests.pop();
+    return rootOf(suite);
   } catch (cause) {
     throw selectionError(
       `SPECIFY_ROW works as .only does, and Mocha says: ${messageOf(cause)}`,
@@ -30,7 +25,6 @@ function findRoot(it: Mocha.TestFunction): Mocha.Suite {
       cause,
     );
   }
-  return rootOf(suite);
 }
 
 function prune(suite: Mocha.Suite, kept: ReadonlySet<Node>): boolean {
@@ -39,23 +33,19 @@ function prune(suite: Mocha.Suite, kept: ReadonlySet<Node>): boolean {
   return suite.tests.length + suite.suites.length > 0;
 }
 
-function begin(root: Mocha.Suite, pruning: Pruning): Pruning {
-  prunings.set(root, pruning);
+function beginPruning(root: Mocha.Suite, selection: Selection): void {
+  const kept = new Set<Node>();
+  prunings.set(root, { selection, kept });
   // Mocha calls `filterOnly` once every file has loaded. Its own filter would keep other `only`
   // tests, and would drop a row in a nested suite when one in the outer suite is chosen too.
   const filterOnly = (): boolean => {
-    const error = pruning.selection.unreported();
-    if (error) throw error;
-    return prune(root, pruning.kept);
+    if (!selection.isChecked) selection.checkFound();
+    return prune(root, kept);
   };
   Object.assign(root, { filterOnly });
-  return pruning;
 }
 
-/**
- * If SPECIFY_ROW is set, gives a function to call with the test or suite that was declared for each
- * item.
- */
+/** If SPECIFY_ROW is set, gives a function to call with each item's test or suite. */
 export function selectRows(
   { table, items }: Batch<Declared>,
   it: Mocha.TestFunction,
@@ -63,8 +53,8 @@ export function selectRows(
   const fresh = findSelection();
   if (!fresh) return undefined;
   const root = findRoot(it);
-  const { selection, kept } =
-    prunings.get(root) ?? begin(root, { selection: fresh, kept: new Set() });
+  if (!prunings.has(root)) beginPruning(root, fresh);
+  const { selection, kept } = prunings.get(root)!;
   const chosen = selection.choose(table, items);
   return (item, node) => {
     const onStart = chosen?.get(item);

@@ -1,6 +1,6 @@
 import { ARGV } from '../../base/system';
 import { isProgramOf, MOCHA } from '../list';
-import { argumentsOf } from '../report/command-line';
+import { argumentsOf } from '../processes';
 import type { Launch } from '../report/rerun';
 import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
 
@@ -21,16 +21,14 @@ const layout: Layout = (error, report, head, frames) => {
   if (mayGoAbove && (!endsHead || FILTERED.test(message) || 'inspect' in error)) {
     return aboveFrames(error, report, head, frames);
   }
-  error.stack = [head, ...report.excerpt, ...report.frames, ...frames, ...report.closing].join(
-    '\n',
-  );
+  const { excerpt, closing } = report;
+  error.stack = [head, ...excerpt, ...report.frames, ...frames, ...closing].join('\n');
 };
 
 export function styleFor(specFile: string | undefined): Style {
   // Where its parent cannot be asked, a process of Mocha's own still has arguments that work.
   const args: Launch['args'] = () =>
     argumentsOf(MOCHA) ?? (isProgramOf('mocha') ? ARGV.slice(2) : undefined);
-  const launch = { ...MOCHA, specFile, args };
   // Web Test Runner shows a message, and no text that a stack has above its frames.
-  return { launch, layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout };
+  return { ...MOCHA, specFile, args, layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout };
 }

@@ -4,12 +4,12 @@
 import { newId } from '../../base/records';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable, shorten, unicodeEscape } from '../../base/text/printable';
-import { screenWidth } from '../../base/text/width';
+import { widthsOf } from '../../base/text/width';
 import type { Batch, Declared } from '../../cases/case';
 import { isUnfilledCell } from '../../cases/error-flags';
 import { isEqual } from '../../cases/yields/equal';
 import { cellText } from '../../table/point';
-import { isValue, MISSING, rowNumber, type Cell, type Place, type Row } from '../../table/table';
+import { isValue, MISSING, rowNumber, type Place, type Row } from '../../table/table';
 import { splitStack } from '../report/frames';
 
 export interface TableView {
@@ -27,7 +27,8 @@ export interface FailureView {
   readonly whole?: string;
   /** The frames of the error, without those of this library. */
   readonly frames: readonly string[];
-  readonly place?: Pick<Place, 'file' | 'line' | 'column'> & { readonly isCompiled?: boolean };
+  readonly place?: Place;
+  readonly isCompiled?: boolean;
   readonly number: number;
   readonly isUnfilled: boolean;
 }
@@ -53,12 +54,14 @@ const LONGEST_RESULT = 60;
 const UNSEEN = /^\s|\s$|\s\s|[^\S ]|[\u00ad\u200b-\u200f\u2060]/;
 
 /** Text from code is in quotes, since its row may have numbers too. */
-function showCell(cell: Cell, { line }: Row): string {
-  if (cell === MISSING) return '';
-  const text = cellText(cell);
-  const isCode =
-    isValue(cell) && typeof cell.value === 'string' && (line === 0 || cell.interpolated);
-  return printable(isCode || text !== text.trim() ? `"${text}"` : text).replaceAll('|', '\\|');
+function showCells({ cells, line }: Row): string[] {
+  return cells.map((cell) => {
+    if (cell === MISSING) return '';
+    const text = cellText(cell);
+    const isCode =
+      isValue(cell) && typeof cell.value === 'string' && (line === 0 || cell.interpolated);
+    return printable(isCode || text !== text.trim() ? `"${text}"` : text).replaceAll('|', '\\|');
+  });
 }
 
 function showResult(actual: unknown, expected: unknown): string {
@@ -85,12 +88,10 @@ export function describeFailure(
   const isOfRow =
     expected !== undefined && lastValues?.().some((value) => isEqual(expected, value));
   const got = isOfRow ? showResult(actual, expected) : undefined;
+  const isLong = got && (got.length > LONGEST_RESULT || got.includes('…'));
   return {
     got: got && shorten(got, LONGEST_RESULT),
-    whole:
-      got && (got.length > LONGEST_RESULT || got.includes('…'))
-        ? inspectInLines(actual)
-        : undefined,
+    whole: isLong ? inspectInLines(actual) : undefined,
     frames: splitStack(error)[1],
     isUnfilled: isUnfilledCell(error),
   };
@@ -102,12 +103,7 @@ function viewOfTable(batch: Batch<Declared>): TableView {
   if (!tables.has(batch)) {
     const { rows } = batch.table;
     const header = batch.columns!.map(({ name }) => printable(name));
-    const widths = header.map((name, at) =>
-      rows.reduce(
-        (most, row) => Math.max(most, screenWidth(showCell(row.cells[at]!, row))),
-        screenWidth(name),
-      ),
-    );
+    const widths = widthsOf(header, rows.map(showCells));
     tables.set(batch, { id: newId(), header, widths, hasSets: rows[0]!.from !== undefined });
   }
   return tables.get(batch)!;
@@ -120,16 +116,13 @@ export function viewOfRow({ batch, item: { title, marks, index }, failure }: Row
   const note = marks.skip ? marks.reason : marks.note.slice(2, -1);
   return {
     table: viewOfTable(batch),
-    cells: row.cells.map((cell) => showCell(cell, row)),
+    cells: showCells(row),
     remark: batch.options.desc != null ? title : `${marks.tags} ${note}`.trim(),
     failure: failure && {
       ...failure,
-      place: place && {
-        file: place.file,
-        line: place.line,
-        column: place.column,
-        isCompiled: place.literal?.isCompiled,
-      },
+      // The literal has all of the table's text.
+      place: place && { ...place, literal: undefined },
+      isCompiled: place?.literal?.isCompiled,
       number: rowNumber(row, index),
     },
   };

@@ -11,7 +11,7 @@ import { rowWatch, unexpectedPass } from '../expected-failure';
 import { NODE } from '../list';
 import { declareAt } from '../location';
 import { isErrorLike } from '../report/copy-error';
-import { inMessage, withRows, type RowOf, type Style } from '../report/row';
+import { inMessage, styleOf, withRows, type RowOf, type Style } from '../report/row';
 import { noFailingGroups } from '../runner';
 import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
 
@@ -27,7 +27,7 @@ const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
 
 function style(): Style {
-  return { launch: { ...NODE, specFile: ARGV[1], args: () => [] }, layout: inMessage };
+  return { ...styleOf(NODE, ARGV[1], inMessage), args: () => [] };
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {
@@ -157,8 +157,6 @@ function watchGroup({ row, fails, location }: Declaration): void {
 
 export const nodeRunner = runnerFrom({
   facts: NODE,
-  canRetry: false,
-  canFocus: false,
   style,
   // Snapshots came with Node 22.
   snapshotScope: () => ('snapshot' in nodeTest ? (currentTest() ?? nodeTest) : undefined),

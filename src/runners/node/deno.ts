@@ -11,14 +11,13 @@ import { checkVersion } from '../detect';
 import { unexpectedPass } from '../expected-failure';
 import { DENO } from '../list';
 import { declareAt } from '../location';
-import { launchOf } from '../report/rerun';
-import { aboveFrames, withRows, type Style } from '../report/row';
+import { aboveFrames, styleOf, withRows, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
 
 const { beforeEach, describe, it } = builtIn('node:test');
 
 function style(): Style {
-  return { launch: launchOf(DENO, ARGV[1]), layout: aboveFrames };
+  return styleOf(DENO, ARGV[1], aboveFrames);
 }
 
 async function runFailing(declaration: TestDeclaration, context: TestContext): Promise<void> {
@@ -49,8 +48,6 @@ function optionsOf({ mode, timeout }: Declaration): object {
 
 export const denoRunner = runnerFrom({
   facts: DENO,
-  canRetry: false,
-  canFocus: false,
   checkVersion: () => checkVersion(DENO, process.versions.deno),
   style,
   beforeEach,

@@ -9,18 +9,14 @@ import { unexpectedPass } from '../expected-failure';
 import { PLAYWRIGHT } from '../list';
 import { declareAt } from '../location';
 import { isErrorLike } from '../report/copy-error';
-import { addRows, inMessage, withRows, type RowOf, type Style } from '../report/row';
+import { addRows, inMessage, styleOf, withRows, type RowOf, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
 
 function style(info?: TestInfo): Style {
   const config = displayPath(info?.config.configFile ?? START_DIRECTORY);
   const isUsual = !info?.config.configFile || /^playwright\.config\.\w+$/.test(config);
   const args = (): string[] => (isUsual ? [] : ['--config', config]);
-  return {
-    launch: { ...PLAYWRIGHT, specFile: info?.file, args },
-    layout: inMessage,
-    absolute: true,
-  };
+  return { ...styleOf(PLAYWRIGHT, info?.file, inMessage), args };
 }
 
 /** The row whose body has put it into the error that it threw, and that error's message. */
@@ -80,9 +76,6 @@ export function playwrightRunner(load: () => typeof baseTest): Runner {
 
   return runnerFrom({
     facts: PLAYWRIGHT,
-    canRetry: true,
-    canFocus: false,
-    keysSnapshotsByTitle: true,
     onlyListsTests: readVariable('TEST_WORKER_INDEX') === undefined,
     // Each attempt is in a new process, so only Playwright has counted them.
     isLastAttempt(context, _, retries) {

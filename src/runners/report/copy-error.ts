@@ -45,10 +45,9 @@ function copyOf(thrown: Error): Error {
   // A bigint would stop a reporter or a worker that writes JSON, and the run might then exit with 0.
   const hasBigint = (key: string): boolean =>
     valuesIn(Reflect.get(copy, key)).some((value) => typeof value === 'bigint');
-  const unfit = Object.getOwnPropertyNames(copy).filter(hasBigint);
-  for (const key of new Set(
-    unfit.flatMap((one) => (/^(?:actual|expected)$/.test(one) ? ['actual', 'expected'] : one)),
-  ))
+  const sides = ['actual', 'expected'];
+  const isUnfit = (key: string): boolean => (sides.includes(key) ? sides : [key]).some(hasBigint);
+  for (const key of Object.getOwnPropertyNames(copy).filter(isUnfit))
     Reflect.set(copy, key, inspectInLines(Reflect.get(copy, key)));
   return copy;
 }

@@ -4,7 +4,6 @@ import { displayPath, startFolders } from '../../base/paths';
 import { ARGV, EXEC_ARGV, nodePath, readVariable, START_DIRECTORY } from '../../base/system';
 import { printable } from '../../base/text/printable';
 import { MOCHA, type RunnerFacts } from '../list';
-import { argumentsOf } from './command-line';
 
 /** How a runner is started. */
 export interface Launch extends RunnerFacts {
@@ -14,10 +13,6 @@ export interface Launch extends RunnerFacts {
 }
 
 export const DEFAULT_COMMAND = MOCHA.command[0];
-
-export function launchOf(runner: RunnerFacts, specFile: string | undefined): Launch {
-  return { ...runner, specFile, args: () => argumentsOf(runner) };
-}
 
 const NODE_VALUE_FLAGS =
   /^(?:-[rC]|--(?:require|import|(?:experimental-)?loader|conditions|env-file))$/;

@@ -7,10 +7,12 @@ import { printable } from '../../base/text/printable';
 import { isBrokenCell, isUnfilledCell } from '../../cases/error-flags';
 import { describeSetValues } from '../../cases/title/cell';
 import { recordFailure } from '../../cases/yields/recorder';
-import { showLines } from '../../table/point';
+import { headerAbove, showLines } from '../../table/point';
 import { rowNumber, type Table } from '../../table/table';
 import { splitRow } from '../../table/text/row';
 import { splitCommentedRow } from '../../table/text/width';
+import type { RunnerFacts } from '../list';
+import { argumentsOf } from '../processes';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
 import { fillCommand, rerunCommand, type Launch } from './rerun';
@@ -30,11 +32,13 @@ export interface Report {
 /** Puts a report into an error whose stack is `head` and then `frames`. */
 export type Layout = (error: Error, report: Report, head: string, frames: string[]) => void;
 
-export interface Style {
-  readonly launch: Launch;
+/** How a runner was started for a spec, and where it shows a report. */
+export interface Style extends Launch {
   readonly layout: Layout;
-  /** Whether the runner needs an absolute path in a frame. */
-  readonly absolute?: boolean;
+}
+
+export function styleOf(runner: RunnerFacts, specFile: string | undefined, layout: Layout): Style {
+  return { ...runner, specFile, layout, args: () => argumentsOf(runner) };
 }
 
 /** All the text stands above the frames, where a runner takes it for part of the message. */
@@ -74,19 +78,17 @@ function withoutSlack(lines: readonly string[], width: number): string[] {
 }
 
 function excerptOf({ table, index }: RowOf): string[] {
-  const { header, origin, rows, width, comments } = table;
+  const { origin, rows, width, comments } = table;
   const row = rows[index]!.from?.row ?? rows[index]!;
-  // The rows of a JSON or YAML file show their own keys.
-  const shown = header && (header.form !== 'keys' || row.line === 0) ? [header, row] : [row];
-  const lines = shown.flatMap((one) =>
-    showLines(origin, { ...one, text: origin.locate?.(one.line)?.typed ?? one.text }),
+  const lines = [headerAbove(table, row), row].flatMap((one) =>
+    one ? showLines(origin, { ...one, text: origin.locate?.(one.line)?.typed ?? one.text }) : [],
   );
   const isText = comments !== undefined;
   return renderExcerpt({ lines: isText ? withoutSlack(lines, width) : lines });
 }
 
 /** The innermost row comes first. Each stands apart, and the first that has a line gets the command. */
-function describeRows(rows: readonly RowOf[], error: Error, { launch, absolute }: Style): Report {
+function describeRows(rows: readonly RowOf[], error: Error, style: Style): Report {
   const places = rows.map(({ table, index }) => table.origin.locate?.(table.rows[index]!.line));
   const numbers = rows.map(({ table, index }) => rowNumber(table.rows[index]!, index));
   const excerpt = rows.flatMap((row, at) => {
@@ -94,18 +96,15 @@ function describeRows(rows: readonly RowOf[], error: Error, { launch, absolute }
     const lines = at === 0 && isBrokenCell(error) ? [] : excerptOf(row);
     return [...(at > 0 ? [''] : []), ...lines, ...(chosen ? [`with ${chosen}`] : [])];
   });
+  const pathOf = style.needsAbsoluteFrames ? absolutePath : String;
   const frames = places.flatMap((place, at) =>
-    place
-      ? `at row ${numbers[at]} (${absolute ? absolutePath(place.file) : place.file}:${place.line}:${place.column})`
-      : [],
+    place ? `at row ${numbers[at]} (${pathOf(place.file)}:${place.line}:${place.column})` : [],
   );
-  const place = places.find(Boolean);
+  const [own, place] = [places[0], places.find(Boolean)];
   const closing = [
-    ...(places[0] ? [] : [`This is row ${numbers[0]} of the table.`]),
-    ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], launch)}`] : []),
-    ...(places[0] && isUnfilledCell(error)
-      ? [fillCommand(launch, places[0].literal?.isCompiled)]
-      : []),
+    ...(own ? [] : [`This is row ${numbers[0]} of the table.`]),
+    ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], style)}`] : []),
+    ...(own && isUnfilledCell(error) ? [fillCommand(style, own.literal?.isCompiled)] : []),
   ];
   const indent = (text: string): string => `    ${printable(text)}`;
   return {

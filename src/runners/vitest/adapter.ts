@@ -5,8 +5,7 @@ import { runWithContext, withFixturesOf } from '../body';
 import { checkVersion, versionOf } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { VITEST } from '../list';
-import { launchOf } from '../report/rerun';
-import { inMessage, withRows, type Style } from '../report/row';
+import { inMessage, styleOf, withRows, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import {
@@ -34,7 +33,7 @@ function optionsOf({ timeout, retries }: Declaration): { timeout?: number; retry
 
 export function vitestRunner(load: () => VitestApi): Runner {
   function style(): Style {
-    return { launch: launchOf(VITEST, currentFile()), layout: inMessage, absolute: true };
+    return styleOf(VITEST, currentFile(), inMessage);
   }
 
   /** Gives a task its row's location. Vitest can show only a line of the task's own spec file. */
@@ -98,9 +97,6 @@ export function vitestRunner(load: () => VitestApi): Runner {
 
   return runnerFrom({
     facts: VITEST,
-    canRetry: true,
-    canFocus: true,
-    keysSnapshotsByTitle: true,
     isLastAttempt(context, retried) {
       const { retry = 0 } = (context as Vitest.TestContext).task;
       return retried >= (typeof retry === 'number' ? retry : (retry.count ?? 0));

@@ -1,7 +1,7 @@
 // `specify-each run`. The runner is started twice: first with no test to run, to see which rows
 // there are, and then for the chosen ones alone.
 
-import { render } from '../../base/errors';
+import { attempt, render } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
@@ -73,7 +73,7 @@ export async function chooseRows(
     found = await list((words = [DEFAULT_COMMAND, selection.file]));
   if (found.interrupted) return INTERRUPTED;
   for (const { line } of found.records) selection.seen.add(line);
-  const missing = selection.missing();
+  const missing = attempt(() => selection.checkFound());
   if (missing) {
     // The runner may have failed before it came to the table.
     if (found.code !== 0) output.error(found.output);

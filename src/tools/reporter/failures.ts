@@ -6,7 +6,7 @@ import { displayPath } from '../../base/paths';
 import { nodePath, START_DIRECTORY } from '../../base/system';
 import { messageOf } from '../../base/text/inspect';
 import { count, printable } from '../../base/text/printable';
-import { screenWidth } from '../../base/text/width';
+import { screenWidth, widthsOf } from '../../base/text/width';
 import { groupBy } from '../../base/values';
 import { styleFor } from '../../runners/mocha/style';
 import type { RowView } from '../../runners/mocha/view';
@@ -100,12 +100,12 @@ function stackLines(rows: readonly FailedRow[], isFull: boolean): string[] {
 function commandLines({ test, rows }: FailedTable): string[] {
   const failures = rows.flatMap(({ view: { failure } }) => (failure?.place ? [failure] : []));
   if (failures.length === 0) return [];
-  const { launch } = styleFor(test.file);
+  const launch = styleFor(test.file);
   const lines = [...new Set(failures.map(({ place }) => place!.line))];
   return [
     `Run ${lines.length > 1 ? 'these rows' : 'this row'}: ${rerunCommand(failures[0]!.place!.file, lines, launch)}`,
     ...(failures.some(({ isUnfilled }) => isUnfilled)
-      ? [fillCommand(launch, failures[0]!.place!.isCompiled)]
+      ? [fillCommand(launch, failures[0]!.isCompiled)]
       : []),
   ];
 }
@@ -119,12 +119,8 @@ export function describeTable(
   const { test, rows, tally } = table;
   const { header, hasSets } = rows[0]!.view.table;
   const margin = rows.reduce((most, row) => Math.max(most, labelOf(row).length + 1), 8);
-  const wanted = header.map((name, at) =>
-    rows.reduce(
-      (most, { view }) => Math.max(most, screenWidth(view.cells[at]!)),
-      screenWidth(name),
-    ),
-  );
+  const cells = rows.map(({ view }) => view.cells);
+  const wanted = widthsOf(header, cells);
   // A long cell is never cut here, but it does not push other rows off the screen.
   const widths = rows.length > 1 ? fitWidths(wanted, room - margin) : wanted;
   const lines = rows.flatMap((row) => {
