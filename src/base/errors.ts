@@ -127,3 +127,8 @@ export function withPlace<T>(work: () => T, context: Context): T {
     throw placed(thrown, context);
   }
 }
+
+/** The same, where the place is a whole file. */
+export function inFile<T>(file: string, work: () => T): T {
+  return withPlace(work, () => ({ location: { file } }));
+}

@@ -1,4 +1,4 @@
-import { TableError } from './errors';
+import { TableError, type Problem } from './errors';
 import { inspect } from './text/inspect';
 import { didYouMean } from './text/nearest';
 import { quote } from './text/printable';
@@ -15,8 +15,8 @@ export const WHOLE_NUMBER: OptionRule = [
   (value) => Number.isInteger(value) && (value as number) >= 0,
 ];
 
-export function badArgument(problem: string, remedy: string): TableError {
-  return new TableError({ code: 'BAD_ARGUMENT', problem, remedy });
+export function badArgument(problem: string, remedy: string, more?: Partial<Problem>): TableError {
+  return new TableError({ code: 'BAD_ARGUMENT', problem, remedy, ...more });
 }
 
 /** Refuses unknown options, and values of the wrong kind. `undefined` counts as not given. */

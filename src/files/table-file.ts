@@ -1,4 +1,4 @@
-import { problemOf, TableError, withPlace, type Problem } from '../base/errors';
+import { inFile, problemOf, TableError } from '../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../base/limits';
 import {
   badArgument,
@@ -14,11 +14,11 @@ import { fs, nodePath } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import { quote } from '../base/text/printable';
 import { makeSource, type ReadTable, type TableSource } from '../table/source';
+import { readText } from '../table/text/read';
 import { openDataFile, type DataFile, type Reader } from './data-file';
 import { readCsv, readTsv } from './formats/csv';
 import { countJsonLines, readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
-import { readTextFile } from './formats/text';
 import { readYaml } from './formats/yaml';
 import { countYaml } from './formats/yaml-count';
 import type { FileOptions } from './options';
@@ -35,6 +35,8 @@ interface Format {
   readonly count?: (text: string, options: FileOptions) => number;
 }
 
+const readTextFile: Reader = (file) => (request) => readText(file.text, request, file.origin);
+
 const SEPARATED: OwnOption[] = ['delimiter', 'comment', 'skipLines'];
 
 const FORMATS: readonly Format[] = [
@@ -48,13 +50,12 @@ const FORMATS: readonly Format[] = [
 ];
 const NAMES = FORMATS.flatMap(({ names }) => names);
 
+const isSign: OptionRule[1] = (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value);
+
 const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
   format: [`one of ${NAMES.join(', ')}`, (value) => NAMES.includes(value as string)],
   encoding: TEXT,
-  delimiter: [
-    'text with no quote or line end',
-    (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value),
-  ],
+  delimiter: ['text with no quote or line end', isSign],
   header: BOOLEAN,
   section: TEXT,
   key: [
@@ -64,10 +65,7 @@ const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
       (Array.isArray(value) && value.every((step) => /^(?:string|number)$/.test(typeof step))),
   ],
   filter: FUNCTION,
-  comment: [
-    "text that opens a line, such as '#'",
-    (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value),
-  ],
+  comment: ["text that opens a line, such as '#'", isSign],
   skipLines: WHOLE_NUMBER,
 };
 
@@ -138,8 +136,7 @@ export function tableFile<Shape = unknown>(
   }
   const absolute = toAbsolute(path);
   const file = displayPath(absolute);
-  const inFile = (): Partial<Problem> => ({ location: { file } });
-  const read = withPlace(() => {
+  const read = inFile(file, () => {
     checkOptions(options, OPTIONS);
     checkIsOneFile(absolute);
     const format = findFormat(file, options);
@@ -152,11 +149,11 @@ export function tableFile<Shape = unknown>(
         throw error;
       };
     }
-  }, inFile);
+  });
   return makeSource((request) =>
-    withPlace(() => {
+    inFile(file, () => {
       const table = read({ ...request, header: options.header ?? request.header });
       return { ...table, origin: { ...table.origin, options }, anyCase: true };
-    }, inFile),
+    }),
   );
 }

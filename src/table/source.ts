@@ -1,4 +1,4 @@
-import type { Warn } from '../base/errors';
+import type { Diagnostic, Warn } from '../base/errors';
 import type { ParameterNames } from './columns';
 import type { Locate, Table } from './table';
 
@@ -36,6 +36,11 @@ export interface TableText {
 export interface Environment {
   readonly find: (quotation: TableText) => Locate;
   readonly warn: Warn;
+}
+
+/** An environment that looks for no lines, and prints no warnings. */
+export function collectingIn(warnings: Diagnostic[]): Environment {
+  return { find: () => () => undefined, warn: (diagnostic) => void warnings.push(diagnostic) };
 }
 
 /**

@@ -31,6 +31,11 @@ export function quoteAll(texts: readonly string[]): string {
   return texts.map(quote).join(', ');
 }
 
+/** The end of a sentence that lists some texts, or the first of them. */
+export function quoteFirst(texts: readonly string[], most: number): string {
+  return quoteAll(texts.slice(0, most)) + (texts.length > most ? '…' : '.');
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -52,8 +52,11 @@ function readParameter(tokens: readonly Token[], at: number): Parameter {
 
 export function readSignature(callback: (...args: never[]) => unknown): Signature {
   const source = Function.prototype.toString.call(callback);
-  if (NATIVE.test(source))
-    return { parameters: Array.from({ length: callback.length }, () => ({})), rest: false };
+  if (!NATIVE.test(source)) return parseSignature(source);
+  return { parameters: Array.from({ length: callback.length }, () => ({})), rest: false };
+}
+
+export function parseSignature(source: string): Signature {
   const plain = PLAIN_LIST.exec(source);
   if (plain) {
     const parameters = (plain[1]!.match(/[\w$]+/g) ?? []).map((name) => ({ name }));

@@ -115,25 +115,23 @@ export function expandSets(options: Options, table: Table, roles: Roles, warn: W
       return [{ column, items }];
     }),
   );
-  const sizesOf = (index: number): number[] => choices[index]!.map(({ items }) => items.length);
+  const sizesOf = choices.map((sets) => sets.map(({ items }) => items.length));
   // With only two sets, all pairs are all combinations.
   const isPaired = (sizes: readonly number[]): boolean =>
     options.sets === 'pairs' && sizes.length > 2;
-  const checkTotal = (testsOf: (sizes: number[]) => number): void => {
+  // The fewest rows are counted first, since that needs no search.
+  for (const rowsFor of [fewestRows, (sizes: number[]) => pairsOf(sizes).length]) {
     let total = 0;
-    const over = choices.findIndex((_, index) => (total += testsOf(sizesOf(index))) > MAX_ROWS);
-    if (over !== -1) refuse(TOO_MANY_TESTS, over);
-  };
-  const product = (sizes: readonly number[]): number => sizes.reduce((a, b) => a * b, 1);
-  const crowded = choices.findIndex(
-    (_, index) => isPaired(sizesOf(index)) && sizesOf(index).reduce((a, b) => a + b) > MAX_PAIRED,
-  );
-  if (crowded !== -1) refuse(TOO_MANY_PAIRED, crowded);
-  checkTotal((sizes) => (isPaired(sizes) ? fewestRows(sizes) : product(sizes)));
-  checkTotal((sizes) => (isPaired(sizes) ? pairsOf(sizes).length : product(sizes)));
+    sizesOf.forEach((sizes, index) => {
+      if (isPaired(sizes) && sizes.reduce((a, b) => a + b) > MAX_PAIRED)
+        refuse(TOO_MANY_PAIRED, index);
+      total += isPaired(sizes) ? rowsFor(sizes) : sizes.reduce((a, b) => a * b, 1);
+      if (total > MAX_ROWS) refuse(TOO_MANY_TESTS, index);
+    });
+  }
 
   const rows = table.rows.flatMap((row, index): Row[] => {
-    const [sets, sizes] = [choices[index]!, sizesOf(index)];
+    const [sets, sizes] = [choices[index]!, sizesOf[index]!];
     const picks = isPaired(sizes) ? pairsOf(sizes) : everyCombination(sizes);
     const from = { row, index, sets: sets.map(({ column }) => column), tests: picks.length };
     return picks.map((pick) => {

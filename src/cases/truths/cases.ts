@@ -1,6 +1,5 @@
 // The cases of truthTest: one for each thing that a YAML case checks.
 
-import type { Diagnostic } from '../../base/errors';
 import { badArgument } from '../../base/options';
 import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
@@ -40,25 +39,21 @@ function memberOf(instance: object, key: string): unknown {
   );
 }
 
-/** Throws for a wrong result. It gives a warning if the result showed nothing to compare. */
-async function check(
-  instance: object,
+/** What the method gives for `output`, or else what the member `key` has once it has been called. */
+async function resultOf(
+  instance: unknown,
   method: string,
-  truth: Truth,
+  input: unknown,
   key: string,
-  { showsDiff }: RunnerTraits,
-): Promise<Diagnostic | undefined> {
+): Promise<unknown> {
+  if (!isObject(instance))
+    throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
   const callee = memberOf(instance, method);
   if (typeof callee !== 'function') throw new TypeError(`${quote(method)} is not a method`);
-  let actual: unknown = await callee.call(instance, truth.input);
-  if (key !== 'output') {
-    const member = memberOf(instance, key);
-    actual = await (typeof member === 'function' ? member.call(instance) : member);
-  }
-  const comparison = new Comparison();
-  if (!comparison.isEqual(actual, truth[key]))
-    throw comparisonError(actual, truth[key], { note: comparison.note, showsDiff });
-  return comparison.unseen && nothingCompared(comparison.unseen);
+  const output: unknown = await callee.call(instance, input);
+  if (key === 'output') return output;
+  const member = memberOf(instance, key);
+  return typeof member === 'function' ? member.call(instance) : member;
 }
 
 export function truthCases(
@@ -67,7 +62,7 @@ export function truthCases(
   options: TruthOptions<object>,
   site: CallSite,
   environment: Environment,
-  runner: RunnerTraits,
+  { showsDiff }: RunnerTraits,
 ): Batch<Case> {
   const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
   const { table, truthAt } = readTruths({ ...options, file }, site, environment);
@@ -86,17 +81,14 @@ export function truthCases(
       marks: NO_MARKS,
       async run(context) {
         const instance = await tester.call(context as never);
-        if (!isObject(instance))
-          throw badArgument(`"tester" gave ${inspect(instance)}`, 'Return the instance to test.');
         // Two copies, since the method may change an input that a YAML alias also expects.
-        const warning = await check(
-          instance,
-          method,
-          { ...truthAt(index), input: truthAt(index).input },
-          key,
-          runner,
-        );
-        if (warning) environment.warn({ ...warning, ...pointAtCell(table, index) });
+        const [{ input }, { [key]: wanted }] = [truthAt(index), truthAt(index)];
+        const actual = await resultOf(instance, method, input, key);
+        const comparison = new Comparison();
+        if (!comparison.isEqual(actual, wanted))
+          throw comparisonError(actual, wanted, { note: comparison.note, showsDiff });
+        const { unseen } = comparison;
+        if (unseen) environment.warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
       },
     });
     return Object.keys(truth)

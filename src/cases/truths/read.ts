@@ -1,6 +1,6 @@
 // From the YAML cases of a truth test to its checks.
 
-import { TableError, withPlace } from '../../base/errors';
+import { inFile, TableError } from '../../base/errors';
 import { displayPath, toAbsolute } from '../../base/paths';
 import { inspect } from '../../base/text/inspect';
 import { isPlainObject } from '../../base/values';
@@ -10,7 +10,7 @@ import { copyData } from '../../table/copy';
 import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { CallSite, Environment } from '../../table/source';
-import type { Table } from '../../table/table';
+import type { Locate, Origin, Table } from '../../table/table';
 import type { TruthOptions } from '../../typing/options';
 
 export type Truth = Record<string, unknown>;
@@ -28,43 +28,25 @@ export function snakeCase(name: string): string {
   return name.replace(new RegExp(wordStart, 'gu'), '_').toLowerCase();
 }
 
-function readCases(file: DataFile): [DataFile, Item[]] {
+function readCases(file: DataFile): [Origin, Item[]] {
   const items = readYamlItems(file);
-  if (items.length > 0) return [file, items];
-  throw new TableError({
-    code: 'NO_ROWS',
-    problem: 'there are no cases here',
-    remedy: 'Add a YAML document with an input and an output.',
-  });
+  if (items.length > 0) return [file.origin, items];
+  const remedy = 'Add a YAML document with an input and an output.';
+  throw new TableError({ code: 'NO_ROWS', problem: 'there are no cases here', remedy });
 }
 
-function load(
-  { file, data }: TruthOptions<unknown>,
-  site: CallSite,
-  { find }: Environment,
-): [DataFile, Item[]] {
-  if (data === undefined) {
-    const path = toAbsolute(file!);
-    return withPlace(
-      () => readCases(openDataFile(path)),
-      () => ({ location: { file: displayPath(path) } }),
-    );
-  }
+function readData(data: string, locate: Locate): [Origin, Item[]] {
   // Text in a template literal is indented with the code, but `---` counts only at the margin.
-  const indents = data.match(/^[ \t]*(?=\S)/gm) ?? [];
-  const [first = 0, ...others] = indents.map(({ length }) => length);
-  const margin = others.reduce((least, indent) => Math.min(least, indent), first);
+  const [first = '', ...others] = data.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const margin = others.reduce((least, { length }) => Math.min(least, length), first.length);
   const text = data.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
-  const locate = find({ site, text: data });
   // A case spans several lines, and `typed` has only the first, so reports use the case's own text.
-  return readCases(
-    new DataFile(text, {
-      locate: (line) => {
-        const place = locate(line);
-        return place && { ...place, typed: undefined };
-      },
-    }),
-  );
+  const locateCase: Locate = (line) => locate(line) && { ...locate(line)!, typed: undefined };
+  return readCases(new DataFile(text, { locate: locateCase }));
+}
+
+function readFile(path: string): [Origin, Item[]] {
+  return inFile(displayPath(path), () => readCases(openDataFile(path)));
 }
 
 /** Reads `Input` and `Output` as `input` and `output`, in a case that has no key `input`. */
@@ -76,40 +58,36 @@ function withKnownKeys(truth: Truth): Truth {
 }
 
 export function readTruths(
-  options: TruthOptions<unknown>,
+  { file, data, map }: TruthOptions<unknown>,
   site: CallSite,
   environment: Environment,
 ): Truths {
-  const [{ origin }, items] = load(options, site, environment);
+  const [origin, items] =
+    data === undefined
+      ? readFile(toAbsolute(file!))
+      : readData(data, environment.find({ site, text: data }));
   const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
-  const refuse = (index: number, problem: string, remedy: string): TableError =>
-    new TableError({ code: 'BAD_CELL', problem, remedy, ...pointAt(origin, rows[index]!) });
-
   const truthAt = (index: number): Truth => {
+    const refuse = (problem: string, remedy: string): TableError =>
+      new TableError({ code: 'BAD_CELL', problem, remedy, ...pointAt(origin, rows[index]!) });
     const written: unknown = copyData(items[index]!.value);
-    const mapped = options.map ? options.map(written) : written;
-    if (!isPlainObject(mapped)) {
-      throw options.map
-        ? refuse(
-            index,
-            `"map" gave ${inspect(mapped)} for this case`,
-            'Return an object with an input and what to check.',
-          )
-        : refuse(
-            index,
-            'this case is not a mapping',
-            'Write keys and values, such as "input: 1" and "output: 2".',
-          );
-    }
-    const truth = withKnownKeys(mapped);
-    if (Object.keys(truth).join() === 'input') {
+    const mapped = map ? map(written) : written;
+    if (map && !isPlainObject(mapped))
       throw refuse(
-        index,
-        'this case has nothing to check',
-        'Add an output, or a property with the value that it should have.',
+        `"map" gave ${inspect(mapped)} for this case`,
+        'Return an object with an input and what to check.',
       );
-    }
-    return truth;
+    if (!isPlainObject(mapped))
+      throw refuse(
+        'this case is not a mapping',
+        'Write keys and values, such as "input: 1" and "output: 2".',
+      );
+    const truth = withKnownKeys(mapped);
+    if (Object.keys(truth).join() !== 'input') return truth;
+    throw refuse(
+      'this case has nothing to check',
+      'Add an output, or a property with the value that it should have.',
+    );
   };
   if (!rows.some((_, index) => ['input', 'output'].some((key) => key in truthAt(index)))) {
     environment.warn({

@@ -2,12 +2,13 @@
 
 import { TableError } from '../../base/errors';
 import { MAX_NESTING, MAX_VALUE_SIZE, TOO_BIG, TOO_DEEP } from '../../base/limits';
+import { badArgument } from '../../base/options';
 import { messageOf } from '../../base/text/inspect';
 import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import { NO_ROWS, type Table } from '../../table/table';
+import { NO_ROWS } from '../../table/table';
 import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
 import type { Fault, Node } from './node';
@@ -35,7 +36,6 @@ export function readDocuments(
   file: DataFile,
   nodes: Iterable<Node>,
   { filter }: FileOptions,
-  unread?: Table['unread'],
 ): ReadTable {
   const { origin } = file;
   const all = Array.from(nodes, (node) => toItem(file, node));
@@ -46,18 +46,12 @@ export function readDocuments(
     } catch (cause) {
       const problem = `"filter" threw on this item: ${messageOf(cause)}`;
       const remedy = 'Correct the function. It is given every item, whatever its shape.';
-      throw new TableError({
-        code: 'BAD_ARGUMENT',
-        problem,
-        remedy,
-        cause,
-        ...pointAt(origin, item),
-      });
+      throw badArgument(problem, remedy, { cause, ...pointAt(origin, item) });
     }
   };
   const items = filter ? all.filter(isRow) : all;
   if (items.length === 0) {
     throw new TableError({ ...NO_ROWS, remedy: 'Correct "filter", which leaves out every item.' });
   }
-  return (request) => ({ ...readItems(items, request, origin), unread });
+  return (request) => readItems(items, request, origin);
 }

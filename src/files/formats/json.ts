@@ -8,7 +8,7 @@ import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
 import { DataFile, type Reader } from '../data-file';
 import { readDocuments } from './documents';
-import { findOtherList, itemsAt, keysOfLists, listKeys, pathOf } from './key';
+import { keysOfLists, listKeys, pathOf, readList } from './key';
 import { addPart, container, duplicateKey, numberNode, syntaxProblem, type Node } from './node';
 
 const jsonc = onFirstUse(() => require('jsonc-parser') as typeof Jsonc);
@@ -95,9 +95,7 @@ export const readJson: Reader = (file, options) => {
   const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(file.text.slice(0, 9999));
   const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
   const root = parse(file, file.text, 0, remedy);
-  const path = pathOf(options) ?? findPath(file, root);
-  const unread = options.key === undefined ? findOtherList(file, root, path[0]) : undefined;
-  return readDocuments(file, itemsAt(file, root, path), options, unread);
+  return readList(file, root, pathOf(options) ?? findPath(file, root), options);
 };
 
 export const readJsonLines: Reader = (file, options) => {

@@ -3,14 +3,13 @@
 import { TableError } from '../../base/errors';
 import { inspect } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
-import { quote, quoteAll } from '../../base/text/printable';
+import { quote, quoteFirst } from '../../base/text/printable';
 import { isPlainObject } from '../../base/values';
-import type { Table } from '../../table/table';
+import type { ReadTable } from '../../table/source';
 import { DataFile } from '../data-file';
 import type { FileOptions } from '../options';
+import { readDocuments } from './documents';
 import type { Node } from './node';
-
-const MAX_LISTED = 20;
 
 export function pathOf({ key }: FileOptions): string[] | undefined {
   return key === undefined ? undefined : [key].flat().map(String);
@@ -19,7 +18,7 @@ export function pathOf({ key }: FileOptions): string[] | undefined {
 export function listKeys(holder: unknown): string {
   const keys = isPlainObject(holder) ? Object.keys(holder) : [];
   if (keys.length === 0) return 'There are no keys there.';
-  return `The keys are ${quoteAll(keys.slice(0, MAX_LISTED))}${keys.length > MAX_LISTED ? '…' : '.'}`;
+  return `The keys are ${quoteFirst(keys, 20)}`;
 }
 
 /** The keys under which an object holds lists of objects. */
@@ -50,18 +49,20 @@ export function itemsAt(file: DataFile, root: Node, path: readonly string[]): No
   });
 }
 
-/** A list of lists or objects that the top holds beside the rows, which are under `read`. */
-export function findOtherList(
+/** Reads the list at `path`. If no option has chosen it, another list beside it is noted as unread. */
+export function readList(
   file: DataFile,
   root: Node,
-  read: string | undefined,
-): Table['unread'] {
-  for (const [key, { value, start }] of read === undefined ? [] : root.parts!) {
-    const hasRows =
-      Array.isArray(value) && value.some((item) => Array.isArray(item) || isPlainObject(item));
-    if (!hasRows || key === read) continue;
-    const { line } = file.excerpt(start, start);
-    return { line, text: file.text.split('\n', line).at(-1)!, key };
-  }
-  return undefined;
+  path: readonly string[],
+  options: FileOptions,
+): ReadTable {
+  const read = readDocuments(file, itemsAt(file, root, path), options);
+  const hasRows = (value: unknown): boolean =>
+    Array.isArray(value) && value.some((item) => Array.isArray(item) || isPlainObject(item));
+  const beside = options.key === undefined && path.length > 0 ? [...root.parts!] : [];
+  const [key, other] = beside.find(([name, { value }]) => name !== path[0] && hasRows(value)) ?? [];
+  if (!other) return read;
+  const { line } = file.excerpt(other.start, other.start);
+  const unread = { line, text: file.text.split('\n', line).at(-1)!, key };
+  return (request) => ({ ...read(request), unread });
 }

@@ -11,6 +11,7 @@
 
 import type MarkdownIt from 'markdown-it/browser';
 import { onFirstUse } from '../../base/system';
+import type { Line } from '../../table/table';
 import { isDashes } from '../../table/text/rule';
 
 type Parser = InstanceType<typeof MarkdownIt>;
@@ -32,7 +33,7 @@ export interface TableBlock {
 /** The lines of a paragraph or of an HTML comment, with the comments taken out. */
 export interface Prose {
   readonly line: number;
-  readonly lines: readonly string[];
+  readonly lines: readonly Line[];
 }
 
 export type Block = Heading | TableBlock | Prose;
@@ -69,11 +70,7 @@ function makeParser(): Parser {
     ruler.enableOnly([name]);
     return ruler.getRules('')[0]!;
   };
-  const [gfmTable, html, fence] = ['table', 'html_block', 'fence'].map(ruleNamed) as [
-    BlockRule,
-    BlockRule,
-    BlockRule,
-  ];
+  const [gfmTable, html, fence] = [ruleNamed('table'), ruleNamed('html_block'), ruleNamed('fence')];
   const parser = new Markdown({ html: true });
 
   const isIndentedCode = (state: State, line: number): boolean =>
@@ -136,18 +133,21 @@ function makeParser(): Parser {
   };
   const hidingHtml: BlockRule = (state, line, ...rest) =>
     HIDING_HTML.test(contentOf(state, line)) && html(state, line, ...rest);
-  parser.block.ruler.at('table', table, { alt: ['paragraph', 'reference', 'blockquote'] });
-  parser.block.ruler.at('html_block', hidingHtml, {
-    alt: ['paragraph', 'reference', 'blockquote'],
-  });
+  const interrupts = { alt: ['paragraph', 'reference', 'blockquote'] };
+  parser.block.ruler.at('table', table, interrupts);
+  parser.block.ruler.at('html_block', hidingHtml, interrupts);
   return parser;
 }
 
 const markdown = onFirstUse(makeParser);
 
+function lineEndsOf(text: string): string {
+  return text.replace(/[^\n]/g, '');
+}
+
 export function findBlocks(text: string): Block[] {
   const tokens: State['tokens'] = [];
-  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, ''));
+  const body = text.replace(FRONT_MATTER, lineEndsOf);
   markdown().block.parse(body, markdown(), {}, tokens);
   let lines: string[] | undefined;
   return tokens.flatMap(({ type, tag, map, meta, content }, at): Block[] => {
@@ -158,11 +158,8 @@ export function findBlocks(text: string): Block[] {
     const isComment = type === 'html_block' && content.trimStart().startsWith('<!--');
     if (type !== 'paragraph_open' && !isComment) return [];
     const written = (lines ??= body.split('\n')).slice(map![0], map![1]).join('\n');
-    const visible = written.replace(/<!--[^]*?(?:-->|$)/g, (comment) =>
-      comment.replace(/[^\n]/g, ''),
-    );
-    return [
-      { line, lines: visible.split('\n').map((text) => text.replace(/^[ \t>]*/, '').trimEnd()) },
-    ];
+    const visible = written.replace(/<!--[^]*?(?:-->|$)/g, lineEndsOf).split('\n');
+    const plain = visible.map((text) => text.replace(/^[ \t>]*/, '').trimEnd());
+    return [{ line, lines: plain.map((text, below) => ({ line: line + below, text })) }];
   });
 }

@@ -1,9 +1,8 @@
 import { attempt, TableError, type Problem } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { didYouMean } from '../../base/text/nearest';
-import { quote, quoteAll } from '../../base/text/printable';
+import { quote, quoteFirst } from '../../base/text/printable';
 import { pointAt } from '../../table/point';
-import type { ReadTable } from '../../table/source';
 import type { Line } from '../../table/table';
 import { parseText, type TextOptions, type TextTable } from '../../table/text/parse';
 import { HASH_ROW, SHORT_RULE } from '../../table/text/problems';
@@ -12,8 +11,6 @@ import { areShort, readRule } from '../../table/text/rule';
 import { isRow } from '../../table/text/width';
 import { DataFile, type Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
-
-const MAX_LISTED = 12;
 
 /** A heading as it reads: no marks, emphasis, letter case or extra spaces. */
 function plain(heading: string): string {
@@ -37,7 +34,7 @@ function findHeading(file: DataFile, headings: readonly Heading[], section: stri
   }
   if (heading) return heading;
   const titles = headings.map(({ title }) => title);
-  const listed = `Its headings are ${quoteAll(titles.slice(0, MAX_LISTED))}${titles.length > MAX_LISTED ? '…' : '.'}`;
+  const listed = `Its headings are ${quoteFirst(titles, 12)}`;
   throw new TableError({
     code: 'BAD_FILE',
     problem: `this file has no heading ${quote(section)}`,
@@ -59,14 +56,8 @@ interface Found {
 
 function findTable(file: DataFile, section: string | undefined): Found {
   const all = findBlocks(file.text);
-  const heading =
-    section === undefined
-      ? undefined
-      : findHeading(
-          file,
-          all.filter((block) => 'title' in block),
-          section,
-        );
+  const headings = all.filter((block) => 'title' in block);
+  const heading = section === undefined ? undefined : findHeading(file, headings, section);
   const blocks = all.slice(heading ? all.indexOf(heading) + 1 : 0);
   const at = blocks.findIndex(
     (block) => 'rows' in block || ('level' in block && block.level <= (heading?.level ?? 0)),
@@ -84,13 +75,8 @@ function findTable(file: DataFile, section: string | undefined): Found {
   throw heading ? file.errorInLine(problem, heading.line) : new TableError(problem);
 }
 
-function proseIn(block: Block): Line[] {
-  return 'lines' in block
-    ? block.lines.map((text, at) => ({
-        line: block.line + at,
-        text,
-      }))
-    : [];
+function proseIn(block: Block): readonly Line[] {
+  return 'lines' in block ? block.lines : [];
 }
 
 function hasPipe({ text }: Line): boolean {
@@ -158,14 +144,31 @@ function findTwin({ table, after, level }: Found): Line | undefined {
   return next && 'rows' in next ? { line: next.line, text: next.rows[0]! } : undefined;
 }
 
-function readFound(file: DataFile, found: Found): ReadTable {
+/**
+ * markdown-it needs memory for every line, so the top of a very long file is tried against the
+ * limit first.
+ */
+function checkTop(file: DataFile, section: string | undefined): void {
+  let end = 0;
+  for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
+    if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
+  const top = new DataFile(file.text.slice(0, end), file.origin);
+  const found = attempt(() => findTable(top, section));
+  // The header and a padded rule count as rows here.
+  const lines = found instanceof TableError ? [] : found.table.rows;
+  if (lines.filter(isRow).length > MAX_ROWS + 2) throw new TableError(TOO_MANY_ROWS);
+}
+
+export const readMarkdown: Reader = (file, { section }) => {
+  checkTop(file, section);
   const { origin } = file;
+  const found = findTable(file, section);
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
     const table = parseRows(text, { header, literals, origin });
     const headings = table.comments.filter((line) => /^\s*#+ +[^\s|].*\|/.test(line.text));
-    const fits = ({ text }: Line): boolean =>
-      fitRow(text, splitRow(text, { literals }), table.width) !== undefined;
+    const fits = ({ text }: Line): unknown =>
+      fitRow(text, splitRow(text, { literals }), table.width);
     const warnAt = (line: Line | undefined, problem: string, remedy: string): void =>
       line && warn({ problem, remedy, ...pointAt(origin, line) });
     warnAt(
@@ -185,24 +188,4 @@ function readFound(file: DataFile, found: Found): ReadTable {
     );
     return { ...table, unread: findTwin(found) };
   };
-}
-
-/**
- * markdown-it needs memory for every line, so the top of a very long file is tried against the
- * limit first.
- */
-function checkTop(file: DataFile, section: string | undefined): void {
-  let end = 0;
-  for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
-    if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
-  const top = new DataFile(file.text.slice(0, end), file.origin);
-  const found = attempt(() => findTable(top, section));
-  // The header and a padded rule count as rows here.
-  const lines = found instanceof TableError ? [] : found.table.rows;
-  if (lines.filter(isRow).length > MAX_ROWS + 2) throw new TableError(TOO_MANY_ROWS);
-}
-
-export const readMarkdown: Reader = (file, { section }) => {
-  checkTop(file, section);
-  return readFound(file, findTable(file, section));
 };

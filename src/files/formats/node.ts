@@ -71,16 +71,10 @@ const TOO_BIG_A_NUMBER: Problem = {
 export function numberNode(spelling: string, start: number, end: number): Node {
   const digits = spelling.replace(/^[+-]/, '');
   const value = Number(spelling.replace(/\.inf/i, 'Infinity'));
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || /^\.\D/.test(digits))
-    return { value, start, end, spelling };
-  if (/^(?:\d+|0[xo].*)$/.test(digits)) return { value: BigInt(spelling), start, end, spelling };
+  const node = { value, start, end, spelling };
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || /^\.\D/.test(digits)) return node;
+  if (/^(?:\d+|0[xo].*)$/.test(digits)) return { ...node, value: BigInt(spelling) };
   const isRounded =
     !Number.isFinite(value) || (/^\d+\.0*$/.test(digits) && losesDigits(digits, Math.abs(value)));
-  return {
-    value,
-    start,
-    end,
-    spelling,
-    fault: isRounded ? { problem: TOO_BIG_A_NUMBER, start, end } : undefined,
-  };
+  return isRounded ? { ...node, fault: { problem: TOO_BIG_A_NUMBER, start, end } } : node;
 }

@@ -8,13 +8,12 @@ import { isObject, isPlainObject } from '../../base/values';
 import { DataFile } from '../data-file';
 import { addPart, container, duplicateKey, syntaxProblem, type Node } from './node';
 import { parseYaml, yaml, type ParsedYaml } from './yaml-events';
-import { implicitTag, scalarNode } from './yaml-scalars';
+import { CORE, implicitTag, scalarNode } from './yaml-scalars';
 
 /** js-yaml's numbers for kinds of events, and for styles. */
 const [SEQUENCE, SCALAR, ALIAS, POP] = [2, 4, 5, 6] as const;
 const [PLAIN, FLOW, FIRST_BLOCK_STYLE] = [1, 2, 4];
 
-const CORE = 'tag:yaml.org,2002:';
 const MAX_MERGED_KEYS = 4 * MAX_VALUE_SIZE;
 
 type Collection = Yaml.SequenceEvent | Yaml.MappingEvent;

@@ -5,20 +5,13 @@ import { quote } from '../../base/text/printable';
 import { container, numberNode, type Node } from './node';
 import { yaml } from './yaml-events';
 
-const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
-const FLOAT =
-  /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/;
-/** As a number, 007 would be 7 in YAML 1.2, and 010 would be 8 in YAML 1.1. So it stays text. */
-const ZERO_PADDED = /^[+-]?0\d+$/;
-const NULL = /^(?:~|null|Null|NULL|)$/;
-const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
+export const CORE = 'tag:yaml.org,2002:';
 
 /** The tag of a scalar that has none, and no quotes. */
 export function implicitTag(text: string): string {
-  if (NULL.test(text)) return 'null';
-  if (BOOLEAN.test(text)) return 'bool';
-  if (ZERO_PADDED.test(text)) return 'str';
-  return INTEGER.test(text) ? 'int' : FLOAT.test(text) ? 'float' : 'str';
+  // As a number, 007 would be 7 in YAML 1.2, and 010 would be 8 in YAML 1.1. So it stays text.
+  if (/^[+-]?0\d+$/.test(text)) return 'str';
+  return yaml().CORE_SCHEMA.checkImplicitScalarTag(text).tagName.slice(CORE.length);
 }
 
 function timestampNode(text: string, start: number, end: number): Node | undefined {
@@ -42,13 +35,15 @@ export function scalarNode(
   end: number,
 ): Node | undefined {
   if (tag === 'str' || (tag === 'merge' && text === '<<')) return { value: text, start, end };
-  if (tag === 'null' && NULL.test(text)) return { value: null, start, end };
-  if (tag === 'bool' && BOOLEAN.test(text))
-    return { value: /^t/i.test(text), start, end, spelling: text };
-  if (tag === 'int' && INTEGER.test(text)) return numberNode(text, start, end);
-  if (tag === 'float' && FLOAT.test(text)) {
+  if (
+    yaml()
+      .CORE_SCHEMA.lookupScalarTag(CORE + tag)
+      ?.checkPattern(text)
+  ) {
+    if (tag === 'null') return { value: null, start, end };
+    if (tag === 'bool') return { value: /^t/i.test(text), start, end, spelling: text };
     const node = numberNode(text, start, end);
-    return typeof node.value === 'bigint' ? { ...node, value: Number(node.value) } : node;
+    return tag === 'float' ? { ...node, value: Number(node.value) } : node;
   }
   if (tag === 'binary') return { value: Buffer.from(text, 'base64'), start, end };
   if (tag === 'timestamp') return timestampNode(text, start, end);

@@ -11,7 +11,7 @@ import type { ReadTable } from '../../table/source';
 import type { DataFile, Reader } from '../data-file';
 import type { FileOptions } from '../options';
 import { readDocuments, toItem } from './documents';
-import { findOtherList, itemsAt, keysOfLists, listKeys, pathOf } from './key';
+import { itemsAt, keysOfLists, listKeys, pathOf, readList } from './key';
 import type { Node } from './node';
 import { countYaml } from './yaml-count';
 import { readYamlDocuments } from './yaml-nodes';
@@ -40,46 +40,34 @@ function keysOfRows(root: Record<string, unknown>): string[] {
 }
 
 /** One mapping that holds lists may be one row, or hold the rows. The test's names say which. */
-function readEither(
-  file: DataFile,
-  root: Node,
-  keys: readonly string[],
-  options: FileOptions,
-): ReadTable {
+function readEither(file: DataFile, root: Node, keys: string[], options: FileOptions): ReadTable {
   const mapping = root.value as Record<string, unknown>;
-  const list = mapping[keys[0]!] as unknown[];
+  const [key] = keys as [string];
+  const objects = (mapping[key] as unknown[]).filter(isPlainObject);
   const { line, text } = file.excerpt(root.start, root.end);
-  const firstLine = pointAt(file.origin, { line, text: text.split('\n', 1)[0]! });
+  const place = pointAt(file.origin, { line, text: text.split('\n', 1)[0]! });
+  const remedy = `Say which with the "key" option: { key: ${JSON.stringify(key)} }, or { key: [] } for one row.`;
   return (request) => {
-    const named = (names: readonly string[]): number =>
-      countNamed({ cells: [...new Set(names)] }, request.usedNames);
-    const own = named(Object.keys(mapping));
-    const objects = list.filter(isPlainObject);
-    const inner = named(objects.flatMap((object) => Object.keys(object)));
+    const named = (holders: readonly object[]): number =>
+      countNamed({ cells: [...new Set(holders.flatMap(Object.keys))] }, request.usedNames);
+    const [own, inner] = [named([mapping]), named(objects)];
     if (own > inner) return readDocuments(file, [root], options)(request);
-    const remedy = `Say which with the "key" option: { key: ${JSON.stringify(keys[0])} }, or { key: [] } for one row.`;
-    if (Object.values(mapping).some((other) => isPlainObject(other) && other[keys[0]!] === list)) {
-      const problem = `the list ${quote(keys[0]!)} is merged in from another key, so it may be the rows or a part of one row`;
+    if (
+      Object.values(mapping).some((other) => isPlainObject(other) && other[key] === mapping[key])
+    ) {
+      const problem = `the list ${quote(key)} is merged in from another key, so it may be the rows or a part of one row`;
       throw new TableError({
         code: 'AMBIGUOUS',
         problem,
         remedy: `${remedy} ${listKeys(mapping)}`,
-        ...firstLine,
+        ...place,
       });
     }
     // A filter is for a list.
     if (keys.length === 1 && (inner > own || (options.filter && own === 0 && objects.length > 0)))
-      return readDocuments(
-        file,
-        itemsAt(file, root, keys),
-        options,
-        findOtherList(file, root, keys[0]),
-      )(request);
-    request.warn({
-      problem: `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`,
-      remedy,
-      ...firstLine,
-    });
+      return readList(file, root, keys, options)(request);
+    const problem = `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`;
+    request.warn({ problem, remedy, ...place });
     return readDocuments(file, [root], options)(request);
   };
 }

@@ -6,7 +6,7 @@ import { runnerNamed, type RunnerFacts } from '../../runners/list';
 export interface Command {
   readonly runner: RunnerFacts;
   /** The command with these flags, and with those that keep the runner from watching files. */
-  readonly withFlags: (flags: readonly string[]) => string[];
+  readonly withFlags: (flags?: readonly string[]) => string[];
 }
 
 /** The words of the script behind `npm test` or `npm run NAME`. */
@@ -39,7 +39,7 @@ export function readCommand(words: readonly string[]): Command | undefined {
     const missing = (runner.noWatch ?? []).filter((flag) => !all.includes(flag));
     return {
       runner,
-      withFlags: (flags) =>
+      withFlags: (flags = []) =>
         words.toSpliced(place, 0, ...(needsDashes ? ['--'] : []), ...missing, ...flags),
     };
   }

@@ -1,24 +1,41 @@
+// `specify-each fmt`.
+
+import { attempt, inFile, TableError } from '../../base/errors';
 import { count, printable } from '../../base/text/printable';
-import { formatFile } from '../format/format-file';
+import { formatText, isTableFile } from '../format/format-text';
+import { openTextFile } from '../format/text-file';
 import { findFiles } from '../format/walk';
 import type { Output } from './launch';
 
+/** Other files are not worth parsing, and their syntax errors are not this command's concern. */
+function mayHaveTables(text: string, path: string): boolean {
+  return isTableFile(path) || /\b(?:specifyEach|outline|table)\b/.test(text);
+}
+
 export function fmt(paths: readonly string[], check: boolean, output: Output): number {
   let [files, changes, errors] = [0, 0, 0];
-  for (const path of findFiles(paths)) {
-    const outcome =
-      typeof path === 'string'
-        ? formatFile(path, !check, paths.includes(path))
-        : { changed: false, errors: [path] };
-    for (const error of outcome.errors) output.error(String(error));
-    if (outcome.changed)
-      output.log(`${check ? 'would align' : 'aligned'} ${printable(path as string)}`);
-    files += Number(typeof path === 'string');
-    changes += Number(outcome.changed);
-    errors += outcome.errors.length;
+  const report = (error: TableError): void => {
+    errors++;
+    output.error(String(error));
+  };
+  const format = (path: string): void => {
+    files++;
+    const file = openTextFile(path);
+    if (!paths.includes(path) && !mayHaveTables(file.text, path)) return;
+    const formatted = formatText(file.text, path);
+    if (!check) file.write(formatted.text);
+    formatted.errors.forEach(report);
+    if (formatted.text === file.text) return;
+    changes++;
+    output.log(`${check ? 'would align' : 'aligned'} ${printable(path)}`);
+  };
+  for (const file of findFiles(paths)) {
+    const error = typeof file === 'string' ? attempt(() => inFile(file, () => format(file))) : file;
+    if (error) report(error);
   }
+  const faults = errors > 0 ? `, ${count(errors, 'error')}` : '';
   output.log(
-    `${count(files, 'file')} read, ${changes} ${check ? 'to align' : 'aligned'}${errors > 0 ? `, ${count(errors, 'error')}` : ''}.`,
+    `${count(files, 'file')} read, ${changes} ${check ? 'to align' : 'aligned'}${faults}.`,
   );
   return errors > 0 ? 2 : Number(check && changes > 0);
 }

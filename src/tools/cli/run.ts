@@ -7,7 +7,7 @@ import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
 import { DEFAULT_COMMAND, shellQuote } from '../../runners/report/rerun';
 import { ROWS_FOLDER, Selection, type SeenRow } from '../../runners/selection';
-import { readCommand, type Command } from './command';
+import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output, type RunResult } from './launch';
 
 /** The longest name filter. A command line of cmd on Windows holds 8,191 characters. */
@@ -28,23 +28,13 @@ function patternOf(rows: readonly SeenRow[]): string {
   return pattern.length <= MAX_PATTERN ? pattern : '.';
 }
 
-function runnerIn(words: readonly string[], place: string): Command {
-  const command = readCommand(words);
-  if (command) return command;
-  throw badArgument(
-    `there is no telling which runner ${quote(words.join(' '))} starts`,
-    `Put SPECIFY_ROW=${shellQuote(place)} before that command. Or name a runner after --: ${RUNNERS.map((runner) => runner.command.join(' ')).join(', ')}.`,
-  );
-}
-
 /** How to run the chosen rows alone. */
 export interface Choice {
   readonly command: readonly string[];
   readonly selection: Selection;
+  readonly rows: readonly SeenRow[];
   /** The first run, if its runner has no filter and so has run the rows already. */
   readonly ran?: RunResult<SeenRow>;
-  /** The error for a chosen row that a run has not started. */
-  readonly findIdle: (records: readonly { type: string }[]) => string | undefined;
 }
 
 /** Finds the rows at `place`. If it cannot, it says why and gives the exit code. */
@@ -54,23 +44,26 @@ export async function chooseRows(
   output: Output,
 ): Promise<Choice | number> {
   const selection = new Selection(place, 'the row to run');
-  const list = (words: readonly string[]): Promise<RunResult<SeenRow>> => {
-    const {
-      runner: { filter },
-      withFlags,
-    } = runnerIn(words, place);
-    const how = {
-      recordsIn: [ROWS_FOLDER],
-      env: { SPECIFY_ROW: place },
-      quiet: filter !== undefined,
-    };
-    return launch(withFlags(filter?.() ?? []), how);
+  const known = readCommand(given.length > 0 ? given : [DEFAULT_COMMAND]);
+  if (!known) {
+    throw badArgument(
+      `there is no telling which runner ${quote(given.join(' '))} starts`,
+      `Put SPECIFY_ROW=${shellQuote(place)} before that command. Or name a runner after --: ${RUNNERS.map((runner) => runner.command.join(' ')).join(', ')}.`,
+    );
+  }
+  const { filter } = known.runner;
+  let { withFlags } = known;
+  const how = {
+    recordsIn: [ROWS_FOLDER],
+    env: { SPECIFY_ROW: place },
+    quiet: filter !== undefined,
   };
-  let words = given.length > 0 ? given : [DEFAULT_COMMAND];
-  let found = await list(words);
+  let found = await launch<SeenRow>(withFlags(filter?.()), how);
   const isSpec = /\.[cm]?[jt]sx?$/.test(selection.file);
-  if (given.length === 0 && found.records.length === 0 && !found.interrupted && isSpec)
-    found = await list((words = [DEFAULT_COMMAND, selection.file]));
+  if (given.length === 0 && found.records.length === 0 && !found.interrupted && isSpec) {
+    ({ withFlags } = readCommand([DEFAULT_COMMAND, selection.file])!);
+    found = await launch(withFlags(filter?.()), how);
+  }
   if (found.interrupted) return INTERRUPTED;
   for (const { line } of found.records) selection.seen.add(line);
   const missing = attempt(() => selection.checkFound());
@@ -81,31 +74,30 @@ export async function chooseRows(
     return 1;
   }
   const rows = found.records.filter(({ line }) => selection.lines.has(line));
-  const findIdle: Choice['findIdle'] = (records) => {
-    const keyOf = ({ line, title }: SeenRow): string => `${line} ${title}`;
-    const started = new Set(
-      (records as SeenRow[]).filter(({ state }) => state === 'started').map(keyOf),
-    );
-    const idle = rows.find((row) => row.state === 'due' && !started.has(keyOf(row)));
-    return (
-      idle &&
-      `specify-each: ${render({
-        problem: `${selection.file}:${idle.line} did not run: a filter or a skipped suite has left out ${quote(idle.title)}`,
-        remedy:
-          "Take the filter out of the command or the runner's configuration, or take away the skip.",
-      })}`
-    );
-  };
-  const {
-    runner: { filter },
-    withFlags,
-  } = runnerIn(words, place);
   return {
-    command: withFlags(filter?.(patternOf(rows)) ?? []),
+    command: withFlags(filter?.(patternOf(rows))),
     selection,
+    rows,
     ran: filter ? undefined : found,
-    findIdle,
   };
+}
+
+/** The error for a chosen row that a run has not started. */
+export function findIdle(
+  { rows, selection }: Choice,
+  records: readonly object[],
+): string | undefined {
+  const keyOf = ({ line, title, state }: Partial<SeenRow>): string => `${state} ${line} ${title}`;
+  const seen = new Set(records.map(keyOf));
+  const idle = rows.find(
+    (row) => row.state === 'due' && !seen.has(keyOf({ ...row, state: 'started' })),
+  );
+  if (!idle) return undefined;
+  return `specify-each: ${render({
+    problem: `${selection.file}:${idle.line} did not run: a filter or a skipped suite has left out ${quote(idle.title)}`,
+    remedy:
+      "Take the filter out of the command or the runner's configuration, or take away the skip.",
+  })}`;
 }
 
 export async function runRow(
@@ -117,7 +109,7 @@ export async function runRow(
   if (typeof choice === 'number') return choice;
   const how = { recordsIn: [ROWS_FOLDER], env: { SPECIFY_ROW: place } };
   const { interrupted, code, records } = choice.ran ?? (await launch<SeenRow>(choice.command, how));
-  const idle = code === 0 && choice.findIdle(records);
+  const idle = code === 0 && findIdle(choice, records);
   if (idle) output.error(idle);
   return interrupted ? INTERRUPTED : Number(code !== 0 || Boolean(idle));
 }

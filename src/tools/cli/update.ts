@@ -7,7 +7,7 @@ import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN } from '../../runners/update-r
 import { update, type RunTests } from '../update/update';
 import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output } from './launch';
-import { chooseRows, type Choice } from './run';
+import { chooseRows, findIdle, type Choice } from './run';
 
 export async function updateRows(
   place: string | undefined,
@@ -26,7 +26,7 @@ export async function updateRows(
     const choice = mode === 'prove' ? await choose() : first;
     if (typeof choice === 'number')
       return { code: null, interrupted: choice === INTERRUPTED, output: '', records: [] };
-    const command = choice?.command ?? readCommand(words)?.withFlags([]) ?? words;
+    const command = choice?.command ?? readCommand(words)?.withFlags() ?? words;
     const run = await launch<UpdateRecord | SeenRow>(command, {
       recordsIn: choice ? [RESULTS_FOLDER, ROWS_FOLDER] : [RESULTS_FOLDER],
       env: {
@@ -35,7 +35,7 @@ export async function updateRows(
         ...(place && { SPECIFY_ROW: place }),
       },
     });
-    if (run.code === 0) idle ??= choice?.findIdle(run.records);
+    if (choice && run.code === 0) idle ??= findIdle(choice, run.records);
     // The cells of marked rows are recorded as their table loads, whether they are chosen or not.
     const isWanted = (record: UpdateRecord | SeenRow): record is UpdateRecord =>
       record.type !== 'row' &&

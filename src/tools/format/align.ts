@@ -1,9 +1,9 @@
 // Turns a table's lines into edits of its source. An edit replaces only white space or dashes.
 
-import { indentOf } from '../../base/text/positions';
+import { indentOf, offsetsIn } from '../../base/text/positions';
 import { screenWidth } from '../../base/text/width';
+import type { Decoded } from '../../source/literal';
 import type { Span } from '../../table/table';
-import { columnWidths, roomIn, type Shape } from './layout';
 import type { Reading, TableLine } from './lines';
 
 export interface Edit {
@@ -12,11 +12,18 @@ export interface Edit {
   readonly text: string;
 }
 
-/** A table's place in its source, where escapes and `${}` make it differ from its text. */
+/** A table's text, and the offset in `source` of a place in one of its lines. */
 export interface Placed {
   readonly source: string;
-  /** The offset in `source` of a place in a line of the table. */
+  readonly text: string;
   readonly offsetOf: (line: number, at: number) => number;
+}
+
+/** Escapes and `${}` make a table's text differ from its source. A file that is a table has none. */
+export function placeIn(source: string, decoded?: Decoded): Placed {
+  const { text = source, offsetOf = Number } = decoded ?? {};
+  const inText = offsetsIn(text);
+  return { source, text, offsetOf: (line, at) => offsetOf(inText(line, at)) };
 }
 
 /** A rule keeps at least this many dashes, since fewer may be read as data. */
@@ -40,6 +47,22 @@ function stretch(dashes: string, width: number): string {
   );
 }
 
+/** How much of the space around a column an unpadded rule fills. */
+function overhang({ kind, parts, open, close }: TableLine, part: number): number {
+  if (kind !== 'rule') return 0;
+  return (
+    Number(open !== undefined || part > 0) + Number(close !== undefined || part < parts.length - 1)
+  );
+}
+
+/** The room for each part of a line, or `undefined` for a rule whose joints match no columns. */
+function roomIn(line: TableLine, widths: readonly number[]): number[] | undefined {
+  if (line.parts.length === widths.length)
+    return widths.map((width, part) => width + overhang(line, part));
+  if (line.parts.length > 1) return undefined;
+  return [widths.reduce((sum, width) => sum + width + ' | '.length) + overhang(line, 0)];
+}
+
 class Aligner {
   readonly edits: Edit[] = [];
   /** Whether an escape stands where padding was expected, as in `\t` or an escaped line end. */
@@ -48,24 +71,15 @@ class Aligner {
   constructor(private readonly placed: Placed) {}
 
   typed({ line }: TableLine, [from, to]: Span): string {
-    return this.placed.source.slice(
-      this.placed.offsetOf(line, from),
-      this.placed.offsetOf(line, to),
-    );
+    const { source, offsetOf } = this.placed;
+    return source.slice(offsetOf(line, from), offsetOf(line, to));
   }
 
-  shapeOf(line: TableLine): Shape {
-    const widths = line.parts.map((part) => {
-      const typed = this.typed(line, part);
-      if (line.kind === 'rule' || line.kind === 'dashes') return stretch(typed, 0).length;
-      return LINE_END.test(typed) ? 0 : screenWidth(typed);
-    });
-    return {
-      widths,
-      opened: line.open !== undefined,
-      closed: line.close !== undefined,
-      unpadded: line.kind === 'rule',
-    };
+  /** The room that a part needs. A cell that spans lines has no width. */
+  widthOf(line: TableLine, part: number): number | undefined {
+    const typed = this.typed(line, line.parts[part]!);
+    if (line.kind === 'rule' || line.kind === 'dashes') return stretch(typed, 0).length;
+    return LINE_END.test(typed) ? undefined : screenWidth(typed);
   }
 
   /** What stands before a line in the source: nothing, unless the table opens on that line. */
@@ -84,22 +98,18 @@ class Aligner {
     if (typed !== text) this.edits.push({ start, end: start + typed.length, text });
   }
 
-  alignParts(line: TableLine, shape: Shape, widths: readonly number[]): void {
-    const { text, parts, kind } = line;
-    const room = roomIn(shape, widths);
+  alignParts(line: TableLine, room: readonly number[] | undefined): void {
+    const { text, parts, kind, open, close } = line;
     parts.forEach(([from, to], part) => {
       const dashes = kind === 'rule' || kind === 'dashes';
       if (dashes && room)
         this.replace(line, [from, to], stretch(text.slice(from, to), room[part]!));
       if (kind === 'rule') return;
-
-      const jointed = shape.opened || part > 0;
-      if (jointed) this.replace(line, [text.lastIndexOf('|', from - 1) + 1, from], ' ');
-      if (part === parts.length - 1 && !shape.closed) return;
-      const fill =
-        dashes || (shape.widths[part] === 0 && LINE_END.test(this.typed(line, [from, to])))
-          ? 0
-          : room![part]! - shape.widths[part]!;
+      if (open !== undefined || part > 0)
+        this.replace(line, [text.lastIndexOf('|', from - 1) + 1, from], ' ');
+      if (part === parts.length - 1 && close === undefined) return;
+      const width = dashes ? undefined : this.widthOf(line, part);
+      const fill = width === undefined ? 0 : room![part]! - width;
       this.replace(line, [to, text.indexOf('|', to)], ' '.repeat(fill + 1));
     });
   }
@@ -124,23 +134,27 @@ export function blank(text: string): string {
 /** The edits that align a table. There are none if its padding or line ends are escapes. */
 export function alignTable({ lines, width }: Reading, placed: Placed): Edit[] {
   const aligner = new Aligner(placed);
-  const shapes = lines.map((line) => aligner.shapeOf(line));
-  const widths = columnWidths(shapes, width);
+  const whole = lines.filter(({ parts }) => parts.length === width);
+  const widths = Array.from({ length: width }, (_, at) =>
+    whole.reduce(
+      (most, line) => Math.max(most, (aligner.widthOf(line, at) ?? 0) - overhang(line, at)),
+      1,
+    ),
+  );
   // One line keeps its indentation, and the pipes of the others go under its own.
   const anchor =
     lines.find(({ kind }) => kind === 'commented') ??
     lines.find(({ open }) => open !== undefined) ??
     lines[0]!;
-  const margin = blank(
-    aligner.leadOf(anchor) + anchor.text.slice(0, anchor.open ?? indentOf(anchor.text)),
-  );
+  const indent = anchor.text.slice(0, anchor.open ?? indentOf(anchor.text));
+  const margin = blank(aligner.leadOf(anchor) + indent);
 
-  lines.forEach((line, index) => {
+  for (const line of lines) {
     const inset = anchor.open !== undefined && line.open === undefined ? '  ' : '';
     if (line !== anchor && aligner.leadOf(line) === '')
       aligner.replace(line, [0, indentOf(line.text)], margin + inset);
-    aligner.alignParts(line, shapes[index]!, widths);
+    aligner.alignParts(line, roomIn(line, widths));
     aligner.alignEnd(line);
-  });
+  }
   return aligner.blocked ? [] : aligner.edits;
 }

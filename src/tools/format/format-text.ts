@@ -1,11 +1,11 @@
 import { attempt, TableError, withPlace } from '../../base/errors';
-import { offsetsIn, positionsIn, type Position } from '../../base/text/positions';
-import { decodeLiteral, decodeTemplate, type Decoded } from '../../source/literal';
+import { positionsIn, type Position } from '../../base/text/positions';
+import { decodeLiteral, decodeTemplate } from '../../source/literal';
 import type { Origin } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
 import { findTables, type Target } from '../syntax/find';
 import { parseSource } from '../syntax/parse';
-import { alignTable, applyEdits, type Edit } from './align';
+import { alignTable, applyEdits, placeIn, type Edit, type Placed } from './align';
 import { readLines, type Settings } from './lines';
 
 export interface Formatted {
@@ -27,29 +27,28 @@ const CHANGES_MEANING = {
 } as const;
 
 /** The edits for one table. `reread` gives the table's text once they are made. */
-function alignDecoded(
+function alignPlaced(
   file: File,
-  table: Decoded,
+  table: Placed,
   settings: Settings,
   reread: (edits: Edit[]) => string,
-): Edit[] {
-  const inTable = offsetsIn(table.text);
-  const offsetOf = (line: number, at: number): number => table.offsetOf(inTable(line, at));
+): Edit[] | TableError {
   const origin: Origin = {
-    locate: (line) => ({ file: file.path, line: file.position(offsetOf(line, 0))[0], column: 1 }),
+    locate: (line) => ({
+      file: file.path,
+      line: file.position(table.offsetOf(line, 0))[0],
+      column: 1,
+    }),
     show: (text) => (settings.hole ? text.replaceAll(settings.hole.repeat(2), '${…}') : text),
   };
   const work = (): Edit[] => {
     const reading = readLines(table.text, settings, origin);
-    const edits = alignTable(reading, { source: file.source, offsetOf });
-    if (
-      edits.length === 0 ||
-      attempt(() => readLines(reread(edits), settings).meaning) === reading.meaning
-    )
-      return edits;
+    const edits = alignTable(reading, table);
+    const readBack = (): string => readLines(reread(edits), settings).meaning;
+    if (edits.length === 0 || attempt(readBack) === reading.meaning) return edits;
     throw new TableError(CHANGES_MEANING);
   };
-  return withPlace(work, () => ({ location: origin.locate!(1) }));
+  return attempt(() => withPlace(work, () => ({ location: origin.locate!(1) })));
 }
 
 /** The edits that align the table in a template literal. A table on one line gets none. */
@@ -60,11 +59,11 @@ export function editTemplate(file: File, { text, header, literals }: Target): Ed
   const typed = file.source.slice(start, end);
   const hole = tag === 'table' ? pickHoleMarker(typed) : undefined;
   const filling = hole?.repeat(2) ?? '$';
-  const decoded = decodeLiteral(file.source, text, filling);
+  const table = placeIn(file.source, decodeLiteral(file.source, text, filling));
   const reread = (edits: Edit[]): string =>
     decodeTemplate(applyEdits(typed, edits, start), tag, filling).text;
   const edit = (literals: boolean): Edit[] | TableError =>
-    attempt(() => alignDecoded(file, decoded, { header, literals, hole }, reread));
+    alignPlaced(file, table, { header, literals, hole }, reread);
 
   const edits = edit(literals !== false);
   if (Array.isArray(edits)) return edits;
@@ -78,30 +77,17 @@ export function isTableFile(path: string): boolean {
   return /\.table$/i.test(path);
 }
 
-function formatOnce(source: string, path: string): Formatted {
-  const file = { path, source, position: positionsIn(source) };
-  const results = isTableFile(path)
-    ? [
-        attempt(() =>
-          alignDecoded(file, { text: source, offsetOf: (at) => at }, { literals: true }, (edits) =>
-            applyEdits(source, edits),
-          ),
-        ),
-      ]
-    : findTables(parseSource(source, path)).targets.map((target) => editTemplate(file, target));
-  const edits = results.flatMap((result) => (Array.isArray(result) ? result : []));
-  return {
-    text: applyEdits(source, edits),
-    errors: results.filter((result) => result instanceof TableError),
-  };
-}
-
 /**
  * Aligns the tables in the text of a source file or a `.table` file.
  * @throws {TableError} if source cannot be parsed
  */
 export function formatText(source: string, path: string): Formatted {
-  const formatted = formatOnce(source, path);
+  const file = { path, source, position: positionsIn(source) };
+  const results = isTableFile(path)
+    ? [alignPlaced(file, placeIn(source), { literals: true }, (edits) => applyEdits(source, edits))]
+    : findTables(parseSource(source, path)).targets.map((target) => editTemplate(file, target));
+  const text = applyEdits(source, results.filter((result) => Array.isArray(result)).flat());
   // A table may open on the line where another ends, and so move with it.
-  return formatted.text === source ? formatted : formatText(formatted.text, path);
+  if (text !== source) return formatText(text, path);
+  return { text, errors: results.filter((result) => result instanceof TableError) };
 }

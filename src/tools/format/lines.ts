@@ -1,8 +1,9 @@
 // The lines of a table as the parser sees them, with the place of each cell.
 
-import type { Line, Origin, Span } from '../../table/table';
+import { indentOf } from '../../base/text/positions';
+import type { Line, Origin, Row, Span } from '../../table/table';
 import { parseText, splitParsedRow } from '../../table/text/parse';
-import { cellSpan, splitRow, type Split, type Syntax } from '../../table/text/row';
+import { cellSpan, splitRow, type Syntax } from '../../table/text/row';
 import { areShort, readRule } from '../../table/text/rule';
 
 export interface Settings extends Syntax {
@@ -30,15 +31,18 @@ export interface Reading {
   readonly meaning: string;
 }
 
-function fromSplit({ line, text }: Line, split: Split, kind: TableLine['kind']): TableLine {
+function fromRow(row: Row, kind: TableLine['kind'], settings: Settings): TableLine {
+  const { line, text } = row;
+  const split = splitParsedRow(row, settings);
   const parts = split.cells.map((_, column) => cellSpan(text, split, column));
+  const { edges, opened, closed } = split;
   return {
     line,
     text,
     kind,
     parts,
-    open: split.opened ? split.edges[0] : undefined,
-    close: split.closed ? split.edges.at(-1) : undefined,
+    open: opened ? edges[0] : undefined,
+    close: closed ? edges.at(-1) : undefined,
   };
 }
 
@@ -47,23 +51,17 @@ function fromRule(line: Line, settings: Settings, width: number): TableLine {
   if (!rule) {
     const cells = splitRow(line.text, settings).cells.slice(0, width);
     const mayBeData = settings.header === 'unknown' || areShort(cells);
-    return fromSplit(
-      line,
-      splitParsedRow({ ...line, cells }, settings),
-      mayBeData ? 'cells' : 'dashes',
-    );
+    return fromRow({ ...line, cells }, mayBeData ? 'cells' : 'dashes', settings);
   }
-  const start = line.text.indexOf(rule.text);
-  const parts = Array.from(rule.text.matchAll(/[-:]+/g), ({ index, 0: dashes }): Span => [
-    start + index,
-    start + index + dashes.length,
-  ]);
-  const end = start + rule.text.length;
+  const [start, end] = [indentOf(line.text), indentOf(line.text) + rule.text.length];
+  const runs = line.text.slice(0, end).matchAll(/[-:]+/g);
+  const parts = Array.from(runs, ({ index, 0: dashes }): Span => [index, index + dashes.length]);
+  const open = parts[0]![0] > start ? start : undefined;
   return {
     ...line,
     kind: 'rule',
     parts,
-    open: parts[0]![0] > start ? start : undefined,
+    open,
     close: parts.at(-1)![1] < end ? end - 1 : undefined,
   };
 }
@@ -78,20 +76,12 @@ export function readLines(text: string, settings: Settings, origin?: Origin): Re
     onRule: (line) => rules.push(line),
   });
   const all = header ? [header, ...rows] : rows;
+  const commented = header?.form === 'comment' && header;
   const lines = [
-    ...all.map((row) =>
-      fromSplit(
-        row,
-        splitParsedRow(row, settings),
-        row === header && header.form === 'comment' ? 'commented' : 'cells',
-      ),
-    ),
+    ...all.map((row) => fromRow(row, row === commented ? 'commented' : 'cells', settings)),
     ...rules.map((rule) => fromRule(rule, settings, width)),
   ];
-  const said = [
-    header?.form,
-    all.map(({ line, cells, comment }) => [line, cells, comment]),
-    comments.map((comment) => comment.text),
-  ];
+  const cells = all.map(({ line, cells, comment }) => [line, cells, comment]);
+  const said = [header?.form, cells, comments];
   return { lines: lines.sort((a, b) => a.line - b.line), width, meaning: JSON.stringify(said) };
 }

@@ -1,49 +1,51 @@
+import type { Ignore } from 'ignore';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, normalize, sep } from 'node:path';
-import { TableError } from '../../base/errors';
+import { TableError, type Problem } from '../../base/errors';
 import { fileProblem } from '../../files/read';
-import { isIgnored, rulesAbove, withRulesOf, type Ignores } from './ignored';
+import { addRulesOf, isIgnored, noRules, rulesDownTo } from './ignored';
 
 const FORMATTED = /\.(?:[cm]?[jt]s|[jt]sx|table)$/i;
 const SKIPPED = new Set(['node_modules', '.git']);
 
-function* walk(
-  path: string,
-  named: boolean,
-  seen: Set<string>,
-  above?: Ignores,
-): Generator<string | TableError> {
-  const location = { file: path };
-  try {
-    const real = realpathSync(path);
-    if (seen.has(real)) return;
-    seen.add(real);
-    const stats = statSync(real);
-    if (stats.isDirectory()) {
-      const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) =>
-        a.name < b.name ? -1 : 1,
-      );
-      const ignores = withRulesOf(path, above ?? rulesAbove(path));
+const WRONG_KIND: Problem = {
+  code: 'BAD_FILE',
+  problem: 'the formatter does not read this kind of file',
+  remedy: 'Give it JavaScript, TypeScript or .table files, or a folder.',
+};
+
+/** If the rules from above ignore a folder that the user has named on purpose, none apply. */
+function rulesFor(folder: string): Ignore {
+  const rules = rulesDownTo(folder);
+  return isIgnored(folder, true, rules) ? noRules() : rules;
+}
+
+/** Each file to format, once, and an error for each path that gives none. */
+export function findFiles(paths: readonly string[]): (string | TableError)[] {
+  const seen = new Set<string>();
+  const walk = (path: string, rules?: Ignore): (string | TableError)[] => {
+    const location = { file: path };
+    try {
+      const real = realpathSync(path);
+      if (seen.has(real)) return [];
+      seen.add(real);
+      const stats = statSync(real);
+      if (stats.isFile() && FORMATTED.test(path)) return [path];
+      if (!stats.isDirectory())
+        return paths.includes(path) ? [new TableError({ ...WRONG_KIND, location })] : [];
+      addRulesOf(path, (rules ??= rulesFor(path)));
       // A link to a folder may lead out of the project, so it is followed only if it is named.
-      for (const entry of entries) {
-        const wanted = entry.isDirectory() ? !SKIPPED.has(entry.name) : FORMATTED.test(entry.name);
-        const inner = join(path, entry.name);
-        if (wanted && !isIgnored(inner, entry.isDirectory(), ignores))
-          yield* walk(inner, false, seen, ignores);
-      }
-    } else if (stats.isFile() && FORMATTED.test(path)) yield path;
-    else if (named) {
-      const remedy = 'Give it JavaScript, TypeScript or .table files, or a folder.';
-      yield new TableError({
-        code: 'BAD_FILE',
-        problem: 'the formatter does not read this kind of file',
-        remedy,
-        location,
-      });
+      return readdirSync(path, { withFileTypes: true })
+        .filter((one) => (one.isDirectory() ? !SKIPPED.has(one.name) : FORMATTED.test(one.name)))
+        .filter((one) => !isIgnored(join(path, one.name), one.isDirectory(), rules!))
+        .map(({ name }) => join(path, name))
+        .sort()
+        .flatMap((inner) => walk(inner, rules));
+    } catch (cause) {
+      return [new TableError({ ...fileProblem('read', cause), location })];
     }
-  } catch (cause) {
-    yield new TableError({ ...fileProblem('read', cause), location });
-  }
+  };
+  return paths.flatMap(expand).flatMap((path) => walk(path));
 }
 
 /**
@@ -62,12 +64,4 @@ function expand(path: string): string[] {
     ignore: path.includes('node_modules') ? [] : '**/node_modules/**',
   });
   return matches.length > 0 ? matches.map(normalize).sort() : [path];
-}
-
-/** Each file to format, once, and an error for each path that gives none. */
-export function findFiles(paths: readonly string[]): (string | TableError)[] {
-  const seen = new Set<string>();
-  return paths.flatMap((path) =>
-    expand(path).flatMap((match) => [...walk(match, match === path, seen)]),
-  );
 }

@@ -2,9 +2,7 @@
 
 import type { Rule, Scope, SourceCode } from 'eslint';
 import type * as Ast from 'estree';
-import { Body } from '../../cases/call/body';
-import type { Key, Parameter, Signature } from '../../cases/call/signature';
-import { keyOf } from '../syntax/values';
+import { parseSignature, type Signature } from '../../cases/call/signature';
 
 export function isFunction(node: Ast.Node | undefined): node is Ast.Function & Ast.Expression {
   return node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression';
@@ -17,21 +15,11 @@ export function parametersOf({ params }: Ast.Function): Ast.Pattern[] {
     .map((param) => (param.type === 'AssignmentPattern' ? param.left : param));
 }
 
-function toParameter(param: Ast.Pattern): Parameter {
-  if (param.type !== 'ObjectPattern')
-    return param.type === 'Identifier' ? { name: param.name } : {};
-  const keys = param.properties.flatMap((property): Key[] => {
-    if (property.type !== 'Property' || keyOf(property) === undefined) return [];
-    return [{ name: keyOf(property)!, hasDefault: property.value.type === 'AssignmentPattern' }];
-  });
-  return { keys, pattern: '{}' };
-}
-
 export function signatureOf(callback: Ast.Function & Ast.Expression, code: SourceCode): Signature {
-  const all = parametersOf(callback);
-  const fixed = all.filter(({ type }) => type !== 'RestElement');
-  const body = new Body(code.getText(callback.body));
-  return { parameters: fixed.map(toParameter), rest: fixed.length < all.length, body };
+  const untyped = ({ range, typeAnnotation }: Ast.Node & { typeAnnotation?: Ast.Node }): string =>
+    code.text.slice(range![0], typeAnnotation?.range![0] ?? range![1]);
+  const parameters = parametersOf(callback).map(untyped).join();
+  return parseSignature(`(${parameters})${code.getText(callback.body)}`);
 }
 
 /**

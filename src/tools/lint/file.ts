@@ -13,25 +13,18 @@ export interface LintFile extends Findings {
 
 const MENTION = /specify(?:-e|E)ach|\/\*\s*table\s*\*\//;
 
-const files = new WeakMap<SourceCode, LintFile | undefined>();
+/** The file that was looked at last. oxlint has one object for the source of every file. */
+let last: LintFile | undefined;
 
-function open({ sourceCode: code, filename: path }: Rule.RuleContext): LintFile | undefined {
-  const source = code.text;
-  if (!MENTION.test(source)) return undefined;
-  return { ...findTables(code), path, source, position: positionsIn(source), code };
-}
-
-function fileOf(context: Rule.RuleContext): LintFile | undefined {
-  if (!context.sourceCode)
+function fileOf({ sourceCode: code, filename: path }: Rule.RuleContext): LintFile | undefined {
+  if (!code)
     throw new Error(
       'specify-each needs ESLint 8.40 or newer, but this is an older one. Upgrade ESLint.',
     );
-  const known = files.get(context.sourceCode);
-  // oxlint has one object for the source of every file.
-  if (known?.source === context.sourceCode.text && known.path === context.filename) return known;
-  const file = open(context);
-  files.set(context.sourceCode, file);
-  return file;
+  const source = code.text;
+  if (last?.code === code && last.source === source && last.path === path) return last;
+  if (!MENTION.test(source)) return undefined;
+  return (last = { ...findTables(code), path, source, position: positionsIn(source), code });
 }
 
 /** A rule that looks at a whole file, if that has anything to do with this library. */

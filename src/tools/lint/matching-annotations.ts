@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import type * as Ast from 'estree';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
-import { pointAt } from '../../table/point';
+import { pointAtHeader } from '../../table/columns';
 import type { Column } from '../../table/table';
 import { keyOf } from '../syntax/values';
 import { parametersOf } from './callback';
@@ -55,11 +55,9 @@ function typeInHeader(
   column: Column,
   type: string,
 ): Rule.ReportFixer | undefined {
-  const { header, origin } = table;
+  const { header } = table;
   if (!header || !column.heading || column.type) return undefined;
-  const { from, to } = pointAt(origin, header, {
-    span: origin.span!(header, column.index),
-  }).excerpt!;
+  const { from, to } = pointAtHeader(table, column.index).excerpt!;
   return (fixer) =>
     fixer.insertTextAfterRange([...use.rangeOf(header.line, [from!, to!])], `: ${type}`);
 }
@@ -79,7 +77,7 @@ export const matchingAnnotations = ruleOver(
   (file, context) => {
     for (const use of file.targets.flatMap((target) => usesOf(file, target))) {
       const { plan } = use.trials[0]!;
-      if (!plan || !use.optionsKnown || !use.callback) continue;
+      if (!plan || !use.options || !use.callback) continue;
       for (const [node, column] of annotatedIn(use, plan)) {
         const type = headerTypeOf(node.typeAnnotation?.typeAnnotation);
         if (!type || !column || (column.type && !/^(?:string|union)$/.test(column.type.name)))
@@ -87,12 +85,8 @@ export const matchingAnnotations = ruleOver(
         if (!plan.table.rows.some(({ cells }) => typeof cells[column.index] === 'string')) continue;
         const data = { name: printable(column.heading ?? column.name), type };
         const fix = typeInHeader(use, plan, column, type);
-        context.report({
-          node,
-          messageId: 'text',
-          data,
-          suggest: fix && [{ messageId: 'header', data, fix }],
-        });
+        const suggest = fix && [{ messageId: 'header', data, fix }];
+        context.report({ node, messageId: 'text', data, suggest });
       }
     }
   },

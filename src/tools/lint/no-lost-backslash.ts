@@ -1,3 +1,4 @@
+import type { Rule } from 'eslint';
 import { decodeEscape, ESCAPE } from '../../base/text/escapes';
 import { locOf, ruleOver } from './file';
 
@@ -31,18 +32,12 @@ export const noLostBackslash = ruleOver(
           const at = start + index;
           if (!isLost(file.source, at, escape, file.source[text.start]!)) continue;
           const data = { escape };
-          context.report({
-            loc: locOf(file, at, at + escape.length),
-            messageId: 'lost',
-            data,
-            suggest: [
-              {
-                messageId: 'double',
-                data,
-                fix: (fixer) => fixer.insertTextBeforeRange([at, at], '\\'),
-              },
-            ],
-          });
+          const fix: Rule.ReportFixer = (fixer) => fixer.insertTextBeforeRange([at, at], '\\');
+          const [loc, suggest] = [
+            locOf(file, at, at + escape.length),
+            [{ messageId: 'double', data, fix }],
+          ];
+          context.report({ loc, messageId: 'lost', data, suggest });
         }
       }
     }

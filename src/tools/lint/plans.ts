@@ -12,6 +12,7 @@ import { readExpected } from '../../cases/yields/expected';
 import { RUNNERS } from '../../runners/list';
 import { decodeLiteral, decodePart } from '../../source/literal';
 import { nameInHeading } from '../../table/columns';
+import { collectingIn } from '../../table/source';
 import type { Span } from '../../table/table';
 import { table } from '../../table/tag';
 import { parseText } from '../../table/text/parse';
@@ -30,22 +31,17 @@ export interface Trial {
 
 /** A table, and one call that uses it. */
 export interface TableUse {
+  readonly target: Target;
   readonly call?: TableCall;
-  /** Whether other calls use the table too. */
-  readonly isShared: boolean;
   readonly form: Call['form'];
   readonly callback?: Ast.Function & Ast.Expression;
-  /** Whether the call shows its options. */
-  readonly optionsKnown: boolean;
+  /** There are none if the call does not show them. */
+  readonly options?: Options;
   /** A function that the callback calls, and that is declared nowhere. */
   readonly undeclared?: string;
-  /** Whether the call allows a table with no rows, or may do so. */
-  readonly mayBeEmpty: boolean;
   readonly trials: readonly Trial[];
   /** Where a line of the table, or a part of one, is in the file. */
   readonly rangeOf: (line: number, span?: Span) => Span;
-  /** Whether a `${value}` starts in this part of the file. */
-  readonly hasValueIn: (range: Span) => boolean;
 }
 
 /** The character that stands for a `${value}` in a table's text. */
@@ -94,10 +90,7 @@ function sourceOf(file: LintFile, text: Target['text']): unknown {
 function namingFirstRow(text: string, literals: boolean, named: boolean): Signature {
   const parsed = attempt(() => parseText(text, { literals, header: false }));
   const cells = parsed instanceof TableError ? [] : parsed.rows[0]!.cells;
-  const keys = cells.map((cell) => ({
-    name: nameInHeading(cell),
-    hasDefault: true,
-  }));
+  const keys = cells.map((cell) => ({ name: nameInHeading(cell), hasDefault: true }));
   return { ...NO_SIGNATURE, parameters: named ? [{ keys }] : keys.map(({ name }) => ({ name })) };
 }
 
@@ -129,11 +122,7 @@ function tryReading(
   const diagnostics: Diagnostic[] = [];
   const plan = attempt(() => {
     const call = readCall([...args, () => {}], {}, form, runner);
-    const environment = {
-      find: () => () => undefined,
-      warn: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic),
-    };
-    const made = makePlan({ ...call, signature }, environment);
+    const made = makePlan({ ...call, signature }, collectingIn(diagnostics));
     if (form === 'yields') readExpected(made.table, made);
     return made;
   });
@@ -164,22 +153,8 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
       tryReading([...before, source, each], form, signature, runner),
     ),
   );
-  const isSkipped = call?.members.includes('skip') ?? false;
-  const mayBeEmpty =
-    isSkipped || !options || ('allowEmpty' in options && options.allowEmpty !== false);
-  return {
-    call,
-    isShared: target.calls.length > 1,
-    form,
-    callback,
-    mayBeEmpty,
-    undeclared: callback && undeclaredCallIn(callback, file.code),
-    optionsKnown: options !== undefined,
-    trials,
-    rangeOf,
-    hasValueIn: ([from, to]) =>
-      target.text.parts.slice(0, -1).some(({ end }) => from <= end && end < to),
-  };
+  const undeclared = callback && undeclaredCallIn(callback, file.code);
+  return { target, call, form, callback, options, undeclared, trials, rangeOf };
 }
 
 const uses = new WeakMap<Target, TableUse[]>();
@@ -191,10 +166,11 @@ const uses = new WeakMap<Target, TableUse[]>();
 export function usesOf(file: LintFile, target: Target): TableUse[] {
   const { text, calls } = target;
   if (text.tag !== 'table' && text.parts.length > 1) return [];
+  const users = calls.length > 0 ? calls : [undefined];
   if (!uses.has(target))
     uses.set(
       target,
-      (calls.length > 0 ? calls : [undefined]).map((call) => useOf(file, target, call)),
+      users.map((call) => useOf(file, target, call)),
     );
   return uses.get(target)!;
 }

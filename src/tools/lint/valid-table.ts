@@ -41,32 +41,44 @@ function checkCells(
   );
 }
 
-function diagnosticsIn({ plan, diagnostics }: Trial, use: TableUse): readonly Diagnostic[] {
-  const isKnown = (diagnostic: Trial['diagnostics'][number]): boolean => {
-    const { code, isEmptyTable, location, excerpt, about } = diagnostic;
-    if (isEmptyTable) return !use.mayBeEmpty;
-    // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
-    if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
-    const isOfCells = code
-      ? /^(?:BAD_CELL|UNKNOWN_)/.test(code)
-      : (about ?? excerpt?.from !== undefined);
-    return !(
-      isOfCells &&
-      location?.line &&
-      use.hasValueIn(rangeOf(diagnostic, { ...use, isShared: false })!)
-    );
-  };
-  return [
-    ...diagnostics.filter(isKnown),
-    ...(plan && use.optionsKnown ? checkCells(plan, use) : []),
-  ];
+/** Whether a diagnostic holds whatever those parts of the call are that cannot be seen. */
+function isCertain(diagnostic: Trial['diagnostics'][number], use: TableUse): boolean {
+  const { code, isEmptyTable, location, excerpt, about } = diagnostic;
+  const { call, options, target } = use;
+  if (isEmptyTable) {
+    const isAllowed = !options || ('allowEmpty' in options && options.allowEmpty !== false);
+    return !isAllowed && !call!.members.includes('skip');
+  }
+  // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
+  if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
+  const isOfCells = code
+    ? /^(?:BAD_CELL|UNKNOWN_)/.test(code)
+    : (about ?? excerpt?.from !== undefined);
+  if (!isOfCells || !location?.line) return true;
+  const [from, to] = rangeInTable(diagnostic, use);
+  return !target.text.parts.slice(0, -1).some(({ end }) => from <= end && end < to);
 }
 
-function rangeOf({ location, excerpt, about }: Diagnostic, use: TableUse): Span | undefined {
-  if (location?.line === undefined || (about === 'call' && use.isShared))
-    return use.call?.callee.range;
+function rangeInTable({ location, excerpt }: Diagnostic, use: TableUse): Span {
   const { from, to } = excerpt ?? {};
-  return use.rangeOf(location.line, from === undefined ? undefined : [from, to!]);
+  return use.rangeOf(location!.line!, from === undefined ? undefined : [from, to!]);
+}
+
+/** What one reading of a table finds, each with its place in the file. */
+function findingsOf({ plan, diagnostics }: Trial, use: TableUse): [Span, Diagnostic][] {
+  const {
+    call,
+    target: { text, calls },
+  } = use;
+  const certain = diagnostics.filter((diagnostic) => isCertain(diagnostic, use));
+  return [...certain, ...(plan && use.options ? checkCells(plan, use) : [])].map((diagnostic) => {
+    const isOfCall =
+      !diagnostic.location?.line || (diagnostic.about === 'call' && calls.length > 1);
+    return [
+      isOfCall ? (call?.callee.range ?? [text.start, text.end]) : rangeInTable(diagnostic, use),
+      diagnostic,
+    ];
+  });
 }
 
 export const validTable = ruleOver(
@@ -78,33 +90,18 @@ export const validTable = ruleOver(
     messages: { invalid: '{{problem}}. {{remedy}}' },
   },
   (file, context) => {
-    for (const target of file.targets) {
-      const said = new Set<string>();
-      for (const use of usesOf(file, target)) {
-        const keyOf = (diagnostic: Diagnostic): string =>
-          `${String(rangeOf(diagnostic, use))} ${diagnostic.problem}`;
-        const [first, ...others] = use.trials.map((trial) => diagnosticsIn(trial, use));
-        // A fault is reported if every reading has one at that place. Their wording may differ.
-        const places = others.map(
-          (diagnostics) =>
-            new Set(diagnostics.map((diagnostic) => String(rangeOf(diagnostic, use)))),
-        );
-        for (const diagnostic of first!) {
-          const range = rangeOf(diagnostic, use);
-          if (said.has(keyOf(diagnostic)) || !places.every((known) => known.has(String(range))))
-            continue;
-          said.add(keyOf(diagnostic));
-          const [start, end] = range ?? [target.text.start, target.text.end];
-          const [problem, remedy] = [
-            diagnostic.problem.replace(/^./, (c) => c.toUpperCase()),
-            diagnostic.remedy,
-          ].map(printable);
-          context.report({
-            loc: locOf(file, start, end),
-            messageId: 'invalid',
-            data: { problem, remedy },
-          });
-        }
+    const said = new Set<string>();
+    for (const use of file.targets.flatMap((target) => usesOf(file, target))) {
+      const [first, ...others] = use.trials.map((trial) => findingsOf(trial, use));
+      // A fault is reported if every reading has one at that place. Their wording may differ.
+      const places = others.map((findings) => new Set(findings.map(([range]) => range.join())));
+      for (const [range, { problem, remedy }] of first!) {
+        const key = `${range.join()} ${problem}`;
+        if (said.has(key) || !places.every((known) => known.has(range.join()))) continue;
+        said.add(key);
+        const sentence = problem.replace(/^./, (letter) => letter.toUpperCase());
+        const data = { problem: printable(sentence), remedy: printable(remedy) };
+        context.report({ loc: locOf(file, ...range), messageId: 'invalid', data });
       }
     }
   },

@@ -36,7 +36,7 @@ function parseProgram(text: string, path: string): Ast.Program {
       code: 'BAD_SYNTAX',
       problem: `this file cannot be read as JavaScript or TypeScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
       remedy: 'Correct the syntax error here or above.',
-      location: { line: loc?.line },
+      location: { file: path, line: loc?.line },
       cause,
     });
   }

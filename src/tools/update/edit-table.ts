@@ -1,12 +1,10 @@
 // Writes results into the text that holds one table. No edit stays unless all of the table reads
 // back as it should.
 
-import { attempt, TableError } from '../../base/errors';
-import { groupBy } from '../../base/values';
-import type { TableLocator } from '../../cases/yields/recorder';
+import { attempt, TableError, type Diagnostic } from '../../base/errors';
 import type { Spelling } from '../../cases/yields/spell';
 import { cellText } from '../../table/point';
-import type { ReadRequest } from '../../table/source';
+import { collectingIn, type ReadRequest } from '../../table/source';
 import type { Row, Span, Table } from '../../table/table';
 import { applyEdits, type Edit } from '../format/align';
 import type { CellChange, TableChange } from './plan';
@@ -29,10 +27,8 @@ export interface CellEditor {
   refuse?(cells: readonly Spelling[]): string | undefined;
 }
 
-export type Rewrite = readonly [before: string, after: string];
-
 /** What became of a cell, and of its heading if that has gained a type. Or why the cell was left. */
-export type Fate = { readonly cell: Rewrite; readonly heading?: Rewrite } | string;
+export type Fate = { readonly cell: CellEdit; readonly heading?: CellEdit } | string;
 export type Fates = ReadonlyMap<CellChange, Fate>;
 
 export interface Edited {
@@ -41,7 +37,9 @@ export interface Edited {
 }
 
 /** An edit that makes the cell of `row` in `column` read as `cell`. */
-interface CellEdit extends Edit {
+export interface CellEdit extends Edit {
+  /** The text that it replaces. */
+  readonly old: string;
   readonly row: Row;
   readonly column: number;
   readonly cell: Spelling;
@@ -55,30 +53,13 @@ export function unedited(text: string, cells: readonly CellChange[], why: string
   return { text, fates: new Map(cells.map((cell) => [cell, cell.why ?? why])) };
 }
 
-/** A table as a test would read it from some text, and how many warnings that would give. */
-function readAsTest(
-  editor: Editor,
-  text: string,
-  { header, literals, usedNames }: TableLocator,
-): { table: Table | TableError; warnings: number } {
-  let warnings = 0;
-  const environment = { find: () => () => undefined, warn: () => void warnings++ };
-  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
-  const table = attempt(() => editor.read(text, { ...request, ...environment }));
-  return { table, warnings };
-}
-
 /** All that a table says, as it should be after `edits`. */
 function meaningOf({ header, rows }: Table, edits: readonly CellEdit[] = []): string {
-  const editsOf = groupBy(edits, ({ row }) => row);
-  const describe = (row: Row): unknown => [
-    (editsOf.get(row) ?? []).reduce(
-      (cells, { column, cell }) => cells.with(column, cell),
-      row.cells,
-    ),
-    row.comment,
-  ];
-  return JSON.stringify([header && describe(header), rows.map(describe)]);
+  const said = new Map(
+    [header, ...rows].map((row) => [row, [row?.comment, ...(row?.cells ?? [])]]),
+  );
+  for (const { row, column, cell } of edits) said.get(row)![column + 1] = cell;
+  return JSON.stringify([...said.values()]);
 }
 
 /**
@@ -94,11 +75,8 @@ function chooseEdits(
   if (firsts.length === 0 || readsBack([...kept, ...firsts])) return [...kept, ...firsts];
   if (lists.length === 1) return chooseEdits(kept, [lists[0]!.slice(1)], readsBack);
   const half = lists.length >> 1;
-  return chooseEdits(
-    chooseEdits(kept, lists.slice(0, half), readsBack),
-    lists.slice(half),
-    readsBack,
-  );
+  const withFirstHalf = chooseEdits(kept, lists.slice(0, half), readsBack);
+  return chooseEdits(withFirstHalf, lists.slice(half), readsBack);
 }
 
 /** `check` says why the table in `text` is not the one that the tests have run, if it is not. */
@@ -108,35 +86,38 @@ export function editTable(
   { locator, cells: changes }: TableChange,
   check: (table: Table | undefined) => string | undefined,
 ): Edited {
-  const first = readAsTest(editor, text, locator);
-  const table = first.table as Table;
+  const { header, literals, usedNames } = locator;
+  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
+  const read = (candidate: string, warnings: Diagnostic[]): Table | TableError =>
+    attempt(() => editor.read(candidate, { ...request, ...collectingIn(warnings) }));
+  const oldWarnings: Diagnostic[] = [];
+  const table = read(text, oldWarnings) as Table;
   const mismatch = check(table instanceof TableError ? undefined : table);
   if (mismatch) return unedited(text, changes, mismatch);
   const cells = editor.open(text, table);
 
   const readsBack = (edits: readonly CellEdit[], candidate = applyEdits(text, edits)): boolean => {
-    const read = readAsTest(editor, candidate, locator);
-    if (read.table instanceof TableError || read.warnings > first.warnings) return false;
-    return meaningOf(read.table) === meaningOf(table, edits);
+    const warnings: Diagnostic[] = [];
+    const again = read(candidate, warnings);
+    if (again instanceof TableError || warnings.length > oldWarnings.length) return false;
+    return meaningOf(again) === meaningOf(table, edits);
   };
   const editsFor = (row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] => {
     const span = cells.spanOf(row, column);
     if (typeof span === 'string') return [];
     const [start, end] = span;
+    const place = { start, end, row, column, old: text.slice(start, end) };
     return spellings.flatMap((cell) =>
-      cells
-        .type(cell, row, column)
-        .map((typed) => ({ start, end, text: typed, row, column, cell })),
+      cells.type(cell, row, column).map((typed) => ({ ...place, cell, text: typed })),
     );
   };
   /** The edits that give the headings their types: all of them, or none. */
   const typeHeadings = (pending: readonly CellChange[]): readonly CellEdit[] => {
-    const { header } = table;
     const types = new Map(
       pending.flatMap(({ column, typed }) => (typed ? [[column, typed.name]] : [])),
     );
     const lists = [...types].map(([column, type]) =>
-      editsFor(header!, column, [`${cellText(header!.cells[column]!)}: ${type}`]),
+      editsFor(table.header!, column, [`${cellText(table.header!.cells[column]!)}: ${type}`]),
     );
     const edits = chooseEdits([], lists, readsBack);
     return edits.length === types.size ? edits : [];
@@ -166,13 +147,9 @@ export function editTable(
     left = pending.filter((_, at) => !chosen[at]);
     if (left.length > 0) continue;
 
-    const rewriteOf = (edit: CellEdit): Rewrite => [
-      text.slice(edit.start, edit.end),
-      edit.text.trimEnd(),
-    ];
     pending.forEach((change, at) => {
       const heading = headings.find(({ column }) => change.typed && column === change.column);
-      fates.set(change, { cell: rewriteOf(chosen[at]!), heading: heading && rewriteOf(heading) });
+      fates.set(change, { cell: chosen[at]!, heading });
     });
     const edited = applyEdits(text, edits);
     const aligned = edits.length > 0 && attempt(() => editor.align?.(edited, table));

@@ -8,15 +8,9 @@ import { decodeTemplate, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';
 import { readText } from '../../table/text/read';
-import { alignTable, applyEdits } from '../format/align';
+import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
-import type { CellEditor, Editor } from './edit-table';
-
-/** A table's own text, and where each place in it is in the text that holds it. */
-interface Inner {
-  readonly text: string;
-  readonly offsetOf: (line: number, at: number) => number;
-}
+import type { Editor } from './edit-table';
 
 interface Kind extends Settings {
   /** In Markdown, a pipe needs its backslash even in a literal. */
@@ -43,54 +37,49 @@ function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
   return escaped === undefined ? [] : [escaped];
 }
 
-function cellsOf(table: Table, { offsetOf }: Inner, kind: Kind): CellEditor {
-  return {
-    spanOf(row, column) {
-      const [from, to] = table.origin.span!(row, column)!;
-      if (kind.hole && row.text.slice(from, to).includes(kind.hole))
-        return 'its cell has a ${value}';
-      return [offsetOf(row.line, from), offsetOf(row.line, to)];
-    },
-    type: (cell, row, column) =>
-      typeCell(cell, row.text[table.origin.span!(row, column)![1]] === '|', kind),
-  };
+function align(placed: Placed, settings: Settings): string {
+  return applyEdits(placed.source, alignTable(readLines(placed.text, settings), placed));
 }
 
-function align(source: string, { text, offsetOf }: Inner, settings: Settings): string {
-  return applyEdits(source, alignTable(readLines(text, settings), { source, offsetOf }));
-}
-
-function wholeFile(text: string): Inner {
-  return { text, offsetOf: offsetsIn(text) };
-}
-
-export function tableEditor(read: Editor['read'], settings: Settings): Editor {
+/** `place` finds the table's own text in the text that holds it. */
+export function tableEditor(
+  read: Editor['read'],
+  kind: Kind,
+  place: (source: string) => Placed = placeIn,
+): Editor {
   return {
     read,
-    open: (text, table) => cellsOf(table, wholeFile(text), settings),
-    align: (text) => align(text, wholeFile(text), settings),
+    align: (source) => align(place(source), kind),
+    open(source, { origin: { span } }) {
+      const { offsetOf } = place(source);
+      return {
+        spanOf(row, column) {
+          const [from, to] = span!(row, column)!;
+          if (kind.hole && row.text.slice(from, to).includes(kind.hole))
+            return 'its cell has a ${value}';
+          return [offsetOf(row.line, from), offsetOf(row.line, to)];
+        },
+        type: (cell, row, column) => typeCell(cell, row.text[span!(row, column)![1]] === '|', kind),
+      };
+    },
   };
 }
 
 /** The lines of a Markdown table, without the indentation and the `>` that must stay. */
-function markdownLines(source: string, { header, rows }: Table): Inner {
-  const { offsetOf } = wholeFile(source);
+function markdownLines(source: string, { header, rows }: Table): Placed {
+  const offsetOf = offsetsIn(source);
   const top = (header ?? rows[0]!).line;
   const own = new Set([top, top + 1, ...rows.map(({ line }) => line)]);
   const lines = source.split(/\r\n?|\n/);
   const margins = lines.map((line) => /^[ \t>]*/.exec(line)![0].length);
-  return {
-    text: lines.map((line, at) => (own.has(at + 1) ? line.slice(margins[at]) : '')).join('\n'),
-    offsetOf: (line, at) => offsetOf(line, margins[line - 1]! + at),
-  };
+  const text = lines.map((line, at) => (own.has(at + 1) ? line.slice(margins[at]) : '')).join('\n');
+  return { source, text, offsetOf: (line, at) => offsetOf(line, margins[line - 1]! + at) };
 }
 
 export function markdownEditor(read: Editor['read'], { literals }: Settings): Editor {
   return {
-    read,
-    open: (text, table) => cellsOf(table, wholeFile(text), { literals, isMarkdown: true }),
-    align: (text, table) =>
-      align(text, markdownLines(text, table), { literals, header: table.header !== undefined }),
+    ...tableEditor(read, { literals, isMarkdown: true }),
+    align: (text, table) => align(markdownLines(text, table), { literals, header: !!table.header }),
   };
 }
 
@@ -105,15 +94,9 @@ export function templateEditor(tag: Tag, settings: Settings): Editor {
   const hole = settings.hole!;
   const escape =
     tag === 'table' ? escapeTagged : (text: string) => text.replace(/[\\`]|\$\{/g, '\\$&');
-  const innerOf = (source: string): Inner => {
-    const decoded = decodeTemplate(source, tag, hole.repeat(2));
-    const { text, offsetOf } = wholeFile(decoded.text);
-    return { text, offsetOf: (line, at) => decoded.offsetOf(offsetOf(line, at)) };
-  };
-  return {
-    read: (source, request) =>
-      readText(innerOf(source).text, request, {}, tag === 'table' ? hole : undefined),
-    open: (source, table) => cellsOf(table, innerOf(source), { ...settings, escape }),
-    align: (source) => align(source, innerOf(source), settings),
-  };
+  const place = (source: string): Placed =>
+    placeIn(source, decodeTemplate(source, tag, hole.repeat(2)));
+  const read: Editor['read'] = (source, request) =>
+    readText(place(source).text, request, {}, tag === 'table' ? hole : undefined);
+  return tableEditor(read, { ...settings, escape }, place);
 }

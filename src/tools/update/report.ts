@@ -4,7 +4,7 @@ import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
 import type { ResultRecord } from '../../cases/yields/recorder';
 import { cellText } from '../../table/point';
-import { isWritten, type Fates, type Rewrite } from './edit-table';
+import { isWritten, type CellEdit, type Fates } from './edit-table';
 import type { TableChange } from './plan';
 
 function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
@@ -12,8 +12,8 @@ function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[
   return marked ? [] : [shown ?? (first === undefined ? old! : cellText(first))];
 }
 
-function showRewrite([before, after]: Rewrite): string {
-  return `${before || '(empty)'} → ${after || '(empty)'}`;
+function showRewrite({ old, text }: CellEdit): string {
+  return `${old || '(empty)'} → ${text.trimEnd() || '(empty)'}`;
 }
 
 function describeTable(

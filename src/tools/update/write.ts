@@ -8,7 +8,7 @@ import { textOfRows, type TableLocator } from '../../cases/yields/recorder';
 import { DataFile } from '../../files/data-file';
 import { decode, findEncoding } from '../../files/decode';
 import { findFormat } from '../../files/table-file';
-import { occurrencesOf } from '../../source/literal';
+import { occurrencesOf, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
@@ -38,6 +38,7 @@ export interface FileChange extends Edited {
 }
 
 const CHANGED = 'its table changed on disk during the run';
+const NO_TEMPLATE = 'its table is not in a plain template literal, or under the table tag';
 const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
   table: tableEditor,
   md: markdownEditor,
@@ -63,57 +64,49 @@ function editDataFile(path: string, file: TextFile, text: string, change: TableC
   );
 }
 
-/** Gives a function that edits the tables of a source file, from the last one up. */
-function sourceEditor(path: string, source: string): (text: string, change: TableChange) => Edited {
-  const tags = new Map(
-    findTables(parseSource(source, path)).texts.map(({ start, tag }) => [start, tag]),
-  );
-  return (text, change) => {
-    const { locator, cells } = change;
-    const {
-      typed,
-      occurrence: [at, count],
-    } = locator.literal!;
-    const twins = occurrencesOf(typed, source);
-    const [start, tag] = [twins[at]!, tags.get(twins[at]!)];
-    if (twins.length !== count || !text.startsWith(typed, start))
-      return unedited(text, cells, CHANGED);
-    if (typed[0] !== '`' || (tag !== 'none' && tag !== 'table'))
-      return unedited(
-        text,
-        cells,
-        'its table is not in a plain template literal, or under the table tag',
-      );
-
-    const lead = blank(text.slice(text.lastIndexOf('\n', start) + 1, start));
-    const editor = templateEditor(tag, { ...locator, hole: pickHoleMarker(typed) });
-    // A `${}` in a plain literal may have brought rows and cells of its own.
-    const isAsRun = ({ rows }: Table): boolean =>
-      rows.length === locator.size &&
-      (tag === 'table' ||
-        cells.every(
-          ({ index, column, old = '?' }) => cellText(rows[index]!.cells[column] ?? '') === old,
-        ));
-    const edited = editTable(editor, lead + typed, change, (table) =>
-      table && isAsRun(table) ? undefined : 'a part of its table comes from a ${}',
-    );
-    const edit = { start, end: start + typed.length, text: edited.text.slice(lead.length) };
-    return { ...edited, text: applyEdits(text, [edit]) };
-  };
+/** Where a table's literal is in its source, unless that has gained or lost one with its text. */
+function startOf({ locator: { literal } }: TableChange, source: string): number | undefined {
+  const twins = literal ? occurrencesOf(literal.typed, source) : [];
+  return twins.length === literal?.occurrence[1] ? twins[literal.occurrence[0]] : undefined;
 }
 
+function editLiteral(
+  text: string,
+  start: number,
+  tag: Tag | undefined,
+  change: TableChange,
+): Edited {
+  const { locator, cells } = change;
+  const { typed } = locator.literal!;
+  if (start === -1 || !text.startsWith(typed, start)) return unedited(text, cells, CHANGED);
+  if (typed[0] !== '`' || (tag !== 'none' && tag !== 'table'))
+    return unedited(text, cells, NO_TEMPLATE);
+  const lead = blank(text.slice(text.lastIndexOf('\n', start) + 1, start));
+  const editor = templateEditor(tag, { ...locator, hole: pickHoleMarker(typed) });
+  // A `${}` in a plain literal may have brought rows and cells of its own.
+  const hasOldCell = ({ rows }: Table, { index, column, old = '?' }: CellChange): boolean =>
+    tag === 'table' || cellText(rows[index]!.cells[column] ?? '') === old;
+  const edited = editTable(editor, lead + typed, change, (table) =>
+    table?.rows.length === locator.size && cells.every((cell) => hasOldCell(table, cell))
+      ? undefined
+      : 'a part of its table comes from a ${}',
+  );
+  const edit = { start, end: start + typed.length, text: edited.text.slice(lead.length) };
+  return { ...edited, text: applyEdits(text, [edit]) };
+}
+
+/** The tables of a source file are edited from the last one up, so that none moves first. */
 function editFile(path: string, original: TextFile, tables: readonly TableChange[]): FileChange {
-  const edit = tables[0]!.locator.options
-    ? editDataFile.bind(undefined, path, original)
-    : sourceEditor(path, original.text);
-  const startOf = ({ locator: { literal } }: TableChange): number =>
-    (literal && occurrencesOf(literal.typed, original.text)[literal.occurrence[0]]) ?? 0;
   let { text } = original;
+  const isData = tables[0]!.locator.options !== undefined;
+  const literals = isData ? [] : findTables(parseSource(text, path)).texts;
+  const placed = tables.map((table) => ({ table, start: startOf(table, text) ?? -1 }));
   const fates = new Map<CellChange, Fate>();
-  for (const [table] of tables
-    .map((one) => [one, startOf(one)] as const)
-    .sort((a, b) => b[1] - a[1])) {
-    const edited = edit(text, table);
+  for (const { table, start } of placed.sort((a, b) => b.start - a.start)) {
+    const tag = literals.find((literal) => literal.start === start)?.tag;
+    const edited = isData
+      ? editDataFile(path, original, text, table)
+      : editLiteral(text, start, tag, table);
     text = edited.text;
     edited.fates.forEach((fate, cell) => fates.set(cell, fate));
   }
@@ -126,17 +119,10 @@ function editFile(path: string, original: TextFile, tables: readonly TableChange
  */
 function isIgnoredByGit(path: string): boolean {
   // In a git hook these name the repository by a relative path, and make `cwd` its top.
-  const env = {
-    ...process.env,
-    GIT_DIR: undefined,
-    GIT_WORK_TREE: undefined,
-    GIT_INDEX_FILE: undefined,
-  };
-  const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
-    cwd: dirname(path),
-    env,
-  });
-  return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(dirname(path))));
+  const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  const [cwd, env] = [dirname(path), { ...process.env, ...unset }];
+  const { status } = spawnSync('git', ['check-ignore', '-q', '--', basename(path)], { cwd, env });
+  return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(cwd)));
 }
 
 function open(path: string, { options }: TableLocator): TextFile {
@@ -171,15 +157,8 @@ export function writeChanges(all: readonly TableChange[], isDry: boolean = false
       });
     if (typeof result !== 'string' && !(result instanceof TableError)) return result;
     const why = problemOf(result)?.problem ?? (result as string);
-    return {
-      path,
-      tables,
-      ...unedited(
-        '',
-        tables.flatMap(({ cells }) => cells),
-        why,
-      ),
-    };
+    const cells = tables.flatMap((table) => table.cells);
+    return { path, tables, ...unedited('', cells, why) };
   });
 }
 
