@@ -73,7 +73,7 @@ describe('a selection of rows', () => {
       origin: { locate: (line) => ({ file, line }) },
     });
     const items = [0, 1, 2, 3].map((index) => ({ index, marks: {} }));
-    const choose = (file) => selection.choose(tableIn(file) as never, items as never);
+    const choose = (file) => selection.choose({ table: tableIn(file), items } as never);
     expect(choose('package.json')).to.equal(undefined);
     expectError(
       errorOf(() => selection.checkFound()),

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import childProcess from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import sinon from 'sinon';
@@ -38,14 +39,16 @@ describe('the command line of a process', () => {
 describe('what the system tells of a process', () => {
   afterEach(() => sinon.restore());
 
-  specifyEach(['/proc', 'ps'], 'has its parent and its words, from %col1', function (source) {
+  specifyEach(['/proc', 'ps'], 'has its parent and its words, from %source', async function (source) {
     if (source === 'ps' ? childProcess.spawnSync('ps').error : !fs.existsSync(source)) this.skip();
-    const child = childProcess.spawn('sleep', ['9']);
+    const child = childProcess.spawn('cat', ['-u']);
+    child.stdin.write('started');
+    await once(child.stdout, 'data');
     if (source === 'ps') sinon.stub(fs, 'readFileSync').throws();
     else sinon.stub(childProcess, 'spawnSync').throws();
     const found = processes.findProcess(child.pid);
     child.kill();
-    expect(found).to.deep.equal({ parent: process.pid, words: ['sleep', '9'] });
+    expect(found).to.deep.equal({ parent: process.pid, words: ['cat', '-u'] });
   });
 
   it('is nothing where there is neither', () => {

@@ -1,5 +1,4 @@
-import { problemOf } from '../base/errors';
-import { badArgument } from '../base/options';
+import { badArgument, problemOf } from '../base/errors';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';

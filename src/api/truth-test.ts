@@ -1,4 +1,5 @@
-import { badArgument, checkOptions, FUNCTION, TEXT } from '../base/options';
+import { badArgument } from '../base/errors';
+import { checkOptions, FUNCTION, TEXT } from '../base/options';
 import { inspect } from '../base/text/inspect';
 import { truthCases } from '../cases/truths/cases';
 import { requireNode } from '../files/read';

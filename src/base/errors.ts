@@ -88,6 +88,10 @@ export class TableError extends Error {
   }
 }
 
+export function badArgument(problem: string, remedy: string, more?: Partial<Problem>): TableError {
+  return new TableError({ code: 'BAD_ARGUMENT', problem, remedy, ...more });
+}
+
 /** The parts of a `TableError`, from which a caller can make one that also has a place. */
 export function problemOf(thrown: unknown): Problem | undefined {
   return problems.get(thrown as object);

@@ -1,4 +1,4 @@
-import { TableError, type Problem } from './errors';
+import { badArgument } from './errors';
 import { inspect } from './text/inspect';
 import { didYouMean } from './text/nearest';
 import { quote } from './text/printable';
@@ -14,10 +14,6 @@ export const WHOLE_NUMBER: OptionRule = [
   'a whole number',
   (value) => Number.isInteger(value) && (value as number) >= 0,
 ];
-
-export function badArgument(problem: string, remedy: string, more?: Partial<Problem>): TableError {
-  return new TableError({ code: 'BAD_ARGUMENT', problem, remedy, ...more });
-}
 
 /** Refuses unknown options, and values of the wrong kind. `undefined` counts as not given. */
 export function checkOptions(options: unknown, rules: Readonly<Record<string, OptionRule>>): void {

@@ -16,35 +16,30 @@ export interface Declared {
   readonly index: number;
 }
 
-export interface Case extends Declared {
-  /**
-   * `context` becomes `this`. `extra` is for a parameter after the row: `done`, or the runner's
-   * context.
-   */
-  readonly run: (context: object, extra?: unknown) => unknown;
-}
-
-/**
- * Declares the one test of a group whose body cannot be run. With no `body`, that test is skipped.
- */
+/** Declares the one test of a group whose body cannot run. With no `body`, it is skipped. */
 export type StandIn = (title: string, body?: () => void) => void;
 
-export interface Group extends Declared {
-  /** Runs the body, with `suite` as `this`. `context` holds the names that literals may use. */
-  readonly fill: (standIn: StandIn, suite?: object, context?: object) => void;
-}
-
 /** The tests or the groups of one table, with the options that apply to them all. */
-export interface Batch<Item extends Declared> {
+export interface Batch {
   readonly table: Table;
-  readonly items: readonly Item[];
+  readonly items: readonly Declared[];
   readonly options: Pick<Options, 'timeout' | 'retries' | 'desc'>;
   readonly site: CallSite;
+}
+
+export interface Tests extends Batch {
+  /** `context` becomes `this`. `extra` is for a parameter after the row: `done`, or a context. */
+  readonly run: (item: Declared, context: object, extra?: unknown) => unknown;
   readonly callback?: CallbackShape;
-  /** The columns, if each case is one row and can be shown as one. */
+  /** The columns, if each test is one row and can be shown as one. */
   readonly columns?: readonly Column[];
-  /** The values that the last case to run could expect. */
+  /** The values that the last test to run could expect. */
   readonly lastValues?: () => readonly unknown[];
+}
+
+export interface Groups extends Batch {
+  /** Runs the body, with `suite` as `this`. `context` holds the names that literals may use. */
+  readonly fill: (item: Declared, standIn: StandIn, suite?: object, context?: object) => void;
 }
 
 /** What a runner needs to know of the user's callback. */

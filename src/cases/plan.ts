@@ -65,13 +65,14 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
 
   const styled = withNumberStyle(bound.table, bound.columns);
   const table = options.sets ? expandSets(options, styled, bound, warn) : styled;
-  const titleOf = chooseTitle(options.desc, FORMS[form].sigils, table, bound, warn);
+  const expanded = { ...bound, call, table, written, warn };
+  const titleOf = chooseTitle(options.desc, FORMS[form].sigils, expanded);
   const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {
     const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);
     const note = runner.keysSnapshotsByTitle ? '' : marks.note;
     return { title: title + marks.tags + note, marks, index };
   });
-  return { ...bound, call, table, written, tests, warn, headerDoubt };
+  return Object.assign(expanded, { tests, headerDoubt });
 }
 
 /** The values of some of a row's cells, made afresh. It throws for a broken cell. */

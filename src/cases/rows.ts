@@ -1,14 +1,13 @@
 // The cases of specifyEach and outline.
 
-import type { Diagnostic } from '../base/errors';
-import { badArgument } from '../base/options';
+import { badArgument, type Diagnostic } from '../base/errors';
 import { isObject, isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
 import { pointAtCell } from '../table/point';
 import { isLiteral } from '../table/table';
 import type { Call } from './call/arguments';
 import { nameRows, type NamedRow } from './call/named-row';
-import type { Batch, Case, Group } from './case';
+import type { Groups, Tests } from './case';
 import { applyVariant, NO_MARKS, type Variant } from './marks';
 import { inputsOf, warnOnce, type Plan } from './plan';
 import { resultNotCompared } from './slips';
@@ -20,27 +19,25 @@ export function noTests(): Error {
   return badArgument('the body of this outline declares no tests', BODY_REMEDY);
 }
 
-export function batchOf<Item extends Case | Group>(
-  { call: { options, callback, site, form }, table, columns, extra }: Plan,
-  items: readonly Item[],
-  lastValues?: Batch<Item>['lastValues'],
-): Batch<Item> {
+export function testsOf(plan: Plan, run: Tests['run'], lastValues: Tests['lastValues']): Tests {
+  const { table, columns, extra, tests: items } = plan;
+  const { options, site, form, callback } = plan.call;
   const shape = {
     takesDone: extra !== undefined && extra.pattern === undefined,
     contextPattern: extra?.pattern,
     isGenerator: form !== 'yields' && kindOf(callback) === 'GeneratorFunction',
     source: Function.prototype.toString.call(callback),
   };
-  return { table, items, options, site, callback: shape, columns, lastValues };
+  return { table, items, options, site, run, callback: shape, columns, lastValues };
 }
 
 /** The one skipped test of a table that has no rows, and is allowed to have none. */
-export function emptyBatch({ site }: Call, variant: Variant): Batch<Case> {
+export function emptyBatch({ site }: Call, variant: Variant): Tests {
   const line = findCall(site)?.line;
   const title = `${line ? `the table at line ${line}` : 'this table'} has no rows`;
   const marks = { ...applyVariant(NO_MARKS, variant), skip: true };
-  const items = [{ title, marks, index: 0, run() {} }];
-  return { table: { rows: [], width: 0, origin: {} }, items, options: {}, site };
+  const items = [{ title, marks, index: 0 }];
+  return { table: { rows: [], width: 0, origin: {} }, items, options: {}, site, run() {} };
 }
 
 /**
@@ -74,34 +71,27 @@ function slipOf(
   return { ...(result === false ? RETURNED_FALSE : NEVER_RUN), ...pointAtCell(plan.table, index) };
 }
 
-export function rowCases(plan: Plan): Batch<Case> {
+export function rowCases(plan: Plan): Tests {
   const { call, extra } = plan;
   const rowOf = call.form === 'positional' ? undefined : nameRows(plan);
   const warn = warnOnce(plan);
   let lastArguments: unknown[] = [];
-  const items = plan.tests.map(({ title, index, marks }): Case => ({
-    title,
-    index,
-    marks,
-    run(context, last) {
-      const named = rowOf?.(index, context);
-      const args = (lastArguments = named ? [named.row] : inputsOf(plan, index, context));
-      const given = extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args;
-      const result = call.callback.apply(context, given);
-      const check = (value: unknown, isAwaited: boolean = true): unknown => {
-        if (value !== undefined && (!extra || extra.pattern))
-          warn(() => slipOf(plan, index, value, isAwaited));
-        named?.checkReads?.();
-        return value;
-      };
-      if (!isThenable(result)) return check(result, false);
-      // The runner gets any other thenable, such as a query builder, as it is.
-      return named?.checkReads || kindOf(result) === 'Promise' ? result.then(check) : result;
-    },
-  }));
-  return batchOf(plan, items, () =>
-    rowOf ? Object.values(lastArguments[0] ?? {}) : lastArguments,
-  );
+  const run: Tests['run'] = ({ index }, context, last) => {
+    const named = rowOf?.(index, context);
+    const args = (lastArguments = named ? [named.row] : inputsOf(plan, index, context));
+    const given = extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args;
+    const result = call.callback.apply(context, given);
+    const check = (value: unknown, isAwaited: boolean = true): unknown => {
+      if (value !== undefined && (!extra || extra.pattern))
+        warn(() => slipOf(plan, index, value, isAwaited));
+      named?.checkReads?.();
+      return value;
+    };
+    if (!isThenable(result)) return check(result, false);
+    // The runner gets any other thenable, such as a query builder, as it is.
+    return named?.checkReads || kindOf(result) === 'Promise' ? result.then(check) : result;
+  };
+  return testsOf(plan, run, () => (rowOf ? Object.values(lastArguments[0] ?? {}) : lastArguments));
 }
 
 /** Whether making a row's values would run an expression. */
@@ -111,27 +101,24 @@ function evaluates({ table, columns }: Plan, index: number): boolean {
   );
 }
 
-export function rowGroups(plan: Plan): Batch<Group> {
+export function rowGroups(plan: Plan): Groups {
+  const { callback, options, site } = plan.call;
   const rowOf = nameRows(plan);
-  const items = plan.tests.map(({ title, index, marks }): Group => {
-    const fill: Group['fill'] = (standIn, suite, context = {}) => {
-      if (marks.skip && evaluates(plan, index)) return standIn('is skipped');
-      let named: NamedRow;
-      try {
-        named = rowOf(index, context);
-      } catch (error) {
-        return standIn('has a value for each cell', () => {
-          throw error;
-        });
-      }
-      const result = plan.call.callback.call(suite, named.row);
-      named.checkReads?.();
-      if (!isThenable(result)) return;
-      const problem =
-        'the body of this outline is asynchronous, so its tests may never be declared';
-      throw badArgument(problem, BODY_REMEDY);
-    };
-    return { title, index, marks, fill };
-  });
-  return batchOf(plan, items);
+  const fill: Groups['fill'] = ({ index, marks }, standIn, suite, context = {}) => {
+    if (marks.skip && evaluates(plan, index)) return standIn('is skipped');
+    let named: NamedRow;
+    try {
+      named = rowOf(index, context);
+    } catch (error) {
+      return standIn('has a value for each cell', () => {
+        throw error;
+      });
+    }
+    const result = callback.call(suite, named.row);
+    named.checkReads?.();
+    if (!isThenable(result)) return;
+    const problem = 'the body of this outline is asynchronous, so its tests may never be declared';
+    throw badArgument(problem, BODY_REMEDY);
+  };
+  return { table: plan.table, items: plan.tests, options, site, fill };
 }

@@ -12,7 +12,7 @@ import { readBytes } from './read';
  * Reads one format. Syntax errors are thrown at once. The header is found later, since that depends
  * on the test.
  */
-export type Reader = (file: DataFile, options: FileOptions) => ReadTable;
+export type Reader = (file: DataFile) => ReadTable;
 
 /** The text of a data file, with line feeds for line ends, and the places in it. */
 export class DataFile {
@@ -22,6 +22,7 @@ export class DataFile {
   constructor(
     text: string,
     readonly origin: Origin,
+    readonly options: FileOptions = {},
   ) {
     this.text = withLineFeeds(text);
   }
@@ -55,15 +56,10 @@ export class DataFile {
 }
 
 /** `path` is absolute. */
-export function openDataFile(path: string, encoding?: string): DataFile {
+export function openDataFile(path: string, options: FileOptions = {}): DataFile {
   const file = displayPath(path);
-  const text = decode(readBytes(path), file, encoding);
-  if (text.trim() === '') {
-    throw new TableError({
-      ...NO_ROWS,
-      problem: 'this file is empty',
-      remedy: 'Add a row to it.',
-    });
-  }
-  return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) });
+  const text = decode(readBytes(path), file, options.encoding);
+  if (text.trim() === '')
+    throw new TableError({ ...NO_ROWS, problem: 'this file is empty', remedy: 'Add a row to it.' });
+  return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) }, options);
 }

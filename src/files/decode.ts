@@ -1,5 +1,4 @@
-import { TableError, type Warn } from '../base/errors';
-import { badArgument } from '../base/options';
+import { badArgument, TableError, type Warn } from '../base/errors';
 import { builtIn } from '../base/system';
 import { quote } from '../base/text/printable';
 import { warn } from '../base/warn';

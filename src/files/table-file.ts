@@ -1,7 +1,6 @@
-import { inFile, problemOf, TableError } from '../base/errors';
+import { badArgument, inFile, problemOf, TableError } from '../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../base/limits';
 import {
-  badArgument,
   BOOLEAN,
   checkOptions,
   FUNCTION,
@@ -16,7 +15,7 @@ import { quote } from '../base/text/printable';
 import { makeSource, type ReadTable, type TableSource } from '../table/source';
 import { readText } from '../table/text/read';
 import { openDataFile, type DataFile, type Reader } from './data-file';
-import { readCsv, readTsv } from './formats/csv';
+import { readSeparated } from './formats/csv';
 import { countJsonLines, readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
 import { readYaml } from './formats/yaml';
@@ -42,8 +41,8 @@ const SEPARATED: OwnOption[] = ['delimiter', 'comment', 'skipLines'];
 const FORMATS: readonly Format[] = [
   { names: ['table', 'txt'], read: readTextFile, options: [] },
   { names: ['md', 'markdown'], read: readMarkdown, options: ['section'] },
-  { names: ['csv'], read: readCsv, options: SEPARATED },
-  { names: ['tsv'], read: readTsv, options: SEPARATED },
+  { names: ['csv'], read: (file) => readSeparated(file, ','), options: SEPARATED },
+  { names: ['tsv'], read: (file) => readSeparated(file, '\t'), options: SEPARATED },
   { names: ['json'], read: readJson, options: ['key', 'filter'], count: countYaml },
   { names: ['jsonl', 'ndjson'], read: readJsonLines, options: ['filter'], count: countJsonLines },
   { names: ['yaml', 'yml'], read: readYaml, options: ['key', 'filter'], count: countYaml },
@@ -106,15 +105,15 @@ function checkIsOneFile(path: string): void {
 }
 
 /** Counts the rows of a large file before it is parsed, since parsing too many takes gigabytes. */
-function readWithinLimit({ read, count }: Format, file: DataFile, options: FileOptions): ReadTable {
-  const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, options) : 0;
-  if (items <= MAX_ROWS) return read(file, options);
+function readWithinLimit({ read, count }: Format, file: DataFile): ReadTable {
+  const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, file.options) : 0;
+  if (items <= MAX_ROWS) return read(file);
   if (items > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
   // One item over the limit is allowed if the first item is a header.
   return (request) => {
     const listed = request.named && /^[\s-]*\[\s*["'[]|^\s*- +[-[]/m.test(file.text.slice(0, 999));
     if (!(request.header ?? listed)) throw new TableError(TOO_MANY_ROWS);
-    return read(file, options)(request);
+    return read(file)(request);
   };
 }
 
@@ -141,7 +140,7 @@ export function tableFile<Shape = unknown>(
     checkIsOneFile(absolute);
     const format = findFormat(file, options);
     try {
-      return readWithinLimit(format, openDataFile(absolute, options.encoding), options);
+      return readWithinLimit(format, openDataFile(absolute, options));
     } catch (error) {
       if (!problemOf(error)?.isEmptyTable) throw error;
       // Only the call that uses the table knows whether it may be empty.

@@ -4,7 +4,7 @@
 import { exists } from '../base/paths';
 import { quote } from '../base/text/printable';
 import { warn } from '../base/warn';
-import type { Batch, CallbackShape, Case, Declared, RunnerTraits, StandIn } from '../cases/case';
+import type { Batch, CallbackShape, Declared, RunnerTraits, StandIn } from '../cases/case';
 import { findCall } from '../source/locate';
 import type { Frame } from '../source/stack';
 import { pointAtCell } from '../table/point';
@@ -32,8 +32,11 @@ export interface Declaration {
   readonly location: () => Frame | undefined;
 }
 
+/** Runs one row, with `context` as `this`. */
+export type Run = (context: object, extra?: unknown) => unknown;
+
 export interface TestDeclaration extends Declaration {
-  readonly run: Case['run'];
+  readonly run: Run;
   readonly callback?: CallbackShape;
   /** The function given to `.with`. */
   readonly test?: TestFunction;
@@ -63,7 +66,7 @@ export function toMilliseconds(timeout: number | string): number {
 
 const titlesByScope = new WeakMap<object, Set<string>>();
 
-function warnOfSharedTitles({ table, items, site }: Batch<Declared>, scope: object): void {
+function warnOfSharedTitles({ table, items, site }: Batch, scope: object): void {
   const titles = titlesByScope.get(scope) ?? new Set();
   titlesByScope.set(scope, titles);
   const shared = items.find(({ title }) => titles.has(title));
@@ -84,11 +87,11 @@ export function runnerFrom(adapter: Adapter): Runner {
   let [isChecked, isInChosenGroup] = [false, false];
 
   /** Applies SPECIFY_ROW, if it is set. These runners load each spec file apart. */
-  function chooseRows({ table, items }: Batch<Declared>, specFile?: string): [Chosen?, Selection?] {
+  function chooseRows(batch: Batch, specFile?: string): [Chosen?, Selection?] {
     if (!selections.has(specFile)) selections.set(specFile, findSelection());
     const selection = selections.get(specFile);
     if (!selection) return [];
-    const chosen = selection.choose(table, items);
+    const chosen = selection.choose(batch);
     // A later table of the file may still have the row, so a missing one is reported by a test.
     if (
       !selection.isChecked &&
@@ -109,9 +112,9 @@ export function runnerFrom(adapter: Adapter): Runner {
    * Checks that the runner can do what the table asks, and calls `declare` for each row. `onStart`
    * tells `specify-each run` that a chosen row has started.
    */
-  function eachRow<Item extends Declared>(
-    batch: Batch<Item>,
-    declare: (item: Item, declaration: Declaration, onStart?: () => void) => void,
+  function eachRow(
+    batch: Batch,
+    declare: (item: Declared, declaration: Declaration, onStart?: () => void) => void,
   ): void {
     const {
       table,
@@ -136,7 +139,7 @@ export function runnerFrom(adapter: Adapter): Runner {
     for (const item of batch.items) {
       const { title, marks, index } = item;
       const isChosen = isInChosenGroup || chosen?.has(item);
-      const skip = marks.skip || (isChosen === false && !(searchesGroups && 'fill' in item));
+      const skip = marks.skip || (isChosen === false && !(searchesGroups && 'fill' in batch));
       const only = chosen ? facts.canFocus && isChosen : marks.only;
       const declaration: Declaration = {
         title,
@@ -157,9 +160,9 @@ export function runnerFrom(adapter: Adapter): Runner {
     ...adapter,
     tests: (batch, test) =>
       eachRow(batch, (item, declaration, onStart) => {
-        const run: Case['run'] = (context, extra) => {
+        const run: Run = (context, extra) => {
           onStart?.();
-          return item.run(context, extra);
+          return batch.run(item, context, extra);
         };
         adapter.test(Object.assign(declaration, { run, callback: batch.callback, test }));
       }),
@@ -178,7 +181,7 @@ export function runnerFrom(adapter: Adapter): Runner {
           if (onStart) adapter.beforeEach(() => onStart());
           const wasInside = isInChosenGroup;
           isInChosenGroup ||= onStart !== undefined;
-          item.fill(standIn, {});
+          batch.fill(item, standIn, {});
           isInChosenGroup = wasInside;
         });
       }),

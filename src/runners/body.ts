@@ -2,8 +2,8 @@
 
 import { inspect } from '../base/text/inspect';
 import { isThenable } from '../base/values';
-import type { Case, Done } from '../cases/case';
-import type { TestDeclaration } from './adapter';
+import type { Done } from '../cases/case';
+import type { Run, TestDeclaration } from './adapter';
 import { isErrorLike } from './report/copy-error';
 import { withRows, type Style } from './report/row';
 
@@ -18,7 +18,7 @@ export function catching(work: () => unknown, handle: (thrown: unknown) => void)
 }
 
 /** Runs a case that takes `done` as a promise, for runners that have no `done` of their own. */
-function awaitDone(run: Case['run'], context: object): Promise<void> {
+function awaitDone(run: Run, context: object): Promise<void> {
   return new Promise((resolve, reject) => {
     let calls = 0;
     const done = (error?: unknown): void => {

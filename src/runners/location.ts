@@ -2,7 +2,7 @@
 
 import { displayPath, isSameFile } from '../base/paths';
 import { builtIn, withoutStubs } from '../base/system';
-import type { Batch, Declared } from '../cases/case';
+import type { Batch } from '../cases/case';
 import { readFrames, type Frame } from '../source/stack';
 import type { TestFunction } from './runner';
 
@@ -11,7 +11,7 @@ import type { TestFunction } from './runner';
  * tests, so a row that is elsewhere, or has no known line, gets the line of the call.
  */
 export function locationsIn(
-  { table: { origin, rows }, site }: Batch<Declared>,
+  { table: { origin, rows }, site }: Batch,
   specFile: string | undefined,
 ): (index: number) => Frame | undefined {
   let callers: [shown: string, Frame][] | undefined;

@@ -1,6 +1,6 @@
 import { TableError } from '../base/errors';
 import type { Loose } from '../base/values';
-import type { Batch, Case, Group, RunnerTraits } from '../cases/case';
+import type { Groups, RunnerTraits, Tests } from '../cases/case';
 
 /** A runner's function that declares a test, such as `it` or `test.concurrent`. */
 export type TestFunction = (...args: Loose[]) => unknown;
@@ -8,9 +8,9 @@ export type TestFunction = (...args: Loose[]) => unknown;
 /** Turns cases into the tests of one test runner. `test` is the function given to `.with`. */
 export interface Runner extends RunnerTraits {
   /** Declares one test for each case. */
-  tests(batch: Batch<Case>, test?: TestFunction): void;
+  tests(batch: Tests, test?: TestFunction): void;
   /** Declares one `describe` for each group. */
-  groups(batch: Batch<Group>, test?: TestFunction): void;
+  groups(batch: Groups, test?: TestFunction): void;
 }
 
 export function unsupported(problem: string, remedy: string): TableError {

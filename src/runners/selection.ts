@@ -5,8 +5,7 @@ import { isSameFile } from '../base/paths';
 import { writeRecord } from '../base/records';
 import { readVariable } from '../base/system';
 import { quote } from '../base/text/printable';
-import type { Declared } from '../cases/case';
-import type { Table } from '../table/table';
+import type { Batch, Declared } from '../cases/case';
 
 /**
  * The variable in which `specify-each run` names a folder. Each row of the chosen file is recorded
@@ -62,17 +61,18 @@ export class Selection {
   }
 
   /** Those of a table's cases or groups that are chosen. `undefined` if it is in another file. */
-  choose({ origin, rows }: Table, items: readonly Declared[]): Chosen | undefined {
+  choose(batch: Batch): Chosen | undefined {
+    const { origin, rows } = batch.table;
     const folder = readVariable(ROWS_FOLDER);
     let chosen: Map<Declared, () => void> | undefined;
-    for (const item of items) {
+    for (const item of batch.items) {
       const row = rows[item.index];
       const place = row && origin.locate?.(row.line);
       if (!place) continue;
       if (!chosen && !isSameFile(place.file, this.file)) break;
       chosen ??= new Map();
       this.seen.add(place.line);
-      const seen = { type: 'row', line: place.line, title: item.title, group: 'fill' in item };
+      const seen = { type: 'row', line: place.line, title: item.title, group: 'fill' in batch };
       const record = (state: SeenRow['state']): void =>
         void (folder && writeRecord(folder, { ...seen, state }));
       record(item.marks.skip ? 'skipped' : 'due');

@@ -1,5 +1,4 @@
-import { TableError } from '../base/errors';
-import { badArgument } from '../base/options';
+import { badArgument, TableError } from '../base/errors';
 import { inspect } from '../base/text/inspect';
 import { codeCell, keysHeader, NO_ITEMS, toTable } from './items';
 import { makeSource, type TableSource } from './source';

@@ -1,6 +1,5 @@
-import { TableError, type Problem } from '../base/errors';
+import { badArgument, TableError, type Problem } from '../base/errors';
 import { MAX_COLUMNS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS } from '../base/limits';
-import { badArgument } from '../base/options';
 import { inspect } from '../base/text/inspect';
 import { snapshot } from '../base/text/snapshot';
 import { isPlainObject } from '../base/values';

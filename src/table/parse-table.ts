@@ -1,4 +1,5 @@
-import { badArgument, BOOLEAN, checkOptions } from '../base/options';
+import { badArgument } from '../base/errors';
+import { BOOLEAN, checkOptions } from '../base/options';
 import { inspect } from '../base/text/inspect';
 import { cellText } from './point';
 import type { Row } from './table';

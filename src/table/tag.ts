@@ -1,5 +1,4 @@
-import { TableError } from '../base/errors';
-import { badArgument } from '../base/options';
+import { badArgument, TableError } from '../base/errors';
 import { decodeForcedEscape, ESCAPE } from '../base/text/escapes';
 import { inspect } from '../base/text/inspect';
 import { snapshot } from '../base/text/snapshot';

@@ -1,7 +1,7 @@
 // The keywords of an output cell, and the errors of one that is malformed.
 
 import { specifyEach } from '../../../src';
-import { showOutcome } from '../../../src/cases/yields/expected';
+import { showOutcome } from '../../../src/cases/yields/errors';
 import { loadError } from '../../support/errors';
 import { statesOf } from '../../support/mocha';
 

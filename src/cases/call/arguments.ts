@@ -1,10 +1,5 @@
-import {
-  badArgument,
-  BOOLEAN,
-  checkOptions,
-  WHOLE_NUMBER,
-  type OptionRule,
-} from '../../base/options';
+import { badArgument } from '../../base/errors';
+import { BOOLEAN, checkOptions, WHOLE_NUMBER, type OptionRule } from '../../base/options';
 import { inspect } from '../../base/text/inspect';
 import { quote } from '../../base/text/printable';
 import { isObject, isPlainObject } from '../../base/values';

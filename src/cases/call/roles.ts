@@ -1,6 +1,6 @@
 // Which columns are the title, the inputs and the outputs, by the options `label` and `outputs`.
 
-import { badArgument } from '../../base/options';
+import { badArgument } from '../../base/errors';
 import { quote } from '../../base/text/printable';
 import { ColumnFinder } from '../../table/columns';
 import type { Column } from '../../table/table';

@@ -3,11 +3,11 @@
 // path        = column { "." key }
 // A word that is no column stays text.
 
-import { TableError, type Diagnostic, type Warn } from '../../base/errors';
+import { TableError, type Warn } from '../../base/errors';
 import { didYouMean } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
 import type { ColumnFinder } from '../../table/columns';
-import { isValue, type Cell, type Column, type Row } from '../../table/table';
+import { isValue, type Cell, type Column, type Row, type Table } from '../../table/table';
 import { plainCell, quotedCell } from './cell';
 
 export type Title = (row: Row, number: number) => string;
@@ -33,113 +33,91 @@ function follow(cell: Cell, keys: readonly string[]): { found: boolean; value: u
   return { found, value };
 }
 
-class Compiler {
-  constructor(
-    private readonly finder: ColumnFinder,
-    private readonly rows: readonly Row[],
-  ) {}
+/** The table whose rows a template is to name. */
+export interface Subject {
+  readonly table: Table;
+  readonly finder: ColumnFinder;
+  readonly warn: Warn;
+}
 
-  placeholder(sigil: string, rest: string): Placeholder | undefined {
-    const next = rest[0];
-    if (next === '#') return [(_, number) => String(number), 1];
-    if (next === '{') return this.bracketed(rest, '}', sigil === '%' ? quotedCell : plainCell);
-    if (sigil === '%' && next === '<') return this.bracketed(rest, '>', plainCell);
-    if (sigil === '%' && next === '%') return ['%', 1];
-
-    // In `%from-%to` and `%status-code-like`, the longest run of words that is a column counts.
-    for (const words = leadingWords(rest); words.length > 0; words.pop()) {
-      const name = words.join('-');
-      const column = this.finder.find(name);
-      if (column) return [(row) => plainCell(row.cells[column.index]!), name.length];
-    }
-    return undefined;
+function resolve(path: string, finder: ColumnFinder): [Column, string[]] {
+  const steps = path.split('.');
+  for (let length = steps.length; length > 0; length--) {
+    const column = finder.find(steps.slice(0, length).join('.'));
+    if (column) return [column, steps.slice(length)];
   }
+  return [finder.get(path, 'the title'), []];
+}
 
-  private bracketed(rest: string, close: string, show: typeof quotedCell): Placeholder | undefined {
+function pathTitle(path: string, show: typeof quotedCell, { finder, table }: Subject): Title {
+  const [column, keys] = resolve(path, finder);
+  const { index, name } = column;
+  if (keys.length === 0) return ({ cells }) => show(cells[index]!, column);
+  const untyped = { ...column, type: undefined };
+  // Some rows may lack a key, but a path that no row has is a mistake.
+  if (table.rows.some(({ cells }) => follow(cells[index]!, keys).found))
+    return ({ cells }) =>
+      show({ kind: 'value', value: follow(cells[index]!, keys).value }, untyped);
+  const holder = follow(table.rows[0]!.cells[index]!, keys.slice(0, -1)).value;
+  throw new TableError({
+    code: 'UNKNOWN_COLUMN',
+    problem: `the title asks for ${quote(path)}, but no value in column ${quote(name)} has that`,
+    remedy: `${didYouMean(keys.at(-1)!, Object.keys(holder ?? {}))}A path reaches into JavaScript values, not into text or literals.`,
+  });
+}
+
+function placeholder(sigil: string, rest: string, subject: Subject): Placeholder | undefined {
+  const { finder } = subject;
+  const opening = sigil + rest[0];
+  if (rest[0] === '#') return [(_, number) => String(number), 1];
+  if (opening === '%%') return ['%', 1];
+  if (rest[0] === '{' || opening === '%<') {
+    const close = opening === '%<' ? '>' : '}';
     // A name may itself hold the closing bracket, as `a > b` does.
-    const odd = this.finder.names.find(
+    const odd = finder.names.find(
       (name) => name.includes(close) && rest.startsWith(name + close, 1),
     );
     const end = odd === undefined ? rest.indexOf(close) : odd.length + 1;
-    if (end === -1) return undefined;
-
-    const path = rest.slice(1, end);
-    const [column, keys] = this.resolve(path);
-    if (keys.length === 0) return [(row) => show(row.cells[column.index]!, column), end + 1];
-    this.checkPath(path, column, keys);
-    const untyped = { ...column, type: undefined };
-    const title: Title = (row) =>
-      show({ kind: 'value', value: follow(row.cells[column.index]!, keys).value }, untyped);
-    return [title, end + 1];
+    const show = opening === '%{' ? quotedCell : plainCell;
+    return end === -1 ? undefined : [pathTitle(rest.slice(1, end), show, subject), end + 1];
   }
-
-  private resolve(path: string): [Column, string[]] {
-    const steps = path.split('.');
-    for (let length = steps.length; length > 0; length--) {
-      const column = this.finder.find(steps.slice(0, length).join('.'));
-      if (column) return [column, steps.slice(length)];
-    }
-    return [this.finder.get(path, 'the title'), []];
-  }
-
-  /** Some rows may lack a key, but a path that no row has is a mistake. */
-  private checkPath(path: string, { index, name }: Column, keys: readonly string[]): void {
-    if (this.rows.some((row) => follow(row.cells[index]!, keys).found)) return;
-    const holder = follow(this.rows[0]!.cells[index]!, keys.slice(0, -1)).value;
-    throw new TableError({
-      code: 'UNKNOWN_COLUMN',
-      problem: `the title asks for ${quote(path)}, but no value in column ${quote(name)} has that`,
-      remedy: `${didYouMean(keys.at(-1)!, Object.keys(holder ?? {}))}A path reaches into JavaScript values, not into text or literals.`,
-    });
-  }
-}
-
-/**
- * The warning for a placeholder of jest-each or mocha-each, such as `%s`, in the plain text of a
- * template.
- */
-function foreignPlaceholder(
-  texts: readonly string[],
-  finder: ColumnFinder,
-): Diagnostic | undefined {
-  for (const [written, name] of texts.join('\n').matchAll(/%[sdifjop](?!\w)|\$\{?(\w+)\}?/g)) {
-    const column = name === undefined ? finder.columns[0] : finder.find(name);
-    if (!column) continue;
-    return {
-      problem: `${quote(written)} in this title is no placeholder, and is printed as it is`,
-      remedy: `Name the column, as in %<${name ?? column.name}>. For the text itself, ${name ? 'make "desc" a function' : 'write %%'}.`,
-    };
+  // In `%from-%to` and `%status-code-like`, the longest run of words that is a column counts.
+  for (const words = leadingWords(rest); words.length > 0; words.pop()) {
+    const name = words.join('-');
+    const column = finder.find(name);
+    if (column) return [(row) => plainCell(row.cells[column.index]!), name.length];
   }
   return undefined;
 }
 
+/** Warns of a placeholder of jest-each or mocha-each, such as `%s`, in a template's plain text. */
+function warnOfForeign(texts: readonly string[], { finder, warn }: Subject): void {
+  for (const [written, name] of texts.join('\n').matchAll(/%[sdifjop](?!\w)|\$\{?(\w+)\}?/g)) {
+    const column = name === undefined ? finder.columns[0] : finder.find(name);
+    if (!column) continue;
+    return warn({
+      problem: `${quote(written)} in this title is no placeholder, and is printed as it is`,
+      remedy: `Name the column, as in %<${name ?? column.name}>. For the text itself, ${name ? 'make "desc" a function' : 'write %%'}.`,
+    });
+  }
+}
+
 /** Reads a template once, so that what a cell holds is never taken for a placeholder. */
-export function compileTemplate(
-  template: string,
-  sigils: string,
-  finder: ColumnFinder,
-  rows: readonly Row[],
-  warn: Warn,
-): Title {
-  const compiler = new Compiler(finder, rows);
+export function compileTemplate(template: string, sigils: string, subject: Subject): Title {
   const pieces: (string | Title)[] = [];
   let start = 0;
   for (let at = 0; at < template.length; at++) {
     const sigil = template[at]!;
-    const found = sigils.includes(sigil) && compiler.placeholder(sigil, template.slice(at + 1));
+    const found = sigils.includes(sigil) && placeholder(sigil, template.slice(at + 1), subject);
     if (!found) continue;
     pieces.push(template.slice(start, at), found[0]);
     at += found[1];
     start = at + 1;
   }
   pieces.push(template.slice(start));
-  const diagnostic = foreignPlaceholder(
-    pieces.filter((piece) => typeof piece === 'string'),
-    finder,
-  );
-  if (diagnostic) warn(diagnostic);
-  if (!pieces.some((piece) => typeof piece === 'function'))
-    pieces.push((_, number) => ` (${number})`);
+  const texts = pieces.filter((piece) => typeof piece === 'string');
+  warnOfForeign(texts, subject);
+  if (texts.length === pieces.length) pieces.push((_, number) => ` (${number})`);
   return (row, number) =>
     pieces.map((piece) => (typeof piece === 'string' ? piece : piece(row, number))).join('');
 }

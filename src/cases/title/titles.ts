@@ -1,5 +1,4 @@
-import type { Warn } from '../../base/errors';
-import { badArgument } from '../../base/options';
+import { badArgument } from '../../base/errors';
 import { inspect } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
 import { groupBy } from '../../base/values';
@@ -12,13 +11,11 @@ import {
   rowNumber,
   type Column,
   type Row,
-  type Table,
 } from '../../table/table';
-import type { Binding } from '../call/forms';
 import type { Roles } from '../call/roles';
 import { keywordIn, UNFILLED } from '../yields/expected';
 import { describeSetValues, plainCell, quotedCell } from './cell';
-import { compileTemplate, type Title } from './template';
+import { compileTemplate, type Subject, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
 
@@ -36,8 +33,8 @@ function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
   return `yields ${shown}`;
 }
 
-function defaultTitle(table: Table, roles: Roles): Title {
-  const { label, inputs, outputs } = roles;
+function defaultTitle(roles: Roles & Subject): Title {
+  const { table, label, inputs, outputs } = roles;
   const prefixes = inputs.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
   return (row) => {
     const { cells } = row;
@@ -74,17 +71,11 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 }
 
 /** `sigils` are the characters that open a placeholder. */
-export function chooseTitle(
-  desc: Desc | undefined,
-  sigils: string,
-  table: Table,
-  bound: Binding,
-  warn: Warn,
-): Title {
-  if (desc === undefined) return defaultTitle(table, bound);
+export function chooseTitle(desc: Desc | undefined, sigils: string, bound: Roles & Subject): Title {
+  if (desc === undefined) return defaultTitle(bound);
   if (desc === null) return (_, number) => `example ${number}`;
-  if (typeof desc === 'function') return functionTitle(desc, bound.columns);
-  return compileTemplate(desc, sigils, bound.finder, table.rows, warn);
+  if (typeof desc === 'function') return functionTitle(desc, bound.finder.columns);
+  return compileTemplate(desc, sigils, bound);
 }
 
 /** Gives each title back as one line, with ` (2)`, ` (3)`… on one that it has seen before. */

@@ -1,6 +1,6 @@
 // The cases of truthTest: one for each thing that a YAML case checks.
 
-import { badArgument } from '../../base/options';
+import { badArgument } from '../../base/errors';
 import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, shorten } from '../../base/text/printable';
@@ -9,12 +9,15 @@ import { cellText, pointAtCell } from '../../table/point';
 import type { CallSite, Environment } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
-import type { Batch, Case, RunnerTraits } from '../case';
+import type { Declared, RunnerTraits, Tests } from '../case';
 import { NO_MARKS } from '../marks';
 import { distinctTitles } from '../title/titles';
 import { comparisonError, nothingCompared } from '../yields/difference';
 import { Comparison } from '../yields/equal';
 import { readTruths, snakeCase, type Truth } from './read';
+
+/** The test of one key of a case. */
+type TruthCheck = Declared & { readonly key: string };
 
 function show(value: unknown): string {
   return shorten(cellText({ kind: 'value', value }), MAX_INSPECTED);
@@ -63,37 +66,38 @@ export function truthCases(
   site: CallSite,
   environment: Environment,
   { showsDiff }: RunnerTraits,
-): Batch<Case> {
+): Tests {
   const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
   const { table, truthAt } = readTruths({ ...options, file }, site, environment);
   const distinct = distinctTitles();
   const { tester = (): object => Reflect.construct(subject, []) as object } = options;
 
-  const items = table.rows.flatMap((_, index): Case[] => {
+  const items = table.rows.flatMap((_, index): TruthCheck[] => {
     const truth = truthAt(index);
     if (!Object.hasOwn(truth, 'input')) {
       const title = `case ${index + 1} of '${method}' has no input`;
-      return [{ title, index, marks: { ...NO_MARKS, skip: true }, run() {} }];
+      return [{ title, index, marks: { ...NO_MARKS, skip: true }, key: '' }];
     }
-    const toCase = (key: string): Case => ({
-      title: distinct(titleOf(truth, method, key)),
-      index,
-      marks: NO_MARKS,
-      async run(context) {
-        const instance = await tester.call(context as never);
-        // Two copies, since the method may change an input that a YAML alias also expects.
-        const [{ input }, { [key]: wanted }] = [truthAt(index), truthAt(index)];
-        const actual = await resultOf(instance, method, input, key);
-        const comparison = new Comparison();
-        if (!comparison.isEqual(actual, wanted))
-          throw comparisonError(actual, wanted, { note: comparison.note, showsDiff });
-        const { unseen } = comparison;
-        if (unseen) environment.warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
-      },
-    });
     return Object.keys(truth)
       .filter((key) => key !== 'input')
-      .map(toCase);
+      .map((key) => ({
+        title: distinct(titleOf(truth, method, key)),
+        index,
+        marks: NO_MARKS,
+        key,
+      }));
   });
-  return { table, items, options: {}, site };
+  const run: Tests['run'] = async (item, context) => {
+    const { index, key } = item as TruthCheck;
+    const instance = await tester.call(context as never);
+    // Two copies, since the method may change an input that a YAML alias also expects.
+    const [{ input }, { [key]: wanted }] = [truthAt(index), truthAt(index)];
+    const actual = await resultOf(instance, method, input, key);
+    const comparison = new Comparison();
+    if (!comparison.isEqual(actual, wanted))
+      throw comparisonError(actual, wanted, { note: comparison.note, showsDiff });
+    const { unseen } = comparison;
+    if (unseen) environment.warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
+  };
+  return { table, items, options: {}, site, run };
 }

@@ -5,8 +5,9 @@ import { builtIn, HAS_NODE } from '../../base/system';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
 import { isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
-import { Comparison, fieldsOf, formsOf, isMatcher, isRecord, type Tolerance } from './equal';
-import { AS_JSON, AS_TEXT, instancesIn, isPlainData, ITEMS, readersOf } from './instances';
+import { Comparison, type Tolerance } from './equal';
+import { instancesIn, isPlainData, readersOf } from './instances';
+import { fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
 
 /** How many instances deep their getters are shown. */
 const MAX_DEPTH = 3;
@@ -61,7 +62,7 @@ function reveal(value: unknown, depth = 0): unknown {
  */
 function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [unknown, unknown] {
   if (new Comparison(tolerance).isEqual(actual, expected)) return [actual, actual];
-  const forms = isPlainData(expected) ? formsOf(actual, [AS_JSON, AS_TEXT, ITEMS]) : [];
+  const forms = isPlainData(expected) ? formsOf(actual, typeof expected === 'string') : [];
   const alike = forms.find((form) => kindOf(form!) === kindOf(expected!));
   if (alike !== undefined) return sidesOf(alike, expected, tolerance);
   const isContainer = (value: unknown): value is object =>

@@ -9,8 +9,6 @@
 
 import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
 import {
-  AS_JSON,
-  AS_TEXT,
   callMethod,
   gettersOf,
   hasMethods,
@@ -19,55 +17,15 @@ import {
   readersOf,
   type StateReader,
 } from './instances';
+import { CONTENTS, fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
 
 /** An absolute distance, or a percentage of the expected number. */
 export type Tolerance = number | string;
 
-/** What each kind of object holds besides its properties. No tolerance applies to these. */
-const CONTENTS: Readonly<Record<string, (value: never) => unknown>> = {
-  Array: (list: unknown[]) => list.length,
-  ArrayBuffer: (buffer: ArrayBuffer) => new Uint8Array(buffer).join(),
-  SharedArrayBuffer: (buffer: ArrayBuffer) => new Uint8Array(buffer).join(),
-  DataView: (view: DataView) =>
-    new Uint8Array(view.buffer, view.byteOffset, view.byteLength).join(),
-  RegExp: (regex: RegExp) => `/${regex.source}/${regex.flags} ${regex.lastIndex}`,
-  ...Object.fromEntries(
-    ['Date', 'Number', 'String', 'Boolean', 'BigInt', 'Symbol'].map((kind) => [
-      kind,
-      (box: object) => box.valueOf(),
-    ]),
-  ),
-};
+type Entries = Map<unknown, unknown>;
 
 /** How deep to follow getters such as `negated`, which make a new instance at every reading. */
 const MAX_DERIVED = 4;
-
-export function isMatcher(value: unknown): value is { asymmetricMatch(actual: unknown): unknown } {
-  return isObject(value) && typeof Reflect.get(value, 'asymmetricMatch') === 'function';
-}
-
-export function fieldsOf(value: object): PropertyKey[] {
-  const isShown = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  return [...Object.keys(value), ...Object.getOwnPropertySymbols(value).filter(isShown)];
-}
-
-/** Whether a value is no array, date, map or other container that the language has. */
-export function isRecord(value: object, kind: string = kindOf(value)): boolean {
-  return (
-    !Object.hasOwn(CONTENTS, kind) &&
-    !/^(?:Map|Set|Error)$/.test(kind) &&
-    !ArrayBuffer.isView(value)
-  );
-}
-
-/** What a cell may have in place of a value object: of its JSON, text and items, those that it has. */
-export function formsOf(value: unknown, keys: readonly string[] = [AS_JSON, AS_TEXT]): unknown[] {
-  if (typeof value !== 'object' || !value || isPlainObject(value) || !isRecord(value)) return [];
-  const readers = readersOf(value);
-  return keys
-    .map((key) => readers.get(key)?.(value))
-    .filter((form) => form !== undefined && form !== value);
-}
 
 /** A built-in class of another realm counts as the same. So does every class of dates. */
 function isSameClass(actual: object, expected: object, kind: string): boolean {
@@ -203,8 +161,9 @@ export class Comparison {
 
   /** Whether a value object equals a cell that has its JSON, its text or its items. */
   private equalsShown(actual: object, expected: unknown): boolean {
-    const forms = formsOf(actual, [AS_JSON, typeof expected === 'string' ? AS_TEXT : ITEMS]);
-    return forms.some((shown) => this.isEqual(shown, expected));
+    return formsOf(actual, typeof expected === 'string').some((form) =>
+      this.isEqual(form, expected),
+    );
   }
 
   /**
@@ -221,10 +180,7 @@ export class Comparison {
     if (kind === 'Error')
       return this.haveSameValues(actual, expected, ['name', 'message', 'cause', 'errors']);
     if (kind === 'Set' || kind === 'Map')
-      return this.haveSameEntries(
-        actual as Map<unknown, unknown>,
-        expected as Map<unknown, unknown>,
-      );
+      return this.haveSameEntries(actual as Entries, expected as Entries);
     const contents = Object.hasOwn(CONTENTS, kind) ? CONTENTS[kind] : undefined;
     return !contents || Object.is(contents(actual as never), contents(expected as never));
   }
@@ -233,13 +189,13 @@ export class Comparison {
    * Entries with the same key are paired at once, and the others by search. A set's items are its
    * keys.
    */
-  private haveSameEntries(actual: Map<unknown, unknown>, expected: Map<unknown, unknown>): boolean {
+  private haveSameEntries(actual: Entries, expected: Entries): boolean {
     if (actual.size !== expected.size) return false;
     const isMap = kindOf(expected) === 'Map';
     const isPaired = (key: unknown): boolean =>
       expected.has(key) && (!isMap || this.isEqual(actual.get(key), expected.get(key)));
     const paired = new Set(this.tolerance === undefined ? [...actual.keys()].filter(isPaired) : []);
-    const rest = (map: Map<unknown, unknown>): unknown[] =>
+    const rest = (map: Entries): unknown[] =>
       [...map.entries()]
         .filter(([key]) => !paired.has(key))
         .map((entry) => (isMap ? entry : entry[0]));

@@ -1,6 +1,36 @@
-// Errors that more likely come from a slip in the test than from the code under test.
+// What a function has thrown, and whether that more likely comes from a slip in the test than from
+// the code under test.
 
-import { messageIn, namesOf } from './expected';
+import { inspect } from '../../base/text/inspect';
+import { isObject, prototypeChain } from '../../base/values';
+
+/** What the function gave, or what it threw. */
+export interface Outcome {
+  readonly value: unknown;
+  readonly threw: boolean;
+}
+
+/** An error's own name, and those of its classes. */
+export function namesOf(thrown: unknown): string[] {
+  if (!isObject(thrown)) return [];
+  const classes = prototypeChain(thrown)
+    .slice(1)
+    .map((prototype) => prototype.constructor?.name);
+  const names: unknown[] = [(thrown as Error).name, ...classes];
+  return names.filter((name) => typeof name === 'string');
+}
+
+/** A thrown string is its own message. */
+export function messageIn(thrown: unknown): string | undefined {
+  const message = typeof thrown === 'string' ? thrown : (thrown as Error | undefined)?.message;
+  return typeof message === 'string' ? message : undefined;
+}
+
+export function showOutcome({ value, threw }: Outcome): string {
+  if (!threw) return `yields ${inspect(value)}`;
+  const [[name], message] = [namesOf(value), messageIn(value)];
+  return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(value)}`;
+}
 
 /** How V8, JavaScriptCore and SpiderMonkey word the use of `undefined`, or of what is no function. */
 const MISUSED_VALUE =

@@ -4,20 +4,14 @@
 //   throws   = "throws" [ name [ ":" [ " " message ] ] | [ name ] "/" pattern "/" flags ]
 
 import { TableError, withPlace, type Problem } from '../../base/errors';
-import { inspect, messageOf } from '../../base/text/inspect';
+import { messageOf } from '../../base/text/inspect';
 import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
-import { isObject, prototypeChain } from '../../base/values';
 import { cellText, pointAtCell } from '../../table/point';
 import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
 import type { Roles } from '../call/roles';
+import { messageIn, namesOf } from './errors';
 import { gettersOf } from './instances';
-
-/** What the function gave, or what it threw. */
-export interface Outcome {
-  readonly value: unknown;
-  readonly threw: boolean;
-}
 
 export interface Throws {
   /** The cell. */
@@ -76,33 +70,11 @@ function readThrows(word: string): Throws {
   });
 }
 
-/** An error's own name, and those of its classes. */
-export function namesOf(thrown: unknown): string[] {
-  if (!isObject(thrown)) return [];
-  const classes = prototypeChain(thrown)
-    .slice(1)
-    .map((prototype) => prototype.constructor?.name);
-  const names: unknown[] = [(thrown as Error).name, ...classes];
-  return names.filter((name) => typeof name === 'string');
-}
-
-/** A thrown string is its own message. */
-export function messageIn(thrown: unknown): string | undefined {
-  const message = typeof thrown === 'string' ? thrown : (thrown as Error | undefined)?.message;
-  return typeof message === 'string' ? message : undefined;
-}
-
 export function isThrowOf({ name, message }: Throws, thrown: unknown): boolean {
   if (name !== undefined && !namesOf(thrown).includes(name)) return false;
   if (message === undefined) return true;
   const said = messageIn(thrown);
   return typeof message === 'string' ? said === message : (said?.search(message) ?? -1) !== -1;
-}
-
-export function showOutcome({ value, threw }: Outcome): string {
-  if (!threw) return `yields ${inspect(value)}`;
-  const [[name], message] = [namesOf(value), messageIn(value)];
-  return `throws ${name && message !== undefined ? `${name}: ${message}` : inspect(value)}`;
 }
 
 export interface Expected {

@@ -3,9 +3,10 @@
 
 import { attempt, TableError } from '../../base/errors';
 import { isObject, kindOf } from '../../base/values';
-import type { Column, Table } from '../../table/table';
+import type { Column } from '../../table/table';
 import { likelyType, typeNamed } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
+import type { Plan } from '../plan';
 import { keywordIn, type Expected } from './expected';
 
 function typeFor(value: unknown): string {
@@ -13,12 +14,10 @@ function typeFor(value: unknown): string {
   return isObject(value) && kindOf(value) === 'Date' ? 'date' : 'expr';
 }
 
-/** Gives a function that says what to write so that a cell of `column` can expect `result`. */
-export function makeHints(
-  table: Table,
-  expected: readonly Expected[],
-  literals: boolean,
-): (column: Column, result: unknown) => string {
+/** Says what to write so that a cell of `column` can expect `result`. */
+export type Hint = (column: Column, result: unknown) => string;
+
+export function makeHints({ table, call }: Plan, expected: readonly Expected[]): Hint {
   const fitsAll = (column: Column, word: string): boolean => {
     const typed = { ...column, type: typeNamed(column.name, word) };
     return table.rows.every(({ cells }, index) => {
@@ -35,7 +34,7 @@ export function makeHints(
     if (type && heading === '') return `Pass { types: { ${name}: '${type}' } }.`;
     if (type)
       return `Write "${meant ? heading.replace(/\s*:[^:]*$/, '') : heading}: ${type}" in the header.`;
-    return literals && table.delimiter === undefined
+    return call.options.literals !== false && table.delimiter === undefined
       ? 'No one type fits all cells of this column, so write this one as a literal, in backticks.'
       : 'No one type fits all cells of this column, so read it with a function in the "types" option.';
   };

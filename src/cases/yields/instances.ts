@@ -83,14 +83,11 @@ export function readersOf(value: object): Map<PropertyKey, StateReader> {
  * Every value in `root`, found through its fields and through the items of maps and sets. Those for
  * which `isLeaf` holds are not entered.
  */
-export function valuesIn(
-  root: unknown,
-  isLeaf: (value: object) => boolean = () => false,
-): unknown[] {
+export function valuesIn(root: unknown, isLeaf?: (value: object) => boolean): unknown[] {
   const values = new Set([root]);
   // The loop also visits what it adds.
   for (const value of values) {
-    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || isLeaf(value))
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || isLeaf?.(value))
       continue;
     const isCollection = /^(?:Map|Set)$/.test(kindOf(value));
     for (const item of isCollection ? (value as Set<unknown>) : Object.values(value))
@@ -101,9 +98,7 @@ export function valuesIn(
 
 /** The instances with getters or methods that a value holds. */
 export function instancesIn(root: unknown): object[] {
-  return valuesIn(root, hasMethods).filter(
-    (value) => isObject(value) && hasMethods(value),
-  ) as object[];
+  return valuesIn(root, hasMethods).filter(isObject).filter(hasMethods);
 }
 
 /** Whether a value holds no function, and no instance but of the language's own classes. */

@@ -8,18 +8,11 @@ import { asUnfilledCell } from '../error-flags';
 import { valuesFor, warnOnce, type Plan } from '../plan';
 import { typoMeetsThrows } from '../slips';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
-import { Comparison, formsOf } from './equal';
-import { slipIn } from './errors';
-import {
-  isThrowOf,
-  partOf,
-  readExpected,
-  showOutcome,
-  type Expected,
-  type Outcome,
-  type Throws,
-} from './expected';
-import { makeHints } from './hint';
+import { Comparison } from './equal';
+import { showOutcome, slipIn, type Outcome } from './errors';
+import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
+import { makeHints, type Hint } from './hint';
+import { formsOf } from './kinds';
 
 /** One run of a row's function. */
 export interface Attempt extends Outcome {
@@ -38,7 +31,7 @@ interface Difference {
 
 /** Whether a result is text, or a value object that a cell of text can equal. */
 function hasText(result: unknown): boolean {
-  return typeof result === 'string' || typeof formsOf(result)[0] === 'string';
+  return typeof result === 'string' || typeof formsOf(result, true)[0] === 'string';
 }
 
 export class Judge {
@@ -46,12 +39,12 @@ export class Judge {
   /** The `expected` of the last failure, if its message says no more than its two values. */
   lastExpected: unknown;
   private readonly warnOfTypo: ReturnType<typeof warnOnce>;
-  private readonly hintFor: ReturnType<typeof makeHints>;
+  private readonly hintFor: Hint;
 
   constructor(private readonly plan: Plan) {
     this.expected = readExpected(plan.table, plan);
     this.warnOfTypo = warnOnce(plan);
-    this.hintFor = makeHints(plan.table, this.expected, plan.call.options.literals ?? true);
+    this.hintFor = makeHints(plan, this.expected);
   }
 
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */

@@ -2,8 +2,8 @@
 
 import { MAX_NESTING } from '../../base/limits';
 import { isPlainObject, kindOf, mapParts } from '../../base/values';
-import { fieldsOf, isRecord } from './equal';
 import { AS_JSON, AS_TEXT, callMethod, gettersOf, ITEMS, readersOf } from './instances';
+import { fieldsOf, isRecord } from './kinds';
 
 export const MAX_RESULT = 10_000;
 export const TOO_LONG = 'it is over 10,000 characters';

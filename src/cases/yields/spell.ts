@@ -13,7 +13,8 @@ import type { Plan } from '../plan';
 import { mayHoldSets } from '../sets/expand';
 import { BEYOND_ASCII, toCode } from './code';
 import { isEqual } from './equal';
-import { isName, keywordIn, messageIn, namesOf, type Outcome } from './expected';
+import { messageIn, namesOf, type Outcome } from './errors';
+import { isName, keywordIn } from './expected';
 import { AS_TEXT, isPlainData, readersOf } from './instances';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
 

@@ -1,7 +1,6 @@
 import { attempt, TableError } from '../../base/errors';
 import { quote } from '../../base/text/printable';
 import type { DataFile } from '../data-file';
-import type { FileOptions } from '../options';
 import { readRecords, withoutEmpty, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -15,8 +14,9 @@ interface Fit {
   readonly doubts: readonly number[];
 }
 
-function measure(file: DataFile, dialect: Dialect, usual: string, mayHaveTitle: boolean): Fit[] {
+function measure(file: DataFile, dialect: Dialect, usual: string): Fit[] {
   const { delimiter } = dialect;
+  const mayHaveTitle = file.options.skipLines === undefined;
   const records = attempt(() => withoutEmpty(readRecords(file, dialect, SAMPLE)));
   if (records instanceof TableError) return [];
   const width = records.reduce((most, { used }) => Math.max(most, used), 0);
@@ -43,20 +43,16 @@ function compare(a: Fit, b: Fit): number {
 }
 
 /** `usual` is the delimiter that the file's extension stands for. */
-export function findDialect(file: DataFile, usual: string, options: FileOptions): Dialect {
-  const { comment, skipLines } = options;
+export function findDialect(file: DataFile, usual: string): Dialect {
+  const { comment, skipLines = 0, delimiter: named } = file.options;
   const declared = /^"?sep=([^"\n])"?[,;\t]*(?:\n|$)/i.exec(file.text);
-  const skipped = file.text
-    .split('\n', skipLines ?? 0)
-    .reduce((at, line) => at + line.length + 1, 0);
+  const skipped = file.text.split('\n', skipLines).reduce((at, line) => at + line.length + 1, 0);
   const start = Math.max(declared?.[0].length ?? 0, skipped);
-  const given = options.delimiter ?? declared?.[1];
+  const given = named ?? declared?.[1];
   if (given !== undefined) return { start, comment, delimiter: given };
 
   const fits = DELIMITERS.filter((delimiter) => file.text.includes(delimiter))
-    .flatMap((delimiter) =>
-      measure(file, { start, comment, delimiter }, usual, skipLines === undefined),
-    )
+    .flatMap((delimiter) => measure(file, { start, comment, delimiter }, usual))
     .sort(compare)
     .filter((fit, _, [best]) => compare(fit, best!) === 0);
   if (fits.length > 1 && fits[0]!.isEven) {
@@ -67,18 +63,8 @@ export function findDialect(file: DataFile, usual: string, options: FileOptions)
     });
   }
   // With no fit, a broken quote is reported under the delimiter that the first line has.
-  const firstLine = file.text
-    .slice(start)
-    .trimStart()
-    .split('\n', 1)[0]!
-    .replace(/"[^"]*"/g, '');
-  return {
-    start,
-    comment,
-    isGuessed: true,
-    delimiter:
-      fits[0]?.delimiter ??
-      [usual, ...DELIMITERS].find((known) => firstLine.includes(known)) ??
-      usual,
-  };
+  const firstLine = /\S[^\n]*/.exec(file.text.slice(start))?.[0].replace(/"[^"]*"/g, '');
+  const shown = [usual, ...DELIMITERS].find((known) => firstLine?.includes(known));
+  const delimiter = fits[0]?.delimiter ?? shown ?? usual;
+  return { start, comment, delimiter, lacksTabs: usual === '\t' && delimiter !== usual };
 }

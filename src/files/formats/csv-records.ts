@@ -19,8 +19,8 @@ export interface Dialect {
   readonly start: number;
   readonly delimiter: string;
   readonly comment?: string;
-  /** Whether neither the options nor the file have named the delimiter. */
-  readonly isGuessed?: boolean;
+  /** Whether this is a TSV file for which another delimiter was guessed. */
+  readonly lacksTabs?: boolean;
 }
 
 /** A spreadsheet may save empty rows and columns far beyond its data. */
@@ -72,9 +72,8 @@ function quotedCells({ delimiter, comment }: Dialect): RegExp {
  */
 function tidyQuotes(text: string, dialect: Dialect): { tidy: string; brokenAt?: number } {
   let [tidy, copied] = ['', 0];
-  for (const { 0: match, 1: cell, index } of text.includes('"')
-    ? text.matchAll(quotedCells(dialect))
-    : []) {
+  if (!text.includes('"')) return { tidy: text };
+  for (const { 0: match, 1: cell, index } of text.matchAll(quotedCells(dialect))) {
     if (match === cell || (dialect.comment && match.startsWith(dialect.comment))) continue;
     tidy += text.slice(copied, index) + (cell ?? '');
     copied = index + match.length;
@@ -84,11 +83,11 @@ function tidyQuotes(text: string, dialect: Dialect): { tidy: string; brokenAt?: 
 }
 
 /** Refuses a line of countless cells before the parser makes a string of each. */
-function checkCells(lines: readonly string[], delimiter: string): void {
+function checkCells(text: string, delimiter: string): void {
   const isTooWide = (line: string): boolean =>
-    line.length > MAX_CELLS &&
     line.replace(/"[^"]*"?/g, '').split(delimiter, MAX_CELLS).length === MAX_CELLS;
-  if (lines.some(isTooWide)) throw new TableError(TOO_MANY_COLUMNS);
+  const longLines = text.match(/(?<![^\n])[^\n]{20000}[^\n]*/g);
+  if (longLines?.some(isTooWide)) throw new TableError(TOO_MANY_COLUMNS);
 }
 
 /**
@@ -129,7 +128,7 @@ export function readRecords(
   const { start, delimiter, comment } = dialect;
   const body = file.text.slice(start);
   const { tidy, brokenAt } = tidyQuotes(body, dialect);
-  checkCells(body.match(/(?<![^\n])[^\n]{20000}[^\n]*/g) ?? [], delimiter);
+  checkCells(body, delimiter);
   const parsed = csv().parse(tidy, {
     delimiter,
     comment,

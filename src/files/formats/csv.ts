@@ -1,24 +1,23 @@
-import { TableError, type Warn } from '../../base/errors';
+import { TableError } from '../../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
 import { countNamed } from '../../table/columns';
 import { isHeader } from '../../table/header';
 import { toTable } from '../../table/items';
-import { cellText, pointAt } from '../../table/point';
-import type { ReadRequest } from '../../table/source';
-import {
-  NO_ROWS,
-  type Header,
-  type Line,
-  type Origin,
-  type Row,
-  type Table,
-} from '../../table/table';
-import type { Reader } from '../data-file';
-import type { FileOptions } from '../options';
+import { pointAt } from '../../table/point';
+import type { ReadTable } from '../../table/source';
+import { NO_ROWS, type Line, type Origin, type Row } from '../../table/table';
+import { DataFile } from '../data-file';
 import { findDialect, SAMPLE } from './csv-dialect';
 import { decimalStyleOf } from './csv-numbers';
-import { countRecords, readRecords, spansOf, withoutEmpty, type CsvRecord } from './csv-records';
+import {
+  countRecords,
+  readRecords,
+  spansOf,
+  withoutEmpty,
+  type CsvRecord,
+  type Dialect,
+} from './csv-records';
 import { AS_COMMENT, findHeader } from './csv-title';
 
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
@@ -57,123 +56,86 @@ function toRows(records: readonly CsvRecord[]): Row[] {
   );
 }
 
+type WarnAt = (line: Line, problem: string, remedy: string, about?: 'header') => void;
+
+const CONFIRM_HEADER = `If it is the header, confirm that with { skipLines: 0 }. ${AS_COMMENT}`;
+
 /** Warns where two stray quotes may have joined several rows into one record. */
 function checkJoinedLines(
-  records: readonly CsvRecord[],
+  record: CsvRecord,
+  first: CsvRecord,
   delimiter: string,
-  origin: Origin,
-  warn: Warn,
+  warnAt: WarnAt,
 ): void {
-  for (const record of records) {
-    const { text, cells } = record;
-    if (cells.length === 1 || !text.includes('\n')) continue;
-    const looksWhole = (line: string): boolean => {
-      const { length } = line.replace(/"[^"]*"/g, '').split(delimiter);
-      return length > 1 && length >= records[0]!.used && length <= cells.length;
-    };
-    const lines = text.split('\n');
-    const allQuoted = spansOf(record, delimiter).every(([from]) => text[from] === '"');
-    if (allQuoted || !looksWhole(lines[0]!) || !looksWhole(lines.at(-1)!)) continue;
-    warn({
-      problem: `a pair of quotes makes one row of these ${lines.length} lines, but each may be a row`,
-      remedy:
-        'If a quote is text, put its cell in quotes and write it twice. If this is one row, put all of its cells in quotes.',
-      ...pointAt(origin, record),
-    });
-  }
+  const { text, cells } = record;
+  if (cells.length === 1 || !text.includes('\n')) return;
+  const looksWhole = (line: string): boolean => {
+    const { length } = line.replace(/"[^"]*"/g, '').split(delimiter);
+    return length > 1 && length >= first.used && length <= cells.length;
+  };
+  const lines = text.split('\n');
+  const allQuoted = spansOf(record, delimiter).every(([from]) => text[from] === '"');
+  if (allQuoted || !looksWhole(lines[0]!) || !looksWhole(lines.at(-1)!)) return;
+  warnAt(
+    record,
+    `a pair of quotes makes one row of these ${lines.length} lines, but each may be a row`,
+    'If a quote is text, put its cell in quotes and write it twice. If this is one row, put all of its cells in quotes.',
+  );
 }
 
-/** Warns where a file's first line, its separator or a line of spaces may have been misread. */
-function warnOfGuesses(
-  { header, width, origin, delimiter }: Table,
-  all: readonly CsvRecord[],
-  options: FileOptions,
-  request: ReadRequest,
-  isTsvWithoutTabs: boolean,
-): void {
-  const warnAt = (line: Line, problem: string, remedy: string): void =>
-    request.warn({
-      problem,
-      remedy,
-      about: line === header ? 'header' : undefined,
-      ...pointAt(origin, line),
-    });
-  const isUnconfirmed = header && options.comment === undefined && options.skipLines === undefined;
-  if (
-    isUnconfirmed &&
-    /^#.*\s/.test(cellText(header.cells[0]!)) &&
-    countNamed(header, request.usedNames) === 0
-  ) {
-    warnAt(
-      header,
-      'this line was taken for the header, but it looks like a comment',
-      `If it is the header, confirm that with { skipLines: 0 }. ${AS_COMMENT}`,
-    );
+/** Warns where a file's separator or a line of spaces may have been misread. */
+function warnOfGuesses(all: CsvRecord[], width: number, dialect: Dialect, warnAt: WarnAt): void {
+  const { delimiter } = dialect;
+  if (dialect.lacksTabs) {
+    const remedy = `Set the "delimiter" option: '${delimiter}' to confirm that, or '\\t' for one column.`;
+    const problem = `this TSV file was split at ${quote(delimiter)}, since no tabs separate its cells`;
+    warnAt(all[0]!, problem, remedy);
   }
-  if (isTsvWithoutTabs) {
-    warnAt(
-      all[0]!,
-      `this TSV file was split at ${quote(delimiter!)}, since no tabs separate its cells`,
-      `Set the "delimiter" option: '${delimiter}' to confirm that, or '\\t' for one column.`,
-    );
-  }
-  const spaces = width === 1 ? all.find(({ text }) => text.trim() === '') : undefined;
-  if (spaces)
-    warnAt(
-      spaces,
-      'this line of spaces was passed over, but it may be a row',
-      'For a row, put the spaces in quotes. Otherwise remove them.',
-    );
+  const spaces = width === 1 && all.find(({ text }) => text.trim() === '');
+  const remedy = 'For a row, put the spaces in quotes. Otherwise remove them.';
+  if (spaces) warnAt(spaces, 'this line of spaces was passed over, but it may be a row', remedy);
 }
 
-function separatedBy(usual: string): Reader {
-  return (file, options) => {
-    const dialect = findDialect(file, usual, options);
-    const origin: Origin = {
-      ...file.origin,
-      span: (row, column) =>
-        row.text.includes('\n') ? undefined : spansOf(row, dialect.delimiter)[column],
-    };
-    // What may be too many rows are counted before they are made.
-    const large =
-      file.text.length > MAX_ROWS && file.text.split('\n', MAX_ROWS + 1).length > MAX_ROWS;
-    const all = readRecords(file, dialect, large ? SAMPLE : undefined);
-    const top = withoutEmpty(all);
-    if (top.length === 0) throw new TableError(NO_ROWS);
+/** `usual` is the delimiter that the file's extension stands for. */
+export function readSeparated(file: DataFile, usual: string): ReadTable {
+  const dialect = findDialect(file, usual);
+  const { delimiter } = dialect;
+  const span: Origin['span'] = (row, column) =>
+    row.text.includes('\n') ? undefined : spansOf(row, delimiter)[column];
+  const { options, text } = file;
+  const origin = { ...file.origin, span };
+  // What may be too many rows are counted before they are made.
+  const large = text.length > MAX_ROWS && text.split('\n', MAX_ROWS + 1).length > MAX_ROWS;
+  const all = readRecords(file, dialect, large ? SAMPLE : undefined);
+  const top = withoutEmpty(all);
+  if (top.length === 0) throw new TableError(NO_ROWS);
 
-    return (request) => {
-      const mayHaveTitle = request.header !== false && options.skipLines === undefined;
-      const at = mayHaveTitle ? findHeader(top, request, origin) : 0;
-      const headed = at > 0 || isHeader(top[0]!, 'csv', request, origin);
-      if (large && countRecords(file, dialect, top[at]!.line) > MAX_ROWS + Number(headed)) {
-        throw new TableError(TOO_MANY_ROWS);
-      }
-      const body = (large ? withoutEmpty(readRecords(file, dialect)) : top).slice(at);
-      checkJoinedLines(body, dialect.delimiter, origin, request.warn);
-      const rows = toRows(
-        options.delimiter ? body : withoutSeparatorSpaces(body, dialect.delimiter),
+  return (request) => {
+    const warnAt: WarnAt = (line, problem, remedy, about) =>
+      request.warn({ problem, remedy, about, ...pointAt(origin, line) });
+    const mayHaveTitle = request.header !== false && options.skipLines === undefined;
+    const at = mayHaveTitle ? findHeader(top, request, origin) : 0;
+    const headed = at > 0 || isHeader(top[0]!, 'csv', request, origin);
+    if (large && countRecords(file, dialect, top[at]!.line) > MAX_ROWS + Number(headed))
+      throw new TableError(TOO_MANY_ROWS);
+    const body = (large ? withoutEmpty(readRecords(file, dialect)) : top).slice(at);
+    for (const record of body) checkJoinedLines(record, body[0]!, delimiter, warnAt);
+    const rows = toRows(options.delimiter ? body : withoutSeparatorSpaces(body, delimiter));
+    const first = headed ? rows.shift() : undefined;
+    const names = first?.cells.map((cell) => (cell as string).trim());
+    const header = first && ({ ...first, form: 'row', cells: names! } as const);
+    const remedy = `Give each column one cell, and put quotes around a cell that has "${delimiter}" in it.`;
+    const table = toTable(header, rows, origin, remedy);
+    const isUnconfirmed = header && mayHaveTitle && options.comment === undefined;
+    if (isUnconfirmed && /^#.*\s/.test(names![0]!) && countNamed(header, request.usedNames) === 0)
+      warnAt(
+        header,
+        'this line was taken for the header, but it looks like a comment',
+        CONFIRM_HEADER,
+        'header',
       );
-      const first = headed ? rows.shift() : undefined;
-      const header: Header | undefined = first && {
-        ...first,
-        form: 'row',
-        cells: first.cells.map((cell) => (cell as string).trim()),
-      };
-      const remedy = `Give each column one cell, and put quotes around a cell that has "${dialect.delimiter}" in it.`;
-      const table = { ...toTable(header, rows, origin, remedy), delimiter: dialect.delimiter };
-      warnOfGuesses(
-        table,
-        all,
-        options,
-        request,
-        usual === '\t' && dialect.isGuessed === true && dialect.delimiter !== usual,
-      );
-      return dialect.delimiter === ','
-        ? table
-        : { ...table, decimals: decimalStyleOf(rows, dialect.delimiter) };
-    };
+    warnOfGuesses(all, table.width, dialect, warnAt);
+    const decimals = delimiter === ',' ? undefined : decimalStyleOf(rows, delimiter);
+    return { ...table, delimiter, decimals };
   };
 }
-
-export const readCsv = separatedBy(',');
-export const readTsv = separatedBy('\t');

@@ -1,8 +1,7 @@
 // From the nodes of a JSON or YAML file to its rows.
 
-import { TableError } from '../../base/errors';
+import { badArgument, TableError } from '../../base/errors';
 import { MAX_NESTING, MAX_VALUE_SIZE, TOO_BIG, TOO_DEEP } from '../../base/limits';
-import { badArgument } from '../../base/options';
 import { messageOf } from '../../base/text/inspect';
 import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
@@ -10,7 +9,6 @@ import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
 import { NO_ROWS } from '../../table/table';
 import { DataFile } from '../data-file';
-import type { FileOptions } from '../options';
 import type { Fault, Node } from './node';
 
 /** The innermost part of a node that is over a limit, if one is. */
@@ -32,12 +30,9 @@ export function toItem(file: DataFile, node: Node): Item {
   return { line, text, value, spelling, parts };
 }
 
-export function readDocuments(
-  file: DataFile,
-  nodes: Iterable<Node>,
-  { filter }: FileOptions,
-): ReadTable {
+export function readDocuments(file: DataFile, nodes: Iterable<Node>): ReadTable {
   const { origin } = file;
+  const { filter } = file.options;
   const all = Array.from(nodes, (node) => toItem(file, node));
   if (all.length === 0) throw new TableError({ ...NO_ROWS, remedy: 'Add a row to the file.' });
   const isRow = (item: Item): unknown => {

@@ -2,41 +2,25 @@
 // duplicate key, the order of keys, and the spelling and the digits of a number.
 
 import type * as Jsonc from 'jsonc-parser';
-import { TableError } from '../../base/errors';
 import { TOO_DEEP } from '../../base/limits';
 import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
 import { DataFile, type Reader } from '../data-file';
 import { readDocuments } from './documents';
-import { keysOfLists, listKeys, pathOf, readList } from './key';
+import { isListOfObjects, listKeys, pathOf, readList } from './key';
 import { addPart, container, duplicateKey, numberNode, syntaxProblem, type Node } from './node';
 
 const jsonc = onFirstUse(() => require('jsonc-parser') as typeof Jsonc);
 
 const ONE_A_LINE =
   "Make each line one whole value. For a file that is one list, set { format: 'json' }.";
+const TRAILING_COMMA = {
+  ...syntaxProblem('JSON', 'this comma has nothing after it'),
+  remedy: 'Remove the trailing comma.',
+};
 const LINE = /\S[^\n]*/g;
 /** The parser recurses, so it is stopped before the stack overflows. */
 const MAX_LEVELS = 2000;
-
-function syntaxError(
-  file: DataFile,
-  code: Jsonc.ParseErrorCode,
-  at: number,
-  length: number,
-  remedy?: string,
-): TableError {
-  const before = file.text.slice(0, at).trimEnd();
-  if (before.endsWith(',') && /[\]}]/.test(file.text[at] ?? '')) {
-    const problem = syntaxProblem('JSON', 'this comma has nothing after it');
-    return file.error({ ...problem, remedy: 'Remove the trailing comma.' }, before.length - 1);
-  }
-  const reason = jsonc()
-    .printParseErrorCode(code)
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
-  const problem = syntaxProblem('JSON', reason.toLowerCase());
-  return file.error({ ...problem, remedy: remedy ?? problem.remedy }, at, length);
-}
 
 /** The value of `text`, which stands at `offset` in the file. `remedy` is for a syntax error. */
 function parse(file: DataFile, text: string, offset: number, remedy?: string): Node {
@@ -72,7 +56,15 @@ function parse(file: DataFile, text: string, offset: number, remedy?: string): N
         add({ value, start, end, spelling: typeof value === 'boolean' ? `${value}` : undefined });
     },
     onError(code, at, length) {
-      throw syntaxError(file, code, offset + at, length, remedy);
+      const before = file.text.slice(0, offset + at).trimEnd();
+      if (before.endsWith(',') && /[\]}]/.test(text[at] ?? ''))
+        throw file.error(TRAILING_COMMA, before.length - 1);
+      const name = jsonc().printParseErrorCode(code);
+      const problem = syntaxProblem(
+        'JSON',
+        name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase(),
+      );
+      throw file.error({ ...problem, remedy: remedy ?? problem.remedy }, offset + at, length);
     },
   };
   jsonc().visit(text, visitor, { disallowComments: true });
@@ -81,7 +73,9 @@ function parse(file: DataFile, text: string, offset: number, remedy?: string): N
 
 function findPath(file: DataFile, { value: root, start }: Node): string[] {
   if (Array.isArray(root)) return [];
-  const keys = isPlainObject(root) ? keysOfLists(root) : [];
+  const keys = isPlainObject(root)
+    ? Object.keys(root).filter((key) => isListOfObjects(root[key]))
+    : [];
   if (keys.length === 1) return keys;
   const remedy = isPlainObject(root)
     ? `Say where the rows are with the "key" option. ${listKeys(root)}`
@@ -91,18 +85,18 @@ function findPath(file: DataFile, { value: root, start }: Node): string[] {
   throw file.error({ code: 'BAD_FILE', problem, remedy }, start);
 }
 
-export const readJson: Reader = (file, options) => {
+export const readJson: Reader = (file) => {
   const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(file.text.slice(0, 9999));
   const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
   const root = parse(file, file.text, 0, remedy);
-  return readList(file, root, pathOf(options) ?? findPath(file, root), options);
+  return readList(file, root, pathOf(file.options) ?? findPath(file, root));
 };
 
-export const readJsonLines: Reader = (file, options) => {
+export const readJsonLines: Reader = (file) => {
   const nodes = Array.from(file.text.matchAll(LINE), ({ 0: line, index }) =>
     parse(file, line, index, ONE_A_LINE),
   );
-  return readDocuments(file, nodes, options);
+  return readDocuments(file, nodes);
 };
 
 export function countJsonLines(text: string): number {

@@ -21,12 +21,8 @@ export function listKeys(holder: unknown): string {
   return `The keys are ${quoteFirst(keys, 20)}`;
 }
 
-/** The keys under which an object holds lists of objects. */
-export function keysOfLists(root: Record<string, unknown>): string[] {
-  return Object.keys(root).filter((key) => {
-    const value = root[key];
-    return Array.isArray(value) && value.some(isPlainObject);
-  });
+export function isListOfObjects(value: unknown): boolean {
+  return Array.isArray(value) && value.some(isPlainObject);
 }
 
 /** The items of the list at the end of a path. */
@@ -50,16 +46,11 @@ export function itemsAt(file: DataFile, root: Node, path: readonly string[]): No
 }
 
 /** Reads the list at `path`. If no option has chosen it, another list beside it is noted as unread. */
-export function readList(
-  file: DataFile,
-  root: Node,
-  path: readonly string[],
-  options: FileOptions,
-): ReadTable {
-  const read = readDocuments(file, itemsAt(file, root, path), options);
+export function readList(file: DataFile, root: Node, path: readonly string[]): ReadTable {
+  const read = readDocuments(file, itemsAt(file, root, path));
   const hasRows = (value: unknown): boolean =>
     Array.isArray(value) && value.some((item) => Array.isArray(item) || isPlainObject(item));
-  const beside = options.key === undefined && path.length > 0 ? [...root.parts!] : [];
+  const beside = file.options.key === undefined && path.length > 0 ? [...root.parts!] : [];
   const [key, other] = beside.find(([name, { value }]) => name !== path[0] && hasRows(value)) ?? [];
   if (!other) return read;
   const { line } = file.excerpt(other.start, other.start);

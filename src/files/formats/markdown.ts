@@ -54,7 +54,8 @@ interface Found {
   readonly level: number;
 }
 
-function findTable(file: DataFile, section: string | undefined): Found {
+function findTable(file: DataFile): Found {
+  const { section } = file.options;
   const all = findBlocks(file.text);
   const headings = all.filter((block) => 'title' in block);
   const heading = section === undefined ? undefined : findHeading(file, headings, section);
@@ -148,21 +149,21 @@ function findTwin({ table, after, level }: Found): Line | undefined {
  * markdown-it needs memory for every line, so the top of a very long file is tried against the
  * limit first.
  */
-function checkTop(file: DataFile, section: string | undefined): void {
+function checkTop(file: DataFile): void {
   let end = 0;
   for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
     if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
-  const top = new DataFile(file.text.slice(0, end), file.origin);
-  const found = attempt(() => findTable(top, section));
+  const top = new DataFile(file.text.slice(0, end), file.origin, file.options);
+  const found = attempt(() => findTable(top));
   // The header and a padded rule count as rows here.
   const lines = found instanceof TableError ? [] : found.table.rows;
   if (lines.filter(isRow).length > MAX_ROWS + 2) throw new TableError(TOO_MANY_ROWS);
 }
 
-export const readMarkdown: Reader = (file, { section }) => {
-  checkTop(file, section);
+export const readMarkdown: Reader = (file) => {
+  checkTop(file);
   const { origin } = file;
-  const found = findTable(file, section);
+  const found = findTable(file);
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
     const table = parseRows(text, { header, literals, origin });

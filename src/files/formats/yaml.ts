@@ -9,9 +9,8 @@ import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
 import type { DataFile, Reader } from '../data-file';
-import type { FileOptions } from '../options';
 import { readDocuments, toItem } from './documents';
-import { itemsAt, keysOfLists, listKeys, pathOf, readList } from './key';
+import { isListOfObjects, itemsAt, listKeys, pathOf, readList } from './key';
 import type { Node } from './node';
 import { countYaml } from './yaml-count';
 import { readYamlDocuments } from './yaml-nodes';
@@ -36,11 +35,13 @@ export function readYamlItems(file: DataFile): Item[] {
 function keysOfRows(root: Record<string, unknown>): string[] {
   const keys = Object.keys(root);
   const only = keys.length === 1 ? root[keys[0]!] : undefined;
-  return Array.isArray(only) && only.length > 0 ? keys : keysOfLists(root);
+  return Array.isArray(only) && only.length > 0
+    ? keys
+    : keys.filter((key) => isListOfObjects(root[key]));
 }
 
 /** One mapping that holds lists may be one row, or hold the rows. The test's names say which. */
-function readEither(file: DataFile, root: Node, keys: string[], options: FileOptions): ReadTable {
+function readEither(file: DataFile, root: Node, keys: string[]): ReadTable {
   const mapping = root.value as Record<string, unknown>;
   const [key] = keys as [string];
   const objects = (mapping[key] as unknown[]).filter(isPlainObject);
@@ -51,7 +52,7 @@ function readEither(file: DataFile, root: Node, keys: string[], options: FileOpt
     const named = (holders: readonly object[]): number =>
       countNamed({ cells: [...new Set(holders.flatMap(Object.keys))] }, request.usedNames);
     const [own, inner] = [named([mapping]), named(objects)];
-    if (own > inner) return readDocuments(file, [root], options)(request);
+    if (own > inner) return readDocuments(file, [root])(request);
     if (
       Object.values(mapping).some((other) => isPlainObject(other) && other[key] === mapping[key])
     ) {
@@ -64,33 +65,37 @@ function readEither(file: DataFile, root: Node, keys: string[], options: FileOpt
       });
     }
     // A filter is for a list.
-    if (keys.length === 1 && (inner > own || (options.filter && own === 0 && objects.length > 0)))
-      return readList(file, root, keys, options)(request);
+    if (
+      keys.length === 1 &&
+      (inner > own || (file.options.filter && own === 0 && objects.length > 0))
+    )
+      return readList(file, root, keys)(request);
     const problem = `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`;
     request.warn({ problem, remedy, ...place });
-    return readDocuments(file, [root], options)(request);
+    return readDocuments(file, [root])(request);
   };
 }
 
-export const readYaml: Reader = (file, options) => {
-  const path = pathOf(options);
+export const readYaml: Reader = (file) => {
+  const path = pathOf(file.options);
   const documents = readYamlDocuments(file);
-  const rowsOf = (nodes: readonly Node[]): ReadTable => readDocuments(file, nodes, options);
-  if (path?.length) return rowsOf(documents.flatMap((root) => itemsAt(file, root, path)));
-  const listed = documents.find(({ value }) => Array.isArray(value) && value.some(isPlainObject));
-  if (!path && listed && documents.length > 1) {
-    return (request) => {
-      request.warn({
-        problem: 'this file has several documents, so all of this list is one row',
-        remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
-        ...pointAt(file.origin, file.excerpt(listed.start, listed.end)),
-      });
-      return rowsOf(documents)(request);
-    };
-  }
+  if (path?.length)
+    return readDocuments(
+      file,
+      documents.flatMap((root) => itemsAt(file, root, path)),
+    );
   const top = !path && documents.length === 1 ? documents[0]!.value : undefined;
   const keys = isPlainObject(top) ? keysOfRows(top) : [];
-  return keys.length === 0
-    ? rowsOf(topItems(documents))
-    : readEither(file, documents[0]!, keys, options);
+  if (keys.length > 0) return readEither(file, documents[0]!, keys);
+  const read = readDocuments(file, topItems(documents));
+  const listed = documents.find(({ value }) => isListOfObjects(value));
+  if (path || !listed || documents.length === 1) return read;
+  return (request) => {
+    request.warn({
+      problem: 'this file has several documents, so all of this list is one row',
+      remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
+      ...pointAt(file.origin, file.excerpt(listed.start, listed.end)),
+    });
+    return read(request);
+  };
 };

@@ -2,11 +2,11 @@ import type * as Jest from '@jest/globals';
 import { onFirstUse } from '../../base/system';
 import { inspect } from '../../base/text/inspect';
 import { isThenable } from '../../base/values';
-import type { Case, Done } from '../../cases/case';
+import type { Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { checksNothing } from '../../cases/rows';
 import { tokenize } from '../../source/tokens';
-import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
+import { runnerFrom, type Declaration, type Run, type TestDeclaration } from '../adapter';
 import { catching } from '../body';
 import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
@@ -35,10 +35,7 @@ function resultForJest(result: unknown): unknown {
 }
 
 /** A function of the same kind as the callback, since Jest looks at its `length` and its class. */
-function bodyOf(
-  { callback }: TestDeclaration,
-  run: Case['run'],
-): (this: object, done: Done) => unknown {
+function bodyOf({ callback }: TestDeclaration, run: Run): (this: object, done: Done) => unknown {
   if (callback?.takesDone) {
     return function (done) {
       return resultForJest(run(this, done));
@@ -79,7 +76,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
   function test(declaration: TestDeclaration): void {
     const { title, mode, timeout, fails, row, run } = declaration;
     const declare = variantOf(declaration.test ?? load().test, mode, fails && 'failing');
-    const runFailing: Case['run'] = (context, done) =>
+    const runFailing: Run = (context, done) =>
       catching(
         () => run(context, done),
         (thrown) => {

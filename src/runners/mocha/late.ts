@@ -1,8 +1,7 @@
 // Once a run has begun, `it` and `describe` add to the root suite. Mocha takes the root's tests
 // right after the root's `before` hooks, and its suites one by one until the root's `after` hooks.
 
-import { TableError } from '../../base/errors';
-import { badArgument } from '../../base/options';
+import { badArgument, TableError } from '../../base/errors';
 import { asBrokenCell } from '../../cases/error-flags';
 import { pointAtCell } from '../../table/point';
 import type { RowOf } from '../report/row';

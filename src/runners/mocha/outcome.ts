@@ -11,11 +11,10 @@ import { nestedTestError, rootOf } from './late';
 import { styleFor } from './style';
 import { describeFailure, viewOfRow, type RowTest, type RowView } from './view';
 
-export interface MochaWatch extends Watch {
+/** It has no `batch` if the test is the user's own `it`, in a group. */
+export interface MochaWatch extends Watch, Partial<RowTest> {
   /** Whether every test of the row's group has run or is pending. */
   readonly isOver?: () => boolean;
-  /** There is none if the test is the user's own `it`, in a group. */
-  readonly own?: RowTest;
   ran?: boolean;
 }
 
@@ -64,9 +63,9 @@ function judge(test: Watched, outcome: unknown): unknown {
 /** A copy of the error with the test's rows in it. An error may be shared by several tests. */
 function report(test: Watched, error: unknown): unknown {
   if (reported.has(error as object)) return error;
-  const { own } = test[WATCHES][0]!;
+  const own = test[WATCHES][0]!;
   try {
-    if (own) own.failure = describeFailure(own.batch, error);
+    if (own.batch) own.failure = describeFailure(own.batch, error);
   } catch {
     // A getter or a proxy threw. The user's failure matters more than our report of it.
   }
@@ -83,7 +82,7 @@ function run(this: Watched, finish: Finish): unknown {
   const { tests } = rootOf(this.parent);
   const declared = tests.length;
   return classOf(this).run.call(this, (error) => {
-    const lost = !error && row.own && tests.length > declared;
+    const lost = !error && row.batch && tests.length > declared;
     finish(judge(this, lost ? nestedTestError(row) : error));
   });
 }
@@ -145,6 +144,6 @@ export function watch(runnable: Mocha.Runnable, row: MochaWatch): void {
 /** The row that a test is, if it is one. */
 export function viewOf(test: object): RowView | undefined {
   const { [WATCHES]: watches, specifyEachRow } = test as Partial<Watched>;
-  const own = watches?.[0]!.own;
-  return own?.batch.columns ? viewOfRow(own) : specifyEachRow;
+  const own = watches?.[0];
+  return own?.batch?.columns ? viewOfRow(own as RowTest) : specifyEachRow;
 }

@@ -1,4 +1,4 @@
-import type { Batch, Case, Group } from '../../cases/case';
+import type { Batch, Declared, Groups, Tests } from '../../cases/case';
 import { noTests } from '../../cases/rows';
 import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
@@ -12,19 +12,19 @@ import { selectRows } from './select';
 
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
 
-function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch<Case | Group>): void {
+function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch): void {
   if (options.timeout !== undefined) target.timeout(options.timeout);
   if (options.retries !== undefined) target.retries(options.retries);
 }
 
 /** Mocha waits for `done` only if the function declares it. */
-function bodyOf({ run }: Case, takesDone: boolean | undefined): Mocha.Func {
-  return takesDone
+function bodyOf({ run, callback }: Tests, item: Declared): Mocha.Func {
+  return callback?.takesDone
     ? function (done) {
-        return run(this, done);
+        return run(item, this, done);
       }
     : function () {
-        return run(this);
+        return run(item, this);
       };
 }
 
@@ -34,14 +34,14 @@ function checkFirstTest(test: Mocha.Test): void {
   checkNotTooLate(test);
 }
 
-function tests(batch: Batch<Case>, given?: TestFunction): void {
+function tests(batch: Tests, given?: TestFunction): void {
   const { it } = findInterface();
   const { table, items, callback } = batch;
   const select = selectRows(batch, it);
   for (const item of items) {
     const { title, marks, index } = item;
     const declare = variantOf(given ?? it, marks.only && 'only');
-    const test = declare(title, marks.skip ? undefined : bodyOf(item, callback?.takesDone)) as
+    const test = declare(title, marks.skip ? undefined : bodyOf(batch, item)) as
       Mocha.Test | undefined;
     if (!test?.parent)
       throw unsupported(
@@ -51,7 +51,7 @@ function tests(batch: Batch<Case>, given?: TestFunction): void {
     if (item === items[0]) checkFirstTest(test);
     if (callback && !marks.skip) test.body = callback.source;
     applySettings(test, batch);
-    watch(test, rowWatch({ table, index, own: { batch, item } }, marks.fails));
+    watch(test, rowWatch({ table, index, batch, item }, marks.fails));
     select?.(item, test);
   }
 }
@@ -83,7 +83,7 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
   }
 }
 
-function groups(batch: Batch<Group>, given?: TestFunction): void {
+function groups(batch: Groups, given?: TestFunction): void {
   const { it, describe } = findInterface();
   const { table } = batch;
   // Under qunit, `suite` takes a title and no body.
@@ -94,11 +94,11 @@ function groups(batch: Batch<Group>, given?: TestFunction): void {
     );
   const select = selectRows(batch, it);
   const suites = batch.items.map((item) => {
-    const { title, marks, index, fill } = item;
+    const { title, marks, index } = item;
     const suite = (marks.only ? describe.only : describe)(title, function () {
       this.pending = marks.skip;
       applySettings(this, batch);
-      fill(given ?? it, this, this.ctx);
+      batch.fill(item, given ?? it, this, this.ctx);
     });
     if (item === batch.items[0]) checkNotTooLate(suite);
     watchGroup(suite, { table, index }, marks.fails);

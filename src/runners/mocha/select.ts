@@ -47,7 +47,7 @@ function beginPruning(root: Mocha.Suite, selection: Selection): void {
 
 /** If SPECIFY_ROW is set, gives a function to call with each item's test or suite. */
 export function selectRows(
-  { table, items }: Batch<Declared>,
+  batch: Batch,
   it: Mocha.TestFunction,
 ): ((item: Declared, node: Node) => void) | undefined {
   const fresh = findSelection();
@@ -55,7 +55,7 @@ export function selectRows(
   const root = findRoot(it);
   if (!prunings.has(root)) beginPruning(root, fresh);
   const { selection, kept } = prunings.get(root)!;
-  const chosen = selection.choose(table, items);
+  const chosen = selection.choose(batch);
   return (item, node) => {
     const onStart = chosen?.get(item);
     if (!onStart) return;

@@ -5,7 +5,7 @@ import { newId } from '../../base/records';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable, shorten, unicodeEscape } from '../../base/text/printable';
 import { widthsOf } from '../../base/text/width';
-import type { Batch, Declared } from '../../cases/case';
+import type { Declared, Tests } from '../../cases/case';
 import { isUnfilledCell } from '../../cases/error-flags';
 import { isEqual } from '../../cases/yields/equal';
 import { cellText } from '../../table/point';
@@ -43,7 +43,7 @@ export interface RowView {
 
 /** The test of a row, and what it has thrown. */
 export interface RowTest {
-  readonly batch: Batch<Declared>;
+  readonly batch: Tests;
   readonly item: Declared;
   failure?: Pick<FailureView, 'got' | 'whole' | 'frames' | 'isUnfilled'>;
 }
@@ -79,10 +79,7 @@ function showResult(actual: unknown, expected: unknown): string {
 }
 
 /** Call it as the test fails, before a reporter has turned the error's values into text. */
-export function describeFailure(
-  { lastValues }: Batch<Declared>,
-  thrown: unknown,
-): RowTest['failure'] {
+export function describeFailure({ lastValues }: Tests, thrown: unknown): RowTest['failure'] {
   const error = Object(thrown) as Error & { actual?: unknown; expected?: unknown };
   const { actual, expected } = error;
   const isOfRow =
@@ -97,9 +94,9 @@ export function describeFailure(
   };
 }
 
-const tables = new WeakMap<Batch<Declared>, TableView>();
+const tables = new WeakMap<Tests, TableView>();
 
-function viewOfTable(batch: Batch<Declared>): TableView {
+function viewOfTable(batch: Tests): TableView {
   if (!tables.has(batch)) {
     const { rows } = batch.table;
     const header = batch.columns!.map(({ name }) => printable(name));

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { badArgument } from '../../base/options';
+import { badArgument } from '../../base/errors';
 import { foldersDownTo } from '../../base/paths';
 import { readRecords } from '../../base/records';
 import { quote } from '../../base/text/printable';

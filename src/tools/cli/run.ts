@@ -1,8 +1,7 @@
 // `specify-each run`. The runner is started twice: first with no test to run, to see which rows
 // there are, and then for the chosen ones alone.
 
-import { attempt, render } from '../../base/errors';
-import { badArgument } from '../../base/options';
+import { attempt, badArgument, render } from '../../base/errors';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
 import { DEFAULT_COMMAND, shellQuote } from '../../runners/report/rerun';

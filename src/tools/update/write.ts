@@ -55,7 +55,7 @@ function editDataFile(path: string, file: TextFile, text: string, change: TableC
   // Going through the bytes shows what the encoding cannot hold.
   const read: Editor['read'] = (candidate, request) => {
     const decoded = decode(file.encode(candidate), path, options.encoding, noWarnings);
-    return format.read(new DataFile(decoded, {}), options)(request);
+    return format.read(new DataFile(decoded, {}, options))(request);
   };
   const editor = EDITORS[format.names[0]!]?.(read, locator);
   if (!editor) return unedited(text, change.cells, 'JSON and YAML files are not written');
