@@ -32,6 +32,15 @@ const licences = COPIED.map((name) => ({
   to: `dist/licenses/${name}`,
 }));
 
+/** Node decodes a file more quickly, and V8 keeps it in half the memory, if it is all ASCII. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_: unknown, files: Record<string, { code?: string }>) {
+    const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code &&= file.code.replace(/[^\0-~]/g, escape);
+  },
+};
+
 const common = {
   target: 'es2022',
   dts: false,
@@ -46,7 +55,9 @@ export default defineConfig([
     ...common,
     entry: ENTRIES.map((name) => `src/${name}.ts`),
     format: 'cjs',
+    inputOptions: { experimental: { attachDebugInfo: 'none' } },
     deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },
+    plugins: [asciiOnly],
     outputOptions: {
       strict: true,
       comments: false,

@@ -58,14 +58,11 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
   const bound = FORMS[form].bind(call, bindHeader(options, written), warn);
-  for (const check of CHECKS) {
-    const found = check(call, bound, request.usedNames);
-    if (found) [found].flat().forEach(warn);
-  }
+  CHECKS.flatMap((check) => check(call, bound, request.usedNames) ?? []).forEach(warn);
 
   const styled = withNumberStyle(bound.table, bound.columns);
   const table = options.sets ? expandSets(options, styled, bound, warn) : styled;
-  const expanded = { ...bound, call, table, written, warn };
+  const expanded = { call, written, warn, ...bound, table };
   const titleOf = chooseTitle(options.desc, FORMS[form].sigils, expanded);
   const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {
     const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);

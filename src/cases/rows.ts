@@ -71,25 +71,30 @@ function slipOf(
   return { ...(result === false ? RETURNED_FALSE : NEVER_RUN), ...pointAtCell(plan.table, index) };
 }
 
+/** A short row leaves a gap, so that `done` or the context keeps its place. */
+function withLast(args: readonly unknown[], at: number, last: unknown): unknown[] {
+  return [...Array.from({ length: at }, (_, index) => args[index]), last];
+}
+
 export function rowCases(plan: Plan): Tests {
   const { call, extra } = plan;
   const rowOf = call.form === 'positional' ? undefined : nameRows(plan);
   const warn = warnOnce(plan);
   let lastArguments: unknown[] = [];
+  const check = (index: number, result: unknown, isAwaited: boolean, named?: NamedRow): unknown => {
+    if (result !== undefined && (!extra || extra.pattern))
+      warn(() => slipOf(plan, index, result, isAwaited));
+    named?.checkReads?.();
+    return result;
+  };
   const run: Tests['run'] = ({ index }, context, last) => {
     const named = rowOf?.(index, context);
     const args = (lastArguments = named ? [named.row] : inputsOf(plan, index, context));
-    const given = extra ? [...Array.from({ length: extra.at }, (_, at) => args[at]), last] : args;
-    const result = call.callback.apply(context, given);
-    const check = (value: unknown, isAwaited: boolean = true): unknown => {
-      if (value !== undefined && (!extra || extra.pattern))
-        warn(() => slipOf(plan, index, value, isAwaited));
-      named?.checkReads?.();
-      return value;
-    };
-    if (!isThenable(result)) return check(result, false);
+    const result = call.callback.apply(context, extra ? withLast(args, extra.at, last) : args);
+    if (!isThenable(result)) return check(index, result, false, named);
     // The runner gets any other thenable, such as a query builder, as it is.
-    return named?.checkReads || kindOf(result) === 'Promise' ? result.then(check) : result;
+    if (!named?.checkReads && kindOf(result) !== 'Promise') return result;
+    return result.then((value) => check(index, value, true, named));
   };
   return testsOf(plan, run, () => (rowOf ? Object.values(lastArguments[0] ?? {}) : lastArguments));
 }

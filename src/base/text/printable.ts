@@ -1,5 +1,7 @@
 // Controls, line separators, direction overrides, and what XML forbids: lone surrogates, U+FFFE/F.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE =
+  /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const BEYOND_ASCII = /[^ -~]/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -19,7 +21,9 @@ export function printable(text: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…`;
+  return text.length <= length
+    ? text
+    : `${text.slice(0, length - 1).replace(/[\ud800-\udfff]$/u, '')}…`;
 }
 
 /** A user's text, for use inside a sentence. */

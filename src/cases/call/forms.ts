@@ -29,10 +29,10 @@ export interface Form {
   readonly bind: (call: Call, headed: Binding, warn: Warn) => Binding;
 }
 
-function toBinding(table: Table, columns: readonly Column[], labelAt: number = -1): Binding {
-  const [label, finder] = [columns[labelAt], new ColumnFinder(columns, table)];
+function toBinding(table: Table, columns: readonly Column[], labelAt?: number): Binding {
+  const label = columns.find(({ index }) => index === labelAt);
   const inputs = columns.filter((column) => column !== label);
-  return { table, columns, finder, label, inputs, outputs: [] };
+  return { table, columns, finder: new ColumnFinder(columns, table), label, inputs, outputs: [] };
 }
 
 /** Only the header can name the label's column, since no parameter takes it. */
@@ -64,7 +64,7 @@ const POSITIONAL: Form = {
     const named = columns.map((column) =>
       withParameter(table, column, names[inputs.indexOf(column)]),
     );
-    return { ...withTypes(call, toBinding(table, named, label?.index)), extra };
+    return { extra, ...withTypes(call, toBinding(table, named, label?.index)) };
   },
 };
 
@@ -77,7 +77,7 @@ const NAMED: Form = {
     const bound = withTypes(call, headed);
     for (const { name, hasDefault } of call.signature.parameters[0]?.keys ?? [])
       if (!hasDefault) bound.finder.get(name, 'the callback');
-    return { ...bound, extra };
+    return { extra, ...bound };
   },
 };
 

@@ -40,7 +40,7 @@ function tests(batch: Tests, given?: TestFunction): void {
   const select = selectRows(batch, it);
   for (const item of items) {
     const { title, marks, index } = item;
-    const declare = variantOf(given ?? it, marks.only && 'only');
+    const declare = marks.only ? variantOf(given ?? it, 'only') : (given ?? it);
     const test = declare(title, marks.skip ? undefined : bodyOf(batch, item)) as
       Mocha.Test | undefined;
     if (!test?.parent)

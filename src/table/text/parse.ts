@@ -124,9 +124,9 @@ class Parser {
       commented,
     } = this;
     if (first && (options.header ?? this.ruleUnderFirstRow))
-      return { ...first, form: 'row', isMarked: true };
+      return { form: 'row', isMarked: true, ...first };
     if (commented || !first || options.header === false) return commented;
-    return options.isHeader?.(first) ? { ...first, form: 'row' } : undefined;
+    return options.isHeader?.(first) ? { form: 'row', ...first } : undefined;
   }
 
   finish(): TextTable {
@@ -153,7 +153,7 @@ class Parser {
     const isTop = line.line === commented?.line && this.rows.length === 0;
     const split = isTop ? commented.split : splitCommentedRow(text, this.options);
     const asRow = split && fitRow(text, split, width);
-    if (asRow && isTop) this.commented = { ...toRow(line, asRow), form: 'comment' };
+    if (asRow && isTop) this.commented = { form: 'comment', ...toRow(line, asRow) };
     if (asRow || (!split && /^#+(\s|$)/.test(content))) return;
     if (fitRow(text, splitRow(text, this.options), width)) this.commentLikeRow ??= line;
   }

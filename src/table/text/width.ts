@@ -29,7 +29,8 @@ export function isRow(text: string): boolean {
 }
 
 function findCommentedRow(lines: readonly string[], syntax: Syntax): CommentedRow | undefined {
-  for (const [at, text] of lines.entries()) {
+  for (let at = 0; at < lines.length; at++) {
+    const text = lines[at]!;
     const split = splitCommentedRow(text, syntax);
     if (split) return { line: at + 1, text, split, width: likelyWidths(text, split)[0]! };
   }
