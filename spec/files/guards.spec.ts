@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { specifyEach, tableFile } from '../../src';
 import { attempt, TableError } from '../../src/base/errors';
 import { DataFile } from '../../src/files/data-file';
+import { warn } from '../../src/base/warn';
 import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
 import { readYamlItems } from '../../src/files/formats/yaml';
@@ -248,7 +249,7 @@ describe('the bytes of a file', () => {
     [`${'a'.repeat(99)}\0`, BINARY],
     ['a\rb\r\n\xff', 'utf8', `ENCODING this file is not valid UTF-8 / F:3 / ${REMEDY}`],
     ['a', 'utf-16le', `ENCODING this file is not valid UTF-16LE / F / ${REMEDY}`],
-  ], 'are decoded in case %#', (bytes, option) => words(attempt(() => decode(Buffer.from(bytes, 'latin1'), 'F', option))));
+  ], 'are decoded in case %#', (bytes, option) => words(attempt(() => decode(Buffer.from(bytes, 'latin1'), 'F', option, warn))));
 
   // prettier-ignore
   specifyEach.yields([

@@ -11,9 +11,9 @@ import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
 import { findUpdateRun } from '../runners/update-run';
+import { environmentOf } from '../source/locate';
 import { captureCallSite } from '../table/source';
-import type { Outline, SpecifyEach } from '../typing/api';
-import { environmentOf } from './environment';
+import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
 
 type Declare = (...args: unknown[]) => void;
 
@@ -35,11 +35,7 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
 }
 
 /** One form of declaring a table, with its `.only` and `.skip`. */
-function inForm(
-  form: Call['form'],
-  runner: Runner,
-  test?: TestFunction,
-): Declare & { only: Declare; skip: Declare } {
+function inForm(form: Call['form'], runner: Runner, test?: TestFunction): WithVariants<Declare> {
   const make = (variant: Variant): Declare =>
     function declare(...args) {
       const site = captureCallSite(declare);

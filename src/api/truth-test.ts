@@ -6,27 +6,14 @@ import { requireNode } from '../files/read';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner } from '../runners/runner';
 import { captureCallSite } from '../table/source';
-import type { Class, TruthTest } from '../typing/api';
+import type { TruthTest } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
-import { environmentOf } from './environment';
 
-function toOptions(
-  subject: Class<object>,
-  method: string,
-  given: string | TruthOptions<object>,
-): TruthOptions<object> {
-  if (typeof subject !== 'function' || typeof method !== 'string') {
-    throw badArgument(
-      `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`,
-      "Write truthTest(Cat, 'pet').",
-    );
-  }
+function toOptions(given: string | TruthOptions<object>): TruthOptions<object> {
   const options = typeof given === 'string' ? { file: given } : given;
   checkOptions(options, { file: TEXT, data: TEXT, tester: FUNCTION, map: FUNCTION });
-  if (options.file !== undefined && options.data !== undefined) {
-    throw badArgument('this truth test has both "file" and "data"', 'Keep one of them.');
-  }
-  return options;
+  if (options.file === undefined || options.data === undefined) return options;
+  throw badArgument('this truth test has both "file" and "data"', 'Keep one of them.');
 }
 
 export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
@@ -34,8 +21,11 @@ export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
     const site = captureCallSite(truthTest);
     try {
       requireNode('truthTest');
-      const checked = toOptions(subject, method, options);
-      runner.tests(truthCases(subject, method, checked, site, environmentOf(site), runner));
+      if (typeof subject !== 'function' || typeof method !== 'string') {
+        const problem = `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`;
+        throw badArgument(problem, "Write truthTest(Cat, 'pet').");
+      }
+      runner.tests(truthCases(subject, method, toOptions(options), site, runner));
     } catch (thrown) {
       throw atCallSite(site, thrown);
     }

@@ -20,7 +20,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** `Object`, `Array`, `Date`…, or the tag that a class has given itself. */
-export function kindOf(value: object): string {
+export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 

@@ -26,27 +26,24 @@ export const NO_MARKS: Marks = {
   note: '',
   reason: '',
 };
-const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/y;
+const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/gy;
 
 const NAMES = ['@skip', '@only', '@fails'];
 
 function splitComment(comment: string): [words: Set<string>, reason: string] {
-  const words = new Set<string>();
-  let end = (MARK.lastIndex = 0);
-  for (let mark = MARK.exec(comment); mark; mark = MARK.exec(comment)) {
-    words.add(mark[1]!);
-    end = MARK.lastIndex;
-  }
-  return [words, comment.slice(end)];
+  return [
+    new Set(Array.from(comment.matchAll(MARK), ([, word]) => word!)),
+    comment.replace(MARK, ''),
+  ];
 }
 
 export function readMarks(comment: string | undefined): Marks {
   if (comment?.[0] !== '@') return NO_MARKS;
   const [words, reason] = splitComment(comment);
-  const [skip, only, fails] = [
-    words.delete('@skip'),
-    words.delete('@only'),
-    words.delete('@fails'),
+  const [skip, only, fails] = NAMES.map((name) => words.delete(name)) as [
+    boolean,
+    boolean,
+    boolean,
   ];
   const tags = printable([...words].map((tag) => ` ${tag}`).join(''));
   let note = '';

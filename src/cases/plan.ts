@@ -1,7 +1,7 @@
 import type { Diagnostic, Warn } from '../base/errors';
 import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
-import { readValues, withNumberStyle } from '../table/values';
+import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
 import { bindHeader, FORMS, type Binding } from './call/forms';
 import { namesFor } from './call/literal-names';
@@ -74,13 +74,14 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
 
 /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
 export function valuesFor(
-  { call, table }: Plan,
+  plan: Plan,
   index: number,
   context: object,
-  columns: readonly Column[],
+  of: readonly Column[],
 ): unknown[] {
+  const names = namesFor(plan.call, context);
   try {
-    return readValues(table, columns, index, namesFor(call, context));
+    return of.map((column) => readValue(plan.table, index, column, names));
   } catch (error) {
     throw asBrokenCell(error);
   }

@@ -1,7 +1,7 @@
 // The cases of specifyEach and outline.
 
 import { badArgument, type Diagnostic } from '../base/errors';
-import { isObject, isThenable, kindOf } from '../base/values';
+import { isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
 import { pointAtCell } from '../table/point';
 import { isLiteral } from '../table/table';
@@ -45,7 +45,7 @@ export function emptyBatch({ site }: Call, variant: Variant): Tests {
  * run.
  */
 export function checksNothing(result: unknown): boolean {
-  return result === false || (isObject(result) && /Generator$/.test(kindOf(result)));
+  return result === false || /Generator$/.test(kindOf(result));
 }
 
 const RETURNED_FALSE: Diagnostic = {

@@ -1,6 +1,7 @@
 import { TableError, type Problem } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { offsetsIn, positionsIn, withLineFeeds, type Position } from '../base/text/positions';
+import { warn } from '../base/warn';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
 import { NO_ROWS, type Line, type Origin } from '../table/table';
@@ -58,7 +59,7 @@ export class DataFile {
 /** `path` is absolute. */
 export function openDataFile(path: string, options: FileOptions = {}): DataFile {
   const file = displayPath(path);
-  const text = decode(readBytes(path), file, options.encoding);
+  const text = decode(readBytes(path), file, options.encoding, warn);
   if (text.trim() === '')
     throw new TableError({ ...NO_ROWS, problem: 'this file is empty', remedy: 'Add a row to it.' });
   return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) }, options);

@@ -1,7 +1,6 @@
 import { badArgument, TableError, type Warn } from '../base/errors';
 import { builtIn } from '../base/system';
 import { quote } from '../base/text/printable';
-import { warn } from '../base/warn';
 import { decodeWindows1252, isPlausiblyWindows1252 } from './windows-1252';
 
 const { isUtf8 } = builtIn('node:buffer');
@@ -68,23 +67,13 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (cause) {
     const location = encoding === 'utf-8' ? { file, line: firstBadLine(bytes) } : { file };
-    throw new TableError({
-      code: 'ENCODING',
-      problem: `this file is not valid ${encoding.toUpperCase()}`,
-      remedy,
-      location,
-      cause,
-    });
+    const problem = `this file is not valid ${encoding.toUpperCase()}`;
+    throw new TableError({ code: 'ENCODING', problem, remedy, location, cause });
   }
 }
 
 /** The encoding of a data file. A byte-order mark outranks the option, and a guess is announced. */
-export function findEncoding(
-  bytes: Buffer,
-  file: string,
-  option?: string,
-  tell: Warn = warn,
-): string {
+export function findEncoding(bytes: Buffer, file: string, option?: string, tell?: Warn): string {
   const named = option === undefined ? undefined : nameOf(option);
   const zipped = bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
   const sure = markedEncoding(bytes) ?? named ?? (zipped ? undefined : unmarkedUtf16(bytes));
@@ -97,7 +86,7 @@ export function findEncoding(
     });
   }
   if (isUtf8(bytes) || !isPlausiblyWindows1252(bytes)) return 'utf-8';
-  tell({
+  tell?.({
     problem: 'this file is not UTF-8, so it was read as Windows-1252',
     remedy: 'Set the "encoding" option to confirm that or correct it.',
     location: { file, line: firstBadLine(bytes) },

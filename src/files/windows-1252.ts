@@ -16,6 +16,8 @@ const SIGNS_OF_ANOTHER_ENCODING = [
   /[a-z][„†‰‹›¡-©±-³¶¹¼-¿Ÿ][a-z]|[a-z]‚|[a-z]{2}[ŠŒŽŸ]/,
 ];
 
+const MULTIBYTE = /[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g;
+
 export function decodeWindows1252(bytes: Uint8Array): string {
   // Without `stream`, Node 20 takes a short cut that reads 0x80 to 0x9f as control characters.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
@@ -30,15 +32,9 @@ export function encodeWindows1252(text: string): Buffer {
 
 /** Whether some of the text is UTF-8 already, which Windows-1252 would garble. */
 function isPartlyUtf8(bytes: Buffer): boolean {
-  const sequences = bytes
-    .toString('latin1')
-    .match(/[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g);
+  const sequences = bytes.toString('latin1').match(MULTIBYTE) ?? [];
   // French has é, a no-break space and » in a row, which is UTF-8 by chance.
-  return (
-    sequences?.some(
-      (found) => !found.endsWith('\xa0\xbb') && isUtf8(Buffer.from(found, 'latin1')),
-    ) ?? false
-  );
+  return sequences.some((one) => !one.endsWith('\xa0\xbb') && isUtf8(Buffer.from(one, 'latin1')));
 }
 
 export function isPlausiblyWindows1252(bytes: Buffer): boolean {

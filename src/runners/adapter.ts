@@ -3,9 +3,8 @@
 
 import { exists } from '../base/paths';
 import { quote } from '../base/text/printable';
-import { warn } from '../base/warn';
 import type { Batch, CallbackShape, Declared, RunnerTraits, StandIn } from '../cases/case';
-import { findCall } from '../source/locate';
+import { environmentOf } from '../source/locate';
 import type { Frame } from '../source/stack';
 import { pointAtCell } from '../table/point';
 import { wrongEntry } from './detect';
@@ -72,12 +71,10 @@ function warnOfSharedTitles({ table, items, site }: Batch, scope: object): void 
   const shared = items.find(({ title }) => titles.has(title));
   for (const { title } of items) titles.add(title);
   if (!shared) return;
-  const { location, excerpt } = pointAtCell(table, shared.index);
-  warn({
+  environmentOf(site).warn({
     problem: `another table in this group also has the title ${quote(shared.title)}, so the keys of their snapshots depend on their order`,
     remedy: 'Put each table in a describe of its own, or give one of them a title.',
-    location: location?.file ? location : findCall(site),
-    excerpt,
+    ...pointAtCell(table, shared.index),
   });
 }
 

@@ -37,12 +37,8 @@ function awaitDone(run: Run, context: object): Promise<void> {
 }
 
 /** Runs a case with `self` as `this`, in a runner that passes `context` and has no `done`. */
-export function runWithContext(
-  { run, callback }: TestDeclaration,
-  self: object,
-  context: object,
-): unknown {
-  return callback?.takesDone ? awaitDone(run, self) : run(self, context);
+export function runWithContext(test: TestDeclaration, self: object, context = self): unknown {
+  return test.callback?.takesDone ? awaitDone(test.run, self) : test.run(self, context);
 }
 
 /**

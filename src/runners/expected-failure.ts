@@ -11,10 +11,8 @@ export type Ending = 'passed' | 'failed' | 'other';
 
 export function unexpectedPass({ table, index }: RowOf): Error {
   const problem = 'this row is marked @fails, but it passed';
-  const place = pointAtCell(table, index);
-  return asBrokenCell(
-    new TableError({ code: 'UNEXPECTED_PASS', problem, remedy: 'Remove the mark.', ...place }),
-  );
+  const diagnostic = { problem, remedy: 'Remove the mark.', ...pointAtCell(table, index) };
+  return asBrokenCell(new TableError({ code: 'UNEXPECTED_PASS', ...diagnostic }));
 }
 
 /** What the tests of a row marked `@fails` have done so far. */

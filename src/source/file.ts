@@ -12,7 +12,7 @@ export interface SourceFile {
 /**
  * A cache, since many tables may be in one file. An entry is used only while its file is unchanged.
  */
-const analysed = new Map<string, { readonly version: string; readonly file?: SourceFile }>();
+const analysed = new Map<string, SourceFile & { readonly version: string }>();
 
 /** A generic function type looks like a JSX tag that never ends, which leaves brackets open. */
 function tokenizeFile(source: string, path: string): Token[] {
@@ -22,35 +22,21 @@ function tokenizeFile(source: string, path: string): Token[] {
   return asJsx?.every(isClosed) ? asJsx : tokenize(source);
 }
 
-function analyse(path: string): SourceFile | undefined {
-  try {
-    const source = fs.readFileSync(path, 'utf8');
-    return { path, source, tokens: tokenizeFile(source, path), position: positionsIn(source) };
-  } catch {
-    // The report then gives the row's number. A test's failure must not turn into this one.
-    return undefined;
-  }
-}
-
-/** A text that changes whenever the file does, or `undefined` if the path names no file. */
-function versionOf(path: string): string | undefined {
+/** It gives none for a file that cannot be read. A test's failure must not turn into that one. */
+export function readSourceFile(path: string): SourceFile | undefined {
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ctimeMs} ${stats.size}` : undefined;
+    if (!stats?.isFile()) return undefined;
+    const version = `${stats.ctimeMs} ${stats.size}`;
+    if (analysed.get(path)?.version !== version) {
+      const source = fs.readFileSync(path, 'utf8');
+      const [tokens, position] = [tokenizeFile(source, path), positionsIn(source)];
+      analysed.set(path, { path, version, source, tokens, position });
+    }
+    return analysed.get(path);
   } catch {
     return undefined;
   }
-}
-
-export function isFile(path: string): boolean {
-  return versionOf(path) !== undefined;
-}
-
-export function readSourceFile(path: string): SourceFile | undefined {
-  const version = versionOf(path);
-  if (version === undefined) return undefined;
-  if (analysed.get(path)?.version !== version) analysed.set(path, { version, file: analyse(path) });
-  return analysed.get(path)!.file;
 }
 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '/index.ts', '/index.js'];
@@ -66,11 +52,8 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
       if (!/^(?:from|require|import)$/.test(before?.value ?? '')) continue;
       const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
       // TypeScript imports `./cases.ts` as `./cases.js`.
-      const found = [
-        ...ENDINGS.map((ending) => base + ending),
-        base.replace(/js(x?)$/, 'ts$1'),
-      ].find(isFile);
-      const file = found === undefined ? undefined : readSourceFile(found);
+      const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];
+      const file = paths.map(readSourceFile).find(Boolean);
       if (file) reached.add(file);
     }
   }

@@ -45,38 +45,30 @@ export function decodePart(source: string, { start, end }: Range, tag: Tag): Dec
   return { text, offsetOf };
 }
 
-/**
- * Joins the parts of a template, which stand at `starts` in `text`. `between` gives the offset for
- * a `${}` after a part.
- */
-export function joinParts(
-  text: string,
-  parts: readonly Decoded[],
-  starts: readonly number[],
-  between: (part: Decoded) => number,
-): Decoded {
+/** Joins a template's parts, which stand at `starts` in `text`. `hole` is the offset for a `${}`. */
+export function joinParts(text: string, parts: Decoded[], starts: number[], hole?: -1): Decoded {
   const offsetOf = (at: number): number => {
     const index = lastAtOrBefore(starts, at);
     const [part, inside] = [parts[index]!, at - starts[index]!];
-    return inside < part.text.length || index === parts.length - 1
-      ? part.offsetOf(inside)
-      : between(part);
+    const isInHole = inside >= part.text.length && index < parts.length - 1;
+    return isInHole ? (hole ?? part.offsetOf(part.text.length)) : part.offsetOf(inside);
   };
   return { text, offsetOf };
 }
 
+/** The stretches of text in a string or a template, and what is done with their escapes. */
+interface Written {
+  readonly parts: readonly Range[];
+  readonly tag: Tag;
+}
+
 /** A whole literal, with `filling` in place of each `${}`. Its offset is that of the `$`. */
-export function decodeLiteral(
-  source: string,
-  literal: { readonly parts: readonly Range[]; readonly tag: Tag },
-  filling: string,
-): Decoded {
+export function decodeLiteral(source: string, literal: Written, filling: string): Decoded {
   const parts = literal.parts.map((part) => decodePart(source, part, literal.tag));
   const starts = [0];
   for (const { text } of parts.slice(0, -1))
     starts.push(starts.at(-1)! + text.length + filling.length);
-  const text = parts.map((part) => part.text).join(filling);
-  return joinParts(text, parts, starts, (part) => part.offsetOf(part.text.length));
+  return joinParts(parts.map((part) => part.text).join(filling), parts, starts);
 }
 
 /** The same for a text that is one template and nothing else. */

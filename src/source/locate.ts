@@ -5,10 +5,11 @@
 // 2. It is the value of a name that such a call is given, and is declared nearest to that call.
 // 3. It has no `${}`, and is not written in another call of this library.
 
-import type { Location } from '../base/errors';
+import type { Diagnostic, Location } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { withoutStubs } from '../base/system';
-import type { CallSite, TableText } from '../table/source';
+import { warn } from '../base/warn';
+import type { CallSite, Environment, TableText } from '../table/source';
 import type { Locate, Place, SourceLiteral } from '../table/table';
 import { readSourceFile, withImports, type SourceFile } from './file';
 import { occurrencesOf, rangeOfLiteral, type Decoded } from './literal';
@@ -119,7 +120,10 @@ function findLiteral(frames: readonly Frame[], text: TableText['text']): Match |
   );
 }
 
-function toLocate({ file, at: index, decoded: { text, offsetOf } }: Match): Locate {
+function toLocate(match: Match | undefined): Locate {
+  if (!match) return () => undefined;
+  const { file, at: index } = match;
+  const { text, offsetOf } = match.decoded;
   const { parts } = file.tokens[index]!;
   const range = rangeOfLiteral(parts);
   const written = file.source.slice(range.start, range.end);
@@ -148,15 +152,11 @@ function toLocate({ file, at: index, decoded: { text, offsetOf } }: Match): Loca
   };
 }
 
-function findLines({ site, text }: TableText): Locate {
-  const match = findLiteral(readFrames(site), text);
-  return match ? toLocate(match) : () => undefined;
-}
-
 /** Finds the lines of a table's text in the source. No file is read until a line is asked for. */
-export function locateText(table: TableText): Locate {
+function locateText({ site, text }: TableText): Locate {
   let locate: Locate | undefined;
-  return (line) => (locate ??= withoutStubs(() => findLines(table)))(line);
+  return (line) =>
+    (locate ??= withoutStubs(() => toLocate(findLiteral(readFrames(site), text))))(line);
 }
 
 export function findCall(site: CallSite): Location | undefined {
@@ -164,4 +164,11 @@ export function findCall(site: CallSite): Location | undefined {
     const [frame] = readFrames(site);
     return frame && { file: displayPath(frame.path), line: frame.line, column: frame.column };
   });
+}
+
+/** The environment of a test. A warning that has no file is given the place of the call. */
+export function environmentOf(site: CallSite): Environment {
+  const placeOf = ({ location }: Diagnostic): Location | undefined =>
+    location?.file ? location : (findCall(site) ?? location);
+  return { find: locateText, warn: (given) => warn({ ...given, location: placeOf(given) }) };
 }

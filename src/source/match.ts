@@ -3,7 +3,8 @@ import type { TableText } from '../table/source';
 import { decodeLiteral, decodePart, joinParts, type Decoded, type Tag } from './literal';
 
 /** Where each part stands in `text`, if there is exactly one way to fit them in. */
-function placeParts(parts: readonly string[], text: string): number[] | undefined {
+function placeParts(decoded: readonly Decoded[], text: string): number[] | undefined {
+  const parts = decoded.map((part) => part.text);
   const lastStart = text.length - parts.at(-1)!.length;
   if (!text.startsWith(parts[0]!) || !text.endsWith(parts.at(-1)!)) return undefined;
   const starts = [0];
@@ -39,11 +40,8 @@ export function matchLiteral(
   const matchAs = (tag: Tag): Decoded | undefined => {
     const decoded = decodeAs(tag);
     if (parts.length === 1) return decoded.find((whole) => whole.text === text);
-    const starts = placeParts(
-      decoded.map((part) => part.text),
-      text,
-    );
-    return starts && joinParts(text, decoded, starts, () => -1);
+    const starts = placeParts(decoded, text);
+    return starts && joinParts(text, decoded, starts, -1);
   };
   return matchAs('none') ?? matchAs('raw');
 }

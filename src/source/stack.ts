@@ -1,6 +1,5 @@
-import { builtIn, nodePath } from '../base/system';
+import { builtIn, fs, nodePath } from '../base/system';
 import type { CallSite } from '../table/source';
-import { isFile } from './file';
 
 export interface Frame {
   readonly path: string;
@@ -14,9 +13,11 @@ const FRAME = /^\s+at (?:async )?(.*?):(\d+)(?::(\d+))?\)?$/;
 function toPath(text: string): string | undefined {
   try {
     const path = text.startsWith('file://') ? builtIn('node:url').fileURLToPath(text) : text;
-    return nodePath.isAbsolute(path) && isFile(path) ? nodePath.resolve(path) : undefined;
+    return nodePath.isAbsolute(path) && fs.statSync(path).isFile()
+      ? nodePath.resolve(path)
+      : undefined;
   } catch {
-    // A browser has no paths, and only Windows takes file://server/.
+    // No such file is there, or this is a browser, which has none.
     return undefined;
   }
 }

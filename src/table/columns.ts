@@ -38,9 +38,8 @@ export function countNamed({ cells }: Pick<Row, 'cells'>, usedNames: readonly st
 /** The table's header and one of its cells, as the place of a problem. */
 export function pointAtHeader({ header, origin }: Table, column?: number): Partial<Problem> {
   if (!header || header.form === 'keys') return {};
-  return pointAt(origin, header, {
-    span: column === undefined ? undefined : origin.span?.(header, column),
-  });
+  const span = column === undefined ? undefined : origin.span?.(header, column);
+  return pointAt(origin, header, { span });
 }
 
 /** The columns, with the names and the types that the header gives them. */
@@ -87,21 +86,16 @@ export class ColumnFinder {
   }
 
   find(name: string): Column | undefined {
-    const { columns } = this;
+    const { columns, table } = this;
     let found = columns.filter(
       (c) => c.name === name || c.heading === name || c.parameter === name,
     );
-    if (found.length === 0 && this.table.anyCase) {
+    if (found.length === 0 && table.anyCase)
       found = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
-    }
-    if (found.length > 1) {
-      throw new TableError({
-        ...duplicateName(name, found),
-        ...pointAtHeader(this.table, found[1]!.index),
-      });
-    }
-    if (found.length === 0)
-      found = columns.filter((column) => parameterMatches(column.parameter, name));
+    const [, twin] = found;
+    if (twin)
+      throw new TableError({ ...duplicateName(name, found), ...pointAtHeader(table, twin.index) });
+    if (found.length === 0) found = columns.filter((c) => parameterMatches(c.parameter, name));
     return found.length === 1 ? found[0] : undefined;
   }
 

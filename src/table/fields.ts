@@ -22,31 +22,20 @@ export interface Fields<
   ): Fields<Names, { [At in keyof Row]: Row[At] | Cells[At & keyof Cells] }>;
 }
 
-/** Rows link backwards, so that `values` is quick and leaves the table before it unchanged. */
-interface Link {
-  readonly row: Row;
-  readonly previous?: Link;
-}
-
-function collect(header: Header, last: Link | undefined): Table {
-  if (!last) throw new TableError(NO_ITEMS);
-  const rows: Row[] = [];
-  for (let link: Link | undefined = last; link; link = link.previous) rows.push(link.row);
-  return toTable(header, rows.reverse(), {});
-}
-
-function build(header: Header, last?: Link): object {
+/** A table is the first `size` of `rows`, so `values` is quick and leaves it unchanged. */
+function build(header: Header, rows: Row[], size: number): object {
   const values = (...cells: unknown[]): object => {
-    const row: Row = { line: 0, text: '', cells: cells.map(codeCell) };
-    const link = { row, previous: last };
+    const own = rows.length === size ? rows : rows.slice(0, size);
+    own.push({ line: 0, text: '', cells: cells.map(codeCell) });
     // This throws the width error now, while the stack still shows the faulty call.
-    if (cells.length !== header.cells.length) collect(header, link);
-    return build(header, link);
+    if (cells.length !== header.cells.length) toTable(header, own, {});
+    return build(header, own, size + 1);
   };
-  return Object.assign(
-    makeSource(() => collect(header, last)),
-    { values },
-  );
+  const read = (): Table => {
+    if (size === 0) throw new TableError(NO_ITEMS);
+    return toTable(header, rows.slice(0, size), {});
+  };
+  return { ...makeSource(read), values };
 }
 
 /**
@@ -60,5 +49,5 @@ export function fields<const Names extends readonly string[]>(...names: Names): 
       "Write fields('a', 'b').values(1, 2).",
     );
   }
-  return build(keysHeader(names)) as Fields<Names>;
+  return build(keysHeader(names), [], 0) as Fields<Names>;
 }

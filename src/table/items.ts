@@ -9,6 +9,7 @@ import { readerOf, type ReadRequest } from './source';
 import {
   MISSING,
   NO_ROWS,
+  type Cell,
   type Header,
   type Line,
   type Origin,
@@ -35,11 +36,8 @@ function toCell(value: unknown, { line, spelling, parts }: Item, key?: string | 
   if (line === 0) return codeCell(value);
   if (typeof value === 'string') return { kind: 'value', value };
   if (typeof value === 'object') return { kind: 'value', value, copyEachRun: true };
-  return {
-    kind: 'value',
-    value,
-    text: key === undefined ? spelling : parts!.get(`${key}`)!.spelling,
-  };
+  const text = key === undefined ? spelling : parts!.get(`${key}`)!.spelling;
+  return { kind: 'value', value, text };
 }
 
 export const NO_ITEMS: Problem = {
@@ -106,9 +104,8 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
 function checkMixture(items: readonly Item[], request: ReadRequest, origin: Origin): void {
   const { named, usedNames, warn } = request;
   if (!(named || usedNames.length > 1) || usedNames.includes('col1')) return;
-  const [objects, arrays] = [isPlainObject, Array.isArray].map(
-    (test) => items.filter(({ value }) => test(value)).length,
-  ) as [number, number];
+  const objects = items.filter(({ value }) => isPlainObject(value)).length;
+  const arrays = items.filter(({ value }) => Array.isArray(value)).length;
   if (objects + arrays === 0) return;
   const [kind, isUsual] =
     objects >= arrays ? ['an object', isPlainObject] : ['a list', Array.isArray];
@@ -125,11 +122,9 @@ function checkMixture(items: readonly Item[], request: ReadRequest, origin: Orig
 
 function padded(rows: readonly Row[]): readonly Row[] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  return rows.map((row) =>
-    row.cells.length === width
-      ? row
-      : { ...row, cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? MISSING) },
-  );
+  const pad = ({ cells }: Row): Cell[] =>
+    Array.from({ length: width }, (_, at) => cells[at] ?? MISSING);
+  return rows.map((row) => (row.cells.length === width ? row : { ...row, cells: pad(row) }));
 }
 
 /** Rows from a list: all arrays by position, all plain objects by key, or else one cell an item. */

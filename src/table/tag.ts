@@ -35,6 +35,7 @@ function fill(text: string, hole: string, replace: (index: number) => string): s
 }
 
 function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Table {
+  const { header, rows, origin } = parsed;
   const join = (text: string): string => fill(text, hole, (index) => asText(values[index]));
   const fillCell = (cell: Cell, row: Row, column: number): Cell => {
     if (typeof cell === 'string') {
@@ -47,10 +48,7 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
       code: 'AMBIGUOUS',
       problem: 'a ${value} inside a literal may be meant as code or as data',
       remedy: 'Make the whole cell a ${value}, or name the value in the "scope" option.',
-      ...pointAt(parsed.origin, row, {
-        above: parsed.header,
-        span: parsed.origin.span?.(row, column),
-      }),
+      ...pointAt(origin, row, { above: header, span: origin.span!(row, column) }),
     });
   };
   const fillRow = (row: Row): Row => ({
@@ -58,7 +56,6 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
     cells: row.cells.map((cell, column) => fillCell(cell, row, column)),
     comment: row.comment && join(row.comment),
   });
-  const { header, rows } = parsed;
   return {
     ...parsed,
     header: header && { ...header, ...fillRow(header) },

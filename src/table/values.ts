@@ -1,4 +1,5 @@
 import { problemOf, TableError, type Problem } from '../base/errors';
+import type { Excerpt } from '../base/text/excerpt';
 import { inspect } from '../base/text/inspect';
 import { quote } from '../base/text/printable';
 import { isObject } from '../base/values';
@@ -14,41 +15,35 @@ import { orderIn, readDate, type OrderFor } from './types/date';
 const dateOrders = new WeakMap<Column, OrderFor>();
 
 function dateOrderOf({ rows }: Table, column: Column): OrderFor {
-  if (!dateOrders.has(column)) {
+  if (!dateOrders.has(column))
     dateOrders.set(column, orderIn(rows.map(({ cells }) => cellText(cells[column.index]!))));
-  }
   return dateOrders.get(column)!;
 }
 
-function isNumeric(type: ColumnType | undefined): boolean {
+function isNumeric({ type }: Column): boolean {
   return type?.name === 'number' || type?.name === 'bigint';
 }
 
 /** The table, ready to read the numbers of these columns in its file's own style. */
 export function withNumberStyle(table: Table, columns: readonly Column[]): Table {
   if (!table.decimals) return table;
-  const numberColumns = columns.filter(({ type }) => isNumeric(type)).map(({ index }) => index);
+  const numberColumns = columns.filter(isNumeric).map(({ index }) => index);
   return { ...table, respellNumber: table.decimals.respeller(numberColumns) };
 }
 
-function readText(
-  table: Table,
-  column: Column,
-  type: ColumnType,
-  cell: string,
-  names: Names,
-): unknown {
+function readText(table: Table, column: Column, cell: string, names: Names): unknown {
+  const { type, name, index } = column;
+  if (!type) return cell;
   const text = type.verbatim ? cell : cell.trim();
   if (text === '' && type.empty) return type.empty.value;
   if (text === '' && !type.verbatim) {
-    const { name } = column;
     const remedy = name.endsWith('?')
       ? `For an optional column, write "${name.slice(0, -1)}: ${type.name}=" in the header.`
       : `Fill it in, or make the type "${type.name}?" to get null, or "${type.name}=" to get undefined.`;
     throw badCell(text, `does not fit the type ${type.name}`, remedy);
   }
   if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
-  return type.read((isNumeric(type) && table.respellNumber?.(text, column.index)) || text, names);
+  return type.read((isNumeric(column) && table.respellNumber?.(text, index)) || text, names);
 }
 
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
@@ -61,7 +56,7 @@ function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
 
 export function readCell(table: Table, column: Column, cell: Cell, names: Names): unknown {
   const { type } = column;
-  if (typeof cell === 'string') return type ? readText(table, column, type, cell, names) : cell;
+  if (typeof cell === 'string') return readText(table, column, cell, names);
   const literal = cell.kind === 'literal';
   let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
   if (!literal && cell.copyEachRun) value = copyData(value);
@@ -71,14 +66,12 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   if (type.empty && (value === type.empty.value || (value === undefined && !literal)))
     return type.empty.value;
   // A literal is a finished value. A string from code or from a file is text still to be read.
-  if (!literal && typeof value === 'string' && type.name !== 'string') {
-    return readText(table, column, type, value, names);
-  }
+  if (!literal && typeof value === 'string' && type.name !== 'string')
+    return readText(table, column, value, names);
   if (type.fits?.(value)) return value;
-  if (!literal && cell.text !== undefined) return readText(table, column, type, cell.text, names);
-  if (!type.fits && !isObject(value) && value != null) {
-    return type.read(`${value as string | number}`, names);
-  }
+  if (!literal && cell.text !== undefined) return readText(table, column, cell.text, names);
+  if (!type.fits && !isObject(value) && value != null)
+    return type.read(`${value as string}`, names);
   throw notOfType(value, type);
 }
 
@@ -87,14 +80,12 @@ function findSpan(
   { origin }: Table,
   row: Row,
   column: number,
-  { excerpt }: Problem,
+  excerpt?: Excerpt,
 ): Span | undefined {
-  const span = origin.span?.(row.from?.row ?? row, column);
-  const source = excerpt?.lines[0];
-  if (!span || source === undefined || row.cells[column] !== (row.from?.row ?? row).cells[column])
-    return span;
+  const [cell, asWritten] = [row.cells[column]!, row.from?.row ?? row];
+  const span = origin.span?.(asWritten, column);
+  if (!span || !excerpt || cell !== asWritten.cells[column]) return span;
   const written = row.text.slice(...span);
-  const cell = row.cells[column]!;
   if (!isLiteral(cell) && written.replaceAll('\\|', '|') !== cellText(cell)) return span;
 
   const toRowOffset = (offset: number): number => {
@@ -102,7 +93,7 @@ function findSpan(
     for (let passed = 0; passed < offset; passed++) at += written.startsWith('\\|', at) ? 2 : 1;
     return span[0] + at;
   };
-  return [toRowOffset(excerpt!.from!), toRowOffset(excerpt!.to!)];
+  return [toRowOffset(excerpt.from!), toRowOffset(excerpt.to!)];
 }
 
 /** The remedy for a cell that cannot be read, where its row shows a likelier cause than its type. */
@@ -118,29 +109,25 @@ function remedyFor({ origin }: Table, row: Row, cell: Cell, { code, remedy }: Pr
   return isText ? `${remedy} { literals: false } makes backticks ordinary text.` : remedy;
 }
 
-/** The values of a row, made afresh. A broken cell throws a `TableError` that points at it. */
-export function readValues(
-  table: Table,
-  columns: readonly Column[],
-  index: number,
-  names: Names,
-): unknown[] {
+/** The value of a row's cell, made afresh. A broken cell throws a `TableError` that points at it. */
+export function readValue(table: Table, index: number, column: Column, names: Names): unknown {
   const row = table.rows[index]!;
-  return columns.map((column) => {
-    try {
-      return readCell(table, column, row.cells[column.index]!, names);
-    } catch (thrown) {
-      const problem = problemOf(thrown);
-      if (!problem) throw thrown;
-      const span = findSpan(table, row, column.index, problem);
-      throw new TableError({
-        ...problem,
-        problem: `in column ${quote(column.name)}, ${problem.problem}`,
-        remedy: problem.cause
-          ? problem.remedy
-          : remedyFor(table, row, row.cells[column.index]!, problem),
-        ...pointAtCell(table, index, column.index, span),
-      });
-    }
-  });
+  const cell = row.cells[column.index]!;
+  try {
+    return readCell(table, column, cell, names);
+  } catch (thrown) {
+    const problem = problemOf(thrown);
+    if (!problem) throw thrown;
+    throw new TableError({
+      ...problem,
+      problem: `in column ${quote(column.name)}, ${problem.problem}`,
+      remedy: problem.cause ? problem.remedy : remedyFor(table, row, cell, problem),
+      ...pointAtCell(
+        table,
+        index,
+        column.index,
+        findSpan(table, row, column.index, problem.excerpt),
+      ),
+    });
+  }
 }

@@ -149,7 +149,7 @@ type Subject<This, Shape, T, Given, Result, Fn> = [
     >
   : never;
 
-type WithVariants<Declare> = Declare & {
+export type WithVariants<Declare> = Declare & {
   /** Runs these rows alone, as `it.only` does. */
   readonly only: Declare;
   /** Makes these rows pending, as `it.skip` does. */

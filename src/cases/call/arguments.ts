@@ -28,6 +28,12 @@ export interface Call {
   readonly form: 'positional' | 'named' | 'yields' | 'titled outline' | 'group';
 }
 
+/** The test for a number from 0 to `most`, or a text of this form. */
+function amountOr(form: RegExp, most: number): OptionRule[1] {
+  return (v) =>
+    typeof v === 'string' ? form.test(v) : typeof v === 'number' && v >= 0 && v <= most;
+}
+
 const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   desc: [
     'a template, null or a function',
@@ -43,10 +49,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   sets: ["'all' or 'pairs'", (v) => v === 'all' || v === 'pairs'],
   timeout: [
     "a number of milliseconds, or a time such as '2s'",
-    (v) =>
-      typeof v === 'string'
-        ? /^\d*\.?\d+ *(?:ms|s|m|h)?$/.test(v)
-        : typeof v === 'number' && v >= 0,
+    amountOr(/^\d*\.?\d+ *(?:ms|s|m|h)?$/, Infinity),
   ],
   retries: WHOLE_NUMBER,
   allowEmpty: BOOLEAN,
@@ -57,10 +60,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   ],
   tolerance: [
     "a distance such as 0.005, or a percentage such as '0.1%'",
-    (v) =>
-      typeof v === 'string'
-        ? /^\d*\.?\d+(?:e-?\d+)? ?%$/.test(v)
-        : typeof v === 'number' && v >= 0 && v < Infinity,
+    amountOr(/^\d*\.?\d+(?:e-?\d+)? ?%$/, Number.MAX_VALUE),
   ],
 };
 
@@ -98,21 +98,14 @@ function toRead(table: unknown, site: CallSite, order: string): ReadTable {
   );
 }
 
-function takeCallback(
-  args: readonly unknown[],
-  most: number,
-  order: string,
-): [unknown[], Callback] {
+function takeCallback(args: readonly unknown[], most: number, order: string): Callback {
   const callback = args.at(-1);
-  if (typeof callback !== 'function' || args.length < 2) {
-    const problem =
-      args.some((arg) => typeof arg === 'function') && args.length > 1
-        ? 'the callback is not the last argument'
-        : 'this call needs a table and a callback';
-    throw badArgument(problem, order);
-  }
+  if (args.length < 2 || !args.some((arg) => typeof arg === 'function'))
+    throw badArgument('this call needs a table and a callback', order);
+  if (typeof callback !== 'function')
+    throw badArgument('the callback is not the last argument', order);
   if (args.length > most) throw badArgument(`this call has ${args.length} arguments`, order);
-  return [args.slice(0, -1), callback as Callback];
+  return callback as Callback;
 }
 
 function toOptions(given: unknown, form?: Call['form']): Options {
@@ -173,7 +166,7 @@ export function readCall(
 ): Call {
   const isOutline = called === 'group' || called === 'titled outline';
   const order = isOutline ? OUTLINE_ORDER : EACH_ORDER;
-  const [before, callback] = takeCallback(args, isOutline ? 4 : 3, order);
+  const [before, callback] = [args.slice(0, -1), takeCallback(args, isOutline ? 4 : 3, order)];
   const { table, options, form } = isOutline ? readOutline(before) : readEach(before, called);
   const [read, signature] = [toRead(table, site, order), readSignature(callback)];
   return { site, runner, read, options, callback, signature, form };

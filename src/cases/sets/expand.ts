@@ -6,7 +6,7 @@ import { quote } from '../../base/text/printable';
 import { kindOf } from '../../base/values';
 import { codeCell } from '../../table/items';
 import { cellText, pointAtCell } from '../../table/point';
-import type { Cell, Column, Row, Table } from '../../table/table';
+import { isValue, type Cell, type Column, type Row, type Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
 import type { Options } from '../../typing/options';
 import type { Roles } from '../call/roles';
@@ -25,25 +25,17 @@ export function mayHoldSets({ type }: Column): boolean {
 }
 
 /** A `${value}` is never syntax, so a set is read before the values go in. */
-function itemsOf(
-  table: Table,
-  index: number,
-  column: number,
-  literals: boolean,
-): Cell[] | undefined {
+function itemsOf(table: Table, index: number, at: number, literals: boolean): Cell[] | undefined {
   const { unfilled, delimiter } = table;
   const row = (unfilled ?? table).rows[index]!;
-  const cell = row.cells[column]!;
+  const cell = row.cells[at]!;
   if (typeof cell === 'string') {
     const items = splitSet(cell, literals && delimiter === undefined);
-    return unfilled ? items?.map((item) => unfilled.fill(item, row, column)) : items;
+    return unfilled ? items?.map((item) => unfilled.fill(item, row, at)) : items;
   }
-  if (cell.kind === 'literal') return undefined;
-  const { value } = cell;
+  const value = isValue(cell) && cell.value;
   if (row.line === 0)
-    return kindOf(Object(value) as object) === 'Set'
-      ? Array.from(value as Set<unknown>, codeCell)
-      : undefined;
+    return kindOf(value) === 'Set' ? Array.from(value as [], codeCell) : undefined;
   if (typeof value !== 'string') return undefined;
   return splitSet(value, false)?.map((item) => ({ kind: 'value', value: item }));
 }

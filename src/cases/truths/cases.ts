@@ -5,8 +5,9 @@ import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
+import { environmentOf } from '../../source/locate';
 import { cellText, pointAtCell } from '../../table/point';
-import type { CallSite, Environment } from '../../table/source';
+import type { CallSite } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
 import type { Declared, RunnerTraits, Tests } from '../case';
@@ -32,14 +33,9 @@ function titleOf(truth: Truth, method: string, key: string): string {
 
 function memberOf(instance: object, key: string): unknown {
   if (key in instance) return Reflect.get(instance, key);
-  const known = [
-    ...Object.keys(instance),
-    ...Object.getOwnPropertyNames(Object.getPrototypeOf(instance) ?? {}),
-    'output',
-  ];
-  throw new Error(
-    `the instance has no property, getter or method ${quote(key)}. ${didYouMean(key, known)}`.trimEnd(),
-  );
+  const members = Object.getOwnPropertyNames(Object.getPrototypeOf(instance) ?? {});
+  const advice = didYouMean(key, [...Object.keys(instance), ...members, 'output']);
+  throw new Error(`the instance has no property, getter or method ${quote(key)}. ${advice}`.trim());
 }
 
 /** What the method gives for `output`, or else what the member `key` has once it has been called. */
@@ -64,11 +60,10 @@ export function truthCases(
   method: string,
   options: TruthOptions<object>,
   site: CallSite,
-  environment: Environment,
   { showsDiff }: RunnerTraits,
 ): Tests {
   const { file = `truths/${snakeCase(subject.name)}/${method}_truths.yaml` } = options;
-  const { table, truthAt } = readTruths({ ...options, file }, site, environment);
+  const { table, truthAt } = readTruths({ ...options, file }, site);
   const distinct = distinctTitles();
   const { tester = (): object => Reflect.construct(subject, []) as object } = options;
 
@@ -97,7 +92,8 @@ export function truthCases(
     if (!comparison.isEqual(actual, wanted))
       throw comparisonError(actual, wanted, { note: comparison.note, showsDiff });
     const { unseen } = comparison;
-    if (unseen) environment.warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
+    if (unseen)
+      environmentOf(site).warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
   };
   return { table, items, options: {}, site, run };
 }

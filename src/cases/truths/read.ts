@@ -6,10 +6,11 @@ import { inspect } from '../../base/text/inspect';
 import { isPlainObject } from '../../base/values';
 import { DataFile, openDataFile } from '../../files/data-file';
 import { readYamlItems } from '../../files/formats/yaml';
+import { environmentOf } from '../../source/locate';
 import { copyData } from '../../table/copy';
 import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
-import type { CallSite, Environment } from '../../table/source';
+import type { CallSite } from '../../table/source';
 import type { Locate, Origin, Table } from '../../table/table';
 import type { TruthOptions } from '../../typing/options';
 
@@ -57,15 +58,10 @@ function withKnownKeys(truth: Truth): Truth {
   return Object.fromEntries(Object.entries(truth).map(([key, value]) => [respell(key), value]));
 }
 
-export function readTruths(
-  { file, data, map }: TruthOptions<unknown>,
-  site: CallSite,
-  environment: Environment,
-): Truths {
+export function readTruths({ file, data, map }: TruthOptions<unknown>, site: CallSite): Truths {
+  const { find, warn } = environmentOf(site);
   const [origin, items] =
-    data === undefined
-      ? readFile(toAbsolute(file!))
-      : readData(data, environment.find({ site, text: data }));
+    data === undefined ? readFile(toAbsolute(file!)) : readData(data, find({ site, text: data }));
   const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
   const truthAt = (index: number): Truth => {
     const refuse = (problem: string, remedy: string): TableError =>
@@ -90,7 +86,7 @@ export function readTruths(
     );
   };
   if (!rows.some((_, index) => ['input', 'output'].some((key) => key in truthAt(index)))) {
-    environment.warn({
+    warn({
       problem: 'no case here has an input, so nothing is checked',
       remedy: 'Give each case the key "input", and put the cases at the top, under no other key.',
       ...pointAt(origin, rows[0]!),

@@ -63,7 +63,7 @@ function reveal(value: unknown, depth = 0): unknown {
 function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [unknown, unknown] {
   if (new Comparison(tolerance).isEqual(actual, expected)) return [actual, actual];
   const forms = isPlainData(expected) ? formsOf(actual, typeof expected === 'string') : [];
-  const alike = forms.find((form) => kindOf(form!) === kindOf(expected!));
+  const alike = forms.find((form) => kindOf(form) === kindOf(expected));
   if (alike !== undefined) return sidesOf(alike, expected, tolerance);
   const isContainer = (value: unknown): value is object =>
     Array.isArray(value) || (isPlainObject(value) && !isMatcher(value));

@@ -2,7 +2,7 @@
 // column.
 
 import { attempt, TableError } from '../../base/errors';
-import { isObject, kindOf } from '../../base/values';
+import { kindOf } from '../../base/values';
 import type { Column } from '../../table/table';
 import { likelyType, typeNamed } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
@@ -11,7 +11,7 @@ import { keywordIn, type Expected } from './expected';
 
 function typeFor(value: unknown): string {
   if (/^(?:number|bigint|boolean)$/.test(typeof value)) return typeof value;
-  return isObject(value) && kindOf(value) === 'Date' ? 'date' : 'expr';
+  return kindOf(value) === 'Date' ? 'date' : 'expr';
 }
 
 /** Says what to write so that a cell of `column` can expect `result`. */

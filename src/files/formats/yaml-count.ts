@@ -11,89 +11,73 @@ const DOCUMENT_MARK = /^(?:---|\.\.\.)(?:\s+(?:#.*)?|$)/;
 /** What may stand before a value on its line: a key, an anchor and a tag. */
 const BEFORE_FLOW = /^(?:[^[{]*?:\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
 
-/** Called for each list that is not inside another, with its start and its number of items. */
-type OnList = (start: number, items: number) => void;
+const OPENS_WITH_MAPPING = /^\s*[-[]\s*(?:#.*\s*)*(?:[&!]\S*\s+)*(?:[{*]|[^\n]*:\s)/;
+/** In brackets: a quoted text, a comment, a bracket, or a comma that has an item after it. */
+const FLOW_SIGN =
+  /"(?<=[[{,:\n]\s*")[^"\\]*(?:\\[^][^"\\]*)*"|'(?<=[[{,:\n]\s*')[^']*(?:''[^']*)*'|#(?<=\s#).*|[[\]{}]|,(?!\s*(?:#.*\n\s*)*\])/g;
 
-function endOfQuoted(text: string, open: number): number {
-  for (let at = open + 1; at < text.length; at++) {
-    if (text[at] === text[open]) return at;
-    if (text[at] === '\\' && text[open] === '"') at++;
+/** A list that is not inside another. `level` is its indentation, or its depth in brackets. */
+interface List {
+  readonly start: number;
+  readonly level: number;
+  items: number;
+}
+
+/** Adds the lists in the brackets that open at `from`. Returns the offset after them. */
+function scanFlow(text: string, from: number, lists: List[]): number {
+  const signs = Object.assign(new RegExp(FLOW_SIGN), { lastIndex: from });
+  let list: List | undefined;
+  for (let depth = 0, match; (match = signs.exec(text));) {
+    const [sign] = match;
+    if (sign === ',' && depth === list?.level) list.items++;
+    if (sign === '[' || sign === '{') depth++;
+    if (sign === '[' && !list) lists.push((list = { start: match.index, level: depth, items: 1 }));
+    if (sign !== ']' && sign !== '}') continue;
+    if (depth === list?.level) list = undefined;
+    if (--depth === 0) return signs.lastIndex;
   }
   return text.length;
 }
 
-/** Steps over the brackets that open at `from`. Returns the offset after them. */
-function scanFlow(text: string, from: number, onList: OnList): number {
-  let [depth, listDepth, listStart, items, previous] = [0, 0, 0, 0, ''];
-  for (let at = from; at < text.length; at++) {
-    const char = text[at]!;
-    if (char <= ' ') continue;
-    if (char === '#' && text[at - 1]! <= ' ') {
-      while (at < text.length && text[at] !== '\n') at++;
-      continue;
-    }
-    const startsItem =
-      depth === listDepth && (previous === '[' || previous === ',') && char !== ']';
-    if (startsItem) items++;
-    if ((char === '"' || char === "'") && "[{,:'".includes(previous)) at = endOfQuoted(text, at);
-    else if (char === '[' || char === '{') {
-      depth++;
-      if (char === '[' && listDepth === 0) [listDepth, listStart, items] = [depth, at, 0];
-    } else if (char === ']' || char === '}') {
-      if (depth === listDepth) {
-        onList(listStart, items);
-        listDepth = 0;
-      }
-      if (--depth === 0) return at + 1;
-    }
-    previous = char;
-  }
-  if (listDepth > 0) onList(listStart, items);
-  return text.length;
-}
-
-/** Finds the lists of a text. Returns its number of documents that are not empty. */
-function scan(text: string, onList: OnList): number {
+/** The lists of a text, and its number of documents that are not empty. */
+function scan(text: string): { lists: List[]; documents: number } {
   let [documents, isInDocument] = [0, false];
-  let list: { start: number; indent: number; items: number } | undefined;
-  const lines = new RegExp(LINE);
+  let list: List | undefined;
+  const [lists, lines] = [[] as List[], new RegExp(LINE)];
   for (let match; documents < 2 * MAX_ROWS && (match = lines.exec(text));) {
-    const indent = match[1]!.length;
+    const level = match[1]!.length;
     let content = match[2]!;
-    if (list && indent > list.indent) continue;
+    if (list && level > list.level) continue;
     const isItem = /^-(?:\s|$)/.test(content);
-    if (list && !(isItem && indent === list.indent)) {
-      onList(list.start, list.items);
-      list = undefined;
-    }
-    const mark = indent === 0 ? DOCUMENT_MARK.exec(content)?.[0] : undefined;
+    if (!isItem || level !== list?.level) list = undefined;
+    const mark = level === 0 ? DOCUMENT_MARK.exec(content)?.[0] : undefined;
     if (mark !== undefined) [isInDocument, content] = [false, content.slice(mark.length)];
     if (content === '' || (content[0] === '%' && !isInDocument)) continue;
     documents += Number(!isInDocument);
     isInDocument = true;
-    if (isItem) (list ??= { start: match.index, indent, items: 0 }).items++;
+    if (list) list.items++;
+    else if (isItem) lists.push((list = { start: match.index, level, items: 1 }));
     const before = isItem || !/[[{]/.test(content) ? undefined : BEFORE_FLOW.exec(content)?.[0];
     if (before !== undefined)
-      lines.lastIndex = scanFlow(text, lines.lastIndex - content.length + before.length, onList);
+      lines.lastIndex = scanFlow(text, lines.lastIndex - content.length + before.length, lists);
   }
-  if (list) onList(list.start, list.items);
-  return documents;
+  return { lists, documents };
 }
 
 /** The least number of rows that a text has. */
 export function countYaml(text: string, options: FileOptions = {}): number {
   const key = pathOf(options)?.at(-1);
+  const { lists, documents } = scan(text);
+  if (key === undefined && documents > 1) return documents;
   let rows = 0;
-  const documents = scan(text, (start, items) => {
-    if (key === undefined && items <= rows) return;
+  for (const { start, items } of lists) {
+    if (key === undefined && items <= rows) continue;
     const before = text.slice(Math.max(0, start - 999), start).replace(/(?:^|\s)#.*/g, '');
     const owner = /([^\s{,"']+)["']?\s*:\s*(?:[&!]\S*\s+)*$/.exec(before.slice(-200))?.[1];
     // Under a key, a list of single values may be one cell of the one row.
-    const hasMappings = /^\s*[-[]\s*(?:#.*\s*)*(?:[&!]\S*\s+)*(?:[{*]|[^\n]*:\s)/.test(
-      text.slice(start, start + 999),
-    );
+    const hasMappings = OPENS_WITH_MAPPING.test(text.slice(start, start + 999));
     if (key !== undefined) rows += owner !== undefined && key.endsWith(owner) ? items : 0;
     else if (owner === undefined || (hasMappings && options.key === undefined)) rows = items;
-  });
-  return key === undefined && documents > 1 ? documents : rows;
+  }
+  return rows;
 }

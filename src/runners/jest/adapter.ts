@@ -2,7 +2,7 @@ import type * as Jest from '@jest/globals';
 import { onFirstUse } from '../../base/system';
 import { inspect } from '../../base/text/inspect';
 import { isThenable } from '../../base/values';
-import type { Done } from '../../cases/case';
+import type { CallbackShape, Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
 import { checksNothing } from '../../cases/rows';
 import { tokenize } from '../../source/tokens';
@@ -35,13 +35,13 @@ function resultForJest(result: unknown): unknown {
 }
 
 /** A function of the same kind as the callback, since Jest looks at its `length` and its class. */
-function bodyOf({ callback }: TestDeclaration, run: Run): (this: object, done: Done) => unknown {
-  if (callback?.takesDone) {
+function bodyOf(run: Run, shape?: CallbackShape): (this: object, done: Done) => unknown {
+  if (shape?.takesDone) {
     return function (done) {
       return resultForJest(run(this, done));
     };
   }
-  if (callback?.isGenerator) {
+  if (shape?.isGenerator) {
     return function* () {
       yield* run(this) as Generator;
     };
@@ -51,17 +51,11 @@ function bodyOf({ callback }: TestDeclaration, run: Run): (this: object, done: D
   };
 }
 
-/**
- * Jest forbids `require` between tests, which is when it reads their errors and we report on them.
- */
-function loadWhatReportsNeed(): void {
-  tokenize('');
-  inspect({});
-}
-
 export function jestRunner(importJest: () => typeof Jest): Runner {
   const load = onFirstUse(() => {
-    loadWhatReportsNeed();
+    // Jest forbids `require` between tests, which is when it reads their errors and we report.
+    tokenize('');
+    inspect({});
     return importJest();
   });
 
@@ -86,13 +80,8 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
       );
     const siblings = currentBlock()?.children ?? [];
     const before = siblings.length;
-    declareAt(
-      wantsLocations() ? declaration.location() : undefined,
-      declare,
-      title,
-      bodyOf(declaration, fails ? runFailing : run),
-      timeout,
-    );
+    const body = bodyOf(fails ? runFailing : run, declaration.callback);
+    declareAt(wantsLocations() ? declaration.location() : undefined, declare, title, body, timeout);
     if (mode === 'skip') siblings.slice(before).forEach(keepSnapshotsOf);
     const entries = siblings.slice(before).flatMap(testsIn);
     for (const entry of entries) {

@@ -20,14 +20,9 @@ function isMochaIt(it: Mocha.TestFunction): boolean {
 
 /** Mocha makes these globals anew for each file and each run, so they are never kept. */
 export function findInterface(): Interface {
-  const globals = globalThis as unknown as Partial<Interface> & {
-    test?: Interface['it'];
-    suite?: Interface['describe'];
-  };
-  const [it, describe] =
-    typeof globals.it === 'function'
-      ? [globals.it, globals.describe]
-      : [globals.test, globals.suite];
+  const globals = globalThis as Partial<Mocha.MochaGlobals>;
+  const isBdd = typeof globals.it === 'function';
+  const [it, describe] = isBdd ? [globals.it, globals.describe] : [globals.test, globals.suite];
   if (typeof it === 'function' && typeof describe === 'function' && isMochaIt(it))
     return { it, describe };
   throw (

@@ -1,7 +1,7 @@
 // Once a run has begun, `it` and `describe` add to the root suite. Mocha takes the root's tests
 // right after the root's `before` hooks, and its suites one by one until the root's `after` hooks.
 
-import { badArgument, TableError } from '../../base/errors';
+import { badArgument } from '../../base/errors';
 import { asBrokenCell } from '../../cases/error-flags';
 import { pointAtCell } from '../../table/point';
 import type { RowOf } from '../report/row';
@@ -38,12 +38,7 @@ export function checkNotTooLate(declared: Mocha.Test | Mocha.Suite): void {
 }
 
 export function nestedTestError({ table, index }: RowOf): Error {
-  return asBrokenCell(
-    new TableError({
-      code: 'BAD_ARGUMENT',
-      problem: "this row's test calls it(), and a test inside a test never runs",
-      remedy: 'Assert in the callback itself. For tests in a group, use outline with no title.',
-      ...pointAtCell(table, index),
-    }),
-  );
+  const problem = "this row's test calls it(), and a test inside a test never runs";
+  const remedy = 'Assert in the callback itself. For tests in a group, use outline with no title.';
+  return asBrokenCell(badArgument(problem, remedy, pointAtCell(table, index)));
 }

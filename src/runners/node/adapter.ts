@@ -70,11 +70,9 @@ const judged = new WeakSet<Context>();
  * Runs a `@fails` row. Node has no expected failure before version 24, so a row that throws is
  * skipped, and one that Node itself fails, as by a timeout, becomes a todo.
  */
-function runFailing(
-  { row, note = '' }: TestDeclaration,
-  context: Context,
-  run: () => unknown,
-): unknown {
+function runFailing(declaration: TestDeclaration, context: Context): unknown {
+  const { row, note = '' } = declaration;
+  const run = (): unknown => runWithContext(declaration, context);
   const test = currentTest();
   let threw = false;
   judged.add(context);
@@ -104,8 +102,7 @@ function test(declaration: TestDeclaration): void {
   const start = (context: Context, extra: unknown): unknown => {
     if (row) addRow(context, row);
     if (timeout < LONGEST_TIMER) keepAlive(context);
-    if (!fails) return run(context, extra);
-    return runFailing(declaration, context, () => runWithContext(declaration, context, context));
+    return fails ? runFailing(declaration, context) : run(context, extra);
   };
   const body =
     callback?.takesDone && !fails

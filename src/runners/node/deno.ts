@@ -23,7 +23,7 @@ function style(): Style {
 async function runFailing(declaration: TestDeclaration, context: TestContext): Promise<void> {
   const row = declaration.row!;
   try {
-    await runWithContext(declaration, context, context);
+    await runWithContext(declaration, context);
   } catch (thrown) {
     if (!isBrokenCell(thrown)) return;
     throw withRows(thrown, [row], style());

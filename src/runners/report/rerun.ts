@@ -68,12 +68,9 @@ function ownCommand(): string[] {
 function nodeFlagsFor(args: readonly string[]): string[] {
   const isRestarted = /cli\.js$/.test(ARGV[1] ?? '') && !args.includes('--no-config');
   const given = isRestarted ? args.filter((arg) => !/^(?:-r|--require)\b/.test(arg)) : EXEC_ARGV;
-  const inVariable = pickFlags(
-    readVariable('NODE_OPTIONS')?.split(' ') ?? [],
-    undefined,
-    NODE_PLAIN_FLAGS,
-  );
-  return [...pickFlags(given, NODE_VALUE_FLAGS, NODE_PLAIN_FLAGS), ...inVariable];
+  const inVariable = readVariable('NODE_OPTIONS')?.split(' ') ?? [];
+  const plain = inVariable.filter((flag) => NODE_PLAIN_FLAGS.test(flag));
+  return [...pickFlags(given, NODE_VALUE_FLAGS, NODE_PLAIN_FLAGS), ...plain];
 }
 
 /** The words that start the runner for this spec, and a way to show a path to go with them. */

@@ -55,7 +55,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
     const body = (context: Vitest.TestContext): unknown => {
       watch(context.task);
       if (fails) keepSnapshotsOf(context.task);
-      return runWithContext(declaration, context, context);
+      return runWithContext(declaration, context);
     };
     const siblings = load().getCurrentSuite?.().tasks ?? [];
     const before = siblings.length;

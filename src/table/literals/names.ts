@@ -31,12 +31,8 @@ export function lookUp(name: string, { scope, context }: Names): Binding | undef
 
 export function unknownName(name: string, { scope = {}, context }: Names): Problem {
   if (name in globalThis) return refusal(`the global ${quote(name)}`);
-  const known = [
-    ...Object.keys(scope),
-    ...(context?.().keys() ?? []),
-    ...CONSTANTS.keys(),
-    ...GLOBALS,
-  ];
+  const own = [...Object.keys(scope), ...(context?.().keys() ?? [])];
+  const known = [...own, ...CONSTANTS.keys(), ...GLOBALS];
   return {
     code: 'UNKNOWN_NAME',
     problem: `${quote(name)} is not a known name`,

@@ -1,6 +1,7 @@
 import type { BinaryOperator } from 'acorn';
 import { TableError } from '../../base/errors';
 import { MAX_VALUE_SIZE, TOO_BIG } from '../../base/limits';
+import { isObject } from '../../base/values';
 import { REPEAT } from './builtins';
 
 /** All that one literal may build on the way to its value, so that it ends soon. */
@@ -67,11 +68,7 @@ export class SizeMeter {
     const [first] = args;
     let size = args.reduce<number>((sum, arg) => sum + this.sizeOf(arg), 0);
     if (callee === REPEAT) size = String(self).length * Math.trunc(Number(first));
-    if (callee === Uint8Array) {
-      size = Number(
-        typeof first === 'object' ? (first as ArrayLike<unknown> | null)?.length : first,
-      );
-    }
+    if (callee === Uint8Array) size = Number(isObject(first) ? (first as []).length : first);
     this.spend(size);
     return size;
   }

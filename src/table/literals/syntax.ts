@@ -29,10 +29,9 @@ function refusedIn(node: AnyNode): string | undefined {
 /** Refuses forbidden syntax anywhere in the tree, before any of it runs. */
 export function checkSyntax(source: string, tree: AnyNode): void {
   // A key that is written out, as in `{ constructor: 1 }`, is only data.
-  for (const node of nodesIn(
-    tree,
-    (holder, key) => key !== 'key' || (holder as Property).computed,
-  )) {
+  const isCode = (holder: AnyNode, key: string): boolean =>
+    key !== 'key' || (holder as Property).computed;
+  for (const node of nodesIn(tree, isCode)) {
     const what = refusedIn(node);
     if (what) throw errorIn(source, node, refusal(what));
   }

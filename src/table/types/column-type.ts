@@ -1,7 +1,7 @@
 import { TableError } from '../../base/errors';
 import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
-import { isObject, kindOf, type Loose } from '../../base/values';
+import { kindOf, type Loose } from '../../base/values';
 import { evaluate } from '../literals/evaluate';
 import type { Names } from '../literals/names';
 import { badCell } from './bad-cell';
@@ -51,11 +51,7 @@ const TYPES: readonly ColumnType[] = [
   { name: 'number', bare: true, read: readNumber, fits: (v) => typeof v === 'number' },
   { name: 'bigint', bare: true, read: readBigint, fits: (v) => typeof v === 'bigint' },
   { name: 'boolean', bare: true, read: readBoolean, fits: (v) => typeof v === 'boolean' },
-  {
-    name: 'date',
-    read: (text) => readDate(text),
-    fits: (v) => isObject(v) && kindOf(v) === 'Date',
-  },
+  { name: 'date', read: (text) => readDate(text), fits: (v) => kindOf(v) === 'Date' },
   { name: 'json', bare: true, read: readJson, fits: () => true },
   { name: 'expr', bare: true, read: evaluate, fits: () => true },
 ];
@@ -116,9 +112,9 @@ export function likelyType(heading: string): string | undefined {
 
 /** Splits `n: number`. Other text after a colon is part of the name, unless it is a near miss. */
 export function splitHeading(heading: string): { name: string; type?: ColumnType } {
-  const colon = heading.lastIndexOf(':');
-  if (colon === -1) return { name: heading };
-  const [name, word] = [heading.slice(0, colon).trim(), heading.slice(colon + 1).trim()];
+  const word = wordAfterColon(heading);
+  if (word === '') return { name: heading };
+  const name = heading.slice(0, heading.lastIndexOf(':')).trim();
   const type = findType(word);
   if (!type && nearMiss(word)) throw unknownType(name, word);
   return type ? { name, type } : { name: heading };

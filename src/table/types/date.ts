@@ -55,11 +55,8 @@ export function orderIn(texts: readonly string[]): OrderFor {
 }
 
 function notDate(text: string, reason: string): TableError {
-  return badCell(
-    text,
-    reason,
-    'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.',
-  );
+  const remedy = 'Write it as year-month-day, like 2025-03-04 or 2025-03-04T10:30:00Z.';
+  return badCell(text, reason, remedy);
 }
 
 function midnight(year: number, month: number, day: number): Date {
@@ -85,15 +82,13 @@ function findDay(parts: Parts, text: string, orderFor?: OrderFor): Date | undefi
   let [month, day] = [Number(parts.month ?? 1), Number(parts.day ?? 1)];
   if (parts.name) month = MONTHS.findIndex((name) => name.startsWith(parts.name!)) + 1;
   if (parts.first) {
-    [month, day] = [Number(parts.first), Number(parts.second)].sort((a, b) => a - b) as [
-      number,
-      number,
-    ];
+    const [first, second] = [Number(parts.first), Number(parts.second)];
+    [month, day] = first < second ? [first, second] : [second, first];
     if (month > 0 && day <= 12 && day !== month) {
       const order = orderFor?.(parts.mark!);
       const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
       if (!order) throw notDate(text, `is ambiguous: it may be ${readings}`);
-      [day, month] = [Number(parts[order]), Number(parts[order === 'first' ? 'second' : 'first'])];
+      [day, month] = order === 'first' ? [first, second] : [second, first];
     }
   }
   const date = midnight(year, month, day);

@@ -7,21 +7,12 @@ export function readJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw badCell(
-      text,
-      `is not JSON: ${messageOf(error)}`,
-      'Put keys and text in double quotes, or make the column an expr.',
-    );
+    const remedy = 'Put keys and text in double quotes, or make the column an expr.';
+    throw badCell(text, `is not JSON: ${messageOf(error)}`, remedy);
   }
   const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
-  for (const [digits] of outsideStrings.matchAll(/\d[\d.e+-]*/gi)) {
-    if (losesDigits(digits, Number(digits))) {
-      throw badCell(
-        digits,
-        'would lose digits as a number',
-        'Put it in quotes, or make the column an expr and write a bigint.',
-      );
-    }
-  }
-  return value;
+  const lost = outsideStrings.match(/\d[\d.e+-]*/gi)?.find((one) => losesDigits(one, Number(one)));
+  if (lost === undefined) return value;
+  const remedy = 'Put it in quotes, or make the column an expr and write a bigint.';
+  throw badCell(lost, 'would lose digits as a number', remedy);
 }

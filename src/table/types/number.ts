@@ -28,13 +28,10 @@ function splitSign(text: string): [negative: boolean, digits: string] {
 }
 
 function notNumber(text: string, noun: string): TableError {
-  return /\d,\d/.test(text)
-    ? badCell(
-        text,
-        `is not ${noun}: a comma may group thousands or mark decimals`,
-        'Write 1500, 1_500 or 1.5.',
-      )
-    : badCell(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
+  if (!/\d,\d/.test(text))
+    return badCell(text, `is not ${noun}`, 'Write it like 42, -7, 1e3, 1_000 or 0xff.');
+  const reason = `is not ${noun}: a comma may group thousands or mark decimals`;
+  return badCell(text, reason, 'Write 1500, 1_500 or 1.5.');
 }
 
 /** The integer that unsigned digits spell, or `undefined` if they spell none. */

@@ -90,9 +90,6 @@ export function typeFromOption(column: string, option: TypeOption): ColumnType {
   if (typeof option === 'string') return typeNamed(column, option);
   if (isSchema(option)) return bySchema(option);
   if (typeof option !== 'function') return union(option);
-  return {
-    name: 'function',
-    verbatim: true,
-    read: (text) => callUserType('function', option, text),
-  };
+  const read = (text: string): unknown => callUserType('function', option, text);
+  return { name: 'function', verbatim: true, read };
 }

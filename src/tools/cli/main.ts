@@ -56,12 +56,8 @@ export async function main(
   output: Output,
 ): Promise<number> {
   const [own, command] = splitArguments(args);
-  const { values, positionals, tokens } = parseArgs({
-    args: own,
-    options: ALWAYS,
-    strict: false,
-    tokens: true,
-  });
+  const config = { args: own, options: ALWAYS, strict: false, tokens: true } as const;
+  const { values, positionals, tokens } = parseArgs(config);
   const [name = '', ...paths] = positionals;
   const misuse = (problem: string): number => {
     output.error(`specify-each: ${printable(problem)}\n\n${HELP}`);

@@ -4,7 +4,7 @@ import type { UpdateRecord } from '../../cases/yields/recorder';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
 import { ROWS_FOLDER, type SeenRow } from '../../runners/selection';
 import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN } from '../../runners/update-run';
-import { update, type RunTests } from '../update/update';
+import { update, type Flags, type RunTests } from '../update/update';
 import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output } from './launch';
 import { chooseRows, findIdle, type Choice } from './run';
@@ -12,7 +12,7 @@ import { chooseRows, findIdle, type Choice } from './run';
 export async function updateRows(
   place: string | undefined,
   given: readonly string[],
-  options: Parameters<typeof update>[1],
+  flags: Flags,
   output: Output,
 ): Promise<number> {
   const choose = async (): Promise<Choice | number | undefined> =>
@@ -42,7 +42,7 @@ export async function updateRows(
       !(choice && record.type === 'result' && !choice.selection.lines.has(record.line!));
     return { ...run, records: run.records.filter(isWanted) };
   };
-  const code = await update(runTests, options, output);
+  const code = await update(runTests, flags, output);
   if (idle) output.error(idle);
   return code || Number(idle !== undefined);
 }

@@ -49,17 +49,10 @@ function annotatedIn(
   });
 }
 
-function typeInHeader(
-  use: TableUse,
-  { table }: Plan,
-  column: Column,
-  type: string,
-): Rule.ReportFixer | undefined {
-  const { header } = table;
-  if (!header || !column.heading || column.type) return undefined;
-  const { from, to } = pointAtHeader(table, column.index).excerpt!;
-  return (fixer) =>
-    fixer.insertTextAfterRange([...use.rangeOf(header.line, [from!, to!])], `: ${type}`);
+/** Where a type could be added to a column's heading. */
+function endOfHeading({ placed }: TableUse, { table }: Plan, column: Column): number | undefined {
+  if (!column.heading || column.type) return undefined;
+  return placed.offsetOf(table.header!.line, pointAtHeader(table, column.index).excerpt!.to!);
 }
 
 export const matchingAnnotations = ruleOver(
@@ -84,8 +77,10 @@ export const matchingAnnotations = ruleOver(
           continue;
         if (!plan.table.rows.some(({ cells }) => typeof cells[column.index] === 'string')) continue;
         const data = { name: printable(column.heading ?? column.name), type };
-        const fix = typeInHeader(use, plan, column, type);
-        const suggest = fix && [{ messageId: 'header', data, fix }];
+        const at = endOfHeading(use, plan, column);
+        const fix: Rule.ReportFixer = (fixer) =>
+          fixer.insertTextAfterRange([at!, at!], `: ${type}`);
+        const suggest = at === undefined ? [] : [{ messageId: 'header', data, fix }];
         context.report({ node, messageId: 'text', data, suggest });
       }
     }

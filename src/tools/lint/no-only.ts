@@ -3,7 +3,7 @@ import { readMarks } from '../../cases/marks';
 import type { Span } from '../../table/table';
 import { parseText } from '../../table/text/parse';
 import { locOf, ruleOver } from './file';
-import { HOLE, textOf } from './plans';
+import { HOLE, placeOf } from './plans';
 
 export const noOnly = ruleOver(
   {
@@ -20,7 +20,7 @@ export const noOnly = ruleOver(
       if (members.includes('only')) report('.only', node.range!);
     }
     for (const target of file.targets) {
-      const { text, rangeOf } = textOf(file, target.text);
+      const { text, offsetOf } = placeOf(file, target.text);
       if (!text.includes('@only')) continue;
       const header = target.header === 'unknown' ? undefined : target.header;
       const literals = target.literals !== false;
@@ -31,7 +31,7 @@ export const noOnly = ruleOver(
       for (const row of table instanceof TableError ? [] : table.rows) {
         if (!readMarks(row.comment).only) continue;
         const at = row.text.indexOf('@only', row.text.lastIndexOf(row.comment!));
-        report('@only', rangeOf(row.line, [at, at + '@only'.length]));
+        report('@only', [offsetOf(row.line, at), offsetOf(row.line, at + '@only'.length)]);
       }
     }
   },

@@ -3,7 +3,6 @@
 
 import type * as Ast from 'estree';
 import { attempt, problemOf, TableError, type Diagnostic, type Problem } from '../../base/errors';
-import { indentOf, lineStarts } from '../../base/text/positions';
 import { readCall, type Call } from '../../cases/call/arguments';
 import { NO_SIGNATURE, type Signature } from '../../cases/call/signature';
 import type { RunnerTraits } from '../../cases/case';
@@ -13,10 +12,10 @@ import { RUNNERS } from '../../runners/list';
 import { decodeLiteral, decodePart } from '../../source/literal';
 import { nameInHeading } from '../../table/columns';
 import { collectingIn } from '../../table/source';
-import type { Span } from '../../table/table';
 import { table } from '../../table/tag';
 import { parseText } from '../../table/text/parse';
 import type { Options } from '../../typing/options';
+import { placeIn, type Placed } from '../format/align';
 import { ANY_TYPE, type TableCall, type Target } from '../syntax/find';
 import { UNKNOWN } from '../syntax/values';
 import { isFunction, signatureOf, undeclaredCallIn } from './callback';
@@ -40,8 +39,7 @@ export interface TableUse {
   /** A function that the callback calls, and that is declared nowhere. */
   readonly undeclared?: string;
   readonly trials: readonly Trial[];
-  /** Where a line of the table, or a part of one, is in the file. */
-  readonly rangeOf: (line: number, span?: Span) => Span;
+  readonly placed: Placed;
 }
 
 /** The character that stands for a `${value}` in a table's text. */
@@ -60,26 +58,13 @@ function unknownValue(index: number): object {
   return value;
 }
 
-/**
- * A table's text, with `${…}` for each value as in an error's excerpt, and the way back to the
- * file.
- */
-export function textOf(
-  { source }: LintFile,
-  text: Target['text'],
-): { text: string; rangeOf: TableUse['rangeOf'] } {
-  const decoded = decodeLiteral(source, text, '${…}');
-  const starts = lineStarts(decoded.text);
-  const rangeOf: TableUse['rangeOf'] = (line, span) => {
-    const whole = decoded.text.slice(starts[line - 1], starts[line]);
-    const [from, to] = span ?? [indentOf(whole), whole.trimEnd().length];
-    return [decoded.offsetOf(starts[line - 1]! + from), decoded.offsetOf(starts[line - 1]! + to)];
-  };
-  return { text: decoded.text, rangeOf };
+/** A table in its file, with `${…}` for each value as in an error's excerpt. */
+export function placeOf({ source }: LintFile, text: Target['text']): Placed {
+  return placeIn(source, decodeLiteral(source, text, '${…}'));
 }
 
 function sourceOf(file: LintFile, text: Target['text']): unknown {
-  if (text.tag !== 'table') return textOf(file, text).text;
+  if (text.tag !== 'table') return placeOf(file, text).text;
   const raw = text.parts.map((part) => decodePart(file.source, part, 'raw').text);
   return table(Object.assign([], { raw }), ...raw.slice(1).map((_, at) => unknownValue(at)));
 }
@@ -132,7 +117,7 @@ function tryReading(
 }
 
 function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
-  const { text, rangeOf } = textOf(file, target.text);
+  const placed = placeOf(file, target.text);
   const form = call?.form ?? 'positional';
   const options = call && optionsOf(call);
   const callback = isFunction(call?.callback) ? call.callback : undefined;
@@ -140,7 +125,7 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   const signaturesFor = ({ literals = true }: Options): Signature[] => {
     if (callback) return [signatureOf(callback, file.code)];
     if (form === 'yields') return [NO_SIGNATURE];
-    return [NO_SIGNATURE, namingFirstRow(text, literals, form !== 'positional')];
+    return [NO_SIGNATURE, namingFirstRow(placed.text, literals, form !== 'positional')];
   };
   const before =
     form === 'titled outline' ? [typeof call!.title === 'string' ? call!.title : ''] : [];
@@ -154,7 +139,7 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
     ),
   );
   const undeclared = callback && undeclaredCallIn(callback, file.code);
-  return { target, call, form, callback, options, undeclared, trials, rangeOf };
+  return { target, call, form, callback, options, undeclared, trials, placed };
 }
 
 const uses = new WeakMap<Target, TableUse[]>();

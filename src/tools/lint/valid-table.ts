@@ -1,11 +1,12 @@
 import { problemOf, type Diagnostic } from '../../base/errors';
+import { indentOf } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
 import { typoMeetsThrows } from '../../cases/slips';
 import { keywordIn } from '../../cases/yields/expected';
 import { pointAtCell } from '../../table/point';
 import type { Cell, Span } from '../../table/table';
-import { readValues } from '../../table/values';
+import { readValue } from '../../table/values';
 import { locOf, ruleOver } from './file';
 import { HOLE, usesOf, type TableUse, type Trial } from './plans';
 
@@ -32,7 +33,7 @@ function checkCells(
       if (slip) return { ...slip, ...pointAtCell(table, index, column.index) };
       if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
       try {
-        readValues(table, [column], index, { checkOnly: true });
+        readValue(table, index, column, { checkOnly: true });
         return [];
       } catch (thrown) {
         return problemOf(thrown) ?? [];
@@ -59,9 +60,10 @@ function isCertain(diagnostic: Trial['diagnostics'][number], use: TableUse): boo
   return !target.text.parts.slice(0, -1).some(({ end }) => from <= end && end < to);
 }
 
-function rangeInTable({ location, excerpt }: Diagnostic, use: TableUse): Span {
-  const { from, to } = excerpt ?? {};
-  return use.rangeOf(location!.line!, from === undefined ? undefined : [from, to!]);
+function rangeInTable({ location, excerpt }: Diagnostic, { placed }: TableUse): Span {
+  const [line, text] = [location!.line!, excerpt!.lines.at(-1)!];
+  const { from = indentOf(text), to = text.trimEnd().length } = excerpt!;
+  return [placed.offsetOf(line, from), placed.offsetOf(line, to)];
 }
 
 /** What one reading of a table finds, each with its place in the file. */

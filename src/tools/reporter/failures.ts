@@ -15,6 +15,8 @@ import { drawRow, fitWidths } from './grid';
 
 const { Base } = Mocha.reporters;
 
+type Fields = Record<string, unknown>;
+
 export interface FailedRow {
   readonly view: RowView;
   readonly error: Error;
@@ -30,22 +32,16 @@ export interface FailedTable {
 
 /** What stands beside a failing row. */
 export function summaryOf({ view, error }: FailedRow): string {
-  const got = view.failure?.got;
-  const name =
-    typeof error?.name === 'string' && !/^Error$|Assertion/.test(error.name)
-      ? `${error.name}: `
-      : '';
-  return got === undefined ? printable(name + messageOf(error).split('\n', 1)[0]!) : `got ${got}`;
+  if (view.failure?.got !== undefined) return `got ${view.failure.got}`;
+  const isTelling = typeof error?.name === 'string' && !/^Error$|Assertion/.test(error.name);
+  return printable((isTelling ? `${error.name}: ` : '') + messageOf(error).split('\n', 1)[0]!);
 }
 
 /** What a summary leaves out: the rest of a value or of a message, a diff, and a cause. */
 export function detailOf({ view, error }: FailedRow): string[] {
   const { got, whole } = view.failure ?? {};
   if (got !== undefined && whole === undefined) return [];
-  const { actual, expected, cause, showDiff, generatedMessage } = Object(error) as Record<
-    string,
-    unknown
-  >;
+  const { actual, expected, cause, showDiff, generatedMessage } = Object(error) as Fields;
   const message = messageOf(error);
   // Node's own message has a diff in it, and others often have both values.
   const isSaid =
@@ -55,10 +51,8 @@ export function detailOf({ view, error }: FailedRow): string[] {
   const hasDiff =
     typeof actual === 'string' && typeof expected === 'string' && showDiff !== false && !isSaid;
   const text = got === undefined ? message.split('\n').slice(1) : hasDiff ? [] : whole!.split('\n');
-  const causes =
-    cause === undefined
-      ? []
-      : `Caused by: ${(cause as Error | null)?.stack ?? messageOf(cause)}`.split('\n');
+  const told = (cause as Error | null)?.stack ?? messageOf(cause);
+  const causes = cause === undefined ? [] : `Caused by: ${told}`.split('\n');
   const escaped = (side: string): string => side.split('\n').map(printable).join('\n');
   const diff = hasDiff
     ? Base.generateDiff(escaped(actual), escaped(expected)).replace(/^ {6}/gm, '').split('\n')
@@ -99,15 +93,15 @@ function stackLines(rows: readonly FailedRow[], isFull: boolean): string[] {
 
 function commandLines({ test, rows }: FailedTable): string[] {
   const failures = rows.flatMap(({ view: { failure } }) => (failure?.place ? [failure] : []));
-  if (failures.length === 0) return [];
-  const launch = styleFor(test.file);
-  const lines = [...new Set(failures.map(({ place }) => place!.line))];
-  return [
-    `Run ${lines.length > 1 ? 'these rows' : 'this row'}: ${rerunCommand(failures[0]!.place!.file, lines, launch)}`,
-    ...(failures.some(({ isUnfilled }) => isUnfilled)
-      ? [fillCommand(launch, failures[0]!.isCompiled)]
-      : []),
+  const [first] = failures;
+  if (!first) return [];
+  const [launch, lines] = [
+    styleFor(test.file),
+    [...new Set(failures.map(({ place }) => place!.line))],
   ];
+  const rerun = `Run ${lines.length > 1 ? 'these rows' : 'this row'}: ${rerunCommand(first.place!.file, lines, launch)}`;
+  const isUnfilled = failures.some((failure) => failure.isUnfilled);
+  return isUnfilled ? [rerun, fillCommand(launch, first.isCompiled)] : [rerun];
 }
 
 export function describeTable(
@@ -125,15 +119,11 @@ export function describeTable(
   const widths = rows.length > 1 ? fitWidths(wanted, room - margin) : wanted;
   const lines = rows.flatMap((row) => {
     const start = `${labelOf(row).padStart(margin)} ${drawRow(row.view.cells, widths)} `;
-    const summary = summaryOf(row);
-    const isWhole = screenWidth(start + summary) <= room;
-    const below = [
-      isWhole ? '' : Base.color('fail', summary),
-      ...detailOf(row),
-      row.view.remark,
-    ].filter(Boolean);
+    const summary = Base.color('fail', summaryOf(row));
+    const isWhole = screenWidth(start + summaryOf(row)) <= room;
+    const below = [isWhole ? '' : summary, ...detailOf(row), row.view.remark].filter(Boolean);
     const indent = (line: string): string => `${' '.repeat(margin + 3)}${line}`;
-    return [isWhole ? start + Base.color('fail', summary) : start.trimEnd(), ...below.map(indent)];
+    return [isWhole ? start + summary : start.trimEnd(), ...below.map(indent)];
   });
   const suite =
     printable(test.titlePath().slice(0, -1).join(' ')) || displayPath(test.file ?? 'a table');

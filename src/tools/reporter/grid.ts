@@ -28,10 +28,14 @@ export function fitWidths(widths: readonly number[], room: number): number[] {
   return within(Math.max(most, NARROWEST));
 }
 
-/** A cell that is wider than its column is shown whole. */
-export function drawRow(cells: readonly string[], widths: readonly number[]): string {
-  const padded = cells.map(
-    (cell, at) => cell + ' '.repeat(Math.max(0, widths[at]! - screenWidth(cell))),
-  );
+/** A cell that is wider than its column is shown whole, unless `fit` shortens it. */
+export function drawRow(
+  cells: readonly string[],
+  widths: readonly number[],
+  fit?: typeof cut,
+): string {
+  const padded = cells
+    .map((cell, at) => fit?.(cell, widths[at]!) ?? cell)
+    .map((cell, at) => cell + ' '.repeat(Math.max(0, widths[at]! - screenWidth(cell))));
   return `| ${padded.join(' | ')} |`;
 }

@@ -65,25 +65,17 @@ export class TableReporter extends Base {
   private printRow(mark: string, tone: string, view: RowView, result: string): void {
     const { id, header, widths: wanted } = view.table;
     const indent = '  '.repeat(this.depth);
-    const draw = (cells: readonly string[], widths: readonly number[]): string =>
-      drawRow(
-        cells.map((cell, at) => cut(cell, widths[at]!)),
-        widths,
-      );
-    if (this.current?.id !== id) {
-      this.current = {
-        id,
-        widths: fitWidths(wanted, this.room - indent.length - 2),
-      };
-      print(color('light', `${indent}  ${draw(header, this.current.widths)}`));
-    }
-    const { widths } = this.current;
+    const room = this.room - indent.length - '✔ '.length;
+    const isFirst = this.current?.id !== id;
+    const { widths } = isFirst
+      ? (this.current = { id, widths: fitWidths(wanted, room) })
+      : this.current!;
+    const draw = (cells: readonly string[]): string => drawRow(cells, widths, cut);
+    if (isFirst) print(color('light', `${indent}  ${draw(header)}`));
     const text = [result, view.remark].filter(Boolean).join('  ');
-    const beside =
-      text && ` ${cut(text, Math.max(this.room - indent.length - 3 - lineWidth(widths), 8))}`;
-    print(
-      `${indent}${color(tone === 'pass' ? 'checkmark' : tone, mark)} ${color(tone, draw(view.cells, widths) + beside)}`,
-    );
+    const beside = text && ` ${cut(text, Math.max(room - 1 - lineWidth(widths), 8))}`;
+    const sign = color(tone === 'pass' ? 'checkmark' : tone, mark);
+    print(`${indent}${sign} ${color(tone, draw(view.cells) + beside)}`);
     this.page?.row(mark, view, text);
     if (!this.tables.has(id)) this.tables.set(id, { count: 0 });
     this.tables.get(id)!.count++;
@@ -155,12 +147,8 @@ export class TableReporter extends Base {
   /** Mocha calls this last, and exits with the number that it is given. */
   override done(failures: number, exit?: (failures: number) => void): void {
     try {
-      this.page?.write(
-        this.pagePath as string,
-        this.counts()
-          .map(([, text]) => text)
-          .join(', '),
-      );
+      const counts = this.counts().map(([, text]) => text);
+      this.page?.write(this.pagePath as string, counts.join(', '));
     } catch (cause) {
       const isNamed = typeof this.pagePath === 'string';
       const problem = isNamed

@@ -47,6 +47,7 @@ export interface Findings {
 /** Stands for an entry of `types` that is not a constant. It accepts any cell. */
 export const ANY_TYPE = { '~standard': { validate: (value: unknown) => ({ value }) } };
 
+const NOT_CHILDREN = /^(?:parent|tokens|comments)$/;
 const TABLE_COMMENT = /\/\*\s*table\s*\*\/\s*$/;
 
 function partsOf(node: Ast.Literal | Ast.TemplateLiteral): Range[] {
@@ -68,10 +69,7 @@ class Finder {
   private readonly modules = new Set<string | undefined>([undefined]);
 
   constructor(private readonly syntax: Syntax) {
-    const nodes = nodesIn<Ast.Node>(
-      syntax.ast,
-      (_, key) => !/^(?:parent|tokens|comments)$/.test(key),
-    );
+    const nodes = nodesIn<Ast.Node>(syntax.ast, (_, key) => !NOT_CHILDREN.test(key));
     this.values = new Values(syntax);
     for (const node of nodes) {
       const named = node.type === 'Identifier' ? this.values.exportOf(node) : undefined;
@@ -119,10 +117,8 @@ class Finder {
       return typeof desc === 'string' ? { desc } : {};
     const entries = values.entriesOf(node!)?.map(([name, value]): [string, unknown] => {
       if (isTop && name === 'types') return [name, this.optionsAt(value, false) ?? UNKNOWN];
-      return [
-        name,
-        !isTop && /FunctionExpression$/.test(value.type) ? ANY_TYPE : values.constantOf(value),
-      ];
+      const isReader = !isTop && /FunctionExpression$/.test(value.type);
+      return [name, isReader ? ANY_TYPE : values.constantOf(value)];
     });
     return entries && Object.fromEntries(entries);
   }
@@ -135,7 +131,7 @@ class Finder {
     return !spansLines && this.values.follow(second).type !== 'ObjectExpression';
   }
 
-  private callAt({ callee, arguments: all }: Ast.CallExpression): TableCall[] {
+  private callAt({ callee, arguments: all }: Ast.CallExpression): TableCall | [] {
     const { module, path = [] } = this.values.exportOf(callee) ?? {};
     const [name, ...members] = path;
     const isCall =
@@ -147,19 +143,16 @@ class Finder {
     const [table, options] = args.slice(Number(titled));
     const member = members.find((one) => one === 'named' || one === 'yields');
     const isSpread = all.some(({ type }) => type === 'SpreadElement');
-    return [
-      {
-        callee,
-        form:
-          name === 'specifyEach' ? (member ?? 'positional') : titled ? 'titled outline' : 'group',
-        members,
-        module,
-        table: this.textAt(table),
-        title: titled ? this.values.constantOf(args[0]!) : undefined,
-        options: isSpread ? undefined : this.optionsAt(options),
-        callback: all.at(-1),
-      },
-    ];
+    return {
+      callee,
+      form: name === 'specifyEach' ? (member ?? 'positional') : titled ? 'titled outline' : 'group',
+      members,
+      module,
+      table: this.textAt(table),
+      title: titled ? this.values.constantOf(args[0]!) : undefined,
+      options: isSpread ? undefined : this.optionsAt(options),
+      callback: all.at(-1),
+    };
   }
 }
 

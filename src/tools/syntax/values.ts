@@ -35,9 +35,8 @@ export class Values {
   private readonly required = new Map<string, Ast.Node | undefined>();
 
   constructor({ ast, scopeManager }: Syntax) {
-    for (const { defs, identifiers, references } of scopeManager.scopes.flatMap(
-      (one) => one.variables,
-    )) {
+    const variables = scopeManager.scopes.flatMap((scope) => scope.variables);
+    for (const { defs, identifiers, references } of variables) {
       const names = [...identifiers, ...references.map(({ identifier }) => identifier as Ast.Node)];
       for (const name of defs.length > 0 ? names : []) this.definitions.set(name, defs.at(-1)!);
     }
@@ -97,12 +96,8 @@ export class Values {
   constantOf(given: Ast.Node): unknown {
     const node = bare(given);
     if (node.type === 'Literal') return node.value;
-    if (
-      node.type === 'UnaryExpression' &&
-      node.operator === '-' &&
-      node.argument.type === 'Literal'
-    )
-      return -Number(node.argument.value);
+    const negated = node.type === 'UnaryExpression' && node.operator === '-' && node.argument;
+    if (negated && negated.type === 'Literal') return -Number(negated.value);
     if (node.type === 'TemplateLiteral' && node.quasis.length === 1)
       return node.quasis[0]!.value.cooked;
     if (node.type !== 'ArrayExpression') return UNKNOWN;

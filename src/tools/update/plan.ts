@@ -58,11 +58,7 @@ function typeToGain(records: readonly ResultRecord[]): string | undefined {
   return others.length === 0 ? name : undefined;
 }
 
-function toChange(
-  all: readonly ResultRecord[],
-  type: string | undefined,
-  whyNot: string | undefined,
-): CellChange[] {
+function toChange(all: readonly ResultRecord[], type?: string, whyNot?: string): CellChange[] {
   const records = all.every(({ marked }) => marked) ? all : all.filter(({ marked }) => !marked);
   if (records.every(({ cells, why }) => !cells && !why)) return [];
   const { index, column, old } = records[0]!;
@@ -79,7 +75,8 @@ function toChange(
   return [{ index, column, old, cells, typed, why, records }];
 }
 
-function changesIn(tables: readonly TableRecord[], records: readonly UpdateRecord[]): CellChange[] {
+function changesIn(records: readonly UpdateRecord[]): CellChange[] {
+  const tables = records.filter((record) => record.type === 'table');
   const results = records.filter((record) => record.type === 'result');
   const present = new Set(
     records.flatMap((record) => (record.type === 'output' ? record.column : [])),
@@ -106,10 +103,7 @@ export function planChanges(records: readonly UpdateRecord[]): TableChange[] {
     .map((same) => ({
       locator: same[0]!.locator!,
       places: new Set(same.map(({ place }) => place)),
-      cells: changesIn(
-        same,
-        same.flatMap(({ id }) => recordsOf.get(id)!),
-      ),
+      cells: changesIn(same.flatMap(({ id }) => recordsOf.get(id)!)),
     }))
     .filter(({ cells }) => cells.length > 0)
     .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }));

@@ -43,22 +43,11 @@ function isFailure({ failure }: Ending): boolean {
  * Whether the second run had a table's old text, as it does if it runs output that was not compiled
  * again.
  */
-export function ranOldText(
-  written: readonly TableChange[],
-  before: TestRun,
-  after: TestRun,
-): boolean {
-  const places = new Set(
-    written.flatMap((table) => (table.locator.literal ? [...table.places] : [])),
-  );
-  const old = new Set(
-    tablesIn(before).flatMap(({ place, call, digest }) =>
-      places.has(place) ? [call + digest] : [],
-    ),
-  );
-  return tablesIn(after).some(
-    ({ call, digest, isInSource }) => !isInSource && old.has(call + digest),
-  );
+export function ranOldText(written: TableChange[], before: TestRun, after: TestRun): boolean {
+  const places = new Set(written.flatMap((one) => (one.locator.literal ? [...one.places] : [])));
+  const keyOf = ({ call, digest }: TableRecord): string => call + digest;
+  const old = new Set(tablesIn(before).flatMap((one) => (places.has(one.place) ? keyOf(one) : [])));
+  return tablesIn(after).some((table) => !table.isInSource && old.has(keyOf(table)));
 }
 
 /** From the place of each table that has become worse, to what has happened there. */
@@ -70,26 +59,22 @@ function regressions(before: TestRun, after: TestRun): Map<string, string> {
   for (const { place, call } of tablesIn(before))
     if (!calls.has(`${place} ${call}`))
       found.set(place, 'a test that uses its table no longer loads');
-  const [failedBefore, failedAfter] = [before, after].map((run) =>
+  const failuresIn = (run: TestRun): Map<string, Ending[]> =>
     groupBy(
       endingsIn(run).filter(isFailure),
       ({ place, call, test }) => `${place} ${call} ${test}`,
-    ),
-  );
-  for (const [key, failed] of failedAfter!) {
+    );
+  const failedBefore = failuresIn(before);
+  for (const [key, failed] of failuresIn(after)) {
     const { place, call, index } = failed[0]!;
-    if (failed.length > (failedBefore!.get(key)?.length ?? 0))
+    if (failed.length > (failedBefore.get(key)?.length ?? 0))
       found.set(place, `row ${index + 1} of the test at ${call} passed before, and then failed`);
   }
   return found;
 }
 
 /** The written cells that the second run has not proved, each with the reason. */
-export function findUnproven(
-  written: readonly TableChange[],
-  before: TestRun,
-  after: TestRun,
-): Fates {
+export function findUnproven(written: TableChange[], before: TestRun, after: TestRun): Fates {
   const endings = endingsIn(after);
   const endingsOf = groupBy(endings, ({ place, index }) => `${place} ${index}`);
   const regressed = regressions(before, after);

@@ -46,15 +46,13 @@ const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
   tsv: csvEditor,
 };
 
-const noWarnings = (): void => {};
-
 function editDataFile(path: string, file: TextFile, text: string, change: TableChange): Edited {
   const options = change.locator.options!;
   const locator = { ...change.locator, header: options.header ?? change.locator.header };
   const format = findFormat(path, options);
   // Going through the bytes shows what the encoding cannot hold.
   const read: Editor['read'] = (candidate, request) => {
-    const decoded = decode(file.encode(candidate), path, options.encoding, noWarnings);
+    const decoded = decode(file.encode(candidate), path, options.encoding);
     return format.read(new DataFile(decoded, {}, options))(request);
   };
   const editor = EDITORS[format.names[0]!]?.(read, locator);
@@ -126,10 +124,7 @@ function isIgnoredByGit(path: string): boolean {
 }
 
 function open(path: string, { options }: TableLocator): TextFile {
-  return openTextFile(
-    path,
-    options && ((bytes) => findEncoding(bytes, path, options.encoding, noWarnings)),
-  );
+  return openTextFile(path, options && ((bytes) => findEncoding(bytes, path, options.encoding)));
 }
 
 function whyUnwritable(path: string, { literal }: TableLocator): string | undefined {
