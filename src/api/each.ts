@@ -6,7 +6,7 @@ import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
-import { Recorder } from '../cases/yields/recorder';
+import { startRecording } from '../cases/yields/recorder';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
@@ -28,7 +28,7 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
     throw error;
   }
   const update = findUpdateRun(!runner.onlyListsTests);
-  const recorder = update && new Recorder(update, plan);
+  const recorder = update && startRecording(update, plan);
   if (call.form === 'group') runner.groups(rowGroups(plan), test);
   else if (call.form === 'yields') runner.tests(yieldCases(plan, recorder), test);
   else runner.tests(rowCases(plan), test);

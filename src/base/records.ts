@@ -13,15 +13,12 @@ export function newId(): string {
   return `${randomPrefix}${ids++}`;
 }
 
-const descriptors = new Map<string, number>();
+let fileName: string | undefined;
 
 /** Writes at once and buffers nothing, since a runner may end its workers at any moment. */
 export function writeRecord(folder: string, record: object): void {
-  withoutStubs(() => {
-    if (!descriptors.has(folder))
-      descriptors.set(folder, fs.openSync(nodePath.join(folder, newId()), 'a'));
-    fs.writeFileSync(descriptors.get(folder)!, `${JSON.stringify(record)}\n`);
-  });
+  const line = `${JSON.stringify(record)}\n`;
+  withoutStubs(() => fs.appendFileSync(nodePath.join(folder, (fileName ??= newId())), line));
 }
 
 export function readRecords<Entry>(folder: string): Entry[] {

@@ -68,3 +68,8 @@ export function mapParts(value: object, convert: (part: unknown) => unknown): ob
     );
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convert(item)]));
 }
+
+/** The value at the end of a path of keys, or `undefined` where the path breaks off. */
+export function valueAt(root: unknown, keys: readonly string[]): unknown {
+  return keys.reduce((value, key) => (value as Record<string, unknown> | null)?.[key], root);
+}

@@ -3,10 +3,10 @@ import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
 import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
-import { bindHeader, FORMS, type Binding } from './call/forms';
+import { bindHeader, namedByOptions, type Binding } from './call/binding';
+import { FORMS } from './call/forms';
 import { namesFor } from './call/literal-names';
 import { isDone } from './call/parameters';
-import { namedByOptions } from './call/roles';
 import { DOUBTS } from './call/warnings';
 import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
@@ -21,7 +21,6 @@ export interface Plan extends Binding {
   /** The rows as the user wrote them, before sets are expanded. */
   readonly written: Table;
   readonly tests: readonly Declared[];
-  readonly warn: Warn;
   /** The problem of a warning about its header. */
   readonly headerDoubt?: string;
 }
@@ -57,12 +56,12 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   };
   const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
-  const bound = FORMS[form].bind(call, bindHeader(options, written), warn);
+  const bound = FORMS[form].bind(call, bindHeader(options, written, warn));
   CHECKS.flatMap((check) => check(call, bound, request.usedNames) ?? []).forEach(warn);
 
   const styled = withNumberStyle(bound.table, bound.columns);
-  const table = options.sets ? expandSets(options, styled, bound, warn) : styled;
-  const expanded = { call, written, warn, ...bound, table };
+  const table = options.sets ? expandSets(options, styled, bound) : styled;
+  const expanded = { call, written, ...bound, table };
   const titleOf = chooseTitle(options.desc, FORMS[form].sigils, expanded);
   const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {
     const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);

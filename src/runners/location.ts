@@ -30,18 +30,13 @@ export function locationsIn(
   };
 }
 
-const fileNames = new Map<string, string>();
-
 /**
  * Another name for the same file. A row's line is a line of the source already, so a runner must
  * find no source map under this name.
  */
 function unmappedName(path: string): string {
-  if (!fileNames.has(path)) {
-    const { href } = withoutStubs(() => builtIn('node:url').pathToFileURL(path));
-    fileNames.set(path, href.replace(/[^/]*$/, './$&'));
-  }
-  return fileNames.get(path)!;
+  const { href } = withoutStubs(() => builtIn('node:url').pathToFileURL(path));
+  return href.replace(/[^/]*$/, './$&');
 }
 
 /**

@@ -1,6 +1,6 @@
 // Controls, line separators, direction overrides, and what XML forbids: lone surrogates, U+FFFE/F.
-// eslint-disable-next-line no-control-regex
 const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex -- \p{Cc} would cost time as the library loads
   /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const BEYOND_ASCII = /[^ -~]/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };

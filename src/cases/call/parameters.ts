@@ -1,25 +1,11 @@
-import { TableError, type Warn } from '../../base/errors';
+import { TableError } from '../../base/errors';
 import { count, quote } from '../../base/text/printable';
 import { parameterMatches } from '../../table/columns';
 import { pointAt } from '../../table/point';
 import { isLiteral, isValue, type Column, type Table } from '../../table/table';
 import type { Call } from './arguments';
+import type { Binding, ExtraParameter } from './binding';
 import { hidesKeys, keysRead, type Signature } from './signature';
-
-/** A table, and those of its columns that are passed by position. */
-interface Inputs {
-  readonly table: Table;
-  readonly inputs: readonly Column[];
-}
-
-/**
- * A last parameter that gets no cell: `done`, or the pattern that destructures the runner's
- * context.
- */
-export interface ExtraParameter {
-  readonly at: number;
-  readonly pattern?: string;
-}
 
 /** The parameter at `at`, if it is the last one and takes the runner's context. */
 function contextAt(
@@ -50,7 +36,7 @@ export function isDone(name: string | undefined): boolean {
 }
 
 /** Whether the last parameter is Mocha's `done`, and not a cell that happens to have that name. */
-function takesDone({ parameters, rest, body }: Signature, { table, inputs }: Inputs): boolean {
+function takesDone({ parameters, rest, body }: Signature, { table, inputs }: Binding): boolean {
   const at = parameters.length - 1;
   const name = parameters[at]?.name;
   if (rest || !isDone(name)) return false;
@@ -59,7 +45,7 @@ function takesDone({ parameters, rest, body }: Signature, { table, inputs }: Inp
 }
 
 /** Whether a callback's one parameter is meant for the whole row, though it would get a cell. */
-function wantsRow(signature: Signature, { table: { header, rows }, inputs }: Inputs): boolean {
+function wantsRow(signature: Signature, { table: { header, rows }, inputs }: Binding): boolean {
   const { name, keys } = signature.parameters[0]!;
   const [first, second] = inputs as [Column, Column?];
   if (keys)
@@ -78,9 +64,9 @@ function wantsRow(signature: Signature, { table: { header, rows }, inputs }: Inp
 }
 
 /** Checks a callback that takes its one cell as if it were the row. */
-function checkLoneParameter(signature: Signature, given: Inputs, warn: Warn): void {
+function checkLoneParameter(signature: Signature, given: Binding): void {
   const { name, keys } = signature.parameters[0]!;
-  const { table, inputs } = given;
+  const { table, inputs, warn } = given;
   if (wantsRow(signature, given)) {
     const problem = `the callback ${keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`;
     throw mismatch(table, problem, 'Use specifyEach.named to get the row as an object.');
@@ -96,7 +82,7 @@ function checkLoneParameter(signature: Signature, given: Inputs, warn: Warn): vo
 }
 
 /** Checks a callback that takes cells by position. Returns its extra parameter, if it has one. */
-export function checkPositional(call: Call, given: Inputs, warn: Warn): ExtraParameter | undefined {
+export function checkPositional(call: Call, given: Binding): ExtraParameter | undefined {
   const { signature } = call;
   const { parameters, rest } = signature;
   const width = given.inputs.length;
@@ -104,7 +90,7 @@ export function checkPositional(call: Call, given: Inputs, warn: Warn): ExtraPar
     ? { at: parameters.length - 1 }
     : contextAt(call, width);
   const cells = extra?.at ?? parameters.length;
-  if (cells === 1 && !rest && width > 0) checkLoneParameter(signature, given, warn);
+  if (cells === 1 && !rest && width > 0) checkLoneParameter(signature, given);
   if (cells === width || (cells < width && (given.table.header || cells === 0 || rest)))
     return extra;
   throw mismatch(

@@ -8,7 +8,7 @@ import type { Column } from '../../table/table';
 import { likelyType } from '../../table/types/column-type';
 import { findMisspeltMark } from '../marks';
 import type { Call } from './arguments';
-import type { Binding } from './forms';
+import type { Binding } from './binding';
 
 /**
  * A check of a table as it loads. It needs no test to run, so the linter makes it too. `usedNames`

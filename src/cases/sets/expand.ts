@@ -1,6 +1,6 @@
 // With the option `sets`, a row that has sets of values becomes several rows.
 
-import { TableError, type Diagnostic, type Problem, type Warn } from '../../base/errors';
+import { TableError, type Diagnostic, type Problem } from '../../base/errors';
 import { MAX_PAIRED, MAX_ROWS, TOO_MANY_PAIRED, TOO_MANY_TESTS } from '../../base/limits';
 import { quote } from '../../base/text/printable';
 import { kindOf } from '../../base/values';
@@ -9,7 +9,7 @@ import { cellText, pointAtCell } from '../../table/point';
 import { isValue, type Cell, type Column, type Row, type Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
 import type { Options } from '../../typing/options';
-import type { Roles } from '../call/roles';
+import type { Binding } from '../call/binding';
 import { fewestRows, pairwise } from './pairs';
 import { findBadSplit } from './splits';
 
@@ -54,7 +54,7 @@ function findRepeat(items: readonly Cell[]): Cell | undefined {
 function whyNoSet(
   items: readonly Cell[],
   column: Column,
-  { outputs, paths }: Roles,
+  { outputs, paths }: Binding,
 ): Diagnostic | undefined {
   if (outputs.includes(column)) {
     const role = paths ? 'this column is an output' : 'the last column is the result';
@@ -90,8 +90,8 @@ function pairsOf(sizes: readonly number[]): number[][] {
   return paired.get(sizes.join())!;
 }
 
-export function expandSets(options: Options, table: Table, roles: Roles, warn: Warn): Table {
-  const columns = [...roles.inputs, ...roles.outputs].filter(mayHoldSets);
+export function expandSets(options: Options, table: Table, bound: Binding): Table {
+  const columns = [...bound.inputs, ...bound.outputs].filter(mayHoldSets);
   const refuse = (problem: Problem, index: number, column?: number): never => {
     throw new TableError({ ...problem, ...pointAtCell(table, index, column) });
   };
@@ -99,11 +99,11 @@ export function expandSets(options: Options, table: Table, roles: Roles, warn: W
     columns.flatMap((column): Choice[] => {
       const items = itemsOf(table, index, column.index, options.literals ?? true);
       if (!items) return [];
-      const problem = whyNoSet(items, column, roles);
+      const problem = whyNoSet(items, column, bound);
       if (problem) refuse({ code: 'BAD_CELL', ...problem }, index, column.index);
       const written = (table.unfilled ?? table).rows[index]!.cells[column.index]!;
       const mistake = findBadSplit(written, items);
-      if (mistake) warn({ ...mistake, ...pointAtCell(table, index, column.index) });
+      if (mistake) bound.warn({ ...mistake, ...pointAtCell(table, index, column.index) });
       return [{ column, items }];
     }),
   );

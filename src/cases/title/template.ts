@@ -3,11 +3,13 @@
 // path        = column { "." key }
 // A word that is no column stays text.
 
-import { TableError, type Warn } from '../../base/errors';
+import { TableError } from '../../base/errors';
 import { didYouMean } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
+import { valueAt } from '../../base/values';
 import type { ColumnFinder } from '../../table/columns';
-import { isValue, type Cell, type Column, type Row, type Table } from '../../table/table';
+import { isValue, type Cell, type Column, type Row } from '../../table/table';
+import type { Binding } from '../call/binding';
 import { plainCell, quotedCell } from './cell';
 
 export type Title = (row: Row, number: number) => string;
@@ -23,21 +25,8 @@ function leadingWords(text: string): string[] {
   return new RegExp(`^${WORD}(?:-${WORD})*`, 'u').exec(text)?.[0].split('-') ?? [];
 }
 
-function follow(cell: Cell, keys: readonly string[]): { found: boolean; value: unknown } {
-  let value = isValue(cell) ? cell.value : undefined;
-  let found = true;
-  for (const key of keys) {
-    found &&= value != null && key in Object(value);
-    value = found ? (value as Record<string, unknown>)[key] : undefined;
-  }
-  return { found, value };
-}
-
-/** The table whose rows a template is to name. */
-export interface Subject {
-  readonly table: Table;
-  readonly finder: ColumnFinder;
-  readonly warn: Warn;
+function follow(cell: Cell, keys: readonly string[]): unknown {
+  return valueAt(isValue(cell) ? cell.value : undefined, keys);
 }
 
 function resolve(path: string, finder: ColumnFinder): [Column, string[]] {
@@ -49,25 +38,24 @@ function resolve(path: string, finder: ColumnFinder): [Column, string[]] {
   return [finder.get(path, 'the title'), []];
 }
 
-function pathTitle(path: string, show: typeof quotedCell, { finder, table }: Subject): Title {
+function pathTitle(path: string, show: typeof quotedCell, { finder, table }: Binding): Title {
   const [column, keys] = resolve(path, finder);
   const { index, name } = column;
   if (keys.length === 0) return ({ cells }) => show(cells[index]!, column);
   const untyped = { ...column, type: undefined };
+  const holders = table.rows.map(({ cells }) => follow(cells[index]!, keys.slice(0, -1)));
   // Some rows may lack a key, but a path that no row has is a mistake.
-  if (table.rows.some(({ cells }) => follow(cells[index]!, keys).found))
-    return ({ cells }) =>
-      show({ kind: 'value', value: follow(cells[index]!, keys).value }, untyped);
-  const holder = follow(table.rows[0]!.cells[index]!, keys.slice(0, -1)).value;
+  if (holders.some((holder) => holder != null && keys.at(-1)! in Object(holder)))
+    return ({ cells }) => show({ kind: 'value', value: follow(cells[index]!, keys) }, untyped);
   throw new TableError({
     code: 'UNKNOWN_COLUMN',
     problem: `the title asks for ${quote(path)}, but no value in column ${quote(name)} has that`,
-    remedy: `${didYouMean(keys.at(-1)!, Object.keys(holder ?? {}))}A path reaches into JavaScript values, not into text or literals.`,
+    remedy: `${didYouMean(keys.at(-1)!, Object.keys(holders[0] ?? {}))}A path reaches into JavaScript values, not into text or literals.`,
   });
 }
 
-function placeholder(sigil: string, rest: string, subject: Subject): Placeholder | undefined {
-  const { finder } = subject;
+function placeholder(sigil: string, rest: string, bound: Binding): Placeholder | undefined {
+  const { finder } = bound;
   const opening = sigil + rest[0];
   if (rest[0] === '#') return [(_, number) => String(number), 1];
   if (opening === '%%') return ['%', 1];
@@ -79,7 +67,7 @@ function placeholder(sigil: string, rest: string, subject: Subject): Placeholder
     );
     const end = odd === undefined ? rest.indexOf(close) : odd.length + 1;
     const show = opening === '%{' ? quotedCell : plainCell;
-    return end === -1 ? undefined : [pathTitle(rest.slice(1, end), show, subject), end + 1];
+    return end === -1 ? undefined : [pathTitle(rest.slice(1, end), show, bound), end + 1];
   }
   // In `%from-%to` and `%status-code-like`, the longest run of words that is a column counts.
   for (const words = leadingWords(rest); words.length > 0; words.pop()) {
@@ -91,7 +79,7 @@ function placeholder(sigil: string, rest: string, subject: Subject): Placeholder
 }
 
 /** Warns of a placeholder of jest-each or mocha-each, such as `%s`, in a template's plain text. */
-function warnOfForeign(texts: readonly string[], { finder, warn }: Subject): void {
+function warnOfForeign(texts: readonly string[], { finder, warn }: Binding): void {
   for (const [written, name] of texts.join('\n').matchAll(/%[sdifjop](?!\w)|\$\{?(\w+)\}?/g)) {
     const column = name === undefined ? finder.columns[0] : finder.find(name);
     if (!column) continue;
@@ -103,12 +91,12 @@ function warnOfForeign(texts: readonly string[], { finder, warn }: Subject): voi
 }
 
 /** Reads a template once, so that what a cell holds is never taken for a placeholder. */
-export function compileTemplate(template: string, sigils: string, subject: Subject): Title {
+export function compileTemplate(template: string, sigils: string, bound: Binding): Title {
   const pieces: (string | Title)[] = [];
   let start = 0;
   for (let at = 0; at < template.length; at++) {
     const sigil = template[at]!;
-    const found = sigils.includes(sigil) && placeholder(sigil, template.slice(at + 1), subject);
+    const found = sigils.includes(sigil) && placeholder(sigil, template.slice(at + 1), bound);
     if (!found) continue;
     pieces.push(template.slice(start, at), found[0]);
     at += found[1];
@@ -116,7 +104,7 @@ export function compileTemplate(template: string, sigils: string, subject: Subje
   }
   pieces.push(template.slice(start));
   const texts = pieces.filter((piece) => typeof piece === 'string');
-  warnOfForeign(texts, subject);
+  warnOfForeign(texts, bound);
   if (texts.length === pieces.length) pieces.push((_, number) => ` (${number})`);
   return (row, number) =>
     pieces.map((piece) => (typeof piece === 'string' ? piece : piece(row, number))).join('');

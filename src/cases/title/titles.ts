@@ -12,15 +12,15 @@ import {
   type Column,
   type Row,
 } from '../../table/table';
-import type { Roles } from '../call/roles';
+import type { Binding } from '../call/binding';
 import { keywordIn, UNFILLED } from '../yields/expected';
 import { describeSetValues, plainCell, quotedCell } from './cell';
-import { compileTemplate, type Subject, type Title } from './template';
+import { compileTemplate, type Title } from './template';
 
 export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
 
 /** How a default title of `yields` ends: with its throw, its one result, or its outputs by name. */
-function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
+function describeOutputs({ cells }: Row, { outputs, paths }: Binding): string {
   let shown = '';
   for (const column of outputs) {
     const word = keywordIn(cells[column.index]!);
@@ -33,8 +33,8 @@ function describeOutputs({ cells }: Row, { outputs, paths }: Roles): string {
   return `yields ${shown}`;
 }
 
-function defaultTitle(roles: Roles & Subject): Title {
-  const { table, label, inputs, outputs } = roles;
+function defaultTitle(bound: Binding): Title {
+  const { table, label, inputs, outputs } = bound;
   const prefixes = inputs.map(({ name }, at) => `${at > 0 ? ', ' : ''}${name}: `);
   return (row) => {
     const { cells } = row;
@@ -48,7 +48,7 @@ function defaultTitle(roles: Roles & Subject): Title {
       title += prefixes[at]! + quotedCell(cells[given[at]!.index]!, given[at]!);
     const ending = last
       ? `yields ${quotedCell(cells[last.index]!, last)}`
-      : describeOutputs(row, roles);
+      : describeOutputs(row, bound);
     return title === '' ? ending : `${title} ${ending}`;
   };
 }
@@ -71,10 +71,10 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 }
 
 /** `sigils` are the characters that open a placeholder. */
-export function chooseTitle(desc: Desc | undefined, sigils: string, bound: Roles & Subject): Title {
+export function chooseTitle(desc: Desc | undefined, sigils: string, bound: Binding): Title {
   if (desc === undefined) return defaultTitle(bound);
   if (desc === null) return (_, number) => `example ${number}`;
-  if (typeof desc === 'function') return functionTitle(desc, bound.finder.columns);
+  if (typeof desc === 'function') return functionTitle(desc, bound.columns);
   return compileTemplate(desc, sigils, bound);
 }
 

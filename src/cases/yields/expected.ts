@@ -7,9 +7,10 @@ import { TableError, withPlace, type Problem } from '../../base/errors';
 import { messageOf } from '../../base/text/inspect';
 import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
+import { valueAt } from '../../base/values';
 import { cellText, pointAtCell } from '../../table/point';
 import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
-import type { Roles } from '../call/roles';
+import type { Binding } from '../call/binding';
 import { messageIn, namesOf } from './errors';
 import { gettersOf } from './instances';
 
@@ -93,7 +94,7 @@ function problemOfCell(
   cell: Cell,
   column: Column,
   thrower: Column | undefined,
-  { outputs, paths }: Roles,
+  { outputs, paths }: Binding,
 ): Problem | undefined {
   if (column === thrower) {
     // The first output is the leftmost one, or the one that the option names first.
@@ -116,14 +117,14 @@ function problemOfCell(
 }
 
 /** What each row expects. It throws for a row whose output cells are malformed. */
-export function readExpected(table: Table, roles: Roles): Expected[] {
-  const { outputs } = roles;
+export function readExpected(bound: Binding): Expected[] {
+  const { table, outputs } = bound;
   return table.rows.map(({ cells }, index): Expected => {
     const wordOf = (column: Column): string | undefined => keywordIn(cells[column.index]!);
     const filled = outputs.filter((column) => wordOf(column) !== UNFILLED);
     const thrower = filled.find(wordOf);
     for (const column of outputs) {
-      const problem = problemOfCell(cells[column.index]!, column, thrower, roles);
+      const problem = problemOfCell(cells[column.index]!, column, thrower, bound);
       if (problem) throw new TableError({ ...problem, ...pointAtCell(table, index, column.index) });
     }
     if (!thrower) return { unfilled: outputs.filter((column) => !filled.includes(column)), filled };
@@ -135,20 +136,14 @@ export function readExpected(table: Table, roles: Roles): Expected[] {
 /** The part of a result that an output column stands for. A key may itself have a dot in it. */
 export function partOf(result: unknown, path: string | undefined): unknown {
   if (path === undefined) return result;
-  const steps = path in Object(result) ? [path] : path.split('.');
-  return steps.reduce(
-    (value, key) => (value as Record<string, unknown> | undefined)?.[key],
-    result,
-  );
+  return valueAt(result, path in Object(result) ? [path] : path.split('.'));
 }
 
 /** Why a result has no such part, if it has none. */
 export function whyNoPart(result: unknown, path: string): string | undefined {
   if (path in Object(result)) return undefined;
-  const key = path.split('.').at(-1)!;
-  const holder = Object(
-    path === key ? result : partOf(result, path.slice(0, -key.length - 1)),
-  ) as object;
+  const keys = path.split('.');
+  const [key, holder] = [keys.pop()!, Object(valueAt(result, keys)) as object];
   if (key in holder) return undefined;
   const meant = nearest(key, [...Object.keys(holder), ...gettersOf(holder).map(String)]);
   return `no result has ${quote(path)}${meant ? `, which may be meant as ${quote(meant)}` : ''}`;

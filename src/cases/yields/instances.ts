@@ -10,7 +10,7 @@ const LANGUAGE_CLASS =
 /** An iterator may never end. */
 const MAX_ITEMS = 100_000;
 
-function isOfTheLanguage(prototype: object): boolean {
+export function isOfTheLanguage(prototype: object): boolean {
   const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   if (typeof owner !== 'function' || !LANGUAGE_CLASS.test(owner.name)) return false;
   return Function.prototype.toString.call(owner).includes('[native code]');
@@ -71,7 +71,8 @@ export function readersOf(value: object): Map<PropertyKey, StateReader> {
         return `(throws ${messageOf(error)})`;
       }
     });
-  for (const [key, { get }] of members) if (get) add(key, (instance) => Reflect.get(instance, key));
+  for (const [key, member] of members)
+    if (member.get) add(key, (instance) => Reflect.get(instance, key));
   if (members.has(Symbol.iterator) && typeof Reflect.get(value, 'next') !== 'function')
     add(ITEMS, itemsOf);
   for (const key of ['valueOf', 'toJSON', 'toString'])

@@ -42,7 +42,7 @@ export class Judge {
   private readonly hintFor: Hint;
 
   constructor(private readonly plan: Plan) {
-    this.expected = readExpected(plan.table, plan);
+    this.expected = readExpected(plan);
     this.warnOfTypo = warnOnce(plan);
     this.hintFor = makeHints(plan, this.expected);
   }

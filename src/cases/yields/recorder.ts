@@ -8,7 +8,7 @@ import { messageOf } from '../../base/text/inspect';
 import type { FileOptions } from '../../files/options';
 import { findCall } from '../../source/locate';
 import type { SourceLiteral, Table } from '../../table/table';
-import { namedByOptions } from '../call/roles';
+import { namedByOptions } from '../call/binding';
 import { isBrokenCell } from '../error-flags';
 import type { Plan } from '../plan';
 import type { Spelling } from './spell';
@@ -136,36 +136,27 @@ function describeTable(
   };
 }
 
-const recorders = new WeakMap<Table, Recorder>();
-
-/** Writes the records of one table. */
-export class Recorder {
+export interface Recorder {
   readonly mode: Mode;
-  private readonly folder: string;
-  private readonly id = newId();
-
-  constructor(
-    { mode, folder }: UpdateRun,
-    private readonly plan: Plan,
-  ) {
-    [this.mode, this.folder] = [mode, folder];
-    writeRecord(folder, { ...describeTable(plan, mode), id: this.id });
-    recorders.set(plan.table, this);
-  }
-
   /** `test` counts the table's tests, so each combination of a row's sets has its own. */
-  write(test: number, record: Partial<UpdateRecord>): void {
-    const index = this.plan.table.rows[test]!.from?.index ?? test;
-    writeRecord(this.folder, { id: this.id, index, test, ...record });
-  }
+  readonly write: (test: number, record: Partial<UpdateRecord>) => void;
+}
 
-  failed(test: number, error: unknown): void {
-    if (this.plan.tests[test]!.marks.fails && !isBrokenCell(error)) return;
-    this.write(test, { type: 'verdict', failure: messageOf(error).split('\n', 1)[0]! });
-  }
+const recordings = new WeakMap<Table, Recorder & Pick<Plan, 'tests'>>();
+
+/** Records that a table is declared, and gives the means to write the records of its rows. */
+export function startRecording({ mode, folder }: UpdateRun, plan: Plan): Recorder {
+  const [id, { table, tests }] = [newId(), plan];
+  const write: Recorder['write'] = (test, record) =>
+    writeRecord(folder, { id, index: table.rows[test]!.from?.index ?? test, test, ...record });
+  writeRecord(folder, { ...describeTable(plan, mode), id });
+  recordings.set(table, { mode, write, tests });
+  return { mode, write };
 }
 
 /** If `update` is running, tells it that a row has failed. Every failure report calls this. */
-export function recordFailure(table: Table, index: number, error: unknown): void {
-  recorders.get(table)?.failed(index, error);
+export function recordFailure(table: Table, test: number, error: unknown): void {
+  const recording = recordings.get(table);
+  if (!recording || (recording.tests[test]!.marks.fails && !isBrokenCell(error))) return;
+  recording.write(test, { type: 'verdict', failure: messageOf(error).split('\n', 1)[0]! });
 }

@@ -2,7 +2,7 @@
 // duplicate key, the order of keys, and the spelling and the digits of a number.
 
 import type * as Jsonc from 'jsonc-parser';
-import { TOO_DEEP } from '../../base/limits';
+import { MAX_ROWS, TOO_DEEP } from '../../base/limits';
 import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
 import { DataFile, type Reader } from '../data-file';
@@ -100,7 +100,5 @@ export const readJsonLines: Reader = (file) => {
 };
 
 export function countJsonLines(text: string): number {
-  let lines = 0;
-  for (const next = new RegExp(LINE); next.test(text);) lines++;
-  return lines;
+  return text.split('\n', 2 * MAX_ROWS).filter((line) => line.trim() !== '').length;
 }

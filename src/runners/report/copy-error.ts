@@ -1,17 +1,10 @@
 import { inspectInLines } from '../../base/text/inspect';
 import { prototypeChain } from '../../base/values';
-import { valuesIn } from '../../cases/yields/instances';
+import { isOfTheLanguage, valuesIn } from '../../cases/yields/instances';
 
 /** Whether runners treat this as an error, which they do with anything that has a message. */
 export function isErrorLike(thrown: unknown): thrown is Error {
   return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
-}
-
-/** `Error.prototype` or `Object.prototype`, of any realm. */
-function isRootPrototype(holder: object): boolean {
-  const above = Object.getPrototypeOf(holder) as object | null;
-  const { name } = (Object.getOwnPropertyDescriptor(holder, 'constructor')?.value ?? {}) as Error;
-  return above === null || (name === 'Error' && Object.getPrototypeOf(above) === null);
 }
 
 function copyOf(thrown: Error): Error {
@@ -26,7 +19,7 @@ function copyOf(thrown: Error): Error {
   // Getters and methods of the class may use private state, which only the original has.
   const seen = new Set<PropertyKey>(['constructor']);
   for (const holder of prototypeChain(thrown)) {
-    if (holder !== thrown && isRootPrototype(holder)) break;
+    if (holder !== thrown && isOfTheLanguage(holder)) break;
     for (const key of Reflect.ownKeys(holder)) {
       if (seen.has(key) || (holder !== thrown && typeof key === 'symbol')) continue;
       seen.add(key);

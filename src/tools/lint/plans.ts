@@ -108,7 +108,7 @@ function tryReading(
   const plan = attempt(() => {
     const call = readCall([...args, () => {}], {}, form, runner);
     const made = makePlan({ ...call, signature }, collectingIn(diagnostics));
-    if (form === 'yields') readExpected(made.table, made);
+    if (form === 'yields') readExpected(made);
     return made;
   });
   return plan instanceof TableError

@@ -1,4 +1,4 @@
-import { lineStarts } from '../../base/text/positions';
+import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Spelling } from '../../cases/yields/spell';
 import { inQuotes, spansOf } from '../../files/formats/csv-records';
@@ -17,11 +17,11 @@ export function csvEditor(read: Editor['read']): Editor {
   return {
     read,
     open(text, { delimiter = ',' }) {
-      const starts = lineStarts(text);
+      const offsetInFile = offsetsIn(text);
       const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
       const offsetOf = (row: Row, at: number): number => {
         const above = row.text.slice(0, at).split('\n');
-        return starts[row.line + above.length - 2]! + above.at(-1)!.length;
+        return offsetInFile(row.line + above.length - 1, above.at(-1)!.length);
       };
       return {
         spanOf(row, column) {

@@ -1,0 +1,83 @@
+// A table's columns with their types and their roles, by the options `label`, `types` and `outputs`.
+
+import { badArgument, type Warn } from '../../base/errors';
+import { quote } from '../../base/text/printable';
+import { ColumnFinder, nameColumns } from '../../table/columns';
+import type { Column, Table } from '../../table/table';
+import { typeFromOption } from '../../table/types/option';
+import type { Options } from '../../typing/options';
+
+/** A last parameter that gets no cell: `done`, or what destructures the runner's context. */
+export interface ExtraParameter {
+  readonly at: number;
+  readonly pattern?: string;
+}
+
+export interface Binding {
+  readonly table: Table;
+  readonly columns: readonly Column[];
+  readonly finder: ColumnFinder;
+  readonly warn: Warn;
+  readonly extra?: ExtraParameter;
+  readonly label?: Column;
+  /** The columns whose cells a callback gets by position. */
+  readonly inputs: readonly Column[];
+  /** Under `yields`, the columns that are compared, from left to right. */
+  readonly outputs: readonly Column[];
+  /** With the option `outputs`: from each column's index to the property that it stands for. */
+  readonly paths?: ReadonlyMap<number, string>;
+}
+
+/** The columns that the options name. A first row that has them all is the header. */
+export function namedByOptions({ label, outputs = [] }: Options): string[] {
+  return label === undefined ? [...outputs] : [label, ...outputs];
+}
+
+export function toBinding(table: Table, columns: Column[], warn: Warn, labelAt?: number): Binding {
+  const label = columns.find(({ index }) => index === labelAt);
+  const inputs = columns.filter((column) => column !== label);
+  const finder = new ColumnFinder(columns, table);
+  return { table, columns, finder, warn, label, inputs, outputs: [] };
+}
+
+/** Only the header can name the label's column, since no parameter takes it. */
+export function bindHeader({ label }: Options, table: Table, warn: Warn): Binding {
+  const columns = nameColumns(table);
+  if (label === undefined) return toBinding(table, columns, warn);
+  const { index } = new ColumnFinder(columns, table).get(label, 'the "label" option');
+  return toBinding(table, columns, warn, index);
+}
+
+/** Applies the option `types`, which may name a column by its parameter. */
+export function withTypes({ types }: Options, bound: Binding): Binding {
+  if (!types) return bound;
+  const columns = [...bound.columns];
+  for (const [name, option] of Object.entries(types)) {
+    const column = bound.finder.get(name, 'the "types" option');
+    columns[column.index] = { ...column, type: typeFromOption(name, option) };
+  }
+  return toBinding(bound.table, columns, bound.warn, bound.label?.index);
+}
+
+/** Takes the outputs of `yields` from among the columns that are not the label. */
+export function withOutputs({ outputs: names }: Options, bound: Binding): Binding {
+  const { label, inputs, finder } = bound;
+  if (inputs.length === 0)
+    throw badArgument(
+      'the label is the only column, so there is no result',
+      'Add a column for the result.',
+    );
+  if (!names) return { ...bound, inputs: inputs.slice(0, -1), outputs: inputs.slice(-1) };
+
+  const paths = new Map<number, string>();
+  for (const name of names) {
+    const { index } = finder.get(name, 'the "outputs" option');
+    if (index === label?.index || paths.has(index)) {
+      const problem = `the column ${quote(name)} is ${index === label?.index ? 'both the label and an output' : 'in "outputs" twice'}`;
+      throw badArgument(problem, 'Name it once.');
+    }
+    paths.set(index, name);
+  }
+  const outputs = inputs.filter(({ index }) => paths.has(index));
+  return { paths, ...bound, inputs: inputs.filter(({ index }) => !paths.has(index)), outputs };
+}
