@@ -152,7 +152,7 @@ export function tableFile<Shape = unknown>(
   return makeSource((request) =>
     inFile(file, () => {
       const table = read({ ...request, header: options.header ?? request.header });
-      return { ...table, origin: { ...table.origin, options }, anyCase: true };
+      return { ...table, origin: { ...table.origin, options } };
     }),
   );
 }

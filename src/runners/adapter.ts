@@ -96,10 +96,8 @@ export function runnerFrom(adapter: Adapter): Runner {
       (chosen ?? !exists(selection.file))
     ) {
       selection.isChecked = true;
-      const [mode, run] = [
-        facts.canFocus ? 'only' : undefined,
-        () => selection.checkFound(),
-      ] as const;
+      const mode = facts.canFocus ? 'only' : undefined;
+      const run = (): void => selection.checkFound();
       adapter.test({ title: 'SPECIFY_ROW', mode, location: () => undefined, run });
     }
     return [chosen ?? new Map(), selection];

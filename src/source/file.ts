@@ -1,12 +1,9 @@
 import { fs, nodePath } from '../base/system';
-import { positionsIn, type Position } from '../base/text/positions';
+import { positionsIn, type SourceText } from '../base/text/positions';
 import { tokenize, type Token } from './tokens';
 
-export interface SourceFile {
-  readonly path: string;
-  readonly source: string;
+export interface SourceFile extends SourceText {
   readonly tokens: readonly Token[];
-  readonly position: Position;
 }
 
 /**

@@ -90,7 +90,7 @@ export class ColumnFinder {
     let found = columns.filter(
       (c) => c.name === name || c.heading === name || c.parameter === name,
     );
-    if (found.length === 0 && table.anyCase)
+    if (found.length === 0 && table.origin.options)
       found = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
     const [, twin] = found;
     if (twin)

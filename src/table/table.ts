@@ -107,7 +107,7 @@ export interface Origin {
   readonly span?: (row: Row, column: number) => Span | undefined;
   /** A row's text in the form that a person should see. */
   readonly show?: (text: string) => string;
-  /** The options with which `tableFile` read it. */
+  /** The options with which `tableFile` read it. A name finds a file's column in any letter case. */
   readonly options?: object;
 }
 
@@ -121,8 +121,6 @@ export interface Table {
   readonly comments?: readonly Line[];
   /** Where its file has more rows that are not read: a second table, or the list under `key`. */
   readonly unread?: Line & { readonly key?: string };
-  /** Whether a name finds its column in any letter case. */
-  readonly anyCase?: boolean;
   /**
    * Under the `table` tag: the rows with holes for their values, and a function that fills a cell's
    * holes. Sets are split first.

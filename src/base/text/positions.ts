@@ -46,3 +46,9 @@ export function indentOf(line: string): number {
 export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
+
+export interface SourceText {
+  readonly path: string;
+  readonly source: string;
+  readonly position: Position;
+}

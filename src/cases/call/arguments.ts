@@ -166,7 +166,8 @@ export function readCall(
 ): Call {
   const isOutline = called === 'group' || called === 'titled outline';
   const order = isOutline ? OUTLINE_ORDER : EACH_ORDER;
-  const [before, callback] = [args.slice(0, -1), takeCallback(args, isOutline ? 4 : 3, order)];
+  const callback = takeCallback(args, isOutline ? 4 : 3, order);
+  const before = args.slice(0, -1);
   const { table, options, form } = isOutline ? readOutline(before) : readEach(before, called);
   const [read, signature] = [toRead(table, site, order), readSignature(callback)];
   return { site, runner, read, options, callback, signature, form };

@@ -85,9 +85,10 @@ function aliasesOf({ call: { options, signature }, finder }: Plan, inAnyCase: bo
 export function nameRows(plan: Plan): (index: number, context: object) => NamedRow {
   const { table, columns, finder, warn } = plan;
   const { signature } = plan.call;
+  const isFile = table.origin.options !== undefined;
   const [hidden, clones] = [hidesKeys(signature), mayClone(signature)];
-  const isPlain = clones || signature.parameters[0]?.keys || !(hidden || table.anyCase);
-  const aliases = aliasesOf(plan, clones && table.anyCase === true);
+  const isPlain = clones || signature.parameters[0]?.keys || !(hidden || isFile);
+  const aliases = aliasesOf(plan, clones && isFile);
   const makeRow = rowMaker(
     columns,
     aliases.map((name) => [name, finder.findOnly(name)]),

@@ -18,10 +18,8 @@ const MAX_MERGED_KEYS = 4 * MAX_VALUE_SIZE;
 
 type Collection = Yaml.SequenceEvent | Yaml.MappingEvent;
 
-function unsupportedYaml(
-  what: string,
-  remedy = 'Write it as plain text, lists and mappings.',
-): Problem {
+function unsupportedYaml(what: string): Problem {
+  const remedy = 'Write it as plain text, lists and mappings.';
   return { code: 'UNSUPPORTED', problem: `a table cannot use ${what}`, remedy };
 }
 
@@ -82,7 +80,7 @@ class Composer {
   private badTag({ tagStart, tagEnd }: Collection | Yaml.ScalarEvent): Error {
     const what = `the tag ${this.parsed.source.slice(tagStart, tagEnd)} here`;
     const remedy = 'Remove the tag, or put text that starts with ! in quotes.';
-    return this.error(unsupportedYaml(what, remedy), tagStart, tagEnd);
+    return this.error({ ...unsupportedYaml(what), remedy }, tagStart, tagEnd);
   }
 
   private node(inBlockList: boolean = false): Node {

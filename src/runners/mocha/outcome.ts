@@ -54,8 +54,8 @@ function judge(test: Watched, outcome: unknown): unknown {
     const { expected } = watch;
     if (!expected || test.pending || (error && !isExcusable(error))) continue;
     expected.note(error ? 'failed' : 'passed');
-    test.pending = Boolean(error);
-    error = !error && (watch.isOver?.() ?? true) ? expected.verdict() : undefined;
+    if (error) [test.pending, error] = [true, undefined];
+    else if (watch.isOver?.() ?? true) error = expected.verdict();
   }
   return error && report(test, error);
 }

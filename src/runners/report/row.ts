@@ -33,9 +33,7 @@ export interface Report {
 export type Layout = (error: Error, report: Report, head: string, frames: string[]) => void;
 
 /** How a runner was started for a spec, and where it shows a report. */
-export interface Style extends Launch {
-  readonly layout: Layout;
-}
+export type Style = Launch & { readonly layout: Layout };
 
 export function styleOf(runner: RunnerFacts, specFile: string | undefined, layout: Layout): Style {
   return { ...runner, specFile, layout, args: () => argumentsOf(runner) };

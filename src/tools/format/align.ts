@@ -1,14 +1,12 @@
 // Turns a table's lines into edits of its source. An edit replaces only white space or dashes.
 
-import { indentOf, offsetsIn } from '../../base/text/positions';
+import { indentOf, offsetsIn, type Range } from '../../base/text/positions';
 import { screenWidth } from '../../base/text/width';
 import type { Decoded } from '../../source/literal';
 import type { Span } from '../../table/table';
 import type { Reading, TableLine } from './lines';
 
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
+export interface Edit extends Range {
   readonly text: string;
 }
 

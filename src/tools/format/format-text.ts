@@ -1,5 +1,5 @@
 import { attempt, TableError, withPlace } from '../../base/errors';
-import { positionsIn, type Position } from '../../base/text/positions';
+import { positionsIn, type SourceText } from '../../base/text/positions';
 import { decodeLiteral, decodeTemplate } from '../../source/literal';
 import type { Origin } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
@@ -14,12 +14,6 @@ export interface Formatted {
   readonly errors: readonly TableError[];
 }
 
-interface File {
-  readonly path: string;
-  readonly source: string;
-  readonly position: Position;
-}
-
 const CHANGES_MEANING = {
   code: 'AMBIGUOUS',
   problem: 'padding this table would change how it reads',
@@ -28,7 +22,7 @@ const CHANGES_MEANING = {
 
 /** The edits for one table. `reread` gives the table's text once they are made. */
 function alignPlaced(
-  file: File,
+  file: SourceText,
   table: Placed,
   settings: Settings,
   reread: (edits: Edit[]) => string,
@@ -52,7 +46,10 @@ function alignPlaced(
 }
 
 /** The edits that align the table in a template literal. A table on one line gets none. */
-export function editTemplate(file: File, { text, header, literals }: Target): Edit[] | TableError {
+export function editTemplate(
+  file: SourceText,
+  { text, header, literals }: Target,
+): Edit[] | TableError {
   const { start, end, parts, tag } = text;
   const spansLines = parts.some((part) => /[\r\n]/.test(file.source.slice(part.start, part.end)));
   if (file.source[start] !== '`' || !spansLines) return [];

@@ -1,13 +1,10 @@
 // What all rules share: the tables of the file, found once.
 
 import type { AST, Rule, SourceCode } from 'eslint';
-import { positionsIn, type Position } from '../../base/text/positions';
+import { positionsIn, type SourceText } from '../../base/text/positions';
 import { findTables, type Findings } from '../syntax/find';
 
-export interface LintFile extends Findings {
-  readonly path: string;
-  readonly source: string;
-  readonly position: Position;
+export interface LintFile extends Findings, SourceText {
   readonly code: SourceCode;
 }
 

@@ -33,10 +33,8 @@ export const noLostBackslash = ruleOver(
           if (!isLost(file.source, at, escape, file.source[text.start]!)) continue;
           const data = { escape };
           const fix: Rule.ReportFixer = (fixer) => fixer.insertTextBeforeRange([at, at], '\\');
-          const [loc, suggest] = [
-            locOf(file, at, at + escape.length),
-            [{ messageId: 'double', data, fix }],
-          ];
+          const loc = locOf(file, at, at + escape.length);
+          const suggest = [{ messageId: 'double', data, fix }];
           context.report({ loc, messageId: 'lost', data, suggest });
         }
       }

@@ -95,10 +95,8 @@ function commandLines({ test, rows }: FailedTable): string[] {
   const failures = rows.flatMap(({ view: { failure } }) => (failure?.place ? [failure] : []));
   const [first] = failures;
   if (!first) return [];
-  const [launch, lines] = [
-    styleFor(test.file),
-    [...new Set(failures.map(({ place }) => place!.line))],
-  ];
+  const launch = styleFor(test.file);
+  const lines = [...new Set(failures.map(({ place }) => place!.line))];
   const rerun = `Run ${lines.length > 1 ? 'these rows' : 'this row'}: ${rerunCommand(first.place!.file, lines, launch)}`;
   const isUnfilled = failures.some((failure) => failure.isUnfilled);
   return isUnfilled ? [rerun, fillCommand(launch, first.isCompiled)] : [rerun];

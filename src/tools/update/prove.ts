@@ -3,13 +3,11 @@
 
 import { groupBy } from '../../base/values';
 import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/yields/recorder';
+import type { RunResult } from '../cli/launch';
 import type { Fates } from './edit-table';
 import type { CellChange, TableChange } from './plan';
 
-export interface TestRun {
-  readonly code: number | null;
-  readonly records: readonly UpdateRecord[];
-}
+export type TestRun = RunResult<UpdateRecord>;
 
 /** How a test has ended, with the table and the call that it is of. */
 type Ending = Omit<VerdictRecord, 'type'> & Pick<TableRecord, 'place' | 'call'>;

@@ -4,16 +4,15 @@
 import { setTimeout } from 'node:timers/promises';
 import { displayPath } from '../../base/paths';
 import { printable } from '../../base/text/printable';
-import type { Mode, UpdateRecord } from '../../cases/yields/recorder';
-import { catchingSignals, INTERRUPTED, type Output, type RunResult } from '../cli/launch';
+import type { Mode } from '../../cases/yields/recorder';
+import { catchingSignals, INTERRUPTED, type Output } from '../cli/launch';
 import { isWritten, type Fates } from './edit-table';
 import { planChanges, type CellChange, type TableChange } from './plan';
-import { findUnproven, ranOldText } from './prove';
+import { findUnproven, ranOldText, type TestRun } from './prove';
 import { describeChanges } from './report';
 import { putBack, writeChanges, type FileChange } from './write';
 
-type Run = RunResult<UpdateRecord>;
-export type RunTests = (mode: Mode) => Promise<Run>;
+export type RunTests = (mode: Mode) => Promise<TestRun>;
 export type Flags = { readonly all?: boolean; readonly isDry?: boolean };
 
 const NOT_COMPILED =
@@ -22,7 +21,7 @@ const NOT_COMPILED =
 const NO_TABLE =
   'No table has reported to this command, which cannot work on tests in a browser. After --, name the runner itself, and a spec with a table. A wrapper must pass on the SPECIFY_EACH_ variables.';
 
-function whyUnfinished({ interrupted, code }: Run): string | undefined {
+function whyUnfinished({ interrupted, code }: TestRun): string | undefined {
   return interrupted ? 'was stopped' : code === null ? 'crashed' : undefined;
 }
 
@@ -30,8 +29,8 @@ function whyUnfinished({ interrupted, code }: Run): string | undefined {
 function revert(
   files: FileChange[],
   written: TableChange[],
-  first: Run,
-  last: Run,
+  first: TestRun,
+  last: TestRun,
 ): [Fates, string[]] {
   const unfinished = whyUnfinished(last);
   if (!unfinished && ranOldText(written, first, last)) return [new Map(), [NOT_COMPILED]];
@@ -62,7 +61,7 @@ export async function update(
     return first.interrupted ? INTERRUPTED : 1;
   }
   let isStopped = false;
-  const runAgain = async (paths: string[]): Promise<Run> => {
+  const runAgain = async (paths: string[]): Promise<TestRun> => {
     output.log(
       `Cells are written to ${printable(paths.join(', '))}. Running the tests again to prove them.`,
     );
