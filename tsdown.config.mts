@@ -7,9 +7,15 @@ const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST];
 
-/** What all entries share is one file, so that there is one copy of TableError. */
-const SHARED =
-  /src[\\/](?:api|cases|files|source|table|base|runners(?![\\/](?:bun|jest|node|playwright|vitest)[\\/]))[\\/]/;
+/** What Mocha's entry shares with the others is one file, so that there is one TableError. */
+function isShared(path: string): boolean {
+  const isForOthers =
+    /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|location|snapshots)\b/;
+  return (
+    /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/.test(path) &&
+    !isForOthers.test(path)
+  );
+}
 
 /** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
 const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
@@ -64,7 +70,7 @@ export default defineConfig([
       // Node finds the names that `import` may take by scanning the text, and `export =` has none.
       postFooter: ({ name }) =>
         name === 'eslint' ? '0 && (module.exports = { meta, rules, configs });' : '',
-      codeSplitting: { groups: [{ name: 'library', test: SHARED }] },
+      codeSplitting: { groups: [{ name: 'library', test: isShared }] },
       paths: Object.fromEntries(ESM_ONLY.map((name) => [name, `./${name}.js`])),
     },
   },

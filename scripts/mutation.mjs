@@ -21,7 +21,7 @@ const PARTS = {
     ['cases/title/*'],
     ['cases/title/*', 'cases/sets/sets', 'api/{outline,specify-each,marks,doubts}'],
   ],
-  files: [['files/**/*'], ['files/!(planted-row)', 'api/truth-test']],
+  files: [['files/**/*'], ['files/!(planted-row|row-limit)', 'api/truth-test']],
   cases: [
     ['cases/*', 'cases/!(title)/*'],
     ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],
@@ -37,6 +37,9 @@ const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PART
 const unknown = asked.find((name) => !PARTS[name]);
 if (unknown)
   throw new Error(`There is no part "${unknown}". Try ${Object.keys(PARTS).join(', ')}.`);
+
+// A mutant that survives runs every property that covers it, so those get a fifth of their cases.
+process.env.PROPERTY_FACTOR ??= '0.2';
 
 const cwd = mkdtempSync(join(tmpdir(), 'specify-each-mutation-'));
 process.on('exit', () => rmSync(cwd, { recursive: true }));

@@ -96,6 +96,8 @@ const CORNERS = {
     ['a large integer', '- 0xFFFFFFFFFFFFFFFF', null, [[2n ** 64n - 1n]]],
     ['keys that outrank a merge', '- &a {x: 1, y: 1, z: 1}\n- {x: 2, <<: *a, z: 2}', null, [[1, 1, 1], [2, 1, 2]]],
     ['a merge of two mappings', '- {<<: [{x: 1}, {x: 2, y: 2}]}', null, [[1, 2]]],
+    ['a tagged merge of an empty mapping', '- x: 1\n  !!merge <<: !!map', null, [[1]]],
+    ['an empty mapping under an untagged <<', '- x: 1\n  <<: !!map', null, [[1, {}]]],
     ['a scalar among merged mappings', '- {<<: [{x: 1}, 2]}', null, 'BAD_SYNTAX 1'],
     ['<< as an ordinary key', '- {<<: 1}\n- {"<<": [2]}\n- {!!str <<: [3]}', null, [[1], [[2]], [[3]]]],
     ['a key twice', '- a: 1\n  a: 2', null, 'DUPLICATE_NAME 2'],

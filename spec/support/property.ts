@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 /** A fixed seed. PROPERTY_FACTOR=100 runs 100 times the cases. */
 function settings(cases) {
-  return { seed: 20261221, numRuns: cases * Number(process.env.PROPERTY_FACTOR ?? 1) };
+  return { seed: 20261221, numRuns: Math.ceil(cases * Number(process.env.PROPERTY_FACTOR ?? 1)) };
 }
 
 export function holds(property, cases = 300) {

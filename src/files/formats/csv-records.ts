@@ -103,6 +103,7 @@ function withoutPadding(file: DataFile, records: CsvRecord[], dialect: Dialect):
   const isAllPadded = header?.text.split(delimiter).some((cell) => cell !== cell.trim());
   return records.flatMap((record) => {
     const { line, text, cells } = record;
+    // An indented line that is as wide as the header is a row, such as ` #fff,white`.
     const isComment = isMarked(record) && cells.length !== header!.cells.length;
     if (isComment || text.trim() === '') return [];
     const trimmed = spansOf(record, delimiter).map(([from], at) => {

@@ -149,11 +149,10 @@ class Composer {
     const key = this.node();
     const name = key.spelling ?? (isObject(key.value) ? undefined : `${key.value as string}`);
     // A key `<<` with a scalar after it is an ordinary key, as in a table of operators.
-    const isMerge =
-      name === '<<' &&
-      this.tagOf(event, event.style === PLAIN ? 'merge' : '') === 'merge' &&
-      events[this.next]!.type !== SCALAR;
+    const isScalar = events[this.next]!.type === SCALAR;
     const value = this.node();
+    const mayMerge = name === '<<' && (!isScalar || (value.parts && event.tagStart >= 0));
+    const isMerge = mayMerge && this.tagOf(event, event.style === PLAIN ? 'merge' : '') === 'merge';
     const refuse = (problem: Problem): Error =>
       this.file.error(problem, key.start, key.end - key.start);
     if (name === undefined) throw refuse(unsupportedYaml('a list or a mapping as a key'));

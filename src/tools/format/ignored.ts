@@ -14,7 +14,7 @@ export function addRulesOf(folder: string, rules: Ignore): void {
   const path = join(folder, '.gitignore');
   const owner = fromRoot(folder).replace(/[*?[\\]/g, '\\$&');
   const text = existsSync(path) ? readFileSync(path, 'utf8').replace(/^\ufeff/, '') : '';
-  for (const [, not, pattern] of text.matchAll(/^(?!#|!? *$)(!?)(.*)/gm)) {
+  for (const [, not, pattern] of text.matchAll(/^(?!#|!?[ /]*$)(!?)(.*)/gm)) {
     // A pattern matches at any depth, unless it has a slash before its end.
     const depth = /\/./.test(pattern!.trimEnd()) ? '' : '**';
     rules.add(not + `/${owner}/${depth}/${pattern}`.replace(/\/+/g, '/'));
