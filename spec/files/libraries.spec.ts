@@ -11,7 +11,7 @@ import { readCall } from '../../src/cases/call/arguments';
 import { nameRows } from '../../src/cases/call/named-row';
 import { inputsOf, makePlan } from '../../src/cases/plan';
 import { fileWith } from '../support/files';
-import { holds, textOf } from '../support/property';
+import { FACTOR, holds, textOf } from '../support/property';
 
 /** Each row's line and values, or the `TableError`. Any other error fails the test. */
 function rowsIn(format, content, options = {}, form: 'positional' | 'named' = 'positional') {
@@ -102,7 +102,7 @@ describe('Markdown', () => {
       }),
       600,
     );
-    expect(found).to.be.above(100);
+    expect(found).to.be.above(100 * FACTOR);
   });
 });
 

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 
-/** A fixed seed. PROPERTY_FACTOR=100 runs 100 times the cases. */
+/** The seed is fixed. PROPERTY_FACTOR=100 runs 100 times the cases. */
+export const FACTOR = Number(process.env.PROPERTY_FACTOR ?? 1);
+
 function settings(cases) {
-  return { seed: 20261221, numRuns: Math.ceil(cases * Number(process.env.PROPERTY_FACTOR ?? 1)) };
+  return { seed: 20261221, numRuns: Math.ceil(cases * FACTOR) };
 }
 
 export function holds(property, cases = 300) {

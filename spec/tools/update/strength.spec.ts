@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { specifyEach } from '../../../src';
 import { statesOf } from '../../support/mocha';
-import { holds } from '../../support/property';
+import { FACTOR, holds } from '../../support/property';
 import { HEAD, updated } from '../../support/update';
 
 const load = (name) => `require(${JSON.stringify(require.resolve(name))})`;
@@ -71,7 +71,7 @@ describe('a recorded cell', () => {
       }),
       200,
     );
-    expect(written).to.be.above(30);
+    expect(written).to.be.above(30 * FACTOR);
   });
 });
 
