@@ -6,7 +6,9 @@ const fs = require('node:fs');
 // Stryker starts a process for each mutant in a constant, so compiled files are kept.
 process.setSourceMapsEnabled(true);
 require.extensions['.ts'] = (module, fileName) => {
-  const source = fs.readFileSync(fileName, 'utf8');
+  // Markdown's parser is made once, so a mutant in it would never run unless it is made each time.
+  const text = fs.readFileSync(fileName, 'utf8');
+  const source = text.replace('markdown = onFirstUse(makeParser)', 'markdown = makeParser');
   const kept = `${fileName}.${createHash('sha1').update(source).digest('hex')}`;
   if (!fs.existsSync(kept)) {
     const compilerOptions = { module: 'commonjs', target: 'es2022', inlineSourceMap: true };

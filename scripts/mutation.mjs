@@ -21,7 +21,10 @@ const PARTS = {
     ['cases/title/*'],
     ['cases/title/*', 'cases/sets/sets', 'api/{outline,specify-each,marks,doubts}'],
   ],
-  files: [['files/**/*'], ['files/!(planted-row|row-limit)', 'api/truth-test']],
+  files: [
+    ['files/**/*'],
+    ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/slips'],
+  ],
   cases: [
     ['cases/*', 'cases/!(title)/*'],
     ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],

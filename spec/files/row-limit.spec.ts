@@ -1,48 +1,13 @@
 import { expect } from 'chai';
 import { specifyEach, tableFile } from '../../src';
-import { countJsonLines } from '../../src/files/formats/json';
-import { countYaml } from '../../src/files/formats/yaml-count';
 import { parseText } from '../../src/table/text/parse';
 import { firstLine, loadError } from '../support/errors';
 import { fileWith } from '../support/files';
 
-describe('the count of rows before parsing', () => {
-  specifyEach(
-    [
-      ['- 1\n- 2\n', undefined, 2],
-      ['# a\n---\n  -\n  -\n  -\n', undefined, 3],
-      ['a: 1\n---\na: 1\n---\n---\n', undefined, 2],
-      ['---\na: 1\n---\na: 1\n', undefined, 2],
-      ['a:\n- 1\n- 2\n', undefined, 0],
-      ['a:\n- 1\n- 2\n', 'a', 2],
-      ['a:\n- b: 1\n  c: 1\n- b: 2\nd:\n- b: 3\n', undefined, 2],
-      ['- a:\n  - 1\n  - 2\n', undefined, 1],
-      ['[{a: 1}, {a: 2}]', undefined, 2],
-      ["['a, b']", undefined, 1],
-      ['# a', undefined, 0],
-    ],
-    'finds %count in the YAML %{text} with the key %key',
-    (text, key, count) => expect(countYaml(text, { key })).to.equal(count),
-  );
-
-  specifyEach(
-    [
-      ['[1, "a,\\"", [2, 3], {"b": []}]', undefined, 4],
-      ['{"a": 1, "b": [1, 2], "c": [[1, 2, 3]]}', undefined, 2],
-      ['{"a": {"b": [1, 2, 3]}}', ['a', 'b'], 3],
-      ['1', undefined, 0],
-    ],
-    'finds %count in the JSON %text',
-    (text, key, count) => expect(countYaml(text, { key })).to.equal(count),
-  );
-
+describe('the limit of rows', () => {
   it('lets 1,000,000 rows of text through, the header aside', () => {
     const rows = 'a\n'.repeat(1_000_001);
     expect(parseText(rows, { literals: true, header: true }).rows).to.have.length(1_000_000);
-  });
-
-  it('passes over the blank lines of JSON Lines', () => {
-    expect(countJsonLines('1\n \n2')).to.equal(2);
   });
 
   specifyEach(
