@@ -3,6 +3,9 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 
+// A printed command depends on how the run was started, and the specs expect Mocha's own program.
+process.argv.splice(1, Infinity, require.resolve('mocha/bin/mocha.js'));
+
 // Stryker starts a process for each mutant in a constant, so compiled files are kept.
 process.setSourceMapsEnabled(true);
 require.extensions['.ts'] = (module, fileName) => {
