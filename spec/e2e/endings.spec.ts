@@ -26,7 +26,7 @@ describe('a row ends as a plain it() does', () => {
        | --full-trace        | nothing         | # @slow
        | --inline-diffs      | nothing         | # @slow
        | --forbid-pending    | nothing         | # @slow
-       | --parallel --jobs 2 | nothing         | # @slow
+       | --parallel --jobs 2 | nothing         |
     `,
     'with flags %{flags} and stubs %{stubs}',
     async (flags, stubs) => {

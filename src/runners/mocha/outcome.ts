@@ -120,7 +120,7 @@ const ERR: PropertyDescriptor = {
   configurable: true,
   set(this: Watched, error: unknown) {
     const value = error && report(this, error);
-    // Before Mocha 12, a worker sends the error that it assigned, and not the test's.
+    // A worker sends the error that it assigned, and not the test's.
     if (IS_WORKER && isObject(error)) Reflect.set(error, 'stack', (value as Error).stack);
     Object.defineProperty(this, 'err', { value, enumerable: true, writable: true });
   },
