@@ -47,7 +47,7 @@ describe('under a limit of three rows', () => {
     ['csv', 'T\nU\na,b\n1,2\n1,2\n1,2', { takes: '{ a, b }' }, 3],
     ['csv', `a\n${'1\n'.repeat(300)}"`, 'early'],
     ['md', '|a|\n|-|\n|1|\n|2|\n|3|', 3],
-    ['md', '|a|\n|-|\n|1|\n |  2|\n|3|\n|4|\n|5|6|', 'early'],
+    ['md', '|a|\n|-|\n|1|\n |  2|\n|3|\n|4|5|', 'early'],
     ['md', '|a|b|\n|-|-|\n|1|2|\n|---|---|\n|1|2|\n|1|2|\n# c|d|e', 3],
     ['json', '[1, 2, 3]', 3],
     ['json', '[1, 2, 3, 4, 5, x', { header: true }, 'early'],
@@ -63,7 +63,7 @@ describe('under a limit of three rows', () => {
     ['yaml', '- a: b - [c]\n- {}\n- {}\n- {', NAMED, 'early'],
   ], '%col1 case %#', (format, content, options) => {
     const lines = withLimit('MAX_ROWS', 3, () => read(format, content, options));
-    return /^LIMIT.*rows ⏎ FILE/.test(lines[0]) ? 'early' : lines.every((line) => /^\d/.test(line)) ? lines.length : lines;
+    return /^LIMIT.*rows ⏎ FILE ⏎ Split/.test(lines[0]) ? 'early' : lines.every((line) => /^\d/.test(line)) ? lines.length : lines;
   });
 
   specifyEach.yields(

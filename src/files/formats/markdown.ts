@@ -145,25 +145,26 @@ function findTwin({ table, after, level }: Found): Line | undefined {
   return next && 'rows' in next ? { line: next.line, text: next.rows[0]! } : undefined;
 }
 
-/**
- * markdown-it needs memory for every line, so the top of a very long file is tried against the
- * limit first.
- */
-function checkTop(file: DataFile): void {
+/** Counts the lines under the header and its rule, which is far quicker than reading their cells. */
+function checkSize({ table: { rows } }: Found): void {
+  const size = rows.reduce((sum, text, at) => sum + Number(at > 1 && isRow(text)), 0);
+  if (size > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
+}
+
+/** markdown-it needs memory for every line, so the top of a very long file is tried first. */
+function checkTop({ text, origin, options }: DataFile): void {
   let end = 0;
   for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
-    if ((end = file.text.indexOf('\n', end) + 1) === 0) return;
-  const top = new DataFile(file.text.slice(0, end), file.origin, file.options);
-  const found = attempt(() => findTable(top));
-  // The header and a padded rule count as rows here.
-  const lines = found instanceof TableError ? [] : found.table.rows;
-  if (lines.filter(isRow).length > MAX_ROWS + 2) throw new TableError(TOO_MANY_ROWS);
+    if ((end = text.indexOf('\n', end) + 1) === 0) return;
+  const found = attempt(() => findTable(new DataFile(text.slice(0, end), origin, options)));
+  if (!(found instanceof TableError)) checkSize(found);
 }
 
 export const readMarkdown: Reader = (file) => {
   checkTop(file);
   const { origin } = file;
   const found = findTable(file);
+  checkSize(found);
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
     const table = parseRows(text, { header, literals, origin });
