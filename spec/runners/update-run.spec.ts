@@ -39,17 +39,22 @@ describe('the command line of a process', () => {
 describe('what the system tells of a process', () => {
   afterEach(() => sinon.restore());
 
-  specifyEach(['/proc', 'ps'], 'has its parent and its words, from %source', async function (source) {
-    if (source === 'ps' ? childProcess.spawnSync('ps').error : !fs.existsSync(source)) this.skip();
-    const child = childProcess.spawn('cat', ['-u']);
-    child.stdin.write('started');
-    await once(child.stdout, 'data');
-    if (source === 'ps') sinon.stub(fs, 'readFileSync').throws();
-    else sinon.stub(childProcess, 'spawnSync').throws();
-    const found = processes.findProcess(child.pid);
-    child.kill();
-    expect(found).to.deep.equal({ parent: process.pid, words: ['cat', '-u'] });
-  });
+  specifyEach(
+    ['/proc', 'ps'],
+    'has its parent and its words, from %source',
+    async function (source) {
+      if (source === 'ps' ? childProcess.spawnSync('ps').error : !fs.existsSync(source))
+        this.skip();
+      const child = childProcess.spawn('cat', ['-u']);
+      child.stdin.write('started');
+      await once(child.stdout, 'data');
+      if (source === 'ps') sinon.stub(fs, 'readFileSync').throws();
+      else sinon.stub(childProcess, 'spawnSync').throws();
+      const found = processes.findProcess(child.pid);
+      child.kill();
+      expect(found).to.deep.equal({ parent: process.pid, words: ['cat', '-u'] });
+    },
+  );
 
   it('is nothing where there is neither', () => {
     sinon.stub(fs, 'readFileSync').throws();
