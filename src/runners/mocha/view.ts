@@ -94,14 +94,15 @@ export function describeFailure({ lastValues }: Tests, thrown: unknown): RowTest
   };
 }
 
-const tables = new WeakMap<Tests, TableView>();
+const tables = new WeakMap<Tests, { table: TableView; cells: readonly string[][] }>();
 
-function viewOfTable(batch: Tests): TableView {
+function showTable(batch: Tests): NonNullable<ReturnType<typeof tables.get>> {
   if (!tables.has(batch)) {
     const { rows } = batch.table;
     const header = batch.columns!.map(({ name }) => printable(name));
-    const widths = widthsOf(header, rows.map(showCells));
-    tables.set(batch, { id: newId(), header, widths, hasSets: rows[0]!.from !== undefined });
+    const [cells, hasSets] = [rows.map(showCells), rows[0]!.from !== undefined];
+    const table = { id: newId(), header, widths: widthsOf(header, cells), hasSets };
+    tables.set(batch, { table, cells });
   }
   return tables.get(batch)!;
 }
@@ -112,8 +113,8 @@ export function viewOfRow({ batch, item: { title, marks, index }, failure }: Row
   const place = failure && origin.locate?.(row.line);
   const note = marks.skip ? marks.reason : marks.note.slice(2, -1);
   return {
-    table: viewOfTable(batch),
-    cells: showCells(row),
+    table: showTable(batch).table,
+    cells: showTable(batch).cells[index]!,
     remark: batch.options.desc != null ? title : `${marks.tags} ${note}`.trim(),
     failure: failure && {
       ...failure,
