@@ -12,6 +12,8 @@ require.extensions['.ts'] = (module, fileName) => {
   // Markdown's parser is made once, so a mutant in it would never run unless it is made each time.
   const text = fs.readFileSync(fileName, 'utf8');
   const source = text.replace('markdown = onFirstUse(makeParser)', 'markdown = makeParser');
+  if (source === text && fileName.endsWith('markdown-blocks.ts'))
+    throw new Error(`${fileName} no longer makes its parser as ${__filename} expects.`);
   const kept = `${fileName}.${createHash('sha1').update(source).digest('hex')}`;
   if (!fs.existsSync(kept)) {
     const compilerOptions = { module: 'commonjs', target: 'es2022', inlineSourceMap: true };

@@ -57,6 +57,10 @@ export function nodesIn<Node extends { type: string }>(
   return nodes;
 }
 
+export function isCollection(value: unknown): boolean {
+  return /^(?:Array|Set|Map)$/.test(kindOf(value));
+}
+
 /** A copy of an array, a set, a map or else a plain object, with each of its parts converted. */
 export function mapParts(value: object, convert: (part: unknown) => unknown): object {
   const kind = kindOf(value);

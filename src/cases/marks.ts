@@ -40,11 +40,9 @@ function splitComment(comment: string): [words: Set<string>, reason: string] {
 export function readMarks(comment: string | undefined): Marks {
   if (comment?.[0] !== '@') return NO_MARKS;
   const [words, reason] = splitComment(comment);
-  const [skip, only, fails] = NAMES.map((name) => words.delete(name)) as [
-    boolean,
-    boolean,
-    boolean,
-  ];
+  const skip = words.delete('@skip');
+  const only = words.delete('@only');
+  const fails = words.delete('@fails');
   const tags = printable([...words].map((tag) => ` ${tag}`).join(''));
   let note = '';
   if (skip && reason) note = ` (skipped: ${reason})`;

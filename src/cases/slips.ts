@@ -15,7 +15,6 @@ import type { Binding } from './call/binding';
 import { FORMS } from './call/forms';
 import { hidesKeys } from './call/signature';
 import type { Check } from './call/warnings';
-import { slipIn } from './yields/errors';
 import { keywordIn } from './yields/expected';
 
 /** The last column, if a callback that takes cells by position never gets it. */
@@ -146,14 +145,14 @@ export const SLIPS: readonly Check[] = [
   rowsNeverRun,
 ];
 
-/** For a cell that accepts a throw of the kind `slip`. `cause` says what the slip is. */
+/** For a cell that accepts a throw of the kind that `slipIn` gives. `cause` says what the slip is. */
 export function typoMeetsThrows(
   word: string,
-  slip: ReturnType<typeof slipIn>,
+  slip: 'any' | 'bare',
   cause: string,
 ): Diagnostic | undefined {
-  const accepts = slip && (slip === 'any' ? /^throws(?: +Error)?\s*$/ : /^throws\s*$/);
-  if (!accepts?.test(word)) return undefined;
+  const accepts = slip === 'any' ? /^throws(?: +Error)?\s*$/ : /^throws\s*$/;
+  if (!accepts.test(word)) return undefined;
   return {
     problem: `this cell accepts any throw, and ${cause}, which may be a slip in the test`,
     remedy: 'Correct the test, or name the error that is meant, as in "throws TypeError".',

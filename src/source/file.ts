@@ -50,8 +50,8 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
       const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
       // TypeScript imports `./cases.ts` as `./cases.js`.
       const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];
-      const file = paths.map(readSourceFile).find(Boolean);
-      if (file) reached.add(file);
+      const found = paths.find(readSourceFile);
+      if (found) reached.add(readSourceFile(found)!);
     }
   }
   return [...reached];

@@ -64,7 +64,7 @@ export function headerAbove({ header }: Table, row: Row): Header | undefined {
   return header?.form === 'keys' && row.line !== 0 ? undefined : header;
 }
 
-/** The same for a data row, or one of its cells, shown under the header. */
+/** The place and the excerpt of a data row, or of one of its cells, shown under the header. */
 export function pointAtCell(table: Table, index: number, column?: number, span?: Span): Pointed {
   const { rows, origin } = table;
   const row = rows[index]!;

@@ -127,8 +127,7 @@ export class Body {
     return (
       names.test(this.source) &&
       this.tokens.some(
-        ({ kind, value }, at) =>
-          kind === 'name' &&
+        ({ value }, at) =>
           names.exec(value)?.[0] === value &&
           this.valueAt(at + 1) === '(' &&
           !this.isParameters(at + 1),

@@ -56,17 +56,16 @@ const parameterOutOfOrder: Check = (_, { table, columns }) => {
 };
 
 const foreignTypes: Check = (_, { table, columns }) =>
-  columns
-    .filter(
-      ({ heading, type }) =>
-        heading && !type && table.header!.form !== 'keys' && likelyType(heading),
-    )
-    .map(({ heading, index }) => ({
-      problem: `${quote(heading!)} names no type, so all of it is the column's name and its cells stay text`,
-      remedy: `Write the type as "${likelyType(heading!)}". To keep the name, add ": string" to it.`,
+  columns.flatMap(({ heading, type, index }) => {
+    const meant = heading && !type && table.header!.form !== 'keys' && likelyType(heading);
+    if (!meant) return [];
+    return {
+      problem: `${quote(heading)} names no type, so all of it is the column's name and its cells stay text`,
+      remedy: `Write the type as "${meant}". To keep the name, add ": string" to it.`,
       about: 'header',
       ...pointAtHeader(table, index),
-    }));
+    };
+  });
 
 const misspeltMarks: Check = (_, { table: { rows, origin } }) =>
   rows

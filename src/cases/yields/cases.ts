@@ -7,7 +7,7 @@ import { inputsOf, type Plan } from '../plan';
 import { testsOf } from '../rows';
 import { Judge } from './judge';
 import { recordingCheck } from './record-results';
-import { Recorder } from './recorder';
+import type { Recorder } from './recorder';
 
 export function yieldCases(plan: Plan, recorder?: Recorder): Tests {
   const { callback, runner } = plan.call;

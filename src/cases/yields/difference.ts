@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../base/errors';
 import { builtIn, HAS_NODE } from '../../base/system';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
-import { isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
+import { isCollection, isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
 import { Comparison, type Tolerance } from './equal';
 import { instancesIn, isPlainData, readersOf } from './instances';
 import { fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
@@ -42,10 +42,9 @@ function reveal(value: unknown, depth = 0): unknown {
     return labelled(value, [['matches', Reflect.get(value, 'sample') ?? inspect(value)]]);
   if ('isEqualNode' in value)
     return Reflect.get(value, 'outerHTML') ?? Reflect.get(value, 'textContent');
-  const kind = kindOf(value);
   const inner = (part: unknown): unknown => reveal(part, depth);
-  if (/^(?:Array|Set|Map)$/.test(kind)) return mapParts(value, inner);
-  if (!isRecord(value, kind)) return value;
+  if (isCollection(value)) return mapParts(value, inner);
+  if (!isRecord(value)) return value;
   const fields = fieldsOf(value).map((key) => [key, inner(Reflect.get(value, key))] as const);
   if (isPlainObject(value))
     return Object.setPrototypeOf(Object.fromEntries(fields), Reflect.getPrototypeOf(value));

@@ -9,9 +9,9 @@ import { readCell } from '../../table/values';
 import type { Plan } from '../plan';
 import { keywordIn, type Expected } from './expected';
 
-function typeFor(value: unknown): string {
-  if (/^(?:number|bigint|boolean)$/.test(typeof value)) return typeof value;
-  return kindOf(value) === 'Date' ? 'date' : 'expr';
+/** The column type that is named after a primitive's own type, if there is one. */
+export function primitiveTypeOf(value: unknown): string | undefined {
+  return ['number', 'bigint', 'boolean'].find((name) => name === typeof value);
 }
 
 /** Says what to write so that a cell of `column` can expect `result`. */
@@ -40,8 +40,9 @@ export function makeHints({ table, call }: Plan, expected: readonly Expected[]):
   };
   const hints = new Map<string, string>();
   return (column, result) => {
-    const key = `${column.index} ${typeFor(result)}`;
-    if (!hints.has(key)) hints.set(key, hintFor(column, typeFor(result)));
+    const usual = primitiveTypeOf(result) ?? (kindOf(result) === 'Date' ? 'date' : 'expr');
+    const key = `${column.index} ${usual}`;
+    if (!hints.has(key)) hints.set(key, hintFor(column, usual));
     return hints.get(key)!;
   };
 }

@@ -104,7 +104,8 @@ export class Judge {
     if (!threw || !isThrowOf(throws, value))
       throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.word}`, attempt);
     this.warnOfTypo(() => {
-      const slip = typoMeetsThrows(throws.word, slipIn(value), `the row ${showOutcome(attempt)}`);
+      const kind = slipIn(value);
+      const slip = kind && typoMeetsThrows(throws.word, kind, `the row ${showOutcome(attempt)}`);
       return slip && { ...slip, ...pointAtCell(table, index, outputs[0]!.index) };
     });
   }

@@ -1,7 +1,7 @@
 // A result as plain data that holds all that the result shows, so that `update` weakens no test.
 
 import { MAX_NESTING } from '../../base/limits';
-import { isPlainObject, kindOf, mapParts } from '../../base/values';
+import { isCollection, isPlainObject, kindOf, mapParts } from '../../base/values';
 import { AS_JSON, AS_TEXT, callMethod, gettersOf, ITEMS, readersOf } from './instances';
 import { fieldsOf, isRecord } from './kinds';
 
@@ -17,24 +17,24 @@ export class Unwritable extends Error {}
 /** What an instance shows, in the one form that a cell can check whole. */
 function shownBy(instance: object): unknown {
   const [readers, kind] = [readersOf(instance), kindOf(instance)];
-  const refuse = (reason: string): never => {
+  const refuse = (reason: string = 'which no literal can make'): never => {
     throw new Unwritable(`it has an instance of ${instance.constructor?.name}, ${reason}`);
   };
   const getters = gettersOf(instance);
   const keys = [...fieldsOf(instance), ...getters];
   if (!isRecord(instance, kind)) {
     if (getters.length > 0) refuse('whose getters no cell can check');
-    return WRITABLE.test(kind) ? instance : refuse('which no literal can make');
+    return WRITABLE.test(kind) ? instance : refuse();
   }
   if (readers.has(AS_JSON)) {
     const json = callMethod(instance, 'toJSON');
-    return json === instance ? refuse('which no literal can make') : json;
+    return json === instance ? refuse() : json;
   }
   const hasHiddenGetter = Object.values(Object.getOwnPropertyDescriptors(instance)).some(
     (own) => own.get && !own.enumerable,
   );
   if (hasHiddenGetter || 'isEqualNode' in instance || keys.some((key) => typeof key === 'symbol'))
-    refuse('which no literal can make');
+    refuse();
   const items = readers.get(ITEMS)?.(instance) as unknown[] | undefined;
   if (!items && keys.length > 0)
     return Object.fromEntries(keys.map((key) => [key, Reflect.get(instance, key)]));
@@ -42,9 +42,7 @@ function shownBy(instance: object): unknown {
     (key === 'size' || key === 'length') && Reflect.get(instance, key) === items!.length;
   if (!keys.every(isCount)) refuse('whose items and properties no one cell can hold');
   if (items && kind !== 'URLSearchParams') return items;
-  return readers.has(AS_TEXT)
-    ? callMethod(instance, 'toString')
-    : refuse('which no literal can make');
+  return readers.has(AS_TEXT) ? callMethod(instance, 'toString') : refuse();
 }
 
 /** @throws {Unwritable} */
@@ -60,7 +58,7 @@ export function toPlain(root: unknown): unknown {
     if (above.size === MAX_NESTING) throw new Unwritable('it is nested too deeply');
     above.add(value);
     const shown = isPlainObject(value) ? value : shownBy(value);
-    const hasParts = isPlainObject(value) || /^(?:Array|Set|Map)$/.test(kindOf(value));
+    const hasParts = isPlainObject(value) || isCollection(value);
     const copy = shown !== value ? copyOf(shown) : hasParts ? mapParts(value, copyOf) : value;
     above.delete(value);
     return copy;

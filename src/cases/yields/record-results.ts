@@ -7,6 +7,7 @@ import { typeNamed } from '../../table/types/column-type';
 import { valuesFor, type Plan } from '../plan';
 import { showOutcome, whyNotExpected } from './errors';
 import { isThrowOf, keywordIn, partOf, UNFILLED, whyNoPart } from './expected';
+import { primitiveTypeOf } from './hint';
 import { isPlainData } from './instances';
 import type { Attempt, Judge } from './judge';
 import type { Recorder, ResultRecord } from './recorder';
@@ -34,8 +35,8 @@ function findCells(plan: Plan, column: Column, ran: Attempt, mayBeTyped: boolean
     typeof cells === 'string'
       ? { threw, why: cells, shown: showOutcome(outcome) }
       : { threw, cells, lacks };
-  const name = typeof outcome.value;
-  if (threw || !mayBeTyped || !/^(?:number|bigint|boolean)$/.test(name)) return found;
+  const name = primitiveTypeOf(outcome.value);
+  if (threw || !mayBeTyped || !name) return found;
   const plain = spellIn({ ...column, type: typeNamed(column.name, name) });
   return typeof plain === 'string' ? found : { ...found, typed: { name, cells: plain } };
 }

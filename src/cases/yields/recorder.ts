@@ -142,7 +142,7 @@ export interface Recorder {
   readonly write: (test: number, record: Partial<UpdateRecord>) => void;
 }
 
-const recordings = new WeakMap<Table, Recorder & Pick<Plan, 'tests'>>();
+const recordings = new WeakMap<Table, Pick<Recorder, 'write'> & Pick<Plan, 'tests'>>();
 
 /** Records that a table is declared, and gives the means to write the records of its rows. */
 export function startRecording({ mode, folder }: UpdateRun, plan: Plan): Recorder {
@@ -150,7 +150,7 @@ export function startRecording({ mode, folder }: UpdateRun, plan: Plan): Recorde
   const write: Recorder['write'] = (test, record) =>
     writeRecord(folder, { id, index: table.rows[test]!.from?.index ?? test, test, ...record });
   writeRecord(folder, { ...describeTable(plan, mode), id });
-  recordings.set(table, { mode, write, tests });
+  recordings.set(table, { write, tests });
   return { mode, write };
 }
 

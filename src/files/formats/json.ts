@@ -7,7 +7,7 @@ import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
 import { DataFile, type Reader } from '../data-file';
 import { readDocuments } from './documents';
-import { isListOfObjects, listKeys, pathOf, readList } from './key';
+import { keysOfLists, listKeys, pathOf, readList } from './key';
 import { addPart, container, duplicateKey, numberNode, syntaxProblem, type Node } from './node';
 
 const jsonc = onFirstUse(() => require('jsonc-parser') as typeof Jsonc);
@@ -73,9 +73,7 @@ function parse(file: DataFile, text: string, offset: number, remedy?: string): N
 
 function findPath(file: DataFile, { value: root, start }: Node): string[] {
   if (Array.isArray(root)) return [];
-  const keys = isPlainObject(root)
-    ? Object.keys(root).filter((key) => isListOfObjects(root[key]))
-    : [];
+  const keys = keysOfLists(root);
   if (keys.length === 1) return keys;
   const remedy = isPlainObject(root)
     ? `Say where the rows are with the "key" option. ${listKeys(root)}`

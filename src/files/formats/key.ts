@@ -25,6 +25,10 @@ export function isListOfObjects(value: unknown): boolean {
   return Array.isArray(value) && value.some(isPlainObject);
 }
 
+export function keysOfLists(root: unknown): string[] {
+  return isPlainObject(root) ? Object.keys(root).filter((key) => isListOfObjects(root[key])) : [];
+}
+
 /** The items of the list at the end of a path. */
 export function itemsAt(file: DataFile, root: Node, path: readonly string[]): Node[] {
   const { value, parts } = path.reduce((holder, step) => {

@@ -10,7 +10,7 @@ import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
 import type { DataFile, Reader } from '../data-file';
 import { readDocuments, toItem } from './documents';
-import { isListOfObjects, itemsAt, listKeys, pathOf, readList } from './key';
+import { isListOfObjects, itemsAt, keysOfLists, listKeys, pathOf, readList } from './key';
 import type { Node } from './node';
 import { countYaml } from './yaml-count';
 import { readYamlDocuments } from './yaml-nodes';
@@ -35,9 +35,7 @@ export function readYamlItems(file: DataFile): Item[] {
 function keysOfRows(root: Record<string, unknown>): string[] {
   const keys = Object.keys(root);
   const only = keys.length === 1 ? root[keys[0]!] : undefined;
-  return Array.isArray(only) && only.length > 0
-    ? keys
-    : keys.filter((key) => isListOfObjects(root[key]));
+  return Array.isArray(only) && only.length > 0 ? keys : keysOfLists(root);
 }
 
 /** One mapping that holds lists may be one row, or hold the rows. The test's names say which. */

@@ -112,9 +112,10 @@ export function viewOfRow({ batch, item: { title, marks, index }, failure }: Row
   const row = rows[index]!;
   const place = failure && origin.locate?.(row.line);
   const note = marks.skip ? marks.reason : marks.note.slice(2, -1);
+  const { table, cells } = showTable(batch);
   return {
-    table: showTable(batch).table,
-    cells: showTable(batch).cells[index]!,
+    table,
+    cells: cells[index]!,
     remark: batch.options.desc != null ? title : `${marks.tags} ${note}`.trim(),
     failure: failure && {
       ...failure,

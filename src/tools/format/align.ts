@@ -19,7 +19,7 @@ export interface Placed {
 
 /** Escapes and `${}` make a table's text differ from its source. A file that is a table has none. */
 export function placeIn(source: string, decoded?: Decoded): Placed {
-  const { text = source, offsetOf = Number } = decoded ?? {};
+  const { text = source, offsetOf = (offset: number) => offset } = decoded ?? {};
   const inText = offsetsIn(text);
   return { source, text, offsetOf: (line, at) => offsetOf(inText(line, at)) };
 }
