@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import { outline, specifyEach } from '../../src';
 import { findSelection, Selection } from '../../src/runners/selection';
 import { readRecords } from '../../src/base/records';
-import { errorOf, expectError } from '../support/errors';
+import { errorOf, expectError, loadError } from '../support/errors';
 import { folderWith } from '../support/files';
-import { run, statesOf } from '../support/mocha';
+import { run, statesOf, titlesOf } from '../support/mocha';
 
 const ROWS = `#| n |
                | 1 |
@@ -26,6 +26,7 @@ describe('a selection of rows', () => {
       [' a.js:1 ', ['a.js', 1]],
       ['C:\\a1:2b:c3:10:12', ['C:\\a1:2b:c3', 10, 12]],
       ['1:2', ['1', 2]],
+      ['a:1b:2', ['a:1b', 2]],
       [
         'a.js',
         'throws /^SPECIFY_ROW is "a.js", which is not a file and a line\n  Write it like spec/',
@@ -64,6 +65,49 @@ describe('a selection of rows', () => {
     ]);
     const states = withVariables({ SPECIFY_ROW: `${HERE}:10` }, () => statesOf(declare));
     expect(await states).to.deep.equal(['passed', 'passed']);
+  });
+
+  it('keeps a row in a nested suite, and is told only of the row that starts', async () => {
+    const folder = folderWith();
+    const declare = () => {
+      describe('outer', () => describe('inner', () => specifyEach(ROWS, () => {})));
+      describe('other', () => specifyEach.skip(ROWS, () => {}));
+      describe('plain', () => void it('test', () => {}));
+    };
+    const variables = { SPECIFY_ROW: `${HERE}:10:11`, SPECIFY_EACH_ROWS: folder };
+    const results = await withVariables(variables, () => run(declare));
+    expect(results.map(({ state }) => state).join()).to.equal('passed,passed,pending,pending');
+    expect(readRecords(folder).map(({ line, state }) => `${line} ${state}`)).to.deep.equal([
+      ...['10 due', '11 due', '10 skipped', '11 skipped'],
+      ...['10 started', '11 started'],
+    ]);
+  });
+
+  it('fails the run for a line with no row, unless `run` is there to say so', () => {
+    const filterWith = (variables) => {
+      let root;
+      const declare = () => {
+        root = describe('a', () => specifyEach(ROWS, () => {})).parent;
+      };
+      withVariables({ SPECIFY_ROW: `${HERE}:1`, ...variables }, () => titlesOf(declare));
+      root.filterOnly();
+      return root.suites;
+    };
+    expect(filterWith({ SPECIFY_EACH_ROWS: folderWith() })).to.deep.equal([]);
+    expect(errorOf(() => filterWith({})).message).to.include('The nearest row is at line 10.');
+  });
+
+  it('says what to do if Mocha forbids only', () => {
+    const declare = () => {
+      it.only = () => expect.fail('`.only` is forbidden');
+      specifyEach(ROWS, () => {});
+    };
+    expectError(
+      withVariables({ SPECIFY_ROW: `${HERE}:10` }, () => loadError(declare)),
+      'ROW_SELECTION',
+      'SPECIFY_ROW works as .only does, and Mocha says: `.only` is forbidden',
+      'Run without --parallel and --forbid-only, as "npx specify-each run FILE:LINE" does.',
+    );
   });
 
   it('has nothing in another file, and names the nearest row of its own', () => {

@@ -30,11 +30,16 @@ export function titlesOf(declare) {
   return titles;
 }
 
-/** `{ title, state, error }` for each test that ran, and each hook that failed. */
+/**
+ * `{ title, state, error }` for each test that ran, and each hook that failed. Mocha's own object is
+ * in `test`, which comparisons pass over.
+ */
 export function run(declare) {
   const results = [];
   const record = (state) => (test, error) =>
-    results.push({ title: test.fullTitle(), state, error });
+    results.push(
+      Object.defineProperty({ title: test.fullTitle(), state, error }, 'test', { value: test }),
+    );
   return new Promise((resolve) => {
     const mocha = load(declare);
     mocha

@@ -5,33 +5,34 @@ import sinon from 'sinon';
 import { specifyEach, TableError } from '../../../src';
 import { copyError } from '../../../src/runners/report/copy-error';
 import { atCallSite, splitStack } from '../../../src/runners/report/frames';
-import { rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
+import { fillCommand, rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
 import { run } from '../../support/mocha';
-import { aboveFrames, inMessage, withRows } from '../../../src/runners/report/row';
+import { aboveFrames, inMessage, styleOf, withRows } from '../../../src/runners/report/row';
+import { MOCHA } from '../../../src/runners/list';
 import { styleFor } from '../../../src/runners/mocha/style';
 import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
 
 /** The command for row a.js:1 of test/a.js, had the process been started so. */
-function commandFor(args, nodeArgs, launch = {}, env = {}) {
+function commandFor(args, nodeArgs, launch = {}, env = {}, program = '.bin/mocha') {
   const words = (text) => text.split(' ').filter(Boolean);
   const saved = [
-    ARGV.splice(1, Infinity, '/app/node_modules/.bin/mocha', ...words(args)),
+    ARGV.splice(1, Infinity, `/app/node_modules/${program}`, ...words(args)),
     EXEC_ARGV.splice(0, Infinity, ...words(nodeArgs)),
   ];
-  const { MOCHA_WORKER_ID, PWD } = process.env;
+  const { MOCHA_WORKER_ID, PWD, NODE_OPTIONS, npm_config_user_agent } = process.env;
   const setEnv = (variables) => {
     for (const [name, value] of Object.entries(variables))
       if (value === undefined) delete process.env[name];
       else process.env[name] = value as string;
   };
-  setEnv({ MOCHA_WORKER_ID: undefined, PWD: START_DIRECTORY, ...env });
+  setEnv({ MOCHA_WORKER_ID: undefined, NODE_OPTIONS: undefined, PWD: START_DIRECTORY, ...env });
   try {
     const mocha = styleFor(join(START_DIRECTORY, 'test/a.js'));
     return rerunCommand('a.js', [1], { ...mocha, ...launch }).replace('npx specify-each run ', '');
   } finally {
     ARGV.splice(1, Infinity, ...saved[0]);
     EXEC_ARGV.splice(0, Infinity, ...saved[1]);
-    setEnv({ MOCHA_WORKER_ID, PWD });
+    setEnv({ MOCHA_WORKER_ID, PWD, NODE_OPTIONS, npm_config_user_agent });
   }
 }
 
@@ -74,6 +75,12 @@ describe('the command that reruns a row', () => {
     ['sub/b.js', '', { specFile: '/else/sub/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha sub/b.js`],
     ['', '', { specFile: '/else/test/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1`],
     ['', '', { specFile: '/else/b.js', specFolder: undefined }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha b.js`],
+    ['', '', {}, { NODE_OPTIONS: '--max-old-space-size=9 --enable-source-maps', npm_config_user_agent: undefined }, 'a.js:1 -- mocha --enable-source-maps'],
+    ['', '--import=x', { args: () => ['--import', 'tsx', '-r', 'a', '--require=b', '--no-r'] }, {}, 'mocha/lib/cli/cli.js', 'a.js:1 -- mocha --import=tsx -r a --require=b'],
+    ['', '--import=x', { args: () => ['--no-config'] }, {}, 'mocha/lib/cli/cli.js', 'a.js:1 -- mocha --import=x'],
+    ['', '', { args: () => undefined }, 'put SPECIFY_ROW=a.js:1 before your command'],
+    ['-/../test', '', 'a.js:1'],
+    ['test/x*.js', '', NAMED],
   ], 'after %{col1} and %{col2}, case %#', commandFor);
 
   specifyEach.yields(
@@ -93,6 +100,19 @@ describe('the command that reruns a row', () => {
       }
     },
   );
+});
+
+describe('the command that fills in a ?', () => {
+  // prettier-ignore
+  specifyEach.yields([
+    [[], false, 'Fill it in: npx specify-each update'],
+    [['--exit'], false, 'Fill it in: npx specify-each update -- mocha --exit'],
+    [undefined, false, 'Fill it in: put npx specify-each update -- before your command'],
+    [[], true, 'To fill it in, run the source, or give Node --enable-source-maps.'],
+  ], 'is: %col3', (args, isCompiled) => {
+    const style = styleOf({ ...MOCHA, takesNodeFlags: false }, undefined, inMessage);
+    return fillCommand({ ...style, args: () => args }, isCompiled);
+  });
 });
 
 describe('a copy of an error', () => {
@@ -149,6 +169,14 @@ describe('a copy of an error', () => {
     expect(copyError(numbered)).to.not.equal(numbered);
   });
 
+  // prettier-ignore
+  specifyEach.yields([
+    [{ actual: [0, 1n], expected: 2, other: 3 }, 'string string number'],
+    [{ actual: 1, expected: 2n, other: 3 }, 'string string number'],
+    [{ actual: 1, expected: 2, other: { n: 3n } }, 'number number string'],
+  ], 'has text in place of a bigint, and on both sides of a diff, in case %#', (fields) =>
+    Object.values(copyError(Object.assign(new Error(), fields))).map((value) => typeof value).join(' '));
+
   it('is not made of what is no error, or cannot be read', () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
@@ -167,6 +195,7 @@ describe('a stack', () => {
     ['no', 'Error: no', ['Error: no', []]],
     ['no', `Error: no\n${NATIVE}\n${OWN}\n${NATIVE}\n${USER}\n${NATIVE}`, ['Error: no', [NATIVE, USER, NATIVE]]],
     ['no', `Error: no\n${USER}\nsee ${OWN}`, ['Error: no', [USER, `see ${OWN}`]]],
+    ['no', `Error: no\n${OWN}\n${NATIVE}\n${USER}`, ['Error: no', [NATIVE, USER]]],
     [`no\n${USER}`, `E: no\n${USER}\n${USER}`, [`E: no\n${USER}`, [USER]]],
     ['edited, and now much longer', `E\n${USER}`, ['E', [USER]]],
   ], 'is split in case %#', (message, stack) => splitStack({ name: '', message, stack }));
@@ -258,6 +287,8 @@ describe("the layout for Mocha's reporters", () => {
       ['no', 'no: no', {}, ABOVE],
       ['see a.js:10:20', 'Error: see a.js:10:20', {}, ABOVE],
       ['no', 'Error: no', { inspect: true }, ABOVE],
+      ['label: expected 1', 'Error: label: expected 1 more', {}, BELOW],
+      ['a: b: expected 1', 'Error: a: b: expected 1 more', {}, ABOVE],
     ],
     'for the message %{message} in %{head} with %{more}',
     (message, head, more, lines) => {
@@ -289,4 +320,25 @@ it('a failing ? cell gets the command that fills it in, and a wrong one does not
   expect(
     results.map(({ error }) => /Run this row alone: |This is row/.test(error.stack)),
   ).to.deep.equal([true, true]);
+});
+
+describe('the excerpt in a failure', () => {
+  const excerptsOf = async (declare) =>
+    (await run(declare)).map(({ error }) =>
+      error.stack.match(/^ +#?\|.*/gm).map((line) => line.trim()),
+    );
+  const fail = () => expect.fail();
+
+  it('has only the padding that the header and the row need', async () => {
+    const table = '#| a        | b    |\n | xy       | z    | # note\n | longest! | same |';
+    expect((await excerptsOf(() => specifyEach(table, fail)))[0]).to.deep.equal([
+      '#| a  | b |',
+      '| xy | z | # note',
+    ]);
+  });
+
+  it('is not repeated under an error that shows the row itself', async () => {
+    const [lines] = await excerptsOf(() => specifyEach('#| n: number |\n | x         |', fail));
+    expect(lines).to.have.length(2);
+  });
 });

@@ -129,7 +129,7 @@ export class Judge {
     if (!this.plan.paths)
       return comparisonError(first.actual, first.wanted, { ...contrast, note: first.note });
     const describe = ({ column, actual, wanted, note }: Difference): string =>
-      `in column ${quote(column.name)}, ${note ?? sayDifference(actual, wanted)}`;
+      `in column ${quote(column.name)}, ${note?.replace(/\.$/, '') ?? sayDifference(actual, wanted)}`;
     const side = (key: 'actual' | 'wanted'): object =>
       Object.fromEntries(differences.map((one) => [one.column.name, one[key]]));
     const note = differences.map(describe).join('; ');

@@ -37,14 +37,12 @@ function isFailure({ failure }: Ending): boolean {
   return failure !== undefined;
 }
 
-/**
- * Whether the second run had a table's old text, as it does if it runs output that was not compiled
- * again.
- */
+/** Whether the second run had a table's old text, as it does if it runs stale compiled output. */
 export function ranOldText(written: TableChange[], before: TestRun, after: TestRun): boolean {
-  const places = new Set(written.flatMap((one) => (one.locator.literal ? [...one.places] : [])));
+  const places = new Set(written.flatMap((one) => [...one.places]));
   const keyOf = ({ call, digest }: TableRecord): string => call + digest;
-  const old = new Set(tablesIn(before).flatMap((one) => (places.has(one.place) ? keyOf(one) : [])));
+  const edited = tablesIn(before).filter((one) => one.isInSource && places.has(one.place));
+  const old = new Set(edited.map(keyOf));
   return tablesIn(after).some((table) => !table.isInSource && old.has(keyOf(table)));
 }
 
