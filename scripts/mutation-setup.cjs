@@ -13,7 +13,7 @@ require.extensions['.ts'] = (module, fileName) => {
   const text = fs.readFileSync(fileName, 'utf8');
   const source = text.replace('markdown = onFirstUse(makeParser)', 'markdown = makeParser');
   if (source === text && fileName.endsWith('markdown-blocks.ts'))
-    throw new Error(`${fileName} no longer makes its parser as ${__filename} expects.`);
+    throw new Error(`${fileName} no longer makes its parser as the mutation set-up expects.`);
   const kept = `${fileName}.${createHash('sha1').update(source).digest('hex')}`;
   if (!fs.existsSync(kept)) {
     const compilerOptions = { module: 'commonjs', target: 'es2022', inlineSourceMap: true };

@@ -338,6 +338,7 @@ describe('the excerpt in a failure', () => {
   });
 
   it('is not repeated under an error that shows the row itself', async () => {
+    // eslint-disable-next-line specify-each/valid-table -- the broken cell is the subject
     const [lines] = await excerptsOf(() => specifyEach('#| n: number |\n | x         |', fail));
     expect(lines).to.have.length(2);
   });
