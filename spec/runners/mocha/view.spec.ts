@@ -31,6 +31,13 @@ describe('the view of a row', () => {
     ['| a |', { desc: null }, ''],
   ], 'has a remark for %{col1} with %col2', async (rows, options) => (await viewsOf(() => specifyEach(rows, options, f)))[0].remark);
 
+  it("has the table's own headings, and a parameter's name only where there is none", async () => {
+    const [view] = await viewsOf(() =>
+      specifyEach('#| the word | | n: number |\n| a | b | 1 |', (text, other, count) => {}),
+    );
+    expect(view.table.header).to.deep.equal(['the word', 'other', 'n']);
+  });
+
   it('shares its table with the other rows, and with no other table', async () => {
     const [first, second, ofSets] = await viewsOf(() => {
       specifyEach('#| word | n |\n| a | 1 |\n| b | 東京 |', f);

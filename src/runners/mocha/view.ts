@@ -99,7 +99,7 @@ const tables = new WeakMap<Tests, { table: TableView; cells: readonly string[][]
 function showTable(batch: Tests): NonNullable<ReturnType<typeof tables.get>> {
   if (!tables.has(batch)) {
     const { rows } = batch.table;
-    const header = batch.columns!.map(({ name }) => printable(name));
+    const header = batch.columns!.map(({ name, heading = name }) => printable(heading));
     const [cells, hasSets] = [rows.map(showCells), rows[0]!.from !== undefined];
     const table = { id: newId(), header, widths: widthsOf(header, cells), hasSets };
     tables.set(batch, { table, cells });
