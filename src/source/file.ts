@@ -50,8 +50,9 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
       const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
       // TypeScript imports `./cases.ts` as `./cases.js`.
       const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];
-      const found = paths.find(readSourceFile);
-      if (found) reached.add(readSourceFile(found)!);
+      let file: SourceFile | undefined;
+      for (const candidate of paths) file ??= readSourceFile(candidate);
+      if (file) reached.add(file);
     }
   }
   return [...reached];

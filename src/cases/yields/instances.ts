@@ -90,8 +90,8 @@ export function valuesIn(root: unknown, isLeaf?: (value: object) => boolean): un
   for (const value of values) {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || isLeaf?.(value))
       continue;
-    const isCollection = /^(?:Map|Set)$/.test(kindOf(value));
-    for (const item of isCollection ? (value as Set<unknown>) : Object.values(value))
+    const isMapOrSet = /^(?:Map|Set)$/.test(kindOf(value));
+    for (const item of isMapOrSet ? (value as Set<unknown>) : Object.values(value))
       values.add(item);
   }
   return [...values];
