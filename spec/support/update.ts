@@ -6,6 +6,7 @@ import { readRecords } from '../../src/base/records';
 import type { UpdateRecord } from '../../src/cases/yields/recorder';
 import { planChanges } from '../../src/tools/update/plan';
 import { describeChanges } from '../../src/tools/update/report';
+import { update } from '../../src/tools/update/update';
 import { writeChanges } from '../../src/tools/update/write';
 import { warningsOf } from './errors';
 import { folderWith } from './files';
@@ -59,4 +60,21 @@ export async function updated(files, { all = false, between = (folder) => {} } =
     states,
     read: (name, encoding = 'utf8') => readFileSync(join(folder, name), encoding as 'utf8'),
   };
+}
+
+/** The first line of a spec for `commandIn`. In it, `again` says whether this is the second run. */
+export const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_UPDATE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+
+/** The whole command, on the spec a.js. `afterRun` may give what is to differ in a run's result. */
+export async function commandIn(folder, flags, afterRun, onLog = () => {}) {
+  const runTests = async (mode) => {
+    const run = { ...(await recorded(folder, mode)), interrupted: false, output: '' };
+    return Object.assign(run, afterRun(mode, run));
+  };
+  const lines = [];
+  const say = (text) => {
+    lines.push(...text.replaceAll(`${folder}/`, '').split('\n'));
+    onLog();
+  };
+  return { code: await update(runTests, flags, { log: say, error: say }), lines };
 }

@@ -25,7 +25,7 @@ class Path {
     yield* this.#parts;
   }
 }
-const errorOf = async (code) => (await outcomeOf(code)).errors[0];
+const failureOf = async (code) => (await outcomeOf(code)).errors[0];
 const TWO = "'#| x: number | y: number |\\n| 1 | 2 |', { outputs: ['x', 'y'], tolerance: 0.1 }";
 
 describe('the two sides of a diff', () => {
@@ -58,12 +58,12 @@ describe('the two sides of a diff', () => {
   });
 
   it('have only the outputs that differ', async () => {
-    const { actual, expected } = await errorOf(`yields(${TWO}, () => ({ x: 1.05, y: 3 }))`);
+    const { actual, expected } = await failureOf(`yields(${TWO}, () => ({ x: 1.05, y: 3 }))`);
     expect([actual, expected]).to.deep.equal([{ y: 3 }, { y: 2 }]);
   });
 
   it('agree where a number is within the tolerance', async () => {
-    const { expected } = await errorOf('yields([[[1, 2]]], { tolerance: 0.1 }, () => [1.05, 3])');
+    const { expected } = await failureOf('yields([[[1, 2]]], { tolerance: 0.1 }, () => [1.05, 3])');
     expect(expected).to.deep.equal([1.05, 2]);
   });
 });
@@ -77,10 +77,10 @@ describe('the failure of a row', () => {
     ["yields('#| x |\\n| a |', () => undefined)", 'the result is undefined, but the cell is the text "a". No one type fits all cells of this column, so write this one as a literal, in backticks.'],
     ["yields('#| x |\\n| a |', { literals: false }, () => 1)", 'the result is 1, but the cell is the text "a". No one type fits all cells of this column, so read it with a function in the "types" option.'],
     ["yields('#| x | y |\\n| 1 | yes |', { outputs: ['x', 'y'] }, () => ({ x: 1, y: true }))", 'in column "x", the result is 1, but the cell is the text "1". Write "x: number" in the header; in column "y", the result is true, but the cell is the text "yes". Write "y: boolean" in the header'],
-  ], 'is told in case %#', async (code) => (await errorOf(code)).message);
+  ], 'is told in case %#', async (code) => (await failureOf(code)).message);
 
   it('has one frame of its own, which is that of the call', async () => {
-    const { stack } = await errorOf("yields('| a |', function giveB() { return 'b'; })");
+    const { stack } = await failureOf("yields('| a |', function giveB() { return 'b'; })");
     const [head, ...others] = stack.split('\n');
     expect(head).to.equal('AssertionError: the result is "b", but the cell is "a"');
     expect(others.filter((line) => /^ +at /.test(line)).join()).to.match(

@@ -6,29 +6,20 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../../src';
-import { update } from '../../../src/tools/update/update';
 import { planChanges } from '../../../src/tools/update/plan';
 import { findUnproven, ranOldText } from '../../../src/tools/update/prove';
 import { holds } from '../../support/property';
 import { folderWith } from '../../support/files';
-import { HEAD, recorded, updated } from '../../support/update';
-
-/** In the specs below, `again` says whether this is the second run. */
-const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_UPDATE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+import { commandIn, PRELUDE, recorded, updated } from '../../support/update';
 
 async function proved(source, { files = {}, between = (folder) => {} } = {}) {
   const folder = folderWith({ 'a.js': PRELUDE + source, ...files });
-  const runTests = async (mode) => {
-    const run = await recorded(folder, mode);
+  const command = await commandIn(folder, { all: true }, (mode) => {
     if (mode === 'prove') between(folder);
-    return { ...run, interrupted: false, output: '' };
-  };
-  const said = [];
-  const say = (text) => said.push(...text.split('\n'));
-  await update(runTests, { all: true }, { log: say, error: say });
-  const [announcement, ...lines] = said
+  });
+  const [announcement, ...lines] = command.lines
     .filter((line) => !line.startsWith('The runner exited'))
-    .map((line) => line.replaceAll(`${folder}/`, '').replace(/ Result: .*/, ''));
+    .map((line) => line.replace(/ Result: .*/, ''));
   return {
     announcement,
     lines,

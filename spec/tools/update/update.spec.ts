@@ -4,30 +4,22 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../../src';
-import { update } from '../../../src/tools/update/update';
 import { folderWith } from '../../support/files';
-import { HEAD, recorded, updated } from '../../support/update';
-
-const PRELUDE = `${HEAD.trim()} const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+import { commandIn, PRELUDE, updated } from '../../support/update';
 
 /** `fill` and `prove` each take the run of that mode, and give what differs in it. */
 async function endingOf(source, { fill = () => {}, prove = () => {}, onLog = () => {}, ...flags }) {
   const folder = folderWith({ 'a.js': PRELUDE + source });
-  const [modes, said] = [[], []];
-  const runTests = async (mode) => {
+  const modes = [];
+  const afterRun = (mode, run) => {
     modes.push(mode);
-    const run = { ...(await recorded(folder, mode)), interrupted: false, output: '' };
-    return Object.assign(run, { fill, prove }[mode](run));
+    return { fill, prove }[mode](run);
   };
-  const say = (text) => {
-    said.push(...text.split('\n'));
-    onLog();
-  };
-  const code = await update(runTests, flags, { log: say, error: say });
+  const { code, lines } = await commandIn(folder, flags, afterRun, onLog);
   const isChanged = readFileSync(join(folder, 'a.js'), 'utf8') !== PRELUDE + source;
   return {
     summary: `${modes.join(' and ')}, ${isChanged ? 'changed' : 'unchanged'}, exit ${code}`,
-    lines: said.map((line) => line.replaceAll(`${folder}/`, '')),
+    lines,
   };
 }
 
