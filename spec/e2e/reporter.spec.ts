@@ -275,6 +275,17 @@ describe('the reporter under mocha', () => {
       `${REPORTER} --reporter-option markdown=a.js/page.md`,
     );
     expect(output).to.match(/1 passing[^]*this file cannot be written.*\n {2}a\.js\/page\.md/);
+    expect(code).to.equal(0);
+  });
+
+  it('fails the run for a value that cannot be turned into text', async () => {
+    const { code, output } = await report(
+      `const { expect } = require('chai');
+      specifyEach('| a=1 |', async (query) => expect(require('querystring').parse(query)).to.have.property('b'));
+      it('comes later', () => {});`,
+      `${REPORTER} --reporter-option markdown=page.md`,
+    );
+    expect(output).to.match(/1 passing\s+1 failing[^]*to have property 'b'/);
     expect(code).to.equal(1);
   });
 

@@ -47,7 +47,7 @@ export function detailOf({ view, error }: FailedRow): string[] {
   const isSaid =
     got === undefined &&
     (generatedMessage === true ||
-      [actual, expected].every((side) => message.includes(String(side))));
+      [actual, expected].every((side) => typeof side === 'string' && message.includes(side)));
   const hasDiff =
     typeof actual === 'string' && typeof expected === 'string' && showDiff !== false && !isSaid;
   const text = got === undefined ? message.split('\n').slice(1) : hasDiff ? [] : whole!.split('\n');

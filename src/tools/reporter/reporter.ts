@@ -9,6 +9,7 @@ import { viewOf } from '../../runners/mocha/outcome';
 import type { RowView } from '../../runners/mocha/view';
 import { describeTable, detailOf, summaryOf, type FailedTable } from './failures';
 import { cut, drawRow, fitWidths, lineWidth } from './grid';
+import { guarded, withGuardedListeners } from './guard';
 import { MarkdownPage } from './markdown';
 
 const { Base } = Mocha.reporters;
@@ -38,8 +39,10 @@ export class TableReporter extends Base {
   private current?: { id: string; widths: number[] };
   private depth = 0;
 
-  constructor(runner: Mocha.Runner, options: Mocha.MochaOptions = {}) {
+  constructor(real: Mocha.Runner, options: Mocha.MochaOptions = {}) {
+    const runner = withGuardedListeners(real);
     super(runner, options);
+    this.runner = real;
     this.pagePath = (options.reporterOptions as { markdown?: unknown } | undefined)?.markdown;
     if (this.pagePath !== undefined) this.page = new MarkdownPage();
     runner.on('start', () => print());
@@ -53,8 +56,18 @@ export class TableReporter extends Base {
     });
     runner.on('pass', (test) => this.passed(test));
     runner.on('pending', (test) => this.skipped(test));
-    runner.on('fail', (test, error: Error) => this.failed(test, error));
-    runner.once('end', () => this.finish(options.fullTrace === true));
+    runner.on('fail', (test, error: Error) =>
+      guarded(
+        () => this.failed(test, error),
+        () => this.listed.push(test),
+      ),
+    );
+    runner.on('end', () =>
+      guarded(
+        () => this.finish(options.fullTrace === true),
+        () => this.epilogue(),
+      ),
+    );
   }
 
   private printPlain(text: string, depth: number = this.depth): void {
@@ -154,8 +167,7 @@ export class TableReporter extends Base {
       const problem = isNamed
         ? { ...fileProblem('written', cause), location: { file: this.pagePath } }
         : { problem: 'the option "markdown" names no file', remedy: 'Write markdown=FILE.' };
-      printWarning(`specify-each: ${render(problem)}`);
-      return exit?.(failures || 1);
+      guarded(() => printWarning(`specify-each: ${render(problem)}`));
     }
     exit?.(failures);
   }
