@@ -3,6 +3,7 @@
 import {
   against,
   inRounds,
+  isAsked,
   measure,
   median,
   printHeader,
@@ -60,12 +61,30 @@ function reporterFor(size) {
     );
 }
 
+/** Rows that all fail, each with two cells of `size` times `char`. */
+function reportedCellsFor(char, count, size) {
+  const cell = char.repeat(size);
+  const rows = lines(count, (n) => `| ${n}${cell} | ${cell} |`);
+  const file = write(
+    `reported-cells-${size}.cjs`,
+    `require('specify-each').specifyEach.yields(\`#| text | same |\n${rows}\`, (text) => text);`,
+  );
+  return () =>
+    measure(
+      ['node_modules/mocha/bin/mocha.js', '--reporter', REPORTER, file],
+      RegExp(`${count} of ${count} rows fail`),
+    );
+}
+
 printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
 const RUNS = [
   ...Object.entries(WORK).map(([name, work]) => [name, work.size, (size) => runnerFor(work, size)]),
   ['failing rows, in a whole run with the reporter', 1000, reporterFor],
+  ['length of 20 ASCII cells, reported', 70_000, (size) => reportedCellsFor('x', 20, size)],
+  ['length of 20 Japanese cells, reported', 70_000, (size) => reportedCellsFor('東', 20, size)],
+  ['length of 2,000 Japanese cells, reported', 30, (size) => reportedCellsFor('東', 2000, size)],
 ];
-for (const [name, size, runnerOf] of RUNS) {
+for (const [name, size, runnerOf] of RUNS.filter(([name]) => isAsked(name))) {
   const [small, large] = inRounds(5, [size, 10 * size].map(runnerOf));
   const times = [small, large].map((results) => median(results.map(({ time }) => time)).toFixed(0));
   printRow(name, size.toLocaleString('en'), ...times, against(12, ratio(large, small)));

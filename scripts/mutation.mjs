@@ -34,6 +34,10 @@ const PARTS = {
     ['runners/{mocha,report}/*', 'runners/{expected-failure,runner,selection}'],
     ['runners/**/*', 'api/{marks,outline,specify-each,yields}', 'cases/sets/sets'],
   ],
+  reporter: [
+    ['tools/reporter/**/*', 'runners/mocha/view/*'],
+    ['tools/reporter/*', 'runners/mocha/{view,first-difference}'],
+  ],
   update: [['tools/update/*'], ['tools/update/*']],
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -71,19 +71,6 @@ describe('a runner', () => {
     expect(query.run()).to.have.keys('then');
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['positional', '(a, b) => {}', ['x', 'y']],
-    ['named', '({ a }) => {}', ['x', 'y']],
-    ['yields', '(a) => "z"', ['y']],
-    ['yields', '(a) => 1', [undefined]],
-  ], 'can ask what the last row of %col1 %col2 could expect', (form, source) => {
-    const { run, tests } = casesOf(form, source);
-    if (form === 'yields') expect(run).to.throw();
-    else run();
-    return tests.lastValues();
-  });
-
   it('gets the throw of a yields row, if it has no way to skip by throwing', () => {
     expect(casesOf('yields', '(a) => { throw new RangeError(); }').run).to.throw(RangeError);
   });

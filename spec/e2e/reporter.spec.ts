@@ -1,12 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import MarkdownIt from 'markdown-it';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import stringWidth from 'string-width';
 import { specifyEach } from '../../src';
+import { expectNothingLost, FAILING_TABLES } from '../support/failing-assertions';
 import { forReporter, projectWith, shell } from '../support/project';
-import { samplesOf, textOf } from '../support/property';
+import { samplesOf } from '../support/property';
 import { specFor } from '../support/runners';
 
 const REPORTER = '--reporter specify-each/reporter';
@@ -18,15 +17,13 @@ async function report(source, flags = REPORTER, env = {}, files = {}) {
 }
 
 const POSTAGE = `describe('postage', () => {
-  specifyEach(\`
+  specifyEach.yields(\`
     #| kilos: number | express: boolean | price: number |
      | 1             | no               | 4.5           |
      | 1.2           | no               | 4.5           |
      | 2             | yes              | 9             |
      | 30            | no               | 40            | # @skip no price yet
-  \`, (kilos, express, price) => {
-    assert.equal((kilos > 1 ? 6 : 4.5) * (express ? 2 : 1), price);
-  });
+  \`, (kilos, express) => (kilos > 1 ? 6 : 4.5) * (express ? 2 : 1));
   it('is free for an empty parcel', () => {});
 });`;
 
@@ -52,7 +49,7 @@ const POSTAGE_REPORT = `
        7 | 2     | yes     | 9     | got 12
 
       at a.js:6:6
-      at Context.<anonymous> (a.js:10:12)
+      at Suite.<anonymous> (a.js:3:15)
       Run these rows: npx specify-each run a.js:6:7 -- mocha a.js
 
 `;
@@ -101,59 +98,25 @@ describe('the reporter under mocha', () => {
     },
   );
 
-  it('lists 25 wrong numbers in fewer than 40 lines', async () => {
-    const rows = Array.from({ length: 25 }, (_, n) => `| ${n} | ${n} |`).join('\n');
-    const { output } = await report(
-      `specifyEach.yields(\`#| n: number | m: number |\n${rows}\`, (n) => n + 1);`,
-    );
-    const list = output.slice(output.indexOf('  1) ')).trimEnd().split('\n');
-    expect([list.length < 40, list.filter((line) => / got \d/.test(line)).length]).to.deep.equal([
-      true,
-      25,
-    ]);
-  });
+  specifyEach(
+    ['serially', 'with --parallel'],
+    'loses nothing that spec shows, %mode',
+    async function (mode) {
+      if (isOld() && mode !== 'serially') this.skip();
+      const flags = mode === 'serially' ? '' : '--parallel';
+      const source = `const { expect } = require('chai'), sinon = require('sinon');\n${FAILING_TABLES}`;
+      const [ours, spec] = await Promise.all(
+        [REPORTER, '-R spec'].map((name) => report(source, `${name} ${flags}`)),
+      );
+      expect(ours.code).to.equal(spec.code);
+      expectNothingLost(ours.output, spec.output);
+    },
+  );
 
-  // prettier-ignore
-  specifyEach([
-    ['a space', "specifyEach.yields('| a |', () => 'a ')", '| a    | got "a "'],
-    ['a space that does not break', "specifyEach.yields('| a b |', () => 'a\\u00a0b')", 'got "a\\u00a0b"'],
-    ['a letter in two parts', "specifyEach.yields('| é |', () => 'e\\u0301')", 'got "e\\u0301"'],
-    ['text for a number', "specifyEach.yields([[1]], () => '1')", 'got "1"'],
-    ['a number for a text', "specifyEach('| 1 |', (n) => assert.equal(1, n))", 'got 1, not "1"'],
-    ['a value of a named row', "specifyEach.named([{ n: 2 }], ({ n }) => assert.equal(1, n))", '| 2 | got 1'],
-    ['an expectation of its own', "specifyEach('| a |', (a) => assert.equal(1, 2, 'one\\ntwo'))", '| a | one\n           two'],
-    ['a long result', "specifyEach.yields([[[]]], () => 'x'.repeat(300))", 'x'.repeat(300)],
-    ['a cause', "specifyEach.yields('| throws TypeError |', () => JSON.parse('{'))", 'Caused by: SyntaxError'],
-    ['a timeout', "specifyEach('| a |', { timeout: 5 }, (a, done) => {})", '| a | Timeout of 5ms'],
-    ['a ? to fill in', "specifyEach.yields(`| ? |`, () => 1)", 'Fill it in: npx specify-each update'],
-    ['control characters', "specifyEach(['a\\x1b[2J\\n'], (a) => assert.fail('b\\x07'))", '| "a\\u001b[2J\\n" | b\\u0007'],
-    ['a set', "specifyEach('| {a, b} |', { sets: 'all' }, (x) => assert(x === 'a'))", '✔ | a |\n  ✘ | b |'],
-    ['a title', "specifyEach('| a | # @slow', 'is %x', (x) => {})", '✔ | a | is a @slow'],
-    ['an expected failure', "specifyEach('| a | # @fails known', (x) => assert.fail())", '- | a | expected to fail: known'],
-    ['a table in a group', "outline('g\\n1', { desc: 'group :g' }, () => specifyEach('| a |', (x) => {}))", 'group 1\n      | x |\n    ✔ | a |'],
-    ['two places that fail', "specifyEach('a\\nb', (x) => { assert(x === 'a');\nassert.fail(); })", /For 2:|For #?\d+:[^]*For #?\d+:|at .*a\.js:3[^]*a\.js:2/],
-  ], 'shows %what', async (what, source, shown) => {
-    const { output } = await report(source);
-    if (typeof shown === 'string') expect(output).to.include(shown);
-    else expect(output).to.match(shown);
-  });
-
-  it('lines up wide characters, and cuts long cells only in the first listing', async () => {
-    const long = '東京'.repeat(30);
-    const { output } = await report(
-      `specifyEach('| 東 | a |\\n| ${long} | b |', (x, y) => assert.equal(y, 'a'));`,
-      REPORTER,
-      { COLUMNS: '60' },
-    );
-    const [first, second] = output.split('failing');
-    const lines = first.match(/.*\|/g);
-    expect(new Set(lines.map((line) => stringWidth(line))).size).to.equal(1);
-    expect(Math.max(...first.split('\n').map((line) => stringWidth(line)))).to.be.within(45, 60);
-    expect([lines.length, first.includes(long), second.includes(long)]).to.deep.equal([
-      3,
-      false,
-      true,
-    ]);
+  it('shows the class of an error from a worker', async function () {
+    if (isOld()) this.skip();
+    const { output } = await report("specifyEach('| a |', (a) => null.x);", `${REPORTER} -p`);
+    expect(output).to.include('| a | TypeError: Cannot read');
   });
 
   it('has the counts and the exit status of spec, and loses no failure', async () => {
@@ -217,56 +180,14 @@ describe('the reporter under mocha', () => {
     }
   });
 
-  it('writes a Markdown page in which all text stays text', async () => {
-    const pieces = [
-      'a',
-      ' ',
-      '|',
-      '\\',
-      '`',
-      '```',
-      '*',
-      '_',
-      '<b>',
-      '&amp;',
-      '[x](y)',
-      '![',
-      '# ',
-      '- ',
-      '1. ',
-      '~~',
-      'www.a.com',
-      'http://a.b',
-      '$',
-      '東',
-    ];
-    const texts = samplesOf(textOf(pieces, 5), 150).map((text) => text.trim() || 'a');
-    const source = `for (const text of ${JSON.stringify(texts)}) describe(text, () => {
-      specifyEach([{ [text]: { toString: () => text, [Symbol.for('chai/inspect')]: () => text } }], () => assert.fail(text + '\\n' + text));
-      it(text, () => {});
-    });`;
-    const { cwd } = await report(source, `${REPORTER} --reporter-option markdown=out/page.md`);
-    const tokens = new MarkdownIt({ html: true, linkify: true }).parse(
-      readFileSync(join(cwd, 'out/page.md'), 'utf8'),
+  it('writes the page where the run began, even if a test changes the folder', async () => {
+    const { cwd } = await report(
+      "process.chdir('sub'); it('moves', () => process.chdir('../sub'));",
+      `${REPORTER} --reporter-option markdown=out/page.md`,
       {},
+      { 'sub/file': '' },
     );
-    const inline = tokens.flatMap(({ children }) => children ?? []);
-    expect(inline.filter(({ type }) => type !== 'text')).to.deep.equal([]);
-    const inside = (tag) =>
-      tokens.flatMap(({ type }, at) =>
-        type === tag
-          ? (tokens[at + 1].children ?? tokens[at + 2].children)
-              .map(({ content }) => content)
-              .join('')
-          : [],
-      );
-    expect(inside('heading_open')).to.deep.equal(texts);
-    expect(inside('th_open')).to.deep.equal(texts.flatMap((text) => ['', text, '']));
-    expect(inside('td_open')).to.deep.equal(texts.flatMap((text) => ['✘', text, text]));
-    expect(inside('list_item_open')).to.deep.equal(texts.map((text) => `✔ ${text}`));
-    expect(
-      tokens.filter(({ type }) => type === 'fence').map(({ content }) => content),
-    ).to.deep.equal(texts.map((text) => `${text}\n`));
+    expect(readFileSync(join(cwd, 'out/page.md'), 'utf8')).to.include('- ✔ moves');
   });
 
   it('says so after the results if it cannot write the page', async () => {

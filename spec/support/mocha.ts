@@ -5,8 +5,9 @@ import { specifyEach } from '../../src';
 
 const GLOBALS = ['it', 'describe', 'before', 'beforeEach', 'after', 'afterEach'];
 
-function load(declare) {
-  const mocha = new Mocha({ reporter: class {}, forbidOnly: false });
+/** A Mocha with the tests that `declare` declares. */
+export function load(declare, options = {}) {
+  const mocha = new Mocha({ reporter: class {}, forbidOnly: false, ...options });
   const saved = Object.fromEntries(GLOBALS.map((name) => [name, globalThis[name]]));
   const inner = {};
   mocha.suite.emit('pre-require', inner, __filename, mocha);

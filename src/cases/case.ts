@@ -33,8 +33,8 @@ export interface Tests extends Batch {
   readonly callback?: CallbackShape;
   /** The columns, if each test is one row and can be shown as one. */
   readonly columns?: readonly Column[];
-  /** The values that the last test to run could expect. */
-  readonly lastValues?: () => readonly unknown[];
+  /** The one of them that the option `label` names. */
+  readonly label?: Column;
 }
 
 export interface Groups extends Batch {

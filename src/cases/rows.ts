@@ -19,8 +19,8 @@ export function noTests(): Error {
   return badArgument('the body of this outline declares no tests', BODY_REMEDY);
 }
 
-export function testsOf(plan: Plan, run: Tests['run'], lastValues: Tests['lastValues']): Tests {
-  const { table, columns, extra, tests: items } = plan;
+export function testsOf(plan: Plan, run: Tests['run']): Tests {
+  const { table, columns, label, extra, tests: items } = plan;
   const { options, site, form, callback } = plan.call;
   const shape = {
     takesDone: extra !== undefined && extra.pattern === undefined,
@@ -28,7 +28,7 @@ export function testsOf(plan: Plan, run: Tests['run'], lastValues: Tests['lastVa
     isGenerator: form !== 'yields' && kindOf(callback) === 'GeneratorFunction',
     source: Function.prototype.toString.call(callback),
   };
-  return { table, items, options, site, run, callback: shape, columns, lastValues };
+  return { table, items, options, site, run, callback: shape, columns, label };
 }
 
 /** The one skipped test of a table that has no rows, and is allowed to have none. */
@@ -80,7 +80,6 @@ export function rowCases(plan: Plan): Tests {
   const { call, extra } = plan;
   const rowOf = call.form === 'positional' ? undefined : nameRows(plan);
   const warn = warnOnce(plan);
-  let lastArguments: unknown[] = [];
   const check = (index: number, result: unknown, isAwaited: boolean, named?: NamedRow): unknown => {
     if (result !== undefined && (!extra || extra.pattern))
       warn(() => slipOf(plan, index, result, isAwaited));
@@ -89,14 +88,14 @@ export function rowCases(plan: Plan): Tests {
   };
   const run: Tests['run'] = ({ index }, context, last) => {
     const named = rowOf?.(index, context);
-    const args = (lastArguments = named ? [named.row] : inputsOf(plan, index, context));
+    const args = named ? [named.row] : inputsOf(plan, index, context);
     const result = call.callback.apply(context, extra ? withLast(args, extra.at, last) : args);
     if (!isThenable(result)) return check(index, result, false, named);
     // The runner gets any other thenable, such as a query builder, as it is.
     if (!named?.checkReads && kindOf(result) !== 'Promise') return result;
     return result.then((value) => check(index, value, true, named));
   };
-  return testsOf(plan, run, () => (rowOf ? Object.values(lastArguments[0] ?? {}) : lastArguments));
+  return testsOf(plan, run);
 }
 
 /** Whether making a row's values would run an expression. */

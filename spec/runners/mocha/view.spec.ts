@@ -3,8 +3,7 @@
 import { expect } from 'chai';
 import assert from 'node:assert/strict';
 import { outline, specifyEach, table, truthTest } from '../../../src';
-import { viewOf } from '../../../src/runners/mocha/outcome';
-import { describeFailure } from '../../../src/runners/mocha/view';
+import { viewOf } from '../../../src/runners/mocha/reporter-feed';
 import { run } from '../../support/mocha';
 
 const f = () => {};
@@ -13,23 +12,33 @@ async function viewsOf(declare) {
 }
 
 describe('the view of a row', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ['text', '| a\\|b | `1` |', ['a\\|b', '`1`']],
-    ['code', [['1', 1, 'a\n']], ['"1"', '1', '"a\\n"']],
-    ['a short row', [[1], [1, 2]], ['1', '']],
-    ['the tag', table`| ${'1'} | ${1} | 1 |`, ['"1"', '1', '1']],
-  ], 'has the cells of %col1', async (_, rows) => (await viewsOf(() => specifyEach(rows, f)))[0].cells);
+  specifyEach.yields(
+    [
+      { case: 'text', rows: '| a\\|b | `1` |', cells: ['a|b', '`1`'] },
+      { case: 'values in code', rows: [['1', 1, 'a\n']], cells: ['"1"', '1', '"a\\n"'] },
+      { case: 'a short row', rows: [[1], [1, 2]], cells: ['1', ''] },
+      { case: 'the tag', rows: table`| ${'1'} | ${1} | 1 |`, cells: ['"1"', '1', '1'] },
+    ],
+    'has the cells of %case',
+    async (_, rows) => (await viewsOf(() => specifyEach(rows, f)))[0].cells,
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['| a |', {}, ''],
-    ['| a | # @slow', {}, '@slow'],
-    ['| a | # @slow @skip later', {}, '@slow later'],
-    ['| a | # @fails known', {}, 'expected to fail: known'],
-    ['| a | # @slow', { desc: 'is %col1' }, 'is a @slow'],
-    ['| a |', { desc: null }, ''],
-  ], 'has a remark for %{col1} with %col2', async (rows, options) => (await viewsOf(() => specifyEach(rows, options, f)))[0].remark);
+  specifyEach.yields(
+    `
+      #| case            | comment           | desc: expr | remark                  |
+       | no comment      |                   | undefined  |                         |
+       | a tag           | @slow             | undefined  | @slow                   |
+       | a skipped row   | @slow @skip later | undefined  | @slow later             |
+       | a known failure | @fails known      | undefined  | expected to fail: known |
+       | its own title   | @slow             | 'is %col1' | is a @slow              |
+       | a numbered row  |                   | null       |                         |
+    `,
+    { label: 'case', desc: 'has the remark for %case' },
+    async (comment, desc) => {
+      const [view] = await viewsOf(() => specifyEach(`| a | # ${comment}`, { desc }, f));
+      return view.remark;
+    },
+  );
 
   it("has the table's own headings, and a parameter's name only where there is none", async () => {
     const [view] = await viewsOf(() =>
@@ -45,7 +54,7 @@ describe('the view of a row', () => {
     });
     expect(first.table).to.deep.include({ header: ['word', 'n'], widths: [4, 4], hasSets: false });
     expect(second.table.id).to.equal(first.table.id).and.not.equal(ofSets.table.id);
-    expect([second.cells, second.failure, ofSets.table.hasSets]).to.deep.equal([
+    expect([second.cells, second.failed, ofSets.table.hasSets]).to.deep.equal([
       ['b', '東京'],
       undefined,
       true,
@@ -58,12 +67,12 @@ describe('the view of a row', () => {
       specifyEach.yields(`| ? |`, () => 1);
       specifyEach([1], () => assert.fail());
     });
-    expect(placed.failure).to.include({ got: 'first', number: 2, isUnfilled: false });
-    expect(JSON.parse(JSON.stringify(placed.failure.place))).to.include.keys('file', 'line');
-    expect(placed.failure.place.literal).to.equal(undefined);
-    expect(placed.failure.frames[0]).to.include('view.spec.ts');
-    expect(unfilled.failure.isUnfilled).to.equal(true);
-    expect(built.failure).to.include({ place: undefined, got: undefined, number: 1 });
+    expect(JSON.parse(JSON.stringify(placed.failed.place))).to.have.keys('file', 'line', 'column');
+    expect(placed.failed.number).to.equal(2);
+    expect(placed.failed.failures[0].frames[0]).to.include('view.spec.ts');
+    expect(placed.failed.failures[0].isUnfilled).to.equal(false);
+    expect(unfilled.failed.failures[0].isUnfilled).to.equal(true);
+    expect(built.failed).to.include({ place: undefined, number: 1 });
   });
 
   it('is none for a plain test, a test in a group or a truth test', async () => {
@@ -80,40 +89,41 @@ describe('the view of a row', () => {
   });
 });
 
-describe('what a failing row gave', () => {
-  const failureOf = (actual, expected, values = [0, expected]) =>
-    describeFailure({ lastValues: () => values } as never, { actual, expected, message: '' });
+describe('what a failing row of yields gave', () => {
+  async function mismatchOf(actual, expected) {
+    const [view] = await viewsOf(() => specifyEach.yields([[expected]], () => actual));
+    return view.failed.failures[0].mismatches[0];
+  }
 
-  // prettier-ignore
-  specifyEach.yields([
-    [6, 4.5, '6'],
-    ['1', 1, '"1"'],
-    [1, '1', '1, not "1"'],
-    [1, '2', '1'],
-    ['b', 'a', 'b'],
-    ['é b', 'a', 'é b'],
-    ['', 'a', '""'],
-    ['b ', 'a', '"b "'],
-    ['a', ' a', '"a"'],
-    ['a b c', 'a\u00a0b\u200bc', '"a b c"'],
-    ['é\u00a0', 'a', '"é\\u00a0"'],
-    ['e\u0301', 'é', '"e\\u0301"'],
-    ['ﬁ', 'fi', '"\\ufb01"'],
-  ], 'is shown for %{col1} against %{col2}', (actual, expected) => failureOf(actual, expected).got);
+  specifyEach.yields(
+    table`
+      #| case                        | actual: expr | expected: expr    | got       |
+       | a number is bare            | 6            | 4.5               | 6         |
+       | text for a number is quoted | '1'          | 1                 | "1"       |
+       | text for text is bare       | 'é b'        | 'a'               | é b       |
+       | empty text is quoted        | ''           | 'a'               | ""        |
+       | a last space is quoted      | 'b '         | 'a'               | "b "      |
+       | the cell has a first space  | 'a'          | ' a'              | "a"       |
+       | the cell has odd spaces     | 'a b c'      | 'a\u00a0b\u200bc' | "a b c"   |
+       | an odd space is escaped     | 'é\u00a0'    | 'a'               | "é\u00a0" |
+       | a letter in two parts       | 'e\u0301'    | 'é'               | "e\u0301" |
+       | a ligature                  | 'ﬁ'          | 'fi'              | "\ufb01"  |
+    `,
+    { label: 'case' },
+    async (actual, expected) => (await mismatchOf(actual, expected)).got,
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['x'.repeat(60), [60, false]],
-    ['x'.repeat(61), [60, true]],
-    ['x…', [2, true]],
-  ], 'is also given whole if it may have been cut, in case %#', (actual) => {
-    const { got, whole } = failureOf(actual, 'a');
-    return [got.length, whole?.includes(actual) ?? false];
-  });
-
-  it("is not shown unless the error's expected value is one of the row's", () => {
-    expect(failureOf(1, 2, [3])).to.include({ got: undefined, whole: undefined });
-    expect(failureOf(1, undefined).got).to.equal(undefined);
-    expect(describeFailure({} as never, { expected: 1, message: '' }).got).to.equal(undefined);
-  });
+  specifyEach.yields(
+    table`
+      #| case                     | actual: expr   | expected: expr | has a diff: boolean |
+       | got and the cell suffice | 'x'.repeat(60) | 'a'            | no                  |
+       | got is cut               | 'x'.repeat(61) | 'a'            | yes                 |
+       | the result has lines     | 'a\nb'         | 'a'            | yes                 |
+       | the cell has lines       | 'a'            | 'a\nb'         | yes                 |
+       | the result is an object  | [1]            | 1              | yes                 |
+       | the cell is an object    | 1              | [1]            | yes                 |
+    `,
+    { label: 'case' },
+    async (actual, expected) => (await mismatchOf(actual, expected)).sides !== undefined,
+  );
 });

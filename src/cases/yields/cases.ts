@@ -29,5 +29,5 @@ export function yieldCases(plan: Plan, recorder?: Recorder): Tests {
     }
     return isThenable(result) ? Promise.resolve(result).then(gave, threw) : gave(result);
   };
-  return testsOf(plan, run, () => [judge.lastExpected]);
+  return testsOf(plan, run);
 }

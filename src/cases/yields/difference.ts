@@ -13,6 +13,7 @@ import { fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
 const MAX_DEPTH = 3;
 /** A value with more parts than this, counting each path to one, is shown as text. */
 const MAX_PARTS = 20_000;
+const FIRST_LINE = /.*/;
 
 /** An object that prints with the name of an instance's class, and has only the given properties. */
 function labelled(instance: object, entries: Iterable<readonly [PropertyKey, unknown]>): object {
@@ -90,25 +91,39 @@ export interface Contrast {
   readonly showsDiff?: boolean;
 }
 
+/** A result and its cell, made ready for a diff. */
+export interface DiffSides {
+  /** The result in the form in which it was compared, such as a value object's text. */
+  readonly compared: unknown;
+  readonly actual: unknown;
+  readonly expected: unknown;
+}
+
+/** Only an instance or a matcher needs a copy. Other values stay as they are, for reporters. */
+function forDiff(side: unknown): unknown {
+  return instancesIn(side).length > 0 ? reveal(side) : side;
+}
+
+export function diffSides(result: unknown, cell: unknown, tolerance?: Tolerance): DiffSides {
+  if (!isTree(result) || !isTree(cell))
+    return { compared: result, actual: inspectInLines(result), expected: inspectInLines(cell) };
+  const [compared, wanted] = sidesOf(result, cell, tolerance);
+  return { compared, actual: forDiff(compared), expected: forDiff(wanted) };
+}
+
 export function comparisonError(
   result: unknown,
   cell: unknown,
   { note, tolerance, showsDiff }: Contrast = {},
 ): Error {
-  const isPlain = isTree(result) && isTree(cell);
-  const sides = isPlain ? sidesOf(result, cell, tolerance) : [result, cell];
-  let message = note ?? sayDifference(sides[0], cell);
-  // Only an instance or a matcher needs a copy. Other values stay as they are, for reporters.
-  const [actual, expected] = sides.map((side) => {
-    if (!isPlain) return inspectInLines(side);
-    return instancesIn(side).length > 0 ? reveal(side) : side;
-  });
+  const { compared, actual, expected } = diffSides(result, cell, tolerance);
+  let message = note ?? sayDifference(compared, cell);
   const fields = { actual, expected, operator: 'deepStrictEqual' };
   if (!HAS_NODE)
     return Object.assign(new Error(printable(message)), { name: 'AssertionError', ...fields });
   const { AssertionError } = builtIn('node:assert');
-  const diff =
-    showsDiff || !sides.some(isObject) ? '' : new AssertionError(fields).message.replace(/.*/, '');
+  const needsDiff = !showsDiff && (isObject(compared) || isObject(cell));
+  const diff = needsDiff ? new AssertionError(fields).message.replace(FIRST_LINE, '') : '';
   message = printable(message) + diff;
   // Given the values, a newer Node would add its own diff to the message.
   return Object.assign(new AssertionError({ message }), fields);

@@ -13,20 +13,12 @@ import { showOutcome, slipIn, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
 import { makeHints, type Hint } from './hint';
 import { formsOf } from './kinds';
+import { withFailedComparison, type Mismatch } from './mismatch';
 
 /** One run of a row's function. */
 export interface Attempt extends Outcome {
   readonly index: number;
   readonly context: object;
-}
-
-/** An output whose cell is not what the result has. */
-interface Difference {
-  readonly column: Column;
-  readonly actual: unknown;
-  readonly wanted: unknown;
-  /** What a diff would not show. */
-  readonly note?: string;
 }
 
 /** Whether a result is text, or a value object that a cell of text can equal. */
@@ -36,8 +28,6 @@ function hasText(result: unknown): boolean {
 
 export class Judge {
   readonly expected: readonly Expected[];
-  /** The `expected` of the last failure, if its message says no more than its two values. */
-  lastExpected: unknown;
   private readonly warnOfTypo: ReturnType<typeof warnOnce>;
   private readonly hintFor: Hint;
 
@@ -48,7 +38,7 @@ export class Judge {
   }
 
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
-  differenceIn(column: Column, { index, context, value }: Attempt): Difference | undefined {
+  mismatchIn(column: Column, { index, context, value }: Attempt): Mismatch | undefined {
     const { call, table, paths, warn } = this.plan;
     const [wanted] = valuesFor(this.plan, index, context, [column]);
     const actual = partOf(value, paths?.get(column.index));
@@ -77,13 +67,13 @@ export class Judge {
       valuesFor(this.plan, attempt.index, attempt.context, filled);
       throw attempt.value;
     }
-    const differences = filled
-      .map((column) => this.differenceIn(column, attempt))
-      .filter((difference) => difference !== undefined);
-    if (differences.length > 0) {
-      const error: Error & { expected?: unknown } = this.errorFor(differences);
-      this.lastExpected = differences.some(({ note }) => note) ? undefined : error.expected;
-      throw this.atCall(error);
+    const mismatches = filled
+      .map((column) => this.mismatchIn(column, attempt))
+      .filter((mismatch) => mismatch !== undefined);
+    if (mismatches.length > 0) {
+      const { paths, call } = this.plan;
+      const comparison = { mismatches, hasOutputs: !!paths, tolerance: call.options.tolerance };
+      throw withFailedComparison(this.atCall(this.errorFor(mismatches)), comparison);
     }
     if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, attempt));
   }
@@ -122,17 +112,17 @@ export class Judge {
     );
   }
 
-  private errorFor(differences: readonly Difference[]): Error {
+  private errorFor(mismatches: readonly Mismatch[]): Error {
     const { options, runner } = this.plan.call;
     const contrast = { tolerance: options.tolerance, showsDiff: runner.showsDiff };
-    const [first] = differences as [Difference];
+    const [first] = mismatches as [Mismatch];
     if (!this.plan.paths)
       return comparisonError(first.actual, first.wanted, { ...contrast, note: first.note });
-    const describe = ({ column, actual, wanted, note }: Difference): string =>
+    const describe = ({ column, actual, wanted, note }: Mismatch): string =>
       `in column ${quote(column.name)}, ${note?.replace(/\.$/, '') ?? sayDifference(actual, wanted)}`;
     const side = (key: 'actual' | 'wanted'): object =>
-      Object.fromEntries(differences.map((one) => [one.column.name, one[key]]));
-    const note = differences.map(describe).join('; ');
+      Object.fromEntries(mismatches.map((one) => [one.column.name, one[key]]));
+    const note = mismatches.map(describe).join('; ');
     return comparisonError(side('actual'), side('wanted'), { ...contrast, note });
   }
 }

@@ -45,7 +45,7 @@ function findCells(plan: Plan, column: Column, ran: Attempt, mayBeTyped: boolean
 function wrongOutputs(judge: Judge, ran: Attempt): readonly Column[] {
   const { throws, filled } = judge.expected[ran.index]!;
   if (throws) return ran.threw && isThrowOf(throws, ran.value) ? [] : filled;
-  return filled.filter((column) => ran.threw || attempt(() => judge.differenceIn(column, ran)));
+  return filled.filter((column) => ran.threw || attempt(() => judge.mismatchIn(column, ran)));
 }
 
 /** Whether a cell has what no recorded cell could check, such as a class or a matcher. */

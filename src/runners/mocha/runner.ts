@@ -7,8 +7,9 @@ import type { RowOf } from '../report/row';
 import { GIVE_A_TITLE, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
-import { watch, type MochaWatch } from './outcome';
+import { watch } from './patch';
 import { selectRows } from './select';
+import type { MochaWatch } from './watch';
 
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
 

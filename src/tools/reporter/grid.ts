@@ -1,41 +1,45 @@
 // Cells as the lines of a table on a screen.
 
-import { screenWidth } from '../../base/text/width';
+import { cut } from '../../base/text/width';
+import { escapePipes, type TableView } from '../../runners/mocha/view/row';
 
-/** The least width of a column, and the room that a row leaves for its result. */
-const [NARROWEST, RESULT_WIDTH] = [4, 16];
-
-/** The start of a text that fits into `width` columns, with … in place of the rest. */
-export function cut(text: string, width: number): string {
-  if (screenWidth(text) <= width) return text;
-  let kept = '';
-  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, 8 * width))) {
-    if (screenWidth(kept + segment) >= width) break;
-    kept += segment;
-  }
-  return `${kept}…`;
-}
+/** A cell that is cut to fewer columns than this says too little. */
+const MIN_CUT_WIDTH = 12;
+/** The room that a row leaves for its result, if cutting its cells can give that. */
+export const RESULT_WIDTH = 16;
 
 export function lineWidth(widths: readonly number[]): number {
   return widths.reduce((sum, width) => sum + width + ' | '.length, '|'.length);
 }
 
-/** The widths, with the widest narrowed until a line fits into `room`, as far as that is of use. */
-export function fitWidths(widths: readonly number[], room: number): number[] {
-  const within = (most: number): number[] => widths.map((width) => Math.min(width, most));
-  let most = room;
-  while (most > NARROWEST && lineWidth(within(most)) > room - RESULT_WIDTH) most--;
-  return within(Math.max(most, NARROWEST));
+/** Narrows the widest of the columns that `mayCut` accepts, until a line fits into `room`. */
+function narrow(
+  widths: readonly number[],
+  room: number,
+  mayCut: (column: number) => boolean,
+): number[] {
+  const within = (limit: number): number[] =>
+    widths.map((width, column) => (mayCut(column) ? Math.min(width, limit) : width));
+  let limit = Math.max(room, MIN_CUT_WIDTH);
+  while (limit > MIN_CUT_WIDTH && lineWidth(within(limit)) > room) limit--;
+  return within(limit);
 }
 
-/** A cell that is wider than its column is shown whole, unless `fit` shortens it. */
-export function drawRow(
-  cells: readonly string[],
-  widths: readonly number[],
-  fit?: typeof cut,
-): string {
-  const padded = cells
-    .map((cell, at) => fit?.(cell, widths[at]!) ?? cell)
-    .map((cell, at) => cell + ' '.repeat(Math.max(0, widths[at]! - screenWidth(cell))));
-  return `| ${padded.join(' | ')} |`;
+/** The widths of a table's columns in `room`, or nothing if it cannot be shown as a grid there. */
+export function fitGrid(table: TableView, room: number): number[] | undefined {
+  if (table.isMultiline) return undefined;
+  const isLabel = (column: number): boolean => column === table.label;
+  const othersCut = narrow(table.widths, room - RESULT_WIDTH, (column) => !isLabel(column));
+  const widths = narrow(othersCut, room, isLabel);
+  return lineWidth(widths) <= room ? widths : undefined;
+}
+
+/** Each cell is padded or cut to the width of its column. */
+export function drawRow(cells: readonly string[], widths: readonly number[]): string {
+  let line = '|';
+  escapePipes(cells).forEach((cell, column) => {
+    const { text, width } = cut(cell, widths[column]!);
+    line += ` ${text}${' '.repeat(widths[column]! - width)} |`;
+  });
+  return line;
 }

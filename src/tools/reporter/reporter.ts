@@ -1,174 +1,127 @@
 // Mocha's `spec` reporter, but for the rows of a table, which it prints as a table.
 
-import Mocha from 'mocha';
-import { render } from '../../base/errors';
-import { printWarning } from '../../base/system';
+import type Mocha from 'mocha';
 import { messageOf } from '../../base/text/inspect';
-import { fileProblem } from '../../files/read';
-import { viewOf } from '../../runners/mocha/outcome';
-import type { RowView } from '../../runners/mocha/view';
-import { describeTable, detailOf, summaryOf, type FailedTable } from './failures';
-import { cut, drawRow, fitWidths, lineWidth } from './grid';
+import { viewOf } from '../../runners/mocha/reporter-feed';
+import type { RowView } from '../../runners/mocha/view/row';
+import { printEpilogue } from './epilogue';
+import { toFailedRow, type Entry, type FailedTable } from './failed-table';
 import { guarded, withGuardedListeners } from './guard';
-import { MarkdownPage } from './markdown';
-
-const { Base } = Mocha.reporters;
-const { color } = Base;
+import { Base, print, safeLine } from './output';
+import { Page } from './page/page';
+import { Progress, type State } from './progress';
 
 /** The width of a log, which has no edge. */
 const LOG_WIDTH = 200;
 
-function print(line: string = ''): void {
-  // Mocha keeps the `console.log` from before any test could stub it.
-  (Base as unknown as { consoleLog: typeof console.log }).consoleLog('%s', line);
+/** What is known of a table so far. */
+interface Tally {
+  readonly ended: Set<number>;
+  failed?: FailedTable;
 }
 
-function showTime(ms: number): string {
-  const [unit, size] = ms >= 60_000 ? ['m', 60_000] : ms >= 1000 ? ['s', 1000] : ['ms', 1];
-  return `${Math.round(ms / size)}${unit}`;
-}
-
+/**
+ * Prints the rows of a table as a table, and all else as Mocha's `spec` reporter does.
+ * @example
+ * // .mocharc.json
+ * { "reporter": "specify-each/reporter", "reporter-option": ["markdown=reports/tests.md"] }
+ */
 export class TableReporter extends Base {
-  private readonly room = process.stdout.columns || Number(process.env.COLUMNS) || LOG_WIDTH;
-  private readonly page?: MarkdownPage;
-  private readonly pagePath?: unknown;
-  /** The failures in the order of their numbers: plain tests and hooks, and whole tables. */
-  private readonly listed: (Mocha.Test | FailedTable)[] = [];
-  private readonly tables = new Map<string, { count: number; failed?: FailedTable }>();
-  /** The table whose rows were printed last, and its widths on this screen. */
-  private current?: { id: string; widths: number[] };
-  private depth = 0;
+  private readonly width = process.stdout.columns || Number(process.env.COLUMNS) || LOG_WIDTH;
+  private readonly progress = new Progress(this.width);
+  private readonly page?: Page;
+  /** The failures in the order of their numbers. */
+  private readonly entries: Entry[] = [];
+  private readonly tallies = new Map<string, Tally>();
 
-  constructor(real: Mocha.Runner, options: Mocha.MochaOptions = {}) {
-    const runner = withGuardedListeners(real);
-    super(runner, options);
-    this.runner = real;
-    this.pagePath = (options.reporterOptions as { markdown?: unknown } | undefined)?.markdown;
-    if (this.pagePath !== undefined) this.page = new MarkdownPage();
-    runner.on('start', () => print());
-    runner.on('suite', ({ title }) => {
-      this.printPlain(color('suite', title), this.depth++);
-      if (title) this.page?.heading(title, this.depth - 1);
-    });
-    runner.on('suite end', () => {
-      this.current = undefined;
-      if (--this.depth === 1) print();
-    });
-    runner.on('pass', (test) => this.passed(test));
-    runner.on('pending', (test) => this.skipped(test));
-    runner.on('fail', (test, error: Error) =>
-      guarded(
-        () => this.failed(test, error),
-        () => this.listed.push(test),
-      ),
-    );
-    runner.on('end', () =>
-      guarded(
-        () => this.finish(options.fullTrace === true),
-        () => this.epilogue(),
-      ),
-    );
+  constructor(runner: Mocha.Runner, options: Mocha.MochaOptions = {}) {
+    const events = withGuardedListeners(runner);
+    super(events, options);
+    this.runner = runner;
+    const { markdown } = (options.reporterOptions ?? {}) as { markdown?: unknown };
+    if (markdown !== undefined) this.page = new Page(markdown);
+
+    events.on('start', () => print());
+    events.on('suite', (suite) => this.onSuite(suite));
+    events.on('suite end', () => this.progress.closeSuite());
+    events.on('pass', (test) => this.onEnd('passed', test));
+    events.on('pending', (test) => this.onEnd('pending', test));
+    events.on('fail', (test, error: Error) => this.onFail(test, error));
+    events.on('end', () => this.onRunEnd());
   }
 
-  private printPlain(text: string, depth: number = this.depth): void {
-    this.current = undefined;
-    print('  '.repeat(depth) + text);
+  /** Unlike the reporter's options, the runner is the same under a wrapper of several reporters. */
+  private get fullTrace(): boolean {
+    return Boolean(this.runner.fullStackTrace);
   }
 
-  private printRow(mark: string, tone: string, view: RowView, result: string): void {
-    const { id, header, widths: wanted } = view.table;
-    const indent = '  '.repeat(this.depth);
-    const room = this.room - indent.length - '✔ '.length;
-    const isFirst = this.current?.id !== id;
-    const { widths } = isFirst
-      ? (this.current = { id, widths: fitWidths(wanted, room) })
-      : this.current!;
-    const draw = (cells: readonly string[]): string => drawRow(cells, widths, cut);
-    if (isFirst) print(color('light', `${indent}  ${draw(header)}`));
-    const text = [result, view.remark].filter(Boolean).join('  ');
-    const beside = text && ` ${cut(text, Math.max(room - 1 - lineWidth(widths), 8))}`;
-    const sign = color(tone === 'pass' ? 'checkmark' : tone, mark);
-    print(`${indent}${sign} ${color(tone, draw(view.cells) + beside)}`);
-    this.page?.row(mark, view, text);
-    if (!this.tables.has(id)) this.tables.set(id, { count: 0 });
-    this.tables.get(id)!.count++;
+  private onSuite({ title }: Mocha.Suite): void {
+    const { depth } = this.progress;
+    this.progress.openSuite(title);
+    if (title) this.page?.overview.heading(title, depth);
   }
 
-  private passed(test: Mocha.Test): void {
-    const { title, speed = 'fast', duration } = test;
-    const [view, mark, time] = [viewOf(test), '✔', speed === 'fast' ? '' : `(${duration}ms)`];
-    if (view) return this.printRow(mark, 'pass', view, time);
-    this.printPlain(
-      `${color('checkmark', mark)} ${color('pass', title)}${time && color(speed, ` ${time}`)}`,
-    );
-    this.page?.test(mark, title);
+  private showRow(state: State, test: Mocha.Test, view: RowView, comment: string): Tally {
+    const { id } = view.table;
+    if (!this.tallies.has(id)) this.tallies.set(id, { ended: new Set() });
+    const tally = this.tallies.get(id)!;
+    tally.ended.add(view.index);
+    this.page?.overview.row(state, test.title, view, comment);
+    this.progress.row(state, test, view, comment);
+    return tally;
   }
 
-  private skipped(test: Mocha.Test): void {
-    const view = viewOf(test);
-    if (view) return this.printRow('-', 'pending', view, '');
-    this.printPlain(color('pending', `- ${test.title}`));
-    this.page?.test('-', test.title);
+  private showTest(state: State, test: Mocha.Test): void {
+    this.progress.test(state, test);
+    this.page?.overview.test(state, test.title);
   }
 
-  private failed(test: Mocha.Test, error: Error): void {
-    const view = viewOf(test);
-    if (!view) {
-      this.printPlain(color('fail', `${this.listed.push(test)}) ${test.title}`));
-      return this.page?.test('✘', test.title, messageOf(error));
+  private onEnd(state: State, test: Mocha.Test): void {
+    try {
+      const view = viewOf(test);
+      if (view) return void this.showRow(state, test, view, view.remark);
+    } catch {
+      // The row is shown by its title.
     }
-    const row = { view, error };
-    this.printRow('✘', 'fail', view, summaryOf(row));
-    this.page?.detail(test.title, detailOf(row));
-    const tally = this.tables.get(view.table.id)!;
-    if (!tally.failed) this.listed.push((tally.failed = { test, rows: [], tally }));
+    this.showTest(state, test);
+  }
+
+  private addFailedRow(test: Mocha.Test, error: Error, view: RowView): void {
+    const row = toFailedRow(test, error, view);
+    const comment = `${safeLine(row.failure.summary)}  ${view.remark}`.trimEnd();
+    const tally = this.showRow('failed', test, view, comment);
+    if (!tally.failed) {
+      tally.failed = { kind: 'table', rows: [], ended: tally.ended };
+      this.entries.push(tally.failed);
+    }
     tally.failed.rows.push(row);
   }
 
-  /** The lines that count the tests, each with its colour. */
-  private counts(): (readonly [tone: string, text: string])[] {
-    const { passes, pending, failures } = this.stats;
-    const all = [
-      ['green', passes, 'passing'],
-      ['pending', pending, 'pending'],
-      ['fail', failures, 'failing'],
-    ] as const;
-    return all
-      .filter(([, amount], at) => at === 0 || amount > 0)
-      .map(([tone, amount, word]) => [tone, `${amount} ${word}`]);
+  private onFail(test: Mocha.Test, error: Error): void {
+    let fault: string | undefined;
+    try {
+      const view = viewOf(test);
+      if (view) return this.addFailedRow(test, error, view);
+    } catch (thrown) {
+      fault = messageOf(thrown);
+    }
+    this.entries.push({ kind: 'test', test, error, fault });
+    this.progress.failure(test, this.entries.length);
+    this.page?.overview.test('failed', test.title);
   }
 
-  private finish(isFull: boolean): void {
-    const time = color('light', ` (${showTime(this.stats.duration ?? 0)})`);
-    const counts = this.counts().map(
-      ([tone, text], at) => `  ${color(tone, text)}${at === 0 ? time : ''}`,
+  private onRunEnd(): void {
+    const options = { width: this.width, fullTrace: this.fullTrace };
+    guarded(
+      () => printEpilogue(this.stats, this.entries, options),
+      () => this.epilogue(),
     );
-    print(['', ...counts].join('\n'));
-    // Mocha numbers a failure by its index, and passes over the holes of a list.
-    let plain: Mocha.Test[] = [];
-    this.listed.forEach((entry, at) => {
-      if (!('rows' in entry)) plain[at] = entry;
-      else print(['', ...describeTable(entry, at + 1, this.room, isFull)].join('\n'));
-      const next = this.listed[at + 1];
-      if (plain.length === 0 || (next && !('rows' in next))) return;
-      Base.list(plain);
-      plain = [];
-    });
-    print();
   }
 
   /** Mocha calls this last, and exits with the number that it is given. */
   override done(failures: number, exit?: (failures: number) => void): void {
-    try {
-      const counts = this.counts().map(([, text]) => text);
-      this.page?.write(this.pagePath as string, counts.join(', '));
-    } catch (cause) {
-      const isNamed = typeof this.pagePath === 'string';
-      const problem = isNamed
-        ? { ...fileProblem('written', cause), location: { file: this.pagePath } }
-        : { problem: 'the option "markdown" names no file', remedy: 'Write markdown=FILE.' };
-      guarded(() => printWarning(`specify-each: ${render(problem)}`));
-    }
+    const { stats, entries, fullTrace } = this;
+    guarded(() => this.page?.write({ stats, entries, fullTrace }));
     exit?.(failures);
   }
 }
