@@ -5,17 +5,31 @@ import { defineConfig } from 'tsdown';
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
-const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST];
+/** The source loads these by `require`, when it first needs them. Each is a file of its own. */
+const LAZY = ['cases/record/recorder'];
+const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST, ...LAZY];
 
 /** What Mocha's entry shares with the others is one file, so that there is one TableError. */
 function isShared(path: string): boolean {
   const isForOthers =
     /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|location|snapshots)\b/;
-  return (
-    /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/.test(path) &&
-    !isForOthers.test(path)
-  );
+  const isForCommands = /cases[\\/]record[\\/]/;
+  const isLibrary = /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/;
+  return isLibrary.test(path) && !isForOthers.test(path) && !isForCommands.test(path);
 }
+
+function lazyModuleFor(request: string): string | undefined {
+  return LAZY.find((name) => request === `../${name}`);
+}
+
+/** Leaves the `require` of a lazy module in place, with its path from the top of dist/. */
+const lazyModules = {
+  name: 'lazy-modules',
+  resolveId(request: string) {
+    const name = lazyModuleFor(request);
+    return name ? { id: `./${name}.js`, external: true } : null;
+  },
+};
 
 /** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
 const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
@@ -63,7 +77,7 @@ export default defineConfig([
     format: 'cjs',
     inputOptions: { experimental: { attachDebugInfo: 'none' } },
     deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },
-    plugins: [asciiOnly],
+    plugins: [lazyModules, asciiOnly],
     outputOptions: {
       strict: true,
       comments: false,
@@ -95,7 +109,8 @@ export default defineConfig([
     plugins: [
       {
         name: 'empty-modules',
-        resolveId: (name: string) => (NOT_IN_BROWSERS.includes(name) ? '\0empty' : null),
+        resolveId: (name: string) =>
+          NOT_IN_BROWSERS.includes(name) || lazyModuleFor(name) ? '\0empty' : null,
         load: (id: string) => (id === '\0empty' ? '' : null),
       },
     ],

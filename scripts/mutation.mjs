@@ -23,7 +23,7 @@ const PARTS = {
   ],
   files: [
     ['files/**/*'],
-    ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/slips'],
+    ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/warnings/*'],
   ],
   cases: [
     ['cases/*', 'cases/!(title)/*'],

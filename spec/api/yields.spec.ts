@@ -41,7 +41,7 @@ describe('specifyEach.yields', () => {
     ['later', '[7]', 'the result is [ 7 ], but the cell is the text "[7]". Write "out: expr" in the header.'],
     ['date', '1970', 'the result is 1970-01-01T00:00:00.000Z, but the cell is the text "1970". Write "out: date" in the header.'],
     ['text', '?', 'this row yields "?", and its cell is still ?'],
-    ['throws', '?', 'this row throws TypeError: not a duration, and its cell is still ?'],
+    ['throws', '?', 'this row throws Refusal: not a duration, and its cell is still ?'],
     ['throws', 'a', 'not a duration'],
     ['throws', 'throws', 'passed'],
     ['nothing', 'throws', 'passed'],
@@ -52,8 +52,8 @@ describe('specifyEach.yields', () => {
     ['rejects', 'throws RangeError: too far', 'passed'],
     ['says', 'throws /^boom$/', 'passed'],
     ['empty', 'throws Error:', 'passed'],
-    ['throws', 'throws TypeError:', 'this row throws TypeError: not a duration, but its cell says throws TypeError:'],
-    ['throws', 'throws TypeError: not a', 'this row throws TypeError: not a duration, but its cell says throws TypeError: not a'],
+    ['throws', 'throws TypeError:', 'this row throws Refusal: not a duration, but its cell says throws TypeError:'],
+    ['throws', 'throws TypeError: not a', 'this row throws Refusal: not a duration, but its cell says throws TypeError: not a'],
     ['rejects', 'throws TypeError', 'this row throws RangeError: too far, but its cell says throws TypeError'],
     ['rejects', 'throws /near/', 'this row throws RangeError: too far, but its cell says throws /near/'],
     ['says', 'throws String', 'this row throws "boom", but its cell says throws String'],
@@ -155,7 +155,7 @@ describe('specifyEach.yields', () => {
       'row 1 of the table',
       ' | a | out | flag |',
       ' | 1 | 1 | undefined |',
-      'Give the first row every key, with the result last, and each row its result.',
+      'Give each row its result. If that is another column, name it in the "result" option.',
     );
   });
 });

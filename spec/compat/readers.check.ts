@@ -1,31 +1,41 @@
-// A data file that opened in 1.2.0 opens now, with the same rows. That release is taken from git.
+// A data file that opened in 1.2.0 or 1.3.0 opens now with the same rows. Those releases
+// are taken from git.
 
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { execSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { specifyEach, tableFile } from '../../src';
 import { readerOf } from '../../src/table/source';
 import { folderWith } from '../support/files';
 import { CHECKOUT } from '../support/project';
 import { holds } from '../support/property';
 
-const RELEASE = '1ef63c2';
+const RELEASES = ['b3a8d3e', '1ef63c2'];
 
 const oneOf = fc.constantFrom;
 const joined = (item, separator, minLength = 0) =>
   fc.array(item, { minLength, maxLength: 3 }).map((items) => items.join(separator));
 
 // prettier-ignore
-const CELL = fc.oneof(oneOf('a', 'b', 'c', 'x y', ''), oneOf('1', '"a"', '"x,y"', ' a', 'b ', ' "a"', '"b" ', ' " p " ', '5" x', '"a""b"', '"l\nm"', '""', '#c', '"a"b', '"', '1,5', ' ', 'x;y', 'é', '\t'));
+const CELL = fc.oneof(oneOf('a', 'b', 'c', 'x y', ''), oneOf('1', '"a"', '"x,y"', ' a', 'b ', ' "a"', '"b" ', ' " p " ', '5" x', '"a""b"', '"l\nm"', '""', '#c', '"a"b', '"', '1,5', ' ', 'x;y', 'é', '\t'), oneOf('""\t""', '"" "a"', '"" ""', '"a" ""', '\t"a"', ' #c'));
+const COMMENT = fc
+  .tuple(
+    oneOf('', ' ', '  ', '\t'),
+    oneOf('#', '# a', '# the "x" case', '# "a', '# a, "b', '# a,b,c,d', '# "x",b,c,d', '# a;"b" c'),
+  )
+  .map((parts) => parts.join(''));
 const CSV = fc
   .tuple(oneOf(',', ', ', ';', '\t', '|'), fc.integer({ min: 1, max: 3 }))
   .chain(([delimiter, width]) => {
     const row = fc
       .array(CELL, { minLength: width, maxLength: width })
       .map((cells) => cells.join(delimiter));
-    return joined(fc.oneof({ arbitrary: row, weight: 7 }, oneOf('', '  ', 'Title', ',,')), '\n', 2);
+    const other = fc.oneof(oneOf('', '  ', 'Title', ',,'), COMMENT);
+    const line = fc.oneof({ arbitrary: row, weight: 4 }, other);
+    return fc.array(line, { minLength: 2, maxLength: 4 }).map((lines) => lines.join('\n'));
   });
 
 // prettier-ignore
@@ -63,7 +73,15 @@ const YAML_LIST = joined(
   1,
 );
 
-const CSV_OPTIONS = oneOf({}, {}, { header: false }, { skipLines: 0 }, { delimiter: ';' });
+const CSV_OPTIONS = oneOf(
+  {},
+  { comment: '#' },
+  { comment: '#', delimiter: ',' },
+  { delimiter: ',' },
+  { header: false },
+  { skipLines: 0 },
+  { delimiter: ';' },
+);
 const FILES = {
   csv: fc.tuple(CSV, CSV_OPTIONS),
   tsv: fc.tuple(CSV, CSV_OPTIONS),
@@ -100,13 +118,32 @@ function rowsOf(open, path, options) {
   return [header, ...rows].map((row) => row && [row.line, row.text, row.cells.map(cellOf)]);
 }
 
-describe('the readers of 1.2.0 and of today', () => {
+function checkOut(commit) {
+  const folder = folderWith();
+  execSync(`git archive ${commit} src | tar -x -C '${folder}'`, { cwd: CHECKOUT });
+  symlinkSync(join(CHECKOUT, 'node_modules'), join(folder, 'node_modules'));
+  return require(join(folder, 'src')).tableFile;
+}
+
+/** The rows that a reader gives, or nothing if it refuses the file. */
+function tryReading(open, path, options) {
+  try {
+    return rowsOf(open, path, options);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The releases differ on whether such a line is a comment, and spec/released/ settles that. */
+function hasIndentedMark(rows, { comment }) {
+  return comment && rows?.some((row) => /^\s+#/.test(row?.[1]));
+}
+
+describe("the released readers and today's", () => {
   const folder = folderWith();
   let released;
   before(() => {
-    execSync(`git archive ${RELEASE} src | tar -x -C '${folder}'`, { cwd: CHECKOUT });
-    symlinkSync(join(CHECKOUT, 'node_modules'), join(folder, 'node_modules'));
-    released = require(join(folder, 'src')).tableFile;
+    released = RELEASES.map(checkOut);
   });
 
   specifyEach(Object.keys(FILES), 'agree on generated %format files', (format) => {
@@ -115,17 +152,18 @@ describe('the readers of 1.2.0 and of today', () => {
     holds(
       fc.property(FILES[format], ([content, options]) => {
         writeFileSync(path, content);
-        let expected;
-        try {
-          expected = rowsOf(released, path, options);
-        } catch {
-          return;
-        }
+        // A release that refused such a cell went on to guess another delimiter, and so misread it.
+        if (/""\s+""/.test(content) && (!options.delimiter || options.comment)) return;
+        const readings = released.map((open) => tryReading(open, path, options));
+        const today = tryReading(tableFile, path, options);
+        const isSettled = [today, ...readings].some((rows) => hasIndentedMark(rows, options));
+        if (readings.every((rows) => rows === undefined)) return;
+        if (isSettled && !isDeepStrictEqual(...readings)) return;
         opened++;
-        expect(rowsOf(tableFile, path, options)).to.deep.equal(expected);
+        expect(readings).to.deep.include(rowsOf(tableFile, path, options));
       }),
       10_000,
     );
-    expect(opened).to.be.above(2000);
+    expect(opened).to.be.above(1000);
   });
 });

@@ -40,9 +40,10 @@ const CONFIGS = {
   ],
 };
 
+/** Runs a command, and then the command that its failure has printed. */
 async function pasted(cwd, command, env = {}) {
   const { output } = await shell(cwd, command, env);
-  const printed = printedIn(output, command)?.replace(/^npx /, '');
+  const printed = printedIn(output, command)?.replace(/(?<=^|' )npx /, '');
   expect(printed, output).to.be.a('string');
   return { printed, ...(await shell(cwd, printed, env)) };
 }
@@ -127,14 +128,6 @@ describe('under mocha', function () {
     expectWrongRowAlone(result);
   });
 
-  it("a printed command leaves out a loader in NODE_OPTIONS, as Yarn's Plug'n'Play sets", async () => {
-    const cwd = projectWith({ 'loader.mjs': '', 'a.js': specFor('mocha', TABLE) });
-    const NODE_OPTIONS = '--experimental-loader ./loader.mjs --enable-source-maps';
-    const result = await pasted(cwd, 'mocha a.js', { NODE_OPTIONS, WRONG: 'wrong' });
-    expect(result.printed).to.equal('specify-each run a.js:4 -- mocha --enable-source-maps a.js');
-    expectWrongRowAlone(result);
-  });
-
   it('rows keep their lines if a require hook has moved the code, as nyc does', async () => {
     const hook = `const { prototype } = require('node:module'), compile = prototype._compile;
       prototype._compile = function (code, path) {
@@ -211,6 +204,50 @@ describe('under mocha', function () {
       'mocha a.js --ui qunit',
     );
     expect(output).to.include('qunit interface has no nested suites').and.include('UNSUPPORTED');
+  });
+});
+
+describe('a printed command works after', () => {
+  const NEEDS_FLAG = "if (globalThis.gc) globalThis.WRONG = 'wrong';";
+  const SET_UP = { 'wrong.cjs': "globalThis.WRONG = 'wrong';" };
+  const scripts = (test) => ({ ...SET_UP, 'package.json': JSON.stringify({ scripts: { test } }) });
+
+  specifyEach.named(
+    [
+      { runner: 'mocha', typed: 'mocha --recursive --exit -r ./wrong.cjs', spec: 'test/deep/a.js' },
+      { runner: 'mocha', typed: 'mocha -r tsx -r ./wrong.cjs --extension ts', spec: 'test/a.ts' },
+      { runner: 'mocha', typed: 'mocha wrong.cjs a.test.js' },
+      { runner: 'mocha', typed: 'mocha a.test.js --parallel --expose-gc' },
+      { runner: 'mocha', typed: "NODE_OPTIONS='--require ./wrong.cjs' mocha a.test.js" },
+      { runner: 'mocha', typed: 'node --expose-gc ../node_modules/.bin/mocha a.test.js' },
+      { runner: 'mocha', typed: 'npm test', files: scripts('WRONG=wrong mocha *.test.js') },
+      { runner: 'mocha', typed: 'npm test -- -r ./wrong.cjs', files: scripts('mocha a.test.js') },
+      { runner: 'jest', typed: 'node --expose-gc ../node_modules/jest/bin/jest.js' },
+      { runner: 'node', typed: 'node --expose-gc --test' },
+      { runner: 'node', typed: 'npm test', files: scripts('node -r ./wrong.cjs --test') },
+      { runner: 'vitest', typed: 'npm test', files: scripts('WRONG=wrong vitest --run') },
+      {
+        runner: 'playwright',
+        typed: 'playwright test -c e2e',
+        spec: 'e2e/a.test.js',
+        files: { 'e2e/playwright.config.js': "process.env.WRONG = 'wrong'; module.exports = {};" },
+      },
+    ].filter(({ runner }) => NAMES.includes(runner)),
+    { desc: '%typed, under %runner', allowEmpty: true },
+    async ({ runner, typed, spec = 'a.test.js', files = SET_UP }) => {
+      const source = specFor(runner, `${TABLE} ${NEEDS_FLAG}`);
+      expectWrongRowAlone(
+        await pasted(projectWith({ ...SETTINGS, ...files, [spec]: source }), typed),
+      );
+    },
+  );
+
+  it('mocha --recursive --exit, to fill in a ?', async () => {
+    const spec = specFor('mocha', 'specifyEach.yields(`| x | ? |`, (text) => text);');
+    const cwd = projectWith({ 'test/deep/a.js': spec });
+    const { output } = await shell(cwd, 'mocha --recursive --exit');
+    const [, command] = /Fill it in: npx (.*)/.exec(output);
+    expect((await shell(cwd, command)).output).to.include('1 cell written');
   });
 });
 

@@ -50,7 +50,7 @@ const POSTAGE_REPORT = `
 
       at a.js:6:6
       at Suite.<anonymous> (a.js:3:15)
-      Run these rows: npx specify-each run a.js:6:7 -- mocha a.js
+      Run these rows: npx specify-each run a.js:6:7 -- mocha a.js ${REPORTER}
 
 `;
 
@@ -72,7 +72,7 @@ describe('the reporter under mocha', () => {
         {},
         { 'reporter.json': '{ "reporter": "specify-each/reporter" }' },
       );
-      const plain = (text) => text.replace(/\n+/g, '\n').replace(' --config=reporter.json', '');
+      const plain = (text) => text.replace(/\n+/g, '\n').replace(/(?<=-- mocha a\.js).*/, '');
       expect([plain(output), code]).to.deep.equal([plain(POSTAGE_REPORT), 2]);
     },
   );

@@ -130,10 +130,10 @@ describe('the variables of update', () => {
     expect(read('a.csv'), output).to.equal('in,out\na,A\n');
   });
 
-  it('are named if a wrapper has kept them from the tests', async () => {
+  it('are missed if a wrapper has kept them from the tests', async () => {
     const command = 'specify-each update -- env -u SPECIFY_EACH_RESULTS mocha a.js';
     const { code, output } = await updated(UPPER, OPEN, command);
-    expect(output).to.include('A wrapper must pass on the SPECIFY_EACH_ variables.');
+    expect(output).to.include('the run failed before any table reported');
     expect(code).to.equal(1);
   });
 

@@ -108,10 +108,10 @@ describe('the rows and the warnings of', () => {
   const SECOND = MD.replace('x', 'y');
   // prettier-ignore
   specifyEach.yields([
-    ['csv', 'a,b\n  # say "hi"\nx,y', { comment: '#' }, 'ROW_WIDTH2'],
-    ['csv', 'a,b\n  # say, "hi\nx,y', { comment: '#' }, 'BAD_SYNTAX2'],
+    ['csv', 'a,b\n  # say "hi"\nx,y', { comment: '#' }, '3'],
+    ['csv', 'a,b\n  # say, "hi\nx,y', { comment: '#' }, '3'],
     ['csv', 'a,b\n# say "hi"\n# say, "hi\nx,y', { comment: '#' }, '4'],
-    ['csv', 'a, b\nx, ""\t""', { delimiter: ', ' }, 'BAD_SYNTAX2'],
+    ['csv', 'a, b\nx, ""\t""', { delimiter: ', ' }, 'w2 2'],
     ['md', `${MD}\n# B\n${SECOND}`, {}, '3'],
     ['md', `# A\n${MD}\n## B\n${SECOND}`, { section: 'A' }, '4'],
     ['md', `# A\ntext\n## B\n${MD}\n## C\n${SECOND}`, { section: 'A' }, 'w9 6'],

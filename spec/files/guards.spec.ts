@@ -173,7 +173,7 @@ describe('tableFile', () => {
     ...wrong('delimiter', [1, '"a', 'a"'], 'text with no quote or line end'),
     ...wrong('comment', [1, '"a', 'a"'], "text that opens a line, such as '#'"),
     ...wrong('key', [[null]], "a key, or a path such as ['suite', 'tests']"),
-    ['a.xls', {}, `BAD_FILE the extension ".xls" is not that of a known format / Rename or export the file, or set the "format" option. The formats are ${FORMATS}.`],
+    ['a.xls', {}, `BAD_FILE the extension ".xls" is not that of a known format / If it is one of ${FORMATS}, set the "format" option. Otherwise parse the file yourself, and pass its rows as an array.`],
     ['a.txt', { section: 'a' }, 'BAD_ARGUMENT the option "section" means nothing for the format txt / Remove it, or set the "format" option.'],
     ['a.txt', { encoding: 'xutf-32le' }, `BAD_ARGUMENT there is no encoding "xutf-32le" / Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.`],
     ['a.json', { filter: () => expect.fail('no') }, 'BAD_ARGUMENT "filter" threw on this item: no:1 /  1 / Correct the function. It is given every item, whatever its shape.'],

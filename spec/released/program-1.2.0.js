@@ -137,3 +137,23 @@ describe('files', () => {
     describe(name, () => specifyEach(tableFile(name), options, note));
   }
 });
+
+describe('a quote in an indented comment', () => {
+  fs.writeFileSync('remark.csv', 'a,b\n  # the "x" case\n1,2\n  # or, "this\n3,4\n');
+  specifyEach(tableFile('remark.csv', { comment: '#' }), note);
+});
+
+describe('values that are not empty', () => {
+  class Invalid {
+    date = new Date(NaN);
+    toJSON() {
+      return null;
+    }
+  }
+  class Ok {
+    value = ['no name'];
+    *[Symbol.iterator]() {}
+  }
+  specifyEach.yields('| `null` |', () => new Invalid());
+  specifyEach.yields('| `[]` |', () => new Ok());
+});

@@ -35,6 +35,30 @@ describe('what was written for a release', () => {
     },
   );
 
+  it('reads a cell of two pairs of quotes as empty, as 1.2.0 did, but warns', async () => {
+    const test = "(a, b) => assert.deepEqual([a, b], ['', '2'])";
+    const spec = specFor('mocha', `specifyEach(tableFile('a.csv'), ${test});`);
+    const { passed, output } = await mocha(
+      projectWith({ 'test/a.js': spec, 'a.csv': 'a,b\n""\t"",2' }),
+    );
+    expect(passed).to.have.length(1);
+    expect(output).to.include('warning: a cell here has several pairs of quotes');
+  });
+
+  it('has its tables aligned by fmt, however it got specifyEach, as in 1.2.0', async () => {
+    const call = 'specifyEach(`\n|a|bb|\n|ccc|d|\n`, f);';
+    const cwd = projectWith({
+      'parameter.js': `module.exports = (specifyEach) => { ${call} };`,
+      'late.js': `let specifyEach; ${call}`,
+      'declared.ts': `declare const specifyEach: any; ${call}`,
+      'global.js': `const { specifyEach } = window.X; ${call}`,
+      'conditional.js': `const { specifyEach } = a ? b : c; ${call}`,
+      'loaded.mjs': `const { specifyEach } = load('specify-each'); ${call}`,
+      'proposals.mjs': `import defer * as a from 'a'; export v from 'v'; ${call}`,
+    });
+    expect((await shell(cwd, 'specify-each fmt --check .')).output).to.include('7 to align.');
+  });
+
   it('selects rows with SPECIFY_ROW', async () => {
     const { passed } = await mocha(project(), '', { SPECIFY_ROW: 'padded.csv:2:3' });
     expect(passed).to.deep.equal([

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../src/base/records';
-import type { UpdateRecord } from '../../src/cases/yields/recorder';
+import type { UpdateRecord } from '../../src/cases/record/records';
 import { planChanges } from '../../src/tools/update/plan';
 import { describeChanges } from '../../src/tools/update/report';
 import { update } from '../../src/tools/update/update';
@@ -54,7 +54,7 @@ export async function updated(files, { all = false, between = (folder) => {} } =
   return {
     written: fates.size - left.length,
     failing: left.some(([{ records }]) => !records[0].marked),
-    lines: describeChanges(tables, fates, new Map())
+    lines: describeChanges({ tables, fates, rejected: new Map() })
       .slice(0, -1)
       .map((line) => line.replace(`${folder}/`, '')),
     states,

@@ -1,12 +1,14 @@
 import { badArgument, problemOf } from '../base/errors';
+import { onFirstUse } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';
+import type { Batch } from '../cases/case';
 import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
+import type * as Recording from '../cases/record/recorder';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import { yieldCases } from '../cases/yields/cases';
-import { startRecording } from '../cases/yields/recorder';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner, TestFunction } from '../runners/runner';
@@ -16,6 +18,29 @@ import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
 
 type Declare = (...args: unknown[]) => void;
+
+const recording = onFirstUse(() => {
+  return require('../cases/record/recorder') as typeof Recording;
+});
+
+/** If `specify-each update` has started this run, tells it of a table. */
+function startRecording(plan: Plan, runner: Runner): Recording.Recorder | undefined {
+  const run = findUpdateRun(!runner.onlyListsTests);
+  if (!run) return undefined;
+  const recorder = new (recording().Recorder)(run, plan);
+  recorder.recordTable();
+  return recorder;
+}
+
+function declarePlan(plan: Plan, runner: Runner, test?: TestFunction): void {
+  const recorder = startRecording(plan, runner);
+  const onFailure: Batch['onFailure'] = recorder?.recordFailure.bind(recorder);
+  const { form } = plan.call;
+  if (form === 'group') return runner.groups({ ...rowGroups(plan), onFailure }, test);
+  const checkFor = recorder?.checkFor.bind(recorder);
+  const tests = form === 'yields' ? yieldCases(plan, checkFor) : rowCases(plan);
+  runner.tests({ ...tests, onFailure }, test);
+}
 
 function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestFunction): void {
   let plan: Plan;
@@ -27,11 +52,7 @@ function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestF
       return runner.tests(emptyBatch(call, variant), test);
     throw error;
   }
-  const update = findUpdateRun(!runner.onlyListsTests);
-  const recorder = update && startRecording(update, plan);
-  if (call.form === 'group') runner.groups(rowGroups(plan), test);
-  else if (call.form === 'yields') runner.tests(yieldCases(plan, recorder), test);
-  else runner.tests(rowCases(plan), test);
+  declarePlan(plan, runner, test);
 }
 
 /** One form of declaring a table, with its `.only` and `.skip`. */

@@ -113,6 +113,12 @@ export function attempt<T>(work: () => T): T | TableError {
   }
 }
 
+/** `thrown` with another remedy, if there is one and `thrown` is a `TableError`. */
+export function withRemedy(thrown: unknown, remedy: string | undefined): unknown {
+  const problem = problemOf(thrown);
+  return problem && remedy ? new TableError({ ...problem, remedy }) : thrown;
+}
+
 type Context = (problem: Problem) => Partial<Problem>;
 
 /** `thrown` with `context` added, if it is a `TableError` that has no location. */

@@ -61,16 +61,22 @@ export function isCollection(value: unknown): boolean {
   return /^(?:Array|Set|Map)$/.test(kindOf(value));
 }
 
-/** A copy of an array, a set, a map or else a plain object, with each of its parts converted. */
-export function mapParts(value: object, convert: (part: unknown) => unknown): object {
+/**
+ * A copy of an array, a set, a map or else a plain object, with each of its parts converted. `key` is
+ * the part's key or position. The key of a map is converted too, and has no key itself.
+ */
+export function mapParts(
+  value: object,
+  convert: (part: unknown, key?: unknown) => unknown,
+): object {
   const kind = kindOf(value);
-  if (kind === 'Array') return (value as unknown[]).map((item) => convert(item));
-  if (kind === 'Set') return new Set(Array.from(value as Set<unknown>, (item) => convert(item)));
-  if (kind === 'Map')
-    return new Map(
-      Array.from(value as Map<unknown, unknown>, ([key, item]) => [convert(key), convert(item)]),
-    );
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convert(item)]));
+  if (kind === 'Array') return (value as unknown[]).map((item, at) => convert(item, at));
+  if (kind === 'Set') return new Set(Array.from(value as Set<unknown>, convert));
+  if (kind === 'Map') {
+    const entries = [...(value as Map<unknown, unknown>)];
+    return new Map(entries.map(([key, item]) => [convert(key), convert(item, key)]));
+  }
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convert(item, key)]));
 }
 
 /** The value at the end of a path of keys, or `undefined` where the path breaks off. */

@@ -25,6 +25,8 @@ export interface Batch {
   readonly items: readonly Declared[];
   readonly options: Pick<Options, 'timeout' | 'retries' | 'desc'>;
   readonly site: CallSite;
+  /** Under `update`, a runner calls this for each failure of the test at `index`. */
+  readonly onFailure?: (index: number, error: unknown) => void;
 }
 
 export interface Tests extends Batch {

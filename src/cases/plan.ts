@@ -1,19 +1,19 @@
-import type { Diagnostic, Warn } from '../base/errors';
+import { withRemedy, type Diagnostic, type Warn } from '../base/errors';
 import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
+import { adviceOnSeparator } from '../table/text/foreign';
 import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
 import { bindHeader, namedByOptions, type Binding } from './call/binding';
 import { FORMS } from './call/forms';
 import { namesFor } from './call/literal-names';
 import { isDone } from './call/parameters';
-import { DOUBTS } from './call/warnings';
 import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Variant } from './marks';
 import { expandSets } from './sets/expand';
-import { SLIPS } from './slips';
 import { chooseTitle, makeTitles } from './title/titles';
+import { WARNING_RULES } from './warnings/rules';
 
 /** All that is needed to declare a table's tests. Its `table` has one row for each test. */
 export interface Plan extends Binding {
@@ -22,7 +22,7 @@ export interface Plan extends Binding {
   readonly written: Table;
   readonly tests: readonly Declared[];
   /** The problem of a warning about its header. */
-  readonly headerDoubt?: string;
+  readonly headerWarning?: string;
 }
 
 function requestFor({ options, form, signature }: Call, { find, warn }: Environment): ReadRequest {
@@ -44,20 +44,26 @@ function requestFor({ options, form, signature }: Call, { find, warn }: Environm
   };
 }
 
-const CHECKS = [...DOUBTS, ...SLIPS];
+function bindColumns(call: Call, table: Table, warn: Warn): Binding {
+  try {
+    return FORMS[call.form].bind(call, bindHeader(call.options, table, warn));
+  } catch (error) {
+    throw withRemedy(error, adviceOnSeparator(table));
+  }
+}
 
 /** It throws every error that a table can give as it loads. */
 export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
   const { options, form, runner } = call;
-  let headerDoubt: string | undefined;
+  let headerWarning: string | undefined;
   const warn: Warn = (diagnostic) => {
-    if (diagnostic.about === 'header') headerDoubt ??= diagnostic.problem;
+    if (diagnostic.about === 'header') headerWarning ??= diagnostic.problem;
     environment.warn(diagnostic);
   };
   const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
-  const bound = FORMS[form].bind(call, bindHeader(options, written, warn));
-  CHECKS.flatMap((check) => check(call, bound, request.usedNames) ?? []).forEach(warn);
+  const bound = bindColumns(call, written, warn);
+  WARNING_RULES.flatMap((rule) => rule(call, bound, request.usedNames) ?? []).forEach(warn);
 
   const styled = withNumberStyle(bound.table, bound.columns);
   const table = options.sets ? expandSets(options, styled, bound) : styled;
@@ -68,7 +74,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     const note = runner.keysSnapshotsByTitle ? '' : marks.note;
     return { title: title + marks.tags + note, marks, index };
   });
-  return Object.assign(expanded, { tests, headerDoubt });
+  return Object.assign(expanded, { tests, headerWarning });
 }
 
 /** The values of some of a row's cells, made afresh. It throws for a broken cell. */

@@ -1,4 +1,4 @@
-import { badArgument, inFile, problemOf, TableError } from '../base/errors';
+import { badArgument, inFile, problemOf, TableError, withRemedy } from '../base/errors';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../base/limits';
 import {
   BOOLEAN,
@@ -13,6 +13,7 @@ import { fs, nodePath } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import { quote } from '../base/text/printable';
 import { makeSource, type ReadTable, type TableSource } from '../table/source';
+import { adviceOnLines } from '../table/text/foreign';
 import { readText } from '../table/text/read';
 import { openDataFile, type DataFile, type Reader } from './data-file';
 import { readSeparated } from './formats/csv';
@@ -34,7 +35,15 @@ interface Format {
   readonly count?: (text: string, options: FileOptions) => number;
 }
 
-const readTextFile: Reader = (file) => (request) => readText(file.text, request, file.origin);
+const readTextFile: Reader = (file) => (request) => {
+  try {
+    return readText(file.text, request, file.origin);
+  } catch (error) {
+    const lines = file.text.split('\n').filter((line) => line.trim() !== '');
+    const hasPipeInEachLine = lines.every((line) => line.includes('|'));
+    throw hasPipeInEachLine ? error : withRemedy(error, adviceOnLines(lines));
+  }
+};
 
 const SEPARATED: OwnOption[] = ['delimiter', 'comment', 'skipLines'];
 
@@ -79,7 +88,7 @@ export function findFormat(file: string, options: FileOptions): Format {
         extension === ''
           ? 'this file has no extension to tell its format'
           : `the extension ${quote(extension)} is not that of a known format`,
-      remedy: `Rename or export the file, or set the "format" option. The formats are ${NAMES.join(', ')}.`,
+      remedy: `If it is one of ${NAMES.join(', ')}, set the "format" option. Otherwise parse the file yourself, and pass its rows as an array.`,
     });
   }
   for (const option of FORMATS.flatMap((known) => known.options)) {
@@ -100,7 +109,7 @@ function checkIsOneFile(path: string): void {
     code: 'BAD_FILE',
     problem: `this is a ${stats ? 'folder' : 'pattern'}, but tableFile reads one file at a time`,
     remedy:
-      'Make one call for each file, as in: for (const name of readdirSync(folder)) specifyEach(tableFile(join(folder, name)), test).',
+      'Make one call for each file, as in: for (const name of readdirSync(folder)) specifyEach(tableFile(join(folder, name)), test). If each file is one case, see "One case for each file in a folder" in specify-each/docs/recipes.md.',
   });
 }
 

@@ -10,7 +10,7 @@ import { pointAtCell } from '../table/point';
 import { wrongEntry } from './detect';
 import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
-import type { RowOf, Style } from './report/row';
+import type { RowRef, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
 import { findSelection, isUnderRun, Selection, type Chosen } from './selection';
 
@@ -26,7 +26,7 @@ export interface Declaration {
   /** Whether the row is marked `@fails`, and is to run. */
   readonly fails?: boolean;
   /** The row that a failure must name. A test that reports a fault of the table has none. */
-  readonly row?: RowOf;
+  readonly row?: RowRef;
   /** The line that editors should show. Finding it reads the source, so it is done on demand. */
   readonly location: () => Frame | undefined;
 }
@@ -143,7 +143,7 @@ export function runnerFrom(adapter: Adapter): Runner {
         timeout: timeout === undefined ? undefined : toMilliseconds(timeout),
         retries,
         fails: marks.fails && !skip,
-        row: { table, index },
+        row: { table, index, onFailure: batch.onFailure },
         location: () => locationOf(index),
       };
       declare(item, declaration, chosen?.get(item));

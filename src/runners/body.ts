@@ -5,7 +5,8 @@ import { isThenable } from '../base/values';
 import type { Done } from '../cases/case';
 import type { Run, TestDeclaration } from './adapter';
 import { isErrorLike } from './report/copy-error';
-import { withRows, type Style } from './report/row';
+import { failRows } from './failure';
+import type { Style } from './report/row';
 
 /** Runs `work`, and passes what it throws or rejects with to `handle`, as `catch` would. */
 export function catching(work: () => unknown, handle: (thrown: unknown) => void): unknown {
@@ -65,7 +66,7 @@ export function reporting(
   const named = (thrown: unknown): unknown => {
     if (!row) return thrown;
     const error = isErrorLike(thrown) ? thrown : new Error(`thrown: ${inspect(thrown)}`);
-    return withRows(error, [row], style());
+    return failRows(error, [row], style());
   };
   const done: Done = (error) => (extra as Done)(error ? named(error) : error);
   return catching(

@@ -4,12 +4,12 @@
 import { TableError } from '../base/errors';
 import { asBrokenCell } from '../cases/error-flags';
 import { pointAtCell } from '../table/point';
-import type { RowOf } from './report/row';
+import type { RowRef } from './report/row';
 
 /** How a test has ended. `other` is a skip, or a failure that `@fails` does not cover. */
 export type Ending = 'passed' | 'failed' | 'other';
 
-export function unexpectedPass({ table, index }: RowOf): Error {
+export function unexpectedPass({ table, index }: RowRef): Error {
   const problem = 'this row is marked @fails, but it passed';
   const diagnostic = { problem, remedy: 'Remove the mark.', ...pointAtCell(table, index) };
   return asBrokenCell(new TableError({ code: 'UNEXPECTED_PASS', ...diagnostic }));
@@ -20,7 +20,7 @@ export class ExpectedFailure {
   private passed = false;
   private failed = false;
 
-  constructor(private readonly row: RowOf) {}
+  constructor(private readonly row: RowRef) {}
 
   /** Forgets an earlier run. */
   reset(): void {
@@ -46,13 +46,13 @@ export class ExpectedFailure {
 }
 
 /** A row that a test belongs to: its own, or that of a group around it. */
-export interface Watch extends RowOf {
+export interface Watch extends RowRef {
   readonly expected?: ExpectedFailure;
   /** Whether the test is itself a row marked `@fails`, which the runner's own means judge. */
   readonly isMarkedRow?: boolean;
 }
 
-export function rowWatch<Row extends RowOf>(row: Row, fails: boolean | undefined): Row & Watch {
+export function rowWatch<Row extends RowRef>(row: Row, fails: boolean | undefined): Row & Watch {
   return fails ? { ...row, expected: new ExpectedFailure(row) } : row;
 }
 

@@ -21,12 +21,19 @@ export interface RunnerFacts extends RunnerTraits {
   readonly needsAbsoluteFrames?: boolean;
   /** How it is started. */
   readonly command: readonly [program: string, ...rest: string[]];
-  /** Its flags that say how specs load, with a value and without. A printed command keeps them. */
-  readonly valueFlags?: RegExp;
-  readonly plainFlags?: RegExp;
-  readonly takesNodeFlags?: boolean;
-  /** Its default folder of specs. A spec in it is named in a command only if the user named it. */
-  readonly specFolder?: string;
+  /** Its subcommands, for which a printed command has the one in `command`. */
+  readonly verbs?: readonly string[];
+  /** Its flags that choose tests and take a value. A printed command leaves them out. */
+  readonly choosingFlags: readonly string[];
+  /** The same without a value, with the flags that keep it alive and those that `run` adds. */
+  readonly droppedFlags: readonly string[];
+  /**
+   * Whether all specs load into one process. One of them may then set up the others, and the adapter
+   * can choose a row with no filter on names.
+   */
+  readonly sharesProcess?: boolean;
+  /** Whether it takes all that follows the first path for more paths. */
+  readonly needsPathsLast?: boolean;
   /** For a runner that reads the path of a spec as a pattern. */
   readonly escapePath?: (path: string) => string;
   /** The flags that turn its watch mode off. */
@@ -39,16 +46,20 @@ export interface RunnerFacts extends RunnerTraits {
 }
 
 const NOTHING = 'specify-each-runs-no-test-yet';
-const CONFIG_FLAG = /^(?:-c|--config)$/;
+
+const REGEX_SYNTAX = /[$()*+?[\]^{|}]/g;
+const GLOB_SYNTAX = /[*?[(]/g;
+/** The last word in the name of a program, as `mocha` is in `bin/ts-mocha.js`. */
+const PROGRAM_NAME = /(?:^|[\\/_-])(\w+?)(?:\.\w+)?$/;
 
 function escapeRegex(path: string): string {
-  return path.replace(/[$()*+?[\]^{|}]/g, '\\$&');
+  return path.replace(REGEX_SYNTAX, '\\$&');
 }
 
-/** Whether this process is the command or a worker of one of these packages. */
-export function isProgramOf(packages: string): boolean {
-  const program = (ARGV[1] ?? '').replaceAll('\\', '/');
-  return RegExp(`/node_modules/(?:\\.bin/)?(?:${packages})(?:/|$)`).test(program);
+/** Whether a script is the command or a worker of one of these packages. `packages` is a pattern. */
+export function isProgramOf(packages: string, script: string = ARGV[1] ?? ''): boolean {
+  const inPackage = new RegExp(`/node_modules/(?:\\.bin/)?(?:${packages})(?:/|$)`);
+  return inPackage.test(script.replaceAll('\\', '/'));
 }
 
 export const MOCHA: RunnerFacts = {
@@ -60,11 +71,11 @@ export const MOCHA: RunnerFacts = {
   showsDiff: true,
   canFocus: true,
   command: ['mocha'],
-  valueFlags: /^(?:-[nrut]|--(?:require|ui|config|package|file|timeout|node-option))$/,
-  plainFlags: /^--(?:delay|exit|check-leaks|async-only)$/,
-  takesNodeFlags: true,
-  specFolder: 'test',
-  noWatch: ['--no-watch'],
+  choosingFlags: ['-g', '--grep', '-f', '--fgrep'],
+  droppedFlags: ['-i', '--invert', '-w', '--watch', '--no-parallel', '--no-forbid-only'],
+  sharesProcess: true,
+  // Mocha 12 takes --no-watch for a flag of Node's, and starts itself again without Node's other flags.
+  noWatch: ['--watch=false'],
   // The adapter prunes the suites itself.
   filter: (pattern) => ['--no-parallel', '--no-forbid-only', ...(pattern ? [] : ['--dry-run'])],
   reservedNames: ['test', 'currentTest', '_runnable'],
@@ -80,7 +91,9 @@ export const VITEST: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['vitest', 'run'],
-  valueFlags: CONFIG_FLAG,
+  verbs: ['run', 'watch', 'dev', 'related'],
+  choosingFlags: ['-t', '--testNamePattern', '--test-name-pattern', '--shard'],
+  droppedFlags: ['-w', '--watch', '--ui', '--standalone', '--changed', '--run', '--allowOnly'],
   noWatch: ['--run'],
   filter: (pattern = NOTHING) => ['--allowOnly', `--testNamePattern=${pattern}`],
   passesContext: true,
@@ -98,7 +111,25 @@ export const JEST: RunnerFacts = {
   failsReturnedValues: true,
   needsAbsoluteFrames: true,
   command: ['jest'],
-  valueFlags: CONFIG_FLAG,
+  choosingFlags: [
+    '-t',
+    '--testNamePattern',
+    '--testPathPattern',
+    '--testPathPatterns',
+    '--shard',
+    '--changedSince',
+  ],
+  droppedFlags: [
+    '--watch',
+    '--watchAll',
+    '-o',
+    '--onlyChanged',
+    '-f',
+    '--onlyFailures',
+    '--lastCommit',
+    '--findRelatedTests',
+    '--runTestsByPath',
+  ],
   escapePath: escapeRegex,
   noWatch: ['--watch=false', '--watchAll=false'],
   filter: (pattern = NOTHING) => [`--testNamePattern=${pattern}`],
@@ -112,7 +143,8 @@ export const PLAYWRIGHT: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['playwright', 'test'],
-  valueFlags: CONFIG_FLAG,
+  choosingFlags: ['-g', '--grep', '--grep-invert', '--shard'],
+  droppedFlags: ['--ui', '--debug', '--last-failed', '--only-changed'],
   escapePath: escapeRegex,
   filter: (pattern) => [pattern ? `--grep=${pattern}` : '--list'],
   passesContext: true,
@@ -126,7 +158,8 @@ export const BUN: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['bun', 'test'],
-  valueFlags: /^--(?:config|preload)$/,
+  choosingFlags: ['-t', '--test-name-pattern'],
+  droppedFlags: ['--watch', '--hot', '--only'],
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
 };
 
@@ -137,7 +170,19 @@ export const DENO: RunnerFacts = {
   isRunning: () => 'Deno' in globalThis,
   lacksRetries: true,
   command: ['deno', 'test', '-A'],
-  valueFlags: CONFIG_FLAG,
+  choosingFlags: ['--filter'],
+  // Deno refuses a single permission beside -A, which `run` and `update` need.
+  droppedFlags: [
+    '--watch',
+    '--allow-all',
+    '--allow-read',
+    '--allow-write',
+    '--allow-env',
+    '--allow-net',
+    '--allow-run',
+    '--allow-sys',
+    '--allow-ffi',
+  ],
   passesContext: true,
 };
 
@@ -148,10 +193,18 @@ export const NODE: RunnerFacts = {
   mayBeUnmarked: true,
   lacksRetries: true,
   command: ['node', '--test'],
-  takesNodeFlags: true,
+  choosingFlags: [
+    '--test-name-pattern',
+    '--test-skip-pattern',
+    '--test-shard',
+    '--test-rerun-failures',
+    '--watch-path',
+  ],
+  droppedFlags: ['--watch', '--test-only'],
+  needsPathsLast: true,
   // From version 21 on, Node reads a path as a glob.
   escapePath: (path) =>
-    parseInt(process.versions.node) > 20 ? path.replace(/[*?[(]/g, '[$&]') : path,
+    parseInt(process.versions.node) > 20 ? path.replace(GLOB_SYNTAX, '[$&]') : path,
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
   passesContext: true,
 };
@@ -161,7 +214,7 @@ export const RUNNERS: readonly RunnerFacts[] = [VITEST, JEST, MOCHA, PLAYWRIGHT,
 
 /** The runner that a word of a command names: a program, a wrapper such as ts-mocha, or `--test`. */
 export function runnerNamed(word: string): RunnerFacts | undefined {
-  const program = /(?:^|[\\/_-])(\w+?)(?:\.\w+)?$/.exec(word)?.[1];
+  const program = PROGRAM_NAME.exec(word)?.[1];
   if (word[0] === '-') return RUNNERS.find(({ command }) => command[1] === word);
   return RUNNERS.find(({ command }) => command[0] === program && program !== 'node');
 }

@@ -3,7 +3,7 @@
 // starts.
 
 import { builtIn, fs, readVariable, withoutStubs } from '../base/system';
-import type { Mode, UpdateRun } from '../cases/yields/recorder';
+import type { Mode, UpdateRun } from '../cases/record/records';
 import { RUNNERS } from './list';
 import { findProcess } from './processes';
 

@@ -49,6 +49,12 @@ export interface Options {
    */
   readonly outputs?: readonly string[];
   /**
+   * For `yields`: the column that is compared with the result, wherever it stands. The other columns
+   * are the inputs, and the function need not take them all. It cannot be used with `outputs`.
+   * @default the last column
+   */
+  readonly result?: string;
+  /**
    * For `yields`: how far each number in the result may be from its cell. `0.005` is absolute, and
    * `'0.1%'` is relative to the cell.
    * @default numbers must be the same

@@ -72,7 +72,7 @@ describe('the body of a callback', () => {
     ['f("clone", row)', false],
     ['f(clone, row)', false],
     ['({ clone(row) {} })', false],
-  ], '%{col1} calls clone: %col2', (source) => new Body(source).calls(/clone/));
+  ], '%{col1} calls clone: %col2', (source) => new Body(source).calls(['clone']));
 
   // prettier-ignore
   specifyEach.yields([

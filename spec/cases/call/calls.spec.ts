@@ -138,7 +138,7 @@ const CALLS = {
     ['named(csv, (_a) => see([_a.input, _a.expected, _a.then, _a.$$typeof, _a.toString.name, _a[Symbol.iterator]]))', '["1","2",null,null,"toString",null]'],
     ['named(csv, (_a) => _a.nope)', `UNKNOWN_COLUMN ${unknown('nope')}`],
     ['named(csv, async (_a) => (await null, _a.input + _a.expectd))', `UNKNOWN_COLUMN ${unknown('expectd', 'Did you mean "Expected"? ')}`],
-    ['named(csv, (_a) => [_a.input, _a.inputs, _a.names, _a.a_])', ['inputs', 'names', 'a_'].map((name) => `warning: ${unknown(name)}`).join('\n')],
+    ['named(csv, (_a) => see([_a.input, _a.inputs, _a.names].length))', '3'],
     ["outline(csv, (_a) => it('a' + _a.nope))", `UNKNOWN_COLUMN ${unknown('nope')}`],
     ["named('#| a |\\n| 1 |', (_a) => _a.A)", 'UNKNOWN_COLUMN the callback reads "A", but there is no such column / Did you mean "a"? The columns are "a".'],
     ["named(tableFile('" + fileWith('b.csv', 'Title\nab,cd\n1,2') + "'), (row) => see(row.ab + row.cd))", '"12"'],

@@ -7,7 +7,7 @@ import { isEqual } from '../../../src/cases/yields/equal';
 import { showOutcome } from '../../../src/cases/yields/errors';
 import { whyNoPart } from '../../../src/cases/yields/expected';
 import { isPlainData } from '../../../src/cases/yields/instances';
-import { toPlain } from '../../../src/cases/yields/plain';
+import { toPlain } from '../../../src/cases/record/plain';
 import { outcomeOf } from '../../support/outcome';
 
 class Path {
@@ -176,7 +176,7 @@ describe('a result', () => {
     ['its length beside its items', listWith('length', 1), ['a']],
     ['a size that is not their number', listWith('size', 2), NO_CELL],
     ['a getter that is their number by chance', listWith('limit', 1), NO_CELL],
-    ['a toJSON that gives itself', new (class Same { toJSON() { return this; } })(), NO_LITERAL],
+    ['a toJSON that gives itself', new (class Same { toJSON() { return this; } })(), 'throws /gives no data$/'],
     ['a comparison of its own', new (class Leaf { x = 1; isEqualNode() {} })(), NO_LITERAL],
     ['a field that is not enumerable', Object.defineProperty(new Point(), 'y', { value: 2 }), { x: 1 }],
   ], 'is recorded or refused for %col1', (_, result) => toPlain(result));

@@ -4,12 +4,15 @@ import Big from 'big.js';
 import { expect } from 'chai';
 import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
+import fc from 'fast-check';
 import { List, Map as ImmutableMap, Set as ImmutableSet } from 'immutable';
 import { DateTime } from 'luxon';
 import moment from 'moment';
+import { err, ok } from 'neverthrow';
 import { fields, specifyEach } from '../../../src';
 import { Comparison, isEqual } from '../../../src/cases/yields/equal';
 import { cellsOf, run, statesOf } from '../../support/mocha';
+import { holds } from '../../support/property';
 
 /** An invalid date keeps the time at which it was made in a public field, so that is fixed here. */
 const invalidDate = (why) => Object.assign(DateTime.invalid(why), { ts: 0 });
@@ -112,6 +115,66 @@ describe('a value object', () => {
     const isNear = (x) => new Comparison(1e-9).isEqual(new Vec(x), new Vec(0.3));
     expect([isNear(0.1 + 0.2), isNear(0.4)]).to.deep.equal([true, false]);
   });
+});
+
+describe('a value object that equals a cell', () => {
+  const time = fc.oneof(fc.integer(), fc.constant(NaN));
+  const isoOf = (milliseconds) => new Date(milliseconds).toJSON();
+  const items = fc.array(fc.constantFrom(0, 1, '', 'a', null), { maxLength: 2 });
+  const asJson = (list) => Object.fromEntries(list.entries());
+  const KINDS = {
+    dayjs: { state: time, make: dayjs, cellOf: isoOf },
+    moment: { state: time, make: moment, cellOf: isoOf },
+    luxon: {
+      state: time,
+      make: (milliseconds) => DateTime.fromJSDate(new Date(milliseconds), { zone: 'utc' }),
+      cellOf: isoOf,
+    },
+    'an Immutable list': { state: items, make: List, cellOf: (list) => list },
+    'an Immutable map': {
+      state: items,
+      make: (list) => ImmutableMap(asJson(list)),
+      cellOf: asJson,
+    },
+    "neverthrow's ok": { state: items, make: ok, cellOf: (value) => ({ value }) },
+    "neverthrow's err": { state: items, make: err, cellOf: (error) => ({ error }) },
+  };
+  const EMPTY_CELLS = [null, undefined, '', [], {}];
+
+  specifyEach(Object.keys(KINDS), 'no longer does once %kind has changed', (kind) => {
+    const { state, make, cellOf } = KINDS[kind];
+    holds(
+      fc.property(state, state, (before, after) => {
+        expect(isEqual(make(before), cellOf(before))).to.equal(!Number.isNaN(before));
+        const equalled = [cellOf(before), ...EMPTY_CELLS].filter((cell) =>
+          isEqual(make(before), cell),
+        );
+        if (JSON.stringify(before) === JSON.stringify(after)) return;
+        expect(equalled.filter((cell) => isEqual(make(after), cell))).to.deep.equal([]);
+      }),
+    );
+  });
+
+  specifyEach.yields(
+    [
+      { case: 'has a size of 0', fields: { size: 0, capacity: 8 }, equalsEmptyList: true },
+      { case: 'has a length of 0', fields: { length: 0, name: 'a' }, equalsEmptyList: true },
+      {
+        case: 'has only empty fields',
+        fields: { a: null, b: [], c: {}, d: '' },
+        equalsEmptyList: true,
+      },
+      { case: 'has an error', fields: { error: 'no name' }, equalsEmptyList: false },
+      { case: 'has a value', fields: { value: { a: 1 } }, equalsEmptyList: false },
+    ],
+    'may be [] if it has no items and %case: %equalsEmptyList',
+    (_, ownFields) => {
+      class Nothing {
+        *[Symbol.iterator]() {}
+      }
+      return isEqual(Object.assign(new Nothing(), ownFields), []);
+    },
+  );
 });
 
 describe('linked objects', () => {

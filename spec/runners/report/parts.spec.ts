@@ -1,119 +1,14 @@
 import { expect } from 'chai';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import sinon from 'sinon';
 import { specifyEach, TableError } from '../../../src';
 import { copyError } from '../../../src/runners/report/copy-error';
 import { atCallSite, splitStack } from '../../../src/runners/report/frames';
-import { fillCommand, rerunCommand, shellQuote } from '../../../src/runners/report/rerun';
 import { run } from '../../support/mocha';
-import { aboveFrames, inMessage, styleOf, withRows } from '../../../src/runners/report/row';
+import { aboveFrames, inMessage, withRows } from '../../../src/runners/report/row';
 import { MOCHA } from '../../../src/runners/list';
 import { styleFor } from '../../../src/runners/mocha/style';
-import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../../src/base/system';
-
-/** The command for row a.js:1 of test/a.js, had the process been started so. */
-function commandFor(args, nodeArgs, launch = {}, env = {}, program = '.bin/mocha') {
-  const words = (text) => text.split(' ').filter(Boolean);
-  const saved = [
-    ARGV.splice(1, Infinity, `/app/node_modules/${program}`, ...words(args)),
-    EXEC_ARGV.splice(0, Infinity, ...words(nodeArgs)),
-  ];
-  const { MOCHA_WORKER_ID, PWD, NODE_OPTIONS, npm_config_user_agent } = process.env;
-  const setEnv = (variables) => {
-    for (const [name, value] of Object.entries(variables))
-      if (value === undefined) delete process.env[name];
-      else process.env[name] = value as string;
-  };
-  setEnv({ MOCHA_WORKER_ID: undefined, NODE_OPTIONS: undefined, PWD: START_DIRECTORY, ...env });
-  try {
-    const mocha = styleFor(join(START_DIRECTORY, 'test/a.js'));
-    return rerunCommand('a.js', [1], { ...mocha, ...launch }).replace('npx specify-each run ', '');
-  } finally {
-    ARGV.splice(1, Infinity, ...saved[0]);
-    EXEC_ARGV.splice(0, Infinity, ...saved[1]);
-    setEnv({ MOCHA_WORKER_ID, PWD, NODE_OPTIONS, npm_config_user_agent });
-  }
-}
-
-describe('the command that reruns a row', () => {
-  const NAMED = 'a.js:1 -- mocha test/a.js';
-
-  specifyEach(
-    [
-      [globalThis, 'Deno', {}, 'deno run -A npm:specify-each'],
-      [globalThis, 'Bun', {}, 'bunx specify-each'],
-      [process.versions, 'pnp', '3', 'yarn specify-each'],
-      [process.env, 'npm_config_user_agent', 'pnpm/10 node/v20', 'pnpm exec specify-each'],
-    ],
-    'starts with %start',
-    (holder, key, value, start) => {
-      const saved = holder[key];
-      holder[key] = value;
-      try {
-        expect(commandFor('', '')).to.equal(`${start} run a.js:1`);
-      } finally {
-        if (saved === undefined) delete holder[key];
-        else holder[key] = saved;
-      }
-    },
-  );
-
-  // prettier-ignore
-  specifyEach.yields([
-    ['', '', 'a.js:1'],
-    ['--ui bdd --timeout=2000 --grep x other test/ab', '', 'a.js:1'],
-    ...['test', 'test/a', 'test/a.js', 'test/**/*.js', 'test/a?.{js,ts}', 'other test'].map((paths) => [paths, '', NAMED]),
-    ['', '', {}, { MOCHA_WORKER_ID: '0' }, NAMED],
-    ['-r a --require b --timeout=20000 --ui=a=b --exit -t', '', "a.js:1 -- mocha -r a --require=b --timeout=20000 --ui=a=b --exit -t ''"],
-    ['', '--import tsx -C dev --experimental-loader x --loader=y --env-file z --no-experimental-fetch --enable-source-maps', 'a.js:1 -- mocha --import=tsx -C dev --experimental-loader=x --loader=y --env-file=z --no-experimental-fetch --enable-source-maps'],
-    ['', '--inspect --experimental-test-coverage --import-x x--import x--harmony', 'a.js:1'],
-    ['--exit', '--harmony', { command: ['jest'], takesNodeFlags: false, specFolder: undefined, valueFlags: undefined, plainFlags: undefined }, 'a.js:1 -- jest test/a.js'],
-    ['test', '', { specFile: undefined, specFolder: undefined }, 'a.js:1'],
-    ['.', '', { specFile: join(START_DIRECTORY, '-a.js') }, 'a.js:1 -- mocha ./-a.js'],
-    ['.', '', { specFile: join(START_DIRECTORY, 'a-b.js') }, 'a.js:1 -- mocha a-b.js'],
-    ['sub/b.js', '', { specFile: '/else/sub/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha sub/b.js`],
-    ['', '', { specFile: '/else/test/b.js' }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1`],
-    ['', '', { specFile: '/else/b.js', specFolder: undefined }, { PWD: '/else' }, `${join(START_DIRECTORY, 'a.js')}:1 -- mocha b.js`],
-    ['', '', {}, { NODE_OPTIONS: '--max-old-space-size=9 --enable-source-maps', npm_config_user_agent: undefined }, 'a.js:1 -- mocha --enable-source-maps'],
-    ['', '--import=x', { args: () => ['--import', 'tsx', '-r', 'a', '--require=b', '--no-r'] }, {}, 'mocha/lib/cli/cli.js', 'a.js:1 -- mocha --import=tsx -r a --require=b'],
-    ['', '--import=x', { args: () => ['--no-config'] }, {}, 'mocha/lib/cli/cli.js', 'a.js:1 -- mocha --import=x'],
-    ['', '', { args: () => undefined }, 'put SPECIFY_ROW=a.js:1 before your command'],
-    ['-/../test', '', 'a.js:1'],
-    ['test/x*.js', '', NAMED],
-  ], 'after %{col1} and %{col2}, case %#', commandFor);
-
-  specifyEach.yields(
-    [
-      ['linux', 'a\n', "$'\\x61\\x0a'"],
-      ['linux', 'a b', "'a b'"],
-      ['win32', 'C:/a-b.js:1', 'C:/a-b.js:1'],
-      ['win32', 'a b', '"a b"'],
-      ['win32', 'a"\n', '"a""\\n"'],
-    ],
-    (platform, word) => {
-      const stub = sinon.stub(process, 'platform').value(platform);
-      try {
-        return shellQuote(word);
-      } finally {
-        stub.restore();
-      }
-    },
-  );
-});
-
-describe('the command that fills in a ?', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [[], false, 'Fill it in: npx specify-each update'],
-    [['--exit'], false, 'Fill it in: npx specify-each update -- mocha --exit'],
-    [undefined, false, 'Fill it in: put npx specify-each update -- before your command'],
-    [[], true, 'To fill it in, run the source, or give Node --enable-source-maps.'],
-  ], 'is: %col3', (args, isCompiled) => {
-    const style = styleOf({ ...MOCHA, takesNodeFlags: false }, undefined, inMessage);
-    return fillCommand({ ...style, args: () => args }, isCompiled);
-  });
-});
+import { START_DIRECTORY } from '../../../src/base/system';
 
 describe('a copy of an error', () => {
   class Own extends Error {
@@ -227,9 +122,11 @@ describe('the report of rows', () => {
     });
     const rows = tables.map((table) => ({ table, index: 0 }));
     return withRows(error, rows, {
+      ...MOCHA,
       layout,
+      name: 'another runner',
       command: ['x'],
-      args: () => [],
+      commandLine: () => ({ args: [] }),
       ...more,
     }) as Error;
   };

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
 import { specifyEach } from '../../../src';
-import { shellQuote } from '../../../src/runners/report/rerun';
+import { shellQuote } from '../../../src/runners/report/shell';
 import { run, statesOf } from '../../support/mocha';
 
 const ROWS = `

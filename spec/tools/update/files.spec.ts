@@ -233,8 +233,8 @@ describe('update', () => {
       yields("[['b', '?']]");
     const { lines } = await updated({ 'a.js': spec });
     expect(lines.map((line) => line.replace(/is left.*:/, '…'))).to.deep.equal([
-      'a.js:3  ? → x',
-      'a.js:3  ? → y',
+      'a.js:3  a: ? → x',
+      'a.js:3  b: ? → y',
       'a.js:4 row 1  ? … A',
       'a.js:5 row 1  ? … B',
     ]);

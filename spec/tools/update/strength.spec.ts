@@ -75,6 +75,92 @@ describe('a recorded cell', () => {
   });
 });
 
+describe('update --all', () => {
+  const rewritten = (cell, result) =>
+    linesFor(
+      `specifyEach.yields(tableFile('a.table'), () => ${result});`,
+      { 'a.table': `#| out: expr |\n| ${cell} |` },
+      true,
+    );
+
+  it('keeps a field that toJSON leaves out', async () => {
+    const user =
+      "new (class { name = 'ada'; role = 'admin'; toJSON() { return { name: this.name }; } })()";
+    expect(await rewritten("{ name: 'ada', role: 'guest' }", user)).to.match(
+      /→ { name: 'ada', role: 'admin' }$/,
+    );
+  });
+
+  it('keeps the text of a value whose JSON says less', async () => {
+    const price = "new (class { toJSON() { return 5; } toString() { return '5 USD'; } })()";
+    expect(await rewritten("'5 EUR'", price)).to.equal("'5 EUR' → '5 USD'");
+  });
+
+  it('leaves a cell whose paths no one form of the result has', async () => {
+    const split = 'new (class { a = 1; toJSON() { return { b: 2 }; } })()';
+    expect(await rewritten('{ a: 1, b: 2 }', split)).to.include(
+      'is left: a new cell would no longer check "b"',
+    );
+  });
+
+  it('leaves an invalid date', async () => {
+    expect(await rewritten('?', `${load('dayjs')}('no')`)).to.include(
+      'whose toJSON() gives no data',
+    );
+  });
+
+  it("names an error's own class, though it has inherited its name", async () => {
+    const thrower = "{ throw new (class HttpError extends Error {})('no'); }";
+    expect(await rewritten('?', thrower)).to.equal('? → throws HttpError: no');
+  });
+
+  it('never checks fewer paths than before', async () => {
+    const shape = fc.letrec((tie) => ({
+      part: fc.oneof({ maxDepth: 2 }, fc.constant(null), tie('holder')),
+      holder: fc.record({
+        kind: fc.constantFrom('object', 'array', 'fields', 'getters'),
+        parts: fc.array(tie('part'), { minLength: 1, maxLength: 2 }),
+        // How many of its parts `toJSON` shows. With -1 there is no `toJSON`.
+        shown: fc.integer({ min: -1, max: 2 }),
+      }),
+    })).holder;
+
+    /** The code of a result or of its cell, in which `leaves` are used up from the left. */
+    function codeOf(part, leaves, isCell) {
+      if (part === null) return String(leaves.shift());
+      const codes = part.parts.map((inner) => codeOf(inner, leaves, isCell));
+      if (part.kind === 'array') return `[${codes}]`;
+      if (part.kind === 'object' || isCell)
+        return `{ ${codes.map((code, at) => `k${at}: ${code}`)} }`;
+      const member = (code, at) =>
+        part.kind === 'fields' ? `k${at} = ${code};` : `get k${at}() { return ${code}; }`;
+      const json = codes.slice(0, part.shown).map((_, at) => `k${at}: this.k${at}`);
+      const toJSON = part.shown === -1 ? '' : `toJSON() { return { ${json} }; }`;
+      return `new (class { ${codes.map(member).join(' ')} ${toJSON} })()`;
+    }
+    const countLeaves = (part) =>
+      part ? part.parts.reduce((sum, inner) => sum + countLeaves(inner), 0) : 1;
+
+    const property = fc.asyncProperty(shape, async (root) => {
+      const leaves = Array(countLeaves(root)).fill(1);
+      const result = (values) => `(${codeOf(root, [...values], false)})`;
+      const oldCell = codeOf(root, leaves.with(0, 0), true);
+      const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), () => ${result(leaves)});`;
+      const { read } = await updated(
+        { 'a.js': spec, 'a.table': `#| out: expr |\n| ${oldCell} |` },
+        { all: true },
+      );
+      const versions = [leaves, ...leaves.map((_, at) => leaves.with(at, 2))];
+      const states = await statesOf(() => {
+        for (const version of versions)
+          specifyEach.yields(read('a.table'), () => (0, eval)(result(version)));
+      });
+      expect(states).to.deep.equal(['passed', ...leaves.map(() => 'failed')]);
+    });
+    await holds(property, 100);
+  });
+});
+
 describe('update leaves', () => {
   const BEYOND = 'is left: its cell checks more than plain data can.';
   const WARNED = 'is left: its header has a warning: ';

@@ -13,7 +13,7 @@ async function endingOf(source, { fill = () => {}, prove = () => {}, onLog = () 
   const modes = [];
   const afterRun = (mode, run) => {
     modes.push(mode);
-    return { fill, prove }[mode](run);
+    return mode === 'prove' ? prove(run) : fill(run);
   };
   const { code, lines } = await commandIn(folder, flags, afterRun, onLog);
   const isChanged = readFileSync(join(folder, 'a.js'), 'utf8') !== PRELUDE + source;
@@ -62,6 +62,34 @@ describe('update ends', () => {
     else expect(ending.lines.at(-1)).to.equal(last);
   });
 
+  it('a dry run with the number of wrong rows', async () => {
+    const source = "yields(`| a | old |\n| b | old |\n| c | ? |\n| d | x |`, () => 'x');";
+    const { lines } = await endingOf(source, { isDry: true, all: true });
+    expect(lines.at(-1)).to.equal('2 rows are wrong, and would fail a plain run.');
+  });
+
+  it('with advice on ? and --all, if a result is empty', async () => {
+    const { lines } = await endingOf("yields(`| a | |`, () => 'x');", {});
+    expect(lines.at(-1)).to.include('Write ? in its cell, or pass --all.');
+  });
+
+  it('with one line and no advice, if the spec fails to load', async () => {
+    const { lines, summary } = await endingOf('', { fill: () => ({ code: 1 }) });
+    expect(summary).to.equal('fill, unchanged, exit 1');
+    expect(lines).to.deep.equal([
+      'specify-each: the run failed before any table reported, so nothing was written.',
+    ]);
+  });
+
+  it('with the cell of one table kept, though another on its line fails', async () => {
+    const failing = "yields(`| v | ? |`, () => (again ? fail() : 'y'));";
+    for (const source of [GOOD + failing, failing + GOOD]) {
+      const { lines } = await endingOf(source, {});
+      expect(lines).to.include('a.js:2  ? → x');
+      expect(lines.at(-1)).to.include('1 cell written, 1 put back.');
+    }
+  });
+
   it('with the reason beside each cell', async () => {
     const stopped = await endingOf(GOOD, { prove: stop });
     expect(stopped.lines[1]).to.equal(
@@ -94,8 +122,8 @@ it('update reports each heading that gains a type, and each cell from left to ri
   expect(lines).to.deep.equal([
     'a.js:2  a → a: number',
     'a.js:2  c → c: boolean',
-    'a.js:3  ? → 1',
-    'a.js:3  ? → x',
-    'a.js:3  ? → true',
+    'a.js:3  a: ? → 1',
+    'a.js:3  b: ? → x',
+    'a.js:3  c: ? → true',
   ]);
 });

@@ -54,6 +54,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   retries: WHOLE_NUMBER,
   allowEmpty: BOOLEAN,
   label: ["a column's name", (v) => typeof v === 'string'],
+  result: ["a column's name", (v) => typeof v === 'string'],
   outputs: [
     "a list of one or more columns' names",
     (v) => Array.isArray(v) && v.length > 0 && v.every((name) => typeof name === 'string'),
@@ -63,6 +64,8 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
     amountOr(/^\d*\.?\d+(?:e-?\d+)? ?%$/, Number.MAX_VALUE),
   ],
 };
+
+const ONLY_FOR_YIELDS = ['result', 'outputs', 'tolerance'] as const;
 
 const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
 const OUTLINE_ORDER = 'The order is (title, table, options?, test) or (table, options?, body).';
@@ -112,11 +115,17 @@ function toOptions(given: unknown, form?: Call['form']): Options {
   if (given === undefined) return {};
   checkOptions(given, OPTIONS);
   const options = given as Options;
-  const misplaced = (['outputs', 'tolerance'] as const).find((name) => options[name] !== undefined);
+  const misplaced = ONLY_FOR_YIELDS.find((name) => options[name] !== undefined);
   if (misplaced && form !== 'yields') {
     throw badArgument(
       `the option ${quote(misplaced)} is only for specifyEach.yields`,
       'Remove it, or use specifyEach.yields.',
+    );
+  }
+  if (options.result !== undefined && options.outputs) {
+    throw badArgument(
+      'this call has both "result" and "outputs"',
+      'Keep "result" to compare the whole result with one column, or "outputs" to compare its properties.',
     );
   }
   return options;

@@ -1,4 +1,5 @@
-// A table's columns with their types and their roles, by the options `label`, `types` and `outputs`.
+// A table's columns with their types and their roles, by the options `label`, `types`, `result`
+// and `outputs`.
 
 import { badArgument, type Warn } from '../../base/errors';
 import { quote } from '../../base/text/printable';
@@ -29,8 +30,8 @@ export interface Binding {
 }
 
 /** The columns that the options name. A first row that has them all is the header. */
-export function namedByOptions({ label, outputs = [] }: Options): string[] {
-  return label === undefined ? [...outputs] : [label, ...outputs];
+export function namedByOptions({ label, result, outputs = [] }: Options): string[] {
+  return [label, result, ...outputs].filter((name) => name !== undefined);
 }
 
 export function toBinding(table: Table, columns: Column[], warn: Warn, labelAt?: number): Binding {
@@ -59,25 +60,35 @@ export function withTypes({ types }: Options, bound: Binding): Binding {
   return toBinding(bound.table, columns, bound.warn, bound.label?.index);
 }
 
-/** Takes the outputs of `yields` from among the columns that are not the label. */
-export function withOutputs({ outputs: names }: Options, bound: Binding): Binding {
-  const { label, inputs, finder } = bound;
-  if (inputs.length === 0)
-    throw badArgument(
-      'the label is the only column, so there is no result',
-      'Add a column for the result.',
-    );
-  if (!names) return { ...bound, inputs: inputs.slice(0, -1), outputs: inputs.slice(-1) };
+/** The column that the option `result` or `outputs` names, which must not be the label. */
+function outputNamed(name: string, option: string, { finder, label }: Binding): Column {
+  const column = finder.get(name, `the "${option}" option`);
+  if (column !== label) return column;
+  throw badArgument(`the column ${quote(name)} is both the label and an output`, 'Name it once.');
+}
 
+function pathsOf(names: readonly string[], bound: Binding): Map<number, string> {
   const paths = new Map<number, string>();
   for (const name of names) {
-    const { index } = finder.get(name, 'the "outputs" option');
-    if (index === label?.index || paths.has(index)) {
-      const problem = `the column ${quote(name)} is ${index === label?.index ? 'both the label and an output' : 'in "outputs" twice'}`;
-      throw badArgument(problem, 'Name it once.');
-    }
+    const { index } = outputNamed(name, 'outputs', bound);
+    if (paths.has(index))
+      throw badArgument(`the column ${quote(name)} is in "outputs" twice`, 'Name it once.');
     paths.set(index, name);
   }
-  const outputs = inputs.filter(({ index }) => paths.has(index));
-  return { paths, ...bound, inputs: inputs.filter(({ index }) => !paths.has(index)), outputs };
+  return paths;
+}
+
+/** Takes the outputs of `yields` from among the columns that are not the label. */
+export function withOutputs({ outputs: names, result }: Options, bound: Binding): Binding {
+  const { inputs: columns } = bound;
+  if (columns.length === 0) {
+    const problem = 'the label is the only column, so there is no result';
+    throw badArgument(problem, 'Add a column for the result.');
+  }
+  const paths = names && pathsOf(names, bound);
+  const whole = result === undefined ? columns.at(-1) : outputNamed(result, 'result', bound);
+  const isOutput = (column: Column): boolean =>
+    paths ? paths.has(column.index) : column === whole;
+  const inputs = columns.filter((column) => !isOutput(column));
+  return { paths, ...bound, inputs, outputs: columns.filter(isOutput) };
 }

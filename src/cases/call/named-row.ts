@@ -2,7 +2,7 @@
 // as the file loads. Where a compiler has hidden them, a proxy notes the keys that are read
 // instead.
 
-import { TableError, type Warn } from '../../base/errors';
+import { TableError } from '../../base/errors';
 import { didYouMean, nearest } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { ColumnFinder } from '../../table/columns';
@@ -15,7 +15,7 @@ type Keyed = Record<string, unknown>;
 
 export interface NamedRow {
   readonly row: Keyed;
-  /** Throws or warns if the callback has read a key that is no column. */
+  /** Throws if the callback has read a key that is no column. */
   readonly checkReads?: () => void;
 }
 
@@ -24,7 +24,7 @@ const PROBE =
   /^(?:then|toJSON|inspect|length|name|message|nodeType|tagName|hasAttribute|asymmetricMatch|[$@_].*)$/;
 
 /** These throw on a proxy. */
-const CLONES = /structuredClone|postMessage|serialize|Worker/;
+const CLONES = ['structuredClone', 'postMessage', 'serialize', 'Worker'];
 
 /** Whether the callback may clone its row: it calls what clones, and it uses the row as a whole. */
 function mayClone({ parameters: [first], body }: Signature): boolean {
@@ -55,19 +55,19 @@ function withOtherSpellings(row: Keyed, finder: ColumnFinder, reads: Set<string>
   });
 }
 
-function checkKeysRead(reads: readonly string[], finder: ColumnFinder, warn: Warn): void {
+function checkKeysRead(reads: readonly string[], finder: ColumnFinder): void {
   const found = reads.flatMap((name) => finder.find(name) ?? []);
   const unread = finder.columns.filter((column) => !found.includes(column)).map(({ name }) => name);
   for (const name of reads) {
     if (finder.find(name) || name in Object.prototype || PROBE.test(name)) continue;
-    const diagnostic = {
+    // Among keys that exist, an unknown one may be an optional key with a default.
+    if (found.length > 0 && nearest(name, unread) === undefined) continue;
+    const error = new TableError({
+      code: 'UNKNOWN_COLUMN',
       problem: `the callback reads ${quote(name)}, but there is no such column`,
       remedy: `${didYouMean(name, unread)}The columns are ${quoteAll(finder.names)}.`,
-    };
-    // Among keys that exist, an unknown one may be an optional key with a default, so it only gets
-    // a warning.
-    if (found.length > 0 && nearest(name, unread) === undefined) warn(diagnostic);
-    else throw asBrokenCell(new TableError({ code: 'UNKNOWN_COLUMN', ...diagnostic })) as Error;
+    });
+    throw asBrokenCell(error);
   }
 }
 
@@ -83,10 +83,11 @@ function aliasesOf({ call: { options, signature }, finder }: Plan, inAnyCase: bo
 
 /** Gives a function that makes a row afresh, and throws for a broken cell. */
 export function nameRows(plan: Plan): (index: number, context: object) => NamedRow {
-  const { table, columns, finder, warn } = plan;
+  const { table, columns, finder } = plan;
   const { signature } = plan.call;
   const isFile = table.origin.options !== undefined;
-  const [hidden, clones] = [hidesKeys(signature), mayClone(signature)];
+  const hidden = hidesKeys(signature);
+  const clones = mayClone(signature);
   const isPlain = clones || signature.parameters[0]?.keys || !(hidden || isFile);
   const aliases = aliasesOf(plan, clones && isFile);
   const makeRow = rowMaker(
@@ -97,7 +98,7 @@ export function nameRows(plan: Plan): (index: number, context: object) => NamedR
     const row = makeRow(valuesFor(plan, index, context, columns), table.rows[index]!.cells);
     if (isPlain) return { row };
     const reads = new Set<string>();
-    const checkReads = hidden ? () => checkKeysRead([...reads], finder, warn) : undefined;
+    const checkReads = hidden ? () => checkKeysRead([...reads], finder) : undefined;
     return { row: withOtherSpellings(row, finder, reads), checkReads };
   };
 }

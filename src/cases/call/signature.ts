@@ -24,12 +24,14 @@ export interface Signature {
   readonly rest: boolean;
   /** A bound or a built-in function shows none. */
   readonly body?: Body;
+  readonly isArrow?: boolean;
 }
 
 export const NO_SIGNATURE: Signature = { parameters: [], rest: true };
 
 /** A list of plain names, as most are, needs no tokenizer. */
 const PLAIN_LIST = /^(?:async)?\s*(?:function\b[\s\w$]*)?\(([\w$,\s]*)\)/;
+const PLAIN_NAME = /[\w$]+/g;
 const NATIVE = /^function[^(]*\(\)\s*\{\s*\[native code\]/;
 
 function nameOf({ kind, value }: Token): string {
@@ -42,9 +44,8 @@ function readParameter(tokens: readonly Token[], at: number): Parameter {
   const keys = itemsIn(tokens, at).flatMap((item): Key[] => {
     const first = tokens[item[0]!]!;
     const hasDefault = item.some((index) => tokens[index]!.value === '=');
-    return first.value === '...' || first.value === '['
-      ? []
-      : [{ name: nameOf(first), hasDefault }];
+    const isRestOrComputed = first.value === '...' || first.value === '[';
+    return isRestOrComputed ? [] : [{ name: nameOf(first), hasDefault }];
   });
   const words = tokens.slice(at, last + 1).map((token) => token.value);
   return { keys, pattern: words.join(' ') };
@@ -56,24 +57,33 @@ export function readSignature(callback: (...args: never[]) => unknown): Signatur
   return { parameters: Array.from({ length: callback.length }, () => ({})), rest: false };
 }
 
+/** `afterList` is the source that follows the parameters. */
+function withBody(parameters: Parameter[], rest: boolean, afterList: string): Signature {
+  const isArrow = afterList.trimStart().startsWith('=>');
+  return { parameters, rest, isArrow, body: new Body(afterList) };
+}
+
 export function parseSignature(source: string): Signature {
   const plain = PLAIN_LIST.exec(source);
   if (plain) {
-    const parameters = (plain[1]!.match(/[\w$]+/g) ?? []).map((name) => ({ name }));
-    return { parameters, rest: false, body: new Body(source.slice(plain[0].length)) };
+    const names = plain[1]!.match(PLAIN_NAME) ?? [];
+    const parameters = names.map((name) => ({ name }));
+    return withBody(parameters, false, source.slice(plain[0].length));
   }
   const tokens = tokenize(source);
   const at = tokens.findIndex(({ value }) => value === '(' || value === '=>');
   // A class may have no constructor.
   if (at === -1) return NO_SIGNATURE;
-  const items = tokens[at]!.value === '(' ? itemsIn(tokens, at) : [[at - 1]];
+  const { value, start, last } = tokens[at]!;
+  if (value === '=>') return withBody([readParameter(tokens, at - 1)], false, source.slice(start));
+  const items = itemsIn(tokens, at);
   const fixed = items.filter(([first]) => tokens[first!]!.value !== '...');
-  return {
-    parameters: fixed.map(([first]) => readParameter(tokens, first!)),
-    rest: fixed.length < items.length,
-    body: new Body(source.slice(tokens[tokens[at]!.last]!.end)),
-  };
+  const parameters = fixed.map(([first]) => readParameter(tokens, first!));
+  return withBody(parameters, fixed.length < items.length, source.slice(tokens[last]!.end));
 }
+
+/** The names that compilers give to a parameter which they take apart in the body. */
+const GENERATED_NAME = /^(?:_\w*|param)$/;
 
 /**
  * Whether a compiler or a wrapper may have hidden the keys that the callback destructures.
@@ -82,7 +92,7 @@ export function parseSignature(source: string): Signature {
  */
 export function hidesKeys({ parameters: [first], rest, body }: Signature): boolean {
   if (!body) return true;
-  if (first && !/^(?:_\w*|param)$/.test(first.name ?? '')) return false;
+  if (first && !GENERATED_NAME.test(first.name ?? '')) return false;
   return body.uses('arguments') || (first ? body.uses(first.name!) : rest);
 }
 

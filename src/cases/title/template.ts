@@ -78,9 +78,16 @@ function placeholder(sigil: string, rest: string, bound: Binding): Placeholder |
   return undefined;
 }
 
-/** Warns of a placeholder of jest-each or mocha-each, such as `%s`, in a template's plain text. */
-function warnOfForeign(texts: readonly string[], { finder, warn }: Binding): void {
-  for (const [written, name] of texts.join('\n').matchAll(/%[sdifjop](?!\w)|\$\{?(\w+)\}?/g)) {
+/** `%s` and the like from mocha-each, and `$name` or `${name}` from jest-each. */
+const FOREIGN_PLACEHOLDER = /%[sdifjop](?!\w)|\$\{?(\w+)\}?/g;
+/** Gherkin's `<name>`. A name of one letter is more likely a tag of HTML or a type parameter. */
+const GHERKIN_PLACEHOLDER = /<([^<>]{2,})>/g;
+
+/** Warns of another library's placeholder in the plain text of a template. */
+function warnOfForeign(text: string, hasPlaceholder: boolean, { finder, warn }: Binding): void {
+  // A title that already tells its rows apart may well name a tag, as in `<input> of %type`.
+  const gherkin = hasPlaceholder ? [] : text.matchAll(GHERKIN_PLACEHOLDER);
+  for (const [written, name] of [...text.matchAll(FOREIGN_PLACEHOLDER), ...gherkin]) {
     const column = name === undefined ? finder.columns[0] : finder.find(name);
     if (!column) continue;
     return warn({
@@ -104,8 +111,9 @@ export function compileTemplate(template: string, sigils: string, bound: Binding
   }
   pieces.push(template.slice(start));
   const texts = pieces.filter((piece) => typeof piece === 'string');
-  warnOfForeign(texts, bound);
-  if (texts.length === pieces.length) pieces.push((_, number) => ` (${number})`);
+  const hasPlaceholder = texts.length < pieces.length;
+  warnOfForeign(texts.join('\n'), hasPlaceholder, bound);
+  if (!hasPlaceholder) pieces.push((_, number) => ` (${number})`);
   return (row, number) =>
     pieces.map((piece) => (typeof piece === 'string' ? piece : piece(row, number))).join('');
 }

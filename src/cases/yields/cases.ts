@@ -5,14 +5,13 @@ import { isThenable } from '../../base/values';
 import type { Tests } from '../case';
 import { inputsOf, type Plan } from '../plan';
 import { testsOf } from '../rows';
-import { Judge } from './judge';
-import { recordingCheck } from './record-results';
-import type { Recorder } from './recorder';
+import { Judge, type Check } from './judge';
 
-export function yieldCases(plan: Plan, recorder?: Recorder): Tests {
+/** With `checkFor`, a command decides how each row ends. */
+export function yieldCases(plan: Plan, checkFor?: (judge: Judge) => Check): Tests {
   const { callback, runner } = plan.call;
   const judge = new Judge(plan);
-  const check = recorder ? recordingCheck(recorder, plan, judge) : judge.check.bind(judge);
+  const check: Check = checkFor?.(judge) ?? ((attempt) => judge.check(attempt));
 
   const run: Tests['run'] = ({ index }, context) => {
     const args = inputsOf(plan, index, context);

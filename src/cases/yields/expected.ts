@@ -11,7 +11,7 @@ import { valueAt } from '../../base/values';
 import { cellText, pointAtCell } from '../../table/point';
 import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
 import type { Binding } from '../call/binding';
-import { messageIn, namesOf } from './errors';
+import { isErrorName, messageIn, namesOf } from './errors';
 import { gettersOf } from './instances';
 
 export interface Throws {
@@ -46,19 +46,15 @@ export function withResultsLast(table: Table): Table {
   return { ...table, rows };
 }
 
-export function isName(word: string): boolean {
-  return /^(?!\d)(?:[\w$.-]|[^\0-\x7f\s])+$/.test(word);
-}
-
 function readThrows(word: string): Throws {
   if (word.trimEnd() === 'throws') return { word };
   const [, name, message] = NAMED.exec(word) ?? [];
-  if (name && isName(name))
+  if (name && isErrorName(name))
     return { word, name, message: word.includes(':') ? (message ?? '') : undefined };
   const [, owner, pattern, flags] = MATCHING.exec(word) ?? [];
   let problem = `${quote(word)} is not a way to expect a throw`;
   try {
-    if (pattern && isName(owner ?? 'Error'))
+    if (pattern && isErrorName(owner ?? 'Error'))
       return { word, name: owner, message: new RegExp(pattern, flags) };
   } catch (error) {
     problem += `: ${messageOf(error)}`;
@@ -112,7 +108,7 @@ function problemOfCell(
     problem: `this row has no ${quote(column.name)}, which is ${paths ? 'an output' : 'the last column and so the result'}`,
     remedy: paths
       ? 'Give each row every output.'
-      : 'Give the first row every key, with the result last, and each row its result.',
+      : 'Give each row its result. If that is another column, name it in the "result" option.',
   };
 }
 

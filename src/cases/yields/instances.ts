@@ -44,9 +44,12 @@ export function callMethod(value: object, name: PropertyKey, ...args: unknown[])
   return typeof method === 'function' ? method.apply(value, args) : undefined;
 }
 
-function itemsOf(iterable: object): unknown[] {
+function readItems(iterable: object): unknown[] {
   const items: unknown[] = [];
-  for (const item of iterable as Iterable<unknown>) if (items.push(item) === MAX_ITEMS) break;
+  for (const item of iterable as Iterable<unknown>) {
+    items.push(item);
+    if (items.length === MAX_ITEMS) break;
+  }
   return items;
 }
 
@@ -74,7 +77,7 @@ export function readersOf(value: object): Map<PropertyKey, StateReader> {
   for (const [key, member] of members)
     if (member.get) add(key, (instance) => Reflect.get(instance, key));
   if (members.has(Symbol.iterator) && typeof Reflect.get(value, 'next') !== 'function')
-    add(ITEMS, itemsOf);
+    add(ITEMS, readItems);
   for (const key of ['valueOf', 'toJSON', 'toString'])
     if (members.get(key)?.value) add(`${key}()`, (instance) => callMethod(instance, key));
   return readers;

@@ -6,10 +6,11 @@ import { pointAtCell } from '../../table/point';
 import type { Column } from '../../table/table';
 import { asUnfilledCell } from '../error-flags';
 import { valuesFor, warnOnce, type Plan } from '../plan';
-import { typoMeetsThrows } from '../slips';
+import { acceptedAccident } from '../warnings/results';
+import { accidentIn } from './accidents';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
 import { Comparison } from './equal';
-import { showOutcome, slipIn, type Outcome } from './errors';
+import { showOutcome, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
 import { makeHints, type Hint } from './hint';
 import { formsOf } from './kinds';
@@ -20,6 +21,9 @@ export interface Attempt extends Outcome {
   readonly index: number;
   readonly context: object;
 }
+
+/** Throws, unless an attempt's outcome is what its row expects. */
+export type Check = (attempt: Attempt) => void;
 
 /** Whether a result is text, or a value object that a cell of text can equal. */
 function hasText(result: unknown): boolean {
@@ -89,13 +93,14 @@ export class Judge {
   }
 
   private checkThrow(throws: Throws, attempt: Attempt): void {
-    const { index, value, threw } = attempt;
-    const { table, outputs } = this.plan;
+    const { index, value, threw, context } = attempt;
+    const { table, outputs, call } = this.plan;
     if (!threw || !isThrowOf(throws, value))
       throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.word}`, attempt);
     this.warnOfTypo(() => {
-      const kind = slipIn(value);
-      const slip = kind && typoMeetsThrows(throws.word, kind, `the row ${showOutcome(attempt)}`);
+      const accident = accidentIn(value, { signature: call.signature, context });
+      const cause = `the row ${showOutcome(attempt)}`;
+      const slip = accident && acceptedAccident(throws.word, accident, cause);
       return slip && { ...slip, ...pointAtCell(table, index, outputs[0]!.index) };
     });
   }

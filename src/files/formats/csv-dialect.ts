@@ -1,7 +1,7 @@
 import { attempt, TableError } from '../../base/errors';
 import { quote } from '../../base/text/printable';
 import type { DataFile } from '../data-file';
-import { readRecords, withoutEmpty, type Dialect } from './csv-records';
+import { readRecords, withoutEmpty, type CsvRecord, type Dialect } from './csv-records';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 export const SAMPLE = 200;
@@ -11,35 +11,37 @@ interface Fit {
   /** Whether all records are equally wide, but for a title above them. */
   readonly isEven: boolean;
   /** The evidence against it, the weightiest first. */
-  readonly doubts: readonly number[];
+  readonly evidence: readonly number[];
 }
 
 function measure(file: DataFile, dialect: Dialect, usual: string): Fit[] {
   const { delimiter } = dialect;
-  const mayHaveTitle = file.options.skipLines === undefined;
   const records = attempt(() => withoutEmpty(readRecords(file, dialect, SAMPLE)));
   if (records instanceof TableError) return [];
+  const firstSplit = records.findIndex(({ cells }) => cells.length > 1);
+  if (firstSplit === -1) return [];
+
   const width = records.reduce((most, { used }) => Math.max(most, used), 0);
-  const firstCut = records.findIndex(({ cells }) => cells.length > 1);
-  const body = records.slice(records.findIndex(({ cells }) => cells.length >= width));
-  const isEven =
-    (body.length > 1 || records.length === 1) && body.every(({ cells }) => cells.length >= width);
-  const title = isEven ? Math.max(firstCut, records.length - body.length) : firstCut;
-  if (firstCut === -1 || (title > 0 && !(mayHaveTitle && (isEven || delimiter === usual))))
-    return [];
-  const doubts = [
+  const isFull = ({ cells }: CsvRecord): boolean => cells.length >= width;
+  const body = records.slice(records.findIndex(isFull));
+  const isEven = (body.length > 1 || records.length === 1) && body.every(isFull);
+  const titleLines = isEven ? Math.max(firstSplit, records.length - body.length) : firstSplit;
+  const mayHaveTitle = file.options.skipLines === undefined && (isEven || delimiter === usual);
+  if (titleLines > 0 && !mayHaveTitle) return [];
+
+  const evidence = [
     !isEven,
-    title,
+    titleLines,
     !isEven && delimiter !== usual,
     records.some(({ cells }) => cells.some((cell) => cell.includes('"'))),
     delimiter === '|',
     delimiter !== '\t' || usual !== '\t',
   ];
-  return [{ delimiter, isEven, doubts: doubts.map(Number) }];
+  return [{ delimiter, isEven, evidence: evidence.map(Number) }];
 }
 
 function compare(a: Fit, b: Fit): number {
-  return a.doubts.map((doubt, at) => doubt - b.doubts[at]!).find(Boolean) ?? 0;
+  return a.evidence.map((weight, at) => weight - b.evidence[at]!).find(Boolean) ?? 0;
 }
 
 /** `usual` is the delimiter that the file's extension stands for. */

@@ -10,11 +10,12 @@ import { NO_ROWS, type Line, type Origin, type Row } from '../../table/table';
 import { DataFile } from '../data-file';
 import { findDialect, SAMPLE } from './csv-dialect';
 import { decimalStyleOf } from './csv-numbers';
+import { hasExtraQuotes, spansOf } from './csv-quotes';
 import {
   countRecords,
   readRecords,
-  spansOf,
   withoutEmpty,
+  withoutIndentedComments,
   type CsvRecord,
   type Dialect,
 } from './csv-records';
@@ -83,13 +84,23 @@ function checkJoinedLines(
   );
 }
 
-/** Warns where a file's separator or a line of spaces may have been misread. */
+/** Warns where a file's separator, its quotes or a line of spaces may have been misread. */
 function warnOfGuesses(all: CsvRecord[], width: number, dialect: Dialect, warnAt: WarnAt): void {
   const { delimiter } = dialect;
   if (dialect.lacksTabs) {
     const remedy = `Set the "delimiter" option: '${delimiter}' to confirm that, or '\\t' for one column.`;
     const problem = `this TSV file was split at ${quote(delimiter)}, since no tabs separate its cells`;
     warnAt(all[0]!, problem, remedy);
+  }
+  const twiceQuoted = all.find((record) => hasExtraQuotes(record, dialect));
+  if (twiceQuoted) {
+    const problem =
+      'a cell here has several pairs of quotes with space between them, and is read as empty';
+    warnAt(
+      twiceQuoted,
+      problem,
+      'Put one pair of quotes around the cell, and write a quote inside it twice.',
+    );
   }
   const spaces = width === 1 && all.find(({ text }) => text.trim() === '');
   const remedy = 'For a row, put the spaces in quotes. Otherwise remove them.';
@@ -107,7 +118,9 @@ export function readSeparated(file: DataFile, usual: string): ReadTable {
   // What may be too many rows are counted before they are made.
   const large = text.length > MAX_ROWS && text.split('\n', MAX_ROWS + 1).length > MAX_ROWS;
   const all = readRecords(file, dialect, large ? SAMPLE : undefined);
-  const top = withoutEmpty(all);
+  const withContent = (records: readonly CsvRecord[]): CsvRecord[] =>
+    withoutIndentedComments(withoutEmpty(records), dialect);
+  const top = withContent(all);
   if (top.length === 0) throw new TableError(NO_ROWS);
 
   return (request) => {
@@ -118,7 +131,7 @@ export function readSeparated(file: DataFile, usual: string): ReadTable {
     const headed = at > 0 || isHeader(top[0]!, 'csv', request, origin);
     if (large && countRecords(file, dialect, top[at]!.line) > MAX_ROWS + Number(headed))
       throw new TableError(TOO_MANY_ROWS);
-    const body = (large ? withoutEmpty(readRecords(file, dialect)) : top).slice(at);
+    const body = (large ? withContent(readRecords(file, dialect)) : top).slice(at);
     for (const record of body) checkJoinedLines(record, body[0]!, delimiter, warnAt);
     const rows = toRows(options.delimiter ? body : withoutSeparatorSpaces(body, delimiter));
     const first = headed ? rows.shift() : undefined;

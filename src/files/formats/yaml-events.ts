@@ -26,13 +26,27 @@ const CONTROL = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
 const BLOCK_OR_CLOSER =
   /(?:^|[ \t])[|>][-+\d]{0,2}(?:[ \t]+#.*)?[ \t]*\n\s*?^( +)\S.*(?:\n(?:\1.*| *$))*|^(?= *[\]}])/gm;
 
-function syntaxError(file: DataFile, cause: Yaml.YAMLException, position: number): TableError {
-  if (!cause.mark || /maxDepth/.test(cause.reason)) return file.error(TOO_DEEP, position);
+const TAB_INDENT = /^ *\t/;
+/** A `?` with no quotes that is a whole value. YAML takes it for the start of a key. */
+const BARE_QUESTION_MARK = /(?<=[:,[] *)\?(?= *(?:[,\]}#]|$))/;
+
+/** It keeps nothing of js-yaml's error but the reason, since that error holds all of the file. */
+function syntaxError(file: DataFile, error: Yaml.YAMLException, position: number): TableError {
+  if (!error.mark || error.reason.includes('maxDepth')) return file.error(TOO_DEEP, position);
   const lineStart = file.text.lastIndexOf('\n', position - 1) + 1;
-  const tab = /^ *\t/.exec(file.text.slice(lineStart, lineStart + 999));
-  if (!tab) return file.error(syntaxProblem('YAML', cause.reason, cause), position);
-  const problem = syntaxProblem('YAML', 'this line is indented with a tab', cause);
-  return file.error({ ...problem, remedy: 'Indent with spaces.' }, lineStart + tab[0].length - 1);
+  const line = file.text.slice(lineStart).split('\n', 1)[0]!;
+  const tab = TAB_INDENT.exec(line);
+  if (tab) {
+    const problem = syntaxProblem('YAML', 'this line is indented with a tab');
+    return file.error({ ...problem, remedy: 'Indent with spaces.' }, lineStart + tab[0].length - 1);
+  }
+  const questionMark = line.search(BARE_QUESTION_MARK);
+  if (questionMark !== -1) {
+    const problem = syntaxProblem('YAML', 'a ? with no quotes starts a key');
+    const remedy = "Write '?' for a result that is to be filled in.";
+    return file.error({ ...problem, remedy }, lineStart + questionMark);
+  }
+  return file.error(syntaxProblem('YAML', error.reason), position);
 }
 
 /**

@@ -5,7 +5,8 @@ import { catching, reporting } from '../body';
 import { checkVersion } from '../detect';
 import { BUN } from '../list';
 import { declareAt } from '../location';
-import { inMessage, styleOf, withRows, type Style } from '../report/row';
+import { failRows } from '../failure';
+import { inMessage, styleOf, type Style } from '../report/row';
 import { noFailingGroups, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 
 export interface BunApi {
@@ -24,7 +25,7 @@ function runFailing({ run, row }: TestDeclaration, done?: Done): unknown {
     () => run({}, done),
     (thrown) => {
       if (!isBrokenCell(thrown)) throw thrown;
-      console.error(withRows(thrown, [row!], style()));
+      console.error(failRows(thrown, [row!], style()));
       done?.();
     },
   );

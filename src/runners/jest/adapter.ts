@@ -12,7 +12,8 @@ import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { JEST } from '../list';
 import { declareAt } from '../location';
-import { aboveFrames, styleOf, withRows, type Style } from '../report/row';
+import { failRows } from '../failure';
+import { aboveFrames, styleOf, type Style } from '../report/row';
 import { GIVE_A_TITLE, unsupported, variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import {
@@ -112,7 +113,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
       if (tests.some(({ status }) => status !== 'done')) return;
       notePasses(tests, expected);
       const error = expected.verdict();
-      if (error) throw withRows(error, [watch], style());
+      if (error) throw failRows(error, [watch], style());
     });
   }
 

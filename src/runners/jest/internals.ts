@@ -4,7 +4,8 @@
 import { isBrokenCell } from '../../cases/error-flags';
 import { isExcused, unexpectedPass, type ExpectedFailure, type Watch } from '../expected-failure';
 import { isErrorLike } from '../report/copy-error';
-import { withRows, type Style } from '../report/row';
+import { failRows } from '../failure';
+import type { Style } from '../report/row';
 
 /** A test or a `describe`, as jest-circus keeps it. */
 export interface Entry {
@@ -122,7 +123,7 @@ export function watchTest(test: Entry, watch: Watch, style: () => Style): void {
       const message = (thrown != null && declared.message) || `thrown: ${String(thrown)}`;
       error = Object.assign(new Error(message), { stack: `Error: ${message}` });
     }
-    const copy = withRows(error, watches, style());
+    const copy = failRows(error, watches, style());
     reported.add(copy);
     return [copy];
   });

@@ -4,7 +4,7 @@
 import { badArgument } from '../../base/errors';
 import { asBrokenCell } from '../../cases/error-flags';
 import { pointAtCell } from '../../table/point';
-import type { RowOf } from '../report/row';
+import type { RowRef } from '../report/row';
 
 export function rootOf(suite: Mocha.Suite): Mocha.Suite {
   return suite.parent ? rootOf(suite.parent) : suite;
@@ -37,7 +37,7 @@ export function checkNotTooLate(declared: Mocha.Test | Mocha.Suite): void {
   }
 }
 
-export function nestedTestError({ table, index }: RowOf): Error {
+export function nestedTestError({ table, index }: RowRef): Error {
   const problem = "this row's test calls it(), and a test inside a test never runs";
   const remedy = 'Assert in the callback itself. For tests in a group, use outline with no title.';
   return asBrokenCell(badArgument(problem, remedy, pointAtCell(table, index)));

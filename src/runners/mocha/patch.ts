@@ -3,7 +3,7 @@
 // Mocha's own handling of promises and `done` as it is.
 
 import { isObject } from '../../base/values';
-import { withRows } from '../report/row';
+import { failRows } from '../failure';
 import { applyFailsMarks } from './fails';
 import { nestedTestError, rootOf } from './late';
 import { keepFailure } from './reporter-feed';
@@ -17,7 +17,7 @@ const reported = new WeakSet<object>();
 function report(test: WatchedTest, error: unknown): unknown {
   if (reported.has(error as object)) return error;
   keepFailure(test, error);
-  const copy = withRows(error, test[WATCHES], styleFor(test.file));
+  const copy = failRows(error, test[WATCHES], styleFor(test.file));
   if (isObject(copy)) reported.add(copy);
   return copy;
 }

@@ -3,7 +3,7 @@ import { noTests } from '../../cases/rows';
 import { tooOld } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { MOCHA } from '../list';
-import type { RowOf } from '../report/row';
+import type { RowRef } from '../report/row';
 import { GIVE_A_TITLE, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 import { findInterface } from './interface';
 import { checkNotTooLate, hooksOf } from './late';
@@ -37,7 +37,7 @@ function checkFirstTest(test: Mocha.Test): void {
 
 function tests(batch: Tests, given?: TestFunction): void {
   const { it } = findInterface();
-  const { table, items, callback } = batch;
+  const { table, items, callback, onFailure } = batch;
   const select = selectRows(batch, it);
   for (const item of items) {
     const { title, marks, index } = item;
@@ -52,7 +52,7 @@ function tests(batch: Tests, given?: TestFunction): void {
     if (item === items[0]) checkFirstTest(test);
     if (callback && !marks.skip) test.body = callback.source;
     applySettings(test, batch);
-    watch(test, rowWatch({ table, index, batch, item }, marks.fails));
+    watch(test, rowWatch({ table, index, onFailure, batch, item }, marks.fails));
     select?.(item, test);
   }
 }
@@ -62,7 +62,7 @@ function suitesIn(suite: Mocha.Suite): Mocha.Suite[] {
   return [suite, ...suite.suites.flatMap(suitesIn)];
 }
 
-function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
+function watchGroup(group: Mocha.Suite, row: RowRef, fails: boolean): void {
   const suites = suitesIn(group);
   const { expected } = rowWatch(row, fails);
   // A test that --grep or `only` leaves out might be the one that fails.
@@ -86,7 +86,7 @@ function watchGroup(group: Mocha.Suite, row: RowOf, fails: boolean): void {
 
 function groups(batch: Groups, given?: TestFunction): void {
   const { it, describe } = findInterface();
-  const { table } = batch;
+  const { table, onFailure } = batch;
   // Under qunit, `suite` takes a title and no body.
   if (describe.length === 1)
     throw unsupported(
@@ -102,7 +102,7 @@ function groups(batch: Groups, given?: TestFunction): void {
       batch.fill(item, given ?? it, this, this.ctx);
     });
     if (item === batch.items[0]) checkNotTooLate(suite);
-    watchGroup(suite, { table, index }, marks.fails);
+    watchGroup(suite, { table, index, onFailure }, marks.fails);
     select?.(item, suite);
     return suite;
   });

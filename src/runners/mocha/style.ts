@@ -1,11 +1,12 @@
-import { ARGV } from '../../base/system';
+import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../base/system';
 import { isProgramOf, MOCHA } from '../list';
-import { argumentsOf } from '../processes';
-import type { Launch } from '../report/rerun';
+import { commandLineOf, type CommandLine } from '../processes';
 import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
+import { typedPath } from '../report/runner-command';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
 const FILTERED = /\n\s+at\s|:\d+:\d+|node_modules|mocha\.js|\(\w+\.js:/;
+const CHAI_LABEL = /^[^:]+: expected/;
 
 /**
  * Mocha 12 takes all above the last run of frames for the message, and cuts that where there is a
@@ -17,7 +18,7 @@ const layout: Layout = (error, report, head, frames) => {
   const endsHead =
     message !== '' && head.endsWith(message) && head.indexOf(message) === head.lastIndexOf(message);
   // Of all that is above the frames, Mocha shows only the label of Chai's `label: expected …`.
-  const mayGoAbove = frames.length > 0 && !/^[^:]+: expected/.test(message);
+  const mayGoAbove = frames.length > 0 && !CHAI_LABEL.test(message);
   if (mayGoAbove && (!endsHead || FILTERED.test(message) || 'inspect' in error)) {
     return aboveFrames(error, report, head, frames);
   }
@@ -25,10 +26,21 @@ const layout: Layout = (error, report, head, frames) => {
   error.stack = [head, ...excerpt, ...report.frames, ...frames, ...closing].join('\n');
 };
 
+/** Where its parent cannot be asked, a process of Mocha's own still has arguments that work. */
+function ownCommandLine(specFile: string | undefined): CommandLine | undefined {
+  if (!isProgramOf('mocha')) return undefined;
+  // A worker of --parallel has no arguments. Mocha hands Node's flags on to Node.
+  const isWorker = ARGV.length === 2 && specFile !== undefined;
+  const args = isWorker ? [typedPath(specFile, START_DIRECTORY)] : ARGV.slice(2);
+  return { args: [...EXEC_ARGV, ...args] };
+}
+
 export function styleFor(specFile: string | undefined): Style {
-  // Where its parent cannot be asked, a process of Mocha's own still has arguments that work.
-  const args: Launch['args'] = () =>
-    argumentsOf(MOCHA) ?? (isProgramOf('mocha') ? ARGV.slice(2) : undefined);
-  // Web Test Runner shows a message, and no text that a stack has above its frames.
-  return { ...MOCHA, specFile, args, layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout };
+  return {
+    ...MOCHA,
+    specFile,
+    commandLine: () => commandLineOf(MOCHA) ?? ownCommandLine(specFile),
+    // Web Test Runner shows a message, and no text that a stack has above its frames.
+    layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout,
+  };
 }

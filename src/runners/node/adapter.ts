@@ -1,4 +1,3 @@
-import { AsyncResource } from 'node:async_hooks';
 import type { TestContext } from 'node:test';
 import { ARGV, builtIn } from '../../base/system';
 import { messageOf } from '../../base/text/inspect';
@@ -10,8 +9,10 @@ import { catching, runWithContext } from '../body';
 import { rowWatch, unexpectedPass } from '../expected-failure';
 import { NODE } from '../list';
 import { declareAt } from '../location';
+import { commandLineOfNodeTest } from '../processes';
 import { isErrorLike } from '../report/copy-error';
-import { inMessage, styleOf, withRows, type RowOf, type Style } from '../report/row';
+import { failRows } from '../failure';
+import { inMessage, styleOf, type RowRef, type Style } from '../report/row';
 import { noFailingGroups } from '../runner';
 import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
 
@@ -27,29 +28,29 @@ const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
 
 function style(): Style {
-  return { ...styleOf(NODE, ARGV[1], inMessage), args: () => [] };
+  return { ...styleOf(NODE, ARGV[1], inMessage), commandLine: commandLineOfNodeTest };
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {
   return mode ? { [mode]: true, timeout } : { timeout };
 }
 
-function report({ error }: Context, rows: readonly RowOf[]): void {
+function report({ error }: Context, rows: readonly RowRef[]): void {
   if (!error) return;
   const cause = isErrorLike(error.cause)
     ? error.cause
     : Object.assign(new Error(error.message), { stack: error.message });
-  error.cause = withRows(cause, rows, style());
+  error.cause = failRows(cause, rows, style());
   error.message = messageOf(error.cause);
 }
 
-const rowsByTest = new WeakMap<Context, RowOf[]>();
+const rowsByTest = new WeakMap<Context, RowRef[]>();
 
 /**
  * Adds a row to a test's report. Node aborts the signal at the end of every test, before it reports,
  * so all rows are reported together then. A test that has timed out is aborted already.
  */
-function addRow(context: Context, row: RowOf): void {
+function addRow(context: Context, row: RowRef): void {
   if (context.signal.aborted) return report(context, [row]);
   if (!rowsByTest.has(context)) {
     rowsByTest.set(context, []);
@@ -123,7 +124,7 @@ function declareFailure(
 }
 
 /** Declares a failing test, in suites of the given names, at the top of the file from anywhere. */
-const declareAtTop = AsyncResource.bind(declareFailure);
+const declareAtTop = builtIn('node:async_hooks').AsyncResource.bind(declareFailure);
 
 function watchGroup({ row, fails, location }: Declaration): void {
   const suite = currentTest();
@@ -148,7 +149,7 @@ function watchGroup({ row, fails, location }: Declaration): void {
     if (!error) return;
     // Node 22 exits with 0 if only a suite's hook has failed, so a test must fail. It is given the
     // names of one that has run, so that a name filter lets it run too.
-    declareAtTop(location(), lastNames, withRows(error, [row!], style()));
+    declareAtTop(location(), lastNames, failRows(error, [row!], style()));
   });
 }
 

@@ -11,7 +11,8 @@ import { checkVersion } from '../detect';
 import { unexpectedPass } from '../expected-failure';
 import { DENO } from '../list';
 import { declareAt } from '../location';
-import { aboveFrames, styleOf, withRows, type Style } from '../report/row';
+import { failRows } from '../failure';
+import { aboveFrames, styleOf, type Style } from '../report/row';
 import { noFailingGroups, unsupported } from '../runner';
 
 const { beforeEach, describe, it } = builtIn('node:test');
@@ -26,9 +27,9 @@ async function runFailing(declaration: TestDeclaration, context: TestContext): P
     await runWithContext(declaration, context);
   } catch (thrown) {
     if (!isBrokenCell(thrown)) return;
-    throw withRows(thrown, [row], style());
+    throw failRows(thrown, [row], style());
   }
-  throw withRows(unexpectedPass(row), [row], style());
+  throw failRows(unexpectedPass(row), [row], style());
 }
 
 function bodyOf(declaration: TestDeclaration): (context: TestContext, done: Done) => unknown {

@@ -8,33 +8,44 @@ import { checkVersion, versionOf } from '../detect';
 import { unexpectedPass } from '../expected-failure';
 import { PLAYWRIGHT } from '../list';
 import { declareAt } from '../location';
+import { commandLineOf } from '../processes';
 import { isErrorLike } from '../report/copy-error';
-import { addRows, inMessage, styleOf, withRows, type RowOf, type Style } from '../report/row';
+import { failRows, failRowsInPlace } from '../failure';
+import { inMessage, styleOf, type RowRef, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
 
+const USUAL_CONFIG = /^playwright\.config\.\w+$/;
+
+/** Where the command line cannot be seen, its config file or folder is still known. */
+function configFlags(info: TestInfo | undefined): string[] {
+  const path = info?.config.configFile ?? info?.config.rootDir ?? START_DIRECTORY;
+  const shown = displayPath(path);
+  return path === START_DIRECTORY || USUAL_CONFIG.test(shown) ? [] : ['--config', shown];
+}
+
 function style(info?: TestInfo): Style {
-  const config = displayPath(info?.config.configFile ?? START_DIRECTORY);
-  const isUsual = !info?.config.configFile || /^playwright\.config\.\w+$/.test(config);
-  const args = (): string[] => (isUsual ? [] : ['--config', config]);
-  return { ...styleOf(PLAYWRIGHT, info?.file, inMessage), args };
+  return {
+    ...styleOf(PLAYWRIGHT, info?.file, inMessage),
+    commandLine: () => commandLineOf(PLAYWRIGHT) ?? { args: configFlags(info) },
+  };
 }
 
 /** The row whose body has put it into the error that it threw, and that error's message. */
-const reportedIn = new WeakMap<TestInfo, { row: RowOf; message: string }>();
+const reportedIn = new WeakMap<TestInfo, { row: RowRef; message: string }>();
 
 /** Adds the row to a test's errors. They are Playwright's copies, so editing them is safe. */
-function report(info: TestInfo, row: RowOf, isMarkedRow?: boolean): void {
+function report(info: TestInfo, row: RowRef, isMarkedRow?: boolean): void {
   if (info.status === info.expectedStatus) return;
   if (isMarkedRow && info.status === 'passed') {
     const error = Object.assign(unexpectedPass(row), { stack: '' });
-    const { message, stack } = withRows(error, [row], style(info)) as Error;
+    const { message, stack } = failRows(error, [row], style(info)) as Error;
     return void info.errors.push({ message, stack });
   }
   const reported = reportedIn.get(info);
   for (const error of info.errors) {
     if (reported?.row === row && error.message?.endsWith(reported.message)) continue;
     error.message ??= error.value ?? '';
-    addRows(error, [row], style(info));
+    failRowsInPlace(error, [row], style(info));
   }
 }
 
@@ -48,7 +59,7 @@ function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo
       (thrown) => {
         if (isBrokenCell(thrown)) info.expectedStatus = 'passed';
         if (!row || info.expectedStatus !== 'passed') throw thrown;
-        const error = withRows(thrown, [row], style(info));
+        const error = failRows(thrown, [row], style(info));
         if (isErrorLike(error)) reportedIn.set(info, { row, message: error.message });
         throw error;
       },

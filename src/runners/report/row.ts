@@ -4,21 +4,22 @@ import { absolutePath } from '../../base/paths';
 import { withoutStubs } from '../../base/system';
 import { renderExcerpt } from '../../base/text/excerpt';
 import { printable } from '../../base/text/printable';
+import type { Batch } from '../../cases/case';
 import { isBrokenCell, isUnfilledCell } from '../../cases/error-flags';
 import { describeSetValues } from '../../cases/title/cell';
-import { recordFailure } from '../../cases/yields/recorder';
 import { headerAbove, showLines } from '../../table/point';
-import { rowNumber, type Table } from '../../table/table';
+import { rowNumber } from '../../table/table';
 import { splitRow } from '../../table/text/row';
 import { splitCommentedRow } from '../../table/text/width';
 import type { RunnerFacts } from '../list';
-import { argumentsOf } from '../processes';
+import { commandLineOf } from '../processes';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
-import { fillCommand, rerunCommand, type Launch } from './rerun';
+import { fillCommand, rerunCommand } from './rerun';
+import type { Launch } from './runner-command';
 
-export interface RowOf {
-  readonly table: Table;
+/** One row of a table. */
+export interface RowRef extends Pick<Batch, 'table' | 'onFailure'> {
   readonly index: number;
 }
 
@@ -36,7 +37,7 @@ export type Layout = (error: Error, report: Report, head: string, frames: string
 export type Style = Launch & { readonly layout: Layout };
 
 export function styleOf(runner: RunnerFacts, specFile: string | undefined, layout: Layout): Style {
-  return { ...runner, specFile, layout, args: () => argumentsOf(runner) };
+  return { ...runner, specFile, layout, commandLine: () => commandLineOf(runner) };
 }
 
 /** All the text stands above the frames, where a runner takes it for part of the message. */
@@ -75,7 +76,7 @@ function withoutSlack(lines: readonly string[], width: number): string[] {
   );
 }
 
-function excerptOf({ table, index }: RowOf): string[] {
+function excerptOf({ table, index }: RowRef): string[] {
   const { origin, rows, width, comments } = table;
   const row = rows[index]!.from?.row ?? rows[index]!;
   const lines = [headerAbove(table, row), row].flatMap((one) =>
@@ -86,7 +87,7 @@ function excerptOf({ table, index }: RowOf): string[] {
 }
 
 /** The innermost row comes first. Each stands apart, and the first that has a line gets the command. */
-function describeRows(rows: readonly RowOf[], error: Error, style: Style): Report {
+function describeRows(rows: readonly RowRef[], error: Error, style: Style): Report {
   const places = rows.map(({ table, index }) => table.origin.locate?.(table.rows[index]!.line));
   const numbers = rows.map(({ table, index }) => rowNumber(table.rows[index]!, index));
   const excerpt = rows.flatMap((row, at) => {
@@ -116,9 +117,8 @@ function describeRows(rows: readonly RowOf[], error: Error, style: Style): Repor
  * Adds its rows to an error, the innermost first. The report is an extra: whatever goes wrong in
  * making it, the failure stands as it was.
  */
-export function addRows(error: unknown, rows: readonly RowOf[], style: Style): void {
+export function addRows(error: unknown, rows: readonly RowRef[], style: Style): void {
   try {
-    for (const { table, index } of rows) recordFailure(table, index, error);
     if (!isErrorLike(error)) return;
     const report = withoutStubs(() => describeRows(rows, error, style));
     style.layout(error, report, ...splitStack(error));
@@ -131,7 +131,7 @@ export function addRows(error: unknown, rows: readonly RowOf[], style: Style): v
  * Adds the rows to a copy of the error, since the original may be frozen, or be thrown again by
  * another row.
  */
-export function withRows(thrown: unknown, rows: readonly RowOf[], style: Style): unknown {
+export function withRows(thrown: unknown, rows: readonly RowRef[], style: Style): unknown {
   const error = copyError(thrown);
   if (error !== thrown) addRows(error, rows, style);
   return error;

@@ -5,7 +5,8 @@ import { runWithContext, withFixturesOf } from '../body';
 import { checkVersion, versionOf } from '../detect';
 import { rowWatch } from '../expected-failure';
 import { VITEST } from '../list';
-import { inMessage, styleOf, withRows, type Style } from '../report/row';
+import { failRows } from '../failure';
+import { inMessage, styleOf, type Style } from '../report/row';
 import { variantOf, type Runner } from '../runner';
 import { keepSnapshots } from '../snapshots';
 import {
@@ -79,7 +80,7 @@ export function vitestRunner(load: () => VitestApi): Runner {
         afterAll(() => {
           // A test that a filter has left out might be the one that fails.
           const error = tests.every(hasRun) && watch.expected!.verdict();
-          if (error) throw withRows(error, [watch], style());
+          if (error) throw failRows(error, [watch], style());
         });
       }
       fill();

@@ -4,7 +4,8 @@
 import type { RunnerTask, RunnerTestCase } from 'vitest' with { 'resolution-mode': 'import' };
 import { isBrokenCell } from '../../cases/error-flags';
 import { isExcused, unexpectedPass, type Ending, type Watch } from '../expected-failure';
-import { addRows, withRows, type Style } from '../report/row';
+import { failRows, failRowsInPlace } from '../failure';
+import type { Style } from '../report/row';
 
 type Result = NonNullable<RunnerTestCase['result']>;
 
@@ -89,7 +90,7 @@ function judge(task: RunnerTestCase, watches: readonly Watch[], style: () => Sty
     if (isExcused(watches, endingOf(task, result))) result.state = 'skip';
   } else if (result.errors?.some(isBrokenCell)) task.fails = false;
   else if (result.state === 'pass')
-    replaceNextError(result, withRows(unexpectedPass(watches[0]!), watches, style()) as Error);
+    replaceNextError(result, failRows(unexpectedPass(watches[0]!), watches, style()) as Error);
 }
 
 /** Makes a test's failures name the row, and applies the row's `@fails`. */
@@ -105,7 +106,7 @@ export function watchTask(task: RunnerTestCase, watch: Watch, style: () => Style
         // A thrown object may have no message, and the report needs one to go into.
         error.message ??= '';
         // After a retry, the errors of the earlier attempts are still there.
-        if (!reported.has(error)) addRows(error, watches, style());
+        if (!reported.has(error)) failRowsInPlace(error, watches, style());
         reported.add(error);
       }
     });

@@ -2,6 +2,7 @@
 // error.
 
 import type { Problem } from '../../base/errors';
+import type { Table } from '../table';
 import type { Split } from './row';
 
 const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.,]+ sec\))?)$/;
@@ -49,4 +50,21 @@ export function formatProblem(text: string, first: string = ''): Problem | undef
   return /^(?:\|\|[^|]+)+\|\|$/.test(first.trim())
     ? drawnBy("in Jira's markup", 'Write the header with single pipes, and put # before it.')
     : undefined;
+}
+
+/** If every line has the same number of semicolons, or of commas, says how to read them as CSV. */
+export function adviceOnLines(lines: readonly string[]): string | undefined {
+  const separator = [';', ','].find((sign) => {
+    const widths = new Set(lines.map((line) => line.split(sign).length));
+    return lines.length > 1 && widths.size === 1 && !widths.has(1);
+  });
+  return separator && `If "${separator}" separates the cells, pass { format: 'csv' } to tableFile.`;
+}
+
+/** The same for a file that has been read as table text, and has only one column. */
+export function adviceOnSeparator(table: Table): string | undefined {
+  const { header, rows, width, origin, comments } = table;
+  if (width > 1 || !origin.options || !comments) return undefined;
+  const lines = (header ? [header, ...rows] : rows).map(({ text }) => text);
+  return lines.some((line) => line.includes('|')) ? undefined : adviceOnLines(lines);
 }

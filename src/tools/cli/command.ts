@@ -1,7 +1,8 @@
 // Which runner a user's command starts, and where flags for that runner go.
 
 import { readFileSync } from 'node:fs';
-import { runnerNamed, type RunnerFacts } from '../../runners/list';
+import type { RunnerFacts } from '../../runners/list';
+import { findRunnerCall, readScript, type Script } from '../../runners/report/script';
 
 export interface Command {
   readonly runner: RunnerFacts;
@@ -9,39 +10,47 @@ export interface Command {
   readonly withFlags: (flags?: readonly string[]) => string[];
 }
 
-/** The words of the script behind `npm test` or `npm run NAME`. */
-function scriptOf([program, verb, name]: readonly string[]): string[] {
-  if (!/^(?:npm|pnpm|yarn|bun run)\b/.test(`${program} ${verb}`)) return [];
+/** The script behind a command such as `npm test` or `yarn run NAME`. */
+function scriptOf([program = '', verb, name]: readonly string[]): Script | undefined {
+  const runsScripts =
+    ['npm', 'pnpm', 'yarn'].includes(program) || (program === 'bun' && verb === 'run');
+  if (!runsScripts) return undefined;
   try {
-    const { scripts } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-      scripts: Record<string, string>;
-    };
-    const last = scripts[verb === 'run' ? name! : verb!]!.split('&&').at(-1)!;
-    // Flags are added at the end, where they would go to another program.
-    return /\s[|;>]|;\s/.test(last) ? [] : last.split(' ');
+    const manifest = readFileSync('package.json', 'utf8');
+    const { scripts } = JSON.parse(manifest) as { scripts: Record<string, string> };
+    return readScript(scripts[verb === 'run' ? name! : verb!]!);
   } catch {
-    return [];
+    // There is no package.json, or no such script in it.
+    return undefined;
   }
 }
 
+/** Some runners refuse a flag that is given twice. */
+function flagsToAdd(
+  runner: RunnerFacts,
+  flags: readonly string[],
+  given: readonly string[],
+): string[] {
+  return [...(runner.noWatch ?? []), ...flags].filter((flag) => !given.includes(flag));
+}
+
 export function readCommand(words: readonly string[]): Command | undefined {
-  // Node takes what follows a file for another file, so no flag can be added to a script of it.
-  const script = scriptOf(words).filter((word) => word[0] !== '-');
-  // The first word that names a runner counts, since a later one may be the name of a spec.
-  const all = [...script, ...words];
-  for (const [at, word] of all.entries()) {
-    const runner = runnerNamed(word);
-    // In `hardhat test mocha`, the runner's name is only an argument of another program.
-    if (!runner || (at !== script.length && /^(?:test|--framework)$/.test(all[at - 1] ?? '')))
-      continue;
-    const place = word[0] === '-' ? at - script.length + 1 : words.length;
-    const needsDashes = at < script.length && words[0] === 'npm' && !words.includes('--');
-    const missing = (runner.noWatch ?? []).filter((flag) => !all.includes(flag));
-    return {
-      runner,
-      withFlags: (flags = []) =>
-        words.toSpliced(place, 0, ...(needsDashes ? ['--'] : []), ...missing, ...flags),
-    };
+  const script = scriptOf(words);
+  if (script) {
+    const { runner, args } = script;
+    const dashes = words[0] === 'npm' && !words.includes('--') ? ['--'] : [];
+    const withFlags: Command['withFlags'] = (flags = []) => [
+      ...words,
+      ...dashes,
+      ...flagsToAdd(runner, flags, [...args, ...words]),
+    ];
+    return { runner, withFlags };
   }
-  return undefined;
+  const call = findRunnerCall(words);
+  if (!call) return undefined;
+  const { runner, at } = call;
+  const place = runner.needsPathsLast ? at + 1 : words.length;
+  const withFlags: Command['withFlags'] = (flags = []) =>
+    words.toSpliced(place, 0, ...flagsToAdd(runner, flags, words));
+  return { runner, withFlags };
 }

@@ -4,7 +4,8 @@
 import { attempt, badArgument, render } from '../../base/errors';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
-import { DEFAULT_COMMAND, shellQuote } from '../../runners/report/rerun';
+import { DEFAULT_COMMAND } from '../../runners/report/rerun';
+import { shellQuote } from '../../runners/report/shell';
 import { ROWS_FOLDER, Selection, type SeenRow } from '../../runners/selection';
 import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output, type RunResult } from './launch';

@@ -1,6 +1,6 @@
 // Starts the runs of `specify-each update`, for all rows or for those at one place.
 
-import type { UpdateRecord } from '../../cases/yields/recorder';
+import type { UpdateRecord } from '../../cases/record/records';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
 import { ROWS_FOLDER, type SeenRow } from '../../runners/selection';
 import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN } from '../../runners/update-run';

@@ -86,7 +86,10 @@ const ANY_OPTIONS: readonly Options[] = [undefined, true, false].flatMap((header
 /** The options of a call, unless one that changes how the table is read is not written out. */
 function optionsOf({ options }: TableCall): Options | undefined {
   const isUnknown = (name: string): boolean => options![name] === UNKNOWN;
-  if (!options || ['header', 'literals', 'sets', 'label', 'outputs', 'types'].some(isUnknown))
+  if (
+    !options ||
+    ['header', 'literals', 'sets', 'label', 'result', 'outputs', 'types'].some(isUnknown)
+  )
     return undefined;
   const replacing = (object: object, standIn: unknown): object =>
     Object.fromEntries(
@@ -131,7 +134,7 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
     form === 'titled outline' ? [typeof call!.title === 'string' ? call!.title : ''] : [];
   const source = sourceOf(file, target.text);
   // A module that re-exports the library may be for any runner.
-  const known = RUNNERS.find(({ entry }) => entry === call?.module);
+  const known = RUNNERS.find(({ entry }) => entry === call?.module?.replace(/^npm:/, ''));
   const runner = { passesContext: !known || known.passesContext };
   const trials = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
     signaturesFor(each).map((signature) =>

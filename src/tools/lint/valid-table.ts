@@ -2,7 +2,7 @@ import { problemOf, type Diagnostic } from '../../base/errors';
 import { indentOf } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
-import { typoMeetsThrows } from '../../cases/slips';
+import { acceptedAccident } from '../../cases/warnings/results';
 import { keywordIn } from '../../cases/yields/expected';
 import { pointAtCell } from '../../table/point';
 import type { Cell, Span } from '../../table/table';
@@ -29,7 +29,7 @@ function checkCells(
       const word = words[outputs.indexOf(column)];
       if (tests[index]!.marks.skip || isUnknown(cell)) return [];
       const cause = `the function calls ${undeclared}(), which is not declared`;
-      const slip = word && undeclared && typoMeetsThrows(word, 'any', cause);
+      const slip = word && undeclared && acceptedAccident(word, 'broken call', cause);
       if (slip) return { ...slip, ...pointAtCell(table, index, column.index) };
       if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
       try {

@@ -40,7 +40,7 @@ function printCounts(stats: Mocha.Stats): void {
  * a row. Mocha adds later ones to its property `multiple`.
  */
 function listedError({ test, error }: Pick<FailedTest, 'test' | 'error'>): Error {
-  const first = test.err;
+  const first: (Error & { multiple?: Error[] }) | undefined = test.err;
   return !first || first.multiple?.includes(error) ? error : first;
 }
 

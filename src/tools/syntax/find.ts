@@ -6,7 +6,7 @@ import { groupBy, nodesIn } from '../../base/values';
 import type { Call } from '../../cases/call/arguments';
 import { rangeOfLiteral, type Tag } from '../../source/literal';
 import type { Syntax } from './parse';
-import { UNKNOWN, Values } from './values';
+import { OWN_MODULE, UNKNOWN, Values } from './values';
 
 /** A string or a template, from quote to quote. */
 export interface TextLiteral extends Range {
@@ -93,7 +93,7 @@ class Finder {
   }
 
   private isOurs(module: string | undefined): boolean {
-    return this.modules.has(module) || /^specify-each(?:\/\w+)?$/.test(module!);
+    return this.modules.has(module) || OWN_MODULE.test(module!);
   }
 
   private tagOf({ tag, quasi }: Ast.TaggedTemplateExpression): Tag | undefined {

@@ -12,6 +12,21 @@ export interface Syntax {
   readonly scopeManager: Scope.ScopeManager;
 }
 
+/** Syntax that compilers accept, though it is not yet in the language. */
+const PROPOSALS: readonly Babel.ParserPlugin[] = [
+  'decorators',
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'doExpressions',
+  'exportDefaultFrom',
+  'functionBind',
+  'sourcePhaseImports',
+  'throwExpressions',
+];
+
+/** Babel ends a message with its line and column. */
+const POSITION = / \(\d+:\d+\)$/;
+
 function pluginsFor(path: string): Babel.ParserPlugin[] {
   // In a `.ts` file, `<T>` is never JSX.
   if (/\.[cm]?ts$/i.test(path)) return ['typescript'];
@@ -28,13 +43,14 @@ function parseProgram(text: string, path: string): Ast.Program {
       allowAwaitOutsideFunction: true,
       attachComment: false,
       ranges: true,
-      plugins: ['estree', 'decorators', 'decoratorAutoAccessors', ...pluginsFor(path)],
+      plugins: ['estree', ...PROPOSALS, ...pluginsFor(path)],
     }).program as unknown as Ast.Program;
   } catch (cause) {
+    if (cause instanceof RangeError) throw cause;
     const { message, loc } = cause as Error & { loc?: Ast.Position };
     throw new TableError({
       code: 'BAD_SYNTAX',
-      problem: `this file cannot be read as JavaScript or TypeScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
+      problem: `this file cannot be read as JavaScript or TypeScript: ${message.replace(POSITION, '')}`,
       remedy: 'Correct the syntax error here or above.',
       location: { file: path, line: loc?.line },
       cause,
@@ -46,7 +62,24 @@ export function parseSource(text: string, path: string): Syntax {
   const { analyze } = require('eslint-scope') as {
     analyze: (ast: Ast.Program, options: object) => Scope.ScopeManager;
   };
-  const ast = parseProgram(text, path);
-  const options = { ecmaVersion: 2022, sourceType: 'module', fallback: 'iteration' };
-  return { text, ast, scopeManager: analyze(ast, options) };
+  // Without `ignoreEval`, no name is resolved in a scope that calls `eval`.
+  const options = {
+    ecmaVersion: 2022,
+    sourceType: 'module',
+    fallback: 'iteration',
+    ignoreEval: true,
+  };
+  try {
+    const ast = parseProgram(text, path);
+    return { text, ast, scopeManager: analyze(ast, options) };
+  } catch (error) {
+    // Both libraries recurse, and so can run out of stack.
+    if (!(error instanceof RangeError)) throw error;
+    throw new TableError({
+      code: 'LIMIT',
+      problem: 'this file has an expression that is nested too deeply to be read',
+      remedy: 'Split the expression, or move the tables to another file.',
+      location: { file: path },
+    });
+  }
 }

@@ -17,10 +17,32 @@ interface ImportEquals {
   readonly moduleReference?: { readonly expression?: Ast.Node };
 }
 
-/** An expression without TypeScript's `as`, `satisfies` and `!`, and without `?.`. */
+/** TypeScript's `as`, `satisfies`, `!`, `<T>value` and `value<T>`, and a chain with `?.`. */
+const WRAPPERS = [
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+  'ChainExpression',
+];
+
+/** A value of one of these kinds is made in the file itself, and so is not this library's. */
+const OWN_VALUES = [
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'ClassExpression',
+  'ObjectExpression',
+];
+
+/** An entry of this library, as Node or Deno names it. */
+export const OWN_MODULE = /^(?:npm:)?specify-each(?:@[^/]+)?(?:\/\w+)?$/;
+
+/** Names may refer to each other in a circle. */
+const MAX_HOPS = 20;
+
 function bare(node: Ast.Node): Ast.Node {
-  const isWrapper = /^(?:TS(?:As|Satisfies|NonNull)|Chain)Expression$/.test(node.type);
-  return isWrapper ? bare((node as Ast.ChainExpression).expression) : node;
+  return WRAPPERS.includes(node.type) ? bare((node as Ast.ChainExpression).expression) : node;
 }
 
 export function keyOf({ key, computed }: { key: Ast.Node; computed: boolean }): string | undefined {
@@ -38,54 +60,92 @@ export class Values {
     const variables = scopeManager.scopes.flatMap((scope) => scope.variables);
     for (const { defs, identifiers, references } of variables) {
       const names = [...identifiers, ...references.map(({ identifier }) => identifier as Ast.Node)];
-      for (const name of defs.length > 0 ? names : []) this.definitions.set(name, defs.at(-1)!);
+      const definition = defs.at(-1);
+      if (definition) for (const name of names) this.definitions.set(name, definition);
     }
     for (const { id, moduleReference } of ast.body as ImportEquals[])
       if (moduleReference) this.required.set(id!.name, moduleReference.expression);
   }
 
   /** The expression behind a variable that is declared with one. Any other is its own. */
-  follow(given: Ast.Node, hops: number = 10): Ast.Node {
+  follow(given: Ast.Node, hops: number = MAX_HOPS): Ast.Node {
     const node = bare(given);
     const { id, init } = (this.definitions.get(node)?.node ??
       {}) as Partial<Ast.VariableDeclarator>;
     return id?.type === 'Identifier' && init && hops > 0 ? this.follow(init, hops - 1) : node;
   }
 
-  /** The import, the `require` or the global that an expression leads back to. */
-  exportOf(given: Ast.Node, hops: number = 20): Export | undefined {
-    const node = this.follow(given);
-    const inside = (holder: Ast.Node, ...keys: string[]): Export | undefined => {
-      const outer = hops > 0 ? this.exportOf(holder, hops - 1) : undefined;
-      return outer && { ...outer, path: [...outer.path, ...keys] };
-    };
-    if (node.type === 'AwaitExpression') return inside(node.argument);
-    if (node.type === 'MemberExpression')
-      return inside(node.object, keyOf({ ...node, key: node.property }) ?? '');
-    if (node.type === 'ImportExpression') return this.moduleNamed(node.source);
-    if (node.type === 'CallExpression') {
-      const { callee, arguments: args } = node;
-      const loads = /^(?:require|Import)$/.test((callee as Ast.Identifier).name ?? callee.type);
-      if (loads) return args[0] && this.moduleNamed(args[0]);
-      const member = inside(callee);
-      return member?.path.at(-1) === 'with'
-        ? { ...member, path: member.path.slice(0, -1) }
-        : undefined;
+  /**
+   * The import, the `require` or the global that an expression leads back to. A name that cannot be
+   * traced, such as a parameter, is taken for the global that is spelt the same.
+   */
+  exportOf(given: Ast.Node, hops: number = MAX_HOPS): Export | undefined {
+    if (hops === 0) return undefined;
+    const node = bare(given);
+    switch (node.type) {
+      case 'Identifier':
+        return this.exportOfName(node, hops - 1);
+      case 'MemberExpression':
+        return this.memberOf(node.object, keyOf({ ...node, key: node.property }) ?? '', hops - 1);
+      case 'CallExpression':
+        return this.exportOfCall(node, hops - 1);
+      case 'AwaitExpression':
+        return this.exportOf(node.argument, hops - 1);
+      case 'ImportExpression':
+        return this.moduleNamed(node.source);
+      default:
+        return undefined;
     }
-    if (node.type !== 'Identifier') return undefined;
-    if (this.required.get(node.name)) return this.moduleNamed(this.required.get(node.name)!);
+  }
+
+  /** `specifyEach` is this library's on any holder that the file has not made, as on `window.X`. */
+  private memberOf(holder: Ast.Node, key: string, hops: number): Export | undefined {
+    const outer = this.exportOf(holder, hops);
+    if (key === 'specifyEach' && !outer?.module && !this.isOwnValue(holder)) return { path: [key] };
+    return outer && { ...outer, path: [...outer.path, key] };
+  }
+
+  private isOwnValue(node: Ast.Node): boolean {
+    return OWN_VALUES.includes(this.follow(node).type);
+  }
+
+  /** A `require`, under any name, or a call of `.with`, which gives the same functions again. */
+  private exportOfCall(call: Ast.CallExpression, hops: number): Export | undefined {
+    const { callee, arguments: args } = call;
+    const loaded = args[0] && this.moduleNamed(args[0]);
+    const calleeName = callee.type === 'Identifier' ? callee.name : (callee.type as string);
+    const isLoader = calleeName === 'require' || calleeName === 'Import';
+    if (isLoader || (args.length === 1 && OWN_MODULE.test(loaded!.module!))) return loaded;
+    const member = this.exportOf(callee, hops);
+    if (member?.path.at(-1) !== 'with') return undefined;
+    return { ...member, path: member.path.slice(0, -1) };
+  }
+
+  private exportOfName(node: Ast.Identifier, hops: number): Export | undefined {
+    const required = this.required.get(node.name);
+    if (required) return this.moduleNamed(required);
+    const bySpelling = { path: [node.name] };
     const definition = this.definitions.get(node);
-    if (!definition) return { path: [node.name] };
+    if (!definition || definition.type === 'Parameter') return bySpelling;
     if (definition.type === 'ImportBinding') {
       const { imported } = definition.node as Partial<Ast.ImportSpecifier>;
       const module = String(definition.parent.source?.value);
       return { module, path: imported ? [keyOf({ key: imported, computed: false })!] : [] };
     }
-    const { id, init } = definition.node as Partial<Ast.VariableDeclarator>;
-    const property = (id?.type === 'ObjectPattern' ? id.properties : []).find(
+    if (definition.type !== 'Variable') return undefined;
+    const { id, init } = definition.node;
+    if (!init) return bySpelling;
+    if (this.isOwnValue(init)) return undefined;
+    if (id.type === 'Identifier') return this.exportOf(init, hops) ?? bySpelling;
+    const properties = id.type === 'ObjectPattern' ? id.properties : [];
+    const property = properties.find(
       (one): one is Ast.AssignmentProperty => 'value' in one && one.value === definition.name,
     );
-    return property && init ? inside(init, keyOf(property) ?? '') : undefined;
+    const key = property && keyOf(property);
+    if (key === undefined) return bySpelling;
+    const holder = this.exportOf(init, hops);
+    const isTraced = holder && (holder.module !== undefined || holder.path[0] === 'specifyEach');
+    return isTraced ? this.memberOf(init, key, hops) : { path: [key] };
   }
 
   private moduleNamed(node: Ast.Node): Export {

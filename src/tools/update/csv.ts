@@ -1,7 +1,7 @@
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
-import type { Spelling } from '../../cases/yields/spell';
-import { inQuotes, spansOf } from '../../files/formats/csv-records';
+import type { Spelling } from '../../cases/record/spell';
+import { inQuotes, spansOf } from '../../files/formats/csv-quotes';
 import type { Row } from '../../table/table';
 import type { Editor } from './edit-table';
 

@@ -2,7 +2,7 @@
 // back as it should.
 
 import { attempt, TableError, type Diagnostic } from '../../base/errors';
-import type { Spelling } from '../../cases/yields/spell';
+import type { Spelling } from '../../cases/record/spell';
 import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';
 import type { Row, Span, Table } from '../../table/table';

@@ -3,7 +3,7 @@
 import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
-import type { Spelling } from '../../cases/yields/spell';
+import type { Spelling } from '../../cases/record/spell';
 import { decodeTemplate, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';

@@ -7,8 +7,8 @@ import type {
   TableLocator,
   TableRecord,
   UpdateRecord,
-} from '../../cases/yields/recorder';
-import type { Spelling } from '../../cases/yields/spell';
+} from '../../cases/record/records';
+import type { Spelling } from '../../cases/record/spell';
 
 export interface CellChange {
   readonly index: number;
@@ -81,12 +81,12 @@ function changesIn(records: readonly UpdateRecord[]): CellChange[] {
   const present = new Set(
     records.flatMap((record) => (record.type === 'output' ? record.column : [])),
   );
-  const doubt = tables.map(({ locator }) => locator!.doubt).find(Boolean);
+  const warning = tables.map(({ locator }) => locator!.headerWarning).find(Boolean);
   return [...groupBy(results, ({ column }) => column).values()]
     .flatMap((ofColumn) => {
       const type = typeToGain(ofColumn);
       const lacks = ofColumn.find((record) => record.lacks && !present.has(record.column))?.lacks;
-      const whyNot = doubt ? `its header has a warning: ${doubt}` : lacks;
+      const whyNot = warning ? `its header has a warning: ${warning}` : lacks;
       const byRow = groupBy(ofColumn, ({ index }) => index);
       return [...byRow.values()].flatMap((ofCell) => toChange(ofCell, type, whyNot));
     })

@@ -2,7 +2,7 @@
 // and decides which cells go back.
 
 import { groupBy } from '../../base/values';
-import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/yields/recorder';
+import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/record/records';
 import type { RunResult } from '../cli/launch';
 import type { Fates } from './edit-table';
 import type { CellChange, TableChange } from './plan';
@@ -35,6 +35,20 @@ function endingsIn(run: TestRun): Ending[] {
 
 function isFailure({ failure }: Ending): boolean {
   return failure !== undefined;
+}
+
+/** Whether a row of `yields` has failed with its cells as they are, none of them `?`. */
+export function hasWrongRow(run: TestRun): boolean {
+  const recorded = new Set(
+    run.records.flatMap((record) =>
+      record.type === 'result' ? `${record.id} ${record.test}` : [],
+    ),
+  );
+  const ofYields = new Set(tablesIn(run).flatMap(({ id, locator }) => (locator ? id : [])));
+  return endingsIn(run).some(
+    (ending) =>
+      isFailure(ending) && ofYields.has(ending.id) && !recorded.has(`${ending.id} ${ending.test}`),
+  );
 }
 
 /** Whether the second run had a table's old text, as it does if it runs stale compiled output. */

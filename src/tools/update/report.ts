@@ -2,61 +2,85 @@
 
 import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
-import type { ResultRecord } from '../../cases/yields/recorder';
+import type { ResultRecord } from '../../cases/record/records';
 import { cellText } from '../../table/point';
 import { isWritten, type CellEdit, type Fates } from './edit-table';
-import type { TableChange } from './plan';
+import type { CellChange, TableChange } from './plan';
 
 function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
   const [first] = typed?.cells ?? cells ?? [];
-  return marked ? [] : [shown ?? (first === undefined ? old! : cellText(first))];
+  if (marked) return [];
+  return [shown ?? (first === undefined ? old! : cellText(first))];
 }
 
 function showRewrite({ old, text }: CellEdit): string {
   return `${old || '(empty)'} → ${text.trimEnd() || '(empty)'}`;
 }
 
-function describeTable(
-  { locator, cells }: TableChange,
-  fates: Fates,
-  rejected: Fates,
-  isDry: boolean,
-): string[] {
-  const { file, callLine, headerLine } = locator;
+function placeOf({ locator }: TableChange, { index, records }: CellChange): string {
+  const { file, callLine } = locator;
   const shown = file ? displayPath(file) : 'a table';
-  const headings = new Map<number, string>();
-  const lines = cells.map((cell) => {
-    const { index, column, old = '?', records } = cell;
-    const { line } = records[0]!;
-    const place = line
-      ? `${shown}:${line}`
-      : `${shown}${callLine ? `:${callLine}` : ''} row ${index + 1}`;
-    const fate = rejected.get(cell) ?? fates.get(cell)!;
-    if (isWritten(fate)) {
-      if (fate.heading)
-        headings.set(column, `${shown}:${headerLine}  ${showRewrite(fate.heading)}`);
-      return `${place}  ${showRewrite(fate.cell)}`;
-    }
-    const verb = rejected.has(cell) ? 'is put back' : isDry ? 'would be left' : 'is left';
-    const results = [...new Set(records.flatMap(showResult))].join(' and ');
-    return `${place}  ${old || '(empty)'} ${verb}: ${fate}.${results && ` Result: ${results}`}`;
+  const { line } = records[0]!;
+  if (line) return `${shown}:${line}`;
+  return `${callLine ? `${shown}:${callLine}` : shown} row ${index + 1}`;
+}
+
+/** What has become of the cells of a run. */
+export interface Changes {
+  readonly tables: readonly TableChange[];
+  readonly fates: Fates;
+  /** The cells that were written, and then put back. */
+  readonly rejected: Fates;
+  readonly isDry?: boolean;
+}
+
+function describeCell(cell: CellChange, { fates, rejected, isDry }: Changes): string {
+  const fate = rejected.get(cell) ?? fates.get(cell)!;
+  if (isWritten(fate)) return showRewrite(fate.cell);
+  const { old = '?', records } = cell;
+  const left = isDry ? 'would be left' : 'is left';
+  const sentence = `${old || '(empty)'} ${rejected.has(cell) ? 'is put back' : left}: ${fate}.`;
+  const results = [...new Set(records.flatMap(showResult))].join(' and ');
+  return results === '' ? sentence : `${sentence} Result: ${results}`;
+}
+
+function describeTable(table: TableChange, changes: Changes): string[] {
+  const { file, headerLine } = table.locator;
+  const headings = new Set<string>();
+  const lines = table.cells.map((cell) => {
+    const fate = changes.rejected.get(cell) ?? changes.fates.get(cell);
+    if (isWritten(fate) && fate.heading)
+      headings.add(`${displayPath(file!)}:${headerLine}  ${showRewrite(fate.heading)}`);
+    const { name } = cell.records[0]!;
+    const column = name === undefined ? '' : `${name}: `;
+    return `${placeOf(table, cell)}  ${column}${describeCell(cell, changes)}`;
   });
-  return [...headings.values(), ...lines].map(printable);
+  return [...headings, ...lines].map(printable);
+}
+
+function summarize({ fates, rejected, isDry }: Changes): string {
+  const left = [...fates.values()].filter((fate) => !isWritten(fate)).length;
+  const written = fates.size - left - rejected.size;
+  const counts = [`${count(written, 'cell')} ${isDry ? 'would be written' : 'written'}`];
+  if (rejected.size > 0) counts.push(`${rejected.size} put back`);
+  if (left > 0) counts.push(`${left} left`);
+  const sentence = `${counts.join(', ')}.`;
+  if (isDry) return `${sentence} No file has changed.`;
+  return written > 0 ? `${sentence} Read the diff before you commit it.` : sentence;
 }
 
 /** One line for each heading and each cell, and one that sums them up. */
-export function describeChanges(
-  tables: readonly TableChange[],
-  fates: Fates,
-  rejected: Fates,
-  isDry: boolean = false,
-): string[] {
-  const left = [...fates.values()].filter((fate) => !isWritten(fate)).length;
-  const written = fates.size - left - rejected.size;
-  const others =
-    (rejected.size ? `, ${rejected.size} put back` : '') + (left ? `, ${left} left` : '');
-  const summary = isDry
-    ? `${count(written, 'cell')} would be written${others}. No file has changed.`
-    : `${count(written, 'cell')} written${others}.${written > 0 ? ' Read the diff before you commit it.' : ''}`;
-  return [...tables.flatMap((table) => describeTable(table, fates, rejected, isDry)), summary];
+export function describeChanges(changes: Changes): string[] {
+  return [...changes.tables.flatMap((table) => describeTable(table, changes)), summarize(changes)];
+}
+
+/** The runner shows a wrong row as passing while it is recorded, so a dry run must count them. */
+export function describeWrongRows(tables: readonly TableChange[]): string[] {
+  const wrongRowsIn = ({ cells }: TableChange): number =>
+    new Set(cells.filter(({ old }) => old !== undefined).map(({ index }) => index)).size;
+  const wrong = tables.reduce((sum, table) => sum + wrongRowsIn(table), 0);
+  if (wrong === 0) return [];
+  return [
+    `${count(wrong, 'row')} ${wrong === 1 ? 'is' : 'are'} wrong, and would fail a plain run.`,
+  ];
 }
