@@ -8,6 +8,23 @@ const GLOBALS =
     ' ',
   );
 
+/** One statement does one thing. These are the knots for which ESLint has no rule of its own. */
+const KNOTS = {
+  'Give each variable a statement of its own.': [
+    'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+  ],
+  'Change a variable in a statement of its own, and not inside an expression.': [
+    ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+  ],
+  'Do not use what push or add returns.': [
+    ':matches(BinaryExpression, LogicalExpression, UnaryExpression) > CallExpression[callee.property.name=/^(push|add)$/]',
+  ],
+  'Put this regex into a constant whose name says what it matches.': [
+    ':function :not(VariableDeclarator) > Literal[regex.pattern=/.{10}/]',
+  ],
+};
+
 export default defineConfig(
   { ignores: ['dist', 'reports'] },
   js.configs.recommended,
@@ -27,6 +44,15 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-nested-ternary': 'error',
+      'no-sequences': 'error',
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-restricted-syntax': [
+        'error',
+        ...Object.entries(KNOTS).flatMap(([message, selectors]) =>
+          selectors.map((selector) => ({ selector, message })),
+        ),
+      ],
     },
   },
   {

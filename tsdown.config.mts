@@ -12,7 +12,7 @@ const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST
 /** What Mocha's entry shares with the others is one file, so that there is one TableError. */
 function isShared(path: string): boolean {
   const isForOthers =
-    /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|location|snapshots)\b/;
+    /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|chooser|location|snapshots)\b/;
   const isForCommands = /cases[\\/]record[\\/]/;
   const isLibrary = /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/;
   return isLibrary.test(path) && !isForOthers.test(path) && !isForCommands.test(path);

@@ -25,4 +25,8 @@ export const specifyEach = makeSpecifyEach<Mocha.Context>(mochaRunner);
  */
 export const outline = makeOutline<Mocha.Context, Mocha.Suite>(mochaRunner);
 
+/**
+ * Checks what a method returns, and the state that it leaves, against YAML cases.
+ * @example truthTest(Cat, 'pet'); // reads truths/cat/pet_truths.yaml
+ */
 export const truthTest = makeTruthTest<Mocha.Context>(mochaRunner);

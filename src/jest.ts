@@ -15,10 +15,20 @@ if (typeof makeSpecifyEach !== 'function' || '_isMockFunction' in makeSpecifyEac
 
 const runner = jestRunner(() => require('@jest/globals') as typeof Jest);
 
-/** Declares one Jest test for each row of a table, and passes it the row's cells. */
+/**
+ * Declares one Jest test for each row of a table, and passes it the row's cells.
+ * @example specifyEach('| a | A |', (word, upper) => assert.equal(word.toUpperCase(), upper));
+ */
 export const specifyEach = makeSpecifyEach<Record<string, Loose>>(runner);
 
-/** With a title, declares one test for each row. Without one, declares one `describe` for each. */
+/**
+ * With a title, declares one test for each row. Without one, declares one `describe` for each.
+ * @example outline('shouts :word', ROWS, ({ word, upper }) => assert.equal(shout(word), upper));
+ */
 export const outline = makeOutline<Record<string, Loose>, unknown>(runner);
 
+/**
+ * Checks what a method returns, and the state that it leaves, against YAML cases.
+ * @example truthTest(Cat, 'pet'); // reads truths/cat/pet_truths.yaml
+ */
 export const truthTest = makeTruthTest<Record<string, Loose>>(runner);

@@ -49,12 +49,12 @@ export async function updated(files, { all = false, between = (folder) => {} } =
   const { states, records } = await recorded(folder, all ? 'all' : 'fill');
   between(folder);
   const tables = planChanges(records);
-  const fates = new Map(writeChanges(tables).flatMap((file) => [...file.fates]));
-  const left = [...fates].filter(([, fate]) => typeof fate === 'string');
+  const outcomes = new Map(writeChanges(tables).flatMap((file) => [...file.outcomes]));
+  const left = [...outcomes].filter(([, outcome]) => outcome.kind === 'left');
   return {
-    written: fates.size - left.length,
+    written: outcomes.size - left.length,
     failing: left.some(([{ records }]) => !records[0].marked),
-    lines: describeChanges({ tables, fates, rejected: new Map() })
+    lines: describeChanges({ tables, outcomes, rejected: new Map() })
       .slice(0, -1)
       .map((line) => line.replace(`${folder}/`, '')),
     states,

@@ -1,6 +1,10 @@
 import { renderExcerpt, type Excerpt } from './text/excerpt';
 import { printable } from './text/printable';
 
+/**
+ * The kinds of `TableError`. Unlike its message, an error's code stays the same in later releases.
+ * @example const isBadFile = (code: ErrorCode) => code === 'BAD_FILE';
+ */
 export type ErrorCode =
   | 'AMBIGUOUS'
   | 'BAD_ARGUMENT'
@@ -68,10 +72,14 @@ export function render({ problem, location = {}, excerpt, remedy }: Diagnostic):
   return [problem, ...renderPlace(location), ...source, remedy].map(printable).join('\n  ');
 }
 
-/** What specify-each throws for any table, option or file that it cannot use. */
+/**
+ * What specify-each throws for any table, option or file that it cannot use.
+ * @example assert.throws(() => parseTable(''), (error) => error instanceof TableError);
+ */
 export class TableError extends Error {
   /** The kind of problem. Unlike the message, it is stable. */
   readonly code: ErrorCode;
+  /** What is known of the problem's place: its file, line, column and row. */
   readonly location: Location;
   /** The error behind this one, such as the file system's or that of a function in `scope`. */
   declare readonly cause?: unknown;
@@ -119,26 +127,27 @@ export function withRemedy(thrown: unknown, remedy: string | undefined): unknown
   return problem && remedy ? new TableError({ ...problem, remedy }) : thrown;
 }
 
-type Context = (problem: Problem) => Partial<Problem>;
+/** Gives the place of a problem, and anything else that is to be added to it. */
+type AddPlace = (problem: Problem) => Partial<Problem>;
 
-/** `thrown` with `context` added, if it is a `TableError` that has no location. */
-export function placed(thrown: unknown, context: Context): unknown {
+/** `thrown` with its place added, if it is a `TableError` that has no location. */
+export function placed(thrown: unknown, addPlace: AddPlace): unknown {
   const problem = problemOf(thrown);
   return problem && !problem.location
-    ? new TableError({ ...problem, ...context(problem) })
+    ? new TableError({ ...problem, ...addPlace(problem) })
     : thrown;
 }
 
-/** Runs `work`, and adds `context` to a `TableError` that it throws without a location. */
-export function withPlace<T>(work: () => T, context: Context): T {
+/** Runs `work`, and adds a place to a `TableError` that it throws without a location. */
+export function withPlace<T>(work: () => T, addPlace: AddPlace): T {
   try {
     return work();
   } catch (thrown) {
-    throw placed(thrown, context);
+    throw placed(thrown, addPlace);
   }
 }
 
-/** The same, where the place is a whole file. */
+/** Runs `work`, and names `file` in a `TableError` that it throws without a location. */
 export function inFile<T>(file: string, work: () => T): T {
   return withPlace(work, () => ({ location: { file } }));
 }

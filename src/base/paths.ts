@@ -10,9 +10,8 @@ export function toAbsolute(given: string | URL): string {
 /** An absolute path as reports show it: relative, if it is inside `folder`. */
 export function displayPath(path: string, folder: string = START_DIRECTORY): string {
   const inside = nodePath.relative(folder, path);
-  return inside === '' || inside.startsWith(`..${nodePath.sep}`) || nodePath.isAbsolute(inside)
-    ? path
-    : inside;
+  const isOutside = inside.startsWith(`..${nodePath.sep}`) || nodePath.isAbsolute(inside);
+  return inside === '' || isOutside ? path : inside;
 }
 
 export function absolutePath(shown: string): string {
@@ -32,11 +31,9 @@ export function isSameFile(shown: string, typed: string): boolean {
   const isSameFrom = (folder: string): boolean => {
     try {
       // The native function gives the letter case that the disk has, which matters on Windows.
-      const [a, b] = [
-        nodePath.resolve(START_DIRECTORY, shown),
-        nodePath.resolve(folder, typed),
-      ].map((path) => fs.realpathSync.native(path));
-      return nodePath.relative(a!, b!) === '';
+      const shownFile = fs.realpathSync.native(nodePath.resolve(START_DIRECTORY, shown));
+      const typedFile = fs.realpathSync.native(nodePath.resolve(folder, typed));
+      return nodePath.relative(shownFile, typedFile) === '';
     } catch {
       return false;
     }

@@ -10,7 +10,8 @@ let ids = 0;
 export function newId(): string {
   // A test may have stubbed Math.random, and Jest loads this module anew for each spec file.
   randomPrefix ??= builtIn('node:crypto').randomBytes(6).toString('hex');
-  return `${randomPrefix}${ids++}`;
+  ids++;
+  return `${randomPrefix}${ids}`;
 }
 
 let fileName: string | undefined;
@@ -18,7 +19,8 @@ let fileName: string | undefined;
 /** Writes at once and buffers nothing, since a runner may end its workers at any moment. */
 export function writeRecord(folder: string, record: object): void {
   const line = `${JSON.stringify(record)}\n`;
-  withoutStubs(() => fs.appendFileSync(nodePath.join(folder, (fileName ??= newId())), line));
+  fileName ??= newId();
+  withoutStubs(() => fs.appendFileSync(nodePath.join(folder, fileName!), line));
 }
 
 export function readRecords<Entry>(folder: string): Entry[] {

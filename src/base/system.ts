@@ -96,5 +96,8 @@ export function withoutStubs<T>(work: () => T): T {
  */
 export function onFirstUse<Module>(load: () => Module): () => Module {
   let loaded: Module | undefined;
-  return () => (loaded ??= withoutStubs(load));
+  return () => {
+    loaded ??= withoutStubs(load);
+    return loaded;
+  };
 }

@@ -37,7 +37,9 @@ export function groupBy<Item, Key>(
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }
@@ -50,15 +52,17 @@ export function nodesIn<Node extends { type: string }>(
   const nodes = [root];
   // The loop also visits what it adds.
   for (const node of nodes) {
-    for (const [key, value] of Object.entries(node))
-      for (const child of follows(node, key) ? ([value].flat() as unknown as (Node | null)[]) : [])
-        if (child?.type) nodes.push(child);
+    for (const [key, value] of Object.entries(node)) {
+      if (!follows(node, key)) continue;
+      const children = [value].flat() as unknown as (Node | null)[];
+      for (const child of children) if (child?.type) nodes.push(child);
+    }
   }
   return nodes;
 }
 
 export function isCollection(value: unknown): boolean {
-  return /^(?:Array|Set|Map)$/.test(kindOf(value));
+  return ['Array', 'Set', 'Map'].includes(kindOf(value));
 }
 
 /**

@@ -26,9 +26,18 @@ export const NO_MARKS: Marks = {
   note: '',
   reason: '',
 };
+
+/** A mark or a tag, and the punctuation after it. Being sticky, it matches only an unbroken run. */
 const MARK = /(@[^\s,]*[^\s,:.;])[\s,:.;]*/gy;
 
 const NAMES = ['@skip', '@only', '@fails'];
+/** What other tools call the marks. */
+const OTHER_NAMES = new Map([
+  ['@skipped', '@skip'],
+  ['@failing', '@fails'],
+  ['@xfail', '@fails'],
+]);
+const MARK_AS_A_WORD = /(?<=^|\s)@(?:skip|only|fails)(?![\w-])/;
 
 function splitComment(comment: string): [words: Set<string>, reason: string] {
   return [
@@ -52,11 +61,8 @@ export function readMarks(comment: string | undefined): Marks {
 
 /** The mark that a tag most likely misspells. */
 function likelyMark(word: string): string | undefined {
-  const plain = word
-    .toLowerCase()
-    .replace(/^@skipped$/, '@skip')
-    .replace(/^@(?:failing|xfail)$/, '@fails');
-  return nearest(plain, NAMES, 1);
+  const lower = word.toLowerCase();
+  return OTHER_NAMES.get(lower) ?? nearest(lower, NAMES, 1);
 }
 
 /** The warning for a word in a row's comment that looks like a mark, but is not one. */
@@ -68,7 +74,7 @@ export function findMisspeltMark(comment: string): Diagnostic | undefined {
     const remedy = `Write ${meant}, or choose a tag that is less like it.`;
     return { problem: `${quote(word)} is a tag, and not the mark ${meant}`, remedy };
   }
-  const late = /(?<=^|\s)@(?:skip|only|fails)(?![\w-])/.exec(reason)?.[0];
+  const late = MARK_AS_A_WORD.exec(reason)?.[0];
   if (!late || words.has(late)) return undefined;
   const remedy = 'Move it to the start of the comment, or put it in quotes.';
   return { problem: `${late} comes after other words, so it is no mark`, remedy };

@@ -92,19 +92,20 @@ export function valuesFor(
   }
 }
 
-/** The same for the cells that a row passes by position. */
+/** The values of the cells that a row passes by position. */
 export function inputsOf(plan: Plan, index: number, context: object): unknown[] {
   const { table, inputs } = plan;
   return valuesFor(plan, index, context, columnsGiven(table, table.rows[index]!, inputs));
 }
 
-/** Gives a function that warns of the first slip that it is given, and looks for no more. */
+/** Gives a function that calls `find` until that has given a warning, and prints that one warning. */
 export function warnOnce({ warn }: Plan): (find: () => Diagnostic | undefined) => void {
-  let slip: Diagnostic | undefined;
+  let hasWarned = false;
   return (find) => {
-    const found = slip ? undefined : find();
-    // Under SPECIFY_STRICT this throws, and so does again for a retry.
-    if (found) warn(found);
-    slip ??= found;
+    const warning = hasWarned ? undefined : find();
+    if (!warning) return;
+    // Under SPECIFY_STRICT this throws, and so every such row fails.
+    warn(warning);
+    hasWarned = true;
   };
 }

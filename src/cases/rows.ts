@@ -4,7 +4,7 @@ import { badArgument, type Diagnostic } from '../base/errors';
 import { isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
 import { pointAtCell } from '../table/point';
-import { isLiteral } from '../table/table';
+import { FROM_CODE, isLiteral } from '../table/table';
 import type { Call } from './call/arguments';
 import { nameRows, type NamedRow } from './call/named-row';
 import type { Groups, Tests } from './case';
@@ -37,7 +37,7 @@ export function emptyBatch({ site }: Call, variant: Variant): Tests {
   const title = `${line ? `the table at line ${line}` : 'this table'} has no rows`;
   const marks = { ...applyVariant(NO_MARKS, variant), skip: true };
   const items = [{ title, marks, index: 0 }];
-  return { table: { rows: [], width: 0, origin: {} }, items, options: {}, site, run() {} };
+  return { table: { rows: [], width: 0, origin: FROM_CODE }, items, options: {}, site, run() {} };
 }
 
 /**
@@ -45,7 +45,7 @@ export function emptyBatch({ site }: Call, variant: Variant): Tests {
  * run.
  */
 export function checksNothing(result: unknown): boolean {
-  return result === false || /Generator$/.test(kindOf(result));
+  return result === false || kindOf(result).endsWith('Generator');
 }
 
 const RETURNED_FALSE: Diagnostic = {
@@ -59,15 +59,16 @@ const NEVER_RUN: Diagnostic = {
 };
 
 /** The warning for what a callback has returned, if that shows that nothing was checked. */
-function slipOf(
+function warningForResult(
   plan: Plan,
   index: number,
   result: unknown,
   isAwaited: boolean,
 ): Diagnostic | undefined {
-  const isLetPass = checksNothing(result) && (isAwaited || !plan.call.runner.failsReturnedValues);
-  const slip = resultNotCompared(plan, index, result);
-  if (slip || !isLetPass) return slip;
+  const notCompared = resultNotCompared(plan, index, result);
+  if (notCompared) return notCompared;
+  const failsInRunner = plan.call.runner.failsReturnedValues && !isAwaited;
+  if (failsInRunner || !checksNothing(result)) return undefined;
   return { ...(result === false ? RETURNED_FALSE : NEVER_RUN), ...pointAtCell(plan.table, index) };
 }
 
@@ -81,8 +82,10 @@ export function rowCases(plan: Plan): Tests {
   const rowOf = call.form === 'positional' ? undefined : nameRows(plan);
   const warn = warnOnce(plan);
   const check = (index: number, result: unknown, isAwaited: boolean, named?: NamedRow): unknown => {
-    if (result !== undefined && (!extra || extra.pattern))
-      warn(() => slipOf(plan, index, result, isAwaited));
+    // What a callback with `done` returns means nothing.
+    const takesDone = extra !== undefined && extra.pattern === undefined;
+    if (result !== undefined && !takesDone)
+      warn(() => warningForResult(plan, index, result, isAwaited));
     named?.checkReads?.();
     return result;
   };

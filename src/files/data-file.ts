@@ -4,7 +4,7 @@ import { offsetsIn, positionsIn, withLineFeeds, type Position } from '../base/te
 import { warn } from '../base/warn';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
-import { NO_ROWS, type Line, type Origin } from '../table/table';
+import { NO_ROWS, type Line, type Locate, type Origin } from '../table/table';
 import { decode } from './decode';
 import type { FileOptions } from './options';
 import { readBytes } from './read';
@@ -29,7 +29,8 @@ export class DataFile {
   }
 
   private position(offset: number): ReturnType<Position> {
-    return (this.positions ??= positionsIn(this.text))(offset);
+    this.positions ??= positionsIn(this.text);
+    return this.positions(offset);
   }
 
   /** The text from `start` to `end`, indented as in the file if it spans lines. */
@@ -62,5 +63,6 @@ export function openDataFile(path: string, options: FileOptions = {}): DataFile 
   const text = decode(readBytes(path), file, options.encoding, warn);
   if (text.trim() === '')
     throw new TableError({ ...NO_ROWS, problem: 'this file is empty', remedy: 'Add a row to it.' });
-  return new DataFile(text, { locate: (line) => ({ file, line, column: 1 }) }, options);
+  const locate: Locate = (line) => ({ file, line, column: 1 });
+  return new DataFile(text, { kind: 'file', locate, fileOptions: options }, options);
 }

@@ -26,9 +26,12 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, 4096);
   const zeros = (side: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < Math.max(sample.length / 20, 10 * Math.min(even, odd), 1))
-    return undefined;
+  const even = zeros(0);
+  const odd = zeros(1);
+  const more = Math.max(even, odd);
+  const areCommon = more > 0 && more >= sample.length / 20;
+  const areOnOneSide = more >= 10 * Math.min(even, odd);
+  if (!areCommon || !areOnOneSide) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -44,7 +47,7 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
 function nameOf(encoding: string): string {
   const label = encoding.toLowerCase().replace(/^utf-?/, 'utf-');
   try {
-    return /^utf-32[lb]e$/.test(label) ? label : new TextDecoder(label).encoding;
+    return label === 'utf-32le' || label === 'utf-32be' ? label : new TextDecoder(label).encoding;
   } catch {
     throw badArgument(
       `there is no encoding ${quote(encoding)}`,
@@ -73,7 +76,7 @@ export function decodeAs(bytes: Buffer, encoding: string, file: string, remedy: 
 }
 
 /** The encoding of a data file. A byte-order mark outranks the option, and a guess is announced. */
-export function findEncoding(bytes: Buffer, file: string, option?: string, tell?: Warn): string {
+export function findEncoding(bytes: Buffer, file: string, option?: string, warn?: Warn): string {
   const named = option === undefined ? undefined : nameOf(option);
   const zipped = bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
   const sure = markedEncoding(bytes) ?? named ?? (zipped ? undefined : unmarkedUtf16(bytes));
@@ -86,7 +89,7 @@ export function findEncoding(bytes: Buffer, file: string, option?: string, tell?
     });
   }
   if (isUtf8(bytes) || !isPlausiblyWindows1252(bytes)) return 'utf-8';
-  tell?.({
+  warn?.({
     problem: 'this file is not UTF-8, so it was read as Windows-1252',
     remedy: 'Set the "encoding" option to confirm that or correct it.',
     location: { file, line: firstBadLine(bytes) },
@@ -95,8 +98,8 @@ export function findEncoding(bytes: Buffer, file: string, option?: string, tell?
 }
 
 /** The text of a data file. */
-export function decode(bytes: Buffer, file: string, option?: string, tell?: Warn): string {
-  const encoding = findEncoding(bytes, file, option, tell);
+export function decode(bytes: Buffer, file: string, option?: string, warn?: Warn): string {
+  const encoding = findEncoding(bytes, file, option, warn);
   const text = decodeAs(bytes, encoding, file, REMEDY).replace(/^\ufeff+/, '');
   // Old DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;

@@ -58,7 +58,13 @@ const FORMATS: readonly Format[] = [
 ];
 const NAMES = FORMATS.flatMap(({ names }) => names);
 
-const isSign: OptionRule[1] = (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value);
+const QUOTE_OR_LINE_END = /["\r\n]/;
+/** A list of lists in JSON or YAML, whose first item may be a header. */
+const STARTS_WITH_LIST = /^[\s-]*\[\s*["'[]|^\s*- +[-[]/m;
+
+function isSign(value: unknown): boolean {
+  return typeof value === 'string' && value !== '' && !QUOTE_OR_LINE_END.test(value);
+}
 
 const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
   format: [`one of ${NAMES.join(', ')}`, (value) => NAMES.includes(value as string)],
@@ -70,7 +76,7 @@ const OPTIONS: Readonly<Record<keyof FileOptions, OptionRule>> = {
     "a key, or a path such as ['suite', 'tests']",
     (value) =>
       typeof value === 'string' ||
-      (Array.isArray(value) && value.every((step) => /^(?:string|number)$/.test(typeof step))),
+      (Array.isArray(value) && value.every((step) => ['string', 'number'].includes(typeof step))),
   ],
   filter: FUNCTION,
   comment: ["text that opens a line, such as '#'", isSign],
@@ -120,7 +126,7 @@ function readWithinLimit({ read, count }: Format, file: DataFile): ReadTable {
   if (items > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
   // One item over the limit is allowed if the first item is a header.
   return (request) => {
-    const listed = request.named && /^[\s-]*\[\s*["'[]|^\s*- +[-[]/m.test(file.text.slice(0, 999));
+    const listed = request.named && STARTS_WITH_LIST.test(file.text.slice(0, 999));
     if (!(request.header ?? listed)) throw new TableError(TOO_MANY_ROWS);
     return read(file)(request);
   };
@@ -129,6 +135,7 @@ function readWithinLimit({ read, count }: Format, file: DataFile): ReadTable {
 /**
  * A table from a `.table`, `.txt`, `.md`, `.csv`, `.tsv`, `.json`, `.jsonl` or `.yaml` file.
  * A relative path starts at the working directory.
+ * @example specifyEach.yields(tableFile('test/prices.csv'), cost);
  * @throws {TableError} if the file cannot be read
  */
 export function tableFile<Shape = unknown>(
@@ -159,9 +166,6 @@ export function tableFile<Shape = unknown>(
     }
   });
   return makeSource((request) =>
-    inFile(file, () => {
-      const table = read({ ...request, header: options.header ?? request.header });
-      return { ...table, origin: { ...table.origin, options } };
-    }),
+    inFile(file, () => read({ ...request, header: options.header ?? request.header })),
   );
 }

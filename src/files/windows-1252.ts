@@ -17,6 +17,8 @@ const SIGNS_OF_ANOTHER_ENCODING = [
 ];
 
 const MULTIBYTE = /[\xc2-\xc5][\x80-\xbf]|[\xe2-\xf0][\x80-\xbf]{2,3}/g;
+/** The characters whose code is not also their byte. */
+const BEYOND_LATIN_1 = /[^\0-\x7f\xa0-\xff]/g;
 
 export function decodeWindows1252(bytes: Uint8Array): string {
   // Without `stream`, Node 20 takes a short cut that reads 0x80 to 0x9f as control characters.
@@ -27,7 +29,7 @@ export function encodeWindows1252(text: string): Buffer {
   const high = decodeWindows1252(Uint8Array.from({ length: 32 }, (_, at) => 0x80 + at));
   const toByte = (char: string): string =>
     high.includes(char) ? String.fromCharCode(0x80 + high.indexOf(char)) : '?';
-  return Buffer.from(text.replace(/[^\0-\x7f\xa0-\xff]/g, toByte), 'latin1');
+  return Buffer.from(text.replace(BEYOND_LATIN_1, toByte), 'latin1');
 }
 
 /** Whether some of the text is UTF-8 already, which Windows-1252 would garble. */

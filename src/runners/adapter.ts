@@ -1,25 +1,32 @@
 // What all runners but Mocha have in common. An adapter only declares a test or a group in its
 // runner's words. The runner then runs the body, so timeouts, `done` and snapshots are its own.
 
-import { exists } from '../base/paths';
 import { quote } from '../base/text/printable';
-import type { Batch, CallbackShape, Declared, RunnerTraits, StandIn } from '../cases/case';
+import type {
+  Batch,
+  CallbackShape,
+  Declared,
+  Groups,
+  RunnerTraits,
+  StandIn,
+  Tests,
+} from '../cases/case';
 import { environmentOf } from '../source/locate';
 import type { Frame } from '../source/stack';
 import { pointAtCell } from '../table/point';
+import { RowChooser, type RowMode } from './chooser';
 import { wrongEntry } from './detect';
 import type { RunnerFacts } from './list';
 import { locationsIn } from './location';
 import type { RowRef, Style } from './report/row';
 import { unsupported, type Runner, type TestFunction } from './runner';
-import { findSelection, isUnderRun, Selection, type Chosen } from './selection';
 
 /** A test or a group to declare. */
 export interface Declaration {
   readonly title: string;
   /** What a mark has added to the end of the title. */
   readonly note?: string;
-  readonly mode?: 'skip' | 'only';
+  readonly mode?: RowMode;
   /** In milliseconds. */
   readonly timeout?: number;
   readonly retries?: number;
@@ -59,8 +66,10 @@ export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Reads the option `timeout`. As in Mocha, 0 means no limit. */
 export function toMilliseconds(timeout: number | string): number {
-  const unit = UNITS[/[a-z]*$/.exec(String(timeout))![0]] ?? 1;
-  return Math.min(parseFloat(String(timeout)) * unit || LONGEST_TIMER, LONGEST_TIMER);
+  const text = String(timeout);
+  const unit = /[a-z]*$/.exec(text)![0];
+  const milliseconds = parseFloat(text) * (UNITS[unit] ?? 1);
+  return milliseconds === 0 ? LONGEST_TIMER : Math.min(milliseconds, LONGEST_TIMER);
 }
 
 const titlesByScope = new WeakMap<object, Set<string>>();
@@ -78,107 +87,97 @@ function warnOfSharedTitles({ table, items, site }: Batch, scope: object): void 
   });
 }
 
-export function runnerFrom(adapter: Adapter): Runner {
-  const { facts } = adapter;
-  const selections = new Map<string | undefined, Selection | undefined>();
-  let [isChecked, isInChosenGroup] = [false, false];
+/** A row that is ready to be declared. */
+interface ReadyRow {
+  readonly item: Declared;
+  readonly declaration: Declaration;
+  /** Tells `specify-each run` that a chosen row has started. */
+  readonly onStart?: () => void;
+}
 
-  /** Applies SPECIFY_ROW, if it is set. These runners load each spec file apart. */
-  function chooseRows(batch: Batch, specFile?: string): [Chosen?, Selection?] {
-    if (!selections.has(specFile)) selections.set(specFile, findSelection());
-    const selection = selections.get(specFile);
-    if (!selection) return [];
-    const chosen = selection.choose(batch);
-    // A later table of the file may still have the row, so a missing one is reported by a test.
-    if (
-      !selection.isChecked &&
-      selection.sought !== undefined &&
-      (chosen ?? !exists(selection.file))
-    ) {
-      selection.isChecked = true;
-      const mode = facts.canFocus ? 'only' : undefined;
-      const run = (): void => selection.checkFound();
-      adapter.test({ title: 'SPECIFY_ROW', mode, location: () => undefined, run });
-    }
-    return [chosen ?? new Map(), selection];
+/** Declares the tests and the groups of tables through an adapter. */
+class Declarer {
+  private readonly chooser: RowChooser;
+  private isVersionChecked = false;
+
+  constructor(private readonly adapter: Adapter) {
+    this.chooser = new RowChooser(adapter.facts, (title, mode, run) =>
+      adapter.test({ title, mode, location: () => undefined, run }),
+    );
   }
 
-  /**
-   * Checks that the runner can do what the table asks, and calls `declare` for each row. `onStart`
-   * tells `specify-each run` that a chosen row has started.
-   */
-  function eachRow(
-    batch: Batch,
-    declare: (item: Declared, declaration: Declaration, onStart?: () => void) => void,
-  ): void {
-    const {
-      table,
-      options: { retries, timeout },
-    } = batch;
+  /** Throws if this is the wrong runner, or if it cannot do what the table asks. */
+  private checkRunner({ options }: Batch): void {
+    const { facts } = this.adapter;
     const mismatch = wrongEntry(facts);
     if (mismatch) throw mismatch;
-    if (!isChecked) adapter.checkVersion?.();
-    isChecked = true;
-    if (retries && facts.lacksRetries) {
+    if (!this.isVersionChecked) this.adapter.checkVersion?.();
+    this.isVersionChecked = true;
+    if (options.retries && facts.lacksRetries) {
       const problem = `${facts.name} cannot retry one test, so the option "retries" would be ignored`;
       throw unsupported(problem, 'Remove the option, or retry inside the callback.');
     }
-    const scope = table.rows.length > 0 && adapter.snapshotScope?.();
+  }
+
+  private prepare(batch: Batch): ReadyRow[] {
+    this.checkRunner(batch);
+    const { table, options, onFailure } = batch;
+    const scope = table.rows.length > 0 && this.adapter.snapshotScope?.();
     if (scope) warnOfSharedTitles(batch, scope);
-    const { specFile } = adapter.style();
-    const [chosen, selection] = chooseRows(batch, specFile);
-    // The chosen row may be inside a group. Then `only`, or the name filter of `run`, keeps the
-    // group's other tests from running.
-    const searchesGroups = selection?.sought !== undefined && (facts.canFocus ?? isUnderRun());
+    const { specFile } = this.adapter.style();
+    const choiceFor = this.chooser.choose(batch, specFile);
     const locationOf = locationsIn(batch, specFile);
-    for (const item of batch.items) {
+    const timeout = options.timeout === undefined ? undefined : toMilliseconds(options.timeout);
+    return batch.items.map((item) => {
       const { title, marks, index } = item;
-      const isChosen = isInChosenGroup || chosen?.has(item);
-      const skip = marks.skip || (isChosen === false && !(searchesGroups && 'fill' in batch));
-      const only = chosen ? facts.canFocus && isChosen : marks.only;
+      const { mode, onStart } = choiceFor(item);
       const declaration: Declaration = {
         title,
         note: marks.note,
-        mode: skip ? 'skip' : only ? 'only' : undefined,
-        timeout: timeout === undefined ? undefined : toMilliseconds(timeout),
-        retries,
-        fails: marks.fails && !skip,
-        row: { table, index, onFailure: batch.onFailure },
+        mode,
+        timeout,
+        retries: options.retries,
+        fails: marks.fails && mode !== 'skip',
+        row: { table, index, onFailure },
         location: () => locationOf(index),
       };
-      declare(item, declaration, chosen?.get(item));
+      return { item, declaration, onStart };
+    });
+  }
+
+  tests(batch: Tests, test?: TestFunction): void {
+    for (const { item, declaration, onStart } of this.prepare(batch)) {
+      const run: Run = (context, extra) => {
+        onStart?.();
+        return batch.run(item, context, extra);
+      };
+      this.adapter.test(Object.assign(declaration, { run, callback: batch.callback, test }));
     }
   }
 
+  groups(batch: Groups, test?: TestFunction): void {
+    const { adapter } = this;
+    for (const { item, declaration, onStart } of this.prepare(batch)) {
+      const standIn: StandIn = (title, run) => {
+        const mode = run ? undefined : 'skip';
+        adapter.test({ title, mode, location: declaration.location, run: run ?? (() => {}), test });
+      };
+      const fill = (): void => batch.fill(item, standIn, {});
+      adapter.group(declaration, () => {
+        if (!onStart) return fill();
+        adapter.beforeEach(() => onStart());
+        this.chooser.inChosenGroup(fill);
+      });
+    }
+  }
+}
+
+export function runnerFrom(adapter: Adapter): Runner {
+  const declarer = new Declarer(adapter);
   return {
-    ...facts,
+    ...adapter.facts,
     ...adapter,
-    tests: (batch, test) =>
-      eachRow(batch, (item, declaration, onStart) => {
-        const run: Run = (context, extra) => {
-          onStart?.();
-          return batch.run(item, context, extra);
-        };
-        adapter.test(Object.assign(declaration, { run, callback: batch.callback, test }));
-      }),
-    groups: (batch, test) =>
-      eachRow(batch, (item, declaration, onStart) => {
-        const { location } = declaration;
-        const standIn: StandIn = (title, run) =>
-          adapter.test({
-            title,
-            mode: run ? undefined : 'skip',
-            location,
-            run: run ?? (() => {}),
-            test,
-          });
-        adapter.group(declaration, () => {
-          if (onStart) adapter.beforeEach(() => onStart());
-          const wasInside = isInChosenGroup;
-          isInChosenGroup ||= onStart !== undefined;
-          batch.fill(item, standIn, {});
-          isInChosenGroup = wasInside;
-        });
-      }),
+    tests: (batch, test) => declarer.tests(batch, test),
+    groups: (batch, test) => declarer.groups(batch, test),
   };
 }

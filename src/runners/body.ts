@@ -23,7 +23,8 @@ function awaitDone(run: Run, context: object): Promise<void> {
   return new Promise((resolve, reject) => {
     let calls = 0;
     const done = (error?: unknown): void => {
-      if (++calls > 1) throw new Error('done() called multiple times', { cause: error });
+      calls++;
+      if (calls > 1) throw new Error('done() called multiple times', { cause: error });
       // A microtask later, an error that the callback throws after `done()` still comes first.
       void Promise.resolve().then(() => {
         if (!error) resolve();

@@ -1,5 +1,5 @@
-// Refuses a runner that cannot work. An entry under the wrong one could run no test, or report
-// none. No version of a runner stops an install, so one that is too old is refused on first use.
+// Refuses a runner that cannot work. Under the wrong runner, an entry might run no test and still
+// pass. The package accepts any version of a runner at install, so an old one is refused here.
 
 import { TableError } from '../base/errors';
 import { builtIn, withoutStubs } from '../base/system';
@@ -15,7 +15,8 @@ function findForeign(): string | undefined {
 export function wrongEntry(expected: RunnerFacts): TableError | undefined {
   const foreign = findForeign();
   const running = foreign ? undefined : RUNNERS.find((runner) => runner.isRunning());
-  if (running ? running === expected : !foreign && expected.mayBeUnmarked) return undefined;
+  const isUnmarked = !running && !foreign;
+  if (running === expected || (isUnmarked && expected.mayBeUnmarked)) return undefined;
   return new TableError({
     code: expected === MOCHA ? 'NO_MOCHA' : 'UNSUPPORTED',
     problem: `this entry is for ${expected.name}, but the tests are run by ${foreign ?? running?.name ?? 'another program'}`,

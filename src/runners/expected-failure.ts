@@ -24,7 +24,8 @@ export class ExpectedFailure {
 
   /** Forgets an earlier run. */
   reset(): void {
-    this.passed = this.failed = false;
+    this.passed = false;
+    this.failed = false;
   }
 
   /** Notes how a test has ended. Returns the ending as the groups around this one see it. */

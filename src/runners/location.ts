@@ -48,7 +48,10 @@ export function declareAt(
   declare: TestFunction,
   ...args: unknown[]
 ): void {
-  if (!location) return void declare(...args);
+  if (!location) {
+    declare(...args);
+    return;
+  }
   const call = builtIn('node:vm').compileFunction('declare(...args)', ['declare', 'args'], {
     filename: unmappedName(location.path),
     lineOffset: location.line - 1,

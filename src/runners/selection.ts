@@ -73,8 +73,9 @@ export class Selection {
       chosen ??= new Map();
       this.seen.add(place.line);
       const seen = { type: 'row', line: place.line, title: item.title, group: 'fill' in batch };
-      const record = (state: SeenRow['state']): void =>
-        void (folder && writeRecord(folder, { ...seen, state }));
+      const record = (state: SeenRow['state']): void => {
+        if (folder) writeRecord(folder, { ...seen, state });
+      };
       record(item.marks.skip ? 'skipped' : 'due');
       if (this.lines.has(place.line)) chosen.set(item, () => record('started'));
     }

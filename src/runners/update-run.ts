@@ -15,15 +15,16 @@ export const UPDATE_RUN = 'SPECIFY_EACH_UPDATE';
  * them.
  */
 export const TEST_PROCESS = 'SPECIFY_EACH_TEST_PROCESS';
+/** `node …/node_modules/…/NAME.js`, or the title `node (NAME)`. Either group is the name. */
+const NODE_PROGRAM = /^\S*node (?:-\S+ )*(?:\S*node_modules\S*\/(\w+)(?:\.m?js)?|\((\w+)\))(?: |$)/;
+const MODE_AND_PID = /^(fill|all|prove):([1-9]\d*)$/;
 
 /**
  * Whether this is the command line of a runner, and not of its workers or of a wrapper such as npm.
  * Vitest 3 renames its first process to `node (vitest)`.
  */
 export function startsRunner(commandLine: string): boolean {
-  const named = /^\S*node (?:-\S+ )*(?:\S*node_modules\S*\/(\w+)(?:\.m?js)?|\((\w+)\))(?: |$)/.exec(
-    commandLine,
-  );
+  const named = NODE_PROGRAM.exec(commandLine);
   return RUNNERS.some(
     ({ command: [program, verb] }) =>
       program === (named?.[1] ?? named?.[2]) ||
@@ -39,6 +40,7 @@ function isAlive(pid: number): boolean {
   }
 }
 
+/** Whether `update` has started this run itself, and not a test in a run that it has started. */
 function isStartedBy(command: number): boolean {
   const starter = readVariable(TEST_PROCESS);
   if (starter && starter !== String(process.pid)) return false;
@@ -50,7 +52,7 @@ function isStartedBy(command: number): boolean {
     const found = findProcess(pid);
     // On a system that tells of no process, the variables are believed.
     if (!found || found.parent === pid) return pid === process.pid;
-    runners += Number(startsRunner(found.words.join(' ')));
+    if (startsRunner(found.words.join(' '))) runners++;
     pid = found.parent;
   }
   return runners < 2;
@@ -65,7 +67,7 @@ const answers = new Map<string, boolean>();
 export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
   const folder = readVariable(RESULTS_FOLDER);
   if (!folder) return undefined;
-  const [, mode, pid] = /^(fill|all|prove):([1-9]\d*)$/.exec(readVariable(UPDATE_RUN) ?? '') ?? [];
+  const [, mode, pid] = MODE_AND_PID.exec(readVariable(UPDATE_RUN) ?? '') ?? [];
   if (!mode) return undefined;
   const isLive = (): boolean => fs.existsSync(folder) && isStartedBy(Number(pid));
   if (!answers.has(folder)) answers.set(folder, withoutStubs(isLive));

@@ -11,9 +11,13 @@ export interface SourceFile extends SourceText {
  */
 const analysed = new Map<string, SourceFile & { readonly version: string }>();
 
+const TYPESCRIPT_WITHOUT_JSX = /\.[cm]?ts$/i;
+/** A string literal that starts with a dot. */
+const RELATIVE_PATH = /^['"]\./;
+
 /** A generic function type looks like a JSX tag that never ends, which leaves brackets open. */
 function tokenizeFile(source: string, path: string): Token[] {
-  const asJsx = /\.[cm]?ts$/i.test(path) ? undefined : tokenize(source, true);
+  const asJsx = TYPESCRIPT_WITHOUT_JSX.test(path) ? undefined : tokenize(source, true);
   const isClosed = (token: Token, at: number): boolean =>
     token.last > at || !/^[({]$/.test(token.value);
   return asJsx?.every(isClosed) ? asJsx : tokenize(source);
@@ -27,7 +31,8 @@ export function readSourceFile(path: string): SourceFile | undefined {
     const version = `${stats.ctimeMs} ${stats.size}`;
     if (analysed.get(path)?.version !== version) {
       const source = fs.readFileSync(path, 'utf8');
-      const [tokens, position] = [tokenizeFile(source, path), positionsIn(source)];
+      const tokens = tokenizeFile(source, path);
+      const position = positionsIn(source);
       analysed.set(path, { path, version, source, tokens, position });
     }
     return analysed.get(path);
@@ -44,9 +49,9 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
   const reached = new Set(files);
   for (const { path, tokens } of reached) {
     for (const [at, { value }] of tokens.entries()) {
-      if (!/^['"]\./.test(value) || reached.size >= MAX_IMPORTS) continue;
+      if (!RELATIVE_PATH.test(value) || reached.size >= MAX_IMPORTS) continue;
       const before = tokens[at - (tokens[at - 1]?.value === '(' ? 2 : 1)];
-      if (!/^(?:from|require|import)$/.test(before?.value ?? '')) continue;
+      if (!['from', 'require', 'import'].includes(before?.value ?? '')) continue;
       const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
       // TypeScript imports `./cases.ts` as `./cases.js`.
       const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];

@@ -29,7 +29,8 @@ function decodeMatch(match: string, next: string | undefined, tag: Tag): string 
 export function decodePart(source: string, { start, end }: Range, tag: Tag): Decoded {
   // Between escapes, text and source match one to one. Each stretch starts at `stretches[i]` in the
   // text, and at `places[i]` in the source.
-  const [stretches, places] = [[0], [start]];
+  const stretches = [0];
+  const places = [start];
   let lost = 0;
   const text = source.slice(start, end).replace(ESCAPE_OR_LINE_END, (match, at: number) => {
     const decoded = decodeMatch(match, source[start + at + match.length], tag);
@@ -45,11 +46,15 @@ export function decodePart(source: string, { start, end }: Range, tag: Tag): Dec
   return { text, offsetOf };
 }
 
-/** Joins a template's parts, which stand at `starts` in `text`. `hole` is the offset for a `${}`. */
+/**
+ * Joins a template's parts, which stand at `starts` in `text`. What came from a `${}` has the offset
+ * `hole`, or else that of the `$`.
+ */
 export function joinParts(text: string, parts: Decoded[], starts: number[], hole?: -1): Decoded {
   const offsetOf = (at: number): number => {
     const index = lastAtOrBefore(starts, at);
-    const [part, inside] = [parts[index]!, at - starts[index]!];
+    const part = parts[index]!;
+    const inside = at - starts[index]!;
     const isInHole = inside >= part.text.length && index < parts.length - 1;
     return isInHole ? (hole ?? part.offsetOf(part.text.length)) : part.offsetOf(inside);
   };
@@ -57,13 +62,13 @@ export function joinParts(text: string, parts: Decoded[], starts: number[], hole
 }
 
 /** The stretches of text in a string or a template, and what is done with their escapes. */
-interface Written {
+interface LiteralParts {
   readonly parts: readonly Range[];
   readonly tag: Tag;
 }
 
 /** A whole literal, with `filling` in place of each `${}`. Its offset is that of the `$`. */
-export function decodeLiteral(source: string, literal: Written, filling: string): Decoded {
+export function decodeLiteral(source: string, literal: LiteralParts, filling: string): Decoded {
   const parts = literal.parts.map((part) => decodePart(source, part, literal.tag));
   const starts = [0];
   for (const { text } of parts.slice(0, -1))
@@ -71,7 +76,7 @@ export function decodeLiteral(source: string, literal: Written, filling: string)
   return joinParts(parts.map((part) => part.text).join(filling), parts, starts);
 }
 
-/** The same for a text that is one template and nothing else. */
+/** Decodes a text that is one template and nothing else. */
 export function decodeTemplate(source: string, tag: Tag, filling: string): Decoded {
   return decodeLiteral(source, { parts: tokenize(source)[0]!.parts, tag }, filling);
 }

@@ -8,6 +8,7 @@
 import type { Diagnostic, Location } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { withoutStubs } from '../base/system';
+import { withLineFeeds } from '../base/text/positions';
 import { warn } from '../base/warn';
 import type { CallSite, Environment, TableText } from '../table/source';
 import type { Locate, Place, SourceLiteral } from '../table/table';
@@ -26,6 +27,13 @@ interface TokenAt {
 interface Match extends TokenAt {
   readonly decoded: Decoded;
 }
+
+/** `ROWS =` before a literal, perhaps with a type, a comment or a tag. Its group is the name. */
+const ASSIGNED_NAME = /([\w$]+)\s*(?::[^=;\n]*)?=\s*(?:\/\*.*?\*\/|[\w$.])*\s*$/;
+const OWN_CALLEE = /\b(?:specifyEach|outline)[\w.]*$/;
+const SOURCE_MAP_COMMENT = /^\/\/[#@] sourceMappingURL=/m;
+/** How a template's tag ends: with a name, or with type arguments. */
+const END_OF_TAG = /[\w$>]$/;
 
 function onlyOne<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
@@ -47,7 +55,7 @@ function matchesIn(file: SourceFile, text: TableText['text']): Match[] {
     const mayMatch =
       typeof text === 'string'
         ? parts.length > 1 || (parts.length === 1 && value.length > text.length)
-        : parts.length > 0 && /[\w$>]$/.test(file.tokens[at - 1]?.value ?? '');
+        : parts.length > 0 && END_OF_TAG.test(file.tokens[at - 1]?.value ?? '');
     const decoded = mayMatch && matchLiteral(file.source, parts, text);
     return decoded ? [{ file, at, decoded }] : [];
   });
@@ -71,7 +79,7 @@ function namedIn({ file, at }: TokenAt, matches: readonly Match[]): Match[] {
   const { tokens } = file;
   const names = itemsIn(tokens, at).flatMap((item) => item.map((index) => tokens[index]!.value));
   const named = matches.filter((match) => {
-    const name = /([\w$]+)\s*(?::[^=;\n]*)?=\s*(?:\/\*.*?\*\/|[\w$.])*\s*$/.exec(textBefore(match));
+    const name = ASSIGNED_NAME.exec(textBefore(match));
     return name && names.includes(name[1]!);
   });
   for (let scope = at; scope !== -1;) {
@@ -92,10 +100,7 @@ function computesTable({ file: { tokens }, at }: TokenAt): boolean {
 
 function isInTableCall({ file, at }: Match): boolean {
   const { parent } = file.tokens[at]!;
-  return (
-    file.tokens[parent]?.value === '(' &&
-    /\b(?:specifyEach|outline)[\w.]*$/.test(textBefore({ file, at: parent }))
-  );
+  return file.tokens[parent]?.value === '(' && OWN_CALLEE.test(textBefore({ file, at: parent }));
 }
 
 function findLiteral(frames: readonly Frame[], text: TableText['text']): Match | undefined {
@@ -120,6 +125,12 @@ function findLiteral(frames: readonly Frame[], text: TableText['text']): Match |
   );
 }
 
+/** Whether any of the text from `from` to `to` has come from a `${}`. */
+function hasHole({ offsetOf }: Decoded, from: number, to: number): boolean {
+  for (let at = from; at <= to; at++) if (offsetOf(at) === -1) return true;
+  return false;
+}
+
 function toLocate(match: Match | undefined): Locate {
   if (!match) return () => undefined;
   const { file, at: index } = match;
@@ -127,14 +138,13 @@ function toLocate(match: Match | undefined): Locate {
   const { parts } = file.tokens[index]!;
   const range = rangeOfLiteral(parts);
   const written = file.source.slice(range.start, range.end);
-  const twins = occurrencesOf(written, file.source);
+  const occurrences = occurrencesOf(written, file.source);
   const literal: SourceLiteral = {
     typed: written,
-    occurrence: [twins.indexOf(range.start), twins.length],
-    isCompiled: /^\/\/[#@] sourceMappingURL=/m.test(file.source.slice(file.tokens.at(-1)!.end)),
+    occurrence: [occurrences.indexOf(range.start), occurrences.length],
+    isCompiled: SOURCE_MAP_COMMENT.test(file.source.slice(file.tokens.at(-1)!.end)),
   };
   const path = displayPath(file.path);
-  const holed = parts.length > 1;
   const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
   return (line): Place | undefined => {
     const before = lineEnds[line - 2];
@@ -143,10 +153,9 @@ function toLocate(match: Match | undefined): Locate {
     const start = offsetOf(to - text.slice(from, to).trimStart().length);
     if (start === -1) return undefined;
     const [fileLine, column] = file.position(start);
-    let whole = true;
-    for (let at = from; holed && at <= to; at++) whole &&= offsetOf(at) !== -1;
-    const typed = whole
-      ? file.source.slice(offsetOf(from), offsetOf(to)).replace(/\r\n?/g, '\n')
+    const isAllTyped = parts.length === 1 || !hasHole(match.decoded, from, to);
+    const typed = isAllTyped
+      ? withLineFeeds(file.source.slice(offsetOf(from), offsetOf(to)))
       : undefined;
     return { file: path, line: fileLine, column, typed, literal };
   };
@@ -155,8 +164,10 @@ function toLocate(match: Match | undefined): Locate {
 /** Finds the lines of a table's text in the source. No file is read until a line is asked for. */
 function locateText({ site, text }: TableText): Locate {
   let locate: Locate | undefined;
-  return (line) =>
-    (locate ??= withoutStubs(() => toLocate(findLiteral(readFrames(site), text))))(line);
+  return (line) => {
+    locate ??= withoutStubs(() => toLocate(findLiteral(readFrames(site), text)));
+    return locate(line);
+  };
 }
 
 export function findCall(site: CallSite): Location | undefined {

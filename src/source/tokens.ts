@@ -30,29 +30,55 @@ const tokenizer = onFirstUse(() => {
   return typeof loaded === 'function' ? loaded : loaded.default;
 });
 
+/** The kinds of js-tokens that are no code. */
+const SPACE_OR_COMMENT = /^(?:WhiteSpace|LineTerminator)|Comment$/;
+
+/** The text inside a string, or inside a piece of a template, which may end with `${`. */
+function textPartOf(type: string, { start, end }: Range): Range {
+  const endsWithHole = type === 'TemplateHead' || type === 'TemplateMiddle';
+  return { start: start + 1, end: end - (endsWithHole ? 2 : 1) };
+}
+
+function opens(type: string, value: string): boolean {
+  return (
+    type === 'TemplateHead' || (type.endsWith('Punctuator') && ['(', '[', '{'].includes(value))
+  );
+}
+
+function closes(type: string, value: string): boolean {
+  return (
+    type === 'TemplateTail' || (type.endsWith('Punctuator') && [')', ']', '}'].includes(value))
+  );
+}
+
 /** The tokens of some code, with brackets paired. It refuses nothing. */
 export function tokenize(source: string, jsx: boolean = false): Token[] {
   const tokens: Token[] = [];
-  let [end, parent, startsLine] = [0, -1, true];
+  let end = 0;
+  let parent = -1;
+  let startsLine = true;
   for (const { type, value } of tokenizer()(source, { jsx: jsx as true })) {
     const start = end;
     end += value.length;
     if (type === 'LineTerminatorSequence') startsLine = true;
-    if (/^(?:WhiteSpace|LineTerminator)|Comment$/.test(type)) continue;
+    if (SPACE_OR_COMMENT.test(type)) continue;
 
-    const [index, opener] = [tokens.length, tokens[parent]];
+    const index = tokens.length;
+    const opener = tokens[parent];
     const kind = KINDS[type] ?? 'other';
     const token: Token = { kind, value, start, end, startsLine, parent, last: index, parts: [] };
     tokens.push(token);
     startsLine = false;
-    if (kind === 'string' || type.includes('Template')) {
-      const part = { start: start + 1, end: end - (/Head|Middle/.test(type) ? 2 : 1) };
-      (kind === 'other' ? opener : token)?.parts.push(part);
+    // The later pieces of a template belong to its first token.
+    if (kind === 'string' || kind === 'template') token.parts.push(textPartOf(type, token));
+    else if (type.startsWith('Template')) opener?.parts.push(textPartOf(type, token));
+
+    if (opens(type, value)) {
+      parent = index;
+    } else if (opener && closes(type, value)) {
+      opener.last = index;
+      parent = opener.parent;
     }
-    const sign = type.endsWith('Punctuator') ? value : '';
-    if (type === 'TemplateHead' || /^[([{]$/.test(sign)) parent = index;
-    else if (opener && (type === 'TemplateTail' || /^[)\]}]$/.test(sign)))
-      [opener.last, parent] = [index, opener.parent];
   }
   return tokens;
 }

@@ -8,10 +8,12 @@ import { splitHeading } from './types/column-type';
 /** The callback's parameter names by position. A destructured parameter has none. */
 export type ParameterNames = readonly (string | undefined)[];
 
+const NUMBER_FROM_TWO = /^(?:[2-9]|[1-9]\d+)$/;
+
 /** esbuild renames a parameter `first` to `first2`, `first3`… when the file has another `first`. */
 export function parameterMatches(parameter: string | undefined, name: string): boolean {
   if (name === '' || !parameter?.startsWith(name)) return false;
-  return parameter === name || /^(?:[2-9]|[1-9]\d+)$/.test(parameter.slice(name.length));
+  return parameter === name || NUMBER_FROM_TWO.test(parameter.slice(name.length));
 }
 
 /** A heading without its type, or without any other text after a colon. */
@@ -85,21 +87,23 @@ export class ColumnFinder {
     return [...new Set(all)].filter((name) => name !== undefined);
   }
 
+  /** A file's column is found in any letter case. It throws if two columns have the name. */
   find(name: string): Column | undefined {
     const { columns, table } = this;
     let found = columns.filter(
-      (c) => c.name === name || c.heading === name || c.parameter === name,
+      (column) => column.name === name || column.heading === name || column.parameter === name,
     );
-    if (found.length === 0 && table.origin.options)
+    if (found.length === 0 && table.origin.kind === 'file')
       found = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
     const [, twin] = found;
     if (twin)
       throw new TableError({ ...duplicateName(name, found), ...pointAtHeader(table, twin.index) });
-    if (found.length === 0) found = columns.filter((c) => parameterMatches(c.parameter, name));
+    if (found.length === 0)
+      found = columns.filter(({ parameter }) => parameterMatches(parameter, name));
     return found.length === 1 ? found[0] : undefined;
   }
 
-  /** The same, but a name that two columns share finds none. */
+  /** Like `find`, but a name that two columns share finds none. */
   findOnly(name: string): Column | undefined {
     const found = attempt(() => this.find(name));
     return found instanceof TableError ? undefined : found;
@@ -113,7 +117,7 @@ export class ColumnFinder {
       code: 'UNKNOWN_COLUMN',
       about: 'call',
       problem: `${asker} asks for ${quote(name)}, but there is no such column`,
-      remedy: `${didYouMean(name, this.names)}The columns are ${quoteAll(this.columns.map((c) => c.name))}.`,
+      remedy: `${didYouMean(name, this.names)}The columns are ${quoteAll(this.columns.map((one) => one.name))}.`,
       ...pointAtHeader(this.table),
     });
   }

@@ -3,7 +3,13 @@ import { mapParts } from '../base/values';
 /** Unlike an assignment, this keeps a key `__proto__` as data. */
 export function setKey(object: object, key: string, value: unknown): void {
   if (key !== '__proto__') (object as Record<string, unknown>)[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  else
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
 }
 
 /**

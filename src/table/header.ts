@@ -6,8 +6,10 @@ import { cellText, pointAt } from './point';
 import type { ReadRequest } from './source';
 import { isValue, type Origin, type Row } from './table';
 
+const NUMBER_DATE_OR_TIME = /^[+-]?[.,]?\d[\d.,:/-]*$/;
+
 export function isNumeric(cell: string): boolean {
-  return /^[+-]?[.,]?\d[\d.,:/-]*$/.test(cell.trim());
+  return NUMBER_DATE_OR_TIME.test(cell.trim());
 }
 
 /**

@@ -7,7 +7,9 @@ import { isHeader } from './header';
 import { pointAt } from './point';
 import { readerOf, type ReadRequest } from './source';
 import {
+  FROM_CODE,
   MISSING,
+  NO_LINE,
   NO_ROWS,
   type Cell,
   type Header,
@@ -32,12 +34,13 @@ export function codeCell(value: unknown): Value {
   return { kind: 'value', value, declared: snapshot(value) };
 }
 
-function toCell(value: unknown, { line, spelling, parts }: Item, key?: string | number): Value {
-  if (line === 0) return codeCell(value);
+/** The cell for an item, or for its part under `key`. */
+function toCell(value: unknown, item: Item, origin: Origin, key?: string | number): Value {
+  if (origin.kind === 'code') return codeCell(value);
   if (typeof value === 'string') return { kind: 'value', value };
   if (typeof value === 'object') return { kind: 'value', value, copyEachRun: true };
-  const text = key === undefined ? spelling : parts!.get(`${key}`)!.spelling;
-  return { kind: 'value', value, text };
+  const { spelling } = key === undefined ? item : item.parts!.get(`${key}`)!;
+  return { kind: 'value', value, text: spelling };
 }
 
 export const NO_ITEMS: Problem = {
@@ -52,7 +55,7 @@ const NO_COLUMNS: Problem = {
 };
 
 export function keysHeader(names: readonly string[]): Header {
-  return { form: 'keys', line: 0, text: '', cells: names };
+  return { form: 'keys', ...NO_LINE, cells: names };
 }
 
 /** Checks that rows are as wide as the header, or else as the first of them. */
@@ -63,8 +66,10 @@ export function toTable(
   remedy: string = 'Give each column one cell.',
 ): Table {
   const model = header ?? rows[0];
-  if (rows.length === 0 || !model)
-    throw new TableError({ ...NO_ROWS, ...(header?.line ? pointAt(origin, header) : {}) });
+  if (rows.length === 0 || !model) {
+    const hasLine = origin.kind !== 'code' && header?.form === 'row';
+    throw new TableError({ ...NO_ROWS, ...(hasLine && pointAt(origin, header)) });
+  }
   if (rows.length > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
   const width = model.cells.length;
   if (width > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
@@ -90,7 +95,7 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
   const rows = items.map((item): Row => {
     const object = item.value as Record<string, unknown>;
     const cells = names.map((key) =>
-      Object.hasOwn(object, key) ? toCell(object[key], item, key) : MISSING,
+      Object.hasOwn(object, key) ? toCell(object[key], item, origin, key) : MISSING,
     );
     return { line: item.line, text: item.text, cells };
   });
@@ -107,13 +112,13 @@ function checkMixture(items: readonly Item[], request: ReadRequest, origin: Orig
   const objects = items.filter(({ value }) => isPlainObject(value)).length;
   const arrays = items.filter(({ value }) => Array.isArray(value)).length;
   if (objects + arrays === 0) return;
-  const [kind, isUsual] =
-    objects >= arrays ? ['an object', isPlainObject] : ['a list', Array.isArray];
+  const kind = objects >= arrays ? 'an object' : 'a list';
+  const isUsual = objects >= arrays ? isPlainObject : Array.isArray;
   const at = items.findIndex(({ value }) => !isUsual(value));
   const odd = items[at]!;
   const diagnostic = {
     problem: `this item is ${inspect(odd.value)} and not ${kind} as others are, so every row is one cell`,
-    remedy: `Remove it, or leave it out with ${odd.line > 0 ? 'the "filter" option of tableFile' : 'filter()'}.`,
+    remedy: `Remove it, or leave it out with ${origin.kind === 'file' ? 'the "filter" option of tableFile' : 'filter()'}.`,
     ...pointAt(origin, { ...odd, cells: [codeCell(odd.value)] } as Row, { number: at + 1 }),
   };
   if (2 * Math.max(objects, arrays) < items.length) return warn(diagnostic);
@@ -131,7 +136,7 @@ function padded(rows: readonly Row[]): readonly Row[] {
 export function readItems(
   items: readonly Item[],
   request: ReadRequest,
-  origin: Origin = {},
+  origin: Origin = FROM_CODE,
 ): Table {
   if (items.every(({ value }) => isPlainObject(value))) return readObjects(items, origin);
 
@@ -141,20 +146,21 @@ export function readItems(
     const list = item.value as unknown[];
     if (arrays && list.length > MAX_COLUMNS) throw new TableError(TOO_MANY_COLUMNS);
     const cells = arrays
-      ? Array.from(list, (value, at) => toCell(value, item, at))
-      : [toCell(list, item)];
+      ? Array.from(list, (value, at) => toCell(value, item, origin, at))
+      : [toCell(list, item, origin)];
     return { line: item.line, text: item.text, cells };
   });
-  if (!(arrays ? isHeader(rows[0]!, 'arrays', request, origin) : request.header))
-    return toTable(undefined, padded(rows), origin);
+  const hasHeader = arrays ? isHeader(rows[0]!, 'arrays', request, origin) : request.header;
+  if (!hasHeader) return toTable(undefined, padded(rows), origin);
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }
 
 export function readIterable(iterable: Iterable<unknown>, request: ReadRequest): Table {
   const items: Item[] = [];
   for (const value of iterable) {
-    if (items.push({ line: 0, text: '', value }) > MAX_ROWS + 1)
-      throw new TableError(TOO_MANY_ROWS);
+    items.push({ ...NO_LINE, value });
+    // The first item may be the header.
+    if (items.length > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
   }
   if (items.length === 0) throw new TableError(NO_ITEMS);
   if (items.every(({ value }) => readerOf(value))) {

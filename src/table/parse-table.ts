@@ -10,11 +10,13 @@ export interface ParseOptions {
   /**
    * `true`: the first row is the header. `false`: no row is.
    * @default a row with a rule line under it, or else a commented row
+   * @example parseTable(text, { header: false })
    */
   readonly header?: boolean;
   /**
    * `false`: backticks are ordinary text.
    * @default true
+   * @example parseTable(text, { literals: false })
    */
   readonly literals?: boolean;
 }
@@ -37,6 +39,7 @@ export interface ParsedRow {
   readonly text: string;
 }
 
+/** What `parseTable` gives. */
 export interface ParsedTable {
   readonly header: (ParsedRow & { readonly commented: boolean }) | undefined;
   readonly rows: readonly ParsedRow[];
@@ -46,6 +49,7 @@ export interface ParsedTable {
 
 /**
  * Parses table text. It evaluates nothing and needs no Mocha.
+ * @example parseTable('| a | b |').rows[0].cells[1].text; // 'b'
  * @throws {TableError} if the text is not a table
  */
 export function parseTable(text: string, options: ParseOptions = {}): ParsedTable {

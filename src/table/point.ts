@@ -23,7 +23,7 @@ export function cellText(cell: Cell): string {
 
 /** The lines that show a row in a report. A row built in code is drawn as a table's row. */
 export function showLines(origin: Origin, row: Line | Row): string[] {
-  if (row.line === 0 && 'cells' in row) {
+  if (origin.kind === 'code' && 'cells' in row) {
     const cells = row.cells.map((cell) =>
       isValue(cell) ? inspect(cell.declared ?? cell.value) : cellText(cell),
     );
@@ -52,7 +52,7 @@ export function pointAt(origin: Origin, row: Line, { above, span, number }: Poin
   const { file, line, column } = place ?? { line: row.line, column: (from ?? 0) + 1 };
   const location = {
     ...(file && { file }),
-    ...(line > 0 && { line, column }),
+    ...(origin.kind !== 'code' && { line, column }),
     ...(number && { row: number }),
   };
   const shown = above && above !== row ? [above, row] : [row];
@@ -60,8 +60,8 @@ export function pointAt(origin: Origin, row: Line, { above, span, number }: Poin
 }
 
 /** The header to show above a row. The rows of a JSON or YAML file show their own keys. */
-export function headerAbove({ header }: Table, row: Row): Header | undefined {
-  return header?.form === 'keys' && row.line !== 0 ? undefined : header;
+export function headerAbove({ header, origin }: Table): Header | undefined {
+  return header?.form === 'keys' && origin.kind === 'file' ? undefined : header;
 }
 
 /** The place and the excerpt of a data row, or of one of its cells, shown under the header. */
@@ -69,6 +69,6 @@ export function pointAtCell(table: Table, index: number, column?: number, span?:
   const { rows, origin } = table;
   const row = rows[index]!;
   if (column !== undefined) span ??= origin.span?.(row, column);
-  const [above, number] = [headerAbove(table, row), rowNumber(row, index)];
-  return pointAt(origin, row.from?.row ?? row, { above, span, number });
+  const pointer = { above: headerAbove(table), span, number: rowNumber(row, index) };
+  return pointAt(origin, row.from?.row ?? row, pointer);
 }

@@ -40,7 +40,8 @@ export interface Environment {
 
 /** An environment that looks for no lines, and prints no warnings. */
 export function collectingIn(warnings: Diagnostic[]): Environment {
-  return { find: () => () => undefined, warn: (diagnostic) => void warnings.push(diagnostic) };
+  const nowhere: Locate = () => undefined;
+  return { find: () => nowhere, warn: (diagnostic) => warnings.push(diagnostic) };
 }
 
 /**
@@ -55,7 +56,7 @@ export interface ReadRequest extends Environment {
   readonly usedNames: readonly string[];
   /** The names of the parameters that get cells by position. */
   readonly parameters: ParameterNames;
-  /** The columns that the options `label` and `outputs` name. */
+  /** The columns that the options `label`, `result` and `outputs` name. */
   readonly optionColumns: readonly string[];
 }
 

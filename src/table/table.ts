@@ -34,14 +34,14 @@ export function isValue(cell: Cell | undefined): cell is Value {
 /** The cell of a row that lacks a key, or an item, which other rows have. */
 export const MISSING: Value = { kind: 'value', value: undefined };
 
-/**
- * A line of a table's source, or the lines of one row. `line` counts from 1; rows built in code
- * have 0, and no text.
- */
+/** A line of a table's source, or the lines of one row. `line` counts from 1. */
 export interface Line {
   readonly line: number;
   readonly text: string;
 }
+
+/** What a row from code, or a header made of keys, has in place of a line. */
+export const NO_LINE: Line = { line: 0, text: '' };
 
 export interface Row extends Line {
   readonly cells: readonly Cell[];
@@ -100,16 +100,25 @@ export type Locate = (line: number) => Place | undefined;
 
 export type Span = readonly [from: number, to: number];
 
-/** What a table remembers of its source, for reports and for `update`. */
+/** Where a table came from, and what reports and `update` need to know of that place. */
 export interface Origin {
+  /**
+   * `code` is an array or another iterable, whose rows have no lines and no text. `text` is a string
+   * or a template, and `file` is a data file.
+   */
+  readonly kind: 'code' | 'text' | 'file';
   readonly locate?: Locate;
   /** Where a cell stands in its row's text. */
   readonly span?: (row: Row, column: number) => Span | undefined;
   /** A row's text in the form that a person should see. */
   readonly show?: (text: string) => string;
-  /** The options with which `tableFile` read it. A name finds a file's column in any letter case. */
-  readonly options?: object;
+  /** The options with which `tableFile` read a file. */
+  readonly fileOptions?: { readonly header?: boolean };
 }
+
+export const FROM_CODE: Origin = { kind: 'code' };
+/** Text whose place in the source is not known. */
+export const FROM_TEXT: Origin = { kind: 'text' };
 
 /** What every source becomes. It has at least one row, and all rows are equally wide. */
 export interface Table {
@@ -117,15 +126,17 @@ export interface Table {
   readonly rows: readonly Row[];
   readonly width: number;
   readonly origin: Origin;
-  /** The lines of table text that are comments. */
+  /** Whether pipes separate its cells, as they do in table text and in Markdown. */
+  readonly hasPipes?: boolean;
+  /** The comments that belong to no row. */
   readonly comments?: readonly Line[];
   /** Where its file has more rows that are not read: a second table, or the list under `key`. */
   readonly unread?: Line & { readonly key?: string };
   /**
-   * Under the `table` tag: the rows with holes for their values, and a function that fills a cell's
-   * holes. Sets are split first.
+   * Under the `table` tag: the rows with a hole in place of each `${value}`, and a function that puts
+   * the values in. Sets are read from these rows, so that a comma in a value splits nothing.
    */
-  readonly unfilled?: {
+  readonly withHoles?: {
     readonly rows: readonly Row[];
     readonly fill: (cell: Cell, row: Row, column: number) => Cell;
   };
@@ -142,6 +153,7 @@ export interface Table {
 /** For a file whose numbers may have decimal commas. */
 export interface DecimalStyle {
   usesCommas(): boolean;
+  /** Gives the table's `respellNumber`. Only the columns of numbers count as evidence of the style. */
   respeller(numberColumns: readonly number[]): Table['respellNumber'];
 }
 

@@ -4,12 +4,14 @@ import { inspect } from '../base/text/inspect';
 import { snapshot } from '../base/text/snapshot';
 import { pointAt } from './point';
 import { captureCallSite, makeSource, type TableSource } from './source';
-import type { Cell, Row, Table } from './table';
+import type { Cell, Origin, Row, Table } from './table';
 import { readText } from './text/read';
+
+const PRIVATE_USE = /[\ue000-\uf8ff]/g;
 
 /** A private-use character that `text` does not have, to mark where the values go. */
 export function pickHoleMarker(text: string): string {
-  const used = new Set(text.match(/[\ue000-\uf8ff]/g));
+  const used = new Set(text.match(PRIVATE_USE));
   let code = 0xe000;
   while (used.has(String.fromCharCode(code))) code++;
   return String.fromCharCode(code);
@@ -60,13 +62,17 @@ function fillTable(parsed: Table, hole: string, values: readonly unknown[]): Tab
     ...parsed,
     header: header && { ...header, ...fillRow(header) },
     rows: rows.map(fillRow),
-    unfilled: { rows, fill: fillCell },
+    withHoles: { rows, fill: fillCell },
   };
 }
 
 /**
  * A table that is read exactly as typed, so `\d+` and `\|` keep their backslashes.
  * A cell that is one `${value}` passes that very value to the test.
+ * @example
+ * specifyEach(table`
+ *   | ^\d+$ | 42 | ${true} |
+ * `, (pattern, text, matches) => assert.equal(new RegExp(pattern).test(text), matches));
  */
 export function table<Shape = unknown>(
   strings: TemplateStringsArray,
@@ -92,7 +98,7 @@ export function table<Shape = unknown>(
     fill(line, hole, (index) => `\${${inspect(declared[index])}}`);
 
   return makeSource((request) => {
-    const origin = { locate: request.find({ site, text: raw }), show };
+    const origin: Origin = { kind: 'text', locate: request.find({ site, text: raw }), show };
     const parsed = readText(text, request, origin, hole);
     return values.length === 0 ? parsed : fillTable(parsed, hole, values);
   });

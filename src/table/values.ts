@@ -14,6 +14,8 @@ import { orderIn, readDate, type OrderFor } from './types/date';
 
 const dateOrders = new WeakMap<Column, OrderFor>();
 
+const MISSPELT_THROWS = /^(?:throw|Throws?)\b(.*)/;
+
 function dateOrderOf({ rows }: Table, column: Column): OrderFor {
   if (!dateOrders.has(column))
     dateOrders.set(column, orderIn(rows.map(({ cells }) => cellText(cells[column.index]!))));
@@ -43,15 +45,24 @@ function readText(table: Table, column: Column, cell: string, names: Names): unk
     throw badCell(text, `does not fit the type ${type.name}`, remedy);
   }
   if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
-  return type.read((isNumeric(column) && table.respellNumber?.(text, index)) || text, names);
+  const respelled = isNumeric(column) ? table.respellNumber?.(text, index) : undefined;
+  return type.read(respelled ?? text, names);
 }
 
 function notOfType(value: unknown, { name, fits }: ColumnType): TableError {
-  const remedy = fits
-    ? `Change the cell, or the type: ${value == null ? `"${name}${value === null ? '?' : '='}" allows ${value}` : '"expr" allows any value'}.`
-    : `Write the cell as text, which is what a ${name} in "types" reads.`;
-  const problem = `${inspect(value)} ${fits ? `is not a ${name}` : 'is not text'}`;
-  return new TableError({ code: 'BAD_CELL', problem, remedy });
+  if (!fits) {
+    const remedy = `Write the cell as text, which is what a ${name} in "types" reads.`;
+    return new TableError({ code: 'BAD_CELL', problem: `${inspect(value)} is not text`, remedy });
+  }
+  let wider = '"expr" allows any value';
+  if (value === null) wider = `"${name}?" allows null`;
+  if (value === undefined) wider = `"${name}=" allows undefined`;
+  const remedy = `Change the cell, or the type: ${wider}.`;
+  return new TableError({
+    code: 'BAD_CELL',
+    problem: `${inspect(value)} is not a ${name}`,
+    remedy,
+  });
 }
 
 export function readCell(table: Table, column: Column, cell: Cell, names: Names): unknown {
@@ -82,7 +93,8 @@ function findSpan(
   column: number,
   excerpt?: Excerpt,
 ): Span | undefined {
-  const [cell, asWritten] = [row.cells[column]!, row.from?.row ?? row];
+  const cell = row.cells[column]!;
+  const asWritten = row.from?.row ?? row;
   const span = origin.span?.(asWritten, column);
   if (!span || !excerpt || cell !== asWritten.cells[column]) return span;
   const written = row.text.slice(...span);
@@ -98,7 +110,7 @@ function findSpan(
 
 /** The remedy for a cell that cannot be read, where its row shows a likelier cause than its type. */
 function remedyFor({ origin }: Table, row: Row, cell: Cell, { code, remedy }: Problem): string {
-  const [, thrown] = /^(?:throw|Throws?)\b(.*)/.exec(cellText(cell)) ?? [];
+  const [, thrown] = MISSPELT_THROWS.exec(cellText(cell)) ?? [];
   if (thrown !== undefined)
     return `To expect a throw, write ${quote(`throws${thrown}`)} in the result's column.`;
   const escapes = origin.locate?.(row.line)?.typed?.match(/\\[\\'"]/g) ?? [];

@@ -1,39 +1,41 @@
 import type { Loose } from '../base/values';
 import type { TableSource } from '../table/source';
-import type { CellNamesOf, CellsOf, LastIn, ProblemOf, ResultOf, RowOf } from './infer';
+import type { CellNamesOf, CellsOf, NamedRowOf } from './infer';
 import type { Desc, OptionIn, Options, TruthOptions } from './options';
+import type { ProblemOf } from './problems';
+import type { LastIn, ResultOf } from './result';
 
-/** The second member has array literals inferred as tuples, so that each cell keeps its type. */
-type Table =
+/** The last member makes the compiler infer array literals as tuples, so each cell keeps its type. */
+type AnyTable =
   string | TableSource | Iterable<unknown> | readonly (readonly [unknown, ...unknown[]])[];
 
 /**
- * The same as Mocha's. The last parameter of a callback is this or the runner's context, so its
- * type is `Done & Extra`, where `Extra` is that context.
+ * Mocha's `done`. The last parameter of a callback is this or the runner's context, so its
+ * type is `DoneParameter & Extra`, where `Extra` is that context.
  */
-interface Done {
+interface DoneParameter {
   (error?: Loose): void;
 }
 
-type Callback<This, Args extends unknown[]> = (this: This, ...args: Args) => unknown;
+type CellCallback<This, Args extends unknown[]> = (this: This, ...args: Args) => unknown;
 
 // A callback takes `done` only if it declares a parameter for it, so `(...cells)` must not be typed
 // with one. The compiler drops signatures that have too few parameters for the callback, and takes
 // no parameter types from overloads whose type parameters differ. So `OffersDone` types a callback
-// only if `Callback` is too short for it, and `AcceptsDone` then admits that callback.
+// only if `CellCallback` is too short for it, and `AcceptsDone` then admits that callback.
 /* eslint-disable @typescript-eslint/no-unused-vars */
 interface OffersDone<This, Extra, Cells extends unknown[]> {
   <Unused>(this: This, ...cells: Cells): unknown;
-  (this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
+  (this: This, ...cells: [...Cells, done: DoneParameter & Extra]): unknown;
 }
 interface AcceptsDone<This, Extra, Cells extends unknown[]> {
-  <Unused>(this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
-  (this: This, ...cells: [...Cells, done: Done & Extra]): unknown;
+  <Unused>(this: This, ...cells: [...Cells, done: DoneParameter & Extra]): unknown;
+  (this: This, ...cells: [...Cells, done: DoneParameter & Extra]): unknown;
 }
 /* eslint-enable @typescript-eslint/no-unused-vars */
 
-type RowTest<This, Extra, Cells extends unknown[]> =
-  Callback<This, Cells> | OffersDone<This, Extra, Cells> | AcceptsDone<This, Extra, Cells>;
+type TestOfCells<This, Extra, Cells extends unknown[]> =
+  CellCallback<This, Cells> | OffersDone<This, Extra, Cells> | AcceptsDone<This, Extra, Cells>;
 
 /**
  * Intersects the callback's type with a problem's sentence. No function fits that, so the
@@ -42,7 +44,9 @@ type RowTest<This, Extra, Cells extends unknown[]> =
 type Checked<Test, Problem> = [Problem] extends [never] ? Test : Test & Problem;
 
 /** The type argument, if there is one. `infer` keeps an annotation from being taken for it. */
-type Declared<Shape, Inferred> = ([Shape] extends [never] ? Inferred : Shape) extends infer Type
+type GivenOrInferred<Shape, Inferred> = (
+  [Shape] extends [never] ? Inferred : Shape
+) extends infer Type
   ? Type
   : never;
 
@@ -72,21 +76,21 @@ type Fitting<Test, Fn, Cells, Names> = [Fn] extends [(...args: infer Parameters)
   : Test & Fn;
 
 type ByPosition<This, Extra, Shape, T, Given, Fn> = Checked<
-  Declared<Shape, CellsOf<T, Given>> extends infer Cells
+  GivenOrInferred<Shape, CellsOf<T, Given>> extends infer Cells
     ? [Cells] extends [readonly unknown[]]
-      ? Fitting<RowTest<This, Extra, [...Cells]>, Fn, [...Cells], CellNamesOf<T, Given>>
+      ? Fitting<TestOfCells<This, Extra, [...Cells]>, Fn, [...Cells], CellNamesOf<T, Given>>
       : never
     : never,
   NoInfer<ProblemOf<T, Given, false>>
 >;
 
 type ByName<This, Extra, Shape, T, Given> = Checked<
-  RowCallback<This, Declared<Shape, RowOf<T, Given>>, [done: Done & Extra]>,
+  RowCallback<This, GivenOrInferred<Shape, NamedRowOf<T, Given>>, [done: DoneParameter & Extra]>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
 type Group<This, Shape, T, Given> = Checked<
-  RowCallback<This, Declared<Shape, RowOf<T, Given>>, []>,
+  RowCallback<This, GivenOrInferred<Shape, NamedRowOf<T, Given>>, []>,
   NoInfer<ProblemOf<T, Given, true>>
 >;
 
@@ -129,9 +133,12 @@ type Overlaps<Result, Wanted> = Result extends Wanted
         : true
       : false;
 
-/** The first member finds the right one among overloads. The second sees only the last of them. */
+/**
+ * The type of the function under `yields`. It is a union. The first member lets the compiler choose
+ * among the function's overloads. The second infers `Result`, which it can do only for the last one.
+ */
 type Subject<This, Shape, T, Given, Result, Fn> = [
-  Inputs<Declared<Shape, CellsOf<T, Given>>, Given>,
+  Inputs<GivenOrInferred<Shape, CellsOf<T, Given>>, Given>,
   [Shape] extends [never] ? ResultOf<T, Given> : LastIn<Shape>,
 ] extends [infer Cells extends unknown[], infer Last]
   ? Checked<
@@ -150,25 +157,35 @@ type Subject<This, Shape, T, Given, Result, Fn> = [
   : never;
 
 export type WithVariants<Declare> = Declare & {
-  /** Runs these rows alone, as `it.only` does. */
+  /**
+   * Runs these rows alone, as `it.only` does.
+   * @example specifyEach.only(ROWS, (a, b) => assert.equal(a, b));
+   */
   readonly only: Declare;
-  /** Makes these rows pending, as `it.skip` does. */
+  /**
+   * Makes these rows pending, as `it.skip` does.
+   * @example specifyEach.skip(ROWS, (a, b) => assert.equal(a, b));
+   */
   readonly skip: Declare;
 };
 
 interface EachByPosition<This, Extra> {
-  /** One test for each row, given the cells by position. */
-  <Cells extends readonly unknown[] = never, T extends Table = Table, Fn = unknown>(
+  /**
+   * One test for each row, given the cells by position.
+   * @example specifyEach('| a | A |', (word, upper) => assert.equal(word.toUpperCase(), upper));
+   */
+  <Cells extends readonly unknown[] = never, T extends AnyTable = AnyTable, Fn = unknown>(
     table: T,
     test: ByPosition<This, Extra, Cells, T, undefined, Fn>,
   ): void;
   /**
    * One test for each row, given the cells by position. `desc` is a title template, `null` or
    * options.
+   * @example specifyEach(ROWS, 'shouts %word', (word, upper) => assert.equal(shout(word), upper));
    */
   <
     Cells extends readonly unknown[] = never,
-    T extends Table = Table,
+    T extends AnyTable = AnyTable,
     const Given extends Desc = Desc,
     Fn = unknown,
   >(
@@ -179,16 +196,20 @@ interface EachByPosition<This, Extra> {
 }
 
 interface EachByName<This, Extra> {
-  /** One test for each row, given the row as an object keyed by column. */
-  <Row extends object = never, T extends Table = Table>(
+  /**
+   * One test for each row, given the row as an object keyed by column.
+   * @example specifyEach.named(ROWS, ({ word, upper }) => assert.equal(shout(word), upper));
+   */
+  <Row extends object = never, T extends AnyTable = AnyTable>(
     table: T,
     test: ByName<This, Extra, Row, T, undefined>,
   ): void;
   /**
    * One test for each row, given the row as an object. `desc` is a title template, `null` or
    * options.
+   * @example specifyEach.named(ROWS, { label: 'case' }, (row) => assert.ok(isValid(row)));
    */
-  <Row extends object = never, T extends Table = Table, const Given extends Desc = Desc>(
+  <Row extends object = never, T extends AnyTable = AnyTable, const Given extends Desc = Desc>(
     table: T,
     desc: Given,
     test: ByName<This, Extra, Row, T, Given>,
@@ -196,15 +217,27 @@ interface EachByName<This, Extra> {
 }
 
 interface Yields<This> {
-  /** One test for each row. It calls `fn` with every cell but the last, which is the result. */
-  <Cells extends readonly unknown[] = never, T extends Table = Table, Result = never, Fn = unknown>(
+  /**
+   * One test for each row. It calls `fn` with every cell but the last, which is the result.
+   * @example specifyEach.yields('| a | A |', (word) => word.toUpperCase());
+   */
+  <
+    Cells extends readonly unknown[] = never,
+    T extends AnyTable = AnyTable,
+    Result = never,
+    Fn = unknown,
+  >(
     table: T,
     fn: Subject<This, Cells, T, undefined, Result, Fn>,
   ): void;
-  /** The same. `desc` is a title template, `null` or options. */
+  /**
+   * One test for each row, which compares what `fn` gives with the row's result. `desc` is a title
+   * template, `null` or options.
+   * @example specifyEach.yields(ROOTS, { tolerance: 0.001 }, Math.sqrt);
+   */
   <
     Cells extends readonly unknown[] = never,
-    T extends Table = Table,
+    T extends AnyTable = AnyTable,
     const Given extends Desc = Desc,
     Result = never,
     Fn = unknown,
@@ -216,16 +249,22 @@ interface Yields<This> {
 }
 
 interface OutlineForms<This, Extra, Suite> {
-  /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
-  <Row extends object = never, T extends Table = Table>(
+  /**
+   * One test for each row. In `title`, `:name` is a cell and `:#` the row's number.
+   * @example outline('shouts :word', ROWS, ({ word, upper }) => assert.equal(shout(word), upper));
+   */
+  <Row extends object = never, T extends AnyTable = AnyTable>(
     title: string,
     table: T,
     test: ByName<This, Extra, Row, T, undefined>,
   ): void;
-  /** One test for each row. In `title`, `:name` is a cell and `:#` the row's number. */
+  /**
+   * One test for each row. In `title`, `:name` is a cell and `:#` the row's number.
+   * @example outline('loads :url', URLS, { timeout: '5s' }, ({ url }) => load(url));
+   */
   <
     Row extends object = never,
-    T extends Table = Table,
+    T extends AnyTable = AnyTable,
     const Given extends Omit<Options, 'desc'> = Options,
   >(
     title: string,
@@ -233,13 +272,23 @@ interface OutlineForms<This, Extra, Suite> {
     options: Given,
     test: ByName<This, Extra, Row, T, Given>,
   ): void;
-  /** One `describe` for each row. `body` declares its tests and hooks. */
-  <Row extends object = never, T extends Table = Table>(
+  /**
+   * One `describe` for each row. `body` declares its tests and hooks.
+   * @example outline(ROLES, ({ role }) => { it('logs in', () => logIn(role)); });
+   */
+  <Row extends object = never, T extends AnyTable = AnyTable>(
     table: T,
     body: Group<Suite, Row, T, undefined>,
   ): void;
-  /** One `describe` for each row. `body` declares its tests and hooks. */
-  <Row extends object = never, T extends Table = Table, const Given extends Options = Options>(
+  /**
+   * One `describe` for each row. `body` declares its tests and hooks.
+   * @example outline(ROLES, { desc: 'as :role' }, ({ role }) => { it('logs in', () => logIn(role)); });
+   */
+  <
+    Row extends object = never,
+    T extends AnyTable = AnyTable,
+    const Given extends Options = Options,
+  >(
     table: T,
     options: Given,
     body: Group<Suite, Row, T, Given>,
@@ -262,9 +311,15 @@ type AnyFunction = (...args: never[]) => unknown;
  * `This` is a callback's `this`, and `Context` what a destructured parameter after the row gets.
  */
 export type SpecifyEach<This, Context = unknown> = WithVariants<EachByPosition<This, Context>> & {
-  /** The same, with the row as an object keyed by column. */
+  /**
+   * Passes each row as one object, keyed by column.
+   * @example specifyEach.named(ROWS, ({ word, upper }) => assert.equal(shout(word), upper));
+   */
   readonly named: WithVariants<EachByName<This, Context>>;
-  /** Compares a function's result with the last cell, which may also be `throws…` or `?`. */
+  /**
+   * Compares a function's result with the last cell, which may also be `throws…` or `?`.
+   * @example specifyEach.yields('| a | A |', (word) => word.toUpperCase());
+   */
   readonly yields: WithVariants<Yields<This>>;
   /**
    * The same functions, declaring each row through `test`.
@@ -277,7 +332,10 @@ export type SpecifyEach<This, Context = unknown> = WithVariants<EachByPosition<T
 export type Outline<This, Suite, Context = unknown> = WithVariants<
   OutlineForms<This, Context, Suite>
 > & {
-  /** The same functions, declaring each row's test through `test`. */
+  /**
+   * The same functions, declaring each row's test through `test`.
+   * @example outline.with(test.concurrent)('loads :url', URLS, ({ url }) => load(url));
+   */
   with<Test extends AnyFunction>(test: Test): Outline<This, Suite, Extended<Context, Test>>;
 };
 

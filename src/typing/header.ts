@@ -4,13 +4,13 @@ import type { Fits, KindOf, OwnCells, SplitRow, Unsure } from './row';
 import type { Has, Trim, TrimStart } from './text';
 
 /** `header`: these cells are the header. `first`: they are the first row, which may be one. */
-export interface Found<Form extends 'header' | 'first', Cells> {
+export interface FoundHeader<Form extends 'header' | 'first', Cells> {
   form: Form;
   cells: Cells;
 }
 
 type FoundIf<Form extends 'header' | 'first', Cells> = Cells extends string[]
-  ? Found<Form, Cells>
+  ? FoundHeader<Form, Cells>
   : Unsure;
 
 interface Ahead<Line, Rest, Commented> {
@@ -44,14 +44,14 @@ type NextLine<Text, Commented, Skipped extends 0[] = []> = Skipped['length'] ext
           : Ahead<Line, Rest, Commented>
     : never;
 
-type CellsOf<Line, Literals> = OwnCells<Line, SplitRow<Line, Literals>>;
+type CellsInLine<Line, Literals> = OwnCells<Line, SplitRow<Line, Literals>>;
 
 /** The commented row's cells if it is as wide as `Line`, and `false` if it is not. */
 type CommentedCells<Commented, Line, Literals> = Commented extends ''
   ? false
   : KindOf<Commented> extends Unsure
     ? Unsure
-    : CellsOf<Commented, Literals> extends infer Cells extends string[]
+    : CellsInLine<Commented, Literals> extends infer Cells extends string[]
       ? Fits<Line, SplitRow<Line, Literals>, Cells['length']> extends infer Fit
         ? Fit extends true
           ? Cells
@@ -62,7 +62,7 @@ type CommentedCells<Commented, Line, Literals> = Commented extends ''
 /** In a table of one column and no pipes, what looks like a rule may be a cell. */
 type IsBare<Line, Literals> = Line extends `|${string}`
   ? false
-  : CellsOf<Line, Literals> extends [string, string, ...string[]]
+  : CellsInLine<Line, Literals> extends [string, string, ...string[]]
     ? false
     : true;
 
@@ -73,17 +73,17 @@ type Decide<First, Under, Commented, Literals> = [KindOf<Under>] extends [infer 
     : Kind extends 'rule'
       ? [IsBare<First, Literals>, Has<Under, '|'>] extends [true, false]
         ? Unsure
-        : FoundIf<'header', CellsOf<First, Literals>>
+        : FoundIf<'header', CellsInLine<First, Literals>>
       : Commented extends string[] | Unsure
         ? FoundIf<'header', Commented>
-        : [Kind, Has<Under, '---'>, CellsOf<First, Literals>] extends
+        : [Kind, Has<Under, '---'>, CellsInLine<First, Literals>] extends
               ['row', boolean, unknown] | ['dashes', false, [string]]
-          ? FoundIf<'first', CellsOf<First, Literals>>
-          : FoundIf<'header', CellsOf<First, Literals>>
+          ? FoundIf<'first', CellsInLine<First, Literals>>
+          : FoundIf<'header', CellsInLine<First, Literals>>
   : never;
 
 type FromFirstRow<First, Rest, Commented, Header, Literals> = Header extends boolean
-  ? FoundIf<Header extends true ? 'header' : 'first', CellsOf<First, Literals>>
+  ? FoundIf<Header extends true ? 'header' : 'first', CellsInLine<First, Literals>>
   : NextLine<Rest, ''> extends Ahead<infer Under, unknown, unknown>
     ? Decide<First, Under, CommentedCells<Commented, First, Literals>, Literals>
     : Unsure;

@@ -11,10 +11,12 @@ const LETTERS: Readonly<Record<string, string>> = {
   v: '\v',
 };
 
+const LINE_END = /^[\r\n\u2028\u2029]/;
+
 /** What JavaScript makes of one match of `ESCAPE`. */
 export function decodeEscape(escape: string): string {
   const body = escape.slice(1);
-  if (/^[\r\n\u2028\u2029]/.test(body)) return '';
+  if (LINE_END.test(body)) return '';
   if (body.length === 1) return LETTERS[body] ?? body;
   const code = parseInt(body.replace(/[ux{}]/g, ''), 16);
   return code > 0x10ffff ? escape : String.fromCodePoint(code);

@@ -8,6 +8,8 @@ const loupe = onFirstUse(() => {
 });
 
 export const MAX_INSPECTED = 120;
+/** How loupe shows an instance that has no public fields, as in `Money{}`. */
+const EMPTY_INSTANCE = /^[\w$]+\{\}$/;
 
 /** The result of an instance's `toString`, unless that is the default one. */
 function ownText(instance: { toString(): string }): string | undefined {
@@ -23,7 +25,8 @@ export function inspect(value: unknown): string {
   if (!isObject(value)) return shorten(String(value), MAX_INSPECTED);
   try {
     const text = loupe().inspect(prune(value), { truncate: MAX_INSPECTED });
-    return shorten((/^[\w$]+\{\}$/.test(text) && ownText(value)) || text, MAX_INSPECTED);
+    const own = EMPTY_INSTANCE.test(text) ? ownText(value) : undefined;
+    return shorten(own || text, MAX_INSPECTED);
   } catch {
     // A getter or a proxy threw; the test may be about exactly that.
     return '[object]';

@@ -21,7 +21,9 @@ export function nearest(
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= fewest) continue;
     const edits = editsBetween(word.toLowerCase(), name.toLowerCase());
-    if (edits < fewest) [best, fewest] = [name, edits];
+    if (edits >= fewest) continue;
+    best = name;
+    fewest = edits;
   }
   return best;
 }

@@ -9,15 +9,17 @@ export type Position = (offset: number) => [line: number, column: number];
 
 export function lineStarts(source: string): number[] {
   const starts = [0];
-  for (const end = /\r\n?|\n/g; end.test(source);) starts.push(end.lastIndex);
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(source)) starts.push(lineEnd.lastIndex);
   return starts;
 }
 
 /** The index of the last of the ascending `numbers` that is at most `limit`, or 0. */
 export function lastAtOrBefore(numbers: readonly number[], limit: number): number {
-  let [low, high] = [0, numbers.length];
+  let low = 0;
+  let high = numbers.length;
   while (high - low > 1) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (numbers[middle]! <= limit) low = middle;
     else high = middle;
   }

@@ -4,6 +4,8 @@ const UNPRINTABLE =
   /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const BEYOND_ASCII = /[^ -~]/;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** What a cut through a surrogate pair leaves at the end. */
+const HALF_CHARACTER = /[\ud800-\udfff]$/u;
 
 export function isPlainAscii(text: string): boolean {
   return !BEYOND_ASCII.test(text);
@@ -21,9 +23,7 @@ export function printable(text: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length <= length
-    ? text
-    : `${text.slice(0, length - 1).replace(/[\ud800-\udfff]$/u, '')}…`;
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(HALF_CHARACTER, '')}…`;
 }
 
 /** A user's text, for use inside a sentence. */

@@ -37,7 +37,8 @@ export function prune(root: unknown): unknown {
   const visit: Visit = (value) => {
     if (typeof value !== 'object' || value === null) return value;
     if (ancestors.has(value)) return shownAs('[Circular]');
-    if (++objects > MAX_OBJECTS || ancestors.size === MAX_DEPTH) return shownAs('…');
+    objects++;
+    if (objects > MAX_OBJECTS || ancestors.size === MAX_DEPTH) return shownAs('…');
     ancestors.add(value);
     const copy = copyWith(value, visit);
     ancestors.delete(value);

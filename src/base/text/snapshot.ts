@@ -3,35 +3,50 @@
 /** How many parts are copied, which is more than `inspect` shows. */
 const MAX_PARTS = 200;
 
-/** A copy of the top of a value, to be inspected later. It calls no getter. */
-export function snapshot(root: unknown): unknown {
-  if (typeof root !== 'object' || root === null) return root;
-  const copies = new Map<object, unknown>();
-  let parts = 0;
-  const copyOf = (value: unknown): unknown => {
-    if (typeof value !== 'object' || value === null || parts > MAX_PARTS) return value;
-    if (copies.has(value)) return copies.get(value);
+/** Whether an object's own properties are all that `inspect` shows of it. */
+function isCopyable(value: object): boolean {
+  if (Array.isArray(value)) return value.length <= MAX_PARTS;
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  // An instance with no properties is shown by its `toString`, which needs the original.
+  return Reflect.ownKeys(value).length > 0 || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+class Copier {
+  private readonly copies = new Map<object, unknown>();
+  private parts = 0;
+
+  copy(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null || this.parts > MAX_PARTS) return value;
+    if (this.copies.has(value)) return this.copies.get(value);
     if (value instanceof Date) return new Date(value);
     if (value instanceof Set || value instanceof Map) {
-      if ((parts += value.size) > MAX_PARTS) return value;
+      this.parts += value.size;
+      if (this.parts > MAX_PARTS) return value;
       return value instanceof Set ? new Set(value) : new Map(value);
     }
-    const isList = Array.isArray(value);
-    if (!isList && Object.prototype.toString.call(value) !== '[object Object]') return value;
-    const keys = isList && value.length > MAX_PARTS ? [] : Reflect.ownKeys(value);
-    if (keys.length === 0 && Object.getPrototypeOf(value) !== Object.prototype) return value;
-    const copy = isList ? [] : (Object.create(Object.getPrototypeOf(value) as object) as object);
-    copies.set(value, copy);
-    parts += keys.length;
+    return isCopyable(value) ? this.copyProperties(value) : value;
+  }
+
+  private copyProperties(value: object): object {
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    const copy = Array.isArray(value) ? [] : (Object.create(prototype) as object);
+    const keys = Reflect.ownKeys(value);
+    this.copies.set(value, copy);
+    this.parts += keys.length;
     for (const key of keys) {
       const property = Object.getOwnPropertyDescriptor(value, key)!;
-      if ('value' in property) property.value = copyOf(property.value);
+      if ('value' in property) property.value = this.copy(property.value);
       Object.defineProperty(copy, key, property);
     }
     return copy;
-  };
+  }
+}
+
+/** A copy of the top of a value, to be inspected later. It calls no getter. */
+export function snapshot(root: unknown): unknown {
+  if (typeof root !== 'object' || root === null) return root;
   try {
-    return copyOf(root);
+    return new Copier().copy(root);
   } catch {
     // A proxy threw.
     return root;

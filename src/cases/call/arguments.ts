@@ -28,40 +28,43 @@ export interface Call {
   readonly form: 'positional' | 'named' | 'yields' | 'titled outline' | 'group';
 }
 
+const DURATION = /^\d*\.?\d+ *(?:ms|s|m|h)?$/;
+const PERCENTAGE = /^\d*\.?\d+(?:e-?\d+)? ?%$/;
+
 /** The test for a number from 0 to `most`, or a text of this form. */
 function amountOr(form: RegExp, most: number): OptionRule[1] {
-  return (v) =>
-    typeof v === 'string' ? form.test(v) : typeof v === 'number' && v >= 0 && v <= most;
+  return (value) =>
+    typeof value === 'string'
+      ? form.test(value)
+      : typeof value === 'number' && value >= 0 && value <= most;
 }
 
 const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   desc: [
     'a template, null or a function',
-    (v) => v === null || typeof v === 'string' || typeof v === 'function',
+    (value) => value === null || typeof value === 'string' || typeof value === 'function',
   ],
   header: BOOLEAN,
   literals: BOOLEAN,
-  scope: ['an object of names and values', (v) => isObject(v) && !Array.isArray(v)],
+  scope: ['an object of names and values', (value) => isObject(value) && !Array.isArray(value)],
   types: [
     'an object from column names to type names, lists of texts, functions or schemas',
-    (v) => isPlainObject(v) && Object.values(v).every(isTypeOption),
+    (value) => isPlainObject(value) && Object.values(value).every(isTypeOption),
   ],
-  sets: ["'all' or 'pairs'", (v) => v === 'all' || v === 'pairs'],
-  timeout: [
-    "a number of milliseconds, or a time such as '2s'",
-    amountOr(/^\d*\.?\d+ *(?:ms|s|m|h)?$/, Infinity),
-  ],
+  sets: ["'all' or 'pairs'", (value) => value === 'all' || value === 'pairs'],
+  timeout: ["a number of milliseconds, or a time such as '2s'", amountOr(DURATION, Infinity)],
   retries: WHOLE_NUMBER,
   allowEmpty: BOOLEAN,
-  label: ["a column's name", (v) => typeof v === 'string'],
-  result: ["a column's name", (v) => typeof v === 'string'],
+  label: ["a column's name", (value) => typeof value === 'string'],
+  result: ["a column's name", (value) => typeof value === 'string'],
   outputs: [
     "a list of one or more columns' names",
-    (v) => Array.isArray(v) && v.length > 0 && v.every((name) => typeof name === 'string'),
+    (value) =>
+      Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string'),
   ],
   tolerance: [
     "a distance such as 0.005, or a percentage such as '0.1%'",
-    amountOr(/^\d*\.?\d+(?:e-?\d+)? ?%$/, Number.MAX_VALUE),
+    amountOr(PERCENTAGE, Number.MAX_VALUE),
   ],
 };
 
@@ -77,13 +80,18 @@ function isTable(value: unknown): boolean {
 /** How much a value looks like a table and not like a title, from 0 to 2. */
 function tableLikeness(value: unknown): number {
   if (typeof value !== 'string') return isTable(value) ? 2 : 0;
-  const piped = /^#?\s*\|/.test(value.trim()) || /\|$/.test(value.trim());
-  return Number(piped) + Number(value.includes('\n'));
+  const text = value.trim();
+  const hasOuterPipe = /^#?\s*\|/.test(text) || text.endsWith('|');
+  const signs = [hasOuterPipe, value.includes('\n')];
+  return signs.filter(Boolean).length;
 }
 
 function toRead(table: unknown, site: CallSite, order: string): ReadTable {
   if (typeof table === 'string') {
-    return (request) => readText(table, request, { locate: request.find({ site, text: table }) });
+    return (request) => {
+      const locate = request.find({ site, text: table });
+      return readText(table, request, { kind: 'text', locate });
+    };
   }
   if (isTable(table))
     return readerOf(table) ?? ((request) => readIterable(table as Iterable<unknown>, request));
@@ -132,9 +140,9 @@ function toOptions(given: unknown, form?: Call['form']): Options {
 }
 
 /** What the arguments before the callback say. */
-type Given = Pick<Call, 'options' | 'form'> & { readonly table: unknown };
+type Arguments = Pick<Call, 'options' | 'form'> & { readonly table: unknown };
 
-function readEach([table, desc]: readonly unknown[], form: Call['form']): Given {
+function readEach([table, desc]: readonly unknown[], form: Call['form']): Arguments {
   if (desc != null && tableLikeness(desc) > tableLikeness(table)) {
     throw badArgument(
       'the table is the second argument, but must be the first',
@@ -151,12 +159,11 @@ function readEach([table, desc]: readonly unknown[], form: Call['form']): Given 
   return { table, options, form };
 }
 
-function readOutline(args: readonly unknown[]): Given {
+function readOutline(args: readonly unknown[]): Arguments {
   const [first, second, third] = args;
-  const untitled =
-    args.length < 3 &&
-    !isTable(second) &&
-    (second !== undefined || args.length === 1 || tableLikeness(first) > 0);
+  // `outline(title, undefined, test)` has a title and a table that is missing.
+  const lacksTable = args.length === 2 && second === undefined && tableLikeness(first) === 0;
+  const untitled = args.length < 3 && !isTable(second) && !lacksTable;
   if (untitled) return { table: first, options: toOptions(second), form: 'group' };
   if (typeof first !== 'string' || tableLikeness(first) > tableLikeness(second))
     throw badArgument('the title must come before the table', OUTLINE_ORDER);
@@ -178,6 +185,7 @@ export function readCall(
   const callback = takeCallback(args, isOutline ? 4 : 3, order);
   const before = args.slice(0, -1);
   const { table, options, form } = isOutline ? readOutline(before) : readEach(before, called);
-  const [read, signature] = [toRead(table, site, order), readSignature(callback)];
+  const read = toRead(table, site, order);
+  const signature = readSignature(callback);
   return { site, runner, read, options, callback, signature, form };
 }

@@ -85,7 +85,7 @@ function aliasesOf({ call: { options, signature }, finder }: Plan, inAnyCase: bo
 export function nameRows(plan: Plan): (index: number, context: object) => NamedRow {
   const { table, columns, finder } = plan;
   const { signature } = plan.call;
-  const isFile = table.origin.options !== undefined;
+  const isFile = table.origin.kind === 'file';
   const hidden = hidesKeys(signature);
   const clones = mayClone(signature);
   const isPlain = clones || signature.parameters[0]?.keys || !(hidden || isFile);

@@ -23,7 +23,7 @@ function mismatch({ header, rows, origin }: Table, problem: string, remedy: stri
     about: 'call',
     problem,
     remedy,
-    ...(shown.line > 0 && pointAt(origin, shown)),
+    ...(origin.kind !== 'code' && pointAt(origin, shown)),
   });
 }
 
@@ -91,8 +91,9 @@ export function checkPositional(call: Call, given: Binding): ExtraParameter | un
     : contextAt(call, width);
   const cells = extra?.at ?? parameters.length;
   if (cells === 1 && !rest && width > 0) checkLoneParameter(signature, given);
-  if (cells === width || (cells < width && (given.table.header || cells === 0 || rest)))
-    return extra;
+  // With no header, a missing parameter more likely shows a stray pipe than a column of notes.
+  const mayTakeFewer = given.table.header !== undefined || cells === 0 || rest;
+  if (cells === width || (cells < width && mayTakeFewer)) return extra;
   throw mismatch(
     given.table,
     `the callback takes ${count(cells, 'cell')}, but the table has ${count(width, 'column')}`,
@@ -102,12 +103,17 @@ export function checkPositional(call: Call, given: Binding): ExtraParameter | un
   );
 }
 
+function extraAfterRow(call: Call): ExtraParameter | undefined {
+  const { parameters } = call.signature;
+  const endsWithDone = parameters.length <= 2 && isDone(parameters.at(-1)?.name);
+  return endsWithDone ? { at: parameters.length - 1 } : contextAt(call, 1);
+}
+
 /** Checks a callback that takes its row by name. Returns its extra parameter, if it has one. */
 export function checkNamed(call: Call, table: Table): ExtraParameter | undefined {
   const { parameters } = call.signature;
   const isGroup = call.form === 'group';
-  const done = parameters.length <= 2 && isDone(parameters.at(-1)?.name);
-  const extra = isGroup ? undefined : done ? { at: parameters.length - 1 } : contextAt(call, 1);
+  const extra = isGroup ? undefined : extraAfterRow(call);
   if ((extra?.at ?? parameters.length) <= 1) return extra;
   throw mismatch(
     table,

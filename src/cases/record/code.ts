@@ -5,6 +5,8 @@ import { isObject, kindOf } from '../../base/values';
 import { MAX_RESULT, TOO_LONG, Unwritable } from './plain';
 
 export const BEYOND_ASCII = /[^\0-~]/g;
+const ERROR_CLASS = /^\w*Error$/;
+const IDENTIFIER = /^(?!\d)[\w$]+$/;
 
 function stringCode(text: string, ascii: boolean): string {
   if (text.length > MAX_RESULT) throw new Unwritable(TOO_LONG);
@@ -18,6 +20,7 @@ function objectCode(value: object, ascii: boolean): string {
   const code = (part: unknown): string => toCode(part, ascii);
   const list = (items: ArrayLike<unknown>): string => {
     if (items.length > MAX_RESULT) throw new Unwritable(TOO_LONG);
+    // A hole in an array is written as nothing, and one at the end needs one more comma.
     const codes = Array.from(items, (item, at) => (at in items ? code(item) : ''));
     return `[${codes.join(', ')}${codes.at(-1) === '' ? ',' : ''}]`;
   };
@@ -28,7 +31,7 @@ function objectCode(value: object, ascii: boolean): string {
   if (kind === 'Uint8Array') return `new ${kind}(${list(value as Uint8Array)})`;
   if (kind === 'Error') {
     const { name, message } = value as Error;
-    return `new ${/^\w*Error$/.test(name) ? name : kind}(${code(message)})`;
+    return `new ${ERROR_CLASS.test(name) ? name : kind}(${code(message)})`;
   }
   if (kind === 'RegExp') {
     const { source, flags } = value as RegExp;
@@ -36,7 +39,7 @@ function objectCode(value: object, ascii: boolean): string {
     return isPlain ? `/${source}/${flags}` : `new RegExp(${code(source)}, ${code(flags)})`;
   }
   const entries = Object.entries(value).map(
-    ([key, item]) => `${/^(?!\d)[\w$]+$/.test(key) ? key : code(key)}: ${code(item)}`,
+    ([key, item]) => `${IDENTIFIER.test(key) ? key : code(key)}: ${code(item)}`,
   );
   return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
 }

@@ -27,7 +27,9 @@ function pick(instance: object, keys: readonly PropertyKey[]): object {
 /** Whether an instance has state that a plain object cannot stand for. */
 function hasUnnamedState(instance: object, keys: readonly PropertyKey[]): boolean {
   const properties = Object.values(Object.getOwnPropertyDescriptors(instance));
-  const hasHiddenGetter = properties.some((property) => property.get !== undefined && !property.enumerable);
+  const hasHiddenGetter = properties.some(
+    (property) => property.get !== undefined && !property.enumerable,
+  );
   const isDomNode = 'isEqualNode' in instance;
   return hasHiddenGetter || isDomNode || keys.some((key) => typeof key === 'symbol');
 }
@@ -58,7 +60,7 @@ function formLike(old: unknown, instance: object): unknown {
   return pick(instance, [...fieldsOf(instance), ...namedGetters]);
 }
 
-class Copier {
+class PlainCopier {
   private readonly ancestors = new Set<object>();
   /** Shared parts can make a small value a huge text, so the parts are counted. */
   private parts = 0;
@@ -111,5 +113,5 @@ class Copier {
  * @throws {Unwritable}
  */
 export function toPlain(result: unknown, old?: unknown): unknown {
-  return new Copier().copy(result, old);
+  return new PlainCopier().copy(result, old);
 }

@@ -12,7 +12,7 @@ import { primitiveTypeOf } from '../yields/hint';
 import { isPlainData } from '../yields/instances';
 import type { Attempt, Judge } from '../yields/judge';
 import type { CellResult, RecordWriter } from './records';
-import { spell, type Target } from './spell';
+import { spell, type TargetCell } from './spell';
 
 /** Why such a throw is not written as the expected result. */
 const WHY_NOT_EXPECTED: Readonly<Record<Accident, string>> = {
@@ -92,7 +92,7 @@ export class ResultRecorder {
     return retried < (options.retries ?? 0);
   }
 
-  private resultOfThrow(ran: Attempt, target: Target): CellResult {
+  private resultOfThrow(ran: Attempt, target: TargetCell): CellResult {
     const { call, outputs } = this.plan;
     const accident = accidentIn(ran.value, { signature: call.signature, context: ran.context });
     if (accident) return { threw: true, why: WHY_NOT_EXPECTED[accident], shown: showOutcome(ran) };
@@ -101,7 +101,7 @@ export class ResultRecorder {
     return { threw: true, cells, why, shown: why && showOutcome(ran) };
   }
 
-  private resultOfValue(ran: Attempt, target: Target): CellResult {
+  private resultOfValue(ran: Attempt, target: TargetCell): CellResult {
     const { column } = target;
     const path = this.plan.paths?.get(column.index);
     const outcome = { threw: false, value: partOf(ran.value, path) };

@@ -57,8 +57,10 @@ function locatorOf(plan: Plan, place: Place | undefined, call: Location | undefi
     headerLine: header && origin.locate?.(header.line)?.line,
     headerWarning,
     literal: place?.literal,
-    options: origin.options,
-    text: origin.options && textOfRows(written),
+    dataFile:
+      origin.kind === 'file'
+        ? { options: origin.fileOptions!, text: textOfRows(written) }
+        : undefined,
     size: rows.length,
     header: options.header ?? (isHeaderByOptions || undefined),
     literals: options.literals ?? true,

@@ -24,10 +24,10 @@ export interface TableLocator {
   readonly headerLine?: number;
   /** The problem of a warning about its header. */
   readonly headerWarning?: string;
+  /** The literal that has the table's text, if one was found in the source. */
   readonly literal?: SourceLiteral;
-  readonly options?: FileOptions;
-  /** The rows of a data file, as they were. */
-  readonly text?: string;
+  /** For a data file: the options with which it was read, and the text that its rows had. */
+  readonly dataFile?: { readonly options: FileOptions; readonly text: string };
   readonly size: number;
   readonly header?: boolean;
   readonly literals: boolean;

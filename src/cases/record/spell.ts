@@ -29,7 +29,7 @@ export interface Spellings {
 }
 
 /** The cell that is to be written. */
-export interface Target {
+export interface TargetCell {
   readonly plan: Plan;
   readonly column: Column;
   /** The test's `this`, whose names a literal may use. */
@@ -97,7 +97,7 @@ function codesOf(value: unknown): string[] {
 }
 
 /** The texts that might stand for a value. An `expr` column runs its text, so it only gets code. */
-function textsOf(value: unknown, { plan, column: { type } }: Target): string[] {
+function textsOf(value: unknown, { plan, column: { type } }: TargetCell): string[] {
   if (type?.empty && value === type.empty.value) return [''];
   if (type?.name === 'expr') return codesOf(value);
   if (type?.name === 'json') return spellJson(value);
@@ -106,12 +106,12 @@ function textsOf(value: unknown, { plan, column: { type } }: Target): string[] {
   return kindOf(value) === 'Date' ? spellDate(value as Date) : [];
 }
 
-function read(cell: Spelling, { plan, column, context }: Target): unknown {
+function read(cell: Spelling, { plan, column, context }: TargetCell): unknown {
   return readCell(plan.table, column, cell, namesFor(plan.call, context));
 }
 
 /** Whether a cell would be read as a value, and as one that equals `value`. */
-function readsBack(cell: Spelling, value: unknown, target: Target): boolean {
+function readsBack(cell: Spelling, value: unknown, target: TargetCell): boolean {
   const { plan, column } = target;
   const isSet = plan.call.options.sets && mayHoldSets(column) && splitSet(cellText(cell), false);
   if (isSet || keywordIn(cell) !== undefined) return false;
@@ -119,7 +119,7 @@ function readsBack(cell: Spelling, value: unknown, target: Target): boolean {
 }
 
 /** An instance's own text, if a function or a schema in `types` makes the instance again from it. */
-function textThatRemakes(value: unknown, target: Target): string | undefined {
+function textThatRemakes(value: unknown, target: TargetCell): string | undefined {
   const { type } = target.column;
   const text = type && !type.fits && isObject(value) ? textOf(value) : undefined;
   if (typeof text !== 'string') return undefined;
@@ -128,7 +128,7 @@ function textThatRemakes(value: unknown, target: Target): string | undefined {
   return isInstance && readsBack(text, value, target) ? text : undefined;
 }
 
-function spellValue(value: unknown, target: Target): Spelling[] {
+function spellValue(value: unknown, target: TargetCell): Spelling[] {
   const ownText = textThatRemakes(value, target);
   if (ownText !== undefined) return [ownText];
   const plain = toPlain(value, target.old);
@@ -141,13 +141,13 @@ function spellValue(value: unknown, target: Target): Spelling[] {
   return cells.filter((cell) => readsBack(cell, value, target));
 }
 
-function whyNoCell(value: unknown, { plan, column: { type } }: Target): string {
+function whyNoCell(value: unknown, { plan, column: { type } }: TargetCell): string {
   if (type && !type.fits?.(value)) return 'it does not fit the type of its column';
   if (plan.call.options.literals === false) return 'it needs a literal, and "literals" is false';
   return 'no cell reads back equal to it';
 }
 
-export function spell({ value, threw }: Outcome, target: Target): Spellings {
+export function spell({ value, threw }: Outcome, target: TargetCell): Spellings {
   try {
     const cells = threw ? spellThrow(value) : spellValue(value, target);
     if (cells.length === 0) return { why: whyNoCell(value, target) };

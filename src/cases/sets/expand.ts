@@ -13,7 +13,7 @@ import type { Binding } from '../call/binding';
 import { fewestRows, pairwise } from './pairs';
 import { findBadSplit } from './splits';
 
-interface Choice {
+interface ValueSet {
   readonly column: Column;
   readonly items: readonly Cell[];
 }
@@ -24,31 +24,38 @@ export function mayHoldSets({ type }: Column): boolean {
   return type?.name !== 'json' && type?.name !== 'expr';
 }
 
-/** A `${value}` is never syntax, so a set is read before the values go in. */
+/** The items of a cell, if it is a set. */
 function itemsOf(table: Table, index: number, at: number, literals: boolean): Cell[] | undefined {
-  const { unfilled, delimiter } = table;
-  const row = (unfilled ?? table).rows[index]!;
+  const { withHoles, delimiter, origin } = table;
+  // A `${value}` is never syntax, so a set is split before the values go in.
+  const row = (withHoles ?? table).rows[index]!;
   const cell = row.cells[at]!;
   if (typeof cell === 'string') {
     const items = splitSet(cell, literals && delimiter === undefined);
-    return unfilled ? items?.map((item) => unfilled.fill(item, row, at)) : items;
+    return withHoles ? items?.map((item) => withHoles.fill(item, row, at)) : items;
   }
-  const value = isValue(cell) && cell.value;
-  if (row.line === 0)
-    return kindOf(value) === 'Set' ? Array.from(value as [], codeCell) : undefined;
+  if (!isValue(cell)) return undefined;
+  const { value } = cell;
+  if (origin.kind === 'code')
+    return kindOf(value) === 'Set' ? Array.from(value as Set<unknown>, codeCell) : undefined;
   if (typeof value !== 'string') return undefined;
   return splitSet(value, false)?.map((item) => ({ kind: 'value', value: item }));
 }
 
+/** A JavaScript Set takes -0 for 0, so this stands in for it. */
+const MINUS_ZERO = Symbol('-0');
+
 function findRepeat(items: readonly Cell[]): Cell | undefined {
-  const [texts, values] = [new Set<string>(), new Set<unknown>()];
-  return items.find((item) => {
-    const before = texts.size + values.size;
-    if (typeof item === 'string' || item.kind === 'literal') texts.add(cellText(item));
-    // A Set takes -0 for 0, so a stand-in object is added for it.
-    else values.add(Object.is(item.value, -0) ? values : item.value);
-    return texts.size + values.size === before;
-  });
+  const texts = new Set<unknown>();
+  const values = new Set<unknown>();
+  for (const item of items) {
+    const seen = isValue(item) ? values : texts;
+    const content = isValue(item) ? item.value : cellText(item);
+    const key = Object.is(content, -0) ? MINUS_ZERO : content;
+    if (seen.has(key)) return item;
+    seen.add(key);
+  }
+  return undefined;
 }
 
 function whyNoSet(
@@ -90,47 +97,69 @@ function pairsOf(sizes: readonly number[]): number[][] {
   return paired.get(sizes.join())!;
 }
 
-export function expandSets(options: Options, table: Table, bound: Binding): Table {
-  const columns = [...bound.inputs, ...bound.outputs].filter(mayHoldSets);
-  const refuse = (problem: Problem, index: number, column?: number): never => {
-    throw new TableError({ ...problem, ...pointAtCell(table, index, column) });
-  };
-  const choices = table.rows.map((_, index) =>
-    columns.flatMap((column): Choice[] => {
-      const items = itemsOf(table, index, column.index, options.literals ?? true);
-      if (!items) return [];
-      const problem = whyNoSet(items, column, bound);
-      if (problem) refuse({ code: 'BAD_CELL', ...problem }, index, column.index);
-      const written = (table.unfilled ?? table).rows[index]!.cells[column.index]!;
-      const mistake = findBadSplit(written, items);
-      if (mistake) bound.warn({ ...mistake, ...pointAtCell(table, index, column.index) });
-      return [{ column, items }];
-    }),
-  );
-  const sizesOf = choices.map((sets) => sets.map(({ items }) => items.length));
-  // With only two sets, all pairs are all combinations.
-  const isPaired = (sizes: readonly number[]): boolean =>
-    options.sets === 'pairs' && sizes.length > 2;
-  // The fewest rows are counted first, since that needs no search.
-  for (const rowsFor of [fewestRows, (sizes: number[]) => pairsOf(sizes).length]) {
-    let total = 0;
-    sizesOf.forEach((sizes, index) => {
-      if (isPaired(sizes) && sizes.reduce((a, b) => a + b) > MAX_PAIRED)
-        refuse(TOO_MANY_PAIRED, index);
-      total += isPaired(sizes) ? rowsFor(sizes) : sizes.reduce((a, b) => a * b, 1);
-      if (total > MAX_ROWS) refuse(TOO_MANY_TESTS, index);
-    });
-  }
+function refusal(problem: Problem, table: Table, index: number, column?: number): TableError {
+  return new TableError({ ...problem, ...pointAtCell(table, index, column) });
+}
 
-  const rows = table.rows.flatMap((row, index): Row[] => {
-    const [sets, sizes] = [choices[index]!, sizesOf[index]!];
-    const picks = isPaired(sizes) ? pairsOf(sizes) : everyCombination(sizes);
-    const from = { row, index, sets: sets.map(({ column }) => column), tests: picks.length };
-    return picks.map((pick) => {
-      const cells = [...row.cells];
-      sets.forEach(({ column, items }, at) => (cells[column.index] = items[pick[at]!]!));
-      return { ...row, cells, from };
-    });
+/** The sets in the row at `index`. It throws for one that cannot be used. */
+function setsIn(table: Table, index: number, literals: boolean, bound: Binding): ValueSet[] {
+  const columns = [...bound.inputs, ...bound.outputs].filter(mayHoldSets);
+  return columns.flatMap((column) => {
+    const items = itemsOf(table, index, column.index, literals);
+    if (!items) return [];
+    const problem = whyNoSet(items, column, bound);
+    if (problem) throw refusal({ code: 'BAD_CELL', ...problem }, table, index, column.index);
+    const written = (table.withHoles ?? table).rows[index]!.cells[column.index]!;
+    const badSplit = findBadSplit(written, items);
+    if (badSplit) bound.warn({ ...badSplit, ...pointAtCell(table, index, column.index) });
+    return [{ column, items }];
   });
-  return { ...table, rows };
+}
+
+/** A row's sets, and how they are to be combined. */
+interface RowSets {
+  readonly sets: readonly ValueSet[];
+  readonly sizes: readonly number[];
+  readonly isPaired: boolean;
+}
+
+function checkLimits(
+  table: Table,
+  rows: readonly RowSets[],
+  countPaired: (sizes: readonly number[]) => number,
+): void {
+  let tests = 0;
+  rows.forEach(({ sizes, isPaired }, index) => {
+    const values = sizes.reduce((sum, size) => sum + size, 0);
+    if (isPaired && values > MAX_PAIRED) throw refusal(TOO_MANY_PAIRED, table, index);
+    tests += isPaired ? countPaired(sizes) : sizes.reduce((product, size) => product * size, 1);
+    if (tests > MAX_ROWS) throw refusal(TOO_MANY_TESTS, table, index);
+  });
+}
+
+function expandRow(row: Row, index: number, { sets, sizes, isPaired }: RowSets): Row[] {
+  const combinations = isPaired ? pairsOf(sizes) : everyCombination(sizes);
+  const from = { row, index, sets: sets.map(({ column }) => column), tests: combinations.length };
+  return combinations.map((combination) => {
+    const cells = [...row.cells];
+    for (const [at, { column, items }] of sets.entries())
+      cells[column.index] = items[combination[at]!]!;
+    return { ...row, cells, from };
+  });
+}
+
+export function expandSets(options: Options, table: Table, bound: Binding): Table {
+  const rowSets = table.rows.map((_, index): RowSets => {
+    const sets = setsIn(table, index, options.literals ?? true, bound);
+    // With only two sets, all pairs are all combinations.
+    const isPaired = options.sets === 'pairs' && sets.length > 2;
+    return { sets, sizes: sets.map(({ items }) => items.length), isPaired };
+  });
+  // The least number of tests is checked first, since finding the real one takes a search.
+  checkLimits(table, rowSets, fewestRows);
+  checkLimits(table, rowSets, (sizes) => pairsOf(sizes).length);
+  return {
+    ...table,
+    rows: table.rows.flatMap((row, index) => expandRow(row, index, rowSets[index]!)),
+  };
 }

@@ -27,7 +27,8 @@ class Search {
       this.firsts.push(this.setOf.length);
       this.setOf.push(...new Array<number>(size).fill(set));
     });
-    const values = (this.values = this.setOf.length);
+    const values = this.setOf.length;
+    this.values = values;
     this.counts = new Int32Array(values * values);
     this.openAt = new Int32Array(values * values);
     for (let a = 0; a < values; a++) {
@@ -43,18 +44,27 @@ class Search {
   }
 
   private reopen(pair: number): void {
-    this.openAt[pair] = this.open.push(pair) - 1;
+    this.openAt[pair] = this.open.length;
+    this.open.push(pair);
+  }
+
+  /** Takes a pair off the list of open ones. The last of them takes its place. */
+  private close(pair: number): void {
+    const last = this.open.pop()!;
+    if (last === pair) return;
+    const at = this.openAt[pair]!;
+    this.open[at] = last;
+    this.openAt[last] = at;
   }
 
   private count(a: number, b: number, change: 1 | -1): void {
-    const { counts, open, openAt, values } = this;
+    const { counts, values } = this;
     const pair = Math.min(a, b) * values + Math.max(a, b);
-    const count = (counts[a * values + b] = counts[b * values + a]! += change);
+    const count = counts[pair]! + change;
+    counts[a * values + b] = count;
+    counts[b * values + a] = count;
     if (count === 0) this.reopen(pair);
-    else if (count === 1 && change === 1) {
-      const last = open.pop()!;
-      if (last !== pair) open[(openAt[last] = openAt[pair]!)] = last;
-    }
+    else if (count === 1 && change === 1) this.close(pair);
   }
 
   /** Counts, or takes back, the pairs of a value with those of the other sets in a row. */
@@ -67,9 +77,10 @@ class Search {
     row.forEach((value, set) => this.countIn(row, value, change, set));
   }
 
-  /** How many of those pairs are in exactly `times` rows. */
-  private having(row: readonly number[], value: number, times: number): number {
-    const [own, start] = [this.setOf[value], value * this.values];
+  /** Of the pairs that `value` makes with the other values of `row`, how many are in `times` rows. */
+  private pairsSeen(row: readonly number[], value: number, times: number): number {
+    const own = this.setOf[value];
+    const start = value * this.values;
     let found = 0;
     for (let set = 0; set < row.length; set++)
       if (set !== own && row[set] !== -1 && this.counts[start + row[set]!] === times) found++;
@@ -90,10 +101,13 @@ class Search {
       this.sizes.forEach((size, set) => {
         if (row[set] !== -1) return;
         const shift = this.random(size);
-        for (let at = 0, most = -1; at < size; at++) {
+        let most = -1;
+        for (let at = 0; at < size; at++) {
           const value = this.firsts[set]! + ((at + shift) % size);
-          const closed = this.having(row, value, 0);
-          if (closed > most) [most, row[set]] = [closed, value];
+          const closed = this.pairsSeen(row, value, 0);
+          if (closed <= most) continue;
+          most = closed;
+          row[set] = value;
         }
       });
       this.countRow(row, 1);
@@ -104,38 +118,53 @@ class Search {
   /** Drops the row that has the fewest pairs to itself. */
   private drop(): void {
     const own = this.rows.map((row) =>
-      row.reduce((sum, value) => sum + this.having(row, value, 1), 0),
+      row.reduce((sum, value) => sum + this.pairsSeen(row, value, 1), 0),
     );
-    const [row] = this.rows.splice(own.indexOf(own.reduce((a, b) => Math.min(a, b))), 1);
+    const fewest = own.reduce((a, b) => Math.min(a, b));
+    const [row] = this.rows.splice(own.indexOf(fewest), 1);
     this.countRow(row!, -1);
   }
 
   private put(row: number[], value: number): void {
     const set = this.setOf[value]!;
     this.countIn(row, row[set]!, -1);
-    this.countIn(row, (row[set] = value), 1);
+    row[set] = value;
+    this.countIn(row, value, 1);
   }
 
-  /**
-   * Closes an open pair by changing the one cell that costs least. `tabu` has the latest such
-   * cells.
-   */
+  /** If a row has one value of a pair, the other value. Otherwise -1. */
+  private missingFrom(row: readonly number[], a: number, b: number): number {
+    if (row[this.setOf[a]!] === a) return b;
+    return row[this.setOf[b]!] === b ? a : -1;
+  }
+
+  /** Closes an open pair by changing the one cell that costs least. `tabu` has the cells last changed. */
   private repair(tabu: number[]): void {
     const { rows, setOf } = this;
     const [a, b] = this.pickOpen();
-    let [best, bestValue, least, ties] = [-1, 0, Infinity, 0];
+    let bestRow = -1;
+    let bestValue = 0;
+    let leastCost = Infinity;
+    let ties = 0;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
-      const value = row[setOf[a]!] === a ? b : row[setOf[b]!] === b ? a : -1;
+      const value = this.missingFrom(row, a, b);
       if (value === -1 || tabu.includes(at * row.length + setOf[value]!)) continue;
-      const cost = this.having(row, row[setOf[value]!]!, 1) - this.having(row, value, 0);
-      if (cost < least) [least, ties] = [cost, 0];
-      if (cost === least && this.random(++ties) === 0) [best, bestValue] = [at, value];
+      const opened = this.pairsSeen(row, row[setOf[value]!]!, 1);
+      const cost = opened - this.pairsSeen(row, value, 0);
+      if (cost > leastCost) continue;
+      ties = cost < leastCost ? 1 : ties + 1;
+      leastCost = cost;
+      // Each of the rows that tie has the same chance.
+      if (this.random(ties) !== 0) continue;
+      bestRow = at;
+      bestValue = value;
     }
     this.work += rows.length;
-    if (best === -1) return this.put(rows[this.random(rows.length)]!, a);
-    this.put(rows[best]!, bestValue);
-    if (tabu.push(best * this.sizes.length + setOf[bestValue]!) > TABU) tabu.shift();
+    if (bestRow === -1) return this.put(rows[this.random(rows.length)]!, a);
+    this.put(rows[bestRow]!, bestValue);
+    tabu.push(bestRow * this.sizes.length + setOf[bestValue]!);
+    if (tabu.length > TABU) tabu.shift();
   }
 
   /** The fewest rows found, each as a place in each set. */

@@ -5,6 +5,7 @@ import { quoteAll } from '../../base/text/printable';
 import { cellText } from '../../table/point';
 import { isValue, type Cell } from '../../table/table';
 
+/** A number such as `$1,000.50`, perhaps with a unit. */
 const GROUPED_NUMBER = /^\D?\d{1,3}(?:,\d{3})+(?:\.\d+)?\D*$/;
 /** `{200,404,500}` is three numbers that lack their spaces. */
 const THREE_DIGIT_LIST = /^[1-9]\d\d(?:,[1-9]\d\d)+$/;
@@ -18,7 +19,8 @@ const ofBrackets: Balance = (item) =>
 function ofQuotes(mark: string): Balance {
   return (item) => {
     if (item.split(mark).length % 2 === 1) return 0;
-    return item[0] === mark && item.length > 1 ? 1 : -Number(item.endsWith(mark));
+    if (item[0] === mark && item.length > 1) return 1;
+    return item.endsWith(mark) ? -1 : 0;
   };
 }
 

@@ -17,18 +17,17 @@ import { keywordIn, UNFILLED } from '../yields/expected';
 import { describeSetValues, plainCell, quotedCell } from './cell';
 import { compileTemplate, type Title } from './template';
 
-export type Desc = string | null | ((row: Record<string, unknown>, number: number) => unknown);
+type TitleOption = string | null | ((row: Record<string, unknown>, number: number) => unknown);
 
 /** How a default title of `yields` ends: with its throw, its one result, or its outputs by name. */
 function describeOutputs({ cells }: Row, { outputs, paths }: Binding): string {
   let shown = '';
   for (const column of outputs) {
-    const word = keywordIn(cells[column.index]!);
-    if (word && word !== UNFILLED) return word;
-    shown +=
-      (shown && ', ') +
-      (paths ? `${column.name}: ` : '') +
-      (word ?? quotedCell(cells[column.index]!, column));
+    const keyword = keywordIn(cells[column.index]!);
+    if (keyword && keyword !== UNFILLED) return keyword;
+    if (shown !== '') shown += ', ';
+    if (paths) shown += `${column.name}: `;
+    shown += keyword ?? quotedCell(cells[column.index]!, column);
   }
   return `yields ${shown}`;
 }
@@ -53,7 +52,10 @@ function defaultTitle(bound: Binding): Title {
   };
 }
 
-function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Column[]): Title {
+function functionTitle(
+  desc: Exclude<TitleOption, string | null>,
+  columns: readonly Column[],
+): Title {
   const aliases = columns.flatMap((column): Alias[] => [
     [column.heading, column],
     [column.parameter, column],
@@ -71,7 +73,7 @@ function functionTitle(desc: Exclude<Desc, string | null>, columns: readonly Col
 }
 
 /** `sigils` are the characters that open a placeholder. */
-export function chooseTitle(desc: Desc | undefined, sigils: string, bound: Binding): Title {
+export function chooseTitle(desc: TitleOption | undefined, sigils: string, bound: Binding): Title {
   if (desc === undefined) return defaultTitle(bound);
   if (desc === null) return (_, number) => `example ${number}`;
   if (typeof desc === 'function') return functionTitle(desc, bound.columns);
@@ -86,7 +88,10 @@ export function distinctTitles(): (text: string) => string {
     let repeat = repeats.get(title) ?? 0;
     let unique = title;
     if (repeat > 0) {
-      while (repeats.has(unique)) unique = `${title} (${++repeat})`;
+      while (repeats.has(unique)) {
+        repeat++;
+        unique = `${title} (${repeat})`;
+      }
       repeats.set(title, repeat);
     }
     repeats.set(unique, 1);

@@ -25,7 +25,8 @@ function show(value: unknown): string {
 }
 
 function titleOf(truth: Truth, method: string, key: string): string {
-  const [input, expected] = [show(truth.input), show(truth[key])];
+  const input = show(truth.input);
+  const expected = show(truth[key]);
   return key === 'output'
     ? `should respond to '${method}(${input})' with '${expected}'`
     : `when the input is '${input}', calling '${key}' should return '${expected}'`;
@@ -86,7 +87,8 @@ export function truthCases(
     const { index, key } = item as TruthCheck;
     const instance = await tester.call(context as never);
     // Two copies, since the method may change an input that a YAML alias also expects.
-    const [{ input }, { [key]: wanted }] = [truthAt(index), truthAt(index)];
+    const { input } = truthAt(index);
+    const { [key]: wanted } = truthAt(index);
     const actual = await resultOf(instance, method, input, key);
     const comparison = new Comparison();
     if (!comparison.isEqual(actual, wanted))

@@ -23,6 +23,8 @@ export interface Truths {
   readonly truthAt: (index: number) => Truth;
 }
 
+const INDENTATION = /^[ \t]*(?=\S)/gm;
+
 export function snakeCase(name: string): string {
   // V8 would spend a millisecond on this as the library loads, if it were a regex literal.
   const wordStart = String.raw`(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})`;
@@ -38,12 +40,12 @@ function readCases(file: DataFile): [Origin, Item[]] {
 
 function readData(data: string, locate: Locate): [Origin, Item[]] {
   // Text in a template literal is indented with the code, but `---` counts only at the margin.
-  const [first = '', ...others] = data.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const [first = '', ...others] = data.match(INDENTATION) ?? [];
   const margin = others.reduce((least, { length }) => Math.min(least, length), first.length);
   const text = data.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
   // A case spans several lines, and `typed` has only the first, so reports use the case's own text.
   const locateCase: Locate = (line) => locate(line) && { ...locate(line)!, typed: undefined };
-  return readCases(new DataFile(text, { locate: locateCase }));
+  return readCases(new DataFile(text, { kind: 'text', locate: locateCase }));
 }
 
 function readFile(path: string): [Origin, Item[]] {
@@ -54,7 +56,9 @@ function readFile(path: string): [Origin, Item[]] {
 function withKnownKeys(truth: Truth): Truth {
   if (Object.hasOwn(truth, 'input')) return truth;
   const respell = (key: string): string =>
-    /^(?:in|out)put$/i.test(key) && !(key.toLowerCase() in truth) ? key.toLowerCase() : key;
+    ['input', 'output'].includes(key.toLowerCase()) && !(key.toLowerCase() in truth)
+      ? key.toLowerCase()
+      : key;
   return Object.fromEntries(Object.entries(truth).map(([key, value]) => [respell(key), value]));
 }
 

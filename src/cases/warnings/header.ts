@@ -1,7 +1,6 @@
 // Warnings for a header that may be data, for data that may be a header, and for its types.
 
 import { quote } from '../../base/text/printable';
-import type { FileOptions } from '../../files/options';
 import { countNamed, parameterMatches, pointAtHeader } from '../../table/columns';
 import { cellText, pointAtCell } from '../../table/point';
 import { isValue, type Cell, type Table } from '../../table/table';
@@ -16,8 +15,7 @@ const EXACT_NUMBER = /: *(?:decimal|numeric|long|u?int64)[?=]?$/i;
 
 /** The option `header`, as given to `tableFile` or else to the call. */
 function headerOption({ options }: Call, { origin }: Table): boolean | undefined {
-  const fileOptions: FileOptions | undefined = origin.options;
-  return fileOptions?.header ?? options.header;
+  return origin.fileOptions?.header ?? options.header;
 }
 
 /** A heading such as `n: int`, whose type is one of another language. */
@@ -39,7 +37,7 @@ export const foreignTypes: WarningRule = (_, { table, columns }) =>
 /** A file's first row that nothing confirms as its header, and that has a cell such as `true`. */
 export const dataAsHeader: WarningRule = (call, { table }, usedNames) => {
   const { header, origin } = table;
-  if (!origin.options || header?.form !== 'row' || header.isMarked) return undefined;
+  if (origin.kind !== 'file' || header?.form !== 'row' || header.isMarked) return undefined;
   if (headerOption(call, table) || countNamed(header, usedNames) > 0) return undefined;
   const at = header.cells.findIndex((cell) => TYPICAL_DATA.test(cellText(cell)));
   if (at === -1) return undefined;

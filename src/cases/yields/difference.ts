@@ -18,6 +18,7 @@ const FIRST_LINE = /.*/;
 /** An object that prints with the name of an instance's class, and has only the given properties. */
 function labelled(instance: object, entries: Iterable<readonly [PropertyKey, unknown]>): object {
   const name = instance.constructor?.name ?? 'Object';
+  // A class takes the name of the key that it is stored under.
   const Named = { [name]: class {} }[name]!;
   return Object.assign(new Named(), Object.fromEntries(entries));
 }
@@ -28,10 +29,11 @@ function isTree(root: unknown): boolean {
   // The loop also visits what it adds.
   for (const part of parts) {
     if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) continue;
-    for (const item of isRecord(part) || !(Symbol.iterator in part)
-      ? Object.values(part)
-      : (part as Set<unknown>))
-      if (isObject(item) && parts.push(item) > MAX_PARTS) return false;
+    const hasItems = !isRecord(part) && Symbol.iterator in part;
+    for (const item of hasItems ? (part as Set<unknown>) : Object.values(part)) {
+      if (isObject(item)) parts.push(item);
+      if (parts.length > MAX_PARTS) return false;
+    }
   }
   return true;
 }
@@ -69,10 +71,14 @@ function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [un
     Array.isArray(value) || (isPlainObject(value) && !isMatcher(value));
   if (!isContainer(expected) || !isObject(actual)) return [actual, expected];
   const copyOf = (value: object): object => (Array.isArray(value) ? value.slice() : { ...value });
-  const [left, right] = [isContainer(actual) ? copyOf(actual) : undefined, copyOf(expected)];
+  const left = isContainer(actual) ? copyOf(actual) : undefined;
+  const right = copyOf(expected);
   for (const key of fieldsOf(expected)) {
-    const [part, cell] = [actual, expected].map((side): unknown => Reflect.get(side, key));
-    const [given, wanted] = sidesOf(part, cell, tolerance);
+    const [given, wanted] = sidesOf(
+      Reflect.get(actual, key),
+      Reflect.get(expected, key),
+      tolerance,
+    );
     if (left && Object.hasOwn(left, key)) Reflect.defineProperty(left, key, { value: given });
     Reflect.defineProperty(right, key, { value: wanted });
   }

@@ -9,6 +9,8 @@
 
 import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
 import {
+  AS_JSON,
+  AS_TEXT,
   callMethod,
   gettersOf,
   hasMethods,
@@ -18,6 +20,7 @@ import {
   type StateReader,
 } from './instances';
 import { CONTENTS, fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
+import { canPairAll } from './pairing';
 
 /** An absolute distance, or a percentage of the expected number. */
 export type Tolerance = number | string;
@@ -36,43 +39,21 @@ function isSameClass(actual: object, expected: object, kind: string): boolean {
   return name === kind || kind === 'Date';
 }
 
-/**
- * Whether each of `left` can be given a partner of its own in `right`. A matcher may fit several.
- */
-function pairOff<Item>(
-  left: readonly Item[],
-  right: readonly Item[],
-  fits: (a: Item, b: Item) => boolean,
-): boolean {
-  const partners = new Map<number, Item>();
-  const place = (item: Item, tried: Set<number>): boolean => {
-    let at = right.findIndex((other, index) => !partners.has(index) && fits(item, other));
-    if (at === -1) {
-      const canMove = (index: number): boolean =>
-        Boolean(tried.add(index)) && place(partners.get(index)!, tried);
-      at = right.findIndex(
-        (other, index) => !tried.has(index) && fits(item, other) && canMove(index),
-      );
-    }
-    if (at !== -1) partners.set(at, item);
-    return at !== -1;
-  };
-  return left.every((item) => place(item, new Set()));
-}
-
 export class Comparison {
   /** A sentence about the last difference that a diff would not show. */
   note?: string;
   /** An instance that was taken as equal, though it shows nothing to compare. */
   unseen?: object;
   /**
-   * The pairs that are equal, or are being compared and so are taken to be. A pair that proves
-   * unequal takes back all that came after it, which may rest on it.
+   * The pairs of objects that are equal, or that are being compared and so are assumed to be. That
+   * ends a cycle. If a pair proves unequal, the pairs after it are forgotten, since they may rest on it.
    */
-  private readonly partners = new Map<object, Set<object>>();
   private readonly pairs: (readonly [actual: object, expected: object])[] = [];
+  /** The same pairs, by their first member. */
+  private readonly partners = new Map<object, Set<object>>();
   /** How many numbers were equal only within the tolerance. */
   private tolerated = 0;
+  /** How many getters that make a new instance have been followed to get here. */
   private derived = 0;
 
   constructor(private readonly tolerance?: Tolerance) {}
@@ -85,13 +66,19 @@ export class Comparison {
     if (typeof actual !== 'object' || actual === null) return false;
     if (typeof expected !== 'object' || expected === null)
       return this.equalsShown(actual, expected);
-    const partners = this.partners.get(actual) ?? new Set();
-    if (partners.has(expected)) return true;
-    this.partners.set(actual, partners.add(expected));
-    const before = this.pairs.push([actual, expected]) - 1;
+    if (this.partners.get(actual)?.has(expected)) return true;
+    const pairsBefore = this.pairs.length;
+    this.assumeEqual(actual, expected);
     if (this.areEqualObjects(actual, expected)) return true;
-    for (const [a, b] of this.pairs.splice(before)) this.partners.get(a)!.delete(b);
+    for (const [a, b] of this.pairs.splice(pairsBefore)) this.partners.get(a)!.delete(b);
     return false;
+  }
+
+  private assumeEqual(actual: object, expected: object): void {
+    const partners = this.partners.get(actual) ?? new Set();
+    partners.add(expected);
+    this.partners.set(actual, partners);
+    this.pairs.push([actual, expected]);
   }
 
   private isNear(actual: number, expected: number): boolean {
@@ -103,7 +90,10 @@ export class Comparison {
         ? tolerance
         : Math.abs((expected * parseFloat(tolerance)) / 100);
     // In binary, 1.1 - 1 is a little more than 0.1.
-    if (distance <= allowed * (1 + 1e-9)) return ++this.tolerated > 0;
+    if (distance <= allowed * (1 + 1e-9)) {
+      this.tolerated++;
+      return true;
+    }
     this.note = `${actual} is ${Number(distance.toPrecision(6))} away from ${expected}, but the tolerance is ${tolerance}`;
     return false;
   }
@@ -119,14 +109,11 @@ export class Comparison {
     if (!isSameClass(actual, expected, kind)) return false;
     // A DOM node keeps its whole document under a symbol key, so its own verdict comes first.
     if ('isEqualNode' in expected) return this.ownVerdict(actual, expected, 'isEqualNode') ?? false;
-    const { tolerated } = this;
-    return (
-      this.haveSameContents(actual, expected, kind) &&
-      this.haveSameFields(actual, expected) &&
-      (kind === 'Date' ||
-        isPlainObject(expected) ||
-        this.showSameState(actual, expected, tolerated))
-    );
+    const toleratedBefore = this.tolerated;
+    if (!this.haveSameContents(actual, expected, kind)) return false;
+    if (!this.haveSameFields(actual, expected)) return false;
+    const mayHideState = kind !== 'Date' && !isPlainObject(expected);
+    return !mayHideState || this.showSameState(actual, expected, toleratedBefore);
   }
 
   private haveSameValues(actual: object, expected: object, keys: readonly PropertyKey[]): boolean {
@@ -148,7 +135,9 @@ export class Comparison {
   private equalsPlain(actual: object, expected: object): boolean {
     if (isPlainObject(actual))
       return kindOf(actual) === 'Object' && this.haveSameFields(actual, expected);
-    const [keys, fields, getters] = [fieldsOf(expected), fieldsOf(actual), gettersOf(actual)];
+    const keys = fieldsOf(expected);
+    const fields = fieldsOf(actual);
+    const getters = gettersOf(actual);
     if (keys.length === 0) return fields.length === 0 && this.showsNothing(actual);
     const namesOnlyGetters =
       Object.keys(actual).length === 0 && keys.every((key) => getters.includes(key));
@@ -199,7 +188,7 @@ export class Comparison {
       [...map.entries()]
         .filter(([key]) => !paired.has(key))
         .map((entry) => (isMap ? entry : entry[0]));
-    return pairOff(rest(actual), rest(expected), (a, b) => this.isEqual(a, b));
+    return canPairAll(rest(actual), rest(expected), (a, b) => this.isEqual(a, b));
   }
 
   /** What the class's own comparison says, if it has one that finds a value equal to itself. */
@@ -210,21 +199,27 @@ export class Comparison {
     return isEqual;
   }
 
-  /** `tolerated` is the count of near numbers from before these two instances. */
-  private showSameState(actual: object, expected: object, tolerated: number): boolean {
+  /**
+   * Compares what the class of two instances shows of their private state. `toleratedBefore` is the
+   * count of numbers that were only near, from before the comparison of these two began.
+   */
+  private showSameState(actual: object, expected: object, toleratedBefore: number): boolean {
     const readers = readersOf(expected);
+    const areOnlyNear = (): boolean => this.tolerated > toleratedBefore;
     let hasCompared = fieldsOf(expected).length > 0 || !isRecord(expected);
     for (const [key, read] of readers) {
-      // The text of numbers that are only near is not the same.
-      const isText = /^to\w+\(\)$/.test(String(key)) && typeof read(expected) === 'string';
-      const verdict =
-        isText && this.tolerated > tolerated ? undefined : this.showSame(actual, expected, read);
-      if (verdict === false) return false;
-      hasCompared ||= verdict === true;
+      // The texts of numbers that are only near are not the same.
+      const isText = (key === AS_JSON || key === AS_TEXT) && typeof read(expected) === 'string';
+      if (isText && areOnlyNear()) continue;
+      const isSame = this.showSame(actual, expected, read);
+      if (isSame === false) return false;
+      if (isSame === true) hasCompared = true;
     }
-    const isSettled = readers.has(ITEMS) || this.tolerated > tolerated;
-    const verdict = isSettled ? undefined : this.ownVerdict(actual, expected, 'equals');
-    if (verdict !== undefined || hasCompared) return verdict ?? true;
+    // A collection's `equals` may compare its items by identity, and no `equals` knows the tolerance.
+    const mayAsk = !readers.has(ITEMS) && !areOnlyNear();
+    const verdict = mayAsk ? this.ownVerdict(actual, expected, 'equals') : undefined;
+    if (verdict !== undefined) return verdict;
+    if (hasCompared) return true;
     if (readers.size === 0) return this.showsNothing(expected);
     this.unseen ??= expected;
     return true;
@@ -236,14 +231,16 @@ export class Comparison {
    * instance.
    */
   private showSame(actual: object, expected: object, read: StateReader): boolean | undefined {
-    const [shown, wanted] = [read(actual), read(expected)];
+    const shown = read(actual);
+    const wanted = read(expected);
     if (typeof wanted === 'function' || isThenable(wanted))
       return typeof shown === typeof wanted ? undefined : false;
     const again = read(expected);
     if (!isObject(wanted))
       return Object.is(wanted, again) ? this.isEqual(shown, wanted) : undefined;
     const stable = new Set(instancesIn(again));
-    const step = Number(instancesIn(wanted).some((instance) => !stable.has(instance)));
+    const isDerived = instancesIn(wanted).some((instance) => !stable.has(instance));
+    const step = isDerived ? 1 : 0;
     if (this.derived + step > MAX_DERIVED) return true;
     this.derived += step;
     const isEqual = this.isEqual(shown, wanted);

@@ -9,30 +9,32 @@ import { nearest } from '../../base/text/nearest';
 import { quote } from '../../base/text/printable';
 import { valueAt } from '../../base/values';
 import { cellText, pointAtCell } from '../../table/point';
-import { isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
+import { isLiteral, isValue, MISSING, type Cell, type Column, type Table } from '../../table/table';
 import type { Binding } from '../call/binding';
 import { isErrorName, messageIn, namesOf } from './errors';
 import { gettersOf } from './instances';
 
 export interface Throws {
-  /** The cell. */
-  readonly word: string;
+  /** The whole cell. */
+  readonly text: string;
   readonly name?: string;
   readonly message?: string | RegExp;
 }
 
 export const UNFILLED = '?';
 
+const STARTS_WITH_THROWS = /^throws(?:\s|$)/;
+/** `throws Name` or `throws Name: message`. */
 const NAMED = /^throws +([^\s:/]+)(?::(?: ([^]*))?)?$/;
+/** `throws /pattern/flags`, perhaps with a name. */
 const MATCHING = /^throws +(?:([^\s:/]+) +)?\/([^]+)\/([a-z]*)$/;
 
 /** The cell's text, if that is `?` or `throws…`. A literal and a `${value}` are always values. */
 export function keywordIn(cell: Cell): string | undefined {
-  const text =
-    typeof cell === 'string' ? cell : cell.kind === 'value' && !cell.interpolated && cell.value;
-  return typeof text === 'string' && (text === UNFILLED || /^throws(?:\s|$)/.test(text))
-    ? text
-    : undefined;
+  if (isLiteral(cell) || (isValue(cell) && cell.interpolated)) return undefined;
+  const text = isValue(cell) ? cell.value : cell;
+  if (typeof text !== 'string') return undefined;
+  return text === UNFILLED || STARTS_WITH_THROWS.test(text) ? text : undefined;
 }
 
 /** Moves the last item of each short array to the last column, since that item is its result. */
@@ -46,16 +48,16 @@ export function withResultsLast(table: Table): Table {
   return { ...table, rows };
 }
 
-function readThrows(word: string): Throws {
-  if (word.trimEnd() === 'throws') return { word };
-  const [, name, message] = NAMED.exec(word) ?? [];
+function readThrows(text: string): Throws {
+  if (text.trimEnd() === 'throws') return { text };
+  const [, name, message] = NAMED.exec(text) ?? [];
   if (name && isErrorName(name))
-    return { word, name, message: word.includes(':') ? (message ?? '') : undefined };
-  const [, owner, pattern, flags] = MATCHING.exec(word) ?? [];
-  let problem = `${quote(word)} is not a way to expect a throw`;
+    return { text, name, message: text.includes(':') ? (message ?? '') : undefined };
+  const [, owner, pattern, flags] = MATCHING.exec(text) ?? [];
+  let problem = `${quote(text)} is not a way to expect a throw`;
   try {
     if (pattern && isErrorName(owner ?? 'Error'))
-      return { word, name: owner, message: new RegExp(pattern, flags) };
+      return { text, name: owner, message: new RegExp(pattern, flags) };
   } catch (error) {
     problem += `: ${messageOf(error)}`;
   }
@@ -85,7 +87,7 @@ function isBlank(cell: Cell): boolean {
   return isValue(cell) ? cell.value == null || cell.value === '' : cellText(cell).trim() === '';
 }
 
-/** Why an output cell cannot be so, in a row whose throw is in the column `thrower`, if it has one. */
+/** What is wrong with an output cell, if anything. `thrower` is the column of the row's throw. */
 function problemOfCell(
   cell: Cell,
   column: Column,
@@ -116,16 +118,20 @@ function problemOfCell(
 export function readExpected(bound: Binding): Expected[] {
   const { table, outputs } = bound;
   return table.rows.map(({ cells }, index): Expected => {
-    const wordOf = (column: Column): string | undefined => keywordIn(cells[column.index]!);
-    const filled = outputs.filter((column) => wordOf(column) !== UNFILLED);
-    const thrower = filled.find(wordOf);
+    const keywordOf = (column: Column): string | undefined => keywordIn(cells[column.index]!);
+    const filled = outputs.filter((column) => keywordOf(column) !== UNFILLED);
+    const thrower = filled.find(keywordOf);
     for (const column of outputs) {
       const problem = problemOfCell(cells[column.index]!, column, thrower, bound);
       if (problem) throw new TableError({ ...problem, ...pointAtCell(table, index, column.index) });
     }
     if (!thrower) return { unfilled: outputs.filter((column) => !filled.includes(column)), filled };
     const place = (): Partial<Problem> => pointAtCell(table, index, thrower.index);
-    return { unfilled: [], filled, throws: withPlace(() => readThrows(wordOf(thrower)!), place) };
+    return {
+      unfilled: [],
+      filled,
+      throws: withPlace(() => readThrows(keywordOf(thrower)!), place),
+    };
   });
 }
 
@@ -139,7 +145,8 @@ export function partOf(result: unknown, path: string | undefined): unknown {
 export function whyNoPart(result: unknown, path: string): string | undefined {
   if (path in Object(result)) return undefined;
   const keys = path.split('.');
-  const [key, holder] = [keys.pop()!, Object(valueAt(result, keys)) as object];
+  const key = keys.pop()!;
+  const holder = Object(valueAt(result, keys)) as object;
   if (key in holder) return undefined;
   const meant = nearest(key, [...Object.keys(holder), ...gettersOf(holder).map(String)]);
   return `no result has ${quote(path)}${meant ? `, which may be meant as ${quote(meant)}` : ''}`;

@@ -9,6 +9,8 @@ import { readCell } from '../../table/values';
 import type { Plan } from '../plan';
 import { keywordIn, type Expected } from './expected';
 
+const TYPE_IN_HEADING = /\s*:[^:]*$/;
+
 /** The column type that is named after a primitive's own type, if there is one. */
 export function primitiveTypeOf(value: unknown): string | undefined {
   return ['number', 'bigint', 'boolean'].find((name) => name === typeof value);
@@ -33,7 +35,7 @@ export function makeHints({ table, call }: Plan, expected: readonly Expected[]):
     const type = words.find((word) => fitsAll(column, word));
     if (type && heading === '') return `Pass { types: { ${name}: '${type}' } }.`;
     if (type)
-      return `Write "${meant ? heading.replace(/\s*:[^:]*$/, '') : heading}: ${type}" in the header.`;
+      return `Write "${meant ? heading.replace(TYPE_IN_HEADING, '') : heading}: ${type}" in the header.`;
     return call.options.literals !== false && table.delimiter === undefined
       ? 'No one type fits all cells of this column, so write this one as a literal, in backticks.'
       : 'No one type fits all cells of this column, so read it with a function in the "types" option.';

@@ -93,7 +93,7 @@ export function valuesIn(root: unknown, isLeaf?: (value: object) => boolean): un
   for (const value of values) {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || isLeaf?.(value))
       continue;
-    const isMapOrSet = /^(?:Map|Set)$/.test(kindOf(value));
+    const isMapOrSet = ['Map', 'Set'].includes(kindOf(value));
     for (const item of isMapOrSet ? (value as Set<unknown>) : Object.values(value))
       values.add(item);
   }

@@ -53,12 +53,13 @@ export class Judge {
       if (unseen) warn({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
       return undefined;
     }
-    const isText =
+    const isCellText =
       typeof table.rows[index]!.cells[column.index] === 'string' && typeof wanted === 'string';
-    const note =
-      isText && !hasText(actual) && !(paths && actual === undefined)
-        ? `the result is ${inspect(actual)}, but the cell is the text ${inspect(wanted)}. ${this.hintFor(column, actual)}`
-        : comparison.note;
+    const isOutputMissing = paths !== undefined && actual === undefined;
+    const lacksType = isCellText && !hasText(actual) && !isOutputMissing;
+    const note = lacksType
+      ? `the result is ${inspect(actual)}, but the cell is the text ${inspect(wanted)}. ${this.hintFor(column, actual)}`
+      : comparison.note;
     return { column, actual, wanted, note };
   }
 
@@ -96,11 +97,11 @@ export class Judge {
     const { index, value, threw, context } = attempt;
     const { table, outputs, call } = this.plan;
     if (!threw || !isThrowOf(throws, value))
-      throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.word}`, attempt);
+      throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.text}`, attempt);
     this.warnOfTypo(() => {
       const accident = accidentIn(value, { signature: call.signature, context });
       const cause = `the row ${showOutcome(attempt)}`;
-      const slip = accident && acceptedAccident(throws.word, accident, cause);
+      const slip = accident && acceptedAccident(throws.text, accident, cause);
       return slip && { ...slip, ...pointAtCell(table, index, outputs[0]!.index) };
     });
   }

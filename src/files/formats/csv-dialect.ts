@@ -14,6 +14,9 @@ interface Fit {
   readonly evidence: readonly number[];
 }
 
+/** Excel's first line `sep=;`, which a spreadsheet may have saved with quotes and empty cells. */
+const SEPARATOR_LINE = /^"?sep=([^"\n])"?[,;\t]*(?:\n|$)/i;
+
 function measure(file: DataFile, dialect: Dialect, usual: string): Fit[] {
   const { delimiter } = dialect;
   const records = attempt(() => withoutEmpty(readRecords(file, dialect, SAMPLE)));
@@ -47,7 +50,7 @@ function compare(a: Fit, b: Fit): number {
 /** `usual` is the delimiter that the file's extension stands for. */
 export function findDialect(file: DataFile, usual: string): Dialect {
   const { comment, skipLines = 0, delimiter: named } = file.options;
-  const declared = /^"?sep=([^"\n])"?[,;\t]*(?:\n|$)/i.exec(file.text);
+  const declared = SEPARATOR_LINE.exec(file.text);
   const skipped = file.text.split('\n', skipLines).reduce((at, line) => at + line.length + 1, 0);
   const start = Math.max(declared?.[0].length ?? 0, skipped);
   const given = named ?? declared?.[1];

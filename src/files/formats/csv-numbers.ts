@@ -7,6 +7,7 @@ import type { DecimalStyle, Row } from '../../table/table';
 
 const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[. \u00a0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 const DECIMAL_POINT = /^[+-]?\d*\.\d+$/;
+/** A number such as 1.500, whose mark may be of either kind. */
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal marks that the cells of some columns show beyond doubt. */
@@ -28,13 +29,18 @@ export function decimalStyleOf(rows: readonly Row[], delimiter: string): Decimal
     return known.get(key)!;
   };
 
+  /** Throws, unless the other numbers show that the mark in `text` is the decimal mark. */
   const checkEither = (text: string, column: number, numberColumns: readonly number[]): void => {
-    const [mark, shown, own] = [text.at(-4)!, marksOf(numberColumns), marksOf([column])];
+    const mark = text.at(-4)!;
+    const inNumbers = marksOf(numberColumns);
     // Spreadsheets write `;` only where decimals have commas, but they write tabs everywhere.
-    if (mark === (shown || (delimiter === ';' ? '' : '.'))) return;
-    // A cell that disagrees with its own column is a bad cell. Here, other columns point two ways.
-    const isAmbiguousFile =
-      (own === '' || own === mark) && (shown !== '' || (delimiter === ';' && marksOf() === mark));
+    const assumed = delimiter === ';' ? '' : '.';
+    if (mark === (inNumbers || assumed)) return;
+    // A cell that disagrees with its own column is a bad cell. Otherwise the file points two ways.
+    const inColumn = marksOf([column]);
+    const fitsItsColumn = inColumn === '' || inColumn === mark;
+    const hasOtherEvidence = inNumbers !== '' || (delimiter === ';' && marksOf() === mark);
+    const isAmbiguousFile = fitsItsColumn && hasOtherEvidence;
     throw new TableError({
       code: isAmbiguousFile ? 'AMBIGUOUS' : 'BAD_CELL',
       problem: `${quote(text)} is ambiguous: its "${mark}" may mark decimals or group thousands`,

@@ -34,21 +34,26 @@ export function findHeader(
   const first = records[0]!;
   const at = records.findIndex(({ used }) => used > Math.max(1, first.used));
   if (at === -1 || at === records.length - 1) return 0;
-  const [title, candidate, below] = [records.slice(0, at), records[at]!, records.slice(at + 1)];
+  const title = records.slice(0, at);
+  const candidate = records[at]!;
+  const below = records.slice(at + 1);
 
   if (title.some((record) => countNamed(record, usedNames) > 0)) return 0;
   const named = countNamed(candidate, usedNames);
   if (named > 1 || (named === 1 && usedNames.length === 1)) return at;
 
-  const lone = title.every(({ used }) => used === 1);
-  const apart = candidate.line > title.at(-1)!.line + title.at(-1)!.text.split('\n').length;
-  // Otherwise its last cell is a note beside the table.
+  const titleHasOneCell = title.every(({ used }) => used === 1);
+  const hasBlankLineAbove =
+    candidate.line > title.at(-1)!.line + title.at(-1)!.text.split('\n').length;
+  // If no row is as wide as the candidate, its last cell is a note beside the table.
   const headsColumn = below.some(({ used }) => used >= candidate.used);
-  if (named === 0 && !(looksLikeNames(candidate) && (lone || (apart && headsColumn)))) return 0;
+  const followsTitle = titleHasOneCell || (hasBlankLineAbove && headsColumn);
+  const looksLikeHeader = named > 0 || (looksLikeNames(candidate) && followsTitle);
+  if (!looksLikeHeader) return 0;
 
   const isComment = title.every(({ text }) => text[0] === '#');
-  const columns = named > 0 || usedNames.length > 1 || first.cells.length > 1;
-  if (!columns && !apart && !below[0]!.cells.some(isNumeric)) {
+  const needsColumns = named > 0 || usedNames.length > 1 || first.cells.length > 1;
+  if (!needsColumns && !hasBlankLineAbove && !below[0]!.cells.some(isNumeric)) {
     throw new TableError({
       code: 'AMBIGUOUS',
       problem: 'this line may be a title, or the header of a table with one column',

@@ -21,6 +21,9 @@ import {
 } from './csv-records';
 import { AS_COMMENT, findHeader } from './csv-title';
 
+/** A hash with words after it. */
+const COMMENT_LIKE = /^#.*\s/;
+
 /** The columns, but for the first, whose cells are neither empty nor in quotes. */
 function bareColumns(record: CsvRecord, delimiter: string): number[] {
   return spansOf(record, delimiter).flatMap(([from, to], at) =>
@@ -140,7 +143,11 @@ export function readSeparated(file: DataFile, usual: string): ReadTable {
     const remedy = `Give each column one cell, and put quotes around a cell that has "${delimiter}" in it.`;
     const table = toTable(header, rows, origin, remedy);
     const isUnconfirmed = header && mayHaveTitle && options.comment === undefined;
-    if (isUnconfirmed && /^#.*\s/.test(names![0]!) && countNamed(header, request.usedNames) === 0)
+    if (
+      isUnconfirmed &&
+      COMMENT_LIKE.test(names![0]!) &&
+      countNamed(header, request.usedNames) === 0
+    )
       warnAt(
         header,
         'this line was taken for the header, but it looks like a comment',

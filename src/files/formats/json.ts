@@ -22,19 +22,33 @@ const LINE = /\S[^\n]*/g;
 /** The parser recurses, so it is stopped before the stack overflows. */
 const MAX_LEVELS = 2000;
 
+/** The name of an error of jsonc-parser, such as `CommaExpected`, has a capital for each word. */
+const START_OF_WORD = /(?<=[a-z])(?=[A-Z])/g;
+/** An object that fills a line, and another on the next line. */
+const OBJECT_ON_EACH_LINE = /^\s*\{.*\}\s*\n\s*\{/;
+
+/** A list or an object that has been opened, and the key whose value comes next. */
+interface OpenNode {
+  readonly node: Node;
+  key?: string;
+}
+
 /** The value of `text`, which stands at `offset` in the file. `remedy` is for a syntax error. */
 function parse(file: DataFile, text: string, offset: number, remedy?: string): Node {
   const top = container([], offset);
-  const [open, keys] = [[top], [undefined] as (string | undefined)[]];
-  const add = (node: Node): void => addPart(open.at(-1)!, node, keys.at(-1));
+  const open: OpenNode[] = [{ node: top }];
+  const add = (part: Node): void => {
+    const { node, key } = open.at(-1)!;
+    addPart(node, part, key);
+  };
   const begin = (value: object, at: number): void => {
-    if (open.push(container(value, offset + at)) > MAX_LEVELS)
-      throw file.error(TOO_DEEP, offset + at);
-    keys.push(undefined);
+    open.push({ node: container(value, offset + at), key: undefined });
+    if (open.length > MAX_LEVELS) throw file.error(TOO_DEEP, offset + at);
   };
   const finish = (at: number): void => {
-    keys.pop();
-    add(Object.assign(open.pop()!, { end: offset + at + 1 }));
+    const { node } = open.pop()!;
+    node.end = offset + at + 1;
+    add(node);
   };
   const visitor: Jsonc.JSONVisitor = {
     onArrayBegin: (at) => begin([], at),
@@ -43,27 +57,27 @@ function parse(file: DataFile, text: string, offset: number, remedy?: string): N
     onObjectEnd: finish,
     onObjectProperty(key, at, length) {
       const holder = open.at(-1)!;
-      keys[keys.length - 1] = key;
-      if (!holder.parts!.has(key)) return;
+      holder.key = key;
+      const { node } = holder;
+      if (!node.parts!.has(key)) return;
       const fault = { problem: duplicateKey(key), start: offset + at, end: offset + at + length };
-      holder.fault ??= fault;
-      (holder.twins ??= new Map()).set(key, fault);
+      node.fault ??= fault;
+      node.duplicates ??= new Map();
+      node.duplicates.set(key, fault);
     },
     onLiteralValue(value: unknown, at, length) {
-      const [start, end] = [offset + at, offset + at + length];
-      if (typeof value === 'number') add(numberNode(file.text.slice(start, end), start, end));
-      else
-        add({ value, start, end, spelling: typeof value === 'boolean' ? `${value}` : undefined });
+      const start = offset + at;
+      const end = start + length;
+      if (typeof value === 'number')
+        return add(numberNode(file.text.slice(start, end), start, end));
+      add({ value, start, end, spelling: typeof value === 'boolean' ? `${value}` : undefined });
     },
     onError(code, at, length) {
       const before = file.text.slice(0, offset + at).trimEnd();
-      if (before.endsWith(',') && /[\]}]/.test(text[at] ?? ''))
-        throw file.error(TRAILING_COMMA, before.length - 1);
-      const name = jsonc().printParseErrorCode(code);
-      const problem = syntaxProblem(
-        'JSON',
-        name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase(),
-      );
+      const isAtCloser = text[at] === ']' || text[at] === '}';
+      if (before.endsWith(',') && isAtCloser) throw file.error(TRAILING_COMMA, before.length - 1);
+      const reason = jsonc().printParseErrorCode(code).replace(START_OF_WORD, ' ').toLowerCase();
+      const problem = syntaxProblem('JSON', reason);
       throw file.error({ ...problem, remedy: remedy ?? problem.remedy }, offset + at, length);
     },
   };
@@ -84,7 +98,7 @@ function findPath(file: DataFile, { value: root, start }: Node): string[] {
 }
 
 export const readJson: Reader = (file) => {
-  const manyLines = /^\s*\{.*\}\s*\n\s*\{/.test(file.text.slice(0, 9999));
+  const manyLines = OBJECT_ON_EACH_LINE.test(file.text.slice(0, 9999));
   const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
   const root = parse(file, file.text, 0, remedy);
   return readList(file, root, pathOf(file.options) ?? findPath(file, root));

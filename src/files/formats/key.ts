@@ -32,8 +32,9 @@ export function keysOfLists(root: unknown): string[] {
 /** The items of the list at the end of a path. */
 export function itemsAt(file: DataFile, root: Node, path: readonly string[]): Node[] {
   const { value, parts } = path.reduce((holder, step) => {
-    const [part, twin] = [holder.parts?.get(step), holder.twins?.get(step)];
-    if (twin) throw file.error(twin.problem, twin.start);
+    const duplicate = holder.duplicates?.get(step);
+    if (duplicate) throw file.error(duplicate.problem, duplicate.start);
+    const part = holder.parts?.get(step);
     if (part) return part;
     throw new TableError({
       code: 'BAD_FILE',

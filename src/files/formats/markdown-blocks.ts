@@ -14,9 +14,9 @@ import { onFirstUse } from '../../base/system';
 import type { Line } from '../../table/table';
 import { isDashes } from '../../table/text/rule';
 
-type Parser = InstanceType<typeof MarkdownIt>;
-type BlockRule = ReturnType<Parser['block']['ruler']['getRules']>[number];
-type State = Parameters<BlockRule>[0];
+type MarkdownParser = InstanceType<typeof MarkdownIt>;
+type BlockRule = ReturnType<MarkdownParser['block']['ruler']['getRules']>[number];
+type BlockState = Parameters<BlockRule>[0];
 
 export interface Heading {
   readonly line: number;
@@ -39,16 +39,22 @@ export interface Prose {
 export type Block = Heading | TableBlock | Prose;
 
 const FRONT_MATTER = /^---\n[\w-]+:[^]*?\n---$/my;
+/** How a heading, a quotation, a code block, a comment or a list item starts. */
 const OTHER_BLOCK = /^(?:#{1,6}\s|>|```|~~~|<!--|(?:[-*+]|\d+[.)])\s)/;
 const HIDING_HTML = /^<(?:!--|(?:pre|script|style|textarea)\b)/i;
+const RULE_CHARACTERS = /^[-:| \t]+$/;
+const HTML_COMMENT = /<!--[^]*?(?:-->|$)/g;
+const CELLS_AFTER_COMMENT = /-->.*\|/;
+/** The indentation of a line, with the `>` of any quotations. */
+const QUOTATION_MARKS = /^[ \t>]*/;
 
 /** A line without its indentation and the marks of the lists and quotations that it is in. */
-function contentOf({ src, bMarks, tShift, eMarks }: State, line: number): string {
+function contentOf({ src, bMarks, tShift, eMarks }: BlockState, line: number): string {
   return src.slice(bMarks[line]! + tShift[line]!, eMarks[line]).trimEnd();
 }
 
-/** The same, with spaces in place of those marks, so that its cells keep their columns. */
-function inColumns(state: State, line: number): string {
+/** A line with spaces in place of those marks, so that its cells keep their columns. */
+function inColumns(state: BlockState, line: number): string {
   const { src, bMarks, tShift } = state;
   const start = bMarks[line]! + tShift[line]!;
   const lineStart = start === 0 ? 0 : src.lastIndexOf('\n', start - 1) + 1;
@@ -56,26 +62,28 @@ function inColumns(state: State, line: number): string {
 }
 
 function isRule(content: string): boolean {
-  if (!/^[-:| \t]+$/.test(content) || !content.includes('|')) return false;
+  if (!RULE_CHARACTERS.test(content) || !content.includes('|')) return false;
   return content
     .replace(/^\||\|$/g, '')
     .split('|')
     .every((cell) => isDashes(cell.trim()));
 }
 
-function makeParser(): Parser {
+function makeParser(): MarkdownParser {
   const Markdown = require('markdown-it/browser') as typeof MarkdownIt;
   const ruleNamed = (name: string): BlockRule => {
     const { ruler } = new Markdown({ html: true }).block;
     ruler.enableOnly([name]);
     return ruler.getRules('')[0]!;
   };
-  const [gfmTable, html, fence] = [ruleNamed('table'), ruleNamed('html_block'), ruleNamed('fence')];
+  const gfmTable = ruleNamed('table');
+  const html = ruleNamed('html_block');
+  const fence = ruleNamed('fence');
   const parser = new Markdown({ html: true });
 
-  const isIndentedCode = (state: State, line: number): boolean =>
+  const isIndentedCode = (state: BlockState, line: number): boolean =>
     state.sCount[line]! - state.blkIndent >= 4;
-  const startsTable = (state: State, line: number, end: number): boolean => {
+  const startsTable = (state: BlockState, line: number, end: number): boolean => {
     if (gfmTable(state, line, end, true)) return true;
     const isUnderHeader =
       line + 1 < end &&
@@ -87,7 +95,7 @@ function makeParser(): Parser {
       !OTHER_BLOCK.test(contentOf(state, line))
     );
   };
-  const endsTable = (state: State, line: number, end: number): boolean => {
+  const endsTable = (state: BlockState, line: number, end: number): boolean => {
     const content = contentOf(state, line);
     if (content[0] === '|') return false;
     if (content === '' || fence(state, line, end, true) || html(state, line, end, true))
@@ -103,11 +111,11 @@ function makeParser(): Parser {
    * If a comment starts at `line`, the line after its end. A comment with cells after it is a part
    * of their row, and gives `undefined`.
    */
-  const afterComment = (state: State, line: number, end: number): number | undefined => {
+  const afterComment = (state: BlockState, line: number, end: number): number | undefined => {
     if (!contentOf(state, line).startsWith('<!--')) return undefined;
     let last = line;
     while (last + 1 < end && !contentOf(state, last).includes('-->')) last++;
-    return /-->.*\|/.test(contentOf(state, last)) ? undefined : last + 1;
+    return CELLS_AFTER_COMMENT.test(contentOf(state, last)) ? undefined : last + 1;
   };
 
   // This takes whole lines, where markdown-it's own rule would make three tokens for each cell.
@@ -116,16 +124,21 @@ function makeParser(): Parser {
     if (!isTable || silent) return isTable;
     const rows = [inColumns(state, start), inColumns(state, start + 1)];
     let line = start + 2;
-    for (let isAfterComment = false; line < end;) {
+    let isAfterComment = false;
+    while (line < end) {
       const after = afterComment(state, line, end);
-      if (after === undefined) {
-        const resumes =
-          !isAfterComment ||
-          (contentOf(state, line).includes('|') && !startsTable(state, line, end));
-        if (!resumes || endsTable(state, line, end)) break;
-        rows.push(inColumns(state, line++));
-      } else for (; line < after; line++) rows.push('');
-      isAfterComment = after !== undefined;
+      if (after !== undefined) {
+        for (; line < after; line++) rows.push('');
+        isAfterComment = true;
+        continue;
+      }
+      // After a comment the table goes on only with a line that has cells, and heads no new table.
+      const isLeft =
+        isAfterComment && (!contentOf(state, line).includes('|') || startsTable(state, line, end));
+      if (isLeft || endsTable(state, line, end)) break;
+      rows.push(inColumns(state, line));
+      line++;
+      isAfterComment = false;
     }
     Object.assign(state.push('table', '', 0), { map: [start, line], meta: { rows } });
     state.line = line;
@@ -146,7 +159,7 @@ function lineEndsOf(text: string): string {
 }
 
 export function findBlocks(text: string): Block[] {
-  const tokens: State['tokens'] = [];
+  const tokens: BlockState['tokens'] = [];
   const body = text.replace(FRONT_MATTER, lineEndsOf);
   markdown().block.parse(body, markdown(), {}, tokens);
   let lines: string[] | undefined;
@@ -157,9 +170,10 @@ export function findBlocks(text: string): Block[] {
       return [{ line, level: Number(tag[1]), title: tokens[at + 1]!.content }];
     const isComment = type === 'html_block' && content.trimStart().startsWith('<!--');
     if (type !== 'paragraph_open' && !isComment) return [];
-    const written = (lines ??= body.split('\n')).slice(map![0], map![1]).join('\n');
-    const visible = written.replace(/<!--[^]*?(?:-->|$)/g, lineEndsOf).split('\n');
-    const plain = visible.map((text) => text.replace(/^[ \t>]*/, '').trimEnd());
+    lines ??= body.split('\n');
+    const written = lines.slice(map![0], map![1]).join('\n');
+    const visible = written.replace(HTML_COMMENT, lineEndsOf).split('\n');
+    const plain = visible.map((text) => text.replace(QUOTATION_MARKS, '').trimEnd());
     return [{ line, lines: plain.map((text, below) => ({ line: line + below, text })) }];
   });
 }

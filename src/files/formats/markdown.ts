@@ -12,24 +12,29 @@ import { isRow } from '../../table/text/width';
 import { DataFile, type Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
 
+const HEADING_MARKUP = /^#+ |[*_`]/g;
+/** What people type in a rule, typographic dashes included. */
+const RULE_LIKE_CHARACTERS = /^[\s|:+=_~.\u2010-\u2015-]+$/;
+const DASH_LIKE = /[=_\u2010-\u2015-]/;
+/** A line such as `#0af | blue`. */
+const HASH_CELL_FIRST = /^\s*#[^\s#|].*\|/;
+/** A line such as `# of items | 3`. */
+const HEADING_WITH_PIPE = /^\s*#+ +[^\s|].*\|/;
+
 /** A heading as it reads: no marks, emphasis, letter case or extra spaces. */
 function plain(heading: string): string {
-  return heading
-    .replace(/^#+ |[*_`]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .toLowerCase();
+  return heading.replace(HEADING_MARKUP, '').replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
 function findHeading(file: DataFile, headings: readonly Heading[], section: string): Heading {
   const exact = headings.filter(({ title }) => title === section);
-  const [heading, twin] =
+  const [heading, second] =
     exact.length > 0 ? exact : headings.filter(({ title }) => plain(title) === plain(section));
-  if (heading && twin) {
+  if (heading && second) {
     const problem = `the heading ${quote(section)} is here and at line ${heading.line}`;
     throw file.errorInLine(
       { code: 'AMBIGUOUS', problem, remedy: 'Give each a name of its own.' },
-      twin.line,
+      second.line,
     );
   }
   if (heading) return heading;
@@ -46,7 +51,7 @@ function findHeading(file: DataFile, headings: readonly Heading[], section: stri
 }
 
 /** The table of a file or a section, and the blocks before and after it. */
-interface Found {
+interface FoundTable {
   readonly table: TableBlock;
   readonly before: readonly Block[];
   readonly after: readonly Block[];
@@ -54,7 +59,7 @@ interface Found {
   readonly level: number;
 }
 
-function findTable(file: DataFile): Found {
+function findTable(file: DataFile): FoundTable {
   const { section } = file.options;
   const all = findBlocks(file.text);
   const headings = all.filter((block) => 'title' in block);
@@ -64,7 +69,8 @@ function findTable(file: DataFile): Found {
     (block) => 'rows' in block || ('level' in block && block.level <= (heading?.level ?? 0)),
   );
   const table = blocks[at];
-  const [before, after] = [blocks.slice(0, at), blocks.slice(at + 1)];
+  const before = blocks.slice(0, at);
+  const after = blocks.slice(at + 1);
   const level = heading && before.some((block) => 'level' in block) ? heading.level : Infinity;
   if (table && 'rows' in table) return { table, before, after, level };
   const problem = {
@@ -85,18 +91,19 @@ function hasPipe({ text }: Line): boolean {
 }
 
 /** A line above the table that is nearly a rule, under one that could be a header. */
-function findMistypedRule({ before }: Found): Line | undefined {
+function findMistypedRule({ before }: FoundTable): Line | undefined {
   const isNearlyRule = (line: Line): boolean =>
-    /^[\s|:+=_~.\u2010-\u2015-]+$/.test(line.text) && /[=_\u2010-\u2015-]/.test(line.text);
+    RULE_LIKE_CHARACTERS.test(line.text) && DASH_LIKE.test(line.text);
   return before.flatMap((block) =>
     proseIn(block).filter((line, at, all) => at > 0 && hasPipe(all[at - 1]!) && isNearlyRule(line)),
   )[0];
 }
 
 /** The lines after the table that may be its rows. Under a later heading, prose is left alone. */
-function findStrays({ table, after }: Found): Line[] {
+function findStrayRows({ table, after }: FoundTable): Line[] {
   const strays: Line[] = [];
-  let [isUnderHeading, next] = [false, table.line + table.rows.length];
+  let isUnderHeading = false;
+  let next = table.line + table.rows.length;
   for (const block of after) {
     if ('rows' in block) break;
     isUnderHeading ||= 'title' in block;
@@ -128,15 +135,17 @@ function parseRows(text: string, options: TextOptions): TextTable {
   const refuse = (problem: Problem, line: Line): never => {
     throw new TableError({ ...problem, ...pointAt(options.origin!, line) });
   };
-  const onRule = (line: Line): unknown =>
-    areShort(readRule(line.text.trim())?.segments ?? ['---']) && refuse(SHORT_RULE, line);
+  const onRule = (line: Line): void => {
+    const rule = readRule(line.text.trim());
+    if (rule && areShort(rule.segments)) refuse(SHORT_RULE, line);
+  };
   const table = parseText(text, { ...options, onRule });
-  const row = table.comments.find((line) => /^\s*#[^\s#|].*\|/.test(line.text));
+  const row = table.comments.find((line) => HASH_CELL_FIRST.test(line.text));
   return row ? refuse(HASH_ROW, row) : table;
 }
 
 /** A later table with the same header, up to the next heading that ends the section. */
-function findTwin({ table, after, level }: Found): Line | undefined {
+function findSecondTable({ table, after, level }: FoundTable): Line | undefined {
   const namesOf = ({ rows }: TableBlock): string =>
     JSON.stringify(splitRow(rows[0]!, { literals: false }).cells);
   const next = after.find((block) =>
@@ -146,16 +155,18 @@ function findTwin({ table, after, level }: Found): Line | undefined {
 }
 
 /** Counts the lines under the header and its rule, which is far quicker than reading their cells. */
-function checkSize({ table: { rows } }: Found): void {
-  const size = rows.reduce((sum, text, at) => sum + Number(at > 1 && isRow(text)), 0);
+function checkSize({ table: { rows } }: FoundTable): void {
+  const size = rows.slice(2).filter(isRow).length;
   if (size > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
 }
 
 /** markdown-it needs memory for every line, so the top of a very long file is tried first. */
 function checkTop({ text, origin, options }: DataFile): void {
   let end = 0;
-  for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++)
-    if ((end = text.indexOf('\n', end) + 1) === 0) return;
+  for (let lines = 0; lines < 1.5 * MAX_ROWS; lines++) {
+    end = text.indexOf('\n', end) + 1;
+    if (end === 0) return;
+  }
   const found = attempt(() => findTable(new DataFile(text.slice(0, end), origin, options)));
   if (!(found instanceof TableError)) checkSize(found);
 }
@@ -168,11 +179,12 @@ export const readMarkdown: Reader = (file) => {
   const text = textOfTable(found.table);
   return ({ header = true, literals, warn }) => {
     const table = parseRows(text, { header, literals, origin });
-    const headings = table.comments.filter((line) => /^\s*#+ +[^\s|].*\|/.test(line.text));
+    const headings = table.comments.filter((line) => HEADING_WITH_PIPE.test(line.text));
     const fits = ({ text }: Line): unknown =>
       fitRow(text, splitRow(text, { literals }), table.width);
-    const warnAt = (line: Line | undefined, problem: string, remedy: string): void =>
-      line && warn({ problem, remedy, ...pointAt(origin, line) });
+    const warnAt = (line: Line | undefined, problem: string, remedy: string): void => {
+      if (line) warn({ problem, remedy, ...pointAt(origin, line) });
+    };
     warnAt(
       findMistypedRule(found),
       `this line is not a valid rule, so the table at line ${found.table.line} was read instead`,
@@ -184,10 +196,10 @@ export const readMarkdown: Reader = (file) => {
       'Start a row with a pipe, or put a comment in <!-- -->.',
     );
     warnAt(
-      findStrays(found).find(fits),
+      findStrayRows(found).find(fits),
       `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
       'Remove what stands between them. If it is no row, put it in a code span or a comment.',
     );
-    return { ...table, unread: findTwin(found) };
+    return { ...table, unread: findSecondTable(found) };
   };
 };

@@ -23,9 +23,15 @@ export interface Node {
   depth?: number;
   /** The first fault in it. That is an error only if the node is in a row. */
   fault?: Fault;
-  /** The keys that a mapping has twice. One of them is an error on the way to the rows. */
-  twins?: Map<string, Fault>;
+  /** The keys that a mapping has twice. Such a key is an error if the path to the rows uses it. */
+  duplicates?: Map<string, Fault>;
 }
+
+const INTEGER = /^(?:\d+|0[xo].*)$/;
+/** YAML's `.inf` and `.nan`. */
+const INFINITY_OR_NAN = /^\.\D/;
+/** An integer that is written like `12.0`. */
+const WHOLE_WITH_POINT = /^\d+\.0*$/;
 
 export function container(value: object, start: number): Node {
   return { value, start, end: start, parts: new Map(), size: 0, depth: 1, fault: undefined };
@@ -33,7 +39,8 @@ export function container(value: object, start: number): Node {
 
 /** Adds a part to a list, or with a `key`, to a mapping. */
 export function addPart(holder: Node, part: Node, key: string = String(holder.parts!.size)): void {
-  const { value, size = (typeof value === 'string' && value.length) || 1, depth = 0 } = part;
+  const { value, depth = 0 } = part;
+  const size = typeof value === 'string' ? value.length : part.size;
   setKey(holder.value as object, key, value);
   holder.parts!.set(key, part);
   holder.size! += size || 1;
@@ -41,12 +48,11 @@ export function addPart(holder: Node, part: Node, key: string = String(holder.pa
   holder.fault ??= part.fault;
 }
 
-export function syntaxProblem(format: string, reason: string, cause?: unknown): Problem {
+export function syntaxProblem(format: string, reason: string): Problem {
   return {
     code: 'BAD_SYNTAX',
     problem: `this is not valid ${format}: ${reason}`,
     remedy: 'Correct it here or just above.',
-    cause,
   };
 }
 
@@ -72,9 +78,10 @@ export function numberNode(spelling: string, start: number, end: number): Node {
   const digits = spelling.replace(/^[+-]/, '');
   const value = Number(spelling.replace(/\.inf/i, 'Infinity'));
   const node = { value, start, end, spelling };
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || /^\.\D/.test(digits)) return node;
-  if (/^(?:\d+|0[xo].*)$/.test(digits)) return { ...node, value: BigInt(spelling) };
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || INFINITY_OR_NAN.test(digits)) return node;
+  if (INTEGER.test(digits)) return { ...node, value: BigInt(spelling) };
   const isRounded =
-    !Number.isFinite(value) || (/^\d+\.0*$/.test(digits) && losesDigits(digits, Math.abs(value)));
+    !Number.isFinite(value) ||
+    (WHOLE_WITH_POINT.test(digits) && losesDigits(digits, Math.abs(value)));
   return isRounded ? { ...node, fault: { problem: TOO_BIG_A_NUMBER, start, end } } : node;
 }

@@ -10,9 +10,8 @@ import { addPart, container, duplicateKey, syntaxProblem, type Node } from './no
 import { parseYaml, yaml, type ParsedYaml } from './yaml-events';
 import { CORE, implicitTag, scalarNode } from './yaml-scalars';
 
-/** js-yaml's numbers for kinds of events, and for styles. */
-const [SEQUENCE, SCALAR, ALIAS, POP] = [2, 4, 5, 6] as const;
-const [PLAIN, FLOW, FIRST_BLOCK_STYLE] = [1, 2, 4];
+/** A tag in full, as in `!<uri>`, or a handle and a name, as in `!!int`. */
+const TAG = /^!<(.*)>$|^(!(?:.*?!)?)(.*)/;
 
 const MAX_MERGED_KEYS = 4 * MAX_VALUE_SIZE;
 
@@ -38,15 +37,27 @@ class Composer {
     private readonly parsed: ParsedYaml,
   ) {}
 
+  private peekEvent(): Yaml.Event {
+    return this.parsed.events[this.next]!;
+  }
+
+  private takeEvent(): Yaml.Event {
+    const event = this.peekEvent();
+    this.next++;
+    return event;
+  }
+
   /** Empty documents do not count. */
   documents(): Node[] {
     const nodes: Node[] = [];
-    for (const { events } = this.parsed; this.next < events.length; this.next++) {
-      this.directives = (events[this.next++] as Yaml.DocumentEvent).directives;
+    while (this.next < this.parsed.events.length) {
+      this.directives = (this.takeEvent() as Yaml.DocumentEvent).directives;
       this.anchors.clear();
-      const isEmpty = (events[this.next] as Yaml.ScalarEvent).valueStart === -1;
+      const isEmpty = (this.peekEvent() as Yaml.ScalarEvent).valueStart === -1;
       const node = this.node();
       if (!isEmpty) nodes.push(node);
+      // This event ends the document.
+      this.takeEvent();
     }
     return nodes;
   }
@@ -65,15 +76,17 @@ class Composer {
     return this.file.error(problem, this.parsed.offsetInFile(start), end - start);
   }
 
+  private prefixOf(handle: string): string {
+    const declared = this.directives.find((one) => one.kind === 'tag' && one.handle === handle);
+    if (declared?.kind === 'tag') return declared.prefix;
+    return handle === '!!' ? CORE : '!';
+  }
+
   /** The name of a core tag, as in `int`. It is `usual` for no tag, and for a bare `!`. */
   private tagOf({ tagStart, tagEnd }: Collection | Yaml.ScalarEvent, usual: string): string {
     if (tagEnd - tagStart < 2) return usual;
-    const [, uri, handle, rest] = /^!<(.*)>$|^(!(?:.*?!)?)(.*)/.exec(
-      this.parsed.source.slice(tagStart, tagEnd),
-    )!;
-    const declared = this.directives.find((one) => one.kind === 'tag' && one.handle === handle);
-    const name =
-      uri ?? (declared?.kind === 'tag' ? declared.prefix : handle === '!!' ? CORE : '!') + rest!;
+    const [, uri, handle, rest] = TAG.exec(this.parsed.source.slice(tagStart, tagEnd))!;
+    const name = uri ?? this.prefixOf(handle!) + rest!;
     return name.startsWith(CORE) ? name.slice(CORE.length) : '';
   }
 
@@ -84,13 +97,15 @@ class Composer {
   }
 
   private node(inBlockList: boolean = false): Node {
-    const event = this.parsed.events[this.next++] as
-      Collection | Yaml.ScalarEvent | Yaml.AliasEvent;
+    const { EVENT_ID } = yaml();
+    const event = this.takeEvent() as Collection | Yaml.ScalarEvent | Yaml.AliasEvent;
     const anchor =
       event.anchorStart < 0 ? '' : this.parsed.source.slice(event.anchorStart, event.anchorEnd);
-    if (event.type === ALIAS) return this.alias(anchor, event.anchorStart - 1, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS)
+      return this.alias(anchor, event.anchorStart - 1, event.anchorEnd);
     if (anchor) this.anchors.set(anchor, undefined);
-    const node = event.type === SCALAR ? this.scalar(event, inBlockList) : this.collection(event);
+    const node =
+      event.type === EVENT_ID.SCALAR ? this.scalar(event, inBlockList) : this.collection(event);
     // An anchor of the same name inside this node is the later one.
     if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
     return node;
@@ -111,48 +126,56 @@ class Composer {
   private scalar(event: Yaml.ScalarEvent, inBlockList: boolean): Node {
     const { style, valueStart, valueEnd, tagStart, tagEnd, anchorEnd } = event;
     const { source, offsetInFile } = this.parsed;
-    const quotes = Number(style > PLAIN && style < FIRST_BLOCK_STYLE);
+    const { SCALAR_STYLE } = yaml();
+    const isQuoted = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED;
+    const isBlock = style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+    const quoteLength = isQuoted ? 1 : 0;
     const isDash = valueStart < 0 && inBlockList;
-    let start = isDash ? this.find('-') : this.end;
-    if (valueStart >= 0)
-      start = style < FIRST_BLOCK_STYLE ? valueStart - quotes : this.find('[|>]');
-    this.end = Math.max(start + Number(isDash), valueEnd + quotes, tagEnd, anchorEnd);
+    let start = this.end;
+    if (isDash) start = this.find('-');
+    else if (valueStart >= 0) start = isBlock ? this.find('[|>]') : valueStart - quoteLength;
+    this.end = Math.max(isDash ? start + 1 : start, valueEnd + quoteLength, tagEnd, anchorEnd);
     const text = yaml().getScalarValue(source, event);
-    const tag = this.tagOf(event, style === PLAIN && tagStart < 0 ? implicitTag(text) : 'str');
+    const isImplicit = style === SCALAR_STYLE.PLAIN && tagStart < 0;
+    const tag = this.tagOf(event, isImplicit ? implicitTag(text) : 'str');
     const node = scalarNode(text, tag, offsetInFile(start), offsetInFile(this.end));
     if (node) return node;
     throw this.badTag(event);
   }
 
   private collection(event: Collection): Node {
-    const { events, source, offsetInFile } = this.parsed;
-    const { start, style } = event;
-    const kind = event.type === SEQUENCE ? 'seq' : 'map';
+    const { EVENT_ID, COLLECTION_STYLE } = yaml();
+    const { source, offsetInFile } = this.parsed;
+    const { start } = event;
+    const isFlow = event.style === COLLECTION_STYLE.FLOW;
+    const kind = event.type === EVENT_ID.SEQUENCE ? 'seq' : 'map';
     if (this.tagOf(event, kind) !== kind) throw this.badTag(event);
     const node = container(kind === 'seq' ? [] : {}, offsetInFile(start));
-    const isBracketed = style === FLOW && '[{'.includes(source[start]!);
+    // A single pair in a flow list, as in `[a: 1]`, is a mapping with no braces.
+    const isBracketed = isFlow && '[{'.includes(source[start]!);
     const ownKeys = new Set<string>();
-    this.end = start + Number(isBracketed);
-    while (events[this.next]!.type !== POP) {
-      if (kind === 'seq') addPart(node, this.node(style !== FLOW));
+    this.end = isBracketed ? start + 1 : start;
+    while (this.peekEvent().type !== EVENT_ID.POP) {
+      if (kind === 'seq') addPart(node, this.node(!isFlow));
       else this.addPair(node, ownKeys);
     }
-    this.next++;
+    this.takeEvent();
     if (isBracketed) this.end = this.find('[\\]}]') + 1;
     node.end = offsetInFile(this.end);
     return node;
   }
 
   private addPair(mapping: Node, ownKeys: Set<string>): void {
-    const { events } = this.parsed;
-    const event = events[this.next] as Yaml.ScalarEvent;
+    const { EVENT_ID, SCALAR_STYLE } = yaml();
+    const event = this.peekEvent() as Yaml.ScalarEvent;
     const key = this.node();
     const name = key.spelling ?? (isObject(key.value) ? undefined : `${key.value as string}`);
     // A key `<<` with a scalar after it is an ordinary key, as in a table of operators.
-    const isScalar = events[this.next]!.type === SCALAR;
+    const isScalar = this.peekEvent().type === EVENT_ID.SCALAR;
     const value = this.node();
     const mayMerge = name === '<<' && (!isScalar || (value.parts && event.tagStart >= 0));
-    const isMerge = mayMerge && this.tagOf(event, event.style === PLAIN ? 'merge' : '') === 'merge';
+    const isMerge =
+      mayMerge && this.tagOf(event, event.style === SCALAR_STYLE.PLAIN ? 'merge' : '') === 'merge';
     const refuse = (problem: Problem): Error =>
       this.file.error(problem, key.start, key.end - key.start);
     if (name === undefined) throw refuse(unsupportedYaml('a list or a mapping as a key'));
@@ -164,7 +187,8 @@ class Composer {
     for (const merged of Array.isArray(value.value) ? value.parts!.values() : [value]) {
       if (!isPlainObject(merged.value))
         throw refuse(syntaxProblem('YAML', 'only mappings can be merged'));
-      if ((this.mergedKeys += merged.parts!.size) > MAX_MERGED_KEYS) throw refuse(TOO_BIG);
+      this.mergedKeys += merged.parts!.size;
+      if (this.mergedKeys > MAX_MERGED_KEYS) throw refuse(TOO_BIG);
       for (const [own, part] of merged.parts!)
         if (!mapping.parts!.has(own)) addPart(mapping, part, own);
     }

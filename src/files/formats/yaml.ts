@@ -49,11 +49,12 @@ function readEither(file: DataFile, root: Node, keys: string[]): ReadTable {
   return (request) => {
     const named = (holders: readonly object[]): number =>
       countNamed({ cells: [...new Set(holders.flatMap(Object.keys))] }, request.usedNames);
-    const [own, inner] = [named([mapping]), named(objects)];
+    const own = named([mapping]);
+    const inner = named(objects);
     if (own > inner) return readDocuments(file, [root])(request);
-    if (
-      Object.values(mapping).some((other) => isPlainObject(other) && other[key] === mapping[key])
-    ) {
+    const hasSameList = (other: unknown): boolean =>
+      isPlainObject(other) && other[key] === mapping[key];
+    if (Object.values(mapping).some(hasSameList)) {
       const problem = `the list ${quote(key)} is merged in from another key, so it may be the rows or a part of one row`;
       throw new TableError({
         code: 'AMBIGUOUS',
@@ -62,11 +63,9 @@ function readEither(file: DataFile, root: Node, keys: string[]): ReadTable {
         ...place,
       });
     }
-    // A filter is for a list.
-    if (
-      keys.length === 1 &&
-      (inner > own || (file.options.filter && own === 0 && objects.length > 0))
-    )
+    // The option `filter` shows that the user means a list.
+    const isFiltered = file.options.filter && own === 0 && objects.length > 0;
+    if (keys.length === 1 && (inner > own || isFiltered))
       return readList(file, root, keys)(request);
     const problem = `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`;
     request.warn({ problem, remedy, ...place });

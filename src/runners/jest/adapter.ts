@@ -24,7 +24,7 @@ import {
   testsIn,
   wantsLocations,
   watchTest,
-  type Entry,
+  type CircusEntry,
 } from './internals';
 
 /**
@@ -64,7 +64,7 @@ export function jestRunner(importJest: () => typeof Jest): Runner {
     return styleOf(JEST, load().expect.getState().testPath, aboveFrames);
   }
 
-  function keepSnapshotsOf(test: Entry): void {
+  function keepSnapshotsOf(test: CircusEntry): void {
     keepSnapshots(Reflect.get(load().expect.getState(), 'snapshotState'), fullNameOf(test));
   }
 

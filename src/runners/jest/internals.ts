@@ -8,10 +8,10 @@ import { failRows } from '../failure';
 import type { Style } from '../report/row';
 
 /** A test or a `describe`, as jest-circus keeps it. */
-export interface Entry {
+export interface CircusEntry {
   readonly name: string;
-  readonly parent?: Entry;
-  readonly children?: readonly Entry[];
+  readonly parent?: CircusEntry;
+  readonly children?: readonly CircusEntry[];
   readonly mode?: 'skip' | 'only' | 'todo';
   readonly status?: 'done' | 'skip' | 'todo';
   /** An error whose stack shows where the test was declared. */
@@ -30,21 +30,21 @@ interface Watched {
 
 let stateKey: symbol | undefined;
 
-interface State {
-  readonly currentDescribeBlock: Entry;
+interface CircusState {
+  readonly currentDescribeBlock: CircusEntry;
   readonly includeTestLocationInResult: boolean;
 }
 
 /** The state of jest-circus, or `undefined` if Jest is set to use another test runner. */
-function findState(): State | undefined {
+function findState(): CircusState | undefined {
   stateKey ??= Object.getOwnPropertySymbols(globalThis).find(
     ({ description }) => description === 'JEST_STATE_SYMBOL',
   );
-  return stateKey && (Reflect.get(globalThis, stateKey) as State);
+  return stateKey && (Reflect.get(globalThis, stateKey) as CircusState);
 }
 
 /** The `describe` that is being declared. */
-export function currentBlock(): Entry | undefined {
+export function currentBlock(): CircusEntry | undefined {
   return findState()?.currentDescribeBlock;
 }
 
@@ -62,34 +62,35 @@ export function retryTimes(): number {
 }
 
 /** The tests in a block, at any depth, that are not skipped in the source. */
-export function testsIn(entry: Entry): Entry[] {
+export function testsIn(entry: CircusEntry): CircusEntry[] {
   if (entry.mode === 'skip' || entry.mode === 'todo') return [];
   return entry.children?.flatMap(testsIn) ?? [entry];
 }
 
-export function fullNameOf({ name, parent }: Entry): string {
+export function fullNameOf({ name, parent }: CircusEntry): string {
   return parent?.parent ? `${fullNameOf(parent)} ${name}` : name;
 }
 
-const watched = new WeakMap<Entry, Watched>();
+const watched = new WeakMap<CircusEntry, Watched>();
 
 /** Passes each of the test's errors through `review` when Jest reads them, until it is reported. */
 function interceptErrors(
-  test: Entry,
+  test: CircusEntry,
   reported: Set<unknown>,
   review: (error: unknown, isFinal: boolean) => unknown[],
 ): void {
   let { errors } = test;
   let isFinal = false;
   Object.defineProperty(test, 'errors', {
-    get: () =>
-      (errors = errors.flatMap((error) =>
-        reported.has(error) ? [error] : review(error, isFinal),
-      )),
+    get() {
+      errors = errors.flatMap((error) => (reported.has(error) ? [error] : review(error, isFinal)));
+      return errors;
+    },
     // At the end of a test, Jest rewords its errors one for one, and assigns them. A retry assigns
     // none.
     set(assigned: unknown[]) {
-      assigned.forEach((error, at) => reported.has(errors[at]) && reported.add(error));
+      for (const [at, error] of assigned.entries())
+        if (reported.has(errors[at])) reported.add(error);
       errors = assigned;
       isFinal = assigned.length > 0;
     },
@@ -97,8 +98,12 @@ function interceptErrors(
 }
 
 /** Makes a test's failures name the row, and lets a `@fails` group excuse them. */
-export function watchTest(test: Entry, watch: Watch, style: () => Style): void {
-  if (watched.has(test)) return void watched.get(test)!.watches.push(watch);
+export function watchTest(test: CircusEntry, watch: Watch, style: () => Style): void {
+  const known = watched.get(test);
+  if (known) {
+    known.watches.push(watch);
+    return;
+  }
   const state: Watched = { watches: [watch] };
   const { watches } = state;
   const reported = new Set<unknown>();
@@ -130,7 +135,7 @@ export function watchTest(test: Entry, watch: Watch, style: () => Style): void {
 }
 
 /** Tells a `@fails` group which of its tests have passed. */
-export function notePasses(tests: readonly Entry[], expected: ExpectedFailure): void {
+export function notePasses(tests: readonly CircusEntry[], expected: ExpectedFailure): void {
   for (const test of tests) {
     const state = watched.get(test)!;
     if (test.errors.length === 0 && !state.excused && !state.watches[0]!.isMarkedRow)

@@ -5,10 +5,10 @@ import type { Batch, Declared } from '../../cases/case';
 import { findSelection, selectionError, type Selection } from '../selection';
 import { rootOf } from './late';
 
-type Node = Mocha.Test | Mocha.Suite;
+type TestOrSuite = Mocha.Test | Mocha.Suite;
 
 /** Keyed by the root suite, which each run makes anew. */
-const prunings = new WeakMap<Mocha.Suite, { selection: Selection; kept: Set<Node> }>();
+const prunings = new WeakMap<Mocha.Suite, { selection: Selection; kept: Set<TestOrSuite> }>();
 
 /**
  * Finds the root suite through a trial `it.only`, which also throws if Mocha's flags forbid `only`.
@@ -27,14 +27,14 @@ function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   }
 }
 
-function prune(suite: Mocha.Suite, kept: ReadonlySet<Node>): boolean {
+function prune(suite: Mocha.Suite, kept: ReadonlySet<TestOrSuite>): boolean {
   suite.tests = suite.tests.filter((test) => kept.has(test));
   suite.suites = suite.suites.filter((child) => kept.has(child) || prune(child, kept));
   return suite.tests.length + suite.suites.length > 0;
 }
 
 function beginPruning(root: Mocha.Suite, selection: Selection): void {
-  const kept = new Set<Node>();
+  const kept = new Set<TestOrSuite>();
   prunings.set(root, { selection, kept });
   // Mocha calls `filterOnly` once every file has loaded. Its own filter would keep other `only`
   // tests, and would drop a row in a nested suite when one in the outer suite is chosen too.
@@ -49,7 +49,7 @@ function beginPruning(root: Mocha.Suite, selection: Selection): void {
 export function selectRows(
   batch: Batch,
   it: Mocha.TestFunction,
-): ((item: Declared, node: Node) => void) | undefined {
+): ((item: Declared, node: TestOrSuite) => void) | undefined {
   const fresh = findSelection();
   if (!fresh) return undefined;
   const root = findRoot(it);
@@ -60,9 +60,10 @@ export function selectRows(
     const onStart = chosen?.get(item);
     if (!onStart) return;
     kept.add(node);
-    if ('suites' in node) return void node.beforeEach(() => onStart());
-    node.parent!.beforeEach(function () {
-      if (this.currentTest === node) onStart();
+    const isGroup = 'suites' in node;
+    const suite = isGroup ? node : node.parent!;
+    suite.beforeEach(function () {
+      if (isGroup || this.currentTest === node) onStart();
     });
   };
 }

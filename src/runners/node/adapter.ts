@@ -17,8 +17,8 @@ import { noFailingGroups } from '../runner';
 import { currentTest, hasFilteredTests, hasPassedTest } from './internals';
 
 /** Node wraps what a test threw. For a failure of its own, `cause` is only a text. */
-type Failure = Error & { failureType?: string };
-type Context = TestContext & { readonly error?: Failure | null };
+type NodeFailure = Error & { failureType?: string };
+type Context = TestContext & { readonly error?: NodeFailure | null };
 
 // An older Jest cannot `require` this, which would hide the error that names the right entry.
 const nodeTest = builtIn('node:test');
@@ -117,7 +117,10 @@ function declareFailure(
   [name, ...inner]: readonly string[],
   error: unknown,
 ): void {
-  if (inner.length > 0) return void describe(name, () => declareFailure(location, inner, error));
+  if (inner.length > 0) {
+    void describe(name, () => declareFailure(location, inner, error));
+    return;
+  }
   declareAt(location, it, name, () => {
     throw error;
   });

@@ -15,6 +15,8 @@ export interface NodeTest {
   readonly message?: string;
 }
 
+const SKIPPED_BY_FILTER = /does not match pattern|'only' option not set/;
+
 /** The test or suite whose function is running, which is also the current async resource. */
 export function currentTest(): NodeTest | undefined {
   const resource = builtIn('node:async_hooks').executionAsyncResource();
@@ -23,9 +25,7 @@ export function currentTest(): NodeTest | undefined {
 
 /** Node 22 has `filtered`. Node 20 skips the test, and gives the filter as the reason. */
 export function hasFilteredTests(test: NodeTest): boolean {
-  const isFiltered =
-    test.filtered ??
-    (test.skipped && /does not match pattern|'only' option not set/.test(test.message ?? ''));
+  const isFiltered = test.filtered ?? (test.skipped && SKIPPED_BY_FILTER.test(test.message ?? ''));
   return isFiltered || test.subtests.some(hasFilteredTests);
 }
 

@@ -39,7 +39,8 @@ function report(info: TestInfo, row: RowRef, isMarkedRow?: boolean): void {
   if (isMarkedRow && info.status === 'passed') {
     const error = Object.assign(unexpectedPass(row), { stack: '' });
     const { message, stack } = failRows(error, [row], style(info)) as Error;
-    return void info.errors.push({ message, stack });
+    info.errors.push({ message, stack });
+    return;
   }
   const reported = reportedIn.get(info);
   for (const error of info.errors) {
@@ -52,7 +53,7 @@ function report(info: TestInfo, row: RowRef, isMarkedRow?: boolean): void {
 function bodyOf(declaration: TestDeclaration): (fixtures: object, info: TestInfo) => unknown {
   const { row, fails } = declaration;
   return withFixturesOf(declaration, (fixtures, info) => {
-    if (fails && /all|changed/.test(info.config.updateSnapshots))
+    if (fails && ['all', 'changed'].includes(info.config.updateSnapshots))
       info.skip(true, 'A row marked @fails must not rewrite its snapshots.');
     return catching(
       () => runWithContext(declaration, info, fixtures),

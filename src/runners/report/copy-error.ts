@@ -7,6 +7,18 @@ export function isErrorLike(thrown: unknown): thrown is Error {
   return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
 }
 
+/** A bigint would stop a reporter or a worker that writes JSON, and the run might then exit with 0. */
+function replaceBigints(error: Error): void {
+  const hasBigint = (key: string): boolean =>
+    valuesIn(Reflect.get(error, key)).some((value) => typeof value === 'bigint');
+  // A diff needs both of its sides in one form.
+  const sides = ['actual', 'expected'];
+  const needsText = (key: string): boolean =>
+    sides.includes(key) ? sides.some(hasBigint) : hasBigint(key);
+  for (const key of Object.getOwnPropertyNames(error).filter(needsText))
+    Reflect.set(error, key, inspectInLines(Reflect.get(error, key)));
+}
+
 function copyOf(thrown: Error): Error {
   const copy = new Error();
   const prototype = Object.getPrototypeOf(thrown) as object | null;
@@ -28,20 +40,15 @@ function copyOf(thrown: Error): Error {
       try {
         const value: unknown = Reflect.get(thrown, key);
         const isMethod = holder !== thrown && typeof value === 'function';
-        define(key, isMethod ? value.bind(thrown) : value === thrown ? copy : value, enumerable);
+        if (isMethod) define(key, value.bind(thrown), enumerable);
+        else define(key, value === thrown ? copy : value, enumerable);
       } catch {
         // A getter that throws must not hide the failure.
         define(key, undefined, false);
       }
     }
   }
-  // A bigint would stop a reporter or a worker that writes JSON, and the run might then exit with 0.
-  const hasBigint = (key: string): boolean =>
-    valuesIn(Reflect.get(copy, key)).some((value) => typeof value === 'bigint');
-  const sides = ['actual', 'expected'];
-  const isUnfit = (key: string): boolean => (sides.includes(key) ? sides : [key]).some(hasBigint);
-  for (const key of Object.getOwnPropertyNames(copy).filter(isUnfit))
-    Reflect.set(copy, key, inspectInLines(Reflect.get(copy, key)));
+  replaceBigints(copy);
   return copy;
 }
 

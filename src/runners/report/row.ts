@@ -55,38 +55,44 @@ export const inMessage: Layout = (error, report, head, frames) => {
 
 const SYNTAX = { literals: true };
 
+/** The spaces after a cell's text, up to the pipe at `end`. */
+interface Padding {
+  readonly end: number;
+  readonly length: number;
+}
+
+function paddingsOf(text: string, width: number): Padding[] {
+  const { edges } = splitCommentedRow(text, SYNTAX) ?? splitRow(text, SYNTAX);
+  return edges
+    .slice(1, width + 1)
+    .map((end) => ({ end, length: end - text.slice(0, end).trimEnd().length }));
+}
+
 /** Lines of table text, without the padding that only other rows need. */
 function withoutSlack(lines: readonly string[], width: number): string[] {
-  const spans = lines.map((text) => {
-    const split = splitCommentedRow(text, SYNTAX) ?? splitRow(text, SYNTAX);
-    return split.edges
-      .slice(1, width + 1)
-      .map((edge) => [text.slice(0, edge).trimEnd().length, edge] as const);
-  });
-  const slackIn = (column: number): number =>
-    Math.max(
-      0,
-      Math.min(...spans.map((own) => (own[column]?.[1] ?? 0) - (own[column]?.[0] ?? 0))) - 1,
-    );
+  const paddings = lines.map((text) => paddingsOf(text, width));
+  const slackIn = (column: number): number => {
+    const shortest = Math.min(...paddings.map((ofLine) => ofLine[column]?.length ?? 0));
+    return Math.max(shortest - 1, 0);
+  };
   return lines.map((text, at) =>
-    spans[at]!.reduceRight(
-      (line, [, edge], column) => line.slice(0, edge - slackIn(column)) + line.slice(edge),
+    paddings[at]!.reduceRight(
+      (line, { end }, column) => line.slice(0, end - slackIn(column)) + line.slice(end),
       text,
     ),
   );
 }
 
 function excerptOf({ table, index }: RowRef): string[] {
-  const { origin, rows, width, comments } = table;
+  const { origin, rows, width, hasPipes } = table;
   const row = rows[index]!.from?.row ?? rows[index]!;
-  const lines = [headerAbove(table, row), row].flatMap((one) =>
+  const lines = [headerAbove(table), row].flatMap((one) =>
     one ? showLines(origin, { ...one, text: origin.locate?.(one.line)?.typed ?? one.text }) : [],
   );
-  const isText = comments !== undefined;
-  return renderExcerpt({ lines: isText ? withoutSlack(lines, width) : lines });
+  return renderExcerpt({ lines: hasPipes ? withoutSlack(lines, width) : lines });
 }
 
-/** The innermost row comes first. Each stands apart, and the first that has a line gets the command. */
+/** `rows` has the innermost row first. The command is for the first of them that has a line. */
 function describeRows(rows: readonly RowRef[], error: Error, style: Style): Report {
   const places = rows.map(({ table, index }) => table.origin.locate?.(table.rows[index]!.line));
   const numbers = rows.map(({ table, index }) => rowNumber(table.rows[index]!, index));
@@ -99,7 +105,8 @@ function describeRows(rows: readonly RowRef[], error: Error, style: Style): Repo
   const frames = places.flatMap((place, at) =>
     place ? `at row ${numbers[at]} (${pathOf(place.file)}:${place.line}:${place.column})` : [],
   );
-  const [own, place] = [places[0], places.find(Boolean)];
+  const [own] = places;
+  const place = places.find(Boolean);
   const closing = [
     ...(own ? [] : [`This is row ${numbers[0]} of the table.`]),
     ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], style)}`] : []),

@@ -48,8 +48,13 @@ function listen(
   let listeners: unknown[] | undefined;
   Object.defineProperty(task, event, {
     configurable: true,
-    get: () => (listeners ??= [listener]),
-    set: (assigned: unknown[] | undefined) => void (listeners = assigned),
+    get() {
+      listeners ??= [listener];
+      return listeners;
+    },
+    set(assigned: unknown[] | undefined) {
+      listeners = assigned;
+    },
   });
 }
 

@@ -14,12 +14,12 @@ export interface Names {
   readonly context?: () => ReadonlyMap<string, () => unknown>;
 }
 
-interface Binding {
+interface NamedValue {
   readonly value: unknown;
   readonly builtIn: boolean;
 }
 
-export function lookUp(name: string, { scope, context }: Names): Binding | undefined {
+export function lookUp(name: string, { scope, context }: Names): NamedValue | undefined {
   if (CONSTANTS.has(name)) return { value: CONSTANTS.get(name), builtIn: true };
   if (scope && (name in Object.prototype ? Object.hasOwn(scope, name) : name in scope)) {
     return { value: Reflect.get(scope, name), builtIn: false };

@@ -26,6 +26,11 @@ type Parse = (source: string) => Acorn.Expression;
 const STATEMENT =
   /^(?:break|class|const|continue|debugger|do|export|for|if|import|let|return|switch|throw|try|var|while|with)\b|^;/;
 
+/** How V8, acorn and SpiderMonkey say that the stack is full. */
+const STACK_OVERFLOW = /call stack size|stack space|much recursion/;
+/** acorn ends a message with its line and column. */
+const POSITION = / \(\d+:\d+\)$/;
+
 function makeParser(): Parse {
   const { Parser, tokTypes } = require('acorn') as typeof Acorn;
   const Base = Parser as unknown as new (options: Acorn.Options, input: string) => Extensible;
@@ -38,7 +43,8 @@ function makeParser(): Parse {
 
     // Every operand passes through here, once for each level that it is nested.
     override parseMaybeUnary(...rest: unknown[]): Acorn.Expression {
-      if (this.depth + Number(openers.includes(this.type)) > MAX_NESTING) {
+      const depth = openers.includes(this.type) ? this.depth + 1 : this.depth;
+      if (depth > MAX_NESTING) {
         throw errorIn(this.input, this, TOO_DEEP);
       }
       this.depth++;
@@ -75,7 +81,7 @@ function makeParser(): Parse {
 const parser = onFirstUse(makeParser);
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|stack space|much recursion/.test(error.message);
+  return error instanceof Error && STACK_OVERFLOW.test(error.message);
 }
 
 export function parseExpression(source: string): Acorn.Expression {
@@ -90,7 +96,7 @@ export function parseExpression(source: string): Acorn.Expression {
     if (STATEMENT.test(source.slice(start))) throw errorIn(source, rest, refusal('statements'));
     throw errorIn(source, rest, {
       code: 'BAD_LITERAL',
-      problem: `this is not a JavaScript expression: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
+      problem: `this is not a JavaScript expression: ${message.replace(POSITION, '')}`,
       remedy: 'Correct it, or put text in quotes.',
     });
   }

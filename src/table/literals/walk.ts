@@ -39,7 +39,8 @@ export class Walker {
       return this.compute(node);
     } catch (thrown) {
       // The innermost node names the place.
-      throw (this.failure ??= this.explain(thrown, node));
+      this.failure ??= this.explain(thrown, node);
+      throw this.failure;
     }
   }
 
@@ -91,9 +92,9 @@ export class Walker {
   }
 
   private name(name: string): unknown {
-    const binding = lookUp(name, this.names);
-    if (!binding) throw new TableError(unknownName(name, this.names));
-    return binding.builtIn ? binding.value : this.fromUser(binding.value);
+    const found = lookUp(name, this.names);
+    if (!found) throw new TableError(unknownName(name, this.names));
+    return found.builtIn ? found.value : this.fromUser(found.value);
   }
 
   private list(elements: readonly (Ast.Expression | Ast.SpreadElement | null)[]): unknown[] {
@@ -140,7 +141,8 @@ export class Walker {
   }
 
   private binary({ operator, left, right }: Ast.BinaryExpression): unknown {
-    const [a, b] = [this.value(left), this.value(right)];
+    const a = this.value(left);
+    const b = this.value(right);
     this.meter.beforeOperator(operator, a, b);
     return this.meter.record(BINARY[operator](a as number, b as number), 1);
   }

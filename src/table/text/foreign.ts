@@ -5,7 +5,12 @@ import type { Problem } from '../../base/errors';
 import type { Table } from '../table';
 import type { Split } from './row';
 
+/** `(2 rows)` from psql, and `2 rows in set (0.00 sec)` from MySQL. */
 const FOOTER = /^(?:\(\d+ rows?\)|\d+ rows? in set(?:, \d+ warnings?)?(?: \([\d.,]+ sec\))?)$/;
+/** A top left corner, and then only box-drawing characters. */
+const BOX_TOP = /^[\u250c\u250f\u2554\u256d][\u2500-\u257f]+$/;
+const RST_RULE = /^\+=[=+]+$/;
+const JIRA_HEADER = /^(?:\|\|[^|]+)+\|\|$/;
 
 /** The number of the last line, if that is the count of rows that a database shell prints. */
 export function findFooter(lines: readonly string[]): number | undefined {
@@ -15,8 +20,9 @@ export function findFooter(lines: readonly string[]): number | undefined {
 
 /** psql draws no outer pipes, so a pipe at the edge of a row stands beside an empty cell. */
 export function withEmptyEdgeCells(text: string, { cells, edges, opened, closed }: Split): Split {
-  const alone = text.trim() === '|';
-  const [before, after] = [opened, closed && !alone];
+  const before = opened;
+  // A line that is one pipe has two cells, and the split already has one of them.
+  const after = closed && text.trim() !== '|';
   return {
     cells: [...(before ? [''] : []), ...cells, ...(after ? [''] : [])],
     edges: [...(before ? [edges[0]! - 1] : []), ...edges, ...(after ? [text.length] : [])],
@@ -31,7 +37,7 @@ function drawnBy(format: string, remedy: string): Problem {
 
 /** The problem of a table drawn with box characters. `content` is a line without indentation. */
 export function boxProblem(content: string): Problem | undefined {
-  return /^[\u250c\u250f\u2554\u256d][\u2500-\u257f]+$/.test(content.trimEnd())
+  return BOX_TOP.test(content.trimEnd())
     ? drawnBy(
         'with box-drawing characters',
         'Replace each \u2502 with a pipe, and remove the lines between the rows.',
@@ -41,13 +47,13 @@ export function boxProblem(content: string): Problem | undefined {
 
 /** Names the format behind a row of the wrong width. `first` is the table's first row. */
 export function formatProblem(text: string, first: string = ''): Problem | undefined {
-  if (/^\+=[=+]+$/.test(text.trim())) {
+  if (RST_RULE.test(text.trim())) {
     return drawnBy(
       'in reStructuredText',
       'A row is one line here, so join the lines of each row. Then write this rule with - in place of =.',
     );
   }
-  return /^(?:\|\|[^|]+)+\|\|$/.test(first.trim())
+  return JIRA_HEADER.test(first.trim())
     ? drawnBy("in Jira's markup", 'Write the header with single pipes, and put # before it.')
     : undefined;
 }
@@ -61,10 +67,10 @@ export function adviceOnLines(lines: readonly string[]): string | undefined {
   return separator && `If "${separator}" separates the cells, pass { format: 'csv' } to tableFile.`;
 }
 
-/** The same for a file that has been read as table text, and has only one column. */
+/** That advice, for a file that has been read as table text, and has only one column. */
 export function adviceOnSeparator(table: Table): string | undefined {
-  const { header, rows, width, origin, comments } = table;
-  if (width > 1 || !origin.options || !comments) return undefined;
+  const { header, rows, width, origin, hasPipes } = table;
+  if (width > 1 || origin.kind !== 'file' || !hasPipes) return undefined;
   const lines = (header ? [header, ...rows] : rows).map(({ text }) => text);
   return lines.some((line) => line.includes('|')) ? undefined : adviceOnLines(lines);
 }

@@ -15,6 +15,7 @@ import {
 import { indentOf, withLineFeeds } from '../../base/text/positions';
 import { pointAt } from '../point';
 import {
+  FROM_TEXT,
   NO_ROWS,
   type Header,
   type Line,
@@ -52,6 +53,13 @@ export interface TextTable extends Table {
   readonly commented?: CommentedRow;
 }
 
+/** A rule with no outer joints, such as `---+---`. */
+const PSQL_RULE = /^-+(?:\+-+)+$/;
+/** Hashes that a space or the end of the line follows. */
+const CERTAIN_COMMENT = /^#+(\s|$)/;
+const PADDED_PIPE = /\s\||\|\s/;
+const START_OF_COMMENT = /\s#[\s@]/;
+
 /** Splits the header or a row of a parsed table again, for its positions. */
 export function splitParsedRow({ text, cells }: Row, syntax: Syntax): Split {
   const split = splitCommentedRow(text, syntax) ?? splitRow(text, syntax);
@@ -71,10 +79,12 @@ class Parser {
   private commented?: Header;
   private ruleUnderComment = false;
   private ruleUnderFirstRow = false;
+  /** Whether a row has no opening pipe. A line such as `#0af | blue` may then be a row too. */
   private someRowUnopened = false;
+  /** The first comment that would fit the table as a row. */
   private commentLikeRow?: Line;
-  /** Whether the rule under the header is psql's, with no outer joints. */
-  private bare = false;
+  /** Under psql's rule, a pipe at the edge of a row stands beside an empty cell. */
+  private hasPsqlRule = false;
 
   constructor(
     private readonly shape: Shape,
@@ -83,7 +93,7 @@ class Parser {
   ) {
     const span = (row: Row, column: number): Span =>
       cellSpan(row.text, splitParsedRow(row, options), column);
-    this.origin = { locate: options.origin?.locate, show: options.origin?.show, span };
+    this.origin = { ...(options.origin ?? FROM_TEXT), span };
   }
 
   read(line: Line): void {
@@ -95,14 +105,15 @@ class Parser {
     // One of the first two rows may be a rule, if it has dashes.
     const mayBeRule = this.rows.length < 2 && content.includes('-');
     const plain = mayBeRule ? undefined : splitPlainRow(content, this.options);
-    if (plain?.length === this.shape.width)
-      return void this.rows.push({
-        line: line.line,
-        text: line.text,
-        cells: plain,
-        comment: undefined,
-      });
-    if (content.startsWith('//') && (content[2] === this.options.hole || !content[2]?.trim())) {
+    if (plain?.length === this.shape.width) {
+      this.rows.push({ line: line.line, text: line.text, cells: plain, comment: undefined });
+      return;
+    }
+    const afterSlashes = content.startsWith('//') ? content.charAt(2) : undefined;
+    if (
+      afterSlashes !== undefined &&
+      (afterSlashes === this.options.hole || afterSlashes.trim() === '')
+    ) {
       const at = line.text.indexOf('/');
       throw this.error(problems.SLASH_COMMENT, line, [at, at + 2]);
     }
@@ -139,7 +150,8 @@ class Parser {
     if (header?.form === 'row') rows.shift();
     if (rows.length > MAX_ROWS) throw this.error(TOO_MANY_ROWS, rows[MAX_ROWS]!);
     const comments = this.comments.filter(({ line }) => line !== header?.line);
-    if (rows.length > 0) return { header, rows, width, origin, comments, commented };
+    if (rows.length > 0)
+      return { header, rows, width, origin, hasPipes: true, comments, commented };
     // A lone row that is not as wide as the commented header above it was taken for the header.
     if (header && !header.isMarked && this.shape.first && commented && commented.width !== width)
       throw this.error(problems.textWidthProblem(header.cells, commented.width, 'header'), header);
@@ -154,26 +166,28 @@ class Parser {
     const split = isTop ? commented.split : splitCommentedRow(text, this.options);
     const asRow = split && fitRow(text, split, width);
     if (asRow && isTop) this.commented = { form: 'comment', ...toRow(line, asRow) };
-    if (asRow || (!split && /^#+(\s|$)/.test(content))) return;
+    if (asRow || (!split && CERTAIN_COMMENT.test(content))) return;
     if (fitRow(text, splitRow(text, this.options), width)) this.commentLikeRow ??= line;
   }
 
+  /** Whether a line that has the shape of a rule is one. It throws if that cannot be told. */
   private isRule(rule: Rule, line: Line): boolean {
     const { width, first } = this.shape;
     // In a table with no pipes, `---` and `+-+` are ordinary cells, unless a database shell's
     // footer follows.
     const drawn = this.footer !== undefined && this.rows.length === 1;
     if (width === 1 && !first?.opened && !rule.text.includes('|') && !drawn) return false;
-    this.bare ||= this.rows.length === 1 && !first?.opened && /^-+(?:\+-+)+$/.test(rule.text);
+    this.hasPsqlRule ||= this.rows.length === 1 && !first?.opened && PSQL_RULE.test(rule.text);
     const above = this.rows.at(-1)?.text.trim();
     const underHeader = width > 1 && this.rows.length === 1 && !this.commented;
     if (above && !underHeader && rule.segments.every((dashes) => dashes === '-')) {
       // Among rows without padding, `|-|-|` is how a row of dashes would look.
-      if (!/\s\||\|\s/.test(above)) throw this.error(problems.SHORT_RULE, line);
+      if (!PADDED_PIPE.test(above)) throw this.error(problems.SHORT_RULE, line);
     }
     return true;
   }
 
+  /** Whether a row such as `| --- | --- |` is the rule under the header. It throws if that is unclear. */
   private isPaddedRule({ cells }: Split, line: Line): boolean {
     if (this.options.header === false || this.ruleUnderFirstRow || !isDashRow(cells)) return false;
     if (!this.commented) return this.rows.length === 1;
@@ -192,18 +206,19 @@ class Parser {
     this.options.onRule?.(line);
   }
 
+  /** Splits a line into as many cells as the table is wide, or throws. */
   private fit(line: Line): Split {
     const { width, first } = this.shape;
     const whole = splitRow(line.text, this.options);
     let split = width > MAX_COLUMNS ? undefined : fitRow(line.text, whole, width);
-    if (this.bare) split ??= fitRow(line.text, withEmptyEdgeCells(line.text, whole), width);
+    if (this.hasPsqlRule) split ??= fitRow(line.text, withEmptyEdgeCells(line.text, whole), width);
     if (!split) throw this.widthError(line, whole);
     if (width === 1 && first?.opened && (!split.opened || (first.closed && !split.closed))) {
       throw this.error(problems.NEEDS_PIPES, line);
     }
     if (!split.closed && typeof split.cells[width - 1] === 'string') {
       const [from, to] = cellSpan(line.text, split, width - 1);
-      const space = line.text.slice(from, to).search(/\s#[\s@]/);
+      const space = line.text.slice(from, to).search(START_OF_COMMENT);
       if (space !== -1) throw this.error(problems.HASH_IN_LAST_CELL, line, [from + space + 1, to]);
     }
     return split;
@@ -234,6 +249,7 @@ class Parser {
 }
 
 function isOverByteLimit(text: string): boolean {
+  // No code unit takes more than three bytes of UTF-8.
   if (text.length * 3 <= MAX_BYTES) return false;
   return text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES;
 }

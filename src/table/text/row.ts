@@ -25,10 +25,13 @@ export interface Split {
 }
 
 const NOT_SPACE = /\S/g;
+/** A row with both outer pipes, and with no escape or literal. */
+const PLAIN_ROW = /^\| [^\\`]*\|$/;
 
 function skipSpace(text: string, from: number): number {
   let at = from;
   while (text[at] === ' ') at++;
+  // Most cells start with visible ASCII, which needs no regex.
   if (text.charCodeAt(at) > 32 && text.charCodeAt(at) < 127) return at;
   NOT_SPACE.lastIndex = at;
   return NOT_SPACE.test(text) ? NOT_SPACE.lastIndex - 1 : text.length;
@@ -105,7 +108,7 @@ export function splitRow(text: string, syntax: Syntax, from: number = 0): Split 
 
 /** The cells of a row such as `| a | b |`, as most are. `content` has no indentation. */
 export function splitPlainRow(content: string, { hole }: Syntax): string[] | undefined {
-  if (!/^\| [^\\`]*\|$/.test(content) || (hole && content.includes(hole))) return undefined;
+  if (!PLAIN_ROW.test(content) || (hole && content.includes(hole))) return undefined;
   const cells = content.slice(1, -1).split('|', MAX_COLUMNS + 1);
   for (let at = 0; at < cells.length; at++) cells[at] = cells[at]!.trim();
   return cells;

@@ -11,18 +11,21 @@ export interface Rule {
   readonly segments: readonly string[];
 }
 
+const RULE_CHARACTERS = /^[-:+|]{2,}/;
+const OUTER_JOINTS = /^[|+]|[|+]$/g;
+
 export function isDashes(cell: Cell): boolean {
   return typeof cell === 'string' && /^:?-+:?$/.test(cell);
 }
 
 /** Reads a line that has the shape of a rule. `content` has no indentation. */
 export function readRule(content: string): Rule | undefined {
-  const text = /^[-:+|]{2,}/.exec(content)?.[0];
+  const text = RULE_CHARACTERS.exec(content)?.[0];
   if (text === undefined || (text.length < 3 && !text.includes('|'))) return undefined;
   const rest = content.slice(text.length).trim();
   // In `-| #a |` the hash is in a cell.
   if (rest !== '' && (rest[0] !== '#' || !text.includes('--'))) return undefined;
-  const segments = text.replace(/^[|+]|[|+]$/g, '').split(/[|+]/, MAX_COLUMNS + 1);
+  const segments = text.replace(OUTER_JOINTS, '').split(/[|+]/, MAX_COLUMNS + 1);
   return segments.every(isDashes) ? { text, segments } : undefined;
 }
 

@@ -6,11 +6,12 @@ import type { Literal } from '../table';
 /** String.raw leaves a backslash before each backtick. */
 const LITERAL = /\s*(\\?)`([^`]*?)\1`\s*(?=,|$)/y;
 const TEXT = /(?:\\,|[^,])*/y;
+const SECOND_PAIR_OF_BRACES = /^\{[^{}`]*\}[^{}`]*\{/;
 
 /** `{a} and {b}` starts and ends with braces, but is not in a pair of them. */
 function isInBraces(text: string): boolean {
   if (text[0] !== '{' || !text.endsWith('}')) return false;
-  return !/^\{[^{}`]*\}[^{}`]*\{/.test(text);
+  return !SECOND_PAIR_OF_BRACES.test(text);
 }
 
 /** The items of a cell that is a set. `{}` has none. */
@@ -20,7 +21,8 @@ export function splitSet(cell: string, literals: boolean): (string | Literal)[] 
   const inside = text.slice(1, -1).trim();
   const items: (string | Literal)[] = [];
   for (let at = 0; inside !== '' && at <= inside.length; at++) {
-    LITERAL.lastIndex = TEXT.lastIndex = at;
+    LITERAL.lastIndex = at;
+    TEXT.lastIndex = at;
     const literal = literals ? LITERAL.exec(inside) : null;
     const [written] = literal ?? TEXT.exec(inside)!;
     items.push(

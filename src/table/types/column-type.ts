@@ -41,8 +41,9 @@ export interface ColumnType {
 }
 
 function readBoolean(text: string): boolean {
-  if (/^(?:true|yes|t|1)$/i.test(text)) return true;
-  if (/^(?:false|no|f|0)$/i.test(text)) return false;
+  const word = text.toLowerCase();
+  if (['true', 'yes', 't', '1'].includes(word)) return true;
+  if (['false', 'no', 'f', '0'].includes(word)) return false;
   throw badCell(text, 'is not a boolean', 'Write true, false, yes or no.');
 }
 

@@ -14,7 +14,9 @@ const DAY = 24 * 60 * MINUTE;
 const MAX_LENGTH = 120;
 
 const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?,? /;
+/** `Z`, `UTC` or `GMT`, an offset such as `+02:00`, both or neither. */
 const ZONE = String.raw`(?: ?(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>\d\d?):?(?<zoneMinute>\d\d)?)?)`;
+/** `10:30:15.5 pm`, ISO's compact `T103015`, and `10 pm`. Each may have a zone after it. */
 const TIMES = [
   String.raw`(?:(?<=\d)t|,? (?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?: ?(?<half>[ap])\.?m\.?)?`,
   String.raw`(?<=\d)t(?<hour>\d\d)(?:(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?`,
@@ -35,22 +37,28 @@ const DAYS = [
   /^(?<year>\d{4})[-/ ](?<name>[a-z]{3,})[-/ ](?<day>\d\d?)$/,
 ];
 
-type Parts = Readonly<Record<string, string | undefined>>;
+type DateParts = Readonly<Record<string, string | undefined>>;
 
 /** Which number is the day, in dates whose numbers `mark` separates. */
 export type OrderFor = (mark: string) => 'first' | 'second' | undefined;
+
+/** A date such as 25.12.2025, with its first number, its mark and its second number. */
+const YEAR_LAST = /(?<![\d./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?\d{4}/;
+/** `Date.prototype.toString` puts this after the offset, in brackets. */
+const ZONE_NAME = /(?<=[+-]\d{4}) \(.*\)$/;
 
 /** The order that a column's cells show, as 25.12.2025 does. If they disagree, they show none. */
 export function orderIn(texts: readonly string[]): OrderFor {
   const shown = new Set<string>();
   for (const text of texts) {
-    const [, first, mark, second] = /(?<![\d./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?\d{4}/.exec(text) ?? [];
+    const [, first, mark, second] = YEAR_LAST.exec(text) ?? [];
     if (Number(first) > 12) shown.add(`first${mark}`);
     if (Number(second) > 12) shown.add(`second${mark}`);
   }
   return (mark) => {
     const dayFirst = shown.has(`first${mark}`);
-    return dayFirst === shown.has(`second${mark}`) ? undefined : dayFirst ? 'first' : 'second';
+    if (dayFirst === shown.has(`second${mark}`)) return undefined;
+    return dayFirst ? 'first' : 'second';
   };
 }
 
@@ -66,8 +74,32 @@ function midnight(year: number, month: number, day: number): Date {
   return date;
 }
 
+interface DayOfYear {
+  readonly month: number;
+  readonly day: number;
+}
+
+function inKnownOrder({ name, month = '1', day = '1' }: DateParts): DayOfYear {
+  const number = name ? MONTHS.findIndex((whole) => whole.startsWith(name)) + 1 : Number(month);
+  return { month: number, day: Number(day) };
+}
+
+/** A number over 12 is the day. If neither is, the other cells of the column must show the order. */
+function inEitherOrder(parts: DateParts, text: string, orderFor?: OrderFor): DayOfYear {
+  const first = Number(parts.first);
+  const second = Number(parts.second);
+  const month = Math.min(first, second);
+  const day = Math.max(first, second);
+  if (month === 0 || day > 12 || day === month) return { month, day };
+  const order = orderFor?.(parts.mark!);
+  if (order)
+    return order === 'first' ? { day: first, month: second } : { day: second, month: first };
+  const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
+  throw notDate(text, `is ambiguous: it may be ${readings}`);
+}
+
 /** The day's midnight in UTC, if the calendar has that day. */
-function findDay(parts: Parts, text: string, orderFor?: OrderFor): Date | undefined {
+function findDay(parts: DateParts, text: string, orderFor?: OrderFor): Date | undefined {
   const year = Number(parts.year);
   const inYear = (day: number): boolean => midnight(year, 1, day).getUTCFullYear() === year;
   if (parts.ordinal) {
@@ -79,24 +111,13 @@ function findDay(parts: Parts, text: string, orderFor?: OrderFor): Date | undefi
     return inYear(sunday + 4) ? midnight(year, 1, sunday + Number(parts.weekday)) : undefined;
   }
 
-  let [month, day] = [Number(parts.month ?? 1), Number(parts.day ?? 1)];
-  if (parts.name) month = MONTHS.findIndex((name) => name.startsWith(parts.name!)) + 1;
-  if (parts.first) {
-    const [first, second] = [Number(parts.first), Number(parts.second)];
-    [month, day] = first < second ? [first, second] : [second, first];
-    if (month > 0 && day <= 12 && day !== month) {
-      const order = orderFor?.(parts.mark!);
-      const readings = `day ${day} of month ${month}, or day ${month} of month ${day}`;
-      if (!order) throw notDate(text, `is ambiguous: it may be ${readings}`);
-      [day, month] = order === 'first' ? [first, second] : [second, first];
-    }
-  }
+  const { month, day } = parts.first ? inEitherOrder(parts, text, orderFor) : inKnownOrder(parts);
   const date = midnight(year, month, day);
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : undefined;
 }
 
 /** Milliseconds after midnight in UTC, or `NaN` if no clock shows that time. */
-function findTime(parts: Parts): number {
+function findTime(parts: DateParts): number {
   const read = (name: string, most: number): number =>
     Number(parts[name] ?? 0) <= most ? Number(parts[name] ?? 0) : NaN;
   const hour = parts.half
@@ -114,11 +135,7 @@ function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray 
 
 export function readDate(text: string, orderFor?: OrderFor): Date {
   if (text.length > MAX_LENGTH) throw notDate(text, 'is not a date');
-  // The bracket is the zone's name, as `Date.prototype.toString` puts it after the offset.
-  const plain = text
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/(?<=[+-]\d{4}) \(.*\)$/, '');
+  const plain = text.toLowerCase().replace(/\s+/g, ' ').replace(ZONE_NAME, '');
   const weekday = WEEKDAY.exec(plain);
   const rest = plain.slice(weekday?.[0].length);
   const time = firstMatch(TIMES, rest);

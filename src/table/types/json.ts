@@ -2,6 +2,8 @@ import { messageOf } from '../../base/text/inspect';
 import { badCell } from './bad-cell';
 import { losesDigits } from './number';
 
+const NUMBER = /\d[\d.e+-]*/gi;
+
 export function readJson(text: string): unknown {
   let value: unknown;
   try {
@@ -11,7 +13,7 @@ export function readJson(text: string): unknown {
     throw badCell(text, `is not JSON: ${messageOf(error)}`, remedy);
   }
   const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
-  const lost = outsideStrings.match(/\d[\d.e+-]*/gi)?.find((one) => losesDigits(one, Number(one)));
+  const lost = outsideStrings.match(NUMBER)?.find((one) => losesDigits(one, Number(one)));
   if (lost === undefined) return value;
   const remedy = 'Put it in quotes, or make the column an expr and write a bigint.';
   throw badCell(lost, 'would lose digits as a number', remedy);

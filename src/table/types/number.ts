@@ -9,21 +9,29 @@ import { badCell } from './bad-cell';
 
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const RADIX = /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
+/** `1,250,000` or `1,250.75`. */
+const GROUPED_BY_COMMAS = /^[1-9]\d{0,2},\d{3}(?=[.,])(?:,\d{3})*(?:\.\d+)?$/;
+/** `1.250.000` or `1.250,75`. */
+const GROUPED_BY_POINTS = /^[1-9]\d{0,2}\.\d{3}(?=[.,])(?:\.\d{3})*(?:,\d+)?$/;
+/** A plus, a hyphen or a typographic minus. */
+const SIGN = /^[+\-\u2212]/;
+const BETWEEN_HEX_DIGITS = /(?<=[\da-f])_(?=[\da-f])/gi;
+const BETWEEN_DIGITS = /(?<=\d)_(?=\d)/g;
+const NOT_ZERO = /^[0.]*[1-9]/;
 
 /**
  * Removes thousands separators where they are unambiguous: with two groups, or with a decimal mark
  * as well.
  */
 function ungroup(text: string): string {
-  if (/^[1-9]\d{0,2},\d{3}(?=[.,])(?:,\d{3})*(?:\.\d+)?$/.test(text))
-    return text.replaceAll(',', '');
-  if (!/^[1-9]\d{0,2}\.\d{3}(?=[.,])(?:\.\d{3})*(?:,\d+)?$/.test(text)) return text;
+  if (GROUPED_BY_COMMAS.test(text)) return text.replaceAll(',', '');
+  if (!GROUPED_BY_POINTS.test(text)) return text;
   return text.replaceAll('.', '').replace(',', '.');
 }
 
 function splitSign(text: string): [negative: boolean, digits: string] {
-  const unsigned = text.replace(/^[+\-\u2212]/, '');
-  const separator = /^0x/i.test(unsigned) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g;
+  const unsigned = text.replace(SIGN, '');
+  const separator = /^0x/i.test(unsigned) ? BETWEEN_HEX_DIGITS : BETWEEN_DIGITS;
   return [unsigned !== text && text[0] !== '+', ungroup(unsigned).replace(separator, '')];
 }
 
@@ -66,7 +74,7 @@ export function readNumber(text: string): number {
     if (losesDigits(digits, value)) {
       throw badCell(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
     }
-    if (value === 0 && /^[0.]*[1-9]/.test(digits)) {
+    if (value === 0 && NOT_ZERO.test(digits)) {
       throw badCell(text, 'is too small for a number', 'Write 0, or make the column a string.');
     }
   }

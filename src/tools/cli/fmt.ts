@@ -7,13 +7,17 @@ import { openTextFile } from '../format/text-file';
 import { findFiles } from '../format/walk';
 import type { Output } from './launch';
 
+const OWN_NAME = /\b(?:specifyEach|outline|table)\b/;
+
 /** Other files are not worth parsing, and their syntax errors are not this command's concern. */
 function mayHaveTables(text: string, path: string): boolean {
-  return isTableFile(path) || /\b(?:specifyEach|outline|table)\b/.test(text);
+  return isTableFile(path) || OWN_NAME.test(text);
 }
 
 export function fmt(paths: readonly string[], check: boolean, output: Output): number {
-  let [files, changes, errors] = [0, 0, 0];
+  let files = 0;
+  let changes = 0;
+  let errors = 0;
   const report = (error: TableError): void => {
     errors++;
     output.error(String(error));
@@ -37,5 +41,6 @@ export function fmt(paths: readonly string[], check: boolean, output: Output): n
   output.log(
     `${count(files, 'file')} read, ${changes} ${check ? 'to align' : 'aligned'}${faults}.`,
   );
-  return errors > 0 ? 2 : Number(check && changes > 0);
+  if (errors > 0) return 2;
+  return check && changes > 0 ? 1 : 0;
 }

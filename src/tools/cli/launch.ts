@@ -63,13 +63,16 @@ export async function launch<Entry>(
   const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
   const folders = Object.fromEntries(how.recordsIn.map((name) => [name, folder]));
   const env = { ...process.env, ...searchPath(), ...NO_REPORT_SERVER, ...how.env, ...folders };
-  let [output, interrupted] = ['', false];
+  let output = '';
+  let interrupted = false;
   try {
     // With no keyboard, a runner does not start to watch files by itself.
     const shown = how.quiet ? 'pipe' : 'inherit';
     const child = spawn(program!, args, { env, stdio: ['ignore', shown, shown] });
     for (const stream of [child.stdout, child.stderr])
-      stream?.setEncoding('utf8').on('data', (text: string) => (output += text));
+      stream?.setEncoding('utf8').on('data', (text: string) => {
+        output += text;
+      });
     const stop = (signal: NodeJS.Signals): void => {
       interrupted = true;
       child.kill(signal);

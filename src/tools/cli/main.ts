@@ -27,26 +27,80 @@ it is mocha.
 
 Exit code: 0 all is well, 1 a test fails or --check found changes, 2 an error.`;
 
-const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  fmt: ['check'],
-  run: [],
-  update: ['all', 'dry-run'],
-};
-const ALWAYS = {
+const OWN_OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** This program's arguments, and the runner's. PowerShell swallows the `--` between them. */
+/** `FILE:LINE`. */
+const PLACE = /:\d+$/;
+
+/** What a subcommand has been given. */
+interface Invocation {
+  readonly paths: readonly string[];
+  readonly flags: ReadonlySet<string>;
+  /** The words that start the user's runner. */
+  readonly command: readonly string[];
+  readonly output: Output;
+}
+
+interface Subcommand {
+  readonly flags: readonly string[];
+  /** What it must be given, if it cannot do without a path. */
+  readonly needs?: string;
+  /** If it takes a runner's command, whether the first word after its name is still its own. */
+  readonly isOwnWord?: (word: string) => boolean;
+  readonly run: (invocation: Invocation) => number | Promise<number>;
+}
+
+const SUBCOMMANDS = new Map<string, Subcommand>(
+  Object.entries<Subcommand>({
+    fmt: {
+      flags: ['check'],
+      needs: 'a file or a folder',
+      run: ({ paths, flags, output }) => fmt(paths, flags.has('check'), output),
+    },
+    run: {
+      flags: [],
+      needs: 'FILE:LINE',
+      isOwnWord: () => true,
+      run: ({ paths, command, output }) => runRow(paths[0]!, command, output),
+    },
+    update: {
+      flags: ['all', 'dry-run'],
+      isOwnWord: (word) => PLACE.test(word),
+      run: ({ paths, flags, command, output }) =>
+        updateRows(
+          paths[0],
+          command,
+          { all: flags.has('all'), isDry: flags.has('dry-run') },
+          output,
+        ),
+    },
+  }),
+);
+
+/**
+ * This program's arguments, and the runner's. PowerShell swallows the `--` between them, so the
+ * runner's also start at the first word that the subcommand does not take.
+ */
 function splitArguments(args: readonly string[]): [own: string[], command: string[]] {
-  const hasPlace = /:\d+$/.test(args.slice(1).find((arg) => arg === '--' || arg[0] !== '-') ?? '');
-  let words = { run: 2, update: hasPlace ? 2 : 1 }[args[0] as string] ?? Infinity;
-  const at = args.findIndex(
-    (arg) => words < Infinity && (arg === '--' || (arg[0] !== '-' && words-- === 0)),
-  );
-  return at === -1
-    ? [[...args], []]
-    : [args.slice(0, at), args.slice(at + Number(args[at] === '--'))];
+  const isOwnWord = SUBCOMMANDS.get(args[0] ?? '')?.isOwnWord;
+  if (!isOwnWord) return [[...args], []];
+  let hasPath = false;
+  for (const [at, arg] of args.entries()) {
+    if (arg === '--') return [args.slice(0, at), args.slice(at + 1)];
+    if (at === 0 || arg.startsWith('-')) continue;
+    if (hasPath || !isOwnWord(arg)) return [args.slice(0, at), args.slice(at)];
+    hasPath = true;
+  }
+  return [[...args], []];
+}
+
+/** With no subcommand, a flag of any of them is known, so that the error is about the subcommand. */
+function knownFlags(subcommand: Subcommand | undefined): string[] {
+  const subcommands = subcommand ? [subcommand] : [...SUBCOMMANDS.values()];
+  return [...Object.keys(OWN_OPTIONS), ...subcommands.flatMap(({ flags }) => flags)];
 }
 
 /** Runs the command, and gives its exit code. */
@@ -56,33 +110,29 @@ export async function main(
   output: Output,
 ): Promise<number> {
   const [own, command] = splitArguments(args);
-  const config = { args: own, options: ALWAYS, strict: false, tokens: true } as const;
+  const config = { args: own, options: OWN_OPTIONS, strict: false, tokens: true } as const;
   const { values, positionals, tokens } = parseArgs(config);
   const [name = '', ...paths] = positionals;
+  const subcommand = SUBCOMMANDS.get(name);
   const misuse = (problem: string): number => {
     output.error(`specify-each: ${printable(problem)}\n\n${HELP}`);
     return 2;
   };
-  const known = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
-  const flags = [...Object.keys(ALWAYS), ...(known ?? Object.values(FLAGS).flat())];
+
+  const known = knownFlags(subcommand);
   const unknown = tokens.find(
-    (token) => token.kind === 'option' && (!flags.includes(token.name) || token.inlineValue),
+    (token) => token.kind === 'option' && (!known.includes(token.name) || token.inlineValue),
   );
   if (unknown) return misuse(`there is no flag ${quote(own[unknown.index]!)}`);
   if (values.help ?? values.version) {
     output.log(values.help ? HELP : version);
     return 0;
   }
-  if (!known)
-    return misuse(name === '' ? 'no command was given' : `there is no command ${quote(name)}`);
-  if (paths.length === 0 && name !== 'update')
-    return misuse(name === 'fmt' ? 'fmt needs a file or a folder' : 'run needs FILE:LINE');
+  if (name === '') return misuse('no command was given');
+  if (!subcommand) return misuse(`there is no command ${quote(name)}`);
+  if (subcommand.needs && paths.length === 0) return misuse(`${name} needs ${subcommand.needs}`);
   try {
-    const options = { all: values.all === true, isDry: values['dry-run'] === true };
-    if (name === 'update') return await updateRows(paths[0], command, options, output);
-    return name === 'fmt'
-      ? fmt(paths, values.check === true, output)
-      : await runRow(paths[0]!, command, output);
+    return await subcommand.run({ paths, flags: new Set(Object.keys(values)), command, output });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     output.error(`specify-each: ${error.message}`);

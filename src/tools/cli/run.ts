@@ -12,6 +12,7 @@ import { INTERRUPTED, launch, type Output, type RunResult } from './launch';
 
 /** The longest name filter. A command line of cmd on Windows holds 8,191 characters. */
 const MAX_PATTERN = 6000;
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
 /**
  * A pattern for the rows' full names, which end with the title of a test, or contain that of a
@@ -28,8 +29,15 @@ function patternOf(rows: readonly SeenRow[]): string {
   return pattern.length <= MAX_PATTERN ? pattern : '.';
 }
 
+/** The rows could not be found. The reason has been printed. */
+export interface NoChoice {
+  readonly kind: 'failed';
+  readonly exitCode: number;
+}
+
 /** How to run the chosen rows alone. */
 export interface Choice {
+  readonly kind: 'chosen';
   readonly command: readonly string[];
   readonly selection: Selection;
   readonly rows: readonly SeenRow[];
@@ -37,12 +45,12 @@ export interface Choice {
   readonly ran?: RunResult<SeenRow>;
 }
 
-/** Finds the rows at `place`. If it cannot, it says why and gives the exit code. */
+/** Finds the rows at `place`. */
 export async function chooseRows(
   place: string,
   given: readonly string[],
   output: Output,
-): Promise<Choice | number> {
+): Promise<Choice | NoChoice> {
   const selection = new Selection(place, 'the row to run');
   const known = readCommand(given.length > 0 ? given : [DEFAULT_COMMAND]);
   if (!known) {
@@ -59,22 +67,24 @@ export async function chooseRows(
     quiet: filter !== undefined,
   };
   let found = await launch<SeenRow>(withFlags(filter?.()), how);
-  const isSpec = /\.[cm]?[jt]sx?$/.test(selection.file);
+  const isSpec = SOURCE_FILE.test(selection.file);
+  // Plain `mocha` loads only ./test, so with no command the file itself is tried too.
   if (given.length === 0 && found.records.length === 0 && !found.interrupted && isSpec) {
     ({ withFlags } = readCommand([DEFAULT_COMMAND, selection.file])!);
     found = await launch(withFlags(filter?.()), how);
   }
-  if (found.interrupted) return INTERRUPTED;
+  if (found.interrupted) return { kind: 'failed', exitCode: INTERRUPTED };
   for (const { line } of found.records) selection.seen.add(line);
   const missing = attempt(() => selection.checkFound());
   if (missing) {
     // The runner may have failed before it came to the table.
     if (found.code !== 0) output.error(found.output);
     output.error(`specify-each: ${missing.message}`);
-    return 1;
+    return { kind: 'failed', exitCode: 1 };
   }
   const rows = found.records.filter(({ line }) => selection.lines.has(line));
   return {
+    kind: 'chosen',
     command: withFlags(filter?.(patternOf(rows))),
     selection,
     rows,
@@ -106,10 +116,11 @@ export async function runRow(
   output: Output,
 ): Promise<number> {
   const choice = await chooseRows(place, given, output);
-  if (typeof choice === 'number') return choice;
+  if (choice.kind === 'failed') return choice.exitCode;
   const how = { recordsIn: [ROWS_FOLDER], env: { SPECIFY_ROW: place } };
   const { interrupted, code, records } = choice.ran ?? (await launch<SeenRow>(choice.command, how));
   const idle = code === 0 && findIdle(choice, records);
   if (idle) output.error(idle);
-  return interrupted ? INTERRUPTED : Number(code !== 0 || Boolean(idle));
+  if (interrupted) return INTERRUPTED;
+  return code !== 0 || idle ? 1 : 0;
 }

@@ -7,7 +7,7 @@ import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN } from '../../runners/update-r
 import { update, type Flags, type RunTests } from '../update/update';
 import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output } from './launch';
-import { chooseRows, findIdle, type Choice } from './run';
+import { chooseRows, findIdle, type Choice, type NoChoice } from './run';
 
 export async function updateRows(
   place: string | undefined,
@@ -15,17 +15,17 @@ export async function updateRows(
   flags: Flags,
   output: Output,
 ): Promise<number> {
-  const choose = async (): Promise<Choice | number | undefined> =>
+  const choose = async (): Promise<Choice | NoChoice | undefined> =>
     place === undefined ? undefined : chooseRows(place, given, output);
   const first = await choose();
-  if (typeof first === 'number') return first;
+  if (first?.kind === 'failed') return first.exitCode;
   const words = given.length > 0 ? given : [DEFAULT_COMMAND];
   let idle: string | undefined;
   const runTests: RunTests = async (mode) => {
     // Writing a cell changes its row's title, by which a runner's filter finds it.
     const choice = mode === 'prove' ? await choose() : first;
-    if (typeof choice === 'number')
-      return { code: null, interrupted: choice === INTERRUPTED, output: '', records: [] };
+    if (choice?.kind === 'failed')
+      return { code: null, interrupted: choice.exitCode === INTERRUPTED, output: '', records: [] };
     const command = choice?.command ?? readCommand(words)?.withFlags() ?? words;
     const run = await launch<UpdateRecord | SeenRow>(command, {
       recordsIn: choice ? [RESULTS_FOLDER, ROWS_FOLDER] : [RESULTS_FOLDER],
@@ -44,5 +44,5 @@ export async function updateRows(
   };
   const code = await update(runTests, flags, output);
   if (idle) output.error(idle);
-  return code || Number(idle !== undefined);
+  return code === 0 && idle ? 1 : code;
 }

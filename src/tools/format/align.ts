@@ -30,7 +30,8 @@ const LINE_END = /[\r\n]/;
 
 /** `source` may be the part of a file that starts at `offset`. */
 export function applyEdits(source: string, edits: readonly Edit[], offset: number = 0): string {
-  let [result, copied] = ['', 0];
+  let result = '';
+  let copied = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     result += source.slice(copied, start - offset) + text;
     copied = end - offset;
@@ -48,9 +49,9 @@ function stretch(dashes: string, width: number): string {
 /** How much of the space around a column an unpadded rule fills. */
 function overhang({ kind, parts, open, close }: TableLine, part: number): number {
   if (kind !== 'rule') return 0;
-  return (
-    Number(open !== undefined || part > 0) + Number(close !== undefined || part < parts.length - 1)
-  );
+  const hasJointBefore = open !== undefined || part > 0;
+  const hasJointAfter = close !== undefined || part < parts.length - 1;
+  return [hasJointBefore, hasJointAfter].filter(Boolean).length;
 }
 
 /** The room for each part of a line, or `undefined` for a rule whose joints match no columns. */

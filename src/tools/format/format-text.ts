@@ -28,6 +28,7 @@ function alignPlaced(
   reread: (edits: Edit[]) => string,
 ): Edit[] | TableError {
   const origin: Origin = {
+    kind: 'text',
     locate: (line) => ({
       file: file.path,
       line: file.position(table.offsetOf(line, 0))[0],

@@ -53,7 +53,8 @@ function fromRule(line: Line, settings: Settings, width: number): TableLine {
     const mayBeData = settings.header === 'unknown' || areShort(cells);
     return fromRow({ ...line, cells }, mayBeData ? 'cells' : 'dashes', settings);
   }
-  const [start, end] = [indentOf(line.text), indentOf(line.text) + rule.text.length];
+  const start = indentOf(line.text);
+  const end = indentOf(line.text) + rule.text.length;
   const runs = line.text.slice(0, end).matchAll(/[-:]+/g);
   const parts = Array.from(runs, ({ index, 0: dashes }): Span => [index, index + dashes.length]);
   const open = parts[0]![0] > start ? start : undefined;

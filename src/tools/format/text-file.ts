@@ -15,6 +15,7 @@ export interface TextFile {
   write(text: string, isDry?: boolean): void;
 }
 
+const WRITABLE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'];
 const REMEDY = 'Save it as UTF-8.';
 
 function encodeAs(text: string, encoding: string): Buffer {
@@ -35,11 +36,9 @@ export function openTextFile(
   const [mark] = /^\ufeff*/.exec(whole)!;
   const encode = (text: string): Buffer => encodeAs(mark + text, encoding);
   const text = whole.slice(mark.length);
-  if (
-    !encode(text).equals(bytes) ||
-    /^[^]?\0/.test(whole) ||
-    !/^(?:utf-8|utf-16|windows-1252)/.test(encoding)
-  ) {
+  // A zero byte near the start shows UTF-16 that has no byte-order mark.
+  const isMisread = whole.slice(0, 2).includes('\0');
+  if (isMisread || !WRITABLE_ENCODINGS.includes(encoding) || !encode(text).equals(bytes)) {
     throw new TableError({
       code: 'ENCODING',
       problem: 'this file is in an encoding that specify-each cannot write',
@@ -49,7 +48,8 @@ export function openTextFile(
   return {
     text,
     encode,
-    write: (changed, isDry) =>
-      void (changed === text || replaceFile(path, bytes, isDry ? undefined : encode(changed))),
+    write(changed, isDry) {
+      if (changed !== text) replaceFile(path, bytes, isDry ? undefined : encode(changed));
+    },
   };
 }

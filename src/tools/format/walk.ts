@@ -14,6 +14,9 @@ const WRONG_KIND: Problem = {
   remedy: 'Give it JavaScript, TypeScript or .table files, or a folder.',
 };
 
+/** What has a meaning in a pattern of tinyglobby, besides `*` and `?`. */
+const OTHER_GLOB_SYNTAX = /[()[\]{}!@+|]/g;
+
 /** If the rules from above ignore a folder that the user has named on purpose, none apply. */
 function rulesFor(folder: string): Ignore {
   const rules = rulesDownTo(folder);
@@ -23,7 +26,7 @@ function rulesFor(folder: string): Ignore {
 /** Each file to format, once, and an error for each path that gives none. */
 export function findFiles(paths: readonly string[]): (string | TableError)[] {
   const seen = new Set<string>();
-  const walk = (path: string, rules?: Ignore): (string | TableError)[] => {
+  const walk = (path: string, inherited?: Ignore): (string | TableError)[] => {
     const location = { file: path };
     try {
       const real = realpathSync(path);
@@ -33,11 +36,12 @@ export function findFiles(paths: readonly string[]): (string | TableError)[] {
       if (stats.isFile() && FORMATTED.test(path)) return [path];
       if (!stats.isDirectory())
         return paths.includes(path) ? [new TableError({ ...WRONG_KIND, location })] : [];
-      addRulesOf(path, (rules ??= rulesFor(path)));
+      const rules = inherited ?? rulesFor(path);
+      addRulesOf(path, rules);
       // A link to a folder may lead out of the project, so it is followed only if it is named.
       return readdirSync(path, { withFileTypes: true })
         .filter((one) => (one.isDirectory() ? !SKIPPED.has(one.name) : FORMATTED.test(one.name)))
-        .filter((one) => !isIgnored(join(path, one.name), one.isDirectory(), rules!))
+        .filter((one) => !isIgnored(join(path, one.name), one.isDirectory(), rules))
         .map(({ name }) => join(path, name))
         .sort()
         .flatMap((inner) => walk(inner, rules));
@@ -55,7 +59,7 @@ export function findFiles(paths: readonly string[]): (string | TableError)[] {
 function expand(path: string): string[] {
   if (!/[*?]/.test(path) || existsSync(path)) return [path];
   const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
-  const pattern = path.replaceAll(sep, '/').replace(/[()[\]{}!@+|]/g, '\\$&');
+  const pattern = path.replaceAll(sep, '/').replace(OTHER_GLOB_SYNTAX, '\\$&');
   const matches = globSync(pattern, {
     onlyFiles: false,
     expandDirectories: false,

@@ -36,7 +36,7 @@ export function undeclaredCallIn(
       isCalled &&
       !resolved &&
       !(identifier.name in globalThis) &&
-      !/^(?:expect|assert|require)$/.test(identifier.name)
+      !['expect', 'assert', 'require'].includes(identifier.name)
     );
   };
   return code.getScope(callback).through.find(isUndeclared)?.identifier.name;

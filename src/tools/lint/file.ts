@@ -21,7 +21,8 @@ function fileOf({ sourceCode: code, filename: path }: Rule.RuleContext): LintFil
   const source = code.text;
   if (last?.code === code && last.source === source && last.path === path) return last;
   if (!MENTION.test(source)) return undefined;
-  return (last = { ...findTables(code), path, source, position: positionsIn(source), code });
+  last = { ...findTables(code), path, source, position: positionsIn(source), code };
+  return last;
 }
 
 /** A rule that looks at a whole file, if that has anything to do with this library. */

@@ -18,19 +18,25 @@ interface Type {
 }
 type Annotated = Ast.Node & { readonly typeAnnotation?: { readonly typeAnnotation: Type } };
 
+const TYPE_BY_KEYWORD: Readonly<Record<string, string | undefined>> = {
+  TSNumberKeyword: 'number',
+  TSBigIntKeyword: 'bigint',
+  TSBooleanKeyword: 'boolean',
+};
+
 /**
  * The column type that matches an annotation such as `number`, which a cell of text cannot satisfy.
  */
 function headerTypeOf(type: Type | undefined): string | undefined {
   const all = type?.types ?? (type ? [type] : []);
-  const [only, other] = all.filter((part) => !/^TS(?:Null|Undefined)Keyword$/.test(part.type));
+  const isNull = (part: Type): boolean => part.type === 'TSNullKeyword';
+  const isUndefined = (part: Type): boolean => part.type === 'TSUndefinedKeyword';
+  const [only, other] = all.filter((part) => !isNull(part) && !isUndefined(part));
   if (!only || other) return undefined;
-  const name =
-    only.typeName?.name === 'Date'
-      ? 'date'
-      : /^TS(Number|BigInt|Boolean)Keyword$/.exec(only.type)?.[1]!.toLowerCase();
-  const has = (keyword: string): boolean => all.some((part) => part.type === `TS${keyword}Keyword`);
-  return name && name + (has('Null') ? '?' : has('Undefined') ? '=' : '');
+  const name = only.typeName?.name === 'Date' ? 'date' : TYPE_BY_KEYWORD[only.type];
+  if (name === undefined) return undefined;
+  if (all.some(isNull)) return `${name}?`;
+  return all.some(isUndefined) ? `${name}=` : name;
 }
 
 /** Each parameter, or each key of the row, with its column. */
@@ -69,12 +75,12 @@ export const matchingAnnotations = ruleOver(
   },
   (file, context) => {
     for (const use of file.targets.flatMap((target) => usesOf(file, target))) {
-      const { plan } = use.trials[0]!;
+      const { plan } = use.interpretations[0]!;
       if (!plan || !use.options || !use.callback) continue;
       for (const [node, column] of annotatedIn(use, plan)) {
         const type = headerTypeOf(node.typeAnnotation?.typeAnnotation);
-        if (!type || !column || (column.type && !/^(?:string|union)$/.test(column.type.name)))
-          continue;
+        const givesText = ['string', 'union'].includes(column?.type?.name ?? 'string');
+        if (!type || !column || !givesText) continue;
         if (!plan.table.rows.some(({ cells }) => typeof cells[column.index] === 'string')) continue;
         const data = { name: printable(column.heading ?? column.name), type };
         const at = endOfHeading(use, plan, column);

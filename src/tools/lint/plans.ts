@@ -22,7 +22,7 @@ import { isFunction, signatureOf, undeclaredCallIn } from './callback';
 import type { LintFile } from './file';
 
 /** One way to read a table. */
-export interface Trial {
+export interface Interpretation {
   /** There is none if the table is refused. */
   readonly plan?: Plan;
   readonly diagnostics: readonly (Diagnostic & Partial<Problem>)[];
@@ -38,7 +38,7 @@ export interface TableUse {
   readonly options?: Options;
   /** A function that the callback calls, and that is declared nowhere. */
   readonly undeclared?: string;
-  readonly trials: readonly Trial[];
+  readonly interpretations: readonly Interpretation[];
   readonly placed: Placed;
 }
 
@@ -106,7 +106,7 @@ function tryReading(
   form: Call['form'],
   signature: Signature,
   runner: RunnerTraits,
-): Trial {
+): Interpretation {
   const diagnostics: Diagnostic[] = [];
   const plan = attempt(() => {
     const call = readCall([...args, () => {}], {}, form, runner);
@@ -136,13 +136,13 @@ function useOf(file: LintFile, target: Target, call?: TableCall): TableUse {
   // A module that re-exports the library may be for any runner.
   const known = RUNNERS.find(({ entry }) => entry === call?.module?.replace(/^npm:/, ''));
   const runner = { passesContext: !known || known.passesContext };
-  const trials = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
+  const interpretations = (options ? [options] : ANY_OPTIONS).flatMap((each) =>
     signaturesFor(each).map((signature) =>
       tryReading([...before, source, each], form, signature, runner),
     ),
   );
   const undeclared = callback && undeclaredCallIn(callback, file.code);
-  return { target, call, form, callback, options, undeclared, trials, placed };
+  return { target, call, form, callback, options, undeclared, interpretations, placed };
 }
 
 const uses = new WeakMap<Target, TableUse[]>();

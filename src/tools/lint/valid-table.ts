@@ -8,7 +8,7 @@ import { pointAtCell } from '../../table/point';
 import type { Cell, Span } from '../../table/table';
 import { readValue } from '../../table/values';
 import { locOf, ruleOver } from './file';
-import { HOLE, usesOf, type TableUse, type Trial } from './plans';
+import { HOLE, usesOf, type TableUse, type Interpretation } from './plans';
 
 /** Whether a cell has a `${value}`, and so may be anything. */
 function isUnknown(cell: Cell): boolean {
@@ -43,7 +43,7 @@ function checkCells(
 }
 
 /** Whether a diagnostic holds whatever those parts of the call are that cannot be seen. */
-function isCertain(diagnostic: Trial['diagnostics'][number], use: TableUse): boolean {
+function isCertain(diagnostic: Interpretation['diagnostics'][number], use: TableUse): boolean {
   const { code, isEmptyTable, location, excerpt, about } = diagnostic;
   const { call, options, target } = use;
   if (isEmptyTable) {
@@ -52,8 +52,9 @@ function isCertain(diagnostic: Trial['diagnostics'][number], use: TableUse): boo
   }
   // A title or `types` may name a parameter that cannot be seen, or a heading that is a `${value}`.
   if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
+  // A problem with what a cell says is not certain if that cell has a `${value}` in it.
   const isOfCells = code
-    ? /^(?:BAD_CELL|UNKNOWN_)/.test(code)
+    ? code === 'BAD_CELL' || code.startsWith('UNKNOWN_')
     : (about ?? excerpt?.from !== undefined);
   if (!isOfCells || !location?.line) return true;
   const [from, to] = rangeInTable(diagnostic, use);
@@ -61,13 +62,14 @@ function isCertain(diagnostic: Trial['diagnostics'][number], use: TableUse): boo
 }
 
 function rangeInTable({ location, excerpt }: Diagnostic, { placed }: TableUse): Span {
-  const [line, text] = [location!.line!, excerpt!.lines.at(-1)!];
+  const line = location!.line!;
+  const text = excerpt!.lines.at(-1)!;
   const { from = indentOf(text), to = text.trimEnd().length } = excerpt!;
   return [placed.offsetOf(line, from), placed.offsetOf(line, to)];
 }
 
 /** What one reading of a table finds, each with its place in the file. */
-function findingsOf({ plan, diagnostics }: Trial, use: TableUse): [Span, Diagnostic][] {
+function findingsOf({ plan, diagnostics }: Interpretation, use: TableUse): [Span, Diagnostic][] {
   const {
     call,
     target: { text, calls },
@@ -94,7 +96,9 @@ export const validTable = ruleOver(
   (file, context) => {
     const said = new Set<string>();
     for (const use of file.targets.flatMap((target) => usesOf(file, target))) {
-      const [first, ...others] = use.trials.map((trial) => findingsOf(trial, use));
+      const [first, ...others] = use.interpretations.map((interpretation) =>
+        findingsOf(interpretation, use),
+      );
       // A fault is reported if every reading has one at that place. Their wording may differ.
       const places = others.map((findings) => new Set(findings.map(([range]) => range.join())));
       for (const [range, { problem, remedy }] of first!) {

@@ -13,6 +13,7 @@ export interface Sides {
 const DIFF_MARGIN = /^ {6}/;
 /** What Mocha puts in place of both values if one is large or has a cycle. */
 const TOO_LARGE = '[object too large to diff]';
+const OUTER_BLANK_LINES = /^\n|\n{1,2}$/g;
 
 /** The sides of the diff that `spec` would print. Mocha has already made texts of them. */
 export function sidesOf(error: unknown): Sides | undefined {
@@ -28,7 +29,7 @@ function drawDiff({ actual, expected }: Sides): string[] {
   const escape = (side: string): string => side.split('\n').map(printable).join('\n');
   const diff = Base.generateDiff(escape(actual), escape(expected)).split('\n');
   const [legend = '', ...lines] = diff.map((line) => line.replace(DIFF_MARGIN, '')).slice(1);
-  const body = lines.join('\n').replace(/^\n|\n{1,2}$/g, '');
+  const body = lines.join('\n').replace(OUTER_BLANK_LINES, '');
   return [legend, ...body.split('\n')];
 }
 

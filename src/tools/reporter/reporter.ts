@@ -79,7 +79,10 @@ export class TableReporter extends Base {
   private onEnd(state: State, test: Mocha.Test): void {
     try {
       const view = viewOf(test);
-      if (view) return void this.showRow(state, test, view, view.remark);
+      if (view) {
+        this.showRow(state, test, view, view.remark);
+        return;
+      }
     } catch {
       // The row is shown by its title.
     }

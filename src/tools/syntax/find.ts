@@ -5,7 +5,7 @@ import type { Range } from '../../base/text/positions';
 import { groupBy, nodesIn } from '../../base/values';
 import type { Call } from '../../cases/call/arguments';
 import { rangeOfLiteral, type Tag } from '../../source/literal';
-import type { Syntax } from './parse';
+import type { ParsedSource } from './parse';
 import { OWN_MODULE, UNKNOWN, Values } from './values';
 
 /** A string or a template, from quote to quote. */
@@ -54,7 +54,7 @@ function partsOf(node: Ast.Literal | Ast.TemplateLiteral): Range[] {
   const [start, end] = node.range!;
   if (node.type === 'Literal') return [{ start: start + 1, end: end - 1 }];
   // Parsers differ on whether a part's range has the backtick and the `${` in it.
-  const edge = Number(node.quasis[0]!.range![0] === start);
+  const edge = node.quasis[0]!.range![0] === start ? 1 : 0;
   return node.quasis.map(({ range, tail }) => ({
     start: range![0] + edge,
     end: range![1] - (tail ? edge : 2 * edge),
@@ -68,7 +68,7 @@ class Finder {
   /** Any module from which `specifyEach` is called is taken to re-export this library. */
   private readonly modules = new Set<string | undefined>([undefined]);
 
-  constructor(private readonly syntax: Syntax) {
+  constructor(private readonly syntax: ParsedSource) {
     const nodes = nodesIn<Ast.Node>(syntax.ast, (_, key) => !NOT_CHILDREN.test(key));
     this.values = new Values(syntax);
     for (const node of nodes) {
@@ -110,6 +110,7 @@ class Finder {
     return node && this.texts.get(this.values.follow(node));
   }
 
+  /** The options in an argument. With `isTop` false, the entries of the option `types`. */
   private optionsAt(node: Ast.Node | undefined, isTop: boolean = true): TableCall['options'] {
     const { values } = this;
     const desc = node && values.constantOf(node);
@@ -117,7 +118,7 @@ class Finder {
       return typeof desc === 'string' ? { desc } : {};
     const entries = values.entriesOf(node!)?.map(([name, value]): [string, unknown] => {
       if (isTop && name === 'types') return [name, this.optionsAt(value, false) ?? UNKNOWN];
-      const isReader = !isTop && /FunctionExpression$/.test(value.type);
+      const isReader = !isTop && value.type.endsWith('FunctionExpression');
       return [name, isReader ? ANY_TYPE : values.constantOf(value)];
     });
     return entries && Object.fromEntries(entries);
@@ -136,16 +137,17 @@ class Finder {
     const [name, ...members] = path;
     const isCall =
       (name === 'specifyEach' || (name === 'outline' && this.isOurs(module))) &&
-      members.every((member) => /^(?:named|yields|only|skip)$/.test(member));
+      members.every((member) => ['named', 'yields', 'only', 'skip'].includes(member));
     if (!isCall) return [];
     const args = all.slice(0, -1);
     const titled = name === 'outline' && this.isTitled(args);
-    const [table, options] = args.slice(Number(titled));
+    const [table, options] = titled ? args.slice(1) : args;
     const member = members.find((one) => one === 'named' || one === 'yields');
+    const outlineForm = titled ? 'titled outline' : 'group';
     const isSpread = all.some(({ type }) => type === 'SpreadElement');
     return {
       callee,
-      form: name === 'specifyEach' ? (member ?? 'positional') : titled ? 'titled outline' : 'group',
+      form: name === 'outline' ? outlineForm : (member ?? 'positional'),
       members,
       module,
       table: this.textAt(table),
@@ -166,7 +168,7 @@ function agreed(calls: readonly TableCall[], name: string): Target['header'] {
     : 'unknown';
 }
 
-export function findTables(syntax: Syntax): Findings {
+export function findTables(syntax: ParsedSource): Findings {
   const { texts, calls } = new Finder(syntax);
   const callsOf = groupBy(calls, (call) => call.table);
   const targets = [...texts].flatMap(([node, text]): Target[] => {
@@ -174,7 +176,8 @@ export function findTables(syntax: Syntax): Findings {
     const [start] = node.range!;
     const isMarked = TABLE_COMMENT.test(syntax.text.slice(Math.max(0, start - 200), start));
     if (!text.tag || !(text.tag === 'table' || isMarked || users.length > 0)) return [];
-    const [header, literals = true] = [agreed(users, 'header'), agreed(users, 'literals')];
+    const header = agreed(users, 'header');
+    const literals = agreed(users, 'literals') ?? true;
     return [{ text: { ...text, tag: text.tag }, calls: users, header, literals }];
   });
   return {

@@ -6,13 +6,13 @@ import type * as Ast from 'estree';
 import { TableError } from '../../base/errors';
 
 /** The part of ESLint's `SourceCode` in which tables are found. */
-export interface Syntax {
+export interface ParsedSource {
   readonly text: string;
   readonly ast: Ast.Program;
   readonly scopeManager: Scope.ScopeManager;
 }
 
-/** Syntax that compilers accept, though it is not yet in the language. */
+/** ParsedSource that compilers accept, though it is not yet in the language. */
 const PROPOSALS: readonly Babel.ParserPlugin[] = [
   'decorators',
   'decoratorAutoAccessors',
@@ -26,10 +26,11 @@ const PROPOSALS: readonly Babel.ParserPlugin[] = [
 
 /** Babel ends a message with its line and column. */
 const POSITION = / \(\d+:\d+\)$/;
+const TYPESCRIPT_WITHOUT_JSX = /\.[cm]?ts$/i;
 
 function pluginsFor(path: string): Babel.ParserPlugin[] {
   // In a `.ts` file, `<T>` is never JSX.
-  if (/\.[cm]?ts$/i.test(path)) return ['typescript'];
+  if (TYPESCRIPT_WITHOUT_JSX.test(path)) return ['typescript'];
   return [/\.tsx$/i.test(path) ? 'typescript' : 'flow', 'jsx'];
 }
 
@@ -58,7 +59,7 @@ function parseProgram(text: string, path: string): Ast.Program {
   }
 }
 
-export function parseSource(text: string, path: string): Syntax {
+export function parseSource(text: string, path: string): ParsedSource {
   const { analyze } = require('eslint-scope') as {
     analyze: (ast: Ast.Program, options: object) => Scope.ScopeManager;
   };

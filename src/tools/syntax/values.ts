@@ -2,7 +2,7 @@
 
 import type { Scope } from 'eslint';
 import type * as Ast from 'estree';
-import type { Syntax } from './parse';
+import type { ParsedSource } from './parse';
 
 export const UNKNOWN = Symbol('unknown');
 
@@ -56,7 +56,7 @@ export class Values {
   /** The modules of TypeScript's `import name = require(…)`, which not every analyser knows. */
   private readonly required = new Map<string, Ast.Node | undefined>();
 
-  constructor({ ast, scopeManager }: Syntax) {
+  constructor({ ast, scopeManager }: ParsedSource) {
     const variables = scopeManager.scopes.flatMap((scope) => scope.variables);
     for (const { defs, identifiers, references } of variables) {
       const names = [...identifiers, ...references.map(({ identifier }) => identifier as Ast.Node)];

@@ -5,12 +5,13 @@ import { inQuotes, spansOf } from '../../files/formats/csv-quotes';
 import type { Row } from '../../table/table';
 import type { Editor } from './edit-table';
 
+const START_OF_FORMULA = /^(?:\s*[-+=@]|[\t\r])/;
+const SIGNED_NUMBER = /^[-+]\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/;
+/** A quote, a line end, or a space at either end. */
+const NEEDS_QUOTES = /["\n]|^\s|\s$/;
+
 function isFormula(cell: Spelling): boolean {
-  return (
-    typeof cell === 'string' &&
-    /^(?:\s*[-+=@]|[\t\r])/.test(cell) &&
-    !/^[-+]\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/.test(cell)
-  );
+  return typeof cell === 'string' && START_OF_FORMULA.test(cell) && !SIGNED_NUMBER.test(cell);
 }
 
 export function csvEditor(read: Editor['read']): Editor {
@@ -33,7 +34,7 @@ export function csvEditor(read: Editor['read']): Editor {
           const shown = cell.replace(/[\t\n]/g, '');
           if (printable(shown) !== shown) return [];
           const quoted = inQuotes(cell).replaceAll('\n', lineEnd);
-          const needsQuotes = /["\n]|^\s|\s$/.test(cell) || cell.includes(delimiter);
+          const needsQuotes = NEEDS_QUOTES.test(cell) || cell.includes(delimiter);
           const wasQuoted = row.text[spansOf(row, delimiter)[column]![0]] === '"';
           return needsQuotes || wasQuoted ? [quoted] : [cell, quoted];
         },

@@ -2,11 +2,13 @@
 // back as it should.
 
 import { attempt, TableError, type Diagnostic } from '../../base/errors';
+import type { TableLocator } from '../../cases/record/records';
 import type { Spelling } from '../../cases/record/spell';
 import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';
 import type { Row, Span, Table } from '../../table/table';
-import { applyEdits, type Edit } from '../format/align';
+import { applyEdits } from '../format/align';
+import { left, unedited, type CellEdit, type CellOutcome, type Edited } from './outcome';
 import type { CellChange, TableChange } from './plan';
 
 /** How to read and edit a table in one kind of place: a template literal, Markdown, CSV… */
@@ -19,38 +21,14 @@ export interface Editor {
 }
 
 export interface CellEditor {
-  /** Where a cell is in the text, or why it must stay. */
-  spanOf(row: Row, column: number): Span | string;
+  /** Why a cell must stay as it is, if it must. */
+  whyFixed?(row: Row, column: number): string | undefined;
+  /** Where a cell is in the text. */
+  spanOf(row: Row, column: number): Span;
   /** The ways to type a cell there. */
   type(cell: Spelling, row: Row, column: number): string[];
   /** Why none of these can be typed. */
   refuse?(cells: readonly Spelling[]): string | undefined;
-}
-
-/** What became of a cell, and of its heading if that has gained a type. Or why the cell was left. */
-export type Fate = { readonly cell: CellEdit; readonly heading?: CellEdit } | string;
-export type Fates = ReadonlyMap<CellChange, Fate>;
-
-export interface Edited {
-  readonly text: string;
-  readonly fates: Fates;
-}
-
-/** An edit that makes the cell of `row` in `column` read as `cell`. */
-export interface CellEdit extends Edit {
-  /** The text that it replaces. */
-  readonly old: string;
-  readonly row: Row;
-  readonly column: number;
-  readonly cell: Spelling;
-}
-
-export function isWritten(fate: Fate | undefined): fate is Exclude<Fate, string> {
-  return typeof fate === 'object';
-}
-
-export function unedited(text: string, cells: readonly CellChange[], why: string): Edited {
-  return { text, fates: new Map(cells.map((cell) => [cell, cell.why ?? why])) };
 }
 
 /** All that a table says, as it should be after `edits`. */
@@ -74,88 +52,133 @@ function chooseEdits(
   const firsts = lists.flatMap((edits) => edits.slice(0, 1));
   if (firsts.length === 0 || readsBack([...kept, ...firsts])) return [...kept, ...firsts];
   if (lists.length === 1) return chooseEdits(kept, [lists[0]!.slice(1)], readsBack);
-  const half = lists.length >> 1;
+  const half = Math.floor(lists.length / 2);
   const withFirstHalf = chooseEdits(kept, lists.slice(0, half), readsBack);
   return chooseEdits(withFirstHalf, lists.slice(half), readsBack);
 }
 
-/** `check` says why the table in `text` is not the one that the tests have run, if it is not. */
+interface ReadResult {
+  /** There is none if the text cannot be read. */
+  readonly table?: Table;
+  readonly warnings: number;
+}
+
+function readWith(editor: Editor, text: string, locator: TableLocator): ReadResult {
+  const { header, literals, usedNames } = locator;
+  const warnings: Diagnostic[] = [];
+  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
+  const table = attempt(() => editor.read(text, { ...request, ...collectingIn(warnings) }));
+  return { table: table instanceof TableError ? undefined : table, warnings: warnings.length };
+}
+
+class TableWriter {
+  private readonly cells: CellEditor;
+  private readonly outcomes = new Map<CellChange, CellOutcome>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly text: string,
+    private readonly change: TableChange,
+    private readonly table: Table,
+    private readonly oldWarnings: number,
+  ) {
+    this.cells = editor.open(text, table);
+  }
+
+  /** Whether `candidate` is the table with these edits and no other change, nor any new warning. */
+  private readsBack(edits: readonly CellEdit[], candidate: string): boolean {
+    const { table, warnings } = readWith(this.editor, candidate, this.change.locator);
+    if (!table || warnings > this.oldWarnings) return false;
+    return meaningOf(table) === meaningOf(this.table, edits);
+  }
+
+  private choose(kept: readonly CellEdit[], lists: readonly CellEdit[][]): readonly CellEdit[] {
+    return chooseEdits(kept, lists, (edits) => this.readsBack(edits, applyEdits(this.text, edits)));
+  }
+
+  /** The edits that might write a cell, the plainest first. */
+  private editsFor(row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] {
+    if (this.cells.whyFixed?.(row, column)) return [];
+    const [start, end] = this.cells.spanOf(row, column);
+    const place = { start, end, row, column, old: this.text.slice(start, end) };
+    return spellings.flatMap((cell) =>
+      this.cells.type(cell, row, column).map((text) => ({ ...place, cell, text })),
+    );
+  }
+
+  /** The edits that give the headings their types: all of them, or none. */
+  private typeHeadings(changes: readonly CellChange[]): readonly CellEdit[] {
+    const { header } = this.table;
+    const types = new Map(
+      changes.flatMap(({ column, typed }) => (typed ? [[column, typed.name]] : [])),
+    );
+    const lists = [...types].map(([column, type]) =>
+      this.editsFor(header!, column, [`${cellText(header!.cells[column]!)}: ${type}`]),
+    );
+    const edits = this.choose([], lists);
+    return edits.length === types.size ? edits : [];
+  }
+
+  private whyLeft({ index, column, cells: spellings, why }: CellChange): string {
+    return (
+      why ??
+      this.cells.whyFixed?.(this.table.rows[index]!, column) ??
+      this.cells.refuse?.(spellings) ??
+      'no cell in this place reads back equal to it'
+    );
+  }
+
+  /** Leaves these cells, and the others of their rows, since a row is written whole or not at all. */
+  private leave(changes: readonly CellChange[]): void {
+    const rows = new Set(changes.map(({ index }) => index));
+    for (const change of this.change.cells)
+      if (rows.has(change.index))
+        this.outcomes.set(change, left('another cell of its row is left'));
+    for (const change of changes) this.outcomes.set(change, left(this.whyLeft(change)));
+  }
+
+  /** Chooses an edit for each cell that is not left. If one has none, it is left and the choice starts anew. */
+  private chooseAll(): readonly CellEdit[] {
+    const pending = this.change.cells.filter((change) => !this.outcomes.has(change));
+    const headings = this.typeHeadings(pending);
+    const lists = pending.map(({ index, column, cells, typed }) => {
+      const spellings = headings.length > 0 && typed ? typed.cells : cells;
+      return this.editsFor(this.table.rows[index]!, column, spellings);
+    });
+    const edits = this.choose(headings, lists);
+    const kept = new Set(edits);
+    const chosen = lists.map((list) => list.find((edit) => kept.has(edit)));
+    const unwritable = pending.filter((_, at) => !chosen[at]);
+    if (unwritable.length > 0) {
+      this.leave(unwritable);
+      return this.chooseAll();
+    }
+    pending.forEach((change, at) => {
+      const heading = headings.find(({ column }) => change.typed && column === change.column);
+      this.outcomes.set(change, { kind: 'written', cell: chosen[at]!, heading });
+    });
+    return edits;
+  }
+
+  write(): Edited {
+    const { editor, outcomes } = this;
+    this.leave(this.change.cells.filter(({ why }) => why));
+    const edits = this.chooseAll();
+    const edited = applyEdits(this.text, edits);
+    const aligned = edits.length > 0 && attempt(() => editor.align?.(edited, this.table));
+    const isAlignedSafely = typeof aligned === 'string' && this.readsBack(edits, aligned);
+    return { text: isAlignedSafely ? aligned : edited, outcomes };
+  }
+}
+
+/** `isSame` says whether the table in `text` is the one that the tests have run. */
 export function editTable(
   editor: Editor,
   text: string,
-  { locator, cells: changes }: TableChange,
-  check: (table: Table | undefined) => string | undefined,
+  change: TableChange,
+  { isSame, whyNot }: { isSame: (table: Table) => boolean; whyNot: string },
 ): Edited {
-  const { header, literals, usedNames } = locator;
-  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
-  const read = (candidate: string, warnings: Diagnostic[]): Table | TableError =>
-    attempt(() => editor.read(candidate, { ...request, ...collectingIn(warnings) }));
-  const oldWarnings: Diagnostic[] = [];
-  const table = read(text, oldWarnings) as Table;
-  const mismatch = check(table instanceof TableError ? undefined : table);
-  if (mismatch) return unedited(text, changes, mismatch);
-  const cells = editor.open(text, table);
-
-  const readsBack = (edits: readonly CellEdit[], candidate = applyEdits(text, edits)): boolean => {
-    const warnings: Diagnostic[] = [];
-    const again = read(candidate, warnings);
-    if (again instanceof TableError || warnings.length > oldWarnings.length) return false;
-    return meaningOf(again) === meaningOf(table, edits);
-  };
-  const editsFor = (row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] => {
-    const span = cells.spanOf(row, column);
-    if (typeof span === 'string') return [];
-    const [start, end] = span;
-    const place = { start, end, row, column, old: text.slice(start, end) };
-    return spellings.flatMap((cell) =>
-      cells.type(cell, row, column).map((typed) => ({ ...place, cell, text: typed })),
-    );
-  };
-  /** The edits that give the headings their types: all of them, or none. */
-  const typeHeadings = (pending: readonly CellChange[]): readonly CellEdit[] => {
-    const types = new Map(
-      pending.flatMap(({ column, typed }) => (typed ? [[column, typed.name]] : [])),
-    );
-    const lists = [...types].map(([column, type]) =>
-      editsFor(table.header!, column, [`${cellText(table.header!.cells[column]!)}: ${type}`]),
-    );
-    const edits = chooseEdits([], lists, readsBack);
-    return edits.length === types.size ? edits : [];
-  };
-  const whyUnwritten = ({ index, column, cells: spellings }: CellChange): string => {
-    const span = cells.spanOf(table.rows[index]!, column);
-    const why = typeof span === 'string' ? span : cells.refuse?.(spellings);
-    return why ?? 'no cell in this place reads back equal to it';
-  };
-
-  const fates = new Map<CellChange, Fate>();
-  for (let left = changes.filter(({ why }) => why); ;) {
-    // A row is written whole or not at all.
-    const leftRows = new Set(left.map(({ index }) => index));
-    for (const change of changes.filter(({ index }) => leftRows.has(index)))
-      fates.set(change, 'another cell of its row is left');
-    for (const change of left) fates.set(change, change.why ?? whyUnwritten(change));
-
-    const pending = changes.filter((change) => !fates.has(change));
-    const headings = typeHeadings(pending);
-    const lists = pending.map(({ index, column, cells: untyped, typed }) =>
-      editsFor(table.rows[index]!, column, (headings.length > 0 && typed?.cells) || untyped),
-    );
-    const edits = chooseEdits(headings, lists, readsBack);
-    const kept = new Set(edits);
-    const chosen = lists.map((list) => list.find((edit) => kept.has(edit)));
-    left = pending.filter((_, at) => !chosen[at]);
-    if (left.length > 0) continue;
-
-    pending.forEach((change, at) => {
-      const heading = headings.find(({ column }) => change.typed && column === change.column);
-      fates.set(change, { cell: chosen[at]!, heading });
-    });
-    const edited = applyEdits(text, edits);
-    const aligned = edits.length > 0 && attempt(() => editor.align?.(edited, table));
-    return {
-      text: typeof aligned === 'string' && readsBack(edits, aligned) ? aligned : edited,
-      fates,
-    };
-  }
+  const { table, warnings } = readWith(editor, text, change.locator);
+  if (!table || !isSame(table)) return unedited(text, change.cells, whyNot);
+  return new TableWriter(editor, text, change, table, warnings).write();
 }

@@ -6,7 +6,7 @@ import { printable } from '../../base/text/printable';
 import type { Spelling } from '../../cases/record/spell';
 import { decodeTemplate, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
-import type { Table } from '../../table/table';
+import { FROM_TEXT, type Table } from '../../table/table';
 import { readText } from '../../table/text/read';
 import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
@@ -24,6 +24,7 @@ interface Kind extends Settings {
  * underscore inside a word, and a backslash before a letter or a digit, are always text.
  */
 const MARKUP = /[*[\]<&~`]|\$(?!\/$)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\s\s|[^\S ]/i;
+const TEMPLATE_SYNTAX = /[\\`]|\$\{/g;
 
 function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
   const text = cellText(cell);
@@ -53,10 +54,12 @@ export function tableEditor(
     open(source, { origin: { span } }) {
       const { offsetOf } = place(source);
       return {
+        whyFixed(row, column) {
+          const hasHole = kind.hole && row.text.slice(...span!(row, column)!).includes(kind.hole);
+          return hasHole ? 'its cell has a ${value}' : undefined;
+        },
         spanOf(row, column) {
           const [from, to] = span!(row, column)!;
-          if (kind.hole && row.text.slice(from, to).includes(kind.hole))
-            return 'its cell has a ${value}';
           return [offsetOf(row.line, from), offsetOf(row.line, to)];
         },
         type: (cell, row, column) => typeCell(cell, row.text[span!(row, column)![1]] === '|', kind),
@@ -93,10 +96,10 @@ function escapeTagged(text: string): string | undefined {
 export function templateEditor(tag: Tag, settings: Settings): Editor {
   const hole = settings.hole!;
   const escape =
-    tag === 'table' ? escapeTagged : (text: string) => text.replace(/[\\`]|\$\{/g, '\\$&');
+    tag === 'table' ? escapeTagged : (text: string) => text.replace(TEMPLATE_SYNTAX, '\\$&');
   const place = (source: string): Placed =>
     placeIn(source, decodeTemplate(source, tag, hole.repeat(2)));
   const read: Editor['read'] = (source, request) =>
-    readText(place(source).text, request, {}, tag === 'table' ? hole : undefined);
+    readText(place(source).text, request, FROM_TEXT, tag === 'table' ? hole : undefined);
   return tableEditor(read, { ...settings, escape }, place);
 }

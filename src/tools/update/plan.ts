@@ -33,8 +33,9 @@ export interface TableChange {
 
 /** Tests in many processes may share a table. */
 function identify({ id, locator }: TableRecord): string {
-  const { file, literal, options, text } = locator!;
-  return literal || options ? JSON.stringify([file, literal, options?.section, text]) : id;
+  const { file, literal, dataFile } = locator!;
+  if (dataFile) return JSON.stringify([file, dataFile.options.section, dataFile.text]);
+  return literal ? JSON.stringify([file, literal]) : id;
 }
 
 /** A filter or a broken cell may have stopped some of the tests that a row's sets give. */
@@ -58,6 +59,19 @@ function typeToGain(records: readonly ResultRecord[]): string | undefined {
   return others.length === 0 ? name : undefined;
 }
 
+/** Why a cell must be left, given the spellings on which all of its tests agree. */
+function whyLeft(
+  records: readonly ResultRecord[],
+  cells: readonly Spelling[],
+  gainsType: boolean,
+): string | undefined {
+  // A result that no untyped cell can hold may still fit the column's new type.
+  const refused = gainsType ? undefined : records.find(({ why }) => why);
+  if (refused) return refused.why;
+  if (cells.length === 0) return 'its tests give different results';
+  return isWhole(records) ? undefined : 'some of its tests gave no result';
+}
+
 function toChange(all: readonly ResultRecord[], type?: string, whyNot?: string): CellChange[] {
   const records = all.every(({ marked }) => marked) ? all : all.filter(({ marked }) => !marked);
   if (records.every(({ cells, why }) => !cells && !why)) return [];
@@ -67,11 +81,7 @@ function toChange(all: readonly ResultRecord[], type?: string, whyNot?: string):
     type && records[0]!.typed
       ? { name: type, cells: agreed(records.map((one) => one.typed?.cells)) }
       : undefined;
-  const why =
-    whyNot ??
-    records.find((record) => record.why && !typed)?.why ??
-    ((typed?.cells ?? cells).length === 0 ? 'its tests give different results' : undefined) ??
-    (isWhole(records) ? undefined : 'some of its tests gave no result');
+  const why = whyNot ?? whyLeft(records, typed?.cells ?? cells, typed !== undefined);
   return [{ index, column, old, cells, typed, why, records }];
 }
 

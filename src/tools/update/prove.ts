@@ -4,13 +4,13 @@
 import { groupBy } from '../../base/values';
 import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/record/records';
 import type { RunResult } from '../cli/launch';
-import type { Fates } from './edit-table';
+import type { Rejections } from './outcome';
 import type { CellChange, TableChange } from './plan';
 
 export type TestRun = RunResult<UpdateRecord>;
 
 /** How a test has ended, with the table and the call that it is of. */
-type Ending = Omit<VerdictRecord, 'type'> & Pick<TableRecord, 'place' | 'call'>;
+type TestEnding = Omit<VerdictRecord, 'type'> & Pick<TableRecord, 'place' | 'call'>;
 
 function tablesIn({ records }: TestRun): TableRecord[] {
   return records.filter((record) => record.type === 'table');
@@ -20,9 +20,9 @@ function tablesIn({ records }: TestRun): TableRecord[] {
  * The last attempt of each test. One that was to be filled in counts as a failure, since it passed
  * only while recording.
  */
-function endingsIn(run: TestRun): Ending[] {
+function endingsIn(run: TestRun): TestEnding[] {
   const tables = new Map(tablesIn(run).map((table) => [table.id, table]));
-  const last = new Map<string, Ending>();
+  const last = new Map<string, TestEnding>();
   for (const record of run.records) {
     if (record.type !== 'verdict' && record.type !== 'result') continue;
     if (record.type === 'result' && (record.marked || !(record.cells ?? record.why))) continue;
@@ -33,7 +33,7 @@ function endingsIn(run: TestRun): Ending[] {
   return [...last.values()];
 }
 
-function isFailure({ failure }: Ending): boolean {
+function isFailure({ failure }: TestEnding): boolean {
   return failure !== undefined;
 }
 
@@ -69,7 +69,7 @@ function regressions(before: TestRun, after: TestRun): Map<string, string> {
   for (const { place, call } of tablesIn(before))
     if (!calls.has(`${place} ${call}`))
       found.set(place, 'a test that uses its table no longer loads');
-  const failuresIn = (run: TestRun): Map<string, Ending[]> =>
+  const failuresIn = (run: TestRun): Map<string, TestEnding[]> =>
     groupBy(
       endingsIn(run).filter(isFailure),
       ({ place, call, test }) => `${place} ${call} ${test}`,
@@ -84,7 +84,7 @@ function regressions(before: TestRun, after: TestRun): Map<string, string> {
 }
 
 /** The written cells that the second run has not proved, each with the reason. */
-export function findUnproven(written: TableChange[], before: TestRun, after: TestRun): Fates {
+export function findUnproven(written: TableChange[], before: TestRun, after: TestRun): Rejections {
   const endings = endingsIn(after);
   const endingsOf = groupBy(endings, ({ place, index }) => `${place} ${index}`);
   const regressed = regressions(before, after);

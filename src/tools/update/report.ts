@@ -4,7 +4,7 @@ import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
 import type { ResultRecord } from '../../cases/record/records';
 import { cellText } from '../../table/point';
-import { isWritten, type CellEdit, type Fates } from './edit-table';
+import { isWritten, type CellEdit, type CellOutcomes, type Rejections } from './outcome';
 import type { CellChange, TableChange } from './plan';
 
 function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
@@ -28,18 +28,19 @@ function placeOf({ locator }: TableChange, { index, records }: CellChange): stri
 /** What has become of the cells of a run. */
 export interface Changes {
   readonly tables: readonly TableChange[];
-  readonly fates: Fates;
+  readonly outcomes: CellOutcomes;
   /** The cells that were written, and then put back. */
-  readonly rejected: Fates;
+  readonly rejected: Rejections;
   readonly isDry?: boolean;
 }
 
-function describeCell(cell: CellChange, { fates, rejected, isDry }: Changes): string {
-  const fate = rejected.get(cell) ?? fates.get(cell)!;
-  if (isWritten(fate)) return showRewrite(fate.cell);
+function describeCell(cell: CellChange, { outcomes, rejected, isDry }: Changes): string {
+  const outcome = outcomes.get(cell)!;
+  if (isWritten(outcome) && !rejected.has(cell)) return showRewrite(outcome.cell);
+  const why = isWritten(outcome) ? rejected.get(cell) : outcome.why;
   const { old = '?', records } = cell;
   const left = isDry ? 'would be left' : 'is left';
-  const sentence = `${old || '(empty)'} ${rejected.has(cell) ? 'is put back' : left}: ${fate}.`;
+  const sentence = `${old || '(empty)'} ${rejected.has(cell) ? 'is put back' : left}: ${why}.`;
   const results = [...new Set(records.flatMap(showResult))].join(' and ');
   return results === '' ? sentence : `${sentence} Result: ${results}`;
 }
@@ -48,9 +49,9 @@ function describeTable(table: TableChange, changes: Changes): string[] {
   const { file, headerLine } = table.locator;
   const headings = new Set<string>();
   const lines = table.cells.map((cell) => {
-    const fate = changes.rejected.get(cell) ?? changes.fates.get(cell);
-    if (isWritten(fate) && fate.heading)
-      headings.add(`${displayPath(file!)}:${headerLine}  ${showRewrite(fate.heading)}`);
+    const outcome = changes.outcomes.get(cell);
+    if (isWritten(outcome) && outcome.heading && !changes.rejected.has(cell))
+      headings.add(`${displayPath(file!)}:${headerLine}  ${showRewrite(outcome.heading)}`);
     const { name } = cell.records[0]!;
     const column = name === undefined ? '' : `${name}: `;
     return `${placeOf(table, cell)}  ${column}${describeCell(cell, changes)}`;
@@ -58,9 +59,9 @@ function describeTable(table: TableChange, changes: Changes): string[] {
   return [...headings, ...lines].map(printable);
 }
 
-function summarize({ fates, rejected, isDry }: Changes): string {
-  const left = [...fates.values()].filter((fate) => !isWritten(fate)).length;
-  const written = fates.size - left - rejected.size;
+function summarize({ outcomes, rejected, isDry }: Changes): string {
+  const left = [...outcomes.values()].filter((outcome) => !isWritten(outcome)).length;
+  const written = outcomes.size - left - rejected.size;
   const counts = [`${count(written, 'cell')} ${isDry ? 'would be written' : 'written'}`];
   if (rejected.size > 0) counts.push(`${rejected.size} put back`);
   if (left > 0) counts.push(`${left} left`);

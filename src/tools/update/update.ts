@@ -6,7 +6,7 @@ import { displayPath } from '../../base/paths';
 import { printable } from '../../base/text/printable';
 import type { Mode } from '../../cases/record/records';
 import { catchingSignals, INTERRUPTED, type Output } from '../cli/launch';
-import { isWritten, type Fates } from './edit-table';
+import { isWritten, type CellOutcomes, type Rejections } from './outcome';
 import { planChanges, type CellChange, type TableChange } from './plan';
 import { findUnproven, hasWrongRow, ranOldText, type TestRun } from './prove';
 import { describeChanges, describeWrongRows } from './report';
@@ -28,7 +28,7 @@ const WRONG_ROW =
 interface Proof {
   readonly lastRun: TestRun;
   /** The cells that it has not proved, which have been put back. */
-  readonly rejected: Fates;
+  readonly rejected: Rejections;
   readonly notes: readonly string[];
 }
 
@@ -62,8 +62,8 @@ function revert(
 }
 
 /** The tables in which cells were written, each with only those cells. */
-function writtenParts(tables: readonly TableChange[], fates: Fates): TableChange[] {
-  const isDone = (cell: CellChange): boolean => isWritten(fates.get(cell));
+function writtenParts(tables: readonly TableChange[], outcomes: CellOutcomes): TableChange[] {
+  const isDone = (cell: CellChange): boolean => isWritten(outcomes.get(cell));
   return tables
     .map((table) => ({ ...table, cells: table.cells.filter(isDone) }))
     .filter(({ cells }) => cells.length > 0);
@@ -109,11 +109,11 @@ class Update {
     const { isDry } = this.flags;
     const tables = planChanges(this.firstRun.records);
     const files = writeChanges(tables, isDry);
-    const fates: Fates = new Map(files.flatMap((file) => [...file.fates]));
-    const written = isDry ? [] : writtenParts(tables, fates);
+    const outcomes: CellOutcomes = new Map(files.flatMap((file) => [...file.outcomes]));
+    const written = isDry ? [] : writtenParts(tables, outcomes);
     const { lastRun, rejected, notes } = await this.prove(files, written);
     const lines = [
-      ...describeChanges({ tables, fates, rejected, isDry }),
+      ...describeChanges({ tables, outcomes, rejected, isDry }),
       ...notes,
       ...this.notesOnFailures(lastRun),
       ...(isDry ? describeWrongRows(tables) : []),
@@ -121,7 +121,7 @@ class Update {
     this.output.log(lines.join('\n'));
 
     if (lastRun.interrupted) return INTERRUPTED;
-    const left = [...fates.keys()].filter((cell) => !isWritten(fates.get(cell)));
+    const left = [...outcomes.keys()].filter((cell) => !isWritten(outcomes.get(cell)));
     if (isDry) return left.length > 0 ? 1 : 0;
     // A cell that is left fails a plain run, unless its row is marked.
     const leavesFailure = left.some(({ records }) => !records[0]!.marked);

@@ -18,15 +18,8 @@ import { openTextFile, type TextFile } from '../format/text-file';
 import { findTables } from '../syntax/find';
 import { parseSource } from '../syntax/parse';
 import { csvEditor } from './csv';
-import {
-  editTable,
-  isWritten,
-  unedited,
-  type Edited,
-  type Editor,
-  type Fate,
-  type Fates,
-} from './edit-table';
+import { editTable, type Editor } from './edit-table';
+import { isWritten, unedited, type CellOutcome, type Edited, type Rejections } from './outcome';
 import { markdownEditor, tableEditor, templateEditor } from './pipes';
 import type { CellChange, TableChange } from './plan';
 
@@ -46,26 +39,29 @@ const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
   tsv: csvEditor,
 };
 
+const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
+
 function editDataFile(path: string, file: TextFile, text: string, change: TableChange): Edited {
-  const options = change.locator.options!;
+  const { options, text: oldRows } = change.locator.dataFile!;
   const locator = { ...change.locator, header: options.header ?? change.locator.header };
   const format = findFormat(path, options);
   // Going through the bytes shows what the encoding cannot hold.
   const read: Editor['read'] = (candidate, request) => {
     const decoded = decode(file.encode(candidate), path, options.encoding);
-    return format.read(new DataFile(decoded, {}, options))(request);
+    return format.read(new DataFile(decoded, { kind: 'file' }, options))(request);
   };
   const editor = EDITORS[format.names[0]!]?.(read, locator);
   if (!editor) return unedited(text, change.cells, 'JSON and YAML files are not written');
-  return editTable(editor, text, { ...change, locator }, (table) =>
-    table && textOfRows(table) === locator.text ? undefined : CHANGED,
-  );
+  const isSame = (table: Table): boolean => textOfRows(table) === oldRows;
+  return editTable(editor, text, { ...change, locator }, { isSame, whyNot: CHANGED });
 }
 
 /** Where a table's literal is in its source, unless that has gained or lost one with its text. */
 function startOf({ locator: { literal } }: TableChange, source: string): number | undefined {
-  const twins = literal ? occurrencesOf(literal.typed, source) : [];
-  return twins.length === literal?.occurrence[1] ? twins[literal.occurrence[0]] : undefined;
+  const occurrences = literal ? occurrencesOf(literal.typed, source) : [];
+  return occurrences.length === literal?.occurrence[1]
+    ? occurrences[literal.occurrence[0]]
+    : undefined;
 }
 
 function editLiteral(
@@ -84,11 +80,10 @@ function editLiteral(
   // A `${}` in a plain literal may have brought rows and cells of its own.
   const hasOldCell = ({ rows }: Table, { index, column, old = '?' }: CellChange): boolean =>
     tag === 'table' || cellText(rows[index]!.cells[column] ?? '') === old;
-  const edited = editTable(editor, lead + typed, change, (table) =>
-    table?.rows.length === locator.size && cells.every((cell) => hasOldCell(table, cell))
-      ? undefined
-      : 'a part of its table comes from a ${}',
-  );
+  const isSame = (table: Table): boolean =>
+    table.rows.length === locator.size && cells.every((cell) => hasOldCell(table, cell));
+  const whyNot = 'a part of its table comes from a ${}';
+  const edited = editTable(editor, lead + typed, change, { isSame, whyNot });
   const edit = { start, end: start + typed.length, text: edited.text.slice(lead.length) };
   return { ...edited, text: applyEdits(text, [edit]) };
 }
@@ -96,19 +91,19 @@ function editLiteral(
 /** The tables of a source file are edited from the last one up, so that none moves first. */
 function editFile(path: string, original: TextFile, tables: readonly TableChange[]): FileChange {
   let { text } = original;
-  const isData = tables[0]!.locator.options !== undefined;
+  const isData = tables[0]!.locator.dataFile !== undefined;
   const literals = isData ? [] : findTables(parseSource(text, path)).texts;
   const placed = tables.map((table) => ({ table, start: startOf(table, text) ?? -1 }));
-  const fates = new Map<CellChange, Fate>();
+  const outcomes = new Map<CellChange, CellOutcome>();
   for (const { table, start } of placed.sort((a, b) => b.start - a.start)) {
     const tag = literals.find((literal) => literal.start === start)?.tag;
     const edited = isData
       ? editDataFile(path, original, text, table)
       : editLiteral(text, start, tag, table);
     text = edited.text;
-    edited.fates.forEach((fate, cell) => fates.set(cell, fate));
+    edited.outcomes.forEach((outcome, cell) => outcomes.set(cell, outcome));
   }
-  return { path, tables, original, text, fates };
+  return { path, tables, original, text, outcomes };
 }
 
 /**
@@ -118,58 +113,67 @@ function editFile(path: string, original: TextFile, tables: readonly TableChange
 function isIgnoredByGit(path: string): boolean {
   // In a git hook these name the repository by a relative path, and make `cwd` its top.
   const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-  const [cwd, env] = [dirname(path), { ...process.env, ...unset }];
+  const cwd = dirname(path);
+  const env = { ...process.env, ...unset };
   const { status } = spawnSync('git', ['check-ignore', '-q', '--', basename(path)], { cwd, env });
   return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(cwd)));
 }
 
-function open(path: string, { options }: TableLocator): TextFile {
-  return openTextFile(path, options && ((bytes) => findEncoding(bytes, path, options.encoding)));
+function open(path: string, { dataFile }: TableLocator): TextFile {
+  if (!dataFile) return openTextFile(path);
+  return openTextFile(path, (bytes) => findEncoding(bytes, path, dataFile.options.encoding));
 }
 
 function whyUnwritable(path: string, { literal }: TableLocator): string | undefined {
   if (literal?.isCompiled)
     return 'this file is compiled output. Run the source, or pass --enable-source-maps';
   if (path === '') return 'its table is built in code, or could not be found in the source';
-  if (/[\\/]node_modules[\\/]/.test(path)) return 'its file is in node_modules';
+  if (IN_NODE_MODULES.test(path)) return 'its file is in node_modules';
   return isIgnoredByGit(path)
     ? 'git ignores its file, which is then likely compiled output'
     : undefined;
 }
 
-/** Writes the cells of all tables, unless this is a dry run, and tells what became of each. */
-export function writeChanges(all: readonly TableChange[], isDry: boolean = false): FileChange[] {
-  const byFile = groupBy(all, ({ locator }) =>
-    locator.literal || locator.options ? locator.file! : '',
-  );
-  return Array.from(byFile, ([path, tables]) => {
-    const result =
-      whyUnwritable(path, tables[0]!.locator) ??
-      attempt(() => {
-        const change = editFile(path, open(path, tables[0]!.locator), tables);
-        change.original!.write(change.text, isDry);
-        return change;
-      });
-    if (typeof result !== 'string' && !(result instanceof TableError)) return result;
-    const why = problemOf(result)?.problem ?? (result as string);
+function writeFile(path: string, tables: readonly TableChange[], isDry: boolean): FileChange {
+  const { locator } = tables[0]!;
+  const leaveAll = (why: string): FileChange => {
     const cells = tables.flatMap((table) => table.cells);
     return { path, tables, ...unedited('', cells, why) };
+  };
+  const why = whyUnwritable(path, locator);
+  if (why) return leaveAll(why);
+  const result = attempt(() => {
+    const original = open(path, locator);
+    const change = editFile(path, original, tables);
+    original.write(change.text, isDry);
+    return change;
   });
+  return result instanceof TableError ? leaveAll(problemOf(result)!.problem) : result;
+}
+
+/** Writes the cells of all tables, unless this is a dry run, and tells what became of each. */
+export function writeChanges(all: readonly TableChange[], isDry: boolean = false): FileChange[] {
+  // The tables that have no text of their own in any file are put under an empty path.
+  const byFile = groupBy(all, ({ locator }) =>
+    locator.literal || locator.dataFile ? locator.file! : '',
+  );
+  return Array.from(byFile, ([path, tables]) => writeFile(path, tables, isDry));
 }
 
 /** Writes a file again, without the cells that are rejected. Returns why it could not. */
 export function putBack(
-  { path, tables, original, text, fates }: FileChange,
-  rejected: Fates,
+  { path, tables, original, text, outcomes }: FileChange,
+  rejected: Rejections,
 ): string | undefined {
-  if (![...fates.keys()].some((cell) => rejected.has(cell))) return undefined;
-  const isKept = (cell: CellChange): boolean => isWritten(fates.get(cell)) && !rejected.has(cell);
+  if (![...outcomes.keys()].some((cell) => rejected.has(cell))) return undefined;
+  const isKept = (cell: CellChange): boolean =>
+    isWritten(outcomes.get(cell)) && !rejected.has(cell);
   const kept = tables.map((table) => ({ ...table, cells: table.cells.filter(isKept) }));
   const result = attempt(() => {
-    const now = open(path, tables[0]!.locator);
-    return now.text === text
-      ? void now.write(editFile(path, original!, kept).text)
-      : 'it has changed on disk since';
+    const current = open(path, tables[0]!.locator);
+    if (current.text !== text) return 'it has changed on disk since';
+    current.write(editFile(path, original!, kept).text);
+    return undefined;
   });
   return result instanceof TableError ? problemOf(result)!.problem : result;
 }

@@ -96,7 +96,7 @@ function partsOf(value: unknown): Map<string, unknown> | undefined {
   return parts;
 }
 
-class Search {
+class DifferenceSearch {
   /** The pairs of objects that have been entered, so that a cycle is followed once. */
   private readonly entered = new Map<unknown, Set<unknown>>();
   private partsSeen = 0;
@@ -134,7 +134,7 @@ export function findFirstDifference(
   expected: unknown,
 ): FirstDifference | undefined {
   try {
-    const found = new Search().compare(actual, expected, '');
+    const found = new DifferenceSearch().compare(actual, expected, '');
     return found?.place ? { ...found, place: shorten(found.place, MAX_PLACE) } : undefined;
   } catch {
     // A getter or a proxy threw, or the values are nested too deeply.

@@ -8,7 +8,7 @@ import { printable } from '../../../base/text/printable';
 import { columnWidths } from '../../../base/text/width';
 import type { Declared, Tests } from '../../../cases/case';
 import { cellText } from '../../../table/point';
-import { isValue, MISSING, rowNumber, type Cell, type Row } from '../../../table/table';
+import { isValue, MISSING, rowNumber, type Cell, type Origin } from '../../../table/table';
 import type { FailureView } from './failure';
 
 export interface TableView {
@@ -67,13 +67,15 @@ function multilineText(cell: Cell): string | undefined {
 }
 
 /** Text from code is in quotes, since its row may have numbers too. */
-function showCell(cell: Cell, row: Row): string {
+function showCell(cell: Cell, origin: Origin): string {
   if (cell === MISSING) return '';
   if (isValue(cell) && cell.declared !== undefined && typeof cell.value !== 'string')
     return printable(inspect(cell.declared));
   const text = cellText(cell);
   const isCode =
-    isValue(cell) && typeof cell.value === 'string' && (row.line === 0 || cell.interpolated);
+    isValue(cell) &&
+    typeof cell.value === 'string' &&
+    (origin.kind === 'code' || cell.interpolated);
   const needsQuotes = isCode || text !== text.trim();
   return printable(needsQuotes ? `"${text}"` : text);
 }
@@ -90,9 +92,9 @@ interface ShownTable {
   readonly cellsByRow: readonly string[][];
 }
 
-function showTable({ table: { rows }, columns, label }: Tests): ShownTable {
+function showTable({ table: { rows, origin }, columns, label }: Tests): ShownTable {
   const header = columns!.map(({ name, heading = name }) => printable(heading));
-  const cellsByRow = rows.map((row) => row.cells.map((cell) => showCell(cell, row)));
+  const cellsByRow = rows.map((row) => row.cells.map((cell) => showCell(cell, origin)));
   const table = {
     id: newId(),
     header,

@@ -10,18 +10,18 @@ import { inlineText, tableHeader, tableRow } from './markdown';
 const MAX_TEXT = 1000;
 const DEEPEST_HEADING = 6;
 
-interface Result {
+interface TestLine {
   readonly state: State;
   readonly line: string;
 }
 
 /** A heading, a table or a list. */
-interface Block {
+interface Section {
   /** The id of the table whose rows it has, or `LIST` for tests that are no rows. */
   readonly id?: string;
   /** The heading, or the header of the table. */
   readonly top?: string;
-  readonly results: Result[];
+  readonly results: TestLine[];
 }
 
 const LIST = 'list';
@@ -31,7 +31,7 @@ function short(text: string): string {
   return shorten(text, MAX_TEXT);
 }
 
-function drawBlock({ id, top, results }: Block, counted: readonly State[]): string {
+function drawBlock({ id, top, results }: Section, counted: readonly State[]): string {
   const lines = results.filter(({ state }) => !counted.includes(state)).map(({ line }) => line);
   const needsTop = top !== undefined && (lines.length > 0 || results.length === 0);
   const paragraphs = [(needsTop ? [top, ...lines] : lines).join('\n')];
@@ -44,7 +44,7 @@ function drawBlock({ id, top, results }: Block, counted: readonly State[]): stri
 }
 
 export class Overview {
-  private readonly blocks: Block[] = [];
+  private readonly blocks: Section[] = [];
 
   heading(title: string, depth: number): void {
     const marks = '#'.repeat(Math.min(depth, DEEPEST_HEADING));
@@ -52,7 +52,7 @@ export class Overview {
   }
 
   /** The results of the last block if it has this id, or else those of a new one. */
-  private resultsOf(id: string, drawTop?: () => string): Result[] {
+  private resultsOf(id: string, drawTop?: () => string): TestLine[] {
     if (this.blocks.at(-1)?.id !== id) this.blocks.push({ id, top: drawTop?.(), results: [] });
     return this.blocks.at(-1)!.results;
   }
