@@ -8,59 +8,111 @@ const TWO_HEADERS = '#| in | out |\n| a | b |\n|---|---|\n| c | d |';
 const warningsAt = (declare) => warningsOf(() => titlesOf(declare));
 
 describe('a warning', () => {
-  // prettier-ignore
-  specifyEach([
-    [() => specifyEach(TWO_HEADERS, (a, b) => {}), 'but so may the comment above'],
-    [() => named('#| r | v |\n| 1 || 2 | a |\n| 2 || 3 | b |', (row) => {}), 'has 2 cells and this row has 4'],
-    [() => specifyEach('n: number | sq: number\n2 | 4', (x, y) => {}), 'this row has types'],
-    [() => specifyEach('#| input | expected |\n| a | b |', (expected, input) => {}), '"expected" gets column 1'],
-    [() => specifyEach([{ input: 3, result: true }], (row) => String(row)), 'and not the row'],
-    [() => specifyEach('#| n: int |\n| 1 |', () => {}), 'Write the type as "number"'],
-    [() => specifyEach('#| n: float? |\n| 1 |', () => {}), 'Write the type as "number"'],
-    [() => specifyEach('#| xs: number[] |\n| 1 |', () => {}), 'Write the type as "json"'],
-    [() => specifyEach('#| r: RegExp |\n| 1 |', () => {}), 'Write the type as "expr"'],
-    [() => specifyEach('| 1 | # @skp', () => {}), 'not the mark @skip'],
-    [() => specifyEach('| 1 | # @slow @Skip', () => {}), 'not the mark @skip'],
-    [() => specifyEach('| 1 | # @fail', () => {}), 'not the mark @fails'],
-    [() => specifyEach('| 1 | # @Only', () => {}), 'not the mark @only'],
-    [() => specifyEach('| 1 | # flaky @skip', () => {}), '@skip comes after other words'],
-    [() => specifyEach('| 1 | 2 |', '%s + %d', (a, b) => {}), 'as in %<a>'],
-    [() => specifyEach('| 1 | 2 |', 'is $b', (a, b) => {}), 'as in %<b>'],
-    [() => truthTest(Set, 'has', { data: 'cases: [{input: 1}]' }), 'no case here has an input'],
-  ], 'says: %text', async (declare, text) => {
-    const warnings = await warningsAt(declare);
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include(text).and.match(/^specify-each: warning: .*\n {2}spec\/api\/doubts.spec.ts:\d+\n/);
-  });
+  specifyEach(
+    [
+      [() => specifyEach(TWO_HEADERS, (a, b) => {}), 'but so may the comment above'],
+      [
+        () => named('#| r | v |\n| 1 || 2 | a |\n| 2 || 3 | b |', (row) => {}),
+        'has 2 cells and this row has 4',
+      ],
+      [() => specifyEach('n: number | sq: number\n2 | 4', (x, y) => {}), 'this row has types'],
+      [
+        () => specifyEach('#| input | expected |\n| a | b |', (expected, input) => {}),
+        '"expected" gets column 1',
+      ],
+      [() => specifyEach([{ input: 3, result: true }], (row) => String(row)), 'and not the row'],
+      [() => specifyEach('#| n: int |\n| 1 |', () => {}), 'Write the type as "number"'],
+      [() => specifyEach('#| n: float? |\n| 1 |', () => {}), 'Write the type as "number"'],
+      [() => specifyEach('#| xs: number[] |\n| 1 |', () => {}), 'Write the type as "json"'],
+      [() => specifyEach('#| r: RegExp |\n| 1 |', () => {}), 'Write the type as "expr"'],
+      [() => specifyEach('| 1 | # @skp', () => {}), 'not the mark @skip'],
+      [() => specifyEach('| 1 | # @slow @Skip', () => {}), 'not the mark @skip'],
+      [() => specifyEach('| 1 | # @fail', () => {}), 'not the mark @fails'],
+      [() => specifyEach('| 1 | # @Only', () => {}), 'not the mark @only'],
+      [() => specifyEach('| 1 | # flaky @skip', () => {}), '@skip comes after other words'],
+      [() => specifyEach('| 1 | 2 |', '%s + %d', (a, b) => {}), 'as in %<a>'],
+      [() => specifyEach('| 1 | 2 |', 'is $b', (a, b) => {}), 'as in %<b>'],
+      [() => truthTest(Set, 'has', { data: 'cases: [{input: 1}]' }), 'no case here has an input'],
+    ],
+    'says: %text',
+    async (declare, text) => {
+      const warnings = await warningsAt(declare);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0])
+        .to.include(text)
+        .and.match(/^specify-each: warning: .*\n {2}spec\/api\/doubts.spec.ts:\d+\n/);
+    },
+  );
 
-  // prettier-ignore
-  specifyEach([
-    () => specifyEach(TWO_HEADERS, { header: true }, (a, b) => {}),
-    () => named('#| prose |\n| a | b |\n| 1 | 2 |', ({ a, b }) => {}),
-    () => specifyEach('type: string | a\ntype: number | b', (x, y) => {}),
-    () => specifyEach('#| the input | what comes out |\n| a | b |', (expected, input) => {}),
-    () => specifyEach([{ input: 3, result: true }], (input) => {}),
-    () => specifyEach('#| n: int: string | note: text |\n| 1 | 2 |', () => {}),
-    () => specifyEach('| 1 | # @slow @skip was "@only", mail a@skip', () => {}),
-    () => specifyEach('| 1 | 2 |', '%a%%s for $5 or $c, 5% sure', (a, b) => {}),
-    () => specifyEach('| a\tb |\n| c\td |', (text) => {}),
-  ], 'is not given for case %#', async (declare) => {
-    expect(await warningsAt(declare)).to.deep.equal([]);
-  });
+  specifyEach(
+    [
+      {
+        case: 'a header that the option confirms',
+        declare: () => specifyEach(TWO_HEADERS, { header: true }, (a, b) => {}),
+      },
+      {
+        case: "a header that the callback's keys confirm",
+        declare: () => named('#| prose |\n| a | b |\n| 1 | 2 |', ({ a, b }) => {}),
+      },
+      {
+        case: 'several rows that look like types',
+        declare: () => specifyEach('type: string | a\ntype: number | b', (x, y) => {}),
+      },
+      {
+        case: 'parameters under headings of prose',
+        declare: () =>
+          specifyEach('#| the input | what comes out |\n| a | b |', (expected, input) => {}),
+      },
+      {
+        case: 'a parameter that is named after its key',
+        declare: () => specifyEach([{ input: 3, result: true }], (input) => {}),
+      },
+      {
+        case: 'types that are spelt out',
+        declare: () => specifyEach('#| n: int: string | note: text |\n| 1 | 2 |', () => {}),
+      },
+      {
+        case: 'tags, and marks in quotes or addresses',
+        declare: () => specifyEach('| 1 | # @slow @skip was "@only", mail a@skip', () => {}),
+      },
+      {
+        case: 'a title with % and $ as text',
+        declare: () => specifyEach('| 1 | 2 |', '%a%%s for $5 or $c, 5% sure', (a, b) => {}),
+      },
+      {
+        case: 'tabs inside cells with pipes',
+        declare: () => specifyEach('| a\tb |\n| c\td |', (text) => {}),
+      },
+    ],
+    { desc: 'is not given for: %case', label: 'case' },
+    async (declare) => {
+      expect(await warningsAt(declare)).to.deep.equal([]);
+    },
+  );
 });
 
 describe('what nobody can have meant', () => {
-  // prettier-ignore
-  specifyEach([
-    [() => specifyEach(TWO_HEADERS, (x, y) => {}), 'but so may the comment above'],
-    [() => specifyEach('#| a | b || c\n1 | 3 || 3', (a, b, c) => {}), 'is the name of column 4'],
-    [() => specifyEach((0, table)`${1} | ${2}
-      //${3} | ${4}`, (a, b) => {}), 'starts with //'],
-    [() => specifyEach([{ input: 3, result: true }], (row) => row.input), 'specifyEach.named'],
-    [() => named([{ a: 1 }, null], (row) => {}), 'leave it out with filter()'],
-  ], 'is an error: %text', (declare, text) => {
-    expect(loadError(declare).message).to.include(text);
-  });
+  specifyEach(
+    [
+      [() => specifyEach(TWO_HEADERS, (x, y) => {}), 'but so may the comment above'],
+      [() => specifyEach('#| a | b || c\n1 | 3 || 3', (a, b, c) => {}), 'is the name of column 4'],
+      [
+        () =>
+          specifyEach(
+            (0, table)`${1} | ${2}
+      //${3} | ${4}`,
+            (a, b) => {},
+          ),
+        'starts with //',
+      ],
+      [() => specifyEach([{ input: 3, result: true }], (row) => row.input), 'specifyEach.named'],
+      [() => named([{ a: 1 }, null], (row) => {}), 'leave it out with filter()'],
+    ],
+    'is an error: %text',
+    (declare, text) => {
+      expect(loadError(declare).message).to.include(text);
+    },
+  );
 });
 
 describe('a value from code', () => {

@@ -19,13 +19,32 @@ describe('with', () => {
     ]);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    [() => specifyEach.with('it' as never), '"with" needs the runner\'s test function, but got "it"'],
-    [() => specifyEach.with(() => {})('| a |', () => {}), 'the function given to "with" returned no test'],
-    [() => specifyEach.with((title) => it(title))['only']('| a |', () => {}), 'this table needs .only, which the function given to "with" does not have'],
-    [() => specifyEach.named('| a |\n| 1 |', (({ a }, { page }) => {}) as never), 'the callback has 2 parameters, but gets its row as one object'],
-  ], 'refuses case %#', (declare) => firstLine(loadError(declare)));
+  specifyEach.yields(
+    [
+      {
+        case: 'text in place of a function',
+        declare: () => specifyEach.with('it' as never),
+        error: '"with" needs the runner\'s test function, but got "it"',
+      },
+      {
+        case: 'a function that returns no test',
+        declare: () => specifyEach.with(() => {})('| a |', () => {}),
+        error: 'the function given to "with" returned no test',
+      },
+      {
+        case: '.only, which the function lacks',
+        declare: () => specifyEach.with((title) => it(title))['only']('| a |', () => {}),
+        error: 'this table needs .only, which the function given to "with" does not have',
+      },
+      {
+        case: 'a context, which Mocha does not pass',
+        declare: () => specifyEach.named('| a |\n| 1 |', (({ a }, { page }) => {}) as never),
+        error: 'the callback has 2 parameters, but gets its row as one object',
+      },
+    ],
+    { label: 'case' },
+    (declare) => firstLine(loadError(declare)),
+  );
 });
 
 describe('allowEmpty', () => {
@@ -68,17 +87,36 @@ describe('allowEmpty', () => {
 });
 
 describe('a result that checks nothing', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [(a) => false, ['the callback returned false, which does not fail a test']],
-    [async (a) => false, ['the callback returned false, which does not fail a test']],
-    [function* (a) {}, ['the callback is a generator, and this runner never runs its body']],
-    [(a) => true, []],
-    [(a) => 0, []],
-    [(a) => expect(a).to.be.a('string'), []],
-    [(a, done) => Boolean(done()), []],
-  ], 'gets these warnings in case %#', async (callback) => {
-    const warnings = await warningsOf(() => run(() => specifyEach('| 1 |\n| 2 |', callback)));
-    return warnings.map((text) => /warning: (.*)/.exec(text)[1]);
-  });
+  specifyEach.yields(
+    [
+      {
+        case: 'false',
+        callback: (a) => false,
+        warnings: ['the callback returned false, which does not fail a test'],
+      },
+      {
+        case: 'false in a promise',
+        callback: async (a) => false,
+        warnings: ['the callback returned false, which does not fail a test'],
+      },
+      {
+        case: 'a generator',
+        callback: function* (a) {},
+        warnings: ['the callback is a generator, and this runner never runs its body'],
+      },
+      { case: 'true', callback: (a) => true, warnings: [] },
+      { case: 'zero', callback: (a) => 0, warnings: [] },
+      { case: 'an assertion', callback: (a) => expect(a).to.be.a('string'), warnings: [] },
+      {
+        case: 'false from a callback with done',
+        callback: (a, done) => Boolean(done()),
+        warnings: [],
+      },
+    ],
+    { desc: 'gets these warnings: %case', label: 'case' },
+    async (callback) => {
+      const warnings = await warningsOf(() => run(() => specifyEach('| 1 |\n| 2 |', callback)));
+      return warnings.map((text) => /warning: (.*)/.exec(text)[1]);
+    },
+  );
 });

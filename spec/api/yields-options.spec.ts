@@ -21,19 +21,53 @@ async function verdictOf(row, options = {}) {
 }
 
 describe('outputs', () => {
-  // prettier-ignore
-  yields([
-    ['| x | /1 | 200 | Ada |', 'passed'],
-    ['| x | | throws TypeError | |', 'passed'],
-    ['| x | /1 | 404 | Ada |', 'in column "status", the result is 200, but the cell is 404'],
-    ['| x | /1 | 404 | Bo |', 'in column "status", the result is 200, but the cell is 404; in column "body.name", the result is "Ada", but the cell is "Bo"'],
-    ['| x | /1 | ? | Bo |', 'in column "body.name", the result is "Ada", but the cell is "Bo"'],
-    ['| x | /1 | 200 | ? |', 'this row yields body.name: "Ada", and its cell is still ?'],
-    ['| x | | ? | ? |', 'this row throws TypeError: no path, and its cells are still ?'],
-    ['| x | | 200 | ? |', 'no path'],
-    ['| x | /1 | 201 | Ada |', { tolerance: 1 }, 'passed'],
-    ['| x | /1 | 203 | Ada |', { tolerance: '1%' }, 'in column "status", 200 is 3 away from 203, but the tolerance is 1%'],
-  ], '%#: %col1', verdictOf);
+  yields(
+    [
+      { case: 'right outputs', row: '| x | /1 | 200 | Ada |', verdict: 'passed' },
+      { case: 'a right throw', row: '| x | | throws TypeError | |', verdict: 'passed' },
+      {
+        case: 'one wrong output',
+        row: '| x | /1 | 404 | Ada |',
+        verdict: 'in column "status", the result is 200, but the cell is 404',
+      },
+      {
+        case: 'two wrong outputs',
+        row: '| x | /1 | 404 | Bo |',
+        verdict:
+          'in column "status", the result is 200, but the cell is 404; in column "body.name", the result is "Ada", but the cell is "Bo"',
+      },
+      {
+        case: 'a wrong output beside a ?',
+        row: '| x | /1 | ? | Bo |',
+        verdict: 'in column "body.name", the result is "Ada", but the cell is "Bo"',
+      },
+      {
+        case: 'a right output beside a ?',
+        row: '| x | /1 | 200 | ? |',
+        verdict: 'this row yields body.name: "Ada", and its cell is still ?',
+      },
+      {
+        case: 'a throw where both are ?',
+        row: '| x | | ? | ? |',
+        verdict: 'this row throws TypeError: no path, and its cells are still ?',
+      },
+      { case: 'a throw where one has a value', row: '| x | | 200 | ? |', verdict: 'no path' },
+      {
+        case: 'a number within the tolerance',
+        row: '| x | /1 | 201 | Ada |',
+        options: { tolerance: 1 },
+        verdict: 'passed',
+      },
+      {
+        case: 'a number beyond the tolerance',
+        row: '| x | /1 | 203 | Ada |',
+        options: { tolerance: '1%' },
+        verdict: 'in column "status", 200 is 3 away from 203, but the tolerance is 1%',
+      },
+    ],
+    { label: 'case', result: 'verdict' },
+    verdictOf,
+  );
 
   it('are named in the default title, unless a label is the title', () => {
     const ROWS = `${HEAD}| known | /1 | 200 | Ada |\n| known | /2 | ? | ? |\n| | | throws TypeError | |`;
@@ -86,23 +120,77 @@ describe('outputs', () => {
     );
   });
 
-  // prettier-ignore
-  yields([
-    [{ outputs: [] }, 'the option "outputs" cannot be []'],
-    [{ outputs: 'status' }, 'the option "outputs" cannot be "status"'],
-    [{ outputs: ['staus'] }, 'the "outputs" option asks for "staus", but there is no such column'],
-    [{ outputs: ['status', 'status'] }, 'the column "status" is in "outputs" twice'],
-    [{ outputs: ['case'] }, 'the column "case" is both the label and an output'],
-    [{ label: 'name' }, 'the "label" option asks for "name", but there is no such column'],
-    [{ label: 1 }, 'the option "label" cannot be 1'],
-    ...[-1, NaN, Infinity].map((tolerance) => [{ tolerance }, `the option "tolerance" cannot be ${tolerance}`]),
-    [{ tolerance: '0.1' }, 'the option "tolerance" cannot be "0.1"'],
-    [{}, '| x | | throws | Ada |', 'this row expects a throw, so it can have no other output'],
-    [{}, '| x | | throws | ? |', 'this row expects a throw, so it can have no other output'],
-    [{}, '| x | | | throws |', 'a throw must stand in the first output column'],
-    [{ sets: 'all' }, '| x | /1 | {1, 2} | Ada |', 'this column is an output, so it cannot hold a set'],
-  ], 'refuse case %# as the file loads', (options, row = '| x | /1 | 200 | Ada |') =>
-    firstLine(loadError(() => yields(HEAD + row, { ...OPTIONS, ...options }, get))),
+  yields(
+    [
+      { case: 'no outputs', options: { outputs: [] }, error: 'the option "outputs" cannot be []' },
+      {
+        case: 'outputs that are no list',
+        options: { outputs: 'status' },
+        error: 'the option "outputs" cannot be "status"',
+      },
+      {
+        case: 'a misspelt output',
+        options: { outputs: ['staus'] },
+        error: 'the "outputs" option asks for "staus", but there is no such column',
+      },
+      {
+        case: 'an output twice',
+        options: { outputs: ['status', 'status'] },
+        error: 'the column "status" is in "outputs" twice',
+      },
+      {
+        case: 'the label as an output',
+        options: { outputs: ['case'] },
+        error: 'the column "case" is both the label and an output',
+      },
+      {
+        case: 'a label that is no column',
+        options: { label: 'name' },
+        error: 'the "label" option asks for "name", but there is no such column',
+      },
+      {
+        case: 'a label that is no text',
+        options: { label: 1 },
+        error: 'the option "label" cannot be 1',
+      },
+      ...[-1, NaN, Infinity].map((tolerance) => ({
+        case: `a tolerance of ${tolerance}`,
+        options: { tolerance },
+        error: `the option "tolerance" cannot be ${tolerance}`,
+      })),
+      {
+        case: 'a tolerance in text with no %',
+        options: { tolerance: '0.1' },
+        error: 'the option "tolerance" cannot be "0.1"',
+      },
+      {
+        case: 'a throw beside a value',
+        options: {},
+        row: '| x | | throws | Ada |',
+        error: 'this row expects a throw, so it can have no other output',
+      },
+      {
+        case: 'a throw beside a ?',
+        options: {},
+        row: '| x | | throws | ? |',
+        error: 'this row expects a throw, so it can have no other output',
+      },
+      {
+        case: 'a throw in the second output',
+        options: {},
+        row: '| x | | | throws |',
+        error: 'a throw must stand in the first output column',
+      },
+      {
+        case: 'a set as an output',
+        options: { sets: 'all' },
+        row: '| x | /1 | {1, 2} | Ada |',
+        error: 'this column is an output, so it cannot hold a set',
+      },
+    ],
+    { desc: 'refuse as the file loads: %case', label: 'case', result: 'error' },
+    (options, row = '| x | /1 | 200 | Ada |') =>
+      firstLine(loadError(() => yields(HEAD + row, { ...OPTIONS, ...options }, get))),
   );
 
   specifyEach(['outputs', 'tolerance'], 'refuse %name outside yields', (name) => {
@@ -145,16 +233,27 @@ describe('label', () => {
 });
 
 describe('the hint for a result that is no text', () => {
-  // prettier-ignore
-  yields([
-    [['yes', 'no', '?', 'throws'], 'Write "out: boolean" in the header.'],
-    [['true', '', '`null`'], 'Write "out: boolean?" in the header.'],
-    [['true', 'unknown'], 'No one type fits all cells of this column, so write this one as a literal, in backticks.'],
-    [['true', '`1`'], 'No one type fits all cells of this column, so write this one as a literal, in backticks.'],
-  ], 'is true for all of %col1', async (cells) => {
-    const [{ error }] = await run(() => yields(['#| out |', ...cells.map((cell) => `| ${cell} |`)].join('\n'), () => true));
-    return firstLine(error).split('". ')[1];
-  });
+  yields(
+    [
+      [['yes', 'no', '?', 'throws'], 'Write "out: boolean" in the header.'],
+      [['true', '', '`null`'], 'Write "out: boolean?" in the header.'],
+      [
+        ['true', 'unknown'],
+        'No one type fits all cells of this column, so write this one as a literal, in backticks.',
+      ],
+      [
+        ['true', '`1`'],
+        'No one type fits all cells of this column, so write this one as a literal, in backticks.',
+      ],
+    ],
+    'is true for all of %col1',
+    async (cells) => {
+      const [{ error }] = await run(() =>
+        yields(['#| out |', ...cells.map((cell) => `| ${cell} |`)].join('\n'), () => true),
+      );
+      return firstLine(error).split('". ')[1];
+    },
+  );
 });
 
 describe('the warnings', () => {
@@ -164,41 +263,118 @@ describe('the warnings', () => {
     throw error;
   };
 
-  // prettier-ignore
-  yields([
-    ['throws', new Function('prase()'), true],
-    ['throws', () => (undefined as string).length, true],
-    ['throws', () => ({} as { run }).run(), true],
-    ['throws', () => (({ a }) => a)(null), true],
-    ['throws ReferenceError', new Function('prase()'), false],
-    ['throws', () => raise(new TypeError('not a duration')), false],
-    ['throws', () => raise(new Error('x is not a function')), false],
-    ['throws', () => raise(Object.assign(new TypeError('x is not a function'), { code: 'OWN' })), false],
-    ['throws', () => raise(undefined), false],
-  ], 'tell of a slip behind a bare throws in case %#', async (cell, fn) => /may be a slip in the test/.test(await warned(() => yields(`| ${cell} |`, fn))));
+  yields(
+    [
+      { case: 'a misspelt name', cell: 'throws', fn: new Function('prase()'), isWarned: true },
+      {
+        case: 'a read of undefined',
+        cell: 'throws',
+        fn: () => (undefined as string).length,
+        isWarned: true,
+      },
+      {
+        case: 'a call of what is no function',
+        cell: 'throws',
+        fn: () => (({}) as { run }).run(),
+        isWarned: true,
+      },
+      {
+        case: 'a pattern over null',
+        cell: 'throws',
+        fn: () => (({ a }) => a)(null),
+        isWarned: true,
+      },
+      {
+        case: 'a cell that names the error',
+        cell: 'throws ReferenceError',
+        fn: new Function('prase()'),
+        isWarned: false,
+      },
+      {
+        case: "a TypeError of the code's own",
+        cell: 'throws',
+        fn: () => raise(new TypeError('not a duration')),
+        isWarned: false,
+      },
+      {
+        case: "the engine's words in another class",
+        cell: 'throws',
+        fn: () => raise(new Error('x is not a function')),
+        isWarned: false,
+      },
+      {
+        case: 'a TypeError with a code',
+        cell: 'throws',
+        fn: () => raise(Object.assign(new TypeError('x is not a function'), { code: 'OWN' })),
+        isWarned: false,
+      },
+      { case: 'a throw of undefined', cell: 'throws', fn: () => raise(undefined), isWarned: false },
+    ],
+    { desc: 'tell of a slip behind a bare throws: %case', label: 'case' },
+    async (cell, fn) =>
+      /may be a slip in the test/.test(await warned(() => yields(`| ${cell} |`, fn))),
+  );
 
-  // prettier-ignore
-  yields([
-    [(text) => text, 'the function takes 1 parameter, so it never gets the column "locale"'],
-    [{ method(text) {} }.method, 'the function takes 1 parameter, so it never gets the column "locale"'],
-    [(text) => text, { label: 'locale' }, ''],
-    [(text, locale = 'en') => text, ''],
-    [(...cells) => cells, ''],
-    [new Function('return arguments[1]'), ''],
-    [((text) => text).bind(null), ''],
-    [sinon.stub(), ''],
-    [String, ''],
-  ], 'tell of an input that the function cannot take in case %#', (fn, options = {}) => warned(() => yields('#| text | locale | upper |\n| i | tr | I |', options, fn)));
+  yields(
+    [
+      {
+        case: 'an arrow with too few parameters',
+        fn: (text) => text,
+        warning: 'the function takes 1 parameter, so it never gets the column "locale"',
+      },
+      {
+        case: 'a method with too few parameters',
+        fn: { method(text) {} }.method,
+        warning: 'the function takes 1 parameter, so it never gets the column "locale"',
+      },
+      {
+        case: 'the other column is the label',
+        fn: (text) => text,
+        options: { label: 'locale' },
+        warning: '',
+      },
+      { case: 'a parameter with a default', fn: (text, locale = 'en') => text, warning: '' },
+      { case: 'a rest parameter', fn: (...cells) => cells, warning: '' },
+      { case: 'a use of arguments', fn: new Function('return arguments[1]'), warning: '' },
+      { case: 'a bound function', fn: ((text) => text).bind(null), warning: '' },
+      { case: 'a stub', fn: sinon.stub(), warning: '' },
+      { case: 'a built-in function', fn: String, warning: '' },
+    ],
+    {
+      desc: 'tell of an input that the function cannot take: %case',
+      label: 'case',
+      result: 'warning',
+    },
+    (fn, options = {}) =>
+      warned(() => yields('#| text | locale | upper |\n| i | tr | I |', options, fn)),
+  );
 
-  // prettier-ignore
-  yields([
-    ['{[1,2], [3]}', 'brackets'],
-    ['{f(a, b), c}', 'brackets'],
-    ['{"a, b", "c"}', 'quotes'],
-    ["{'a, b'}", 'quotes'],
-    ['{1,000, 2}', 'a number with grouped digits'],
-    ['{1,500}', 'a number with grouped digits'],
-    ['{$1,250.75, free}', 'a number with grouped digits'],
-    ...['{1, 000}', '{1,2,3}', '{200,404,500}', '{[1\\,2], [3]}', '{1\\,000, 2}', '{`[1,2]`, `[3]`}', '{(, )}', "{it's, dogs'}", '{"a", "b"}', '{5", 6"}'].map((set) => [set, undefined]),
-  ], 'tell where %col1 was split', async (set) => /inside (.*), which/.exec(await warned(() => specifyEach(`| ${set} |`, { sets: 'all' }, (item) => {})))?.[1]);
+  yields(
+    [
+      ['{[1,2], [3]}', 'brackets'],
+      ['{f(a, b), c}', 'brackets'],
+      ['{"a, b", "c"}', 'quotes'],
+      ["{'a, b'}", 'quotes'],
+      ['{1,000, 2}', 'a number with grouped digits'],
+      ['{1,500}', 'a number with grouped digits'],
+      ['{$1,250.75, free}', 'a number with grouped digits'],
+      ...[
+        '{1, 000}',
+        '{1,2,3}',
+        '{200,404,500}',
+        '{[1\\,2], [3]}',
+        '{1\\,000, 2}',
+        '{`[1,2]`, `[3]`}',
+        '{(, )}',
+        "{it's, dogs'}",
+        '{"a", "b"}',
+        '{5", 6"}',
+      ].map((set) => [set, undefined]),
+    ],
+    'tell where %col1 was split',
+    async (set) =>
+      /inside (.*), which/.exec(
+        await warned(() => specifyEach(`| ${set} |`, { sets: 'all' }, (item) => {})),
+      )?.[1],
+  );
 });

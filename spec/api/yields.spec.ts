@@ -29,38 +29,73 @@ async function verdictOf(subject, cell) {
 }
 
 describe('specifyEach.yields', () => {
-  // prettier-ignore
-  yields([
-    ['seven', '`7`', 'passed'],
-    ['later', '`[7]`', 'passed'],
-    ['text', "`'?'`", 'passed'],
-    ['seven', '`8`', 'the result is 7, but the cell is 8'],
-    ['text', 'a', 'the result is "?", but the cell is "a"'],
-    ['seven', "`'7'`", 'the result is 7, but the cell is "7"'],
-    ['seven', '7', 'the result is 7, but the cell is the text "7". Write "out: number" in the header.'],
-    ['later', '[7]', 'the result is [ 7 ], but the cell is the text "[7]". Write "out: expr" in the header.'],
-    ['date', '1970', 'the result is 1970-01-01T00:00:00.000Z, but the cell is the text "1970". Write "out: date" in the header.'],
-    ['text', '?', 'this row yields "?", and its cell is still ?'],
-    ['throws', '?', 'this row throws Refusal: not a duration, and its cell is still ?'],
-    ['throws', 'a', 'not a duration'],
-    ['throws', 'throws', 'passed'],
-    ['nothing', 'throws', 'passed'],
-    ['throws', 'throws Refusal', 'passed'],
-    ['throws', 'throws Error', 'passed'],
-    ['throws', 'throws TypeError: not a duration', 'passed'],
-    ['throws', 'throws /DURATION/gi', 'passed'],
-    ['rejects', 'throws RangeError: too far', 'passed'],
-    ['says', 'throws /^boom$/', 'passed'],
-    ['empty', 'throws Error:', 'passed'],
-    ['throws', 'throws TypeError:', 'this row throws Refusal: not a duration, but its cell says throws TypeError:'],
-    ['throws', 'throws TypeError: not a', 'this row throws Refusal: not a duration, but its cell says throws TypeError: not a'],
-    ['rejects', 'throws TypeError', 'this row throws RangeError: too far, but its cell says throws TypeError'],
-    ['rejects', 'throws /near/', 'this row throws RangeError: too far, but its cell says throws /near/'],
-    ['says', 'throws String', 'this row throws "boom", but its cell says throws String'],
-    ['nothing', 'throws /undefined/', 'this row throws undefined, but its cell says throws /undefined/'],
-    ['seven', 'throws', 'this row yields 7, but its cell says throws'],
-    ['text', 'throwsy', 'the result is "?", but the cell is "throwsy"'],
-  ], '%col1 against %col2', verdictOf);
+  yields(
+    [
+      ['seven', '`7`', 'passed'],
+      ['later', '`[7]`', 'passed'],
+      ['text', "`'?'`", 'passed'],
+      ['seven', '`8`', 'the result is 7, but the cell is 8'],
+      ['text', 'a', 'the result is "?", but the cell is "a"'],
+      ['seven', "`'7'`", 'the result is 7, but the cell is "7"'],
+      [
+        'seven',
+        '7',
+        'the result is 7, but the cell is the text "7". Write "out: number" in the header.',
+      ],
+      [
+        'later',
+        '[7]',
+        'the result is [ 7 ], but the cell is the text "[7]". Write "out: expr" in the header.',
+      ],
+      [
+        'date',
+        '1970',
+        'the result is 1970-01-01T00:00:00.000Z, but the cell is the text "1970". Write "out: date" in the header.',
+      ],
+      ['text', '?', 'this row yields "?", and its cell is still ?'],
+      ['throws', '?', 'this row throws Refusal: not a duration, and its cell is still ?'],
+      ['throws', 'a', 'not a duration'],
+      ['throws', 'throws', 'passed'],
+      ['nothing', 'throws', 'passed'],
+      ['throws', 'throws Refusal', 'passed'],
+      ['throws', 'throws Error', 'passed'],
+      ['throws', 'throws TypeError: not a duration', 'passed'],
+      ['throws', 'throws /DURATION/gi', 'passed'],
+      ['rejects', 'throws RangeError: too far', 'passed'],
+      ['says', 'throws /^boom$/', 'passed'],
+      ['empty', 'throws Error:', 'passed'],
+      [
+        'throws',
+        'throws TypeError:',
+        'this row throws Refusal: not a duration, but its cell says throws TypeError:',
+      ],
+      [
+        'throws',
+        'throws TypeError: not a',
+        'this row throws Refusal: not a duration, but its cell says throws TypeError: not a',
+      ],
+      [
+        'rejects',
+        'throws TypeError',
+        'this row throws RangeError: too far, but its cell says throws TypeError',
+      ],
+      [
+        'rejects',
+        'throws /near/',
+        'this row throws RangeError: too far, but its cell says throws /near/',
+      ],
+      ['says', 'throws String', 'this row throws "boom", but its cell says throws String'],
+      [
+        'nothing',
+        'throws /undefined/',
+        'this row throws undefined, but its cell says throws /undefined/',
+      ],
+      ['seven', 'throws', 'this row yields 7, but its cell says throws'],
+      ['text', 'throwsy', 'the result is "?", but the cell is "throwsy"'],
+    ],
+    '%col1 against %col2',
+    verdictOf,
+  );
 
   it('has titles that say what is expected', () => {
     const text =

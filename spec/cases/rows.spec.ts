@@ -23,18 +23,21 @@ function casesOf(form, source, runner = {}, table: unknown = TABLE) {
 }
 
 describe('a runner', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ['positional', '(a, b) => {}', [false, undefined, false]],
-    ['positional', '(a, b, done) => {}', [true, undefined, false]],
-    ['positional', '(a, b, { page }) => {}', [false, '{ page }', false]],
-    ['named', '(row, { page }) => {}', [false, '{ page }', false]],
-    ['positional', 'function* (a, b) {}', [false, undefined, true]],
-    ['yields', 'function* (a) {}', [false, undefined, false]],
-  ], 'learns of done, a context and a generator in %col1 %col2', (form, source) => {
-    const { callback } = casesOf(form, source, { passesContext: true }).tests;
-    return [callback.takesDone, callback.contextPattern, callback.isGenerator];
-  });
+  specifyEach.yields(
+    [
+      ['positional', '(a, b) => {}', [false, undefined, false]],
+      ['positional', '(a, b, done) => {}', [true, undefined, false]],
+      ['positional', '(a, b, { page }) => {}', [false, '{ page }', false]],
+      ['named', '(row, { page }) => {}', [false, '{ page }', false]],
+      ['positional', 'function* (a, b) {}', [false, undefined, true]],
+      ['yields', 'function* (a) {}', [false, undefined, false]],
+    ],
+    'learns of done, a context and a generator in %col1 %col2',
+    (form, source) => {
+      const { callback } = casesOf(form, source, { passesContext: true }).tests;
+      return [callback.takesDone, callback.contextPattern, callback.isGenerator];
+    },
+  );
 
   specifyEach(
     [
@@ -55,16 +58,19 @@ describe('a runner', () => {
     expect(run({ page: 'z' })).to.equal('xyz');
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['(a, b) => false', false, 1],
-    ['(a, b) => false', true, 0],
-    ['async (a, b) => false', true, 1],
-  ], 'that fails a returned false itself (%col2) has %col3 warnings for %col1', async (source, failsReturnedValues) => {
-    const { run, warnings } = casesOf('positional', source, { failsReturnedValues });
-    await run();
-    return warnings.length;
-  });
+  specifyEach.yields(
+    [
+      ['(a, b) => false', false, 1],
+      ['(a, b) => false', true, 0],
+      ['async (a, b) => false', true, 1],
+    ],
+    'that fails a returned false itself (%col2) has %col3 warnings for %col1',
+    async (source, failsReturnedValues) => {
+      const { run, warnings } = casesOf('positional', source, { failsReturnedValues });
+      await run();
+      return warnings.length;
+    },
+  );
 
   it('gets a thenable that is no promise as it is, and unstarted', () => {
     const query = casesOf('positional', '(a, b) => ({ then() { throw new Error("started"); } })');
@@ -75,19 +81,24 @@ describe('a runner', () => {
     expect(casesOf('yields', '(a) => { throw new RangeError(); }').run).to.throw(RangeError);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    [true, '(a) => [1]', false],
-    [false, '(a) => [1]', true],
-    [false, '(a) => 1', true],
-  ], 'that shows a diff (%col1) gets one in the message of %col2: %col3', (showsDiff, source) => {
-    const { run } = casesOf('yields', source, { showsDiff }, [['x', [2]]]);
-    try {
-      return run();
-    } catch (error) {
-      return /^the result is \S.*, but the cell is \[ 2 \]\n\+ actual - expected\n/.test(error.message);
-    }
-  });
+  specifyEach.yields(
+    [
+      [true, '(a) => [1]', false],
+      [false, '(a) => [1]', true],
+      [false, '(a) => 1', true],
+    ],
+    'that shows a diff (%col1) gets one in the message of %col2: %col3',
+    (showsDiff, source) => {
+      const { run } = casesOf('yields', source, { showsDiff }, [['x', [2]]]);
+      try {
+        return run();
+      } catch (error) {
+        return /^the result is \S.*, but the cell is \[ 2 \]\n\+ actual - expected\n/.test(
+          error.message,
+        );
+      }
+    },
+  );
 
   it('gets one skipped test for an empty table whose line is not known', () => {
     const { items, table } = emptyBatch({ site: {} } as never, undefined);
@@ -101,19 +112,22 @@ describe('a runner', () => {
 describe('the row of a named callback', () => {
   const csv = () => tableFile(fileWith('a.csv', 'username,Age\nAda,36'));
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['text', '(row) => row', 'plain a b'],
-    ['text', '({ a, ...rest }) => rest', 'plain b'],
-    ['text', '(_a) => (0, structuredClone)([]) && _a', 'proxy a b'],
-    ['text', '(_a) => structuredClone([]) && _a', 'plain a b'],
-    ['text', 'function () { return structuredClone([]) && arguments[0]; }', 'plain a b'],
-    ['file', '(row) => row', 'proxy username Age'],
-  ], 'from %col1 for %col2 is %col3', (kind, source) => {
-    const row = casesOf('named', source, {}, kind === 'file' ? csv() : TABLE).run();
-    const isProxy = types.isProxy(row);
-    return [isProxy ? 'proxy' : 'plain', ...Object.getOwnPropertyNames(row)].join(' ');
-  });
+  specifyEach.yields(
+    [
+      ['text', '(row) => row', 'plain a b'],
+      ['text', '({ a, ...rest }) => rest', 'plain b'],
+      ['text', '(_a) => (0, structuredClone)([]) && _a', 'proxy a b'],
+      ['text', '(_a) => structuredClone([]) && _a', 'plain a b'],
+      ['text', 'function () { return structuredClone([]) && arguments[0]; }', 'plain a b'],
+      ['file', '(row) => row', 'proxy username Age'],
+    ],
+    'from %col1 for %col2 is %col3',
+    (kind, source) => {
+      const row = casesOf('named', source, {}, kind === 'file' ? csv() : TABLE).run();
+      const isProxy = types.isProxy(row);
+      return [isProxy ? 'proxy' : 'plain', ...Object.getOwnPropertyNames(row)].join(' ');
+    },
+  );
 
   it('from a file has its cells in other spellings, even if it is to be cloned', () => {
     const row = casesOf('named', '(row) => structuredClone(row) && row', {}, csv()).run();

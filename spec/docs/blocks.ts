@@ -2,6 +2,7 @@
 //
 //   ```ts                   a fragment: it gets the usual imports, and must compile and pass
 //   ```ts file=NAME         a whole file, which a console block runs
+//   ```diff file=NAME       a change that the reader makes to that file: a line out, and a line in
 //   ```console              commands after "$ ", and what they print; "…" stands for any text
 
 import { readdirSync, readFileSync } from 'node:fs';

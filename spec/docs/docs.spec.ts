@@ -14,9 +14,10 @@ const IMPORTS = `import { expect } from 'chai';
   import { fullName, slug } from './src/names';
   import { addDays, postage } from './src/shop';`;
 
+const GUIDE = 'docs/guide.md';
 const STRICT = { SPECIFY_STRICT: '1' };
 const inLanguage = (...names) => BLOCKS.filter(({ language }) => names.includes(language));
-const FILES = BLOCKS.filter(({ file }) => file);
+const FILES = BLOCKS.filter(({ file, language }) => file && language !== 'diff');
 const FRAGMENTS = inLanguage('ts', 'js').filter(({ file }) => !file);
 const nameOf = ({ place, language }) => `${place.replace(/\W/g, '-')}.${language}`;
 
@@ -29,6 +30,30 @@ function projectFor(page) {
     '.mocharc.json': '{ "require": "tsx/cjs" }',
     ...Object.fromEntries(shown.map(({ file, text }) => [file, text])),
   });
+}
+
+/** Makes the change that a diff block shows. */
+function applyDiff(cwd, { file, text }) {
+  const side = (sign) =>
+    text
+      .split('\n')
+      .filter((line) => line.startsWith(sign))
+      .map((line) => line.slice(1))
+      .join('\n');
+  const before = readFileSync(join(cwd, file), 'utf8');
+  expect(before).to.include(side('-'));
+  writeFiles(cwd, { [file]: before.replace(side('-'), side('+')) });
+}
+
+async function runCommands(cwd, { text }) {
+  for (const { command, shown } of commandsIn(text)) {
+    // npx would only find the same program more slowly.
+    const { output } = await shell(cwd, command.replace('npx ', ''), {
+      ...STRICT,
+      ...forReporter(cwd),
+    });
+    expect(abridge(output, shown)).to.equal(shown);
+  }
 }
 
 describe('the docs', () => {
@@ -60,25 +85,25 @@ describe('the docs', () => {
 
   outline(
     'show what the commands at :place print',
-    inLanguage('console'),
-    async ({ page, text }) => {
-      const cwd = projectFor(page);
-      for (const { command, shown } of commandsIn(text)) {
-        // npx would only find the same program more slowly.
-        const { output } = await shell(cwd, command.replace('npx ', ''), {
-          ...STRICT,
-          ...forReporter(cwd),
-        });
-        expect(abridge(output, shown)).to.equal(shown);
-      }
-    },
+    inLanguage('console').filter(({ page }) => page !== GUIDE),
+    (block) => runCommands(projectFor(block.page), block),
   );
+
+  it('have a guide that works from an empty folder, in its order', async function () {
+    this.timeout(180_000);
+    const cwd = projectWith();
+    for (const block of BLOCKS.filter(({ page }) => page === GUIDE)) {
+      if (block.language === 'console') await runCommands(cwd, block);
+      else if (block.language === 'diff') applyDiff(cwd, block);
+      else if (block.file) writeFiles(cwd, { [block.file]: block.text });
+    }
+  });
 
   outline('show :file as it is in examples/, or use it', FILES, ({ page, file, text }) => {
     const path = join(EXAMPLES, file);
-    if (existsSync(path)) expect(text).to.equal(readFileSync(path, 'utf8'));
-    // A runner finds its own configuration, and an import has no extension.
-    else if (!file.startsWith('.mocharc')) {
+    if (page !== GUIDE && existsSync(path)) expect(text).to.equal(readFileSync(path, 'utf8'));
+    // A tool finds its own configuration, and an import has no extension.
+    else if (!/^(\.mocharc|tsconfig|eslint\.config)/.test(file)) {
       const runs = inLanguage('console', 'ts').filter((block) => block.page === page);
       expect(runs.map((block) => block.text).join()).to.include(file.replace(/\.\w+$/, ''));
     }

@@ -105,14 +105,50 @@ describe('@fails', () => {
   const row = "specifyEach('| 1 | # @fails', () => { throw new Error('known'); });";
   specifyEach(
     [
-      [group('', 'this.skip()'), '', 1, 'marked @fails, but it passed'],
-      [group('', 'throw new Error()'), '--grep t0', 0, '1 passing'],
-      [row.replace(/throw.*?;/, ''), '--async-only', 1, '--async-only option in use'],
-      [row, '--allow-uncaught', 0, '1 pending'],
-      [row, '--forbid-pending', 1, 'Pending test forbidden'],
-      [row, '--retries 2', 0, '1 pending'],
+      {
+        case: 'fails a group whose tests pass or skip',
+        source: group('', 'this.skip()'),
+        flags: '',
+        code: 1,
+        text: 'marked @fails, but it passed',
+      },
+      {
+        case: 'passes a group whose failing test is filtered out',
+        source: group('', 'throw new Error()'),
+        flags: '--grep t0',
+        code: 0,
+        text: '1 passing',
+      },
+      {
+        case: 'does not absorb the error of --async-only',
+        source: row.replace(/throw.*?;/, ''),
+        flags: '--async-only',
+        code: 1,
+        text: '--async-only option in use',
+      },
+      {
+        case: 'works under --allow-uncaught',
+        source: row,
+        flags: '--allow-uncaught',
+        code: 0,
+        text: '1 pending',
+      },
+      {
+        case: 'counts as pending under --forbid-pending',
+        source: row,
+        flags: '--forbid-pending',
+        code: 1,
+        text: 'Pending test forbidden',
+      },
+      {
+        case: 'is pending once under --retries',
+        source: row,
+        flags: '--retries 2',
+        code: 0,
+        text: '1 pending',
+      },
     ],
-    'case %# with flags %{flags} exits with %code',
+    { label: 'case' },
     async (source, flags, code, text) => {
       const run = await shell(withSpec(source), `mocha ${flags}`);
       expect(run.output).to.include(text);

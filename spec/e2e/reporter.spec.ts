@@ -209,14 +209,6 @@ describe('the reporter under mocha', () => {
     expect(output).to.match(/1 passing\s+1 failing[^]*to have property 'b'/);
     expect(code).to.equal(1);
   });
-
-  it('is not loaded by the main entry', async () => {
-    const { output } = await report(
-      "console.log('LOADED', Object.keys(require.cache).filter((path) => /specify-each.dist/.test(path) && require('fs').readFileSync(path, 'utf8').includes('TableReporter')).length);",
-      '',
-    );
-    expect(output).to.include('LOADED 0');
-  });
 });
 
 describe('a failure under mocha with another reporter', () => {

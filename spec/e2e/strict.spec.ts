@@ -80,18 +80,68 @@ it('run passes for a row that is marked @skip', async () => {
   expect((await shell(cwd, 'specify-each run a.test.js:2')).code).to.equal(0);
 });
 
-// prettier-ignore
-specifyEach([
-  ['jest', 'Put each table in a describe of its own', "specifyEach('a', f); specifyEach('a', f);", "describe('x', () => specifyEach('a', f)); describe('y', () => specifyEach('a', f));"],
-  ['jest', 'or give one of them a title', "specifyEach('a', f); specifyEach('a', f);", "specifyEach('a', f); specifyEach('a', 'other', f);"],
-  ['jest', 'Remove the option', "specifyEach('a\\nb', { retries: 1 }, f);", "specifyEach('a\\nb', f);"],
-  ['jest', "Import from 'specify-each/jest'", "require('specify-each').specifyEach('a\\nb', f);", "require('specify-each/jest').specifyEach('a\\nb', f);"],
-  ['mocha', 'Move it out of the test', "it('x', () => specifyEach('a\\nb', f));", "describe('x', () => specifyEach('a\\nb', f));"],
-  ['mocha', 'Fill the table as the spec file loads', "let rows; before(() => (rows = 'a\\nb')); specifyEach(rows, f);", "const rows = 'a\\nb'; specifyEach(rows, f);"],
-  ['vitest', 'Await the rows first', "specifyEach(Promise.resolve([1, 2]), f);", "specifyEach(await Promise.resolve([1, 2]), f);"],
-].filter(([name]) => NAMES.includes(name)), { desc: 'under %name, the remedy "%remedy" cures', allowEmpty: true }, async (name, remedy, ...versions) => {
-  const [before, after] = await Promise.all(versions.map((source) =>
-    runIn(name, projectWith({ 'a.test.js': specFor(name, `const f = () => {}; ${source}`) }), 'a.test.js', '', { SPECIFY_STRICT: '1' })));
-  expect(before.output + before.tests.map(({ text }) => text)).to.include(remedy);
-  expect([before.code > 0, after.tests.map(({ state }) => state)]).to.deep.equal([true, ['passed', 'passed']]);
-});
+specifyEach(
+  [
+    [
+      'jest',
+      'Put each table in a describe of its own',
+      "specifyEach('a', f); specifyEach('a', f);",
+      "describe('x', () => specifyEach('a', f)); describe('y', () => specifyEach('a', f));",
+    ],
+    [
+      'jest',
+      'or give one of them a title',
+      "specifyEach('a', f); specifyEach('a', f);",
+      "specifyEach('a', f); specifyEach('a', 'other', f);",
+    ],
+    [
+      'jest',
+      'Remove the option',
+      "specifyEach('a\\nb', { retries: 1 }, f);",
+      "specifyEach('a\\nb', f);",
+    ],
+    [
+      'jest',
+      "Import from 'specify-each/jest'",
+      "require('specify-each').specifyEach('a\\nb', f);",
+      "require('specify-each/jest').specifyEach('a\\nb', f);",
+    ],
+    [
+      'mocha',
+      'Move it out of the test',
+      "it('x', () => specifyEach('a\\nb', f));",
+      "describe('x', () => specifyEach('a\\nb', f));",
+    ],
+    [
+      'mocha',
+      'Fill the table as the spec file loads',
+      "let rows; before(() => (rows = 'a\\nb')); specifyEach(rows, f);",
+      "const rows = 'a\\nb'; specifyEach(rows, f);",
+    ],
+    [
+      'vitest',
+      'Await the rows first',
+      'specifyEach(Promise.resolve([1, 2]), f);',
+      'specifyEach(await Promise.resolve([1, 2]), f);',
+    ],
+  ].filter(([name]) => NAMES.includes(name)),
+  { desc: 'under %name, the remedy "%remedy" cures', allowEmpty: true },
+  async (name, remedy, ...versions) => {
+    const [before, after] = await Promise.all(
+      versions.map((source) =>
+        runIn(
+          name,
+          projectWith({ 'a.test.js': specFor(name, `const f = () => {}; ${source}`) }),
+          'a.test.js',
+          '',
+          { SPECIFY_STRICT: '1' },
+        ),
+      ),
+    );
+    expect(before.output + before.tests.map(({ text }) => text)).to.include(remedy);
+    expect([before.code > 0, after.tests.map(({ state }) => state)]).to.deep.equal([
+      true,
+      ['passed', 'passed'],
+    ]);
+  },
+);

@@ -62,17 +62,40 @@ describe('c', () => void specifyEach(SHARED, (text, out) => assert(out.length !=
     },
   );
 
-  // prettier-ignore
-  specifyEach([
-    [`${UPPER} it('plain', () => assert.match(fs.readFileSync('a.csv', 'utf8'), /\\?/));`, 1, 'the tests passed without it, and then one failed'],
-    [`if (run === 1) ${UPPER} it('broken', () => assert(false));`, 1, 'no longer loads'],
-    [`${UPPER} it('broken', () => assert(false)); specifyEach([1], () => assert(run === 1));`, 1, 'passed before, and then failed'],
-    [`${UPPER} after(() => run === 2 && process.kill(process.pid, 'SIGKILL'));`, 1, 'The second run crashed, so every file is as it was before.'],
-  ], 'puts everything back in case %#', async (source, status, says) => {
-    const { code, output, read } = await updated(source);
-    expect(output).to.include(says);
-    expect([code, read('a.csv')]).to.deep.equal([status, OPEN]);
-  });
+  specifyEach(
+    [
+      {
+        case: 'a plain test starts to fail',
+        source: `${UPPER} it('plain', () => assert.match(fs.readFileSync('a.csv', 'utf8'), /\\?/));`,
+        status: 1,
+        says: 'the tests passed without it, and then one failed',
+      },
+      {
+        case: 'a table no longer loads',
+        source: `if (run === 1) ${UPPER} it('broken', () => assert(false));`,
+        status: 1,
+        says: 'no longer loads',
+      },
+      {
+        case: 'another table starts to fail',
+        source: `${UPPER} it('broken', () => assert(false)); specifyEach([1], () => assert(run === 1));`,
+        status: 1,
+        says: 'passed before, and then failed',
+      },
+      {
+        case: 'the second run crashes',
+        source: `${UPPER} after(() => run === 2 && process.kill(process.pid, 'SIGKILL'));`,
+        status: 1,
+        says: 'The second run crashed, so every file is as it was before.',
+      },
+    ],
+    { desc: 'puts everything back: %case', label: 'case' },
+    async (source, status, says) => {
+      const { code, output, read } = await updated(source);
+      expect(output).to.include(says);
+      expect([code, read('a.csv')]).to.deep.equal([status, OPEN]);
+    },
+  );
 
   it('puts everything back after Ctrl-C in the second run', async () => {
     const cwd = projectWith({

@@ -110,39 +110,79 @@ describe('CSV', () => {
 
   specifyEach(
     [
-      ['a,b\n1,2\nx,"y\nz,3', 3, 'this quote is never closed', 'write a quote inside it twice'],
-      [
-        'a;b\n"é";2\n"x"y;2',
-        3,
-        'this cell is only partly in quotes',
-        'Put the whole cell in quotes',
-      ],
-      ['a,b\n"x,1\ny"z,2', 2, 'this cell is only partly in quotes', 'Put the whole cell in quotes'],
-      ['a,b\n1,2\n1,2,3', 3, 'this row has 3 cells, but the header has 2', 'put quotes around'],
-      ['a,b\nx,y,z\nu,v,w', 2, 'this row has 3 cells, but the header has 2', 'put quotes around'],
-      ['a;b\n1\n1;2', 2, 'this row has 1 cell, but the header has 2', '";"'],
-      [
-        'a,b;c\n1,2;3',
-        undefined,
-        'the cells of this file may be separated by "," or by ";"',
-        '"delimiter" option',
-      ],
-      ['1,2\n3,4', 1, 'this row has numbers, so it may be the header or data', '"header" option'],
-      [
-        'name\nDoe, Jane\nRoe, Rick',
-        1,
-        'this line may be a title, or the header of a table with one column',
-        '"delimiter" option',
-      ],
-      [
-        `a\n${','.repeat(30_000)}b`,
-        undefined,
-        'this table is over the limit of 1,000 columns',
-        'Split it',
-      ],
+      {
+        fault: 'a quote that is never closed',
+        content: 'a,b\n1,2\nx,"y\nz,3',
+        line: 3,
+        problem: 'this quote is never closed',
+        remedy: 'write a quote inside it twice',
+      },
+      {
+        fault: 'text after a closing quote',
+        content: 'a;b\n"é";2\n"x"y;2',
+        line: 3,
+        problem: 'this cell is only partly in quotes',
+        remedy: 'Put the whole cell in quotes',
+      },
+      {
+        fault: 'a quote that closes in the next row',
+        content: 'a,b\n"x,1\ny"z,2',
+        line: 2,
+        problem: 'this cell is only partly in quotes',
+        remedy: 'Put the whole cell in quotes',
+      },
+      {
+        fault: 'one row that is too wide',
+        content: 'a,b\n1,2\n1,2,3',
+        line: 3,
+        problem: 'this row has 3 cells, but the header has 2',
+        remedy: 'put quotes around',
+      },
+      {
+        fault: 'rows that are all too wide',
+        content: 'a,b\nx,y,z\nu,v,w',
+        line: 2,
+        problem: 'this row has 3 cells, but the header has 2',
+        remedy: 'put quotes around',
+      },
+      {
+        fault: 'a row that is too narrow',
+        content: 'a;b\n1\n1;2',
+        line: 2,
+        problem: 'this row has 1 cell, but the header has 2',
+        remedy: '";"',
+      },
+      {
+        fault: 'two delimiters that both fit',
+        content: 'a,b;c\n1,2;3',
+        line: undefined,
+        problem: 'the cells of this file may be separated by "," or by ";"',
+        remedy: '"delimiter" option',
+      },
+      {
+        fault: 'a first row of numbers',
+        content: '1,2\n3,4',
+        line: 1,
+        problem: 'this row has numbers, so it may be the header or data',
+        remedy: '"header" option',
+      },
+      {
+        fault: 'a first line that may be a title',
+        content: 'name\nDoe, Jane\nRoe, Rick',
+        line: 1,
+        problem: 'this line may be a title, or the header of a table with one column',
+        remedy: '"delimiter" option',
+      },
+      {
+        fault: 'too many columns',
+        content: `a\n${','.repeat(30_000)}b`,
+        line: undefined,
+        problem: 'this table is over the limit of 1,000 columns',
+        remedy: 'Split it',
+      },
     ],
-    'refuses case %#: %problem',
-    (content, line, problem, remedy) => {
+    'refuses %fault',
+    (fault, content, line, problem, remedy) => {
       const error = loadError(() => specifyEach(csv(content), () => {}));
       expect([firstLine(error), error.location.line]).to.deep.equal([problem, line]);
       expect(error.message).to.include(remedy);

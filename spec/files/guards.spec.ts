@@ -38,40 +38,145 @@ function withLimit(name, value, work) {
 describe('under a limit of three rows', () => {
   // A file that is refused early is never parsed, so its broken end goes unseen.
   const NAMED = { takes: '{ a }' };
-  // prettier-ignore
-  specifyEach.yields([
-    ['csv', 'a\n1\n2\n3', 3],
-    ['csv', 'a\n1\n2\n3\n4', 'early'],
-    ['csv', '1\n2\n3\n\n\n', { header: false }, 3],
-    ['csv', '11\n2\n3\n4', { header: false }, 'early'],
-    ['csv', 'T\nU\na,b\n1,2\n1,2\n1,2', { takes: '{ a, b }' }, 3],
-    ['csv', `a\n${'1\n'.repeat(300)}"`, 'early'],
-    ['md', '|a|\n|-|\n|1|\n|2|\n|3|', 3],
-    ['md', '|a|\n|-|\n|1|\n |  2|\n|3|\n|4|5|', 'early'],
-    ['md', '|a|b|\n|-|-|\n|1|2|\n|---|---|\n|1|2|\n|1|2|\n# c|d|e', 3],
-    ['json', '[1, 2, 3]', 3],
-    ['json', '[1, 2, 3, 4, 5, x', { header: true }, 'early'],
-    ['json', '[1, 2, 3, x]', 'early'],
-    ['json', '[["a"], [1], [2], [3]]', { header: true }, 3],
-    ['json', '[["a"], [1], [2], [3]]', { ...NAMED, header: false }, 'early'],
-    ['json', '[["a"], [1], [2], x]', 'early'],
-    ['json', '[{"a": ["b"]}, {}, {}, x]', NAMED, 'early'],
-    ['json', '\n [ \n ["a"], [1], [2], [3]]', NAMED, 3],
-    ['jsonl', '["a"]\n[1]\n[2]\n[3]', NAMED, 3],
-    ['yaml', '- [a]\n- [1]\n- [2]\n- [3]', NAMED, 3],
-    ['yaml', '  -  - a\n  - [1]\n  - [2]\n  - [3]', NAMED, 3],
-    ['yaml', '- a: b - [c]\n- {}\n- {}\n- {', NAMED, 'early'],
-  ], '%col1 case %#', (format, content, options) => {
-    const lines = withLimit('MAX_ROWS', 3, () => read(format, content, options));
-    return /^LIMIT.*rows ⏎ FILE ⏎ Split/.test(lines[0]) ? 'early' : lines.every((line) => /^\d/.test(line)) ? lines.length : lines;
-  });
+  specifyEach.yields(
+    [
+      { case: 'CSV at the limit', format: 'csv', content: 'a\n1\n2\n3', rows: 3 },
+      { case: 'CSV over the limit', format: 'csv', content: 'a\n1\n2\n3\n4', rows: 'early' },
+      {
+        case: 'CSV with blank lines at its end',
+        format: 'csv',
+        content: '1\n2\n3\n\n\n',
+        options: { header: false },
+        rows: 3,
+      },
+      {
+        case: 'CSV with no header, over the limit',
+        format: 'csv',
+        content: '11\n2\n3\n4',
+        options: { header: false },
+        rows: 'early',
+      },
+      {
+        case: 'CSV whose title is not counted',
+        format: 'csv',
+        content: 'T\nU\na,b\n1,2\n1,2\n1,2',
+        options: { takes: '{ a, b }' },
+        rows: 3,
+      },
+      {
+        case: 'CSV with a broken quote far down',
+        format: 'csv',
+        content: `a\n${'1\n'.repeat(300)}"`,
+        rows: 'early',
+      },
+      { case: 'Markdown at the limit', format: 'md', content: '|a|\n|-|\n|1|\n|2|\n|3|', rows: 3 },
+      {
+        case: 'Markdown with a wide row over the limit',
+        format: 'md',
+        content: '|a|\n|-|\n|1|\n |  2|\n|3|\n|4|5|',
+        rows: 'early',
+      },
+      {
+        case: 'Markdown whose rules and comments are not counted',
+        format: 'md',
+        content: '|a|b|\n|-|-|\n|1|2|\n|---|---|\n|1|2|\n|1|2|\n# c|d|e',
+        rows: 3,
+      },
+      { case: 'JSON at the limit', format: 'json', content: '[1, 2, 3]', rows: 3 },
+      {
+        case: 'JSON far over the limit, with a header',
+        format: 'json',
+        content: '[1, 2, 3, 4, 5, x',
+        options: { header: true },
+        rows: 'early',
+      },
+      {
+        case: 'JSON over the limit, with a syntax error',
+        format: 'json',
+        content: '[1, 2, 3, x]',
+        rows: 'early',
+      },
+      {
+        case: 'JSON whose header is not counted',
+        format: 'json',
+        content: '[["a"], [1], [2], [3]]',
+        options: { header: true },
+        rows: 3,
+      },
+      {
+        case: 'JSON whose first row is no header',
+        format: 'json',
+        content: '[["a"], [1], [2], [3]]',
+        options: { ...NAMED, header: false },
+        rows: 'early',
+      },
+      {
+        case: 'JSON lists, taken by position',
+        format: 'json',
+        content: '[["a"], [1], [2], x]',
+        rows: 'early',
+      },
+      {
+        case: 'JSON objects, which have no header',
+        format: 'json',
+        content: '[{"a": ["b"]}, {}, {}, x]',
+        options: NAMED,
+        rows: 'early',
+      },
+      {
+        case: 'JSON whose header a named test implies',
+        format: 'json',
+        content: '\n [ \n ["a"], [1], [2], [3]]',
+        options: NAMED,
+        rows: 3,
+      },
+      {
+        case: 'JSON Lines with such a header',
+        format: 'jsonl',
+        content: '["a"]\n[1]\n[2]\n[3]',
+        options: NAMED,
+        rows: 3,
+      },
+      {
+        case: 'YAML with such a header',
+        format: 'yaml',
+        content: '- [a]\n- [1]\n- [2]\n- [3]',
+        options: NAMED,
+        rows: 3,
+      },
+      {
+        case: 'indented YAML with such a header',
+        format: 'yaml',
+        content: '  -  - a\n  - [1]\n  - [2]\n  - [3]',
+        options: NAMED,
+        rows: 3,
+      },
+      {
+        case: 'YAML mappings that only hold lists',
+        format: 'yaml',
+        content: '- a: b - [c]\n- {}\n- {}\n- {',
+        options: NAMED,
+        rows: 'early',
+      },
+    ],
+    { label: 'case', result: 'rows' },
+    (format, content, options) => {
+      const lines = withLimit('MAX_ROWS', 3, () => read(format, content, options));
+      if (/^LIMIT.*rows ⏎ FILE ⏎ Split/.test(lines[0])) return 'early';
+      return lines.every((line) => /^\d/.test(line)) ? lines.length : lines;
+    },
+  );
 
   specifyEach.yields(
     [
-      ['- 1\n- 2\n- 3', 3],
-      ['- 1\n- 2\n- 3\n- {', 'throws /over the limit of/'],
+      { case: 'a file of truths may reach the limit', text: '- 1\n- 2\n- 3', count: 3 },
+      {
+        case: 'a file of truths over the limit is refused before it is parsed',
+        text: '- 1\n- 2\n- 3\n- {',
+        count: 'throws /over the limit of/',
+      },
     ],
-    'a file of truths, case %#',
+    { label: 'case' },
     (text) => withLimit('MAX_ROWS', 3, () => readYamlItems(new DataFile(text, {})).length),
   );
 
@@ -83,73 +188,187 @@ describe('under a limit of three rows', () => {
 });
 
 describe('the cheap looks at a file', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ['a\nb\nc', 2, 2],
-    ['a,#\n#b\n,,\n,c\n,', 0, 2],
-    ['"a\n#b"\n"c""\n,"\nd', 0, 3],
-    ['5" pipe\n6" pipe\n7" pipe', 0, 3],
-    ['a,"b\nc"\na, "b\nc"\n  "b\nc"', 0, 3],
-    ['a,5" pipe\nb,"c""\nd"\ne', 0, 3],
-    ['#a\n#b\nc', 0, 1],
-  ], 'count %col3 CSV records in case %#', (text, from) => countRecords(new DataFile(text, {}), { start: 0, delimiter: ',', comment: '#' }, from || 1));
+  specifyEach.yields(
+    [
+      { case: 'from the second line on', text: 'a\nb\nc', from: 2, records: 2 },
+      {
+        case: 'comments and empty records are left out',
+        text: 'a,#\n#b\n,,\n,c\n,',
+        from: 0,
+        records: 2,
+      },
+      { case: 'line ends inside quotes', text: '"a\n#b"\n"c""\n,"\nd', from: 0, records: 3 },
+      { case: 'stray quotes open nothing', text: '5" pipe\n6" pipe\n7" pipe', from: 0, records: 3 },
+      { case: 'quotes with padding', text: 'a,"b\nc"\na, "b\nc"\n  "b\nc"', from: 0, records: 3 },
+      {
+        case: 'a stray quote before a quoted cell',
+        text: 'a,5" pipe\nb,"c""\nd"\ne',
+        from: 0,
+        records: 3,
+      },
+      { case: 'comments at the top', text: '#a\n#b\nc', from: 0, records: 1 },
+    ],
+    { label: 'case' },
+    (text, from) =>
+      countRecords(new DataFile(text, {}), { start: 0, delimiter: ',', comment: '#' }, from || 1),
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['a\nb\nc', 2],
-    [`"${','.repeat(20_000)}"\n${'a,'.repeat(15_000)}\n${'a,'.repeat(15_000)}`, 2],
-    [`a\n"b",${','.repeat(20_000)}\nc`, 'throws /1,000 columns/'],
-  ], 'read the top of CSV case %#', (text) => readRecords(new DataFile(text, {}), { start: 0, delimiter: ',' }, 2).length);
+  specifyEach.yields(
+    [
+      { case: 'only as many records as are asked for', text: 'a\nb\nc', records: 2 },
+      {
+        case: 'commas in quotes are no cells',
+        text: `"${','.repeat(20_000)}"\n${'a,'.repeat(15_000)}\n${'a,'.repeat(15_000)}`,
+        records: 2,
+      },
+      {
+        case: 'a line with too many cells',
+        text: `a\n"b",${','.repeat(20_000)}\nc`,
+        records: 'throws /1,000 columns/',
+      },
+    ],
+    { desc: 'read the top of CSV: %case', label: 'case' },
+    (text) => readRecords(new DataFile(text, {}), { start: 0, delimiter: ',' }, 2).length,
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['%YAML 1.2\n---  \n  - 1\n  - 2', 2],
-    ['--- a\n--- b\n---\n\n  c\n---\n...\n---\n# d\n---\n---\ne: --- f', 4],
-    ['- a\n- b\n...\n', 2],
-    ['--- # a\n1\n--- # b\n2\n---\n# c', 2],
-    ["# a\n--- [ 'a, b', # c, d\n 'it''s, e', it's, [1, 2], \"\\\", f\", ]", 5],
-    ['a: 1\ntests: &t\n  [ {b: 1}, {b: 2} ]', 2],
-    ['a: [1, 2, 3]\nt: [1, 2]\n---\nt:\n- 1', 't', 3],
-    ['-1\n-2', 0],
-    ['- a --- b\n- c ...', 2],
-    ['a: [b]\nc:\n  -   d: 1\n  - {e}\n  -  ff:\n     g', 3],
-    ['a:\n- b:c\n- b:c', 0],
-    ['a: - b: 1\nc: - d: 1', 0],
-    ['a:\n  - 1\n  - 2\nb: - 3', 'a', 2],
-    ['{"a": [1, 2]}', 0],
-    ['{"a": [1, 2]}', 'a', 2],
-    ['[1, 2, 3', 3],
-    ['{"a": 1', 0],
-    ["['a\\', 'b', c#d, e]", 4],
-    ['%YAML 1.2\n---\na: 1\n---\nb: 1', 2],
-    ['a: |\n  ---\n  b', 0],
-    ['  - 1\n  - 2\n- 3', 2],
-    ['my tests :   &anchor  !!seq   # cases\n  -  # first\n     # more\n     &one  !!map  {b: 1}\n  - {b: 2}', 2],
-    ['my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2', 'my tests', 2],
-    ['my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2', 'tests of mine', 0],
-    ['{"tests":[1, 2]}', 'tests', 2],
-    ['- 1\n- 2', 'undefined', 0],
-    ['tests:\n- a: 1\n- a: 2', [], 0],
-  ], 'count the YAML rows of case %#', (text, key) => countYaml(text, { key }));
+  specifyEach.yields(
+    [
+      { case: 'a list after a directive', text: '%YAML 1.2\n---  \n  - 1\n  - 2', rows: 2 },
+      {
+        case: 'documents, without the empty ones',
+        text: '--- a\n--- b\n---\n\n  c\n---\n...\n---\n# d\n---\n---\ne: --- f',
+        rows: 4,
+      },
+      { case: 'a list with an end mark', text: '- a\n- b\n...\n', rows: 2 },
+      { case: 'documents with comments', text: '--- # a\n1\n--- # b\n2\n---\n# c', rows: 2 },
+      {
+        case: 'commas in quotes and comments',
+        text: "# a\n--- [ 'a, b', # c, d\n 'it''s, e', it's, [1, 2], \"\\\", f\", ]",
+        rows: 5,
+      },
+      {
+        case: 'a flow list under a key, with an anchor',
+        text: 'a: 1\ntests: &t\n  [ {b: 1}, {b: 2} ]',
+        rows: 2,
+      },
+      {
+        case: "one key's lists in two documents",
+        text: 'a: [1, 2, 3]\nt: [1, 2]\n---\nt:\n- 1',
+        key: 't',
+        rows: 3,
+      },
+      { case: 'negative numbers are no items', text: '-1\n-2', rows: 0 },
+      { case: 'marks inside a line', text: '- a --- b\n- c ...', rows: 2 },
+      {
+        case: 'the list of mappings, and not the other',
+        text: 'a: [b]\nc:\n  -   d: 1\n  - {e}\n  -  ff:\n     g',
+        rows: 3,
+      },
+      { case: 'a list of texts with colons', text: 'a:\n- b:c\n- b:c', rows: 0 },
+      { case: 'dashes after a key', text: 'a: - b: 1\nc: - d: 1', rows: 0 },
+      { case: 'the list under the given key', text: 'a:\n  - 1\n  - 2\nb: - 3', key: 'a', rows: 2 },
+      { case: 'a list of numbers under no given key', text: '{"a": [1, 2]}', rows: 0 },
+      { case: 'that list under its key', text: '{"a": [1, 2]}', key: 'a', rows: 2 },
+      { case: 'a list that is never closed', text: '[1, 2, 3', rows: 3 },
+      { case: 'a mapping that is never closed', text: '{"a": 1', rows: 0 },
+      { case: 'a backslash in single quotes', text: "['a\\', 'b', c#d, e]", rows: 4 },
+      { case: 'documents after a directive', text: '%YAML 1.2\n---\na: 1\n---\nb: 1', rows: 2 },
+      { case: 'a mark inside a block', text: 'a: |\n  ---\n  b', rows: 0 },
+      { case: 'a list that ends at a smaller indentation', text: '  - 1\n  - 2\n- 3', rows: 2 },
+      {
+        case: 'a list of mappings behind comments and tags',
+        text: 'my tests :   &anchor  !!seq   # cases\n  -  # first\n     # more\n     &one  !!map  {b: 1}\n  - {b: 2}',
+        rows: 2,
+      },
+      {
+        case: 'a key with a space, an anchor and a tag',
+        text: 'my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2',
+        key: 'my tests',
+        rows: 2,
+      },
+      {
+        case: 'a key that only looks like it',
+        text: 'my tests :   &anchor  !!seq   # cases\n  - 1\n  - 2',
+        key: 'tests of mine',
+        rows: 0,
+      },
+      { case: 'a key with no space after it', text: '{"tests":[1, 2]}', key: 'tests', rows: 2 },
+      { case: 'a key that the file lacks', text: '- 1\n- 2', key: 'undefined', rows: 0 },
+      {
+        case: 'the top, where the list is under a key',
+        text: 'tests:\n- a: 1\n- a: 2',
+        key: [],
+        rows: 0,
+      },
+    ],
+    { desc: 'count the YAML rows of: %case', label: 'case', result: 'rows' },
+    (text, key) => countYaml(text, { key }),
+  );
 });
 
 describe('the size of a value in a file', () => {
   const nest = (levels, open = '[', close = ']') =>
     open.repeat(levels) + '1' + close.repeat(levels);
-  // prettier-ignore
-  specifyEach.yields([
-    ['json', nest(101), ''],
-    ['json', `\n${nest(103)}`, 'nesting ⏎ FILE:2'],
-    ['yaml', nest(102), ''],
-    ['yaml', nest(103), 'nesting ⏎ FILE:1'],
-    ['yaml', nest(102, '{a: ', '}'), 'nesting ⏎ FILE:1'],
-    ['yaml', `a: &a ${nest(60)}\nb: ${nest(60).replace('1', '*a')}`, 'nesting ⏎ FILE:2'],
-    ['yaml', `<<: ${nest(101, '{a: ', '}')}`, ''],
-    ['yaml', '- &a abcdefghij\n- [*a, *a, *a]\n- *a', ''],
-    ['yaml', '- &a abcdefghij\n- [*a, *a, *a, *a]', 'or bits ⏎ FILE:2'],
-    ['yaml', '- &a abcdefghij\n- {a: *a, b: *a, c: *a, d: *a}', 'or bits ⏎ FILE:2'],
-    ['yaml', `- [${'a'.repeat(40)}]`, ''],
-  ], '%col1 case %#', (format, content) => /(?:nesting|or bits) ⏎ FILE:\d|^[A-Z].*|$/.exec(withLimit('MAX_VALUE_SIZE', 30, () => read(format, content))[0].replace(/^LIMIT/, ''))[0]);
+  specifyEach.yields(
+    [
+      { case: 'JSON at the limit of nesting', format: 'json', content: nest(101), error: '' },
+      {
+        case: 'JSON over it',
+        format: 'json',
+        content: `\n${nest(103)}`,
+        error: 'nesting ⏎ FILE:2',
+      },
+      { case: 'YAML lists at the limit', format: 'yaml', content: nest(102), error: '' },
+      { case: 'YAML lists over it', format: 'yaml', content: nest(103), error: 'nesting ⏎ FILE:1' },
+      {
+        case: 'YAML mappings over it',
+        format: 'yaml',
+        content: nest(102, '{a: ', '}'),
+        error: 'nesting ⏎ FILE:1',
+      },
+      {
+        case: 'an alias that takes a value over it',
+        format: 'yaml',
+        content: `a: &a ${nest(60)}\nb: ${nest(60).replace('1', '*a')}`,
+        error: 'nesting ⏎ FILE:2',
+      },
+      {
+        case: 'a merge adds no level',
+        format: 'yaml',
+        content: `<<: ${nest(101, '{a: ', '}')}`,
+        error: '',
+      },
+      {
+        case: 'aliases at the limit of size',
+        format: 'yaml',
+        content: '- &a abcdefghij\n- [*a, *a, *a]\n- *a',
+        error: '',
+      },
+      {
+        case: 'aliases in a list over it',
+        format: 'yaml',
+        content: '- &a abcdefghij\n- [*a, *a, *a, *a]',
+        error: 'or bits ⏎ FILE:2',
+      },
+      {
+        case: 'aliases in a mapping over it',
+        format: 'yaml',
+        content: '- &a abcdefghij\n- {a: *a, b: *a, c: *a, d: *a}',
+        error: 'or bits ⏎ FILE:2',
+      },
+      {
+        case: 'a long text with no alias',
+        format: 'yaml',
+        content: `- [${'a'.repeat(40)}]`,
+        error: '',
+      },
+    ],
+    { label: 'case' },
+    (format, content) =>
+      /(?:nesting|or bits) ⏎ FILE:\d|^[A-Z].*|$/.exec(
+        withLimit('MAX_VALUE_SIZE', 30, () => read(format, content))[0].replace(/^LIMIT/, ''),
+      )[0],
+  );
 
   it('is bounded by that of the file', () => {
     const [fits, over] = ['abc', 'abcd'].map(
@@ -167,21 +386,42 @@ describe('tableFile', () => {
       { [name]: value },
       `BAD_ARGUMENT the option "${name}" cannot be X / Make it ${wanted}.`,
     ]);
-  // prettier-ignore
-  specifyEach.yields([
-    ...wrong('format', ['xls'], `one of ${FORMATS}`),
-    ...wrong('delimiter', [1, '"a', 'a"'], 'text with no quote or line end'),
-    ...wrong('comment', [1, '"a', 'a"'], "text that opens a line, such as '#'"),
-    ...wrong('key', [[null]], "a key, or a path such as ['suite', 'tests']"),
-    ['a.xls', {}, `BAD_FILE the extension ".xls" is not that of a known format / If it is one of ${FORMATS}, set the "format" option. Otherwise parse the file yourself, and pass its rows as an array.`],
-    ['a.txt', { section: 'a' }, 'BAD_ARGUMENT the option "section" means nothing for the format txt / Remove it, or set the "format" option.'],
-    ['a.txt', { encoding: 'xutf-32le' }, `BAD_ARGUMENT there is no encoding "xutf-32le" / Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.`],
-    ['a.json', { filter: () => expect.fail('no') }, 'BAD_ARGUMENT "filter" threw on this item: no:1 /  1 / Correct the function. It is given every item, whatever its shape.'],
-    ...['a.json', 'a.ndjson', 'a.yml'].map((name) => [name, { filter: String }, 'read']),
-  ], 'with %col2 for %col1', (name, options) => {
-    const result = attempt(() => tableFile(fileWith(name, '[1]'), options));
-    return result instanceof TableError ? words(result).replace(/(?<=cannot be ).*?(?= \/)/, 'X') : 'read';
-  });
+  specifyEach.yields(
+    [
+      ...wrong('format', ['xls'], `one of ${FORMATS}`),
+      ...wrong('delimiter', [1, '"a', 'a"'], 'text with no quote or line end'),
+      ...wrong('comment', [1, '"a', 'a"'], "text that opens a line, such as '#'"),
+      ...wrong('key', [[null]], "a key, or a path such as ['suite', 'tests']"),
+      [
+        'a.xls',
+        {},
+        `BAD_FILE the extension ".xls" is not that of a known format / If it is one of ${FORMATS}, set the "format" option. Otherwise parse the file yourself, and pass its rows as an array.`,
+      ],
+      [
+        'a.txt',
+        { section: 'a' },
+        'BAD_ARGUMENT the option "section" means nothing for the format txt / Remove it, or set the "format" option.',
+      ],
+      [
+        'a.txt',
+        { encoding: 'xutf-32le' },
+        `BAD_ARGUMENT there is no encoding "xutf-32le" / Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.`,
+      ],
+      [
+        'a.json',
+        { filter: () => expect.fail('no') },
+        'BAD_ARGUMENT "filter" threw on this item: no:1 /  1 / Correct the function. It is given every item, whatever its shape.',
+      ],
+      ...['a.json', 'a.ndjson', 'a.yml'].map((name) => [name, { filter: String }, 'read']),
+    ],
+    'with %col2 for %col1',
+    (name, options) => {
+      const result = attempt(() => tableFile(fileWith(name, '[1]'), options));
+      return result instanceof TableError
+        ? words(result).replace(/(?<=cannot be ).*?(?= \/)/, 'X')
+        : 'read';
+    },
+  );
 
   specifyEach(['', null, 1], 'refuses the path %{path}', (path) => {
     expect(words(attempt(() => tableFile(path as never)))).to.match(
@@ -211,53 +451,200 @@ describe('tableFile', () => {
     expect(ends).to.deep.equal(['"n12".', '"n12"…', '"n20".', '"n20"…']);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['md', 'A\n===\n B \n---\n|a|\n|-|\n|1|', { section: 'A' }, '7: yields "1"'],
-    ['md', 'A\n---\nB\n---\n|a|\n|-|\n|1|', { section: 'A' }, 'NO_ROWS: this section has no table ⏎ FILE:1'],
-    ['md', '# a\n# A\n|a|\n|-|\n|1|', { section: 'A' }, '5: yields "1"'],
-    ['md', ' A\n===\n# A', { section: 'A' }, 'AMBIGUOUS: the heading "A" is here and at line 1 ⏎ FILE:3'],
-    ['md', '# C # sharp\n|a|\n|-|\n|1|', { section: 'c # Sharp' }, '4: yields "1"'],
-    ['md', '# a b\n|a|\n|-|\n|1|', { section: 'ab' }, 'BAD_FILE: this file has no heading "ab" ⏎ FILE'],
-    ['md', '~ a ``` b <pre>\n\n|a|\n|-|\n|1|', {}, '5: yields "1"'],
-    ['md', '```\n```js\nx ```\n|b|\n|-|\n|2|\n```\n|a|\n|-|\n|1|', {}, '10: yields "1"'],
-    ['md', '- a\n\n  b\n\n    |a|\n    |-|\n    |1|', {}, '7: yields "1"'],
-    ['md', '- a\n\nb\n\n    |a|\n    |-|\n    |1|', {}, 'NO_ROWS: this file has no table ⏎ FILE'],
-    ['md', '   > |a|\n   > |-|\n   > |1|', {}, '3: yields "1" from "     |1|"'],
-    ['md', 'a|b\n-|-\n|1|2|\n #3|x', {}, 'AMBIGUOUS: this line may be a comment, or a row whose first cell starts with # ⏎ FILE:4'],
-    ['yaml', '[-.55, 1.5e-1, x1.5, false, xtrue, 0123x, 01.5]', {}, '1: yields -.55 from "-.55"'],
-    ['yaml', '<<: [{t: [{a: 1}]}]', { key: 't' }, '1: yields 1 from "{a: 1}"'],
-    ['yaml', '[9007199254740993.00]', {}, 'BAD_CELL: this would lose digits as a number ⏎ FILE:1'],
-    ['yaml', '[-9007199254740993.]', {}, 'BAD_CELL: this would lose digits as a number ⏎ FILE:1'],
-    ['yaml', '[9007199254740993.05, 1e+300]', {}, '1: yields 9007199254740993.05 from "9007199254740993.05"'],
-    ['json', '{"a": "t", "t": [{"b": 1}]}', {}, '1: yields 1 from "{\\"b\\": 1}"'],
-  ], 'reads %col1 case %#', (format, content, options) => read(format, content, options)[0].split(' ⏎ ').slice(0, 2).join(' ⏎ '));
+  specifyEach.yields(
+    [
+      {
+        case: 'an underlined heading with one below it',
+        format: 'md',
+        content: 'A\n===\n B \n---\n|a|\n|-|\n|1|',
+        options: { section: 'A' },
+        reading: '7: yields "1"',
+      },
+      {
+        case: 'an underlined heading that the next one ends',
+        format: 'md',
+        content: 'A\n---\nB\n---\n|a|\n|-|\n|1|',
+        options: { section: 'A' },
+        reading: 'NO_ROWS: this section has no table ⏎ FILE:1',
+      },
+      {
+        case: 'the exact heading before a like one',
+        format: 'md',
+        content: '# a\n# A\n|a|\n|-|\n|1|',
+        options: { section: 'A' },
+        reading: '5: yields "1"',
+      },
+      {
+        case: 'a heading that is there twice',
+        format: 'md',
+        content: ' A\n===\n# A',
+        options: { section: 'A' },
+        reading: 'AMBIGUOUS: the heading "A" is here and at line 1 ⏎ FILE:3',
+      },
+      {
+        case: 'a heading with a hash in it',
+        format: 'md',
+        content: '# C # sharp\n|a|\n|-|\n|1|',
+        options: { section: 'c # Sharp' },
+        reading: '4: yields "1"',
+      },
+      {
+        case: 'spaces in a heading count',
+        format: 'md',
+        content: '# a b\n|a|\n|-|\n|1|',
+        options: { section: 'ab' },
+        reading: 'BAD_FILE: this file has no heading "ab" ⏎ FILE',
+      },
+      {
+        case: 'marks of code inside a line',
+        format: 'md',
+        content: '~ a ``` b <pre>\n\n|a|\n|-|\n|1|',
+        options: {},
+        reading: '5: yields "1"',
+      },
+      {
+        case: 'a fence that an info string does not close',
+        format: 'md',
+        content: '```\n```js\nx ```\n|b|\n|-|\n|2|\n```\n|a|\n|-|\n|1|',
+        options: {},
+        reading: '10: yields "1"',
+      },
+      {
+        case: 'a table inside a list item',
+        format: 'md',
+        content: '- a\n\n  b\n\n    |a|\n    |-|\n    |1|',
+        options: {},
+        reading: '7: yields "1"',
+      },
+      {
+        case: 'indented code after a list',
+        format: 'md',
+        content: '- a\n\nb\n\n    |a|\n    |-|\n    |1|',
+        options: {},
+        reading: 'NO_ROWS: this file has no table ⏎ FILE',
+      },
+      {
+        case: 'a table inside a quotation',
+        format: 'md',
+        content: '   > |a|\n   > |-|\n   > |1|',
+        options: {},
+        reading: '3: yields "1" from "     |1|"',
+      },
+      {
+        case: 'a row that starts with a hash',
+        format: 'md',
+        content: 'a|b\n-|-\n|1|2|\n #3|x',
+        options: {},
+        reading:
+          'AMBIGUOUS: this line may be a comment, or a row whose first cell starts with # ⏎ FILE:4',
+      },
+      {
+        case: 'a number keeps its spelling',
+        format: 'yaml',
+        content: '[-.55, 1.5e-1, x1.5, false, xtrue, 0123x, 01.5]',
+        options: {},
+        reading: '1: yields -.55 from "-.55"',
+      },
+      {
+        case: 'rows under a merged key',
+        format: 'yaml',
+        content: '<<: [{t: [{a: 1}]}]',
+        options: { key: 't' },
+        reading: '1: yields 1 from "{a: 1}"',
+      },
+      {
+        case: 'a whole number with zeros that loses digits',
+        format: 'yaml',
+        content: '[9007199254740993.00]',
+        options: {},
+        reading: 'BAD_CELL: this would lose digits as a number ⏎ FILE:1',
+      },
+      {
+        case: 'one with a bare point',
+        format: 'yaml',
+        content: '[-9007199254740993.]',
+        options: {},
+        reading: 'BAD_CELL: this would lose digits as a number ⏎ FILE:1',
+      },
+      {
+        case: 'a fraction may be rounded',
+        format: 'yaml',
+        content: '[9007199254740993.05, 1e+300]',
+        options: {},
+        reading: '1: yields 9007199254740993.05 from "9007199254740993.05"',
+      },
+      {
+        case: "a value that is also a key's name",
+        format: 'json',
+        content: '{"a": "t", "t": [{"b": 1}]}',
+        options: {},
+        reading: '1: yields 1 from "{\\"b\\": 1}"',
+      },
+    ],
+    { label: 'case' },
+    (format, content, options) =>
+      read(format, content, options)[0].split(' ⏎ ').slice(0, 2).join(' ⏎ '),
+  );
 });
 
 describe('the bytes of a file', () => {
   const REMEDY = `Save it as UTF-8, or name its encoding with the "encoding" option, as in { encoding: 'shift_jis' }.`;
   const BINARY =
     'ENCODING this file is not text: it has zero bytes, as a spreadsheet or an archive does / Export it as CSV. If it is text, name its encoding with the "encoding" option.';
-  // prettier-ignore
-  specifyEach.yields([
-    ['\0a\0b', 'ab'],
-    ['\0\0\0a', 'UTF32BE', 'a'],
-    ['a\0\0\0', 'utf-32le', 'a'],
-    ['\xef\xbb\xbf\xef\xbb\xbfa\x1a', 'a'],
-    ['\x1aa\xef\xbb\xbf', '\x1aa\ufeff'],
-    ['PK\x03\x04', BINARY],
-    [`${'a'.repeat(99)}\0`, BINARY],
-    ['a\rb\r\n\xff', 'utf8', `ENCODING this file is not valid UTF-8 / F:3 / ${REMEDY}`],
-    ['a', 'utf-16le', `ENCODING this file is not valid UTF-16LE / F / ${REMEDY}`],
-  ], 'are decoded in case %#', (bytes, option) => words(attempt(() => decode(Buffer.from(bytes, 'latin1'), 'F', option, warn))));
+  specifyEach.yields(
+    [
+      { case: 'UTF-16 with no mark', bytes: '\0a\0b', text: 'ab' },
+      {
+        case: 'UTF-32, big-endian, by an untidy name',
+        bytes: '\0\0\0a',
+        option: 'UTF32BE',
+        text: 'a',
+      },
+      { case: 'UTF-32, little-endian', bytes: 'a\0\0\0', option: 'utf-32le', text: 'a' },
+      { case: 'two marks and a Ctrl-Z', bytes: '\xef\xbb\xbf\xef\xbb\xbfa\x1a', text: 'a' },
+      {
+        case: 'a Ctrl-Z and a mark in other places',
+        bytes: '\x1aa\xef\xbb\xbf',
+        text: '\x1aa\ufeff',
+      },
+      { case: 'an archive', bytes: 'PK\x03\x04', text: BINARY },
+      { case: 'one zero byte', bytes: `${'a'.repeat(99)}\0`, text: BINARY },
+      {
+        case: 'a bad byte after two kinds of line end',
+        bytes: 'a\rb\r\n\xff',
+        option: 'utf8',
+        text: `ENCODING this file is not valid UTF-8 / F:3 / ${REMEDY}`,
+      },
+      {
+        case: 'half a character of UTF-16',
+        bytes: 'a',
+        option: 'utf-16le',
+        text: `ENCODING this file is not valid UTF-16LE / F / ${REMEDY}`,
+      },
+    ],
+    { desc: 'are decoded: %case', label: 'case', result: 'text' },
+    (bytes, option) =>
+      words(attempt(() => decode(Buffer.from(bytes, 'latin1'), 'F', option, warn))),
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['caf\xe9\xa0\xbb', true],
-    ['x \xf0\x80\x80 x \xe9', true],
-    ['\xe2\x82\xac5 caf\xe9\xa0\xbb', false],
-    ['x \xf0\xa0\xa0\xa0 x \xe9', false],
-  ], 'may be Windows-1252 in case %#', (bytes) => isPlausiblyWindows1252(Buffer.from(bytes, 'latin1')));
+  specifyEach.yields(
+    [
+      { case: 'French that is UTF-8 by chance', bytes: 'caf\xe9\xa0\xbb', isPlausible: true },
+      {
+        case: 'bytes that only start like UTF-8',
+        bytes: 'x \xf0\x80\x80 x \xe9',
+        isPlausible: true,
+      },
+      { case: 'a euro sign in UTF-8', bytes: '\xe2\x82\xac5 caf\xe9\xa0\xbb', isPlausible: false },
+      {
+        case: 'a four-byte character in UTF-8',
+        bytes: 'x \xf0\xa0\xa0\xa0 x \xe9',
+        isPlausible: false,
+      },
+    ],
+    { desc: 'may be Windows-1252: %case', label: 'case' },
+    (bytes) => isPlausiblyWindows1252(Buffer.from(bytes, 'latin1')),
+  );
 
   it('are made for Windows-1252', () => {
     expect([...encodeWindows1252('a€Ÿé東')]).to.deep.equal([0x61, 0x80, 0x9f, 0xe9, 0x3f]);

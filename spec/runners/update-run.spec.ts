@@ -84,37 +84,55 @@ describe('a process with the variables of update', () => {
     return findUpdateRun(isTestProcess)?.mode;
   }
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['its parent is the command', () => modeWith(`fill:${ppid}`), 'fill'],
-    ['it is the command', () => modeWith(`prove:${pid}`), 'prove'],
-    ['it has declared a table before', () => modeWith(`all:${ppid}`, { starter: `${pid}` }), 'all'],
-    ['a test has started it', () => modeWith(`all:${ppid}`, { starter: `${ppid}` }), undefined],
-    ['the folder is gone', () => modeWith(`all:${ppid}`, { folder: join(folderWith(), 'gone') }), undefined],
-    ['there is no folder', () => modeWith(`all:${ppid}`, { folder: '' }), undefined],
-    ['the mode is unknown', () => modeWith(`refill:${ppid}`), undefined],
-    ['the process id is malformed', () => modeWith(`all:${ppid}x`), undefined],
-    ['the command has ended', () => modeWith(`all:${childProcess.spawnSync(process.execPath, ['-v']).pid}`), undefined],
-  ], 'has the mode %col3 if %col1', (when, find) => find());
+  specifyEach.yields(
+    [
+      ['its parent is the command', () => modeWith(`fill:${ppid}`), 'fill'],
+      ['it is the command', () => modeWith(`prove:${pid}`), 'prove'],
+      [
+        'it has declared a table before',
+        () => modeWith(`all:${ppid}`, { starter: `${pid}` }),
+        'all',
+      ],
+      ['a test has started it', () => modeWith(`all:${ppid}`, { starter: `${ppid}` }), undefined],
+      [
+        'the folder is gone',
+        () => modeWith(`all:${ppid}`, { folder: join(folderWith(), 'gone') }),
+        undefined,
+      ],
+      ['there is no folder', () => modeWith(`all:${ppid}`, { folder: '' }), undefined],
+      ['the mode is unknown', () => modeWith(`refill:${ppid}`), undefined],
+      ['the process id is malformed', () => modeWith(`all:${ppid}x`), undefined],
+      [
+        'the command has ended',
+        () => modeWith(`all:${childProcess.spawnSync(process.execPath, ['-v']).pid}`),
+        undefined,
+      ],
+    ],
+    'has the mode %col3 if %col1',
+    (when, find) => find(),
+  );
 
   // Each list has this process first, and then its ancestors. A number is the parent of the last one.
-  // prettier-ignore
-  specifyEach.yields([
-    ['the command started its runner', ['node worker.js', MOCHA, 'npm test'], 'all'],
-    ['a test started its runner', [MOCHA, 'sh -c mocha', MOCHA], undefined],
-    ['another shell started it', [MOCHA, 'bash', 0], undefined],
-    ['its line ends at a process that is its own parent', [MOCHA, 'init', 9_000_001], undefined],
-    ['the system tells of no process', [], 'all'],
-  ], 'has the mode %col3 if %col1', (when, line) => {
-    const commands = line.filter((item) => typeof item === 'string');
-    const top = line.find((item) => typeof item === 'number') ?? command.pid;
-    const ids = [...commands.map((_, at) => (at === 0 ? pid : 9_000_000 + at)), top];
-    sinon.stub(processes, 'findProcess').callsFake((id) => {
-      const at = ids.indexOf(id);
-      return commands[at] && { parent: ids[at + 1], words: commands[at].split(' ') };
-    });
-    return modeWith(`all:${command.pid}`);
-  });
+  specifyEach.yields(
+    [
+      ['the command started its runner', ['node worker.js', MOCHA, 'npm test'], 'all'],
+      ['a test started its runner', [MOCHA, 'sh -c mocha', MOCHA], undefined],
+      ['another shell started it', [MOCHA, 'bash', 0], undefined],
+      ['its line ends at a process that is its own parent', [MOCHA, 'init', 9_000_001], undefined],
+      ['the system tells of no process', [], 'all'],
+    ],
+    'has the mode %col3 if %col1',
+    (when, line) => {
+      const commands = line.filter((item) => typeof item === 'string');
+      const top = line.find((item) => typeof item === 'number') ?? command.pid;
+      const ids = [...commands.map((_, at) => (at === 0 ? pid : 9_000_000 + at)), top];
+      sinon.stub(processes, 'findProcess').callsFake((id) => {
+        const at = ids.indexOf(id);
+        return commands[at] && { parent: ids[at + 1], words: commands[at].split(' ') };
+      });
+      return modeWith(`all:${command.pid}`);
+    },
+  );
 
   it('does not record for a live process that is no ancestor, as the system shows', function () {
     if (process.platform === 'win32') this.skip();

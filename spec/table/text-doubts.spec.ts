@@ -41,21 +41,32 @@ const TABS = [
 ];
 
 describe('table text gets a warning', () => {
-  // prettier-ignore
-  specifyEach([
-    ['#| a | b | c |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
-    ['# prose\n|---|\n#| a |\n#| a | b | c |\n| 1 | 2 |', any, unequal('1 cell', 'the table has no header', 5)],
-    ['#| `a|b` | c | d |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
-    ['#| a | b | c |\n| 1 | 2 |\n|---|\n| 3 | 4 |', any, unequal('3 cells', 'this row was taken for the header', 2)],
-    ['#| x | y |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(2)],
-    ['#| x | y |\n#| z |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(3)],
-    ['| a: number | b |\n| 1 | 2 |', any, typed(1)],
-    ['# alone\n| `1` | a: date |', any, typed(2)],
-    ['a\tb\n\t1\t2\t', any, TABS],
-    ['a\tb', (a) => {}, TABS],
-  ], 'for %text', async (text, test, doubt) => {
-    expect(await doubtsOf(text, test)).to.deep.equal([doubt]);
-  });
+  specifyEach(
+    [
+      ['#| a | b | c |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
+      [
+        '# prose\n|---|\n#| a |\n#| a | b | c |\n| 1 | 2 |',
+        any,
+        unequal('1 cell', 'the table has no header', 5),
+      ],
+      ['#| `a|b` | c | d |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
+      [
+        '#| a | b | c |\n| 1 | 2 |\n|---|\n| 3 | 4 |',
+        any,
+        unequal('3 cells', 'this row was taken for the header', 2),
+      ],
+      ['#| x | y |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(2)],
+      ['#| x | y |\n#| z |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(3)],
+      ['| a: number | b |\n| 1 | 2 |', any, typed(1)],
+      ['# alone\n| `1` | a: date |', any, typed(2)],
+      ['a\tb\n\t1\t2\t', any, TABS],
+      ['a\tb', (a) => {}, TABS],
+    ],
+    'for %text',
+    async (text, test, doubt) => {
+      expect(await doubtsOf(text, test)).to.deep.equal([doubt]);
+    },
+  );
 
   it('that shows the commented row above the other', async () => {
     const [warning] = await warningsOf(() => titlesOf(declare('#| a |\n| 1 | 2 |', any)));
@@ -64,24 +75,27 @@ describe('table text gets a warning', () => {
 });
 
 describe('table text gets no warning', () => {
-  // prettier-ignore
-  specifyEach([
-    ['#| a | b | c |\n| a | b |\n|---|\n| 1 | 2 |', (a, b) => {}],
-    ['#| a | b | c |\n| 1 | 2 |', any, { header: false }],
-    ['#| a | b |\n#| 0 |\n| 1 | 2 |', any],
-    ['| 1 | 2 |\n#| 3 |\n| 4 | 5 |', any],
-    ['| a: number | b |\n| 1 | 2 |', any, { header: false }],
-    ['| a: number | b |\n|---|\n| 1 | 2 |', any],
-    ['#| a | b |\n| a: number | b |', any],
-    ['| a: number | b |\n| c | d: date |', any],
-    ['| a: noon | b |', any],
-    ['a\nb', any],
-    ['a\tb\nc', any],
-    ['| a\tb |\n| c\td |', any],
-    ['a\tb | c', any],
-  ], 'for %text', async (text, test, options) => {
-    expect(await doubtsOf(text, test, options)).to.deep.equal([]);
-  });
+  specifyEach(
+    [
+      ['#| a | b | c |\n| a | b |\n|---|\n| 1 | 2 |', (a, b) => {}],
+      ['#| a | b | c |\n| 1 | 2 |', any, { header: false }],
+      ['#| a | b |\n#| 0 |\n| 1 | 2 |', any],
+      ['| 1 | 2 |\n#| 3 |\n| 4 | 5 |', any],
+      ['| a: number | b |\n| 1 | 2 |', any, { header: false }],
+      ['| a: number | b |\n|---|\n| 1 | 2 |', any],
+      ['#| a | b |\n| a: number | b |', any],
+      ['| a: number | b |\n| c | d: date |', any],
+      ['| a: noon | b |', any],
+      ['a\nb', any],
+      ['a\tb\nc', any],
+      ['| a\tb |\n| c\td |', any],
+      ['a\tb | c', any],
+    ],
+    'for %text',
+    async (text, test, options) => {
+      expect(await doubtsOf(text, test, options)).to.deep.equal([]);
+    },
+  );
 });
 
 describe('table text is refused', () => {
@@ -91,18 +105,31 @@ describe('table text is refused', () => {
     'A row is one line here, so join the lines of each row. Then write this rule with - in place of =.';
   const JIRA = 'Write the header with single pipes, and put # before it.';
 
-  // prettier-ignore
-  specifyEach([
-    ['#| x | y |\n| a | b |\n|---|\n| 3 | 4 |', any, 'AMBIGUOUS', twoHeaders(2)],
-    ['a\tb', (a, b) => {}, 'BAD_SYNTAX', TABS],
-    ['\n ╭───┬───╮ \n │ a │ b │', any, 'BAD_SYNTAX', drawn('with box-drawing characters', 2, BOX)],
-    [' | a | b |\n  +===+===+ \n | x | 1 |', any, 'BAD_SYNTAX', drawn('in reStructuredText', 2, RST)],
-    ['| a | b |\n+===+===+\n| x | 1 |', any, 'BAD_SYNTAX', drawn('in reStructuredText', 2, RST)],
-    [' ||name||age|| \n |+1|2|', any, 'BAD_SYNTAX', drawn("in Jira's markup", 1, JIRA)],
-  ], 'for %text', (text, test, code, expected) => {
-    const error = loadError(declare(text, test));
-    expect([error.code, gist(error.message)]).to.deep.equal([code, expected]);
-  });
+  specifyEach(
+    [
+      ['#| x | y |\n| a | b |\n|---|\n| 3 | 4 |', any, 'AMBIGUOUS', twoHeaders(2)],
+      ['a\tb', (a, b) => {}, 'BAD_SYNTAX', TABS],
+      [
+        '\n ╭───┬───╮ \n │ a │ b │',
+        any,
+        'BAD_SYNTAX',
+        drawn('with box-drawing characters', 2, BOX),
+      ],
+      [
+        ' | a | b |\n  +===+===+ \n | x | 1 |',
+        any,
+        'BAD_SYNTAX',
+        drawn('in reStructuredText', 2, RST),
+      ],
+      ['| a | b |\n+===+===+\n| x | 1 |', any, 'BAD_SYNTAX', drawn('in reStructuredText', 2, RST)],
+      [' ||name||age|| \n |+1|2|', any, 'BAD_SYNTAX', drawn("in Jira's markup", 1, JIRA)],
+    ],
+    'for %text',
+    (text, test, code, expected) => {
+      const error = loadError(declare(text, test));
+      expect([error.code, gist(error.message)]).to.deep.equal([code, expected]);
+    },
+  );
 
   specifyEach(
     ['a | b\nx+===+', 'a | b\n+===+x', 'x||a||\n| 1 |', '||a||x\n| 1 |'],

@@ -11,12 +11,18 @@ describe('an option of yields', () => {
   const DISTANCE = "Make it a distance such as 0.005, or a percentage such as '0.1%'.";
   const NAMES = "Make it a list of one or more columns' names.";
 
-  // prettier-ignore
-  specifyEach.yields([
-    ...[0, '12.25%', '.5 %', '1e2%', '1e-10%'].map((tolerance) => [{ tolerance }, 'none']),
-    ...['-1%', 'about 1%', '1% or so', '1e%', '1', 1n, null].map((tolerance) => [{ tolerance }, DISTANCE]),
-    [{ outputs: ['b', 1] }, NAMES],
-    [{ outputs: [] }, NAMES],
-    [{ label: 1 }, "Make it a column's name."],
-  ], '%col1 has the remedy %col2', remedyFor);
+  specifyEach.yields(
+    [
+      ...[0, '12.25%', '.5 %', '1e2%', '1e-10%'].map((tolerance) => [{ tolerance }, 'none']),
+      ...['-1%', 'about 1%', '1% or so', '1e%', '1', 1n, null].map((tolerance) => [
+        { tolerance },
+        DISTANCE,
+      ]),
+      [{ outputs: ['b', 1] }, NAMES],
+      [{ outputs: [] }, NAMES],
+      [{ label: 1 }, "Make it a column's name."],
+    ],
+    '%col1 has the remedy %col2',
+    remedyFor,
+  );
 });

@@ -53,14 +53,28 @@ describe('the records of rows', () => {
     expect(found.map(({ index }) => index)).to.deep.equal([1]);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['fill', [[1, undefined]]],
-    ['all', [[0, 'a'], [1, undefined], [2, 'b']]],
-  ], 'have the results that %col1 asks for', async (mode) => {
-    const { found } = await recordsOf('result', 'specifyEach.yields(`a\n?\nb`, () => "a");', mode);
-    return found.map(({ index, old }) => [index, old]);
-  });
+  specifyEach.yields(
+    [
+      ['fill', [[1, undefined]]],
+      [
+        'all',
+        [
+          [0, 'a'],
+          [1, undefined],
+          [2, 'b'],
+        ],
+      ],
+    ],
+    'have the results that %col1 asks for',
+    async (mode) => {
+      const { found } = await recordsOf(
+        'result',
+        'specifyEach.yields(`a\n?\nb`, () => "a");',
+        mode,
+      );
+      return found.map(({ index, old }) => [index, old]);
+    },
+  );
 });
 
 describe('a value object in a column with a reader of its own', () => {
@@ -71,15 +85,22 @@ describe('a value object in a column with a reader of its own', () => {
     toString() { return this.#cents / 100 + ' EUR'; }
   }`;
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['(text) => new Money(text)', '?', '? → 1.5 EUR'],
-    ['(text) => new Money(text)', '2 EUR', '2 EUR → 1.5 EUR'],
-    ['(text) => text', '?', '? is left: it does not fit the type of its column. Result: yields 1.5 EUR'],
-  ], 'is written as its text if %col1 makes it again from that', async (reader, cell) => {
-    const source = `${HEAD}${MONEY}
+  specifyEach.yields(
+    [
+      ['(text) => new Money(text)', '?', '? → 1.5 EUR'],
+      ['(text) => new Money(text)', '2 EUR', '2 EUR → 1.5 EUR'],
+      [
+        '(text) => text',
+        '?',
+        '? is left: it does not fit the type of its column. Result: yields 1.5 EUR',
+      ],
+    ],
+    'is written as its text if %col1 makes it again from that',
+    async (reader, cell) => {
+      const source = `${HEAD}${MONEY}
       specifyEach.yields(\`#| price |\n| ${cell} |\`, { types: { price: ${reader} } }, () => new Money('1.5'));`;
-    const { lines } = await updated({ 'a.js': source }, { all: true });
-    return lines.map((line) => line.replace(/^\S+ +/, '')).join();
-  });
+      const { lines } = await updated({ 'a.js': source }, { all: true });
+      return lines.map((line) => line.replace(/^\S+ +/, '')).join();
+    },
+  );
 });

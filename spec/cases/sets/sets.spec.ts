@@ -12,40 +12,116 @@ const valuesOf = async (source, options = {}) =>
 const setOf = (size) => `{${Array.from({ length: size }, (_, n) => n)}}`;
 
 describe('value sets', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ['{a, b}', ['a', 'b']],
-    ['{ a b }', ['a b']],
-    ['{a,}', ['a', '']],
-    ['{a\\,b, c\\d, e\\|f}', ['a,b', 'c\\d', 'e|f']],
-    ['{`[1, 2]`, `"}"` ,a`b, `1` c}', [[1, 2], '}', 'a`b', '`1` c']],
-    ['{\\`[1, 2]\\`, 3}', [[1, 2], '3']],
-    ['{{a}, {b}}', ['{a}', '{b}']],
-    ['{(, }, )}', ['(', '}', ')']],
-    ['{a} and {b}', ['{a} and {b}']],
-    ['a {b, c}', ['a {b, c}']],
-    ['{a, b', ['{a, b']],
-    ["`'{a, b}'`", ['{a, b}']],
-  ], 'reads %col1', (cell) => valuesOf(`| ${cell} |`));
+  specifyEach.yields(
+    [
+      ['{a, b}', ['a', 'b']],
+      ['{ a b }', ['a b']],
+      ['{a,}', ['a', '']],
+      ['{a\\,b, c\\d, e\\|f}', ['a,b', 'c\\d', 'e|f']],
+      ['{`[1, 2]`, `"}"` ,a`b, `1` c}', [[1, 2], '}', 'a`b', '`1` c']],
+      ['{\\`[1, 2]\\`, 3}', [[1, 2], '3']],
+      ['{{a}, {b}}', ['{a}', '{b}']],
+      ['{(, }, )}', ['(', '}', ')']],
+      ['{a} and {b}', ['{a} and {b}']],
+      ['a {b, c}', ['a {b, c}']],
+      ['{a, b', ['{a, b']],
+      ["`'{a, b}'`", ['{a, b}']],
+    ],
+    'reads %col1',
+    (cell) => valuesOf(`| ${cell} |`),
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['#| n: number? |\n| {1, , x} |', {}, [1, null, 'in column "n", "x" is not a number']],
-    ['#| a: json |\n| {"a": 1, "b": 2} |', {}, [{ a: 1, b: 2 }]],
-    ['#| a: expr |\n| {} |', {}, [{}]],
-    ['| {`a, b`} |', { literals: false }, ['`a', 'b`']],
-    ['| {a, b} |', { sets: undefined }, ['{a, b}']],
-    [table`{${[1, 2]}, ${'a, b'}, x${','}, ${0}, ${-0}}`, {}, [[1, 2], 'a, b', 'x,', 0, -0]],
-    [table`${'{a, b}'}`, {}, ['{a, b}']],
-    [table`${'{'}a, b}`, {}, ['{a, b}']],
-    [table`${new Set([1, 2])}`, {}, [new Set([1, 2])]],
-    [[[new Set([1, [2]])], ['{a, b}']], {}, [1, [2], '{a, b}']],
-    [fields('a').values(new Set([1, 2])), {}, [1, 2]],
-    [[[new Set([1, 2])]], { types: { col1: 'expr' } }, [new Set([1, 2])]],
-    [tableFile(fileWith('a.csv', 'a,b\n" {`1`, 2}",x')), {}, ['`1`', '2']],
-    [tableFile(fileWith('a.md', '| a |\n|---|\n| {`1`, 2} |')), {}, [1, '2']],
-    [tableFile(fileWith('a.json', '["{`1`, 2}", {"a": 1}, 3]')), {}, ['`1`', '2', { a: 1 }, 3]],
-  ], 'are read in source %#', valuesOf);
+  specifyEach.yields(
+    [
+      {
+        case: "each item is read by the column's type",
+        source: '#| n: number? |\n| {1, , x} |',
+        options: {},
+        values: [1, null, 'in column "n", "x" is not a number'],
+      },
+      {
+        case: 'a json cell is no set',
+        source: '#| a: json |\n| {"a": 1, "b": 2} |',
+        options: {},
+        values: [{ a: 1, b: 2 }],
+      },
+      { case: 'an expr cell is no set', source: '#| a: expr |\n| {} |', options: {}, values: [{}] },
+      {
+        case: 'backticks are text without literals',
+        source: '| {`a, b`} |',
+        options: { literals: false },
+        values: ['`a', 'b`'],
+      },
+      {
+        case: 'braces are text without the option',
+        source: '| {a, b} |',
+        options: { sets: undefined },
+        values: ['{a, b}'],
+      },
+      {
+        case: "the tag's values are items",
+        source: table`{${[1, 2]}, ${'a, b'}, x${','}, ${0}, ${-0}}`,
+        options: {},
+        values: [[1, 2], 'a, b', 'x,', 0, -0],
+      },
+      {
+        case: 'a value of the tag is no set',
+        source: table`${'{a, b}'}`,
+        options: {},
+        values: ['{a, b}'],
+      },
+      {
+        case: 'a brace from a value opens no set',
+        source: table`${'{'}a, b}`,
+        options: {},
+        values: ['{a, b}'],
+      },
+      {
+        case: 'a Set from the tag is one value',
+        source: table`${new Set([1, 2])}`,
+        options: {},
+        values: [new Set([1, 2])],
+      },
+      {
+        case: 'a Set in code is a set, and text is not',
+        source: [[new Set([1, [2]])], ['{a, b}']],
+        options: {},
+        values: [1, [2], '{a, b}'],
+      },
+      {
+        case: 'a Set in fields is a set',
+        source: fields('a').values(new Set([1, 2])),
+        options: {},
+        values: [1, 2],
+      },
+      {
+        case: 'a Set in an expr column is one value',
+        source: [[new Set([1, 2])]],
+        options: { types: { col1: 'expr' } },
+        values: [new Set([1, 2])],
+      },
+      {
+        case: 'CSV has no literals',
+        source: tableFile(fileWith('a.csv', 'a,b\n" {`1`, 2}",x')),
+        options: {},
+        values: ['`1`', '2'],
+      },
+      {
+        case: 'Markdown has literals',
+        source: tableFile(fileWith('a.md', '| a |\n|---|\n| {`1`, 2} |')),
+        options: {},
+        values: [1, '2'],
+      },
+      {
+        case: 'a string in JSON is a set',
+        source: tableFile(fileWith('a.json', '["{`1`, 2}", {"a": 1}, 3]')),
+        options: {},
+        values: ['`1`', '2', { a: 1 }, 3],
+      },
+    ],
+    { desc: 'are read: %case', label: 'case' },
+    valuesOf,
+  );
 
   it('give every combination, the last column changing fastest', () => {
     const text =
@@ -114,20 +190,78 @@ describe('value sets', () => {
     expect(error.location.row).to.equal(2);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['| { } | a |', 'all', 'this set is empty, so its row would give no test'],
-    [[[new Set(), 1]], 'all', 'this set is empty, so its row would give no test'],
-    ['| {a, b,a} | a |', 'pairs', 'this set has "a" twice'],
-    ['| {`1`, 1, `1`} | a |', 'all', 'this set has "`1`" twice'],
-    [table`{${NaN}, ${NaN}} | a`, 'all', 'this set has "NaN" twice'],
-    ['| a | {a} |', 'all', 'the last column is the result, so it cannot hold a set'],
-    ['| a | a |', 'some', 'the option "sets" cannot be "some"'],
-    [`${`${setOf(100)}|`.repeat(200)} a`, 'all', 'the sets up to this row give more than the limit of 1,000,000 tests'],
-    [`${setOf(1000)} | ${setOf(1000)} | a\n1 | 1 | a`, 'pairs', 'the sets up to this row give more than the limit of 1,000,000 tests'],
-    [`${setOf(249)} | ${setOf(249)} | {1, 2} | a\n`.repeat(17), 'pairs', 'the sets up to this row give more than the limit of 1,000,000 tests'],
-    [`${setOf(250)} | ${setOf(249)} | {1, 2} | a`, 'pairs', 'the sets of this row are over the limit of 500 values for pairs'],
-  ], 'refuse table %#', (source, sets) => firstLine(loadError(() => specifyEach.yields(source, { sets }, () => {}))));
+  specifyEach.yields(
+    [
+      {
+        case: 'empty braces',
+        source: '| { } | a |',
+        sets: 'all',
+        error: 'this set is empty, so its row would give no test',
+      },
+      {
+        case: 'an empty Set',
+        source: [[new Set(), 1]],
+        sets: 'all',
+        error: 'this set is empty, so its row would give no test',
+      },
+      {
+        case: 'a repeated text',
+        source: '| {a, b,a} | a |',
+        sets: 'pairs',
+        error: 'this set has "a" twice',
+      },
+      {
+        case: 'a repeated literal',
+        source: '| {`1`, 1, `1`} | a |',
+        sets: 'all',
+        error: 'this set has "`1`" twice',
+      },
+      {
+        case: 'a repeated NaN',
+        source: table`{${NaN}, ${NaN}} | a`,
+        sets: 'all',
+        error: 'this set has "NaN" twice',
+      },
+      {
+        case: 'a set as the result',
+        source: '| a | {a} |',
+        sets: 'all',
+        error: 'the last column is the result, so it cannot hold a set',
+      },
+      {
+        case: 'an unknown option',
+        source: '| a | a |',
+        sets: 'some',
+        error: 'the option "sets" cannot be "some"',
+      },
+      {
+        case: 'too many combinations in one row',
+        source: `${`${setOf(100)}|`.repeat(200)} a`,
+        sets: 'all',
+        error: 'the sets up to this row give more than the limit of 1,000,000 tests',
+      },
+      {
+        case: 'too many pairs of two sets',
+        source: `${setOf(1000)} | ${setOf(1000)} | a\n1 | 1 | a`,
+        sets: 'pairs',
+        error: 'the sets up to this row give more than the limit of 1,000,000 tests',
+      },
+      {
+        case: 'too many pairs in all rows',
+        source: `${setOf(249)} | ${setOf(249)} | {1, 2} | a\n`.repeat(17),
+        sets: 'pairs',
+        error: 'the sets up to this row give more than the limit of 1,000,000 tests',
+      },
+      {
+        case: 'too many values for pairs',
+        source: `${setOf(250)} | ${setOf(249)} | {1, 2} | a`,
+        sets: 'pairs',
+        error: 'the sets of this row are over the limit of 500 values for pairs',
+      },
+    ],
+    { label: 'case' },
+    (source, sets) => firstLine(loadError(() => specifyEach.yields(source, { sets }, () => {}))),
+  );
 
   it('name the place and the remedy', () => {
     expectError(

@@ -12,26 +12,29 @@ describe('a set that is split inside an item', () => {
     return /at a comma inside (.*), which/.exec(warnings.join(''))?.[1];
   };
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['{f(a, b)}', 'brackets'],
-    ['{ab, c)}', undefined],
-    ['{f(a, b}', undefined],
-    ['{f(a, g(b}', undefined],
-    ['{a), f(b}', undefined],
-    ['{"a, b"}', 'quotes'],
-    ['{"a, b}', undefined],
-    ['{"a, "b"}', undefined],
-    ['{"a, b"c}', undefined],
-    ['{12,000, 5}', DIGITS],
-    ['{1,200,000, 5}', DIGITS],
-    ['{5,   $1,000.50 net}', DIGITS],
-    ['{ $1,000 }', DIGITS],
-    ['{1000,000, 5}', undefined],
-    ['{1,0000, 5}', undefined],
-    ['{200,404,500}', undefined],
-    ['{1,200,404}', DIGITS],
-    ['{200,404,000}', DIGITS],
-    [new Set(['f(a', 'b)']), undefined],
-  ], '%#: %col1', placeOfSplit);
+  specifyEach.yields(
+    [
+      { case: 'a call', cell: '{f(a, b)}', place: 'brackets' },
+      { case: 'a bracket that only closes', cell: '{ab, c)}', place: undefined },
+      { case: 'a bracket that only opens', cell: '{f(a, b}', place: undefined },
+      { case: 'two brackets that open', cell: '{f(a, g(b}', place: undefined },
+      { case: 'brackets in the wrong order', cell: '{a), f(b}', place: undefined },
+      { case: 'a quoted text', cell: '{"a, b"}', place: 'quotes' },
+      { case: 'a quote that only opens', cell: '{"a, b}', place: undefined },
+      { case: 'a second item in quotes', cell: '{"a, "b"}', place: undefined },
+      { case: 'a quote inside an item', cell: '{"a, b"c}', place: undefined },
+      { case: 'thousands', cell: '{12,000, 5}', place: DIGITS },
+      { case: 'millions', cell: '{1,200,000, 5}', place: DIGITS },
+      { case: 'money with a unit', cell: '{5,   $1,000.50 net}', place: DIGITS },
+      { case: 'money alone', cell: '{ $1,000 }', place: DIGITS },
+      { case: 'four digits before the comma', cell: '{1000,000, 5}', place: undefined },
+      { case: 'four digits after it', cell: '{1,0000, 5}', place: undefined },
+      { case: 'three status codes', cell: '{200,404,500}', place: undefined },
+      { case: 'one digit before two groups', cell: '{1,200,404}', place: DIGITS },
+      { case: 'a group that starts with zero', cell: '{200,404,000}', place: DIGITS },
+      { case: 'a Set from code', cell: new Set(['f(a', 'b)']), place: undefined },
+    ],
+    { label: 'case' },
+    placeOfSplit,
+  );
 });

@@ -44,19 +44,22 @@ const SHOWN = 'Money { cents: 1 }';
 const show = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true });
 
 describe('the failure of a comparison', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [[ONE, null], `[ ${SHOWN}, null ]`],
-    [new Set([ONE]), `Set(1) { ${SHOWN} }`],
-    [new Map([[ONE, ONE]]), `Map(1) { ${SHOWN} => ${SHOWN} }`],
-    [Object.assign(Object.create(null), { a: ONE }), `[Object: null prototype] { a: ${SHOWN} }`],
-    [{ a: { b: { c: [ONE] } } }, `{ a: { b: { c: [ ${SHOWN} ] } } }`],
-    [[ONE, /a/, new Day(0)], `[ ${SHOWN}, /a/, Day 1970-01-01T00:00:00.000Z ]`],
-    [new Chain(), 'Chain { next: Chain { next: Chain { next: Chain {} } } }'],
-    [new Broken(), "Broken { state: '(throws closed)' }"],
-    [new Bag(), "Bag { '[items]': [ 1, 2 ], 'valueOf()': 2 }"],
-    [JSDOM.fragment('text').firstChild, "'text'"],
-  ], 'shows the result as %col2', (result) => show(comparisonError(result, 'other').actual));
+  specifyEach.yields(
+    [
+      [[ONE, null], `[ ${SHOWN}, null ]`],
+      [new Set([ONE]), `Set(1) { ${SHOWN} }`],
+      [new Map([[ONE, ONE]]), `Map(1) { ${SHOWN} => ${SHOWN} }`],
+      [Object.assign(Object.create(null), { a: ONE }), `[Object: null prototype] { a: ${SHOWN} }`],
+      [{ a: { b: { c: [ONE] } } }, `{ a: { b: { c: [ ${SHOWN} ] } } }`],
+      [[ONE, /a/, new Day(0)], `[ ${SHOWN}, /a/, Day 1970-01-01T00:00:00.000Z ]`],
+      [new Chain(), 'Chain { next: Chain { next: Chain { next: Chain {} } } }'],
+      [new Broken(), "Broken { state: '(throws closed)' }"],
+      [new Bag(), "Bag { '[items]': [ 1, 2 ], 'valueOf()': 2 }"],
+      [JSDOM.fragment('text').firstChild, "'text'"],
+    ],
+    'shows the result as %col2',
+    (result) => show(comparisonError(result, 'other').actual),
+  );
 
   it('shows what a matcher wants, and the result in place of one that accepts it', () => {
     const cell = [jest.any(Number), jest.stringContaining('b')];

@@ -29,17 +29,28 @@ const failureOf = async (code) => (await outcomeOf(code)).errors[0];
 const TWO = "'#| x: number | y: number |\\n| 1 | 2 |', { outputs: ['x', 'y'], tolerance: 0.1 }";
 
 describe('the two sides of a diff', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ['text', new Path('a', 'b'), 'a/c', ['a/b', 'a/c']],
-    ['items', new Path('a', 'b'), ['a'], [['a', 'b'], ['a']]],
-    ['JSON', new Path('a'), { parts: [] }, [{ parts: ['a'] }, { parts: [] }]],
-    ['text in a field', { at: new Path('a'), n: 1 }, { at: 'b', m: 1 }, [{ at: 'a', n: 1 }, { at: 'b', m: 1 }]],
-    ['text in an array', [new Path('a')], ['b'], [['a'], ['b']]],
-  ], 'have a value object as %col1, if the cell has', (_, result, cell) => {
-    const { actual, expected } = comparisonError(result, cell) as never;
-    return [actual, expected];
-  });
+  specifyEach.yields(
+    [
+      ['text', new Path('a', 'b'), 'a/c', ['a/b', 'a/c']],
+      ['items', new Path('a', 'b'), ['a'], [['a', 'b'], ['a']]],
+      ['JSON', new Path('a'), { parts: [] }, [{ parts: ['a'] }, { parts: [] }]],
+      [
+        'text in a field',
+        { at: new Path('a'), n: 1 },
+        { at: 'b', m: 1 },
+        [
+          { at: 'a', n: 1 },
+          { at: 'b', m: 1 },
+        ],
+      ],
+      ['text in an array', [new Path('a')], ['b'], [['a'], ['b']]],
+    ],
+    'have a value object as %col1, if the cell has',
+    (_, result, cell) => {
+      const { actual, expected } = comparisonError(result, cell) as never;
+      return [actual, expected];
+    },
+  );
 
   it('keep a result that has no prototype, and a field that only the cell has', () => {
     const bare = Object.assign(Object.create(null), { a: 1 });
@@ -69,15 +80,46 @@ describe('the two sides of a diff', () => {
 });
 
 describe('the failure of a row', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    ["yields('#| x | y |\\n| ? | ? |', { outputs: ['x', 'y'] }, () => ({ x: 1, y: 2 }))", 'this row yields x: 1, y: 2, and its cells are still ?'],
-    ["yields('#| x |\\n| a |', { outputs: ['x'] }, () => ({}))", 'in column "x", the result is undefined, but the cell is "a"'],
-    ["yields('#| x |\\n| 1 |', { outputs: ['x'] }, () => ({ x: 1 }))", 'in column "x", the result is 1, but the cell is the text "1". Write "x: number" in the header'],
-    ["yields('#| x |\\n| a |', () => undefined)", 'the result is undefined, but the cell is the text "a". No one type fits all cells of this column, so write this one as a literal, in backticks.'],
-    ["yields('#| x |\\n| a |', { literals: false }, () => 1)", 'the result is 1, but the cell is the text "a". No one type fits all cells of this column, so read it with a function in the "types" option.'],
-    ["yields('#| x | y |\\n| 1 | yes |', { outputs: ['x', 'y'] }, () => ({ x: 1, y: true }))", 'in column "x", the result is 1, but the cell is the text "1". Write "x: number" in the header; in column "y", the result is true, but the cell is the text "yes". Write "y: boolean" in the header'],
-  ], 'is told in case %#', async (code) => (await failureOf(code)).message);
+  specifyEach.yields(
+    [
+      {
+        case: 'two outputs that are still ?',
+        code: "yields('#| x | y |\\n| ? | ? |', { outputs: ['x', 'y'] }, () => ({ x: 1, y: 2 }))",
+        message: 'this row yields x: 1, y: 2, and its cells are still ?',
+      },
+      {
+        case: 'an output that the result lacks',
+        code: "yields('#| x |\\n| a |', { outputs: ['x'] }, () => ({}))",
+        message: 'in column "x", the result is undefined, but the cell is "a"',
+      },
+      {
+        case: 'a number in an untyped output',
+        code: "yields('#| x |\\n| 1 |', { outputs: ['x'] }, () => ({ x: 1 }))",
+        message:
+          'in column "x", the result is 1, but the cell is the text "1". Write "x: number" in the header',
+      },
+      {
+        case: 'no result, where a literal would help',
+        code: "yields('#| x |\\n| a |', () => undefined)",
+        message:
+          'the result is undefined, but the cell is the text "a". No one type fits all cells of this column, so write this one as a literal, in backticks.',
+      },
+      {
+        case: 'a number, where literals are off',
+        code: "yields('#| x |\\n| a |', { literals: false }, () => 1)",
+        message:
+          'the result is 1, but the cell is the text "a". No one type fits all cells of this column, so read it with a function in the "types" option.',
+      },
+      {
+        case: 'two untyped outputs',
+        code: "yields('#| x | y |\\n| 1 | yes |', { outputs: ['x', 'y'] }, () => ({ x: 1, y: true }))",
+        message:
+          'in column "x", the result is 1, but the cell is the text "1". Write "x: number" in the header; in column "y", the result is true, but the cell is the text "yes". Write "y: boolean" in the header',
+      },
+    ],
+    { label: 'case' },
+    async (code) => (await failureOf(code)).message,
+  );
 
   it('has one frame of its own, which is that of the call', async () => {
     const { stack } = await failureOf("yields('| a |', function giveB() { return 'b'; })");
@@ -88,22 +130,28 @@ describe('the failure of a row', () => {
     );
   });
 
-  // prettier-ignore
-  specifyEach([
-    [new RangeError('far'), 'throws RangeError: far'],
-    [{ code: 1 }, 'throws { code: 1 }'],
-    ['no', 'throws "no"'],
-  ], 'names what was thrown: %text', (value, text) => {
-    expect(showOutcome({ value, threw: true })).to.equal(text);
-  });
+  specifyEach(
+    [
+      [new RangeError('far'), 'throws RangeError: far'],
+      [{ code: 1 }, 'throws { code: 1 }'],
+      ['no', 'throws "no"'],
+    ],
+    'names what was thrown: %text',
+    (value, text) => {
+      expect(showOutcome({ value, threw: true })).to.equal(text);
+    },
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    [{ 'a.b': 1 }, 'a.b', undefined],
-    [{ a: { b: undefined } }, 'a.b', undefined],
-    [{ a: { total: 1 } }, 'a.totl', 'no result has "a.totl", which may be meant as "total"'],
-    [{ a: 1 }, 'nothing', 'no result has "nothing"'],
-  ], 'says why %col1 has no %col2', whyNoPart);
+  specifyEach.yields(
+    [
+      [{ 'a.b': 1 }, 'a.b', undefined],
+      [{ a: { b: undefined } }, 'a.b', undefined],
+      [{ a: { total: 1 } }, 'a.totl', 'no result has "a.totl", which may be meant as "total"'],
+      [{ a: 1 }, 'nothing', 'no result has "nothing"'],
+    ],
+    'says why %col1 has no %col2',
+    whyNoPart,
+  );
 });
 
 describe('a result', () => {
@@ -137,27 +185,43 @@ describe('a result', () => {
   }
   const ORIGIN = new Path();
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['getters beside a field under a symbol', new Query(), { text: 'q' }, true],
-    ['a key that is no getter', new Query(), { text: 'q', other: undefined }, false],
-    ['a field against no keys', new Point(), {}, false],
-    ['null', new Point(), null, false],
-    ['the items of an iterator', new Counter(), [0], false],
-    ['an error of another name', Object.defineProperty(new Error('a'), 'name', { value: 'Own' }), new Error('a'), false],
-    ['getters that make instances for ever', new Steps(0), new Steps(0), true],
-    ['a value against its tag', { [Symbol.toStringTag]: 'Own' }, {}, false],
-    ['an inherited object against one with no prototype', Object.create(Object.create(null)), Object.create(null), false],
-  ], 'is compared by %col1: %col4', (_, result, cell) => isEqual(result, cell));
+  specifyEach.yields(
+    [
+      ['getters beside a field under a symbol', new Query(), { text: 'q' }, true],
+      ['a key that is no getter', new Query(), { text: 'q', other: undefined }, false],
+      ['a field against no keys', new Point(), {}, false],
+      ['null', new Point(), null, false],
+      ['the items of an iterator', new Counter(), [0], false],
+      [
+        'an error of another name',
+        Object.defineProperty(new Error('a'), 'name', { value: 'Own' }),
+        new Error('a'),
+        false,
+      ],
+      ['getters that make instances for ever', new Steps(0), new Steps(0), true],
+      ['a value against its tag', { [Symbol.toStringTag]: 'Own' }, {}, false],
+      [
+        'an inherited object against one with no prototype',
+        Object.create(Object.create(null)),
+        Object.create(null),
+        false,
+      ],
+    ],
+    'is compared by %col1: %col4',
+    (_, result, cell) => isEqual(result, cell),
+  );
 
-  // prettier-ignore
-  specifyEach.yields([
-    [Object.create(null), true],
-    [Buffer.from('a'), true],
-    [[new Date(0), new Map()], true],
-    [[new Point()], false],
-    [{ run() {} }, false],
-  ], 'is plain data in case %#: %col2', isPlainData);
+  specifyEach.yields(
+    [
+      { case: 'an object with no prototype', value: Object.create(null), isPlainData: true },
+      { case: 'a Buffer', value: Buffer.from('a'), isPlainData: true },
+      { case: 'built-in classes in a list', value: [new Date(0), new Map()], isPlainData: true },
+      { case: 'an instance in a list', value: [new Point()], isPlainData: false },
+      { case: 'a function in an object', value: { run() {} }, isPlainData: false },
+    ],
+    { label: 'case' },
+    isPlainData,
+  );
 
   const listWith = (key, count) =>
     new (class List {
@@ -171,13 +235,35 @@ describe('a result', () => {
   const NO_LITERAL = 'throws /, which no literal can make$/';
   const NO_CELL = 'throws /, whose items and properties no one cell can hold$/';
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['its length beside its items', listWith('length', 1), ['a']],
-    ['a size that is not their number', listWith('size', 2), NO_CELL],
-    ['a getter that is their number by chance', listWith('limit', 1), NO_CELL],
-    ['a toJSON that gives itself', new (class Same { toJSON() { return this; } })(), 'throws /gives no data$/'],
-    ['a comparison of its own', new (class Leaf { x = 1; isEqualNode() {} })(), NO_LITERAL],
-    ['a field that is not enumerable', Object.defineProperty(new Point(), 'y', { value: 2 }), { x: 1 }],
-  ], 'is recorded or refused for %col1', (_, result) => toPlain(result));
+  specifyEach.yields(
+    [
+      ['its length beside its items', listWith('length', 1), ['a']],
+      ['a size that is not their number', listWith('size', 2), NO_CELL],
+      ['a getter that is their number by chance', listWith('limit', 1), NO_CELL],
+      [
+        'a toJSON that gives itself',
+        new (class Same {
+          toJSON() {
+            return this;
+          }
+        })(),
+        'throws /gives no data$/',
+      ],
+      [
+        'a comparison of its own',
+        new (class Leaf {
+          x = 1;
+          isEqualNode() {}
+        })(),
+        NO_LITERAL,
+      ],
+      [
+        'a field that is not enumerable',
+        Object.defineProperty(new Point(), 'y', { value: 2 }),
+        { x: 1 },
+      ],
+    ],
+    'is recorded or refused for %col1',
+    (_, result) => toPlain(result),
+  );
 });

@@ -53,59 +53,247 @@ const day = (text) => DateTime.fromISO(text, { zone: 'utc' });
 const caused = (cause) => new Error('a', { cause });
 
 describe('the comparison of instances', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [new Money(2), {}, false],
-    [new Money(2), new Money(2), true],
-    [new Money(2), new Money(3), false],
-    [new Money(2), { cents: 2 }, true],
-    [new Money(2), { cents: 3 }, false],
-    [new Money(2), { cents: 2, other: undefined }, false],
-    [new Money(2), { negated: { cents: -2 } }, true],
-    [{ cents: 2 }, new Money(2), false],
-    [new Priced(2), { currency: 'EUR' }, true],
-    [new Priced(2), { currency: 'EUR', cents: 2 }, true],
-    [new Priced(2), { currency: 'EUR', cents: 3 }, false],
-    [new Priced(2), { cents: 2 }, false],
-    [new Priced(2), new Priced(3), false],
-    [new Json({ a: 1 }), { a: 1 }, true],
-    [new Json({ a: 1 }), { a: 2 }, false],
-    [new Json([1]), [1], true],
-    [new Json('1.50'), '1.50', true],
-    [new Json({}), {}, true],
-    [new Json(undefined), undefined, false],
-    [new Json(1), new Json(2), false],
-    [new Text('a'), new Text('a'), true],
-    [new Text('a'), new Text('b'), false],
-    [new Text('a'), {}, false],
-    [new Text('a'), 'a', true],
-    [new Bag(1), new Bag(1), true],
-    [new Bag(1), new Bag(2), false],
-    [new Busy(), new Busy(), true],
-    [new Map([[1, 1]]), { size: 1 }, false],
-    [new Date(0), '1970-01-01T00:00:00.000Z', false],
-    [node('<a>Home</a>'), node('<a>Home</a>'), true],
-    [node('<a>Home</a>'), node('<a>Logout</a>'), false],
-    [node('<a>Home</a>'), {}, false],
-    [node('<a>Home</a>'), { tagName: 'A', textContent: 'Home' }, true],
-    [new URL('a:b?c'), { search: '?c' }, true],
-    [new URL('a:b?c'), { search: '?d' }, false],
-    [new Decimal('1.50'), new Decimal('1.5'), true],
-    [new Decimal('1.5'), new Decimal('1.6'), false],
-    [day('2025-03-04'), day('2025-03-04'), true],
-    [day('2025-03-04'), day('2025-03-05'), false],
-    [Duration.fromMillis(1), Duration.fromMillis(2), false],
-    [Buffer.from('ab'), Buffer.from('xab').subarray(1), true],
-    [Buffer.from('ab'), Buffer.from('ac'), false],
-    [caused(new Money(1)), caused(new Money(1)), true],
-    [caused(new Money(1)), caused(new Money(2)), false],
-    [{ id: 'a' }, { id: jest.any(String) }, true],
-    [{ id: 1 }, { id: jest.any(String) }, false],
-    [null, jest.anything(), false],
-    [new Set([1, 'a']), new Set([jest.anything(), jest.any(Number)]), true],
-    [new Set(['b', 'a']), new Set([jest.anything(), jest.any(Number)]), false],
-    [new Map([[1, new Money(1)]]), new Map([[1, jest.objectContaining({ cents: 1 })]]), true],
-  ], 'case %#', isEqual);
+  specifyEach.yields(
+    [
+      { case: 'private state is not nothing', actual: new Money(2), expected: {}, isEqual: false },
+      {
+        case: 'the same private state',
+        actual: new Money(2),
+        expected: new Money(2),
+        isEqual: true,
+      },
+      { case: 'other private state', actual: new Money(2), expected: new Money(3), isEqual: false },
+      { case: 'a getter by name', actual: new Money(2), expected: { cents: 2 }, isEqual: true },
+      {
+        case: 'a getter with another value',
+        actual: new Money(2),
+        expected: { cents: 3 },
+        isEqual: false,
+      },
+      {
+        case: 'a key that is no getter',
+        actual: new Money(2),
+        expected: { cents: 2, other: undefined },
+        isEqual: false,
+      },
+      {
+        case: 'a getter that makes a new instance',
+        actual: new Money(2),
+        expected: { negated: { cents: -2 } },
+        isEqual: true,
+      },
+      {
+        case: 'a plain object is no instance',
+        actual: { cents: 2 },
+        expected: new Money(2),
+        isEqual: false,
+      },
+      {
+        case: 'the fields alone',
+        actual: new Priced(2),
+        expected: { currency: 'EUR' },
+        isEqual: true,
+      },
+      {
+        case: 'the fields and a getter',
+        actual: new Priced(2),
+        expected: { currency: 'EUR', cents: 2 },
+        isEqual: true,
+      },
+      {
+        case: 'the fields and a wrong getter',
+        actual: new Priced(2),
+        expected: { currency: 'EUR', cents: 3 },
+        isEqual: false,
+      },
+      {
+        case: 'a getter without the fields',
+        actual: new Priced(2),
+        expected: { cents: 2 },
+        isEqual: false,
+      },
+      {
+        case: 'the same fields, but other private state',
+        actual: new Priced(2),
+        expected: new Priced(3),
+        isEqual: false,
+      },
+      { case: 'its JSON', actual: new Json({ a: 1 }), expected: { a: 1 }, isEqual: true },
+      { case: 'other JSON', actual: new Json({ a: 1 }), expected: { a: 2 }, isEqual: false },
+      { case: 'JSON that is a list', actual: new Json([1]), expected: [1], isEqual: true },
+      { case: 'JSON that is text', actual: new Json('1.50'), expected: '1.50', isEqual: true },
+      { case: 'JSON that is empty', actual: new Json({}), expected: {}, isEqual: true },
+      {
+        case: 'a toJSON that gives nothing',
+        actual: new Json(undefined),
+        expected: undefined,
+        isEqual: false,
+      },
+      {
+        case: 'two instances with other JSON',
+        actual: new Json(1),
+        expected: new Json(2),
+        isEqual: false,
+      },
+      {
+        case: 'two instances with the same text',
+        actual: new Text('a'),
+        expected: new Text('a'),
+        isEqual: true,
+      },
+      {
+        case: 'two instances with other texts',
+        actual: new Text('a'),
+        expected: new Text('b'),
+        isEqual: false,
+      },
+      { case: 'text is not nothing', actual: new Text('a'), expected: {}, isEqual: false },
+      { case: 'its own text', actual: new Text('a'), expected: 'a', isEqual: true },
+      { case: 'the same items', actual: new Bag(1), expected: new Bag(1), isEqual: true },
+      { case: 'other items', actual: new Bag(1), expected: new Bag(2), isEqual: false },
+      {
+        case: 'getters that give something new each time',
+        actual: new Busy(),
+        expected: new Busy(),
+        isEqual: true,
+      },
+      {
+        case: 'a getter of a built-in class',
+        actual: new Map([[1, 1]]),
+        expected: { size: 1 },
+        isEqual: false,
+      },
+      {
+        case: 'the JSON of a Date',
+        actual: new Date(0),
+        expected: '1970-01-01T00:00:00.000Z',
+        isEqual: false,
+      },
+      {
+        case: 'equal DOM nodes',
+        actual: node('<a>Home</a>'),
+        expected: node('<a>Home</a>'),
+        isEqual: true,
+      },
+      {
+        case: 'other DOM nodes',
+        actual: node('<a>Home</a>'),
+        expected: node('<a>Logout</a>'),
+        isEqual: false,
+      },
+      {
+        case: 'a DOM node is not nothing',
+        actual: node('<a>Home</a>'),
+        expected: {},
+        isEqual: false,
+      },
+      {
+        case: 'the getters of a DOM node',
+        actual: node('<a>Home</a>'),
+        expected: { tagName: 'A', textContent: 'Home' },
+        isEqual: true,
+      },
+      {
+        case: 'a getter of a URL',
+        actual: new URL('a:b?c'),
+        expected: { search: '?c' },
+        isEqual: true,
+      },
+      {
+        case: 'a wrong getter of a URL',
+        actual: new URL('a:b?c'),
+        expected: { search: '?d' },
+        isEqual: false,
+      },
+      {
+        case: 'equal Decimals that were written differently',
+        actual: new Decimal('1.50'),
+        expected: new Decimal('1.5'),
+        isEqual: true,
+      },
+      {
+        case: 'other Decimals',
+        actual: new Decimal('1.5'),
+        expected: new Decimal('1.6'),
+        isEqual: false,
+      },
+      {
+        case: 'the same day',
+        actual: day('2025-03-04'),
+        expected: day('2025-03-04'),
+        isEqual: true,
+      },
+      {
+        case: 'another day',
+        actual: day('2025-03-04'),
+        expected: day('2025-03-05'),
+        isEqual: false,
+      },
+      {
+        case: 'other durations',
+        actual: Duration.fromMillis(1),
+        expected: Duration.fromMillis(2),
+        isEqual: false,
+      },
+      {
+        case: 'equal bytes at other places in the pool',
+        actual: Buffer.from('ab'),
+        expected: Buffer.from('xab').subarray(1),
+        isEqual: true,
+      },
+      {
+        case: 'other bytes',
+        actual: Buffer.from('ab'),
+        expected: Buffer.from('ac'),
+        isEqual: false,
+      },
+      {
+        case: 'errors with equal causes',
+        actual: caused(new Money(1)),
+        expected: caused(new Money(1)),
+        isEqual: true,
+      },
+      {
+        case: 'errors with other causes',
+        actual: caused(new Money(1)),
+        expected: caused(new Money(2)),
+        isEqual: false,
+      },
+      {
+        case: 'a matcher that accepts',
+        actual: { id: 'a' },
+        expected: { id: jest.any(String) },
+        isEqual: true,
+      },
+      {
+        case: 'a matcher that refuses',
+        actual: { id: 1 },
+        expected: { id: jest.any(String) },
+        isEqual: false,
+      },
+      { case: 'a matcher against null', actual: null, expected: jest.anything(), isEqual: false },
+      {
+        case: 'matchers in a set, of which one must move',
+        actual: new Set([1, 'a']),
+        expected: new Set([jest.anything(), jest.any(Number)]),
+        isEqual: true,
+      },
+      {
+        case: 'matchers in a set that cannot be paired',
+        actual: new Set(['b', 'a']),
+        expected: new Set([jest.anything(), jest.any(Number)]),
+        isEqual: false,
+      },
+      {
+        case: 'a matcher in a map',
+        actual: new Map([[1, new Money(1)]]),
+        expected: new Map([[1, jest.objectContaining({ cents: 1 })]]),
+        isEqual: true,
+      },
+    ],
+    { label: 'case' },
+    isEqual,
+  );
 
   it('sees a change to any state that a generated class shows', () => {
     const CLASSES = [
@@ -203,18 +391,33 @@ describe('the comparison of instances', () => {
     }
   }
 
-  // prettier-ignore
-  specifyEach([
-    ['a property that is not enumerable', new Hidden(1), new Hidden(2), true],
-    ['the same, against {}', new Hidden(1), {}, true],
-    ['only a getter of a function', new Intl.NumberFormat('de'), new Intl.NumberFormat('en'), true],
-    ['only a getter that always changes', new Clock(), new Clock(), true],
-    ['that, and one that shows state', new NamedClock(), new NamedClock(), false],
-    ['that, and a field', Object.assign(new Clock(), { a: 1 }), Object.assign(new Clock(), { a: 1 }), false],
-  ], 'knows whether it has compared anything of an instance with %what', (what, actual, expected, isUnseen) => {
-    const comparison = new Comparison();
-    expect([comparison.isEqual(actual, expected), comparison.unseen !== undefined]).to.deep.equal([true, isUnseen]);
-  });
+  specifyEach(
+    [
+      ['a property that is not enumerable', new Hidden(1), new Hidden(2), true],
+      ['the same, against {}', new Hidden(1), {}, true],
+      [
+        'only a getter of a function',
+        new Intl.NumberFormat('de'),
+        new Intl.NumberFormat('en'),
+        true,
+      ],
+      ['only a getter that always changes', new Clock(), new Clock(), true],
+      ['that, and one that shows state', new NamedClock(), new NamedClock(), false],
+      [
+        'that, and a field',
+        Object.assign(new Clock(), { a: 1 }),
+        Object.assign(new Clock(), { a: 1 }),
+        false,
+      ],
+    ],
+    'knows whether it has compared anything of an instance with %what',
+    (what, actual, expected, isUnseen) => {
+      const comparison = new Comparison();
+      expect([comparison.isEqual(actual, expected), comparison.unseen !== undefined]).to.deep.equal(
+        [true, isUnseen],
+      );
+    },
+  );
 
   it('shows in its diff what was compared, and not what a matcher accepted', async () => {
     const failures = await run(() => {
@@ -245,28 +448,31 @@ describe('the comparison of instances', () => {
 });
 
 describe('a tolerance', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [0.1, 1.1, 1, true],
-    [0.1, 1.11, 1, false],
-    [0.1, 0.89, 1, false],
-    [0, 0, -0, true],
-    ['1%', -101, -100, true],
-    ['1%', 100, 99, false],
-    ['1%', 1e-9, 0, false],
-    ['100%', 1, Infinity, false],
-    [1, NaN, NaN, true],
-    [1, NaN, 1, false],
-    [1, 2n, 1n, false],
-    [1, '1', 1, false],
-    [1, [1, 1], [1], false],
-    [9, new Date(1), new Date(2), false],
-    [0.1, { a: [new Map([[1, 1.05]])] }, { a: [new Map([[1, 1]])] }, true],
-    [0.1, Float64Array.of(1.05), Float64Array.of(1), true],
-    [0.1, new Money(1.05), { cents: 1 }, true],
-    [1, new Set([2, 1]), new Set([2, 3]), true],
-    [1, new Set([2, 0]), new Set([2, 3]), false],
-  ], 'of %col1: %col2 against %col3', (tolerance, actual, expected) => new Comparison(tolerance).isEqual(actual, expected));
+  specifyEach.yields(
+    [
+      [0.1, 1.1, 1, true],
+      [0.1, 1.11, 1, false],
+      [0.1, 0.89, 1, false],
+      [0, 0, -0, true],
+      ['1%', -101, -100, true],
+      ['1%', 100, 99, false],
+      ['1%', 1e-9, 0, false],
+      ['100%', 1, Infinity, false],
+      [1, NaN, NaN, true],
+      [1, NaN, 1, false],
+      [1, 2n, 1n, false],
+      [1, '1', 1, false],
+      [1, [1, 1], [1], false],
+      [9, new Date(1), new Date(2), false],
+      [0.1, { a: [new Map([[1, 1.05]])] }, { a: [new Map([[1, 1]])] }, true],
+      [0.1, Float64Array.of(1.05), Float64Array.of(1), true],
+      [0.1, new Money(1.05), { cents: 1 }, true],
+      [1, new Set([2, 1]), new Set([2, 3]), true],
+      [1, new Set([2, 0]), new Set([2, 3]), false],
+    ],
+    'of %col1: %col2 against %col3',
+    (tolerance, actual, expected) => new Comparison(tolerance).isEqual(actual, expected),
+  );
 });
 
 describe('what an instance shows', () => {
@@ -296,24 +502,87 @@ describe('what an instance shows', () => {
     }
   }
 
-  // prettier-ignore
-  specifyEach.yields([
-    [new Mixed(), { a: 1, b: 2, sum: 3 }, true],
-    [new Mixed(), { a: 1, sum: 3 }, false],
-    [new Mixed(), {}, false],
-    [new Serial(1), 'text', true],
-    [new Valued(1), new Valued(2), false],
-    [new Listed(1), new Listed(2), false],
-    [new Listed(1), new Listed(1), true],
-    [new Maybe(1), new Maybe(() => 1), false],
-    [new ParseError(1), new ParseError(2), false],
-    [shared(1), shared(1), true],
-    [shared(1), shared(2), false],
-    ...[['a', 'b'], [true, false], [1n, 2n], [Symbol('a'), Symbol('a')]].map((pair) => [...pair.map(Object), false]),
-    [new AggregateError([1]), new AggregateError([2]), false],
-    [{ [Symbol.toStringTag]: 'Own' }, {}, false],
-    [new Money(1), null, false],
-  ], '%#: equals the other value: %col3', (actual, expected) => isEqual(actual, expected));
+  specifyEach.yields(
+    [
+      {
+        case: 'all fields and a getter',
+        actual: new Mixed(),
+        expected: { a: 1, b: 2, sum: 3 },
+        isEqual: true,
+      },
+      {
+        case: 'a field is left out',
+        actual: new Mixed(),
+        expected: { a: 1, sum: 3 },
+        isEqual: false,
+      },
+      { case: 'fields are not nothing', actual: new Mixed(), expected: {}, isEqual: false },
+      { case: 'its text, beside its JSON', actual: new Serial(1), expected: 'text', isEqual: true },
+      {
+        case: 'only valueOf differs',
+        actual: new Valued(1),
+        expected: new Valued(2),
+        isEqual: false,
+      },
+      {
+        case: 'only a list from a getter differs',
+        actual: new Listed(1),
+        expected: new Listed(2),
+        isEqual: false,
+      },
+      {
+        case: 'the same list from a getter',
+        actual: new Listed(1),
+        expected: new Listed(1),
+        isEqual: true,
+      },
+      {
+        case: 'a getter that gives a function on one side',
+        actual: new Maybe(1),
+        expected: new Maybe(() => 1),
+        isEqual: false,
+      },
+      {
+        case: 'errors whose getters differ',
+        actual: new ParseError(1),
+        expected: new ParseError(2),
+        isEqual: false,
+      },
+      {
+        case: 'shared parts that are equal',
+        actual: shared(1),
+        expected: shared(1),
+        isEqual: true,
+      },
+      { case: 'shared parts that differ', actual: shared(1), expected: shared(2), isEqual: false },
+      ...[
+        ['a', 'b'],
+        [true, false],
+        [1n, 2n],
+        [Symbol('a'), Symbol('a')],
+      ].map((pair) => ({
+        case: `boxed ${typeof pair[0]}s that differ`,
+        actual: Object(pair[0]),
+        expected: Object(pair[1]),
+        isEqual: false,
+      })),
+      {
+        case: 'aggregate errors with other errors',
+        actual: new AggregateError([1]),
+        expected: new AggregateError([2]),
+        isEqual: false,
+      },
+      {
+        case: 'an object with its own tag',
+        actual: { [Symbol.toStringTag]: 'Own' },
+        expected: {},
+        isEqual: false,
+      },
+      { case: 'an instance is not null', actual: new Money(1), expected: null, isEqual: false },
+    ],
+    { label: 'case' },
+    (actual, expected) => isEqual(actual, expected),
+  );
 
   it('does not take a text for a near number', () => {
     expect(new Comparison(1).isEqual(1, '1')).to.equal(false);

@@ -95,21 +95,24 @@ describe('a value object', () => {
     ]);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ['the same list of objects', List([{ a: 1 }]), List([{ a: 1 }]), true],
-    ['another list of objects', List([{ a: 1 }]), List([{ a: 2 }]), false],
-    ['another set', ImmutableSet([1]), ImmutableSet([2]), false],
-    ['the same NaN', new Decimal(NaN), new Decimal(NaN), true],
-    ['the same invalid date', invalidDate('why'), invalidDate('why'), true],
-    ['another invalid date', invalidDate('why'), invalidDate('other'), false],
-    ['one that only its getter tells apart', new Price('EUR'), new Price('USD'), false],
-    ['an Error, for one of a subclass', new NotFound('x'), new Error('x'), false],
-    ['the JSON of a class that the language has', Names.of(1), 'a', false],
-    ['the text of an error', new Error('x'), 'Error: x', false],
-    ['the items of a Set', new Set([1]), [1], false],
-    ['the items of an iterator', [1].values(), [1], false],
-  ], 'against %col1', (what, actual, expected) => isEqual(actual, expected));
+  specifyEach.yields(
+    [
+      ['the same list of objects', List([{ a: 1 }]), List([{ a: 1 }]), true],
+      ['another list of objects', List([{ a: 1 }]), List([{ a: 2 }]), false],
+      ['another set', ImmutableSet([1]), ImmutableSet([2]), false],
+      ['the same NaN', new Decimal(NaN), new Decimal(NaN), true],
+      ['the same invalid date', invalidDate('why'), invalidDate('why'), true],
+      ['another invalid date', invalidDate('why'), invalidDate('other'), false],
+      ['one that only its getter tells apart', new Price('EUR'), new Price('USD'), false],
+      ['an Error, for one of a subclass', new NotFound('x'), new Error('x'), false],
+      ['the JSON of a class that the language has', Names.of(1), 'a', false],
+      ['the text of an error', new Error('x'), 'Error: x', false],
+      ['the items of a Set', new Set([1]), [1], false],
+      ['the items of an iterator', [1].values(), [1], false],
+    ],
+    'against %col1',
+    (what, actual, expected) => isEqual(actual, expected),
+  );
 
   it('may be near, whatever its equals and its text say', () => {
     const isNear = (x) => new Comparison(1e-9).isEqual(new Vec(x), new Vec(0.3));

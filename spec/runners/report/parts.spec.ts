@@ -64,13 +64,30 @@ describe('a copy of an error', () => {
     expect(copyError(numbered)).to.not.equal(numbered);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    [{ actual: [0, 1n], expected: 2, other: 3 }, 'string string number'],
-    [{ actual: 1, expected: 2n, other: 3 }, 'string string number'],
-    [{ actual: 1, expected: 2, other: { n: 3n } }, 'number number string'],
-  ], 'has text in place of a bigint, and on both sides of a diff, in case %#', (fields) =>
-    Object.values(copyError(Object.assign(new Error(), fields))).map((value) => typeof value).join(' '));
+  specifyEach.yields(
+    [
+      {
+        case: 'in actual, for both sides of the diff',
+        fields: { actual: [0, 1n], expected: 2, other: 3 },
+        types: 'string string number',
+      },
+      {
+        case: 'in expected, for both sides',
+        fields: { actual: 1, expected: 2n, other: 3 },
+        types: 'string string number',
+      },
+      {
+        case: 'in another property, for that alone',
+        fields: { actual: 1, expected: 2, other: { n: 3n } },
+        types: 'number number string',
+      },
+    ],
+    { desc: 'has text in place of a bigint, and on both sides of a diff: %case', label: 'case' },
+    (fields) =>
+      Object.values(copyError(Object.assign(new Error(), fields)))
+        .map((value) => typeof value)
+        .join(' '),
+  );
 
   it('is not made of what is no error, or cannot be read', () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
@@ -83,17 +100,45 @@ describe('a copy of an error', () => {
 describe('a stack', () => {
   const OWN = '    at run (/app/node_modules/specify-each/dist/core.js:1:1)';
   const [USER, NATIVE] = ['    at test (/app/a.js:1:1)', '    at Array.map (<anonymous>)'];
-  // prettier-ignore
-  specifyEach.yields([
-    ['no', undefined, ['no', []]],
-    ['no', '', ['no', []]],
-    ['no', 'Error: no', ['Error: no', []]],
-    ['no', `Error: no\n${NATIVE}\n${OWN}\n${NATIVE}\n${USER}\n${NATIVE}`, ['Error: no', [NATIVE, USER, NATIVE]]],
-    ['no', `Error: no\n${USER}\nsee ${OWN}`, ['Error: no', [USER, `see ${OWN}`]]],
-    ['no', `Error: no\n${OWN}\n${NATIVE}\n${USER}`, ['Error: no', [NATIVE, USER]]],
-    [`no\n${USER}`, `E: no\n${USER}\n${USER}`, [`E: no\n${USER}`, [USER]]],
-    ['edited, and now much longer', `E\n${USER}`, ['E', [USER]]],
-  ], 'is split in case %#', (message, stack) => splitStack({ name: '', message, stack }));
+  specifyEach.yields(
+    [
+      { case: 'no stack', message: 'no', stack: undefined, parts: ['no', []] },
+      { case: 'an empty stack', message: 'no', stack: '', parts: ['no', []] },
+      { case: 'no frames', message: 'no', stack: 'Error: no', parts: ['Error: no', []] },
+      {
+        case: 'a built-in that we called goes with our frame',
+        message: 'no',
+        stack: `Error: no\n${NATIVE}\n${OWN}\n${NATIVE}\n${USER}\n${NATIVE}`,
+        parts: ['Error: no', [NATIVE, USER, NATIVE]],
+      },
+      {
+        case: 'a line that only mentions our path',
+        message: 'no',
+        stack: `Error: no\n${USER}\nsee ${OWN}`,
+        parts: ['Error: no', [USER, `see ${OWN}`]],
+      },
+      {
+        case: 'a built-in that the user called stays',
+        message: 'no',
+        stack: `Error: no\n${OWN}\n${NATIVE}\n${USER}`,
+        parts: ['Error: no', [NATIVE, USER]],
+      },
+      {
+        case: 'a frame inside the message',
+        message: `no\n${USER}`,
+        stack: `E: no\n${USER}\n${USER}`,
+        parts: [`E: no\n${USER}`, [USER]],
+      },
+      {
+        case: 'a message that was changed',
+        message: 'edited, and now much longer',
+        stack: `E\n${USER}`,
+        parts: ['E', [USER]],
+      },
+    ],
+    { label: 'case' },
+    (message, stack) => splitStack({ name: '', message, stack }),
+  );
 
   it('of an error in a table loses our frames, and other errors stay as they are', () => {
     const stackOf = (error) => {
@@ -109,11 +154,11 @@ describe('a stack', () => {
 
 describe('the report of rows', () => {
   const row = (line, text) => ({ line, text, cells: [text] });
-  const table = (header, locate?) => ({
+  const table = (header, locate?, kind = 'text') => ({
     header,
     rows: [row(2, 'data')],
     width: 1,
-    origin: { locate },
+    origin: { kind, locate },
   });
   const locate = (line) => ({ file: 'a.js', line, column: 1 });
   const reported = (layout, tables, more = {}) => {
@@ -134,7 +179,7 @@ describe('the report of rows', () => {
   it('stands above the frames, the innermost row first', () => {
     const tables = [
       table({ ...row(1, 'head'), form: 'row' }, locate),
-      table({ ...row(0, 'keys'), form: 'keys' }),
+      table({ ...row(0, 'keys'), form: 'keys' }, undefined, 'file'),
     ];
     expect(reported(aboveFrames, tables).stack.split('\n')).to.deep.equal([
       'Error: no ',

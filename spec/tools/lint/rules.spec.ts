@@ -32,7 +32,6 @@ function invalid(marked, says, output?, fixes = false) {
 
 const valid = (...codes) => codes.map((code) => (/^import|^\/\//.test(code) ? code : HEAD + code));
 
-// prettier-ignore
 const RULES = {
   'valid-table': {
     valid: valid(
@@ -52,7 +51,9 @@ const RULES = {
       "specifyEach.yields('#| why | a | b |\\n| x | a | b |', { label }, (a) => a)",
       "specifyEach.skip('#| a |', f); specifyEach('#| a |', { allowEmpty: true }, f)",
       "import { specifyEach } from 'specify-each/vitest'; specifyEach.with(test)('| a |', (a, { page }) => {})",
-      ...['options', '{ ...options }', '{ [key]: 1 }', '{ types }', '{ literals }', '...rest'].map((options) => `specifyEach('#| n: number | m |\\n| x | \`(\` |', ${options}, (n, m) => {})`),
+      ...['options', '{ ...options }', '{ [key]: 1 }', '{ types }', '{ literals }', '...rest'].map(
+        (options) => `specifyEach('#| n: number | m |\\n| x | \`(\` |', ${options}, (n, m) => {})`,
+      ),
       "specifyEach('| n: number | m |\\n| 1 | 2 |', check)",
       "specifyEach('| 1 | 2 |', { desc: '%<a>', types: { b: 'date' } }, check)",
       "outline(title, '| a |\\n| 1 |', ({ a }) => {})",
@@ -60,43 +61,100 @@ const RULES = {
       '// no import\noutline(`|a|\n|b|c|`, () => {})',
     ),
     invalid: [
-      invalid('specifyEach(`\n  | a |\n  | b «| c |»\n`, options, check)', /^This row has 2 cells, but the first row has 1\. To keep a pipe/),
+      invalid(
+        'specifyEach(`\n  | a |\n  | b «| c |»\n`, options, check)',
+        /^This row has 2 cells, but the first row has 1\. To keep a pipe/,
+      ),
       invalid('export const T = /* table */ `\r\n  | a |\r\n  | \\t «| c |»\r\n`', /has 2 cells/),
-      invalid("import dedent from 'dedent'; specifyEach(dedent`\n  | a\\|b |\n  | b «| c |»\n`, f)", /has 2 cells/),
+      invalid(
+        "import dedent from 'dedent'; specifyEach(dedent`\n  | a\\|b |\n  | b «| c |»\n`, f)",
+        /has 2 cells/,
+      ),
       invalid('table`\n| ${long.name} |\n| ${a} «| ${b} |»\n`', /has 2 cells/),
-      invalid('const T = `#| a | n: number |\n| \\`1\\` | «x» |`; specifyEach(T, (a, n) => {}); outline(T, f)', /^In column "n", "x" is not a number/),
-      invalid("specifyEach.named('| n |\\n| «lwo» |', { types: { n: ['low'] } }, f)", /Did you mean "low"/),
-      invalid("specifyEach('#| n: number |\\n| «{1, x}» |', { sets: 'pairs' }, f)", /"x" is not a number/),
+      invalid(
+        'const T = `#| a | n: number |\n| \\`1\\` | «x» |`; specifyEach(T, (a, n) => {}); outline(T, f)',
+        /^In column "n", "x" is not a number/,
+      ),
+      invalid(
+        "specifyEach.named('| n |\\n| «lwo» |', { types: { n: ['low'] } }, f)",
+        /Did you mean "low"/,
+      ),
+      invalid(
+        "specifyEach('#| n: number |\\n| «{1, x}» |', { sets: 'pairs' }, f)",
+        /"x" is not a number/,
+      ),
       invalid("specifyEach('#| n: number |\\n| «`true`» |', f)", /true is not a number/),
       invalid('specifyEach(table`| ${a} | \\`[1 «2]»\\` |`, f)', /not a JavaScript expression/),
       invalid("specifyEach('#| e: expr |\\n| «() => 1» |', f)", /function definitions/),
-      invalid("specifyEach.yields.skip('| x | «throws an error» |', f)", /not a way to expect a throw/),
-      invalid("specifyEach.yields('| x | «throws» |', (a) => prase(a))", /calls prase\(\), which is not declared/),
-      invalid("specifyEach.yields('#| a | «b» | c |\\n| 1 | 2 | 3 |', (a) => a)", /never gets the column "b"/),
+      invalid(
+        "specifyEach.yields.skip('| x | «throws an error» |', f)",
+        /not a way to expect a throw/,
+      ),
+      invalid(
+        "specifyEach.yields('| x | «throws» |', (a) => prase(a))",
+        /calls prase\(\), which is not declared/,
+      ),
+      invalid(
+        "specifyEach.yields('#| a | «b» | c |\\n| 1 | 2 | 3 |', (a) => a)",
+        /never gets the column "b"/,
+      ),
       invalid("specifyEach('| «{1,000, 2}» |', { sets: 'all' }, (n) => {})", /grouped digits/),
-      invalid("specifyEach.yields('«#| a | b |»\\n| 1 | 2 |', { outputs: ['c'] }, (a) => a)", /"outputs" option asks for "c"/),
-      invalid("«specifyEach.yields»('| 1 | 2 |', { tolerance: -1 }, f)", /"tolerance" cannot be -1/),
-      invalid("const each = specifyEach.with(it); each('«| a |»', (a, { page }) => {})", /takes 2 cells/),
+      invalid(
+        "specifyEach.yields('«#| a | b |»\\n| 1 | 2 |', { outputs: ['c'] }, (a) => a)",
+        /"outputs" option asks for "c"/,
+      ),
+      invalid(
+        "«specifyEach.yields»('| 1 | 2 |', { tolerance: -1 }, f)",
+        /"tolerance" cannot be -1/,
+      ),
+      invalid(
+        "const each = specifyEach.with(it); each('«| a |»', (a, { page }) => {})",
+        /takes 2 cells/,
+      ),
       invalid("specifyEach('#| «n: int» |\\n| 1 |', f)", /names no type/),
       invalid("specifyEach('#| a | b |\\n| x | «?» |', (a) => a)", /use specifyEach\.yields/),
       invalid("specifyEach.named('«| input |»\\n| x |', (row) => row.inptu)", /nearest is "input"/),
       invalid("specifyEach('#| a | b |\\n«| a | b |»', f)", /repeats the header/),
-      invalid("specifyEach.yields('«| text | b |»\\n| x | X |', (text) => text)", /names of the function's parameters/),
+      invalid(
+        "specifyEach.yields('«| text | b |»\\n| x | X |', (text) => text)",
+        /names of the function's parameters/,
+      ),
       invalid("specifyEach('«# @skip»\\n| a |', f)", /marks no row/),
       invalid("specifyEach.yields('| x | «throws Error» |', (a) => prase(a))", /calls prase/),
-      invalid("const T = '#| a |\\n| 1 |'; specifyEach(T, (a) => {}); «specifyEach»(T, (a, b) => {})", /takes 2 cells/),
+      invalid(
+        "const T = '#| a |\\n| 1 |'; specifyEach(T, (a) => {}); «specifyEach»(T, (a, b) => {})",
+        /takes 2 cells/,
+      ),
       invalid("specifyEach('«| a | # @skp»', f)", /not the mark @skip/),
       invalid("specifyEach('«| a |»', function (a, b = 1, done) {})", /takes 2 cells/),
-      invalid("outline(':a', '«| a |»\\n| 1 |', ({ a, 'b': b, c = 1, ...rest }) => {})", /asks for "b"/),
+      invalid(
+        "outline(':a', '«| a |»\\n| 1 |', ({ a, 'b': b, c = 1, ...rest }) => {})",
+        /asks for "b"/,
+      ),
       invalid("«specifyEach.named»('| a |\\n| 1 |', { timeot }, f)", /no option "timeot"/),
       invalid("«specifyEach»('| a |', `%<b>`, (a) => {})", /title asks for "b"/),
     ],
   },
   aligned: {
-    valid: valid('table`\n| a |   |\n| b | c |\n`', 'table`|a|`', 'table`\n|a|\n|b|c|\n`', 'other`\n|a|\n|bb|\n`'),
+    valid: valid(
+      'table`\n| a |   |\n| b | c |\n`',
+      'table`|a|`',
+      'table`\n|a|\n|b|c|\n`',
+      'other`\n|a|\n|bb|\n`',
+    ),
     invalid: [
-      invalid('table`\n| ${a} | b |\n| c «|»|\n`', /not aligned/, 'table`\n| ${a} | b |\n| c    |   |\n`', true),
-      invalid('f(/* table */ `\n|«a»|\n|bb|\n`)', /not aligned/, 'f(/* table */ `\n| a  |\n| bb |\n`)', true),
+      invalid(
+        'table`\n| ${a} | b |\n| c «|»|\n`',
+        /not aligned/,
+        'table`\n| ${a} | b |\n| c    |   |\n`',
+        true,
+      ),
+      invalid(
+        'f(/* table */ `\n|«a»|\n|bb|\n`)',
+        /not aligned/,
+        'f(/* table */ `\n| a  |\n| bb |\n`)',
+        true,
+      ),
     ],
   },
   'no-lost-backslash': {
@@ -106,14 +164,27 @@ const RULES = {
     ),
     invalid: [
       ...['\\d', '\\|', '\\,', '\\b', "\\'", '\\$'].map((escape) =>
-        invalid(`specifyEach(\`\${a} | «${escape}» |\`, f)`, /takes this backslash away/, [`Write \\${escape}.`, `specifyEach(\`\${a} | \\${escape} |\`, f)`])),
-      invalid("import { dedent } from 'ts-dedent'; outline(dedent`«\\d»`, f)", /never sees \\d/, ['Write \\\\d.', "import { dedent } from 'ts-dedent'; outline(dedent`\\\\d`, f)"]),
+        invalid(`specifyEach(\`\${a} | «${escape}» |\`, f)`, /takes this backslash away/, [
+          `Write \\${escape}.`,
+          `specifyEach(\`\${a} | \\${escape} |\`, f)`,
+        ]),
+      ),
+      invalid("import { dedent } from 'ts-dedent'; outline(dedent`«\\d»`, f)", /never sees \\d/, [
+        'Write \\\\d.',
+        "import { dedent } from 'ts-dedent'; outline(dedent`\\\\d`, f)",
+      ]),
     ],
   },
   'no-only': {
-    valid: valid("specifyEach.skip('| @only | # not @only\\n# @only', f); it.only('a', f)", "specifyEach('| a |\\n| b | c | # @only', f)"),
+    valid: valid(
+      "specifyEach.skip('| @only | # not @only\\n# @only', f); it.only('a', f)",
+      "specifyEach('| a |\\n| b | c | # @only', f)",
+    ),
     invalid: [
-      invalid('specifyEach.yields.«only»(rows, f)', '.only keeps the other tests from running. Remove it.'),
+      invalid(
+        'specifyEach.yields.«only»(rows, f)',
+        '.only keeps the other tests from running. Remove it.',
+      ),
       invalid("import * as all from 'specify-each/jest'; all.outline.«only»(rows, f)", /^\.only/),
       invalid('specifyEach(`| ${a} |\n| @only | # @slow «@only» why`, options, f)', /^@only/),
       invalid('table`${a} | ${b} # «@only»`', /^@only/),
@@ -122,7 +193,6 @@ const RULES = {
 };
 
 const NUMBER = 'Write "n: number" in the header.';
-// prettier-ignore
 const ANNOTATIONS = {
   valid: valid(
     "specifyEach('#| n: number | m |\\n| 1 | `2` |', (n: number, m: number) => {})",
@@ -133,11 +203,24 @@ const ANNOTATIONS = {
     "specifyEach.named('| n |\\n| 1 |', (row: { m?: number; (): void }) => {})",
   ),
   invalid: [
-    invalid("specifyEach('#| n |\\n| `1` |\\n| 2 |', function (this: Mocha.Context, «n: number» = 1) {})", /^The column "n" gives text/, [NUMBER, "specifyEach('#| n: number |\\n| `1` |\\n| 2 |', function (this: Mocha.Context, n: number = 1) {})"]),
-    invalid('outline(table`| n |\n| 1 |`, ({ n }: { «n: number» }) => {})', /"n: number"/, [NUMBER, 'outline(table`| n: number |\n| 1 |`, ({ n }: { n: number }) => {})']),
+    invalid(
+      "specifyEach('#| n |\\n| `1` |\\n| 2 |', function (this: Mocha.Context, «n: number» = 1) {})",
+      /^The column "n" gives text/,
+      [
+        NUMBER,
+        "specifyEach('#| n: number |\\n| `1` |\\n| 2 |', function (this: Mocha.Context, n: number = 1) {})",
+      ],
+    ),
+    invalid('outline(table`| n |\n| 1 |`, ({ n }: { «n: number» }) => {})', /"n: number"/, [
+      NUMBER,
+      'outline(table`| n: number |\n| 1 |`, ({ n }: { n: number }) => {})',
+    ]),
     invalid("specifyEach('| 1 |', («d: Date | null») => {})", /"d: date\?"/),
     invalid("specifyEach.yields('| 1 | 1 |', («n?: bigint») => {})", /"col1: bigint"/),
-    invalid("specifyEach('#| b: string |\\n| 1 |', («b: boolean | undefined») => {})", /"b: boolean="/),
+    invalid(
+      "specifyEach('#| b: string |\\n| 1 |', («b: boolean | undefined») => {})",
+      /"b: boolean="/,
+    ),
   ],
 };
 

@@ -15,31 +15,136 @@ const replacing = (edits) => (folder) => {
 };
 
 describe('update', () => {
-  // prettier-ignore
-  specifyEach([
-    ['a.csv', utf16('in,out\r\né,?\r\n'), utf16('in,out\r\né,É\r\n')],
-    ['a.tsv', utf16('in\tout\ré\t?').swap16(), utf16('in\tout\ré\tÉ').swap16()],
-    ['a.csv', 'in, out\na b, ?\n\x1a', 'in, out\na b, A B\n\x1a'],
-    ['a.csv', 'in , out\n "a" ,  ?\n', 'in , out\n "a" ,  A\n'],
-    ['a.csv', 'in,out\n a,?\n"?,",?', 'in,out\n a," A"\n"?,","?,"'],
-    ['a.csv', '"in","out"\r\n"a\r\nb","?"\r\n"c","?"', '"in","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"'],
-    ['a.csv', 'Title\nin::out::\na::?::\n', 'Title\nin::out::\na::A::\n', "{ delimiter: '::', skipLines: 1 }"],
-    ['a.csv', 'in,out\na;b,?\n', 'in,out\na;b,A;B\n'],
-    ['a.csv', 'in,out\r"a\rb",?', 'in,out\r"a\rb","A\rB"'],
-    ['a.csv', 'in,out\n"a",?', 'in,out\n"a",A'],
-    ['a.csv', 'in, out\n"a, b", ?', 'in, out\n"a, b", "A, B"'],
-    ['a.csv', 'a,?', 'a,A', '{ header: false }'],
-    ['a.csv', Buffer.from('in,out\nàéèù,?', 'latin1'), Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'), "{ encoding: 'latin1' }"],
-    ['a.table', '|a|?|#c\r\n|bb|?|', '| a  | A  | #c\r\n| bb | BB |'],
-    ['a.table', '|a\\ |?|', '| a\\ | A\\ |'],
-    ['a.txt', '|b|?|\n|a: number|?|', '| b         | B         |\n| a: number | A: NUMBER |'],
-    ['a.md', '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n', '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n'],
-    ['a.md', '> |i|o|\r> |---|---|\r> |aa|?|', '> | i  | o  |\r> |----|----|\r> | aa | AA |'],
-    ['a.md', '|a|?|\n|---|---|', '| a | A |\n|---|---|', '{ header: false }'],
-  ], 'keeps all else of %name in case %#', async (name, before, after, options = '{}') => {
-    const { read } = await updated({ [name]: before, 'a.js': HEAD + yields(`tableFile('${name}', ${options})`) });
-    expect(read(name, 'latin1')).to.equal(Buffer.from(after).toString('latin1'));
-  });
+  specifyEach(
+    [
+      {
+        case: 'UTF-16 with CRLF',
+        name: 'a.csv',
+        before: utf16('in,out\r\né,?\r\n'),
+        after: utf16('in,out\r\né,É\r\n'),
+      },
+      {
+        case: 'big-endian UTF-16 with CR',
+        name: 'a.tsv',
+        before: utf16('in\tout\ré\t?').swap16(),
+        after: utf16('in\tout\ré\tÉ').swap16(),
+      },
+      {
+        case: 'a space after each comma, and a Ctrl-Z',
+        name: 'a.csv',
+        before: 'in, out\na b, ?\n\x1a',
+        after: 'in, out\na b, A B\n\x1a',
+      },
+      {
+        case: 'padding around quotes',
+        name: 'a.csv',
+        before: 'in , out\n "a" ,  ?\n',
+        after: 'in , out\n "a" ,  A\n',
+      },
+      {
+        case: 'a result that needs quotes',
+        name: 'a.csv',
+        before: 'in,out\n a,?\n"?,",?',
+        after: 'in,out\n a," A"\n"?,","?,"',
+      },
+      {
+        case: 'a file that quotes every cell',
+        name: 'a.csv',
+        before: '"in","out"\r\n"a\r\nb","?"\r\n"c","?"',
+        after: '"in","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"',
+      },
+      {
+        case: 'a title and a long delimiter',
+        name: 'a.csv',
+        before: 'Title\nin::out::\na::?::\n',
+        after: 'Title\nin::out::\na::A::\n',
+        options: "{ delimiter: '::', skipLines: 1 }",
+      },
+      {
+        case: 'another delimiter inside a cell',
+        name: 'a.csv',
+        before: 'in,out\na;b,?\n',
+        after: 'in,out\na;b,A;B\n',
+      },
+      {
+        case: 'CR inside a cell',
+        name: 'a.csv',
+        before: 'in,out\r"a\rb",?',
+        after: 'in,out\r"a\rb","A\rB"',
+      },
+      {
+        case: 'a quote in another cell',
+        name: 'a.csv',
+        before: 'in,out\n"a",?',
+        after: 'in,out\n"a",A',
+      },
+      {
+        case: 'padding and quotes together',
+        name: 'a.csv',
+        before: 'in, out\n"a, b", ?',
+        after: 'in, out\n"a, b", "A, B"',
+      },
+      {
+        case: 'no header',
+        name: 'a.csv',
+        before: 'a,?',
+        after: 'a,A',
+        options: '{ header: false }',
+      },
+      {
+        case: 'Latin-1',
+        name: 'a.csv',
+        before: Buffer.from('in,out\nàéèù,?', 'latin1'),
+        after: Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'),
+        options: "{ encoding: 'latin1' }",
+      },
+      {
+        case: 'a comment and CRLF',
+        name: 'a.table',
+        before: '|a|?|#c\r\n|bb|?|',
+        after: '| a  | A  | #c\r\n| bb | BB |',
+      },
+      {
+        case: 'a backslash at the end of a cell',
+        name: 'a.table',
+        before: '|a\\ |?|',
+        after: '| a\\ | A\\ |',
+      },
+      {
+        case: 'a row that looks like a header',
+        name: 'a.txt',
+        before: '|b|?|\n|a: number|?|',
+        after: '| b         | B         |\n| a: number | A: NUMBER |',
+      },
+      {
+        case: 'Markdown in a list, with a comment',
+        name: 'a.md',
+        before: '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n',
+        after: '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n',
+      },
+      {
+        case: 'Markdown in a quotation, with CR',
+        name: 'a.md',
+        before: '> |i|o|\r> |---|---|\r> |aa|?|',
+        after: '> | i  | o  |\r> |----|----|\r> | aa | AA |',
+      },
+      {
+        case: 'Markdown with no header',
+        name: 'a.md',
+        before: '|a|?|\n|---|---|',
+        after: '| a | A |\n|---|---|',
+        options: '{ header: false }',
+      },
+    ],
+    { label: 'case' },
+    async (name, before, after, options = '{}') => {
+      const { read } = await updated({
+        [name]: before,
+        'a.js': HEAD + yields(`tableFile('${name}', ${options})`),
+      });
+      expect(read(name, 'latin1')).to.equal(Buffer.from(after).toString('latin1'));
+    },
+  );
 
   it('writes to several tables of one file, and tells twins apart', async () => {
     const section = (name, cell) => `# ${name}\n| i | o |\n|---|---|\n| a | ${cell} |\n`;
@@ -156,56 +261,147 @@ describe('update', () => {
     ]);
   });
 
-  // prettier-ignore
-  specifyEach.yields([
-    ["table`| a | ${'x'} |`", 'a.js:2  x is left: its cell has a ${value}. Result: A'],
-    ["`| a | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
-    ["`| a | ? |${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
-    ["`| a | ? |\n# ${'\\n| b | B |'}`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
-    ["`| a | ? |\n| b | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A\na.js:3  ? is left: a part of its table comes from a ${}. Result: B'],
-    ['((alias) => alias`| a | ? |`)(table)', 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
-    ["'| a | ? |'", 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
-    ['String.raw`| a | ? |`', 'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A'],
-    ["[['a', 'A'], ['b', '']]", 'a.js:2 row 2  (empty) is left: its table is built in code, or could not be found in the source. Result: B'],
-    ["[[{ toUpperCase: () => Symbol() }, '?']]", 'a.js:2 row 1  ? is left: it has a symbol that is unlike any other. Result: yields Symbol()'],
-    ["tableFile('a.json')", 'a.json:1  ? is left: JSON and YAML files are not written. Result: A'],
-    ["tableFile('a.csv', { encoding: 'koi8-r' })", 'a.csv:2  ? is left: this file is in an encoding that specify-each cannot write. Result: A'],
-    ["tableFile('node_modules/a.csv')", 'node_modules/a.csv:2  ? is left: its file is in node_modules. Result: A'],
-  ], 'leaves %col1', async (source) => {
-    const files = { 'a.js': HEAD + yields(source), 'a.json': '[["a", "?"]]', 'a.csv': 'i,o\na,?', 'node_modules/a.csv': 'i,o\na,?' };
-    const { lines, read, failing } = await updated(files, { all: true });
-    for (const [name, text] of Object.entries(files)) expect(read(name)).to.equal(text);
-    return failing && lines.join('\n');
-  });
+  specifyEach.yields(
+    [
+      ["table`| a | ${'x'} |`", 'a.js:2  x is left: its cell has a ${value}. Result: A'],
+      ["`| a | ${'?'} |`", 'a.js:2  ? is left: a part of its table comes from a ${}. Result: A'],
+      [
+        "`| a | ? |${'\\n| b | B |'}`",
+        'a.js:2  ? is left: a part of its table comes from a ${}. Result: A',
+      ],
+      [
+        "`| a | ? |\n# ${'\\n| b | B |'}`",
+        'a.js:2  ? is left: a part of its table comes from a ${}. Result: A',
+      ],
+      [
+        "`| a | ? |\n| b | ${'?'} |`",
+        'a.js:2  ? is left: a part of its table comes from a ${}. Result: A\na.js:3  ? is left: a part of its table comes from a ${}. Result: B',
+      ],
+      [
+        '((alias) => alias`| a | ? |`)(table)',
+        'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A',
+      ],
+      [
+        "'| a | ? |'",
+        'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A',
+      ],
+      [
+        'String.raw`| a | ? |`',
+        'a.js:2  ? is left: its table is not in a plain template literal, or under the table tag. Result: A',
+      ],
+      [
+        "[['a', 'A'], ['b', '']]",
+        'a.js:2 row 2  (empty) is left: its table is built in code, or could not be found in the source. Result: B',
+      ],
+      [
+        "[[{ toUpperCase: () => Symbol() }, '?']]",
+        'a.js:2 row 1  ? is left: it has a symbol that is unlike any other. Result: yields Symbol()',
+      ],
+      [
+        "tableFile('a.json')",
+        'a.json:1  ? is left: JSON and YAML files are not written. Result: A',
+      ],
+      [
+        "tableFile('a.csv', { encoding: 'koi8-r' })",
+        'a.csv:2  ? is left: this file is in an encoding that specify-each cannot write. Result: A',
+      ],
+      [
+        "tableFile('node_modules/a.csv')",
+        'node_modules/a.csv:2  ? is left: its file is in node_modules. Result: A',
+      ],
+    ],
+    'leaves %col1',
+    async (source) => {
+      const files = {
+        'a.js': HEAD + yields(source),
+        'a.json': '[["a", "?"]]',
+        'a.csv': 'i,o\na,?',
+        'node_modules/a.csv': 'i,o\na,?',
+      };
+      const { lines, read, failing } = await updated(files, { all: true });
+      for (const [name, text] of Object.entries(files)) expect(read(name)).to.equal(text);
+      return failing && lines.join('\n');
+    },
+  );
 
-  // prettier-ignore
-  specifyEach([
-    ['#| a | n |\n| x | ? |\n| | ? |', '#| a | n: number |\n| x | 1 |\n| | throws Error: empty |'],
-    ['#| a | n |\n| x | ? |\n| y | `1` |', '#| a | n |\n| x | `1` |\n| y | `1` |'],
-    ['#| a | n |\n| x | ? |\n| text | ? |', '#| a | n |\n| x | `1` |\n| text | text |'],
-    ['#| a | n |\n| | ? |', '#| a | n |\n| | throws Error: empty |'],
-    ['| x | ? |', '| x | `1` |'],
-    ['a | size | big\nxy | ? | ?\n| | ? | ? |', 'a | size: number | big: boolean\nxy | 2 | true\n| | throws Error: empty | |', "{ outputs: ['size', 'big'] }"],
-    ['#| size: number | a | big |\n| 9 | xy | `true` |\n| throws | x | |\n| 1 | | `true` |', '#| size: number | a | big |\n| 2 | xy | `true` |\n| 1 | x | `false` |\n| throws Error: empty | | |', "{ outputs: ['size', 'big'] }"],
-  ], 'gives a heading a type where it may, and fills outputs, in case %#', async (before, after, options = '{}') => {
-    const value = options === '{}' ? "a === 'text' ? a : 1" : '{ size: a.length, big: a.length > 1 }';
-    const fn = `(a) => { if (!a) throw new Error('empty'); return ${value}; }`;
-    const { read } = await updated({ 'a.table': before, 'a.js': HEAD + yields("tableFile('a.table')", options, fn) }, { all: true });
-    expect(squeezed(read('a.table'))).to.equal(after);
-  });
+  specifyEach(
+    [
+      {
+        case: 'numbers and a throw gain a type',
+        before: '#| a | n |\n| x | ? |\n| | ? |',
+        after: '#| a | n: number |\n| x | 1 |\n| | throws Error: empty |',
+      },
+      {
+        case: 'a literal in the column keeps it untyped',
+        before: '#| a | n |\n| x | ? |\n| y | `1` |',
+        after: '#| a | n |\n| x | `1` |\n| y | `1` |',
+      },
+      {
+        case: 'results of two types keep it untyped',
+        before: '#| a | n |\n| x | ? |\n| text | ? |',
+        after: '#| a | n |\n| x | `1` |\n| text | text |',
+      },
+      {
+        case: 'a throw alone gives no type',
+        before: '#| a | n |\n| | ? |',
+        after: '#| a | n |\n| | throws Error: empty |',
+      },
+      { case: 'no header can gain a type', before: '| x | ? |', after: '| x | `1` |' },
+      {
+        case: 'each output gains its own type',
+        before: 'a | size | big\nxy | ? | ?\n| | ? | ? |',
+        after: 'a | size: number | big: boolean\nxy | 2 | true\n| | throws Error: empty | |',
+        options: "{ outputs: ['size', 'big'] }",
+      },
+      {
+        case: 'outputs change between values and throws',
+        before:
+          '#| size: number | a | big |\n| 9 | xy | `true` |\n| throws | x | |\n| 1 | | `true` |',
+        after:
+          '#| size: number | a | big |\n| 2 | xy | `true` |\n| 1 | x | `false` |\n| throws Error: empty | | |',
+        options: "{ outputs: ['size', 'big'] }",
+      },
+    ],
+    { desc: 'gives a heading a type where it may, and fills outputs: %case', label: 'case' },
+    async (before, after, options = '{}') => {
+      const value =
+        options === '{}' ? "a === 'text' ? a : 1" : '{ size: a.length, big: a.length > 1 }';
+      const fn = `(a) => { if (!a) throw new Error('empty'); return ${value}; }`;
+      const { read } = await updated(
+        { 'a.table': before, 'a.js': HEAD + yields("tableFile('a.table')", options, fn) },
+        { all: true },
+      );
+      expect(squeezed(read('a.table'))).to.equal(after);
+    },
+  );
 
-  // prettier-ignore
-  specifyEach([
-    ['results of two types', "{ 1: 1, 2: true }", '#| in | out |\n| 1 | `1` |\n| 2 | `true` |'],
-    ['a result that no cell can hold', '{ 1: 1, 2: () => {} }', '#| in | out |\n| 1 | `1` |\n| 2 | ? |'],
-    ['a slip in the test', '{ 1: 1, get 2() { return prase(); } }', '#| in | out: number |\n| 1 | 1 |\n| 2 | ? |'],
-    ['a marked row', "{ 1: 1, 2: 'text' }", '#| in | out: number |\n| 1 | 1 |\n| 2 | ? | # @fails'],
-  ], 'decides on the type of a column with %what', async (what, results, after) => {
-    const before = after.replace(': number', '').replace(/^(\| \d) \| \S+/gm, '$1 | ?');
-    const spec = HEAD + yields("tableFile('a.table')", '{}', `(n) => (${results})[n]`);
-    const { read } = await updated({ 'a.table': before, 'a.js': spec });
-    expect(squeezed(read('a.table'))).to.equal(after);
-  });
+  specifyEach(
+    [
+      ['results of two types', '{ 1: 1, 2: true }', '#| in | out |\n| 1 | `1` |\n| 2 | `true` |'],
+      [
+        'a result that no cell can hold',
+        '{ 1: 1, 2: () => {} }',
+        '#| in | out |\n| 1 | `1` |\n| 2 | ? |',
+      ],
+      [
+        'a slip in the test',
+        '{ 1: 1, get 2() { return prase(); } }',
+        '#| in | out: number |\n| 1 | 1 |\n| 2 | ? |',
+      ],
+      [
+        'a marked row',
+        "{ 1: 1, 2: 'text' }",
+        '#| in | out: number |\n| 1 | 1 |\n| 2 | ? | # @fails',
+      ],
+    ],
+    'decides on the type of a column with %what',
+    async (what, results, after) => {
+      const before = after.replace(': number', '').replace(/^(\| \d) \| \S+/gm, '$1 | ?');
+      const spec = HEAD + yields("tableFile('a.table')", '{}', `(n) => (${results})[n]`);
+      const { read } = await updated({ 'a.table': before, 'a.js': spec });
+      expect(squeezed(read('a.table'))).to.equal(after);
+    },
+  );
 
   it('writes literals under every heading if one of them cannot gain its type', async () => {
     const spec =

@@ -35,43 +35,116 @@ const BACK = '0 cells written, 1 put back.';
 const SHARED = "const T = `\n| a | old |\n| b | ? |`; yields(T, () => 'x');";
 
 describe('the second run of update', () => {
-  // prettier-ignore
-  specifyEach([
-    ['keeps a cell whose row passes', GOOD, [KEPT, ONE]],
-    ['keeps it beside a test that failed before', `${GOOD} it('a', fail);`, [KEPT, ONE]],
-    ['keeps it beside a row that failed before', `${GOOD}\nspecifyEach('| 1 |', fail);`, [KEPT, ONE]],
-    ['keeps it if its row passes on a retry', "let n = 0; yields(`| g | ? |`, { retries: 1 }, () => (again && !n++ ? 'y' : 'x'));", [KEPT, ONE]],
-    ['keeps it beside a cell that was left', `${GOOD}\nyields([['a', '?']], () => 1);`,
-      [KEPT, 'a.js:3 row 1  ? is left: its table is built in code, or could not be found in the source.', `1 cell written, 1 left.${READ}`]],
-    ['puts back only the cell that varies', "yields(`| g | ? |\n| v | ? |`, (kind) => (again && kind === 'v' ? fail() : 'x'));",
-      [KEPT, 'a.js:3  ? is put back: its row failed when it ran again (no).', `1 cell written, 1 put back.${READ}`]],
-    ['puts back a cell that one of its sets fails', "yields(`| {a, b} | ? |`, { sets: 'all' }, (v) => (again && v === 'b' ? fail() : 'x'));",
-      ['a.js:2  ? is put back: its row failed when it ran again (no).', BACK]],
-    ['puts back a cell whose row did not run', `describe('a', function () { this.pending = again; ${GOOD} }); it('b', fail);`,
-      ['a.js:2  ? is put back: its row did not run again.', BACK]],
-    ['puts it back if that run passed, too', `describe('a', function () { this.pending = again; ${GOOD} });`,
-      ['a.js:2  ? is put back: its row did not run again.', BACK]],
-    ['keeps a cell if the second run passes without another table', `${GOOD}\nif (!again) specifyEach('| 1 |', () => {});`, [KEPT, ONE]],
-    ['puts back all if a plain test starts to fail', `${GOOD} it('a', () => again && fail());`,
-      ['a.js:2  ? is put back: the tests passed without it, and then one failed.', BACK]],
-    ['puts back all if a row of another table starts to fail', `${GOOD}\nspecifyEach('| 1 |\\n| 2 |', (n) => void (again && n === '2' && fail()));`,
-      ['a.js:2  ? is put back: row 2 of the test at a.js:3 passed before, and then failed.', BACK]],
-    ['puts back all if a row of yields that was right starts to fail', `${GOOD}\nyields(\`| a | x |\`, () => (again ? 'y' : 'x'));`,
-      ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', BACK]],
-    ['puts back all if the row that starts to fail is beside a cell that was left', `${GOOD}\nyields([['a', 1], ['b', 'old']], (x) => (again ? 2 : 1));`,
-      ['a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.', 'a.js:3 row 2  old is left: its table is built in code, or could not be found in the source.', '0 cells written, 1 put back, 1 left.']],
-    ['puts back a table that another test shares and then fails', `${GOOD}\n${SHARED}\nspecifyEach(T, (a, out) => void (out === 'x' && fail()));`,
-      [KEPT, ...['a.js:4  old', 'a.js:5  ?'].map((cell) => `${cell} is put back: row 2 of the test at a.js:6 passed before, and then failed.`), `1 cell written, 2 put back.${READ}`]],
-    ['puts back a table whose other test no longer loads', "const T = `| b | ? |`; yields(T, () => 'x');\nif (!again) specifyEach(T, () => {});\nit('a', fail);",
-      ['a.js:2  ? is put back: a test that uses its table no longer loads.', BACK]],
-  ], '%behaviour', async (behaviour, source, lines) => {
-    const result = await proved(source);
-    expect(result.lines).to.deep.equal(lines);
-    expect(result.announcement).to.match(/^Cells are written to a\.js\./);
-    expect(result.read('a.js') === PRELUDE + source).to.equal(lines.at(-1).startsWith('0 cells'));
-    const putBack = lines.filter((line) => line.includes('? is put back')).length;
-    expect(result.read('a.js').split('| ? |').length - 1).to.equal(putBack);
-  });
+  specifyEach(
+    [
+      ['keeps a cell whose row passes', GOOD, [KEPT, ONE]],
+      ['keeps it beside a test that failed before', `${GOOD} it('a', fail);`, [KEPT, ONE]],
+      [
+        'keeps it beside a row that failed before',
+        `${GOOD}\nspecifyEach('| 1 |', fail);`,
+        [KEPT, ONE],
+      ],
+      [
+        'keeps it if its row passes on a retry',
+        "let n = 0; yields(`| g | ? |`, { retries: 1 }, () => (again && !n++ ? 'y' : 'x'));",
+        [KEPT, ONE],
+      ],
+      [
+        'keeps it beside a cell that was left',
+        `${GOOD}\nyields([['a', '?']], () => 1);`,
+        [
+          KEPT,
+          'a.js:3 row 1  ? is left: its table is built in code, or could not be found in the source.',
+          `1 cell written, 1 left.${READ}`,
+        ],
+      ],
+      [
+        'puts back only the cell that varies',
+        "yields(`| g | ? |\n| v | ? |`, (kind) => (again && kind === 'v' ? fail() : 'x'));",
+        [
+          KEPT,
+          'a.js:3  ? is put back: its row failed when it ran again (no).',
+          `1 cell written, 1 put back.${READ}`,
+        ],
+      ],
+      [
+        'puts back a cell that one of its sets fails',
+        "yields(`| {a, b} | ? |`, { sets: 'all' }, (v) => (again && v === 'b' ? fail() : 'x'));",
+        ['a.js:2  ? is put back: its row failed when it ran again (no).', BACK],
+      ],
+      [
+        'puts back a cell whose row did not run',
+        `describe('a', function () { this.pending = again; ${GOOD} }); it('b', fail);`,
+        ['a.js:2  ? is put back: its row did not run again.', BACK],
+      ],
+      [
+        'puts it back if that run passed, too',
+        `describe('a', function () { this.pending = again; ${GOOD} });`,
+        ['a.js:2  ? is put back: its row did not run again.', BACK],
+      ],
+      [
+        'keeps a cell if the second run passes without another table',
+        `${GOOD}\nif (!again) specifyEach('| 1 |', () => {});`,
+        [KEPT, ONE],
+      ],
+      [
+        'puts back all if a plain test starts to fail',
+        `${GOOD} it('a', () => again && fail());`,
+        ['a.js:2  ? is put back: the tests passed without it, and then one failed.', BACK],
+      ],
+      [
+        'puts back all if a row of another table starts to fail',
+        `${GOOD}\nspecifyEach('| 1 |\\n| 2 |', (n) => void (again && n === '2' && fail()));`,
+        [
+          'a.js:2  ? is put back: row 2 of the test at a.js:3 passed before, and then failed.',
+          BACK,
+        ],
+      ],
+      [
+        'puts back all if a row of yields that was right starts to fail',
+        `${GOOD}\nyields(\`| a | x |\`, () => (again ? 'y' : 'x'));`,
+        [
+          'a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.',
+          BACK,
+        ],
+      ],
+      [
+        'puts back all if the row that starts to fail is beside a cell that was left',
+        `${GOOD}\nyields([['a', 1], ['b', 'old']], (x) => (again ? 2 : 1));`,
+        [
+          'a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.',
+          'a.js:3 row 2  old is left: its table is built in code, or could not be found in the source.',
+          '0 cells written, 1 put back, 1 left.',
+        ],
+      ],
+      [
+        'puts back a table that another test shares and then fails',
+        `${GOOD}\n${SHARED}\nspecifyEach(T, (a, out) => void (out === 'x' && fail()));`,
+        [
+          KEPT,
+          ...['a.js:4  old', 'a.js:5  ?'].map(
+            (cell) =>
+              `${cell} is put back: row 2 of the test at a.js:6 passed before, and then failed.`,
+          ),
+          `1 cell written, 2 put back.${READ}`,
+        ],
+      ],
+      [
+        'puts back a table whose other test no longer loads',
+        "const T = `| b | ? |`; yields(T, () => 'x');\nif (!again) specifyEach(T, () => {});\nit('a', fail);",
+        ['a.js:2  ? is put back: a test that uses its table no longer loads.', BACK],
+      ],
+    ],
+    '%behaviour',
+    async (behaviour, source, lines) => {
+      const result = await proved(source);
+      expect(result.lines).to.deep.equal(lines);
+      expect(result.announcement).to.match(/^Cells are written to a\.js\./);
+      expect(result.read('a.js') === PRELUDE + source).to.equal(lines.at(-1).startsWith('0 cells'));
+      const putBack = lines.filter((line) => line.includes('? is put back')).length;
+      expect(result.read('a.js').split('| ? |').length - 1).to.equal(putBack);
+    },
+  );
 
   const VARYING = "yields(tableFile('a.csv'), () => (again ? fail() : 'x'));";
   const files = { 'a.csv': 'in,out\na,?\n' };

@@ -18,18 +18,40 @@ async function linesFor(source, files = {}, all = false) {
 }
 
 describe('a recorded cell', () => {
-  // prettier-ignore
-  specifyEach.yields([
-    [`new (${load('decimal.js')})('0.3')`, '? → 0.3'],
-    [`new (${load('big.js')})('0.3')`, '? → 0.3'],
-    ...[`${load('dayjs')}(${NOON})`, `${load('moment')}(${NOON})`, `${load('luxon')}.DateTime.fromISO(${NOON}).toUTC()`].map((date) => [date, `? → ${NOON.slice(1, -1)}`]),
-    [`${load('immutable')}.List([{ a: new URL('a:b') }])`, "? → `[{ a: 'a:b' }]`"],
-    ["new URLSearchParams('q=cats&page=1')", '? → q=cats&page=1'],
-    ['new (class { #items = [1, 2]; get size() { return 2; } *[Symbol.iterator]() { yield* this.#items; } })()', '? → `[1, 2]`'],
-    ["new (class { currency = 'EUR'; get cents() { return 100; } })()", "? → `{ currency: 'EUR', cents: 100 }`"],
-    ['new (class Bag { name = 1; *[Symbol.iterator]() {} })()', '? is left: it has an instance of Bag, whose items and properties no one cell can hold.'],
-    ['new (class Row extends Array { get name() { return 1; } })()', '? is left: it has an instance of Row, whose getters no cell can check.'],
-  ], 'for %col1', (result) => linesFor(`specifyEach.yields(tableFile('a.table'), () => ${result});`, { 'a.table': '| ? |' }));
+  specifyEach.yields(
+    [
+      [`new (${load('decimal.js')})('0.3')`, '? → 0.3'],
+      [`new (${load('big.js')})('0.3')`, '? → 0.3'],
+      ...[
+        `${load('dayjs')}(${NOON})`,
+        `${load('moment')}(${NOON})`,
+        `${load('luxon')}.DateTime.fromISO(${NOON}).toUTC()`,
+      ].map((date) => [date, `? → ${NOON.slice(1, -1)}`]),
+      [`${load('immutable')}.List([{ a: new URL('a:b') }])`, "? → `[{ a: 'a:b' }]`"],
+      ["new URLSearchParams('q=cats&page=1')", '? → q=cats&page=1'],
+      [
+        'new (class { #items = [1, 2]; get size() { return 2; } *[Symbol.iterator]() { yield* this.#items; } })()',
+        '? → `[1, 2]`',
+      ],
+      [
+        "new (class { currency = 'EUR'; get cents() { return 100; } })()",
+        "? → `{ currency: 'EUR', cents: 100 }`",
+      ],
+      [
+        'new (class Bag { name = 1; *[Symbol.iterator]() {} })()',
+        '? is left: it has an instance of Bag, whose items and properties no one cell can hold.',
+      ],
+      [
+        'new (class Row extends Array { get name() { return 1; } })()',
+        '? is left: it has an instance of Row, whose getters no cell can check.',
+      ],
+    ],
+    'for %col1',
+    (result) =>
+      linesFor(`specifyEach.yields(tableFile('a.table'), () => ${result});`, {
+        'a.table': '| ? |',
+      }),
+  );
 
   it('fails once any one thing changes that a generated instance shows', async () => {
     // Each member shows the value of `state` under its own index.
@@ -169,17 +191,57 @@ describe('update leaves', () => {
   const outputs = (name, rows) =>
     `specifyEach.yields(\`#| n | ${name} |\n${rows}\`, { outputs: ['${name}'] }, (n) => (n === '1' ? { status: 'ok' } : {}));`;
 
-  // prettier-ignore
-  specifyEach.yields([
-    [withCell('new Money(100)', '{ Money }'), `new Money(100) ${BEYOND}`],
-    [withCell('[new Mony(100)]', '{ Money }'), `[new Mony(100)] ${BEYOND}`],
-    [withCell('{ cents: text }', '{ text: { asymmetricMatch: () => false } }'), `{ cents: text } ${BEYOND}`],
-    [withCell('{ cents: new Date(0) }', '{}'), '{ cents: new Date(0) } → { cents: 101 }'],
-    [outputs('staus', '| 1 | ? |'), '? is left: no result has "staus", which may be meant as "status".'],
-    [outputs('status', '| 1 | ok |\n| 2 | ? |'), '? → \\`undefined\\`'],
-    ["specifyEach.yields(tableFile('a.csv'), (text) => text.length);", `? ${WARNED}this row was taken for the header, but "?" looks like data.`],
-    ['specifyEach.yields(`| title | expected |\n| A | ? |`, (title) => title);', ['expected', '?'].map((cell) => `${cell} ${WARNED}this row has the names of the function's parameters, as a header does, but runs as a test.`).join(' / ')],
-  ], 'what it must in case %#', (source) => linesFor(source, { 'a.csv': 'abc,?\nde,?' }, true));
+  specifyEach.yields(
+    [
+      {
+        case: 'a cell with a class',
+        source: withCell('new Money(100)', '{ Money }'),
+        lines: `new Money(100) ${BEYOND}`,
+      },
+      {
+        case: 'a cell with an unknown name',
+        source: withCell('[new Mony(100)]', '{ Money }'),
+        lines: `[new Mony(100)] ${BEYOND}`,
+      },
+      {
+        case: 'a cell with a matcher',
+        source: withCell('{ cents: text }', '{ text: { asymmetricMatch: () => false } }'),
+        lines: `{ cents: text } ${BEYOND}`,
+      },
+      {
+        case: 'not a cell with a date',
+        source: withCell('{ cents: new Date(0) }', '{}'),
+        lines: '{ cents: new Date(0) } → { cents: 101 }',
+      },
+      {
+        case: 'an output that no result has',
+        source: outputs('staus', '| 1 | ? |'),
+        lines: '? is left: no result has "staus", which may be meant as "status".',
+      },
+      {
+        case: 'not an output that one result has',
+        source: outputs('status', '| 1 | ok |\n| 2 | ? |'),
+        lines: '? → \\`undefined\\`',
+      },
+      {
+        case: 'a table whose header may be data',
+        source: "specifyEach.yields(tableFile('a.csv'), (text) => text.length);",
+        lines: `? ${WARNED}this row was taken for the header, but "?" looks like data.`,
+      },
+      {
+        case: 'a table whose first row may be a header',
+        source: 'specifyEach.yields(`| title | expected |\n| A | ? |`, (title) => title);',
+        lines: ['expected', '?']
+          .map(
+            (cell) =>
+              `${cell} ${WARNED}this row has the names of the function's parameters, as a header does, but runs as a test.`,
+          )
+          .join(' / '),
+      },
+    ],
+    { desc: 'what it must: %case', label: 'case' },
+    (source) => linesFor(source, { 'a.csv': 'abc,?\nde,?' }, true),
+  );
 
   it('an ignored file, also in a git hook', async () => {
     const between = (cwd) => {

@@ -33,34 +33,139 @@ const stop = () => ({ interrupted: true });
 const signal = () => process.emit('SIGHUP', 'SIGHUP');
 
 describe('update ends', () => {
-  // prettier-ignore
-  specifyEach([
-    ['with every cell proved', GOOD, {}, 'fill and prove, changed, exit 0', WRITTEN],
-    ['with nothing to write', "yields(`| g | x |`, () => 'x');", {}, 'fill, unchanged, exit 0', '0 cells written.'],
-    ['with a cell left', GOOD + IN_CODE, {}, 'fill and prove, changed, exit 1', ONE_LEFT],
-    ['with a cell proved beside a table in code on its line', `${GOOD} specifyEach([1], () => {});`, {}, 'fill and prove, changed, exit 0', WRITTEN],
-    ['with only a cell left', IN_CODE, {}, 'fill, unchanged, exit 1', '0 cells written, 1 left.'],
-    ['with the cell of a skipped row left', GOOD + MARKED, {}, 'fill and prove, changed, exit 0', ONE_LEFT],
-    ['with both kinds left', MARKED + IN_CODE, {}, 'fill, unchanged, exit 1', '0 cells written, 2 left.'],
-    ['with a cell put back by a run that passes', GOOD, { prove: () => ({ records: [] }) }, 'fill and prove, unchanged, exit 1', '0 cells written, 1 put back.'],
-    ['with a test that fails in both runs', `${GOOD} it('a', fail);`, {}, 'fill and prove, changed, exit 1', 'The runner exited with 1, so other tests still fail.'],
-    ['with a test that fails only in the first', GOOD, { fill: () => ({ code: 1 }) }, 'fill and prove, changed, exit 0', WRITTEN],
-    ['with a test that fails only in the second', GOOD, { prove: () => ({ code: 1 }) }, 'fill and prove, unchanged, exit 1', '0 cells written, 1 put back.'],
-    ['with no table', "it('a', () => {});", {}, 'fill, unchanged, exit 0', /^No table has reported to this command/],
-    ['after a crash', GOOD, { fill: crash }, 'fill, unchanged, exit 1', 'specify-each: the runner crashed, so nothing was written.'],
-    ['after Ctrl-C', GOOD, { fill: stop }, 'fill, unchanged, exit 130', 'specify-each: the runner was stopped, so nothing was written.'],
-    ['after a crash in the second run', `${GOOD} it('a', fail);`, { prove: crash }, 'fill and prove, unchanged, exit 1', 'The second run crashed, so every file is as it was before.'],
-    ['after a second run that cannot start', GOOD, { prove: () => expect.fail() }, 'fill and prove, unchanged, exit 1', 'The second run crashed, so every file is as it was before.'],
-    ['after Ctrl-C in the second run', GOOD, { prove: stop }, 'fill and prove, unchanged, exit 130', 'The second run was stopped, so every file is as it was before.'],
-    ['after a signal between the runs', GOOD, { onLog: signal }, 'fill, unchanged, exit 130', 'The second run was stopped, so every file is as it was before.'],
-    ['a dry run', `${GOOD} it('a', fail);`, { isDry: true, fill: () => ({ code: 0 }) }, 'fill, unchanged, exit 0', '1 cell would be written. No file has changed.'],
-    ['a dry run that would leave a cell', GOOD + MARKED, { isDry: true }, 'fill, unchanged, exit 1', '1 cell would be written, 1 left. No file has changed.'],
-  ], '%how', async (how, source, events, summary, last) => {
-    const ending = await endingOf(source, events);
-    expect(ending.summary).to.equal(summary);
-    if (last instanceof RegExp) expect(ending.lines.at(-1)).to.match(last);
-    else expect(ending.lines.at(-1)).to.equal(last);
-  });
+  specifyEach(
+    [
+      ['with every cell proved', GOOD, {}, 'fill and prove, changed, exit 0', WRITTEN],
+      [
+        'with nothing to write',
+        "yields(`| g | x |`, () => 'x');",
+        {},
+        'fill, unchanged, exit 0',
+        '0 cells written.',
+      ],
+      ['with a cell left', GOOD + IN_CODE, {}, 'fill and prove, changed, exit 1', ONE_LEFT],
+      [
+        'with a cell proved beside a table in code on its line',
+        `${GOOD} specifyEach([1], () => {});`,
+        {},
+        'fill and prove, changed, exit 0',
+        WRITTEN,
+      ],
+      ['with only a cell left', IN_CODE, {}, 'fill, unchanged, exit 1', '0 cells written, 1 left.'],
+      [
+        'with the cell of a skipped row left',
+        GOOD + MARKED,
+        {},
+        'fill and prove, changed, exit 0',
+        ONE_LEFT,
+      ],
+      [
+        'with both kinds left',
+        MARKED + IN_CODE,
+        {},
+        'fill, unchanged, exit 1',
+        '0 cells written, 2 left.',
+      ],
+      [
+        'with a cell put back by a run that passes',
+        GOOD,
+        { prove: () => ({ records: [] }) },
+        'fill and prove, unchanged, exit 1',
+        '0 cells written, 1 put back.',
+      ],
+      [
+        'with a test that fails in both runs',
+        `${GOOD} it('a', fail);`,
+        {},
+        'fill and prove, changed, exit 1',
+        'The runner exited with 1, so other tests still fail.',
+      ],
+      [
+        'with a test that fails only in the first',
+        GOOD,
+        { fill: () => ({ code: 1 }) },
+        'fill and prove, changed, exit 0',
+        WRITTEN,
+      ],
+      [
+        'with a test that fails only in the second',
+        GOOD,
+        { prove: () => ({ code: 1 }) },
+        'fill and prove, unchanged, exit 1',
+        '0 cells written, 1 put back.',
+      ],
+      [
+        'with no table',
+        "it('a', () => {});",
+        {},
+        'fill, unchanged, exit 0',
+        /^No table has reported to this command/,
+      ],
+      [
+        'after a crash',
+        GOOD,
+        { fill: crash },
+        'fill, unchanged, exit 1',
+        'specify-each: the runner crashed, so nothing was written.',
+      ],
+      [
+        'after Ctrl-C',
+        GOOD,
+        { fill: stop },
+        'fill, unchanged, exit 130',
+        'specify-each: the runner was stopped, so nothing was written.',
+      ],
+      [
+        'after a crash in the second run',
+        `${GOOD} it('a', fail);`,
+        { prove: crash },
+        'fill and prove, unchanged, exit 1',
+        'The second run crashed, so every file is as it was before.',
+      ],
+      [
+        'after a second run that cannot start',
+        GOOD,
+        { prove: () => expect.fail() },
+        'fill and prove, unchanged, exit 1',
+        'The second run crashed, so every file is as it was before.',
+      ],
+      [
+        'after Ctrl-C in the second run',
+        GOOD,
+        { prove: stop },
+        'fill and prove, unchanged, exit 130',
+        'The second run was stopped, so every file is as it was before.',
+      ],
+      [
+        'after a signal between the runs',
+        GOOD,
+        { onLog: signal },
+        'fill, unchanged, exit 130',
+        'The second run was stopped, so every file is as it was before.',
+      ],
+      [
+        'a dry run',
+        `${GOOD} it('a', fail);`,
+        { isDry: true, fill: () => ({ code: 0 }) },
+        'fill, unchanged, exit 0',
+        '1 cell would be written. No file has changed.',
+      ],
+      [
+        'a dry run that would leave a cell',
+        GOOD + MARKED,
+        { isDry: true },
+        'fill, unchanged, exit 1',
+        '1 cell would be written, 1 left. No file has changed.',
+      ],
+    ],
+    '%how',
+    async (how, source, events, summary, last) => {
+      const ending = await endingOf(source, events);
+      expect(ending.summary).to.equal(summary);
+      if (last instanceof RegExp) expect(ending.lines.at(-1)).to.match(last);
+      else expect(ending.lines.at(-1)).to.equal(last);
+    },
+  );
 
   it('a dry run with the number of wrong rows', async () => {
     const source = "yields(`| a | old |\n| b | old |\n| c | ? |\n| d | x |`, () => 'x');";
