@@ -76,10 +76,40 @@ function reportedCellsFor(char, count, size) {
     );
 }
 
+/** The whole command, on results of several lines. */
+function yamlUpdateFor(size) {
+  const items = lines(size, (n) => `- text: a${n}\n  result: '?'\n`);
+  const file = write(
+    'yaml-cells.cjs',
+    `const { specifyEach, tableFile } = require('specify-each');
+    specifyEach.yields(tableFile('cells.yaml'), (text) => \`\${text}\\n  b\\n\`.repeat(5));`,
+  );
+  const mocha = [process.execPath, 'node_modules/mocha/bin/mocha.js', '--reporter=dot', file];
+  return () => {
+    write('cells.yaml', items);
+    const command = ['node_modules/specify-each/dist/bin.js', 'update', '--', ...mocha];
+    return measure(command, RegExp(`${size} cells written`));
+  };
+}
+
+/** Ten rows, each with a list of objects that comes back in the opposite order. */
+function unorderedFor(size) {
+  const items = Array.from({ length: size }, (_, n) => `{ id: ${n}, name: 'a${n}' }`);
+  const file = write(
+    `unordered-${size}.cjs`,
+    `const items = [${items.toReversed()}];
+    const rows = \`#| items: expr |\n${`| unordered([${items}]) |\n`.repeat(10)}\`;
+    require('./stand-in.cjs')(() => require('specify-each').specifyEach.yields(rows, () => items));`,
+  );
+  return () => ({ time: Number(measure([file], /(.*) ms, 10 passed/).match[1]) });
+}
+
 printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
 const RUNS = [
   ...Object.entries(WORK).map(([name, work]) => [name, work.size, (size) => runnerFor(work, size)]),
   ['failing rows, in a whole run with the reporter', 1000, reporterFor],
+  ['cells of YAML that update writes', 100, yamlUpdateFor],
+  ['items of unordered, in 10 rows', 1000, unorderedFor],
   ['length of 20 ASCII cells, reported', 70_000, (size) => reportedCellsFor('x', 20, size)],
   ['length of 20 Japanese cells, reported', 30_000, (size) => reportedCellsFor('東', 20, size)],
   ['length of 2,000 Japanese cells, reported', 30, (size) => reportedCellsFor('東', 2000, size)],

@@ -9,6 +9,9 @@ import {
   TableError,
   tableFile,
   truthTest,
+  type ErrorCode,
+  type FileOptions,
+  type Options,
 } from 'specify-each';
 
 type Same<A, B> =
@@ -247,3 +250,25 @@ specifyEach.yields(USERS, PARTS, (url: string) =>
 specifyEach.yields(TWICE, { label: 'why' }, (n) => `${n}`);
 // @ts-expect-error: a tolerance in a string is a percentage
 specifyEach.yields('| 1 | 1 |', { tolerance: '0.1' }, Number);
+
+// The option `result`, and matchers.
+const RENDERED = '#| text | size: number | example: number |\n| a | 1 | 7 |';
+specifyEach.yields(RENDERED, { result: 'size' }, (text) => text.length);
+specifyEach.yields(RENDERED, { result: 'size' }, (text, example) => text.length + example);
+specifyEach.yields(tableFile('a.json'), { result: 'html' }, (text: string) => text);
+// @ts-expect-error: the result's column holds numbers
+specifyEach.yields(RENDERED, { result: 'size' }, (text) => text);
+// @ts-expect-error: the result is not an input
+specifyEach.yields(RENDERED, { result: 'text' }, (size: string) => size);
+// @ts-expect-error: there is no such column
+specifyEach.yields(RENDERED, { result: 'length' }, () => 1);
+// @ts-expect-error: only one of the two can be given
+specifyEach.yields(RENDERED, { result: 'size', outputs: ['example'] }, () => ({ example: 1 }));
+declare const matcher: { asymmetricMatch(actual: unknown): boolean };
+specifyEach.yields(fields('n', 'is').values(1, matcher), (n) => n * 2);
+specifyEach.yields(fields('n', 'is').values(1, { id: matcher }), (n) => ({ id: n }));
+
+// The exported types.
+is<Options['result']>()('html' as string | undefined);
+is<FileOptions['section']>()('Prices' as string | undefined);
+is<ErrorCode>()((null as unknown as TableError).code);

@@ -1,4 +1,5 @@
 import { withRemedy, type Diagnostic, type Warn } from '../base/errors';
+import type { Names } from '../table/literals/names';
 import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
 import { adviceOnSeparator } from '../table/text/foreign';
@@ -6,11 +7,11 @@ import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
 import { bindHeader, namedByOptions, type Binding } from './call/binding';
 import { FORMS } from './call/forms';
-import { namesFor } from './call/literal-names';
+import { namesFor, namesForExpected } from './call/literal-names';
 import { isDone } from './call/parameters';
 import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
-import { applyVariant, readMarks, type Variant } from './marks';
+import { applyVariant, readMarks, type Marks, type Variant } from './marks';
 import { expandSets } from './sets/expand';
 import { chooseTitle, makeTitles } from './title/titles';
 import { WARNING_RULES } from './warnings/rules';
@@ -52,6 +53,12 @@ function bindColumns(call: Call, table: Table, warn: Warn): Binding {
   }
 }
 
+/** Tags are not read in YAML, since they would change the titles that earlier releases gave. */
+function marksOf({ rows, format }: Table, index: number): Marks {
+  const marks = readMarks(rows[index]!.comment);
+  return format === 'yaml' ? { ...marks, tags: '' } : marks;
+}
+
 /** It throws every error that a table can give as it loads. */
 export function makePlan(call: Call, environment: Environment, variant?: Variant): Plan {
   const { options, form, runner } = call;
@@ -70,11 +77,19 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   const expanded = { call, written, ...bound, table };
   const titleOf = chooseTitle(options.desc, FORMS[form].sigils, expanded);
   const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {
-    const marks = applyVariant(readMarks(table.rows[index]!.comment), variant);
+    const marks = applyVariant(marksOf(table, index), variant);
     const note = runner.keysSnapshotsByTitle ? '' : marks.note;
     return { title: title + marks.tags + note, marks, index };
   });
   return Object.assign(expanded, { tests, headerWarning });
+}
+
+function readValues(table: Table, index: number, of: readonly Column[], names: Names): unknown[] {
+  try {
+    return of.map((column) => readValue(table, index, column, names));
+  } catch (error) {
+    throw asBrokenCell(error);
+  }
 }
 
 /** The values of some of a row's cells, made afresh. It throws for a broken cell. */
@@ -84,12 +99,17 @@ export function valuesFor(
   context: object,
   of: readonly Column[],
 ): unknown[] {
-  const names = namesFor(plan.call, context);
-  try {
-    return of.map((column) => readValue(plan.table, index, column, names));
-  } catch (error) {
-    throw asBrokenCell(error);
-  }
+  return readValues(plan.table, index, of, namesFor(plan.call, context));
+}
+
+/** The same for outputs of `yields`, which may hold matchers. */
+export function expectedValuesFor(
+  plan: Plan,
+  index: number,
+  context: object,
+  of: readonly Column[],
+): unknown[] {
+  return readValues(plan.table, index, of, namesForExpected(plan.call, context));
 }
 
 /** The values of the cells that a row passes by position. */

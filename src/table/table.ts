@@ -128,6 +128,12 @@ export interface Table {
   readonly origin: Origin;
   /** Whether pipes separate its cells, as they do in table text and in Markdown. */
   readonly hasPipes?: boolean;
+  /** The format of a file whose cells are values, and not text. */
+  readonly format?: 'json' | 'yaml';
+  /** Under the option `filter`, the numbers of the file's items that it has kept, from 0. */
+  readonly keptItems?: readonly number[];
+  /** In YAML, the lines with a mark that is not on the first line of a row. */
+  readonly strayMarks?: readonly Line[];
   /** The comments that belong to no row. */
   readonly comments?: readonly Line[];
   /** Where its file has more rows that are not read: a second table, or the list under `key`. */

@@ -15,6 +15,7 @@ import { orderIn, readDate, type OrderFor } from './types/date';
 const dateOrders = new WeakMap<Column, OrderFor>();
 
 const MISSPELT_THROWS = /^(?:throw|Throws?)\b(.*)/;
+const CALL_OF_MATCHER = /^(?:any|matching|unordered)\(.*\)$/;
 
 function dateOrderOf({ rows }: Table, column: Column): OrderFor {
   if (!dateOrders.has(column))
@@ -71,7 +72,7 @@ export function readCell(table: Table, column: Column, cell: Cell, names: Names)
   const literal = cell.kind === 'literal';
   let value = literal ? evaluate(cell.text.slice(1, -1), names) : cell.value;
   if (!literal && cell.copyEachRun) value = copyData(value);
-  if (!type) return value;
+  if (!type || names.fitsAnyType?.(value)) return value;
   if (type.readValue) return type.readValue(value);
 
   if (type.empty && (value === type.empty.value || (value === undefined && !literal)))
@@ -113,6 +114,8 @@ function remedyFor({ origin }: Table, row: Row, cell: Cell, { code, remedy }: Pr
   const [, thrown] = MISSPELT_THROWS.exec(cellText(cell)) ?? [];
   if (thrown !== undefined)
     return `To expect a throw, write ${quote(`throws${thrown}`)} in the result's column.`;
+  if (!isLiteral(cell) && code === 'BAD_CELL' && CALL_OF_MATCHER.test(cellText(cell)))
+    return 'A matcher is a literal, so put it in backticks, or give its column the type expr.';
   const escapes = origin.locate?.(row.line)?.typed?.match(/\\[\\'"]/g) ?? [];
   const lost = escapes.find((escape) => escape !== '\\\\' && !row.text.includes(escape));
   if (lost)

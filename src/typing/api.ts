@@ -97,9 +97,21 @@ type Group<This, Shape, T, Given> = Checked<
 /** With the option `outputs`, the cells are the inputs. Otherwise the last one is the result. */
 type Inputs<Cells, Given> = [OptionIn<Given, 'outputs'>] extends [readonly string[]]
   ? Cells
-  : Cells extends readonly [...infer Before, unknown]
-    ? Before
-    : Loose[];
+  : [OptionIn<Given, 'result'>] extends [string]
+    ? Cells
+    : Cells extends readonly [...infer Before, unknown]
+      ? Before
+      : Loose[];
+
+/** Under `result`, the cells that a call declares are its inputs alone. */
+type DeclaredResult<Shape, Given> = [OptionIn<Given, 'result'>] extends [string]
+  ? Loose
+  : LastIn<Shape>;
+
+/** The name of the column that is compared with the whole result. */
+type ResultName<T, Given> = [OptionIn<Given, 'result'>] extends [string]
+  ? OptionIn<Given, 'result'>
+  : LastIn<CellNamesOf<T, Given>>;
 
 /** A function may give more than a column holds, as `number | null` does, but not nothing of it. */
 type ResultProblem<Wanted, Result, Given, Name> = unknown extends Result
@@ -139,14 +151,14 @@ type Overlaps<Result, Wanted> = Result extends Wanted
  */
 type Subject<This, Shape, T, Given, Result, Fn> = [
   Inputs<GivenOrInferred<Shape, CellsOf<T, Given>>, Given>,
-  [Shape] extends [never] ? ResultOf<T, Given> : LastIn<Shape>,
+  [Shape] extends [never] ? ResultOf<T, Given> : DeclaredResult<Shape, Given>,
 ] extends [infer Cells extends unknown[], infer Last]
   ? Checked<
       Fitting<
         | ((this: This, ...cells: Cells) => Last | PromiseLike<Last>)
         | Checked<
             (this: This, ...cells: Cells) => Result,
-            NoInfer<ResultProblem<Last, Awaited<Result>, Given, LastIn<CellNamesOf<T, Given>>>>
+            NoInfer<ResultProblem<Last, Awaited<Result>, Given, ResultName<T, Given>>>
           >,
         Fn,
         Cells,

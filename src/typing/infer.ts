@@ -47,7 +47,7 @@ type Without<Cells, Names, Dropped, Kept extends unknown[] = []> = [Cells, Names
   ? Without<Rest, Later, Dropped, Name extends Dropped ? Kept : [...Kept, Cell]>
   : Kept;
 
-/** `Cells`, without the label and the outputs. */
+/** `Cells`, without the columns that the options name. */
 export type Unnamed<Cells, Table, Given> = [NamedIn<Given>] extends [never]
   ? Cells
   : ColumnNames<Table, Given> extends infer Names extends readonly [string, ...string[]]
@@ -57,7 +57,7 @@ export type Unnamed<Cells, Table, Given> = [NamedIn<Given>] extends [never]
     : Loose[];
 
 /**
- * The cells that are passed by position. Under `yields` with no `outputs`, the last is the result.
+ * The cells that are passed by position. Under `yields` with no `result` or `outputs`, the last is the result.
  */
 export type CellsOf<Table, Given> =
   IsAny<Given> extends true

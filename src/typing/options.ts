@@ -126,8 +126,13 @@ export type OptionIn<Given, Name extends keyof Options> = Given extends object
 export type OutputsIn<Given> = NonNullable<OptionIn<Given, 'outputs'>>[number &
   keyof NonNullable<OptionIn<Given, 'outputs'>>];
 
-/** The columns that `label` and `outputs` name. */
-export type NamedIn<Given> = Extract<OptionIn<Given, 'label'> | OutputsIn<Given>, string>;
+export type ResultIn<Given> = Extract<OptionIn<Given, 'result'>, string>;
+
+/** The columns that `label`, `result` and `outputs` name. */
+export type NamedIn<Given> = Extract<
+  OptionIn<Given, 'label'> | ResultIn<Given> | OutputsIn<Given>,
+  string
+>;
 
 export type TypesIn<Given> = [OptionIn<Given, 'types'>] extends [undefined]
   ? Record<never, never>
@@ -141,10 +146,15 @@ type TypeProblem<Types> = {
     : never;
 }[keyof Types & string];
 
+type BothResultAndOutputs<Given> = Given extends { result: string; outputs: readonly string[] }
+  ? 'The options result and outputs cannot be used together.'
+  : never;
+
 /** A sentence for each unknown option, and each unknown type in `types`. */
 export type OptionProblem<Given> = 0 extends 1 & Given
   ? never
   : Given extends object
     ? | `There is no option '${Exclude<keyof Given & string, keyof Options>}'.`
+      | BothResultAndOutputs<Given>
       | (string extends keyof TypesIn<Given> ? never : TypeProblem<TypesIn<Given>>)
     : never;

@@ -27,7 +27,7 @@ type MissingRole<Names, Given> = Names extends readonly string[]
     ? never
     : '' extends Names[number]
       ? never
-      : `The option label or outputs names the column '${Exclude<NamedIn<Given>, Names[number]>}', which the table does not have.`
+      : `The option label, result or outputs names the column '${Exclude<NamedIn<Given>, Names[number]>}', which the table does not have.`
   : never;
 
 /** What would throw as the file loads, in sentences for the compiler to show; or `never`. */

@@ -205,7 +205,10 @@ describe('the report of rows', () => {
   });
 
   it('shows the keys of a row from code', () => {
-    const coded = { ...table({ ...row(0, 'key'), form: 'keys' }), rows: [row(0, 'cell')] };
+    const coded = {
+      ...table({ ...row(0, 'key'), form: 'keys' }, undefined, 'code'),
+      rows: [row(0, 'cell')],
+    };
     expect(reported(aboveFrames, [coded]).stack).to.include('| key |\n      | cell |');
   });
 

@@ -42,6 +42,8 @@ const RULES = {
       'specifyEach.named(table`#| ${a} | b${c} |\n| 1 | 2 |`, ({ x }) => {})',
       'specifyEach.named(table`#| ${a} |\n| 1 |`, (row) => row.x)',
       'specifyEach.yields(table`| throws ${a} ${b} |`, f)',
+      'specifyEach.yields(`#| a | n: number |\n| a | \\`any(String)\\` |\n| b | throws { a: any() } |`, f)',
+      "specifyEach.yields(`#| a | n: number | b |\n| a | ? | c |`, { result: 'n' }, (a) => {})",
       'specifyEach.yields(`#| a | n: number |\n| a | ? |\n| b | throws Error |`, (a, b, c) => {})',
       "specifyEach('#| n: number |\\n| {1, 2} |', { sets: 'all', timeout: SLOW, desc }, (n) => {})",
       "specifyEach('#| n: number |\\n| x |', { types: { n: read } }, (n) => {})",
@@ -61,6 +63,14 @@ const RULES = {
       '// no import\noutline(`|a|\n|b|c|`, () => {})',
     ),
     invalid: [
+      invalid(
+        'specifyEach.yields(`| a | «throws Error { a: }» |`, f)',
+        /not a JavaScript expression/,
+      ),
+      invalid(
+        "specifyEach.yields(`#| n: number | a |\n| «x» | b |`, { result: 'n' }, f)",
+        /is not a number/,
+      ),
       invalid(
         'specifyEach(`\n  | a |\n  | b «| c |»\n`, options, check)',
         /^This row has 2 cells, but the first row has 1\. To keep a pipe/,

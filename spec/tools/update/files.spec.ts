@@ -297,10 +297,7 @@ describe('update', () => {
         "[[{ toUpperCase: () => Symbol() }, '?']]",
         'a.js:2 row 1  ? is left: it has a symbol that is unlike any other. Result: yields Symbol()',
       ],
-      [
-        "tableFile('a.json')",
-        'a.json:1  ? is left: JSON and YAML files are not written. Result: A',
-      ],
+      ["tableFile('a.json')", 'a.json:1  ? is left: JSON files are not written. Result: A'],
       [
         "tableFile('a.csv', { encoding: 'koi8-r' })",
         'a.csv:2  ? is left: this file is in an encoding that specify-each cannot write. Result: A',

@@ -206,7 +206,7 @@ describe('update leaves', () => {
       {
         case: 'a cell with a matcher',
         source: withCell('{ cents: text }', '{ text: { asymmetricMatch: () => false } }'),
-        lines: `{ cents: text } ${BEYOND}`,
+        lines: '{ cents: text } is left: its cell has a matcher.',
       },
       {
         case: 'not a cell with a date',

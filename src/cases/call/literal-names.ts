@@ -1,5 +1,6 @@
 import { prototypeChain } from '../../base/values';
 import type { Names } from '../../table/literals/names';
+import { holdsMatcher, MATCHERS, REFUSED_MATCHERS } from '../yields/matchers';
 import type { Call } from './arguments';
 
 /**
@@ -21,6 +22,12 @@ function namesOn(context: object, reserved: readonly string[] = []): Map<string,
 }
 
 /** The names that a test's literals may use. */
-export function namesFor({ options: { scope }, runner }: Call, context: object): Names {
-  return { scope, context: () => namesOn(context, runner.reservedNames) };
+export function namesFor({ options: { scope }, runner, form }: Call, context: object): Names {
+  const matchers = form === 'yields' ? REFUSED_MATCHERS : MATCHERS;
+  return { scope, matchers, context: () => namesOn(context, runner.reservedNames) };
+}
+
+/** The names for a cell that `yields` compares with a result. */
+export function namesForExpected(call: Call, context: object): Names {
+  return { ...namesFor(call, context), matchers: MATCHERS, fitsAnyType: holdsMatcher };
 }

@@ -5,6 +5,7 @@ import { quote } from '../../base/text/printable';
 import { isCollection, isPlainObject, kindOf, mapParts } from '../../base/values';
 import { AS_JSON, AS_TEXT, callMethod, gettersOf, ITEMS, readersOf } from '../yields/instances';
 import { fieldsOf, isRecord, itemsOf, jsonOf, textOf } from '../yields/kinds';
+import { isMatcher } from '../yields/matchers';
 import { findLostPath, partsOf } from './paths';
 
 export const MAX_RESULT = 10_000;
@@ -71,6 +72,7 @@ class PlainCopier {
     const length = Array.isArray(value) ? value.length : 0;
     if (this.parts + length > MAX_RESULT) throw new Unwritable(TOO_LONG);
     if (typeof value !== 'object' || value === null) return value;
+    if (isMatcher(value)) throw new Unwritable('it has a matcher');
     if (this.ancestors.has(value)) throw new Unwritable('it has a cycle');
     if (this.ancestors.size === MAX_NESTING) throw new Unwritable('it is nested too deeply');
     this.ancestors.add(value);

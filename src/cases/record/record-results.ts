@@ -1,16 +1,17 @@
 // How a row of `yields` ends under `specify-each update`.
 
-import { attempt, TableError } from '../../base/errors';
+import { attempt, TableError, type ErrorCode } from '../../base/errors';
 import { cellText } from '../../table/point';
 import type { Column } from '../../table/table';
 import { typeNamed } from '../../table/types/column-type';
-import { valuesFor, type Plan } from '../plan';
+import { expectedValuesFor, type Plan } from '../plan';
 import { accidentIn, type Accident } from '../yields/accidents';
 import { showOutcome } from '../yields/errors';
-import { isThrowOf, keywordIn, partOf, UNFILLED, whyNoPart } from '../yields/expected';
+import { keywordIn, partOf, UNFILLED, whyNoPart, type Throws } from '../yields/expected';
 import { primitiveTypeOf } from '../yields/hint';
 import { isPlainData } from '../yields/instances';
 import type { Attempt, Judge } from '../yields/judge';
+import { holdsMatcher } from '../yields/matchers';
 import type { CellResult, RecordWriter } from './records';
 import { spell, type TargetCell } from './spell';
 
@@ -21,6 +22,10 @@ const WHY_NOT_EXPECTED: Readonly<Record<Accident, string>> = {
   'failed assertion': 'an assertion failed',
   'missing module': 'a module is missing',
 };
+
+const BEYOND_DATA = 'its cell checks more than plain data can';
+/** The errors of a cell that names a value which is not there, or that misuses a matcher. */
+const NAMES_CODE: readonly ErrorCode[] = ['UNKNOWN_NAME', 'BAD_ARGUMENT'];
 
 /** Records the results for the cells of one table, in the modes `fill` and `all`. */
 export class ResultRecorder {
@@ -39,8 +44,9 @@ export class ResultRecorder {
 
   /** Whether a column could be given a type without changing what any of its cells means. */
   private mayGainType(column: Column): boolean {
-    const hasKeys = this.plan.table.header?.form === 'keys';
-    if (column.type || column.heading === undefined || hasKeys) return false;
+    const { header, format } = this.plan.table;
+    const hasOwnTypes = header?.form === 'keys' || format === 'yaml';
+    if (column.type || column.heading === undefined || hasOwnTypes) return false;
     return this.judge.expected.every(({ throws, unfilled }) => throws ?? unfilled.includes(column));
   }
 
@@ -78,7 +84,7 @@ export class ResultRecorder {
   /** The outputs whose cells hold a value or a throw that is not the attempt's, or cannot be read. */
   private wrongOutputs(ran: Attempt): readonly Column[] {
     const { throws, filled } = this.judge.expected[ran.index]!;
-    if (throws) return ran.threw && isThrowOf(throws, ran.value) ? [] : filled;
+    if (throws) return attempt(() => this.judge.failureOfThrow(throws, ran)) ? filled : [];
     if (ran.threw) return filled;
     return filled.filter((column) => attempt(() => this.judge.mismatchIn(column, ran)));
   }
@@ -117,31 +123,54 @@ export class ResultRecorder {
   }
 
   private resultFor(column: Column, ran: Attempt, old?: unknown): CellResult {
-    const target = { plan: this.plan, column, context: ran.context, old };
+    // What the old cell checked of a value says nothing of a throw, nor the other way round.
+    const wasThrow = this.judge.expected[ran.index]!.throws !== undefined;
+    const target = {
+      plan: this.plan,
+      column,
+      context: ran.context,
+      old: wasThrow === ran.threw ? old : undefined,
+    };
     return ran.threw ? this.resultOfThrow(ran, target) : this.resultOfValue(ran, target);
   }
 
-  /** A cell that has what no recorded cell could check, such as a class or a matcher, is left. */
-  private resultForWrongValue(column: Column, ran: Attempt): CellResult {
-    const hasOwnReader = column.type && !column.type.fits;
-    if (hasOwnReader) return this.resultFor(column, ran);
-    const beyondData = { why: 'its cell checks more than plain data can', shown: showOutcome(ran) };
-    const values = attempt(() => valuesFor(this.plan, ran.index, ran.context, [column]));
-    if (values instanceof TableError) {
-      const usesCode = values.code === 'UNKNOWN_NAME' || values.cause !== undefined;
-      return usesCode ? beyondData : this.resultFor(column, ran);
+  /**
+   * The result for a wrong cell, whose value `readOld` gives. The cell is left if it has what no
+   * recorded cell could check, such as a class or a matcher.
+   */
+  private resultInPlaceOf(readOld: () => unknown, column: Column, ran: Attempt): CellResult {
+    const left = (why: string): CellResult => ({ why, shown: showOutcome(ran) });
+    const old = attempt(readOld);
+    if (holdsMatcher(old)) return left('its cell has a matcher');
+    const hasOwnReader =
+      column.type && !column.type.fits && !this.judge.expected[ran.index]!.throws;
+    if (old instanceof TableError) {
+      const usesCode = NAMES_CODE.includes(old.code) || (old.cause !== undefined && !hasOwnReader);
+      return usesCode ? left(BEYOND_DATA) : this.resultFor(column, ran);
     }
-    return isPlainData(values) ? this.resultFor(column, ran, values[0]) : beyondData;
+    if (hasOwnReader) return this.resultFor(column, ran);
+    return isPlainData(old) ? this.resultFor(column, ran, old) : left(BEYOND_DATA);
+  }
+
+  private resultForWrongValue(column: Column, ran: Attempt): CellResult {
+    const readOld = (): unknown =>
+      expectedValuesFor(this.plan, ran.index, ran.context, [column])[0];
+    return this.resultInPlaceOf(readOld, column, ran);
+  }
+
+  private resultForWrongThrow(throws: Throws, column: Column, ran: Attempt): CellResult {
+    return this.resultInPlaceOf(() => this.judge.propertiesOf(throws, ran), column, ran);
   }
 
   private recordCells(ran: Attempt, wrong: readonly Column[]): void {
     const { index, threw } = ran;
     const { throws, unfilled } = this.judge.expected[index]!;
     for (const column of this.plan.outputs) {
-      if (wrong.includes(column) && !throws)
-        this.write(index, column, this.resultForWrongValue(column, ran));
-      else if (wrong.includes(column) || unfilled.includes(column))
-        this.write(index, column, this.resultFor(column, ran));
+      const isWrong = wrong.includes(column);
+      if (isWrong && throws)
+        this.write(index, column, this.resultForWrongThrow(throws, column, ran));
+      else if (isWrong) this.write(index, column, this.resultForWrongValue(column, ran));
+      else if (unfilled.includes(column)) this.write(index, column, this.resultFor(column, ran));
       else if (this.recorder.mode === 'all') this.write(index, column, { threw });
     }
   }

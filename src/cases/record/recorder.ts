@@ -59,7 +59,7 @@ function locatorOf(plan: Plan, place: Place | undefined, call: Location | undefi
     literal: place?.literal,
     dataFile:
       origin.kind === 'file'
-        ? { options: origin.fileOptions!, text: textOfRows(written) }
+        ? { options: origin.fileOptions!, text: textOfRows(written), keptItems: written.keptItems }
         : undefined,
     size: rows.length,
     header: options.header ?? (isHeaderByOptions || undefined),

@@ -27,7 +27,12 @@ export interface TableLocator {
   /** The literal that has the table's text, if one was found in the source. */
   readonly literal?: SourceLiteral;
   /** For a data file: the options with which it was read, and the text that its rows had. */
-  readonly dataFile?: { readonly options: FileOptions; readonly text: string };
+  readonly dataFile?: {
+    readonly options: FileOptions;
+    readonly text: string;
+    /** This stands for the option `filter`, since a record cannot hold a function. */
+    readonly keptItems?: readonly number[];
+  };
   readonly size: number;
   readonly header?: boolean;
   readonly literals: boolean;

@@ -5,7 +5,7 @@ import { messageOf } from '../../base/text/inspect';
 import { printable, unicodeEscape } from '../../base/text/printable';
 import { isObject, kindOf } from '../../base/values';
 import { cellText } from '../../table/point';
-import type { Column, Literal, Table } from '../../table/table';
+import type { Cell, Column, Literal, Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
 import { readCell } from '../../table/values';
 import { namesFor } from '../call/literal-names';
@@ -13,14 +13,26 @@ import type { Plan } from '../plan';
 import { mayHoldSets } from '../sets/expand';
 import { isEqual } from '../yields/equal';
 import { isErrorName, messageIn, namesOf, type Outcome } from '../yields/errors';
+import { propertiesLike } from '../yields/error-properties';
 import { keywordIn } from '../yields/expected';
 import { isPlainData } from '../yields/instances';
 import { textOf } from '../yields/kinds';
 import { BEYOND_ASCII, toCode } from './code';
+import { toFlowYaml } from './flow-yaml';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
 
+/** A value for a YAML file. Its `text` is flow YAML on one line. */
+export interface Data {
+  readonly kind: 'data';
+  readonly text: string;
+}
+
 /** One way to write a cell. */
-export type Spelling = string | Literal;
+export type Spelling = string | Literal | Data;
+
+export function textOfSpelling(cell: Spelling): string {
+  return typeof cell === 'string' ? cell : cell.text;
+}
 
 /** The ways to write a result, or else why there is none. */
 export interface Spellings {
@@ -34,7 +46,7 @@ export interface TargetCell {
   readonly column: Column;
   /** The test's `this`, whose names a literal may use. */
   readonly context: object;
-  /** The value that the cell has now, unless it is `?` or a throw. */
+  /** The value that the cell has now, or for a throw, the properties that it checks. */
   readonly old?: unknown;
 }
 
@@ -47,10 +59,19 @@ const BACKTICK_OR_BEYOND_ASCII = /[^\0-_a-~]/g;
 /** What may need an escape somewhere: a slash, as in a regex, and all that is beyond ASCII. */
 const SLASH_OR_BEYOND_ASCII = /[^\0-.0-~]/;
 
-function spellThrow(thrown: unknown): string[] {
+/** Those of the properties in the old cell that the error still has. */
+function propertiesToKeep(thrown: unknown, old: unknown): object | undefined {
+  if (!isObject(old)) return undefined;
+  const kept = Object.entries(propertiesLike(old, thrown)).filter(([key]) => key in Object(thrown));
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+function spellThrow(thrown: unknown, { old }: TargetCell): string[] {
   const message = messageIn(thrown);
   const name = namesOf(thrown).find((one) => one !== 'Object' && isErrorName(one));
   const start = name ? `throws ${name}` : 'throws';
+  const properties = propertiesToKeep(thrown, old);
+  if (properties) return codesOf(toPlain(properties, old)).map((code) => `${start} ${code}`);
   if (message === undefined) return [start];
   // A pattern can hold what a cell cannot, such as a line end or a last space.
   const pattern = printable(message.replace(REGEX_SYNTAX, '\\$&')).replace(
@@ -106,12 +127,12 @@ function textsOf(value: unknown, { plan, column: { type } }: TargetCell): string
   return kindOf(value) === 'Date' ? spellDate(value as Date) : [];
 }
 
-function read(cell: Spelling, { plan, column, context }: TargetCell): unknown {
+function read(cell: Cell, { plan, column, context }: TargetCell): unknown {
   return readCell(plan.table, column, cell, namesFor(plan.call, context));
 }
 
 /** Whether a cell would be read as a value, and as one that equals `value`. */
-function readsBack(cell: Spelling, value: unknown, target: TargetCell): boolean {
+function readsBack(cell: Cell, value: unknown, target: TargetCell): boolean {
   const { plan, column } = target;
   const isSet = plan.call.options.sets && mayHoldSets(column) && splitSet(cellText(cell), false);
   if (isSet || keywordIn(cell) !== undefined) return false;
@@ -128,10 +149,19 @@ function textThatRemakes(value: unknown, target: TargetCell): string | undefined
   return isInstance && readsBack(text, value, target) ? text : undefined;
 }
 
+/** YAML holds a value as data. A typed column may need it as text, as it does a date. */
+function spellInYaml(plain: unknown, value: unknown, target: TargetCell): Spelling[] {
+  const texts = textsOf(plain, target).filter((text) => readsBack(text, value, target));
+  const text = toFlowYaml(plain);
+  const isData = text !== undefined && readsBack({ kind: 'value', value: plain }, value, target);
+  return isData ? [{ kind: 'data', text }, ...texts] : texts;
+}
+
 function spellValue(value: unknown, target: TargetCell): Spelling[] {
   const ownText = textThatRemakes(value, target);
   if (ownText !== undefined) return [ownText];
   const plain = toPlain(value, target.old);
+  if (target.plan.table.format === 'yaml') return spellInYaml(plain, value, target);
   const literals = codesOf(plain).map((code): Literal => ({
     kind: 'literal',
     text: `\`${code}\``,
@@ -143,15 +173,20 @@ function spellValue(value: unknown, target: TargetCell): Spelling[] {
 
 function whyNoCell(value: unknown, { plan, column: { type } }: TargetCell): string {
   if (type && !type.fits?.(value)) return 'it does not fit the type of its column';
+  if (plan.table.format === 'yaml') {
+    const isKeyword = keywordIn({ kind: 'value', value }) !== undefined;
+    const why = isKeyword ? 'its text would be read as a keyword' : 'YAML cannot hold it';
+    return `${why}. A column of the type expr could`;
+  }
   if (plan.call.options.literals === false) return 'it needs a literal, and "literals" is false';
   return 'no cell reads back equal to it';
 }
 
 export function spell({ value, threw }: Outcome, target: TargetCell): Spellings {
   try {
-    const cells = threw ? spellThrow(value) : spellValue(value, target);
+    const cells = threw ? spellThrow(value, target) : spellValue(value, target);
     if (cells.length === 0) return { why: whyNoCell(value, target) };
-    const short = cells.filter((cell) => cellText(cell).length <= MAX_RESULT);
+    const short = cells.filter((cell) => textOfSpelling(cell).length <= MAX_RESULT);
     return short.length > 0 ? { cells: [...new Set(short)] } : { why: TOO_LONG };
   } catch (error) {
     if (error instanceof Unwritable) return { why: error.message };

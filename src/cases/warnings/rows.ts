@@ -25,6 +25,13 @@ export const strayMark: WarningRule = (_, { table: { comments, origin } }) => {
   return { problem, remedy: 'Move the comment to the end of its row.', ...pointAt(origin, line) };
 };
 
+export const strayYamlMarks: WarningRule = (_, { table: { strayMarks = [], origin } }) =>
+  strayMarks.map((line) => ({
+    problem: 'this mark is not on the first line of an item, so it marks no row',
+    remedy: "Move the comment to the end of its item's first line.",
+    ...pointAt(origin, line),
+  }));
+
 /** A second table, or a second list, in a file of which only one is read. */
 export const rowsNeverRun: WarningRule = (_, { table: { unread, origin } }) => {
   if (!unread) return undefined;

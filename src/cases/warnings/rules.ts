@@ -1,7 +1,7 @@
 import { misspeltKey, parameterOutOfOrder, unusedInput } from './callback';
 import { dataAsHeader, foreignTypes, parametersAsData, repeatedHeader } from './header';
 import { keywordNotTaken } from './results';
-import { misspeltMarks, rowsNeverRun, strayMark, unsplitCells } from './rows';
+import { misspeltMarks, rowsNeverRun, strayMark, strayYamlMarks, unsplitCells } from './rows';
 import type { WarningRule } from './rule';
 
 /** In the order in which their warnings are printed. */
@@ -17,5 +17,6 @@ export const WARNING_RULES: readonly WarningRule[] = [
   repeatedHeader,
   parametersAsData,
   strayMark,
+  strayYamlMarks,
   rowsNeverRun,
 ];

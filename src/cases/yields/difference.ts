@@ -7,12 +7,16 @@ import { printable } from '../../base/text/printable';
 import { isCollection, isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
 import { Comparison, type Tolerance } from './equal';
 import { instancesIn, isPlainData, readersOf } from './instances';
-import { fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
+import { fieldsOf, formsOf, isRecord } from './kinds';
+import { describeMatcher, holdsMatcher, isMatcher, Unordered } from './matchers';
+import { pairItems } from './unordered';
 
 /** How many instances deep their getters are shown. */
 const MAX_DEPTH = 3;
 /** A value with more parts than this, counting each path to one, is shown as text. */
 const MAX_PARTS = 20_000;
+/** A diff looks for the partners of items in any order until this many have none. */
+const MAX_UNPAIRED = 50;
 const FIRST_LINE = /.*/;
 
 /** An object that prints with the name of an instance's class, and has only the given properties. */
@@ -41,8 +45,10 @@ function isTree(root: unknown): boolean {
 /** A copy of a value in which what each instance shows has become its properties. */
 function reveal(value: unknown, depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (isMatcher(value))
-    return labelled(value, [['matches', Reflect.get(value, 'sample') ?? inspect(value)]]);
+  if (isMatcher(value)) {
+    const sample = (): unknown => Reflect.get(value, 'sample') ?? inspect(value);
+    return describeMatcher(value) ?? labelled(value, [['matches', sample()]]);
+  }
   if ('isEqualNode' in value)
     return Reflect.get(value, 'outerHTML') ?? Reflect.get(value, 'textContent');
   const inner = (part: unknown): unknown => reveal(part, depth);
@@ -58,13 +64,49 @@ function reveal(value: unknown, depth = 0): unknown {
   return labelled(value, [...fields, ...shown]);
 }
 
+/** The expected items in the order of the actual ones, so that a diff shows only those with no partner. */
+function inOrderOf(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  tolerance?: Tolerance,
+): unknown[] {
+  const comparison = new Comparison(tolerance);
+  const owners = pairItems(actual, expected, comparison.isEqual.bind(comparison), MAX_UNPAIRED);
+  const paired = new Set(owners.values());
+  const unpaired = expected.filter((_, index) => !paired.has(index));
+  const ordered: unknown[] = [];
+  for (const [at, item] of actual.entries()) {
+    if (owners.has(at)) ordered.push(item);
+    else if (unpaired.length > 0) ordered.push(sidesOf(item, unpaired.shift(), tolerance)[1]);
+  }
+  return [...ordered, ...unpaired];
+}
+
+/** The expected side of a diff between two sets or two maps. */
+function alignEntries(actual: unknown, expected: unknown, tolerance?: Tolerance): unknown {
+  if (kindOf(expected) === 'Set')
+    return new Set(
+      inOrderOf([...(actual as Set<unknown>)], [...(expected as Set<unknown>)], tolerance),
+    );
+  const given = actual as Map<unknown, unknown>;
+  const entries = [...(expected as Map<unknown, unknown>)];
+  return new Map(entries.map(([key, item]) => [key, sidesOf(given.get(key), item, tolerance)[1]]));
+}
+
 /**
  * The two sides of a diff. A part that the cell accepts is the same on both, and a value object
  * takes the form of its cell.
  */
 function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [unknown, unknown] {
   if (new Comparison(tolerance).isEqual(actual, expected)) return [actual, actual];
-  const forms = isPlainData(expected) ? formsOf(actual, typeof expected === 'string') : [];
+  if (expected instanceof Unordered && Array.isArray(actual))
+    return [actual, inOrderOf(actual, expected.items, tolerance)];
+  const areSetsOrMaps =
+    ['Set', 'Map'].includes(kindOf(actual)) && kindOf(actual) === kindOf(expected);
+  if (areSetsOrMaps && holdsMatcher(expected))
+    return [actual, alignEntries(actual, expected, tolerance)];
+  const isData = isPlainData(expected) || holdsMatcher(expected);
+  const forms = isData && !isMatcher(expected) ? formsOf(actual, typeof expected === 'string') : [];
   const alike = forms.find((form) => kindOf(form) === kindOf(expected));
   if (alike !== undefined) return sidesOf(alike, expected, tolerance);
   const isContainer = (value: unknown): value is object =>
@@ -85,8 +127,17 @@ function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [un
   return [left && Object.getPrototypeOf(actual) !== null ? left : actual, right];
 }
 
+/** A copy of a cell's value that prints each matcher as it would be written. */
+function withMatchersInWords(value: unknown): unknown {
+  const words = isMatcher(value) ? describeMatcher(value) : undefined;
+  if (words !== undefined) return { [Symbol.for('chai/inspect')]: () => words };
+  const isContainer = isCollection(value) || (isPlainObject(value) && !isMatcher(value));
+  return isContainer ? mapParts(value as object, withMatchersInWords) : value;
+}
+
 export function sayDifference(result: unknown, cell: unknown): string {
-  return `the result is ${inspect(result)}, but the cell is ${inspect(cell)}`;
+  const shown = holdsMatcher(cell) && isTree(cell) ? withMatchersInWords(cell) : cell;
+  return `the result is ${inspect(result)}, but the cell is ${inspect(shown)}`;
 }
 
 export interface Contrast {

@@ -5,7 +5,7 @@
 // - A table has no classes, so an instance equals the plain value of what it shows: its fields and
 //   getters, its `toJSON()`, its own `toString()`, or its items.
 // - Two instances must also agree in what their classes show of their private state.
-// - A value with `asymmetricMatch` judges for itself, and numbers may differ by a tolerance.
+// - A matcher judges for itself, and numbers may differ by a tolerance.
 
 import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
 import {
@@ -19,7 +19,8 @@ import {
   readersOf,
   type StateReader,
 } from './instances';
-import { CONTENTS, fieldsOf, formsOf, isMatcher, isRecord } from './kinds';
+import { CONTENTS, fieldsOf, formsOf, isRecord } from './kinds';
+import { isMatcher, matches, type AnyMatcher } from './matchers';
 import { canPairAll } from './pairing';
 
 /** An absolute distance, or a percentage of the expected number. */
@@ -60,7 +61,7 @@ export class Comparison {
 
   isEqual(actual: unknown, expected: unknown): boolean {
     if (Object.is(actual, expected)) return true;
-    if (isMatcher(expected)) return Boolean(expected.asymmetricMatch(actual));
+    if (isMatcher(expected)) return this.satisfies(actual, expected);
     if (typeof actual === 'number' && typeof expected === 'number')
       return this.isNear(actual, expected);
     if (typeof actual !== 'object' || actual === null) return false;
@@ -72,6 +73,14 @@ export class Comparison {
     if (this.areEqualObjects(actual, expected)) return true;
     for (const [a, b] of this.pairs.splice(pairsBefore)) this.partners.get(a)!.delete(b);
     return false;
+  }
+
+  private satisfies(actual: unknown, matcher: AnyMatcher): boolean {
+    const { note } = this;
+    const isMatch = matches(matcher, actual, (part, wanted) => this.isEqual(part, wanted));
+    // A note on a pair that the matcher has only tried would mislead.
+    this.note = note;
+    return isMatch;
   }
 
   private assumeEqual(actual: object, expected: object): void {

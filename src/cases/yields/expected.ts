@@ -1,7 +1,8 @@
 // What a row of `yields` expects. A result cell holds a value, or one of these keywords:
 //
 //   unfilled = "?"
-//   throws   = "throws" [ name [ ":" [ " " message ] ] | [ name ] "/" pattern "/" flags ]
+//   throws   = "throws" [ name [ ":" [ " " message ] ] | [ name ] "/" pattern "/" flags
+//                       | [ name ] "{" properties "}" ]
 
 import { TableError, withPlace, type Problem } from '../../base/errors';
 import { messageOf } from '../../base/text/inspect';
@@ -19,6 +20,9 @@ export interface Throws {
   readonly text: string;
   readonly name?: string;
   readonly message?: string | RegExp;
+  /** An object literal with the properties that the error must have. */
+  readonly properties?: string;
+  readonly column: Column;
 }
 
 export const UNFILLED = '?';
@@ -28,6 +32,8 @@ const STARTS_WITH_THROWS = /^throws(?:\s|$)/;
 const NAMED = /^throws +([^\s:/]+)(?::(?: ([^]*))?)?$/;
 /** `throws /pattern/flags`, perhaps with a name. */
 const MATCHING = /^throws +(?:([^\s:/]+) +)?\/([^]+)\/([a-z]*)$/;
+/** `throws { code: 1 }`, perhaps with a name. */
+const WITH_PROPERTIES = /^throws +(?:([^\s:/{]+) *)?(\{[^]*\})\s*$/;
 
 /** The cell's text, if that is `?` or `throws…`. A literal and a `${value}` are always values. */
 export function keywordIn(cell: Cell): string | undefined {
@@ -48,11 +54,13 @@ export function withResultsLast(table: Table): Table {
   return { ...table, rows };
 }
 
-function readThrows(text: string): Throws {
+function readThrows(text: string): Omit<Throws, 'column'> {
   if (text.trimEnd() === 'throws') return { text };
   const [, name, message] = NAMED.exec(text) ?? [];
   if (name && isErrorName(name))
     return { text, name, message: text.includes(':') ? (message ?? '') : undefined };
+  const [, className, properties] = WITH_PROPERTIES.exec(text) ?? [];
+  if (properties && isErrorName(className ?? 'Error')) return { text, name: className, properties };
   const [, owner, pattern, flags] = MATCHING.exec(text) ?? [];
   let problem = `${quote(text)} is not a way to expect a throw`;
   try {
@@ -65,10 +73,11 @@ function readThrows(text: string): Throws {
     code: 'BAD_CELL',
     problem,
     remedy:
-      'Write throws, throws TypeError, throws TypeError: message, throws /pattern/ or throws TypeError /pattern/. To expect this text, write it as a literal.',
+      'Write throws, throws TypeError, throws TypeError: message, throws /pattern/, throws TypeError /pattern/ or throws TypeError { code: 1 }. To expect this text, write it as a literal.',
   });
 }
 
+/** Whether the class and the message are right. The properties are in `error-properties.ts`. */
 export function isThrowOf({ name, message }: Throws, thrown: unknown): boolean {
   if (name !== undefined && !namesOf(thrown).includes(name)) return false;
   if (message === undefined) return true;
@@ -130,7 +139,7 @@ export function readExpected(bound: Binding): Expected[] {
     return {
       unfilled: [],
       filled,
-      throws: withPlace(() => readThrows(keywordOf(thrower)!), place),
+      throws: { ...withPlace(() => readThrows(keywordOf(thrower)!), place), column: thrower },
     };
   });
 }

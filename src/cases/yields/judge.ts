@@ -4,12 +4,14 @@ import { inspect } from '../../base/text/inspect';
 import { quote } from '../../base/text/printable';
 import { pointAtCell } from '../../table/point';
 import type { Column } from '../../table/table';
+import { namesForExpected } from '../call/literal-names';
 import { asUnfilledCell } from '../error-flags';
-import { valuesFor, warnOnce, type Plan } from '../plan';
+import { expectedValuesFor, warnOnce, type Plan } from '../plan';
 import { acceptedAccident } from '../warnings/results';
 import { accidentIn } from './accidents';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
 import { Comparison } from './equal';
+import { propertiesLike, readProperties } from './error-properties';
 import { showOutcome, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
 import { makeHints, type Hint } from './hint';
@@ -44,7 +46,7 @@ export class Judge {
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
   mismatchIn(column: Column, { index, context, value }: Attempt): Mismatch | undefined {
     const { call, table, paths, warn } = this.plan;
-    const [wanted] = valuesFor(this.plan, index, context, [column]);
+    const [wanted] = expectedValuesFor(this.plan, index, context, [column]);
     const actual = partOf(value, paths?.get(column.index));
     if (Object.is(actual, wanted)) return undefined;
     const comparison = new Comparison(call.options.tolerance);
@@ -69,7 +71,7 @@ export class Judge {
     if (throws) return this.checkThrow(throws, attempt);
     if (attempt.threw && filled.length > 0) {
       // A broken cell comes first, since `@fails` must not cover it.
-      valuesFor(this.plan, attempt.index, attempt.context, filled);
+      expectedValuesFor(this.plan, attempt.index, attempt.context, filled);
       throw attempt.value;
     }
     const mismatches = filled
@@ -80,7 +82,31 @@ export class Judge {
       const comparison = { mismatches, hasOutputs: !!paths, tolerance: call.options.tolerance };
       throw withFailedComparison(this.atCall(this.errorFor(mismatches)), comparison);
     }
-    if (unfilled.length > 0) throw asUnfilledCell(this.unfilledError(unfilled, attempt));
+    if (unfilled.length === 0) return;
+    const error = this.unfilledError(unfilled, attempt);
+    // The failure of an unfilled cell offers `update`, which does not write JSON.
+    throw this.plan.table.format === 'json' ? error : asUnfilledCell(error);
+  }
+
+  /** The properties that a row expects of its error, if it names any. It throws for a broken cell. */
+  propertiesOf(throws: Throws, { index, context }: Attempt): object | undefined {
+    const { table, call } = this.plan;
+    return readProperties(table, index, throws, namesForExpected(call, context));
+  }
+
+  /** The error for an outcome that is not the throw which its row expects. */
+  failureOfThrow(throws: Throws, attempt: Attempt): Error | undefined {
+    const wanted = this.propertiesOf(throws, attempt);
+    if (!attempt.threw || !isThrowOf(throws, attempt.value))
+      return this.failure(`${showOutcome(attempt)}, but its cell says ${throws.text}`, attempt);
+    if (!wanted) return undefined;
+    const { options, runner } = this.plan.call;
+    const actual = propertiesLike(wanted, attempt.value);
+    if (new Comparison(options.tolerance).isEqual(actual, wanted)) return undefined;
+    const note = `this row ${showOutcome(attempt)} with ${inspect(actual)}, but its cell says ${throws.text}`;
+    const contrast = { note, tolerance: options.tolerance, showsDiff: runner.showsDiff };
+    const error = this.atCall(comparisonError(actual, wanted, contrast));
+    return Object.assign(error, { cause: attempt.value });
   }
 
   /** Gives an error of ours the one frame that is the user's: that of the call. */
@@ -94,10 +120,10 @@ export class Judge {
   }
 
   private checkThrow(throws: Throws, attempt: Attempt): void {
-    const { index, value, threw, context } = attempt;
+    const { index, value, context } = attempt;
     const { table, outputs, call } = this.plan;
-    if (!threw || !isThrowOf(throws, value))
-      throw this.failure(`${showOutcome(attempt)}, but its cell says ${throws.text}`, attempt);
+    const failure = this.failureOfThrow(throws, attempt);
+    if (failure) throw failure;
     this.warnOfTypo(() => {
       const accident = accidentIn(value, { signature: call.signature, context });
       const cause = `the row ${showOutcome(attempt)}`;

@@ -19,10 +19,6 @@ export const CONTENTS: Readonly<Record<string, (value: never) => unknown>> = {
   ),
 };
 
-export function isMatcher(value: unknown): value is { asymmetricMatch(actual: unknown): unknown } {
-  return isObject(value) && typeof Reflect.get(value, 'asymmetricMatch') === 'function';
-}
-
 export function fieldsOf(value: object): PropertyKey[] {
   const isShown = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
   return [...Object.keys(value), ...Object.getOwnPropertySymbols(value).filter(isShown)];

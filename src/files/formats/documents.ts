@@ -7,9 +7,15 @@ import { copyData } from '../../table/copy';
 import { readItems, type Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
-import { NO_ROWS } from '../../table/table';
+import { NO_ROWS, type Table } from '../../table/table';
 import { DataFile } from '../data-file';
 import type { Fault, Node } from './node';
+
+/** A table from JSON or YAML. */
+export interface DocumentTable extends Table {
+  /** The node of each row. */
+  readonly nodes: readonly Node[];
+}
 
 /** The innermost part of a node that is over a limit, if one is. */
 function findExcess(node: Node, mostSize: number): Fault | undefined {
@@ -22,12 +28,12 @@ function findExcess(node: Node, mostSize: number): Fault | undefined {
   return { problem: size > mostSize ? TOO_BIG : TOO_DEEP, start, end: start + 1 };
 }
 
-export function toItem(file: DataFile, node: Node): Item {
+export function toItem(file: DataFile, node: Node): Item & { readonly node: Node } {
   const { value, start, end, spelling, parts } = node;
   const fault = node.fault ?? findExcess(node, Math.max(MAX_VALUE_SIZE, end - start));
   if (fault) throw file.error(fault.problem, fault.start, fault.end - fault.start);
   const { line, text } = file.excerpt(start, end);
-  return { line, text, value, spelling, parts };
+  return { line, text, value, spelling, parts, node };
 }
 
 export function readDocuments(file: DataFile, nodes: Iterable<Node>): ReadTable {
@@ -44,9 +50,14 @@ export function readDocuments(file: DataFile, nodes: Iterable<Node>): ReadTable 
       throw badArgument(problem, remedy, { cause, ...pointAt(origin, item) });
     }
   };
-  const items = filter ? all.filter(isRow) : all;
+  const keptItems = filter && [...all.keys()].filter((at) => isRow(all[at]!));
+  const items = keptItems?.map((at) => all[at]!) ?? all;
   if (items.length === 0) {
     throw new TableError({ ...NO_ROWS, remedy: 'Correct "filter", which leaves out every item.' });
   }
-  return (request) => readItems(items, request, origin);
+  return (request): DocumentTable => {
+    const table = readItems(items, request, origin);
+    // The first item may be the header.
+    return { ...table, keptItems, nodes: items.slice(-table.rows.length).map(({ node }) => node) };
+  };
 }

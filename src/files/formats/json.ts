@@ -5,6 +5,7 @@ import type * as Jsonc from 'jsonc-parser';
 import { MAX_ROWS, TOO_DEEP } from '../../base/limits';
 import { onFirstUse } from '../../base/system';
 import { isPlainObject } from '../../base/values';
+import type { ReadTable } from '../../table/source';
 import { DataFile, type Reader } from '../data-file';
 import { readDocuments } from './documents';
 import { keysOfLists, listKeys, pathOf, readList } from './key';
@@ -97,18 +98,22 @@ function findPath(file: DataFile, { value: root, start }: Node): string[] {
   throw file.error({ code: 'BAD_FILE', problem, remedy }, start);
 }
 
+function asJson(read: ReadTable): ReadTable {
+  return (request) => ({ ...read(request), format: 'json' });
+}
+
 export const readJson: Reader = (file) => {
   const manyLines = OBJECT_ON_EACH_LINE.test(file.text.slice(0, 9999));
   const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
   const root = parse(file, file.text, 0, remedy);
-  return readList(file, root, pathOf(file.options) ?? findPath(file, root));
+  return asJson(readList(file, root, pathOf(file.options) ?? findPath(file, root)));
 };
 
 export const readJsonLines: Reader = (file) => {
   const nodes = Array.from(file.text.matchAll(LINE), ({ 0: line, index }) =>
     parse(file, line, index, ONE_A_LINE),
   );
-  return readDocuments(file, nodes);
+  return asJson(readDocuments(file, nodes));
 };
 
 export function countJsonLines(text: string): number {

@@ -18,6 +18,13 @@ export interface Node {
   readonly spelling?: string;
   /** The items of a list by their indexes, or the values of a mapping in the file's order. */
   readonly parts?: Map<string, Node>;
+  /** In a YAML mapping, the key of each of its own values. A merged value has none. */
+  keys?: Map<string, Range>;
+  /** Whether it is a YAML collection in flow style. */
+  isFlow?: boolean;
+  /** Whether it is a YAML alias, and whether it or a part of it is an alias or has an anchor. */
+  readonly isAlias?: boolean;
+  isShared?: boolean;
   /** How many characters and items, and how many levels, it has with its aliases written out. */
   size?: number;
   depth?: number;
@@ -46,6 +53,7 @@ export function addPart(holder: Node, part: Node, key: string = String(holder.pa
   holder.size! += size || 1;
   holder.depth = Math.max(holder.depth!, depth + 1);
   holder.fault ??= part.fault;
+  if (part.isShared) holder.isShared = true;
 }
 
 export function syntaxProblem(format: string, reason: string): Problem {

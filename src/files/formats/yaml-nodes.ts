@@ -7,6 +7,7 @@ import { quote } from '../../base/text/printable';
 import { isObject, isPlainObject } from '../../base/values';
 import { DataFile } from '../data-file';
 import { addPart, container, duplicateKey, syntaxProblem, type Node } from './node';
+import { findSign } from './yaml-comments';
 import { parseYaml, yaml, type ParsedYaml } from './yaml-events';
 import { CORE, implicitTag, scalarNode } from './yaml-scalars';
 
@@ -62,14 +63,8 @@ class Composer {
     return nodes;
   }
 
-  /** The offset of the next `sign` that is not in a comment. */
   private find(sign: string): number {
-    const pattern = new RegExp(`#.*|${sign}|$(?![^])`, 'g');
-    pattern.lastIndex = this.end;
-    for (;;) {
-      const match = pattern.exec(this.parsed.source)!;
-      if (match[0][0] !== '#') return match.index;
-    }
+    return findSign(this.parsed.source, this.end, sign);
   }
 
   private error(problem: Problem, start: number, end: number = start + 1): Error {
@@ -106,6 +101,7 @@ class Composer {
     if (anchor) this.anchors.set(anchor, undefined);
     const node =
       event.type === EVENT_ID.SCALAR ? this.scalar(event, inBlockList) : this.collection(event);
+    if (anchor) node.isShared = true;
     // An anchor of the same name inside this node is the later one.
     if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
     return node;
@@ -115,7 +111,7 @@ class Composer {
     const { offsetInFile } = this.parsed;
     const node = this.anchors.get(anchor);
     this.end = end;
-    if (node) return { ...node, start: offsetInFile(start), end: offsetInFile(end) };
+    if (node) return { ...node, isAlias: true, start: offsetInFile(start), end: offsetInFile(end) };
     if (this.anchors.has(anchor))
       throw this.error(unsupportedYaml('an alias inside its own anchor'), start, end);
     const problem = syntaxProblem('YAML', `no anchor ${quote(anchor)} stands above this alias`);
@@ -153,11 +149,12 @@ class Composer {
     const node = container(kind === 'seq' ? [] : {}, offsetInFile(start));
     // A single pair in a flow list, as in `[a: 1]`, is a mapping with no braces.
     const isBracketed = isFlow && '[{'.includes(source[start]!);
-    const ownKeys = new Set<string>();
+    node.isFlow = isFlow;
+    if (kind === 'map') node.keys = new Map();
     this.end = isBracketed ? start + 1 : start;
     while (this.peekEvent().type !== EVENT_ID.POP) {
       if (kind === 'seq') addPart(node, this.node(!isFlow));
-      else this.addPair(node, ownKeys);
+      else this.addPair(node);
     }
     this.takeEvent();
     if (isBracketed) this.end = this.find('[\\]}]') + 1;
@@ -165,7 +162,7 @@ class Composer {
     return node;
   }
 
-  private addPair(mapping: Node, ownKeys: Set<string>): void {
+  private addPair(mapping: Node): void {
     const { EVENT_ID, SCALAR_STYLE } = yaml();
     const event = this.peekEvent() as Yaml.ScalarEvent;
     const key = this.node();
@@ -180,10 +177,11 @@ class Composer {
       this.file.error(problem, key.start, key.end - key.start);
     if (name === undefined) throw refuse(unsupportedYaml('a list or a mapping as a key'));
     if (!isMerge) {
-      if (ownKeys.has(name)) throw refuse(duplicateKey(name));
-      ownKeys.add(name);
+      if (mapping.keys!.has(name)) throw refuse(duplicateKey(name));
+      mapping.keys!.set(name, key);
       return addPart(mapping, value, name);
     }
+    if (value.isShared) mapping.isShared = true;
     for (const merged of Array.isArray(value.value) ? value.parts!.values() : [value]) {
       if (!isPlainObject(merged.value))
         throw refuse(syntaxProblem('YAML', 'only mappings can be merged'));

@@ -9,10 +9,11 @@ import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { ReadTable } from '../../table/source';
 import type { DataFile, Reader } from '../data-file';
-import { readDocuments, toItem } from './documents';
+import { readDocuments, toItem, type DocumentTable } from './documents';
 import { isListOfObjects, itemsAt, keysOfLists, listKeys, pathOf, readList } from './key';
 import type { Node } from './node';
 import { countYaml } from './yaml-count';
+import { markerOf } from './yaml-marks';
 import { readYamlDocuments } from './yaml-nodes';
 
 /** The items of a file that is one list, or else its documents. */
@@ -73,7 +74,7 @@ function readEither(file: DataFile, root: Node, keys: string[]): ReadTable {
   };
 }
 
-export const readYaml: Reader = (file) => {
+function readRows(file: DataFile): ReadTable {
   const path = pathOf(file.options);
   const documents = readYamlDocuments(file);
   if (path?.length)
@@ -95,4 +96,10 @@ export const readYaml: Reader = (file) => {
     });
     return read(request);
   };
+}
+
+export const readYaml: Reader = (file) => {
+  const read = readRows(file);
+  const withMarks = markerOf(file);
+  return (request) => ({ ...withMarks(read(request) as DocumentTable), format: 'yaml' });
 };

@@ -15,6 +15,9 @@ export const GLOBALS: readonly string[] = [
   ...ERRORS.map((error) => error.name),
 ];
 
+/** The further globals that a literal may name as the argument of `any`, and nowhere else. */
+export const TYPES_FOR_ANY: readonly string[] = ['String', 'Boolean', 'Array', 'Object'];
+
 // eslint-disable-next-line @typescript-eslint/unbound-method -- compared, never called from here
 export const REPEAT: unknown = String.prototype.repeat;
 

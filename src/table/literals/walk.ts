@@ -4,7 +4,7 @@ import { TOO_DEEP } from '../../base/limits';
 import { messageOf } from '../../base/text/inspect';
 import type { Range } from '../../base/text/positions';
 import { quote } from '../../base/text/printable';
-import { FORBIDDEN_KEYS, isCallable, isConstructible, isStatic } from './builtins';
+import { FORBIDDEN_KEYS, isCallable, isConstructible, isStatic, TYPES_FOR_ANY } from './builtins';
 import { lookUp, unknownName, type Names } from './names';
 import { BINARY, UNARY } from './operators';
 import { isStackOverflow } from './parse';
@@ -175,13 +175,25 @@ export class Walker {
     return value;
   }
 
+  /** The arguments of a call such as `any(String)`, whose type has no name elsewhere in a literal. */
+  private typeForAny(
+    callee: unknown,
+    node: Ast.CallExpression | Ast.NewExpression,
+  ): unknown[] | undefined {
+    const [type, ...others] = node.arguments;
+    const isAny = callee !== undefined && callee === this.names.matchers?.any;
+    if (!isAny || type?.type !== 'Identifier' || others.length > 0) return undefined;
+    if (!TYPES_FOR_ANY.includes(type.name) || lookUp(type.name, this.names)) return undefined;
+    return [Reflect.get(globalThis, type.name) as unknown];
+  }
+
   private call(node: Ast.CallExpression | Ast.NewExpression): unknown {
     const construct = node.type === 'NewExpression';
     const callee = this.value(node.callee);
     if (callee === CUT_SHORT || (!construct && node.optional && callee == null)) return CUT_SHORT;
     const target = node.callee.type === 'ChainExpression' ? node.callee.expression : node.callee;
     const self = target.type === 'MemberExpression' ? this.receiver : undefined;
-    const args = this.list(node.arguments);
+    const args = this.typeForAny(callee, node) ?? this.list(node.arguments);
     if (typeof callee !== 'function')
       throw new TypeError(`${this.textOf(node.callee)} is not a function`);
     const invoke = (): unknown =>

@@ -3,7 +3,8 @@ import { indentOf } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
 import { acceptedAccident } from '../../cases/warnings/results';
-import { keywordIn } from '../../cases/yields/expected';
+import { readProperties } from '../../cases/yields/error-properties';
+import { keywordIn, readExpected } from '../../cases/yields/expected';
 import { pointAtCell } from '../../table/point';
 import type { Cell, Span } from '../../table/table';
 import { readValue } from '../../table/values';
@@ -13,6 +14,16 @@ import { HOLE, usesOf, type TableUse, type Interpretation } from './plans';
 /** Whether a cell has a `${value}`, and so may be anything. */
 function isUnknown(cell: Cell): boolean {
   return typeof cell === 'string' ? cell.includes(HOLE) : cell.kind === 'value';
+}
+
+function problemsOf(read: () => unknown): Diagnostic[] {
+  try {
+    read();
+    return [];
+  } catch (thrown) {
+    const problem = problemOf(thrown);
+    return problem ? [problem] : [];
+  }
 }
 
 /** The problems of cells that do not fit their type or do not parse. Skipped rows are left out. */
@@ -32,14 +43,18 @@ function checkCells(
       const slip = word && undeclared && acceptedAccident(word, 'broken call', cause);
       if (slip) return { ...slip, ...pointAtCell(table, index, column.index) };
       if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
-      try {
-        readValue(table, index, column, { checkOnly: true });
-        return [];
-      } catch (thrown) {
-        return problemOf(thrown) ?? [];
-      }
+      return problemsOf(() => readValue(table, index, column, { checkOnly: true }));
     }),
   );
+}
+
+/** The problems of the properties in cells such as `throws { code: 1 }`. */
+function checkProperties(plan: Plan): Diagnostic[] {
+  if (plan.outputs.length === 0) return [];
+  return readExpected(plan).flatMap(({ throws }, index) => {
+    if (!throws || throws.text.includes(HOLE) || plan.tests[index]!.marks.skip) return [];
+    return problemsOf(() => readProperties(plan.table, index, throws, { checkOnly: true }));
+  });
 }
 
 /** Whether a diagnostic holds whatever those parts of the call are that cannot be seen. */
@@ -75,7 +90,8 @@ function findingsOf({ plan, diagnostics }: Interpretation, use: TableUse): [Span
     target: { text, calls },
   } = use;
   const certain = diagnostics.filter((diagnostic) => isCertain(diagnostic, use));
-  return [...certain, ...(plan && use.options ? checkCells(plan, use) : [])].map((diagnostic) => {
+  const ofCells = plan && use.options ? [...checkCells(plan, use), ...checkProperties(plan)] : [];
+  return [...certain, ...ofCells].map((diagnostic) => {
     const isOfCall =
       !diagnostic.location?.line || (diagnostic.about === 'call' && calls.length > 1);
     return [

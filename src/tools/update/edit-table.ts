@@ -1,12 +1,13 @@
 // Writes results into the text that holds one table. No edit stays unless all of the table reads
 // back as it should.
 
+import { isDeepStrictEqual } from 'node:util';
 import { attempt, TableError, type Diagnostic } from '../../base/errors';
 import type { TableLocator } from '../../cases/record/records';
 import type { Spelling } from '../../cases/record/spell';
 import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';
-import type { Row, Span, Table } from '../../table/table';
+import type { Cell, Row, Span, Table } from '../../table/table';
 import { applyEdits } from '../format/align';
 import { left, unedited, type CellEdit, type CellOutcome, type Edited } from './outcome';
 import type { CellChange, TableChange } from './plan';
@@ -18,6 +19,8 @@ export interface Editor {
   /** How to edit the cells of `table`, which `text` holds. */
   open(text: string, table: Table): CellEditor;
   align?(text: string, table: Table): string;
+  /** What a cell says, where one thing can be written in several ways. */
+  meaningOf?(this: void, cell: Cell | Spelling): unknown;
 }
 
 export interface CellEditor {
@@ -29,15 +32,24 @@ export interface CellEditor {
   type(cell: Spelling, row: Row, column: number): string[];
   /** Why none of these can be typed. */
   refuse?(cells: readonly Spelling[]): string | undefined;
+  /** A cell as the report shows it, where its text would be too long. */
+  summarize?(this: void, cell: Cell | Spelling): string;
 }
 
 /** All that a table says, as it should be after `edits`. */
-function meaningOf({ header, rows }: Table, edits: readonly CellEdit[] = []): string {
-  const said = new Map(
-    [header, ...rows].map((row) => [row, [row?.comment, ...(row?.cells ?? [])]]),
-  );
-  for (const { row, column, cell } of edits) said.get(row)![column + 1] = cell;
-  return JSON.stringify([...said.values()]);
+function meaningOf(
+  editor: Editor,
+  { header, rows }: Table,
+  edits: readonly CellEdit[] = [],
+): unknown {
+  const meaningOfCell = editor.meaningOf ?? JSON.stringify;
+  const meaningOfRow = (row?: Row): unknown[] => [
+    row?.comment,
+    ...(row?.cells ?? []).map((cell) => meaningOfCell(cell)),
+  ];
+  const said = new Map([header, ...rows].map((row) => [row, meaningOfRow(row)]));
+  for (const { row, column, cell } of edits) said.get(row)![column + 1] = meaningOfCell(cell);
+  return [...said.values()];
 }
 
 /**
@@ -89,7 +101,10 @@ class TableWriter {
   private readsBack(edits: readonly CellEdit[], candidate: string): boolean {
     const { table, warnings } = readWith(this.editor, candidate, this.change.locator);
     if (!table || warnings > this.oldWarnings) return false;
-    return meaningOf(table) === meaningOf(this.table, edits);
+    return isDeepStrictEqual(
+      meaningOf(this.editor, table),
+      meaningOf(this.editor, this.table, edits),
+    );
   }
 
   private choose(kept: readonly CellEdit[], lists: readonly CellEdit[][]): readonly CellEdit[] {
@@ -100,9 +115,13 @@ class TableWriter {
   private editsFor(row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] {
     if (this.cells.whyFixed?.(row, column)) return [];
     const [start, end] = this.cells.spanOf(row, column);
-    const place = { start, end, row, column, old: this.text.slice(start, end) };
+    const { summarize } = this.cells;
+    const old = summarize?.(row.cells[column]!) ?? this.text.slice(start, end);
+    const place = { start, end, row, column, old };
     return spellings.flatMap((cell) =>
-      this.cells.type(cell, row, column).map((text) => ({ ...place, cell, text })),
+      this.cells
+        .type(cell, row, column)
+        .map((text) => ({ ...place, cell, text, summary: summarize?.(cell) })),
     );
   }
 

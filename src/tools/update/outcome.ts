@@ -7,8 +7,9 @@ import type { CellChange } from './plan';
 
 /** An edit that makes the cell of `row` in `column` read as `cell`. */
 export interface CellEdit extends Edit {
-  /** The text that it replaces. */
+  /** The old cell as the report shows it, and the new one if that is not shown by its text. */
   readonly old: string;
+  readonly summary?: string;
   readonly row: Row;
   readonly column: number;
   readonly cell: Spelling;

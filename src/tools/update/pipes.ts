@@ -3,9 +3,8 @@
 import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
-import type { Spelling } from '../../cases/record/spell';
+import { textOfSpelling, type Spelling } from '../../cases/record/spell';
 import { decodeTemplate, type Tag } from '../../source/literal';
-import { cellText } from '../../table/point';
 import { FROM_TEXT, type Table } from '../../table/table';
 import { readText } from '../../table/text/read';
 import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
@@ -27,7 +26,7 @@ const MARKUP = /[*[\]<&~`]|\$(?!\/$)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\s
 const TEMPLATE_SYNTAX = /[\\`]|\$\{/g;
 
 function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
-  const text = cellText(cell);
+  const text = textOfSpelling(cell);
   // As text, these would lose their outer spaces or be taken for a literal.
   const isUnfit = /^\s|\s$/.test(text) || (kind.literals && /^`[^`]*`$/.test(text));
   if (typeof cell === 'string' && (isUnfit || (kind.isMarkdown && MARKUP.test(text)))) return [];

@@ -34,7 +34,8 @@ export interface TableChange {
 /** Tests in many processes may share a table. */
 function identify({ id, locator }: TableRecord): string {
   const { file, literal, dataFile } = locator!;
-  if (dataFile) return JSON.stringify([file, dataFile.options.section, dataFile.text]);
+  if (dataFile)
+    return JSON.stringify([file, dataFile.options.section, dataFile.options.key, dataFile.text]);
   return literal ? JSON.stringify([file, literal]) : id;
 }
 

@@ -3,18 +3,18 @@
 import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
 import type { ResultRecord } from '../../cases/record/records';
-import { cellText } from '../../table/point';
+import { textOfSpelling } from '../../cases/record/spell';
 import { isWritten, type CellEdit, type CellOutcomes, type Rejections } from './outcome';
 import type { CellChange, TableChange } from './plan';
 
 function showResult({ cells, typed, shown, old, marked }: ResultRecord): string[] {
   const [first] = typed?.cells ?? cells ?? [];
   if (marked) return [];
-  return [shown ?? (first === undefined ? old! : cellText(first))];
+  return [shown ?? (first === undefined ? old! : textOfSpelling(first))];
 }
 
-function showRewrite({ old, text }: CellEdit): string {
-  return `${old || '(empty)'} → ${text.trimEnd() || '(empty)'}`;
+function showRewrite({ old, text, summary = text }: CellEdit): string {
+  return `${old || '(empty)'} → ${summary.trimEnd() || '(empty)'}`;
 }
 
 function placeOf({ locator }: TableChange, { index, records }: CellChange): string {

@@ -22,6 +22,7 @@ import { editTable, type Editor } from './edit-table';
 import { isWritten, unedited, type CellOutcome, type Edited, type Rejections } from './outcome';
 import { markdownEditor, tableEditor, templateEditor } from './pipes';
 import type { CellChange, TableChange } from './plan';
+import { yamlEditor } from './yaml';
 
 /** One file before and after its cells are written. It has no `original` if it cannot be. */
 export interface FileChange extends Edited {
@@ -37,21 +38,33 @@ const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
   md: markdownEditor,
   csv: csvEditor,
   tsv: csvEditor,
+  yaml: yamlEditor,
 };
 
 const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
 
+/** A filter for one reading of a file, which keeps the items that have these numbers. */
+function filterKeeping(numbers: readonly number[]): () => boolean {
+  const kept = new Set(numbers);
+  let item = -1;
+  return () => {
+    item++;
+    return kept.has(item);
+  };
+}
+
 function editDataFile(path: string, file: TextFile, text: string, change: TableChange): Edited {
-  const { options, text: oldRows } = change.locator.dataFile!;
+  const { options, text: oldRows, keptItems } = change.locator.dataFile!;
   const locator = { ...change.locator, header: options.header ?? change.locator.header };
   const format = findFormat(path, options);
   // Going through the bytes shows what the encoding cannot hold.
   const read: Editor['read'] = (candidate, request) => {
     const decoded = decode(file.encode(candidate), path, options.encoding);
-    return format.read(new DataFile(decoded, { kind: 'file' }, options))(request);
+    const filter = keptItems && filterKeeping(keptItems);
+    return format.read(new DataFile(decoded, { kind: 'file' }, { ...options, filter }))(request);
   };
   const editor = EDITORS[format.names[0]!]?.(read, locator);
-  if (!editor) return unedited(text, change.cells, 'JSON and YAML files are not written');
+  if (!editor) return unedited(text, change.cells, 'JSON files are not written');
   const isSame = (table: Table): boolean => textOfRows(table) === oldRows;
   return editTable(editor, text, { ...change, locator }, { isSame, whyNot: CHANGED });
 }
