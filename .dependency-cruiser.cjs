@@ -16,7 +16,7 @@ module.exports = {
       from: { path: '^src/.*/', pathNot: '^src/(runners|tools/reporter)/' },
       to: {
         path: 'node_modules/(mocha|vitest|jest|@jest|@playwright)/|^(node:|bun:)?test$|^src/runners/',
-        pathNot: '^src/runners/((detect|list|runner|selection|update-run)\\.ts|report/)',
+        pathNot: '^src/runners/((detect|list|runner|selection|command-run)\\.ts|report/)',
       },
     },
   ].map((rule) => ({ ...rule, severity: 'error' })),

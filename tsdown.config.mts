@@ -1,32 +1,34 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 /** The source loads these by `require`, when it first needs them. Each is a file of its own. */
-const LAZY = ['cases/record/recorder'];
+const LAZY = ['cases/record/recorder', 'runners/mocha/trials/start'];
 const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST, ...LAZY];
 
 /** What Mocha's entry shares with the others is one file, so that there is one TableError. */
 function isShared(path: string): boolean {
   const isForOthers =
     /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|chooser|location|snapshots)\b/;
-  const isForCommands = /cases[\\/]record[\\/]/;
+  const isForCommands = /(?:cases|mocha)[\\/](?:record|trials|suggest)[\\/]/;
   const isLibrary = /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/;
   return isLibrary.test(path) && !isForOthers.test(path) && !isForCommands.test(path);
 }
 
-function lazyModuleFor(request: string): string | undefined {
-  return LAZY.find((name) => request === `../${name}`);
+function lazyModuleFor(request: string, importer: string | undefined): string | undefined {
+  const path = importer && resolve(dirname(importer), request);
+  return LAZY.find((name) => path === resolve('src', name));
 }
 
 /** Leaves the `require` of a lazy module in place, with its path from the top of dist/. */
 const lazyModules = {
   name: 'lazy-modules',
-  resolveId(request: string) {
-    const name = lazyModuleFor(request);
+  resolveId(request: string, importer?: string) {
+    const name = lazyModuleFor(request, importer);
     return name ? { id: `./${name}.js`, external: true } : null;
   },
 };
@@ -109,8 +111,8 @@ export default defineConfig([
     plugins: [
       {
         name: 'empty-modules',
-        resolveId: (name: string) =>
-          NOT_IN_BROWSERS.includes(name) || lazyModuleFor(name) ? '\0empty' : null,
+        resolveId: (name: string, importer?: string) =>
+          NOT_IN_BROWSERS.includes(name) || lazyModuleFor(name, importer) ? '\0empty' : null,
         load: (id: string) => (id === '\0empty' ? '' : null),
       },
     ],

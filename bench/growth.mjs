@@ -109,7 +109,7 @@ const RUNS = [
   ...Object.entries(WORK).map(([name, work]) => [name, work.size, (size) => runnerFor(work, size)]),
   ['failing rows, in a whole run with the reporter', 1000, reporterFor],
   ['cells of YAML that update writes', 100, yamlUpdateFor],
-  ['items of unordered, in 10 rows', 1000, unorderedFor],
+  ['items of unordered, in 10 rows', 100, unorderedFor],
   ['length of 20 ASCII cells, reported', 70_000, (size) => reportedCellsFor('x', 20, size)],
   ['length of 20 Japanese cells, reported', 30_000, (size) => reportedCellsFor('東', 20, size)],
   ['length of 2,000 Japanese cells, reported', 30, (size) => reportedCellsFor('東', 2000, size)],

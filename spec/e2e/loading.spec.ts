@@ -17,6 +17,7 @@ describe('a plain run', () => {
     `
       #| case                               | word             | isLoaded |
        | loads the comparison               | Comparison       | true     |
+       | does not load the code of "audit"  | MochaTrial       | false    |
        | does not load the reporter         | TableReporter    | false    |
        | does not load the code of "update" | WHY_NOT_EXPECTED | false    |
     `,

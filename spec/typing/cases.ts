@@ -272,3 +272,8 @@ specifyEach.yields(fields('n', 'is').values(1, { id: matcher }), (n) => ({ id: n
 is<Options['result']>()('html' as string | undefined);
 is<FileOptions['section']>()('Prices' as string | undefined);
 is<ErrorCode>()((null as unknown as TableError).code);
+
+// The option `unchecked`.
+specifyEach.yields(RENDERED, { result: 'size', unchecked: ['example'] }, (text) => text.length);
+// @ts-expect-error: there is no such column
+specifyEach.named(RENDERED, { unchecked: ['note'] }, () => {});

@@ -1,18 +1,21 @@
 import { badArgument, problemOf } from '../base/errors';
+import { writeRecord } from '../base/records';
 import { onFirstUse } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';
-import type { Batch } from '../cases/case';
 import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
 import type * as Recording from '../cases/record/recorder';
+import type { UpdateRun } from '../cases/record/records';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
+import type { OtherRunnerRecord, TrialRun } from '../cases/trials/records';
 import { yieldCases } from '../cases/yields/cases';
+import type { Check, Judge } from '../cases/yields/judge';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
-import type { Runner, TestFunction } from '../runners/runner';
-import { findUpdateRun } from '../runners/update-run';
+import type { DeclarePlan, Listeners, Runner, TestFunction } from '../runners/runner';
+import { findCommandRun, isTrialRun } from '../runners/command-run';
 import { environmentOf } from '../source/locate';
 import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
@@ -23,23 +26,39 @@ const recording = onFirstUse(() => {
   return require('../cases/record/recorder') as typeof Recording;
 });
 
-/** If `specify-each update` has started this run, tells it of a table. */
-function startRecording(plan: Plan, runner: Runner): Recording.Recorder | undefined {
-  const run = findUpdateRun(!runner.onlyListsTests);
-  if (!run) return undefined;
+function declareCases(
+  plan: Plan,
+  runner: Runner,
+  test?: TestFunction,
+  { checkFor, ...listeners }: Listeners & { checkFor?: (judge: Judge) => Check } = {},
+): void {
+  const { form } = plan.call;
+  if (form === 'group') return runner.groups({ ...rowGroups(plan), ...listeners }, test);
+  const tests = form === 'yields' ? yieldCases(plan, checkFor) : rowCases(plan);
+  runner.tests({ ...tests, ...listeners }, test);
+}
+
+function declareForUpdate(plan: Plan, run: UpdateRun, runner: Runner, test?: TestFunction): void {
   const recorder = new (recording().Recorder)(run, plan);
   recorder.recordTable();
-  return recorder;
+  declareCases(plan, runner, test, {
+    onFailure: (index, error) => recorder.recordFailure(index, error),
+    checkFor: (judge) => recorder.checkFor(judge),
+  });
+}
+
+function declareForTrials(plan: Plan, run: TrialRun, runner: Runner, test?: TestFunction): void {
+  const declare: DeclarePlan = (one, listeners) => declareCases(one, runner, test, listeners);
+  if (runner.withTrials) return runner.withTrials(plan, declare, run);
+  writeRecord(run.folder, { type: 'other runner' } satisfies OtherRunnerRecord);
+  declare(plan, {});
 }
 
 function declarePlan(plan: Plan, runner: Runner, test?: TestFunction): void {
-  const recorder = startRecording(plan, runner);
-  const onFailure: Batch['onFailure'] = recorder?.recordFailure.bind(recorder);
-  const { form } = plan.call;
-  if (form === 'group') return runner.groups({ ...rowGroups(plan), onFailure }, test);
-  const checkFor = recorder?.checkFor.bind(recorder);
-  const tests = form === 'yields' ? yieldCases(plan, checkFor) : rowCases(plan);
-  runner.tests({ ...tests, onFailure }, test);
+  const run = findCommandRun(!runner.onlyListsTests);
+  if (!run) declareCases(plan, runner, test);
+  else if (isTrialRun(run)) declareForTrials(plan, run, runner, test);
+  else declareForUpdate(plan, run, runner, test);
 }
 
 function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestFunction): void {

@@ -1,4 +1,4 @@
-// How tests report to `specify-each run` and `update`. The command names a folder in an environment
+// How tests report to the commands of `specify-each`. The command names a folder in an environment
 // variable, and each process or worker appends lines of JSON to a file of its own there.
 
 import { builtIn, fs, nodePath, withoutStubs } from './system';

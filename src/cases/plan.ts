@@ -5,7 +5,7 @@ import { columnsGiven, type Column, type Table } from '../table/table';
 import { adviceOnSeparator } from '../table/text/foreign';
 import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
-import { bindHeader, namedByOptions, type Binding } from './call/binding';
+import { bindHeader, namedByOptions, uncheckedColumns, type Binding } from './call/binding';
 import { FORMS } from './call/forms';
 import { namesFor, namesForExpected } from './call/literal-names';
 import { isDone } from './call/parameters';
@@ -22,6 +22,8 @@ export interface Plan extends Binding {
   /** The rows as the user wrote them, before sets are expanded. */
   readonly written: Table;
   readonly tests: readonly Declared[];
+  /** The columns that `audit` leaves alone. */
+  readonly unchecked: readonly Column[];
   /** The problem of a warning about its header. */
   readonly headerWarning?: string;
 }
@@ -70,6 +72,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   const request = requestFor(call, { find: environment.find, warn });
   const written = call.read(request);
   const bound = bindColumns(call, written, warn);
+  const unchecked = uncheckedColumns(options, bound);
   WARNING_RULES.flatMap((rule) => rule(call, bound, request.usedNames) ?? []).forEach(warn);
 
   const styled = withNumberStyle(bound.table, bound.columns);
@@ -81,7 +84,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
     const note = runner.keysSnapshotsByTitle ? '' : marks.note;
     return { title: title + marks.tags + note, marks, index };
   });
-  return Object.assign(expanded, { tests, headerWarning });
+  return Object.assign(expanded, { tests, unchecked, headerWarning });
 }
 
 function readValues(table: Table, index: number, of: readonly Column[], names: Names): unknown[] {

@@ -85,6 +85,11 @@ export interface Options {
    * @example { tolerance: 0.005 }
    */
   readonly tolerance?: number | `${number}%`;
+  /**
+   * The columns that `specify-each audit` neither changes nor reports. It changes nothing in a run.
+   * @example { unchecked: ['note'] }
+   */
+  readonly unchecked?: readonly string[];
 }
 
 /** The options of `truthTest`. */
@@ -133,6 +138,9 @@ export type NamedIn<Given> = Extract<
   OptionIn<Given, 'label'> | ResultIn<Given> | OutputsIn<Given>,
   string
 >;
+
+export type UncheckedIn<Given> =
+  OptionIn<Given, 'unchecked'> extends readonly (infer Name extends string)[] ? Name : never;
 
 export type TypesIn<Given> = [OptionIn<Given, 'types'>] extends [undefined]
   ? Record<never, never>

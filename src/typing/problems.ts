@@ -4,7 +4,7 @@ import type { IsAny, IsNever } from './basics';
 import type { HeadingProblem } from './column';
 import type { FoundHeader } from './header';
 import type { ColumnNames } from './infer';
-import type { NamedIn, OptionProblem, TypesIn } from './options';
+import type { NamedIn, OptionProblem, TypesIn, UncheckedIn } from './options';
 import type { HeaderOf, HeadingsOf, NamesOf } from './text-table';
 
 type MissingColumn<Types, Names> = string extends keyof Types
@@ -22,20 +22,23 @@ type TextProblem<Text extends string, Given, Named> = Named extends true
     ? HeadingProblem<Headings[number]>
     : never;
 
-type MissingRole<Names, Given> = Names extends readonly string[]
-  ? string extends NamedIn<Given> | Names[number]
-    ? never
-    : '' extends Names[number]
+/** A sentence for each of the columns in `Named` that is not among the table's `Names`. */
+type MissingName<Table, Given, Named extends string, Option extends string> = true extends
+  IsAny<Table> | IsAny<Given> | IsNever<Named>
+  ? never
+  : ColumnNames<Table, Given> extends infer Names extends readonly string[]
+    ? string extends Named | Names[number]
       ? never
-      : `The option label, result or outputs names the column '${Exclude<NamedIn<Given>, Names[number]>}', which the table does not have.`
-  : never;
+      : '' extends Names[number]
+        ? never
+        : `The option ${Option} names the column '${Exclude<Named, Names[number]>}', which the table does not have.`
+    : never;
 
 /** What would throw as the file loads, in sentences for the compiler to show; or `never`. */
 export type ProblemOf<Table, Given, Named extends boolean> =
   | OptionProblem<Given>
-  | (true extends IsAny<Table> | IsAny<Given> | IsNever<NamedIn<Given>>
-      ? never
-      : MissingRole<ColumnNames<Table, Given>, Given>)
+  | MissingName<Table, Given, NamedIn<Given>, 'label, result or outputs'>
+  | MissingName<Table, Given, UncheckedIn<Given>, 'unchecked'>
   | (IsAny<Table> extends true
       ? never
       : Table extends string

@@ -93,7 +93,9 @@ describe('a matcher', () => {
   );
 
   it('fails its row as an input of yields', async () => {
-    const [{ error }] = await run(() => specifyEach.yields('| `[any()]` | `any()` |', (list) => list));
+    const [{ error }] = await run(() =>
+      specifyEach.yields('| `[any()]` | `any()` |', (list) => list),
+    );
     expect(error.message).to.include('any() describes a result, so it means nothing in an input');
   });
 

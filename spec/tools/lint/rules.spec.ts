@@ -64,6 +64,10 @@ const RULES = {
     ),
     invalid: [
       invalid(
+        "specifyEach(`«#| a | b |»\n| 1 | 2 |`, { unchecked: ['c'] }, (a, b) => {})",
+        /"unchecked" option asks for "c"/,
+      ),
+      invalid(
         'specifyEach.yields(`| a | «throws Error { a: }» |`, f)',
         /not a JavaScript expression/,
       ),

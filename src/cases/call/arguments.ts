@@ -62,6 +62,10 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
     (value) =>
       Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string'),
   ],
+  unchecked: [
+    "a list of columns' names",
+    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
   tolerance: [
     "a distance such as 0.005, or a percentage such as '0.1%'",
     amountOr(PERCENTAGE, Number.MAX_VALUE),

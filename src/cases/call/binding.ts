@@ -60,6 +60,11 @@ export function withTypes({ types }: Options, bound: Binding): Binding {
   return toBinding(bound.table, columns, bound.warn, bound.label?.index);
 }
 
+/** The columns that the option `unchecked` names. It throws for a name that is no column. */
+export function uncheckedColumns({ unchecked = [] }: Options, { finder }: Binding): Column[] {
+  return unchecked.map((name) => finder.get(name, 'the "unchecked" option'));
+}
+
 /** The column that the option `result` or `outputs` names, which must not be the label. */
 function outputNamed(name: string, option: string, { finder, label }: Binding): Column {
   const column = finder.get(name, `the "${option}" option`);

@@ -5,14 +5,7 @@ import { badArgument } from '../../base/errors';
 import { asBrokenCell } from '../../cases/error-flags';
 import { pointAtCell } from '../../table/point';
 import type { RowRef } from '../report/row';
-
-export function rootOf(suite: Mocha.Suite): Mocha.Suite {
-  return suite.parent ? rootOf(suite.parent) : suite;
-}
-
-export function hooksOf(suite: Mocha.Suite, kind: string): Mocha.Runnable[] {
-  return (suite as unknown as { getHooks(kind: string): Mocha.Hook[] }).getHooks(kind);
-}
+import { hooksOf, rootOf } from './tree';
 
 /** The test or hook that is running in this suite itself, and not in a nested one. */
 function runningIn({ ctx }: Mocha.Suite): Mocha.Runnable | undefined {

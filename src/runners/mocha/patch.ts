@@ -5,9 +5,10 @@
 import { isObject } from '../../base/values';
 import { failRows } from '../failure';
 import { applyFailsMarks } from './fails';
-import { nestedTestError, rootOf } from './late';
+import { nestedTestError } from './late';
 import { keepFailure } from './reporter-feed';
 import { styleFor } from './style';
+import { rootOf } from './tree';
 import { originalsOf, WATCHES, type Finish, type MochaWatch, type WatchedTest } from './watch';
 import { IS_WORKER, serialize, shareStack } from './worker';
 

@@ -1,3 +1,4 @@
+import { onFirstUse } from '../../base/system';
 import type { Batch, Declared, Groups, Tests } from '../../cases/case';
 import { noTests } from '../../cases/rows';
 import { tooOld } from '../detect';
@@ -6,12 +7,16 @@ import { MOCHA } from '../list';
 import type { RowRef } from '../report/row';
 import { GIVE_A_TITLE, unsupported, variantOf, type Runner, type TestFunction } from '../runner';
 import { findInterface } from './interface';
-import { checkNotTooLate, hooksOf } from './late';
+import { checkNotTooLate } from './late';
 import { watch } from './patch';
 import { selectRows } from './select';
+import { HOOKS, hooksOf, suitesIn } from './tree';
+import type * as Trials from './trials/start';
 import type { MochaWatch } from './watch';
 
-const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'];
+const trials = onFirstUse(() => {
+  return require('./trials/start') as typeof Trials;
+});
 
 function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch): void {
   if (options.timeout !== undefined) target.timeout(options.timeout);
@@ -54,12 +59,8 @@ function tests(batch: Tests, given?: TestFunction): void {
     applySettings(test, batch);
     watch(test, rowWatch({ table, index, onFailure, batch, item }, marks.fails));
     select?.(item, test);
+    batch.onDeclared?.(index, test);
   }
-}
-
-/** A suite and those inside it, in the order in which Mocha runs their tests. */
-function suitesIn(suite: Mocha.Suite): Mocha.Suite[] {
-  return [suite, ...suite.suites.flatMap(suitesIn)];
 }
 
 function watchGroup(group: Mocha.Suite, row: RowRef, fails: boolean): void {
@@ -104,6 +105,7 @@ function groups(batch: Groups, given?: TestFunction): void {
     if (item === batch.items[0]) checkNotTooLate(suite);
     watchGroup(suite, { table, index, onFailure }, marks.fails);
     select?.(item, suite);
+    batch.onDeclared?.(index, suite);
     return suite;
   });
   // Mocha shows nothing for an empty group, so a forgotten title would pass in silence.
@@ -114,6 +116,7 @@ export const mochaRunner: Runner = {
   ...MOCHA,
   tests,
   groups,
+  withTrials: (plan, declare, run) => trials().startTrials(plan, declare, run),
   isLastAttempt: (context, retried) => retried >= (context as Mocha.Context).runnable().retries(),
   isSkip: (_, context) => (context as Mocha.Context).runnable().pending,
 };

@@ -3,7 +3,7 @@
 import { messageOf } from '../../base/text/inspect';
 import type { Batch, Declared } from '../../cases/case';
 import { findSelection, selectionError, type Selection } from '../selection';
-import { rootOf } from './late';
+import { rootOf } from './tree';
 
 type TestOrSuite = Mocha.Test | Mocha.Suite;
 

@@ -36,6 +36,8 @@ export interface ColumnType {
    * reads text.
    */
   readonly fits?: (value: unknown) => boolean;
+  /** For a union: its texts. */
+  readonly members?: readonly string[];
   /** For a schema: reads a cell that holds a value, in place of `fits` and `read`. */
   readonly readValue?: (value: unknown) => unknown;
 }

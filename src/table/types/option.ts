@@ -55,7 +55,7 @@ function union(texts: readonly string[]): ColumnType {
     const remedy = `${didYouMean(text, texts)}They are ${quoteAll(texts)}.`;
     throw badCell(text, 'is not one of its texts', remedy);
   };
-  return { name: 'union', verbatim: true, read };
+  return { name: 'union', verbatim: true, read, members: texts };
 }
 
 function showIssue({ message, path = [] }: Issue): string {

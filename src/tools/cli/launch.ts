@@ -7,17 +7,21 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { badArgument } from '../../base/errors';
 import { foldersDownTo } from '../../base/paths';
-import { readRecords } from '../../base/records';
+import { readRecords, writeRecord } from '../../base/records';
 import { quote } from '../../base/text/printable';
 
 export type Output = Pick<Console, 'log' | 'error'>;
 
-export interface LaunchOptions {
+export interface LaunchOptions<Entry> {
   readonly env?: Readonly<Record<string, string>>;
   /** The variables that are to name the folder for records. */
   readonly recordsIn: readonly string[];
   /** Whether to keep the runner's output, and not show it. */
   readonly quiet?: boolean;
+  /** Records that the tests find in the folder when they start. */
+  readonly given?: readonly object[];
+  /** Is called a few times a second while the runner runs, with all records so far. */
+  readonly onProgress?: (records: Entry[]) => void;
 }
 
 export interface RunResult<Entry> {
@@ -32,6 +36,7 @@ export interface RunResult<Entry> {
 export const INTERRUPTED = 130;
 /** Playwright would serve its HTML report until a key is pressed. Older versions read the second. */
 const NO_REPORT_SERVER = { PLAYWRIGHT_HTML_OPEN: 'never', PW_TEST_HTML_REPORT_OPEN: 'never' };
+const POLL_INTERVAL = 200;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Does `work` to its end, even if this process gets Ctrl-C or another signal to stop. */
@@ -58,14 +63,18 @@ function searchPath(): Record<string, string> {
 
 export async function launch<Entry>(
   [program, ...args]: readonly string[],
-  how: LaunchOptions,
+  how: LaunchOptions<Entry>,
 ): Promise<RunResult<Entry>> {
   const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
   const folders = Object.fromEntries(how.recordsIn.map((name) => [name, folder]));
   const env = { ...process.env, ...searchPath(), ...NO_REPORT_SERVER, ...how.env, ...folders };
   let output = '';
   let interrupted = false;
+  const { given = [], onProgress } = how;
+  const poll =
+    onProgress && setInterval(() => onProgress(readRecords<Entry>(folder)), POLL_INTERVAL);
   try {
+    for (const record of given) writeRecord(folder, record);
     // With no keyboard, a runner does not start to watch files by itself.
     const shown = how.quiet ? 'pipe' : 'inherit';
     const child = spawn(program!, args, { env, stdio: ['ignore', shown, shown] });
@@ -84,6 +93,7 @@ export async function launch<Entry>(
     const problem = `${quote(program!)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : message}`;
     throw badArgument(problem, 'Install it, or name your runner after --, as in "-- vitest run".');
   } finally {
+    clearInterval(poll);
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { TableError } from '../../base/errors';
 import { printable, quote } from '../../base/text/printable';
+import { audit } from './audit';
 import { fmt } from './fmt';
 import type { Output } from './launch';
 import { runRow } from './run';
@@ -9,6 +11,7 @@ import { updateRows } from './update';
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]
        specify-each update [--all] [--dry-run] [FILE:LINE] [-- COMMAND...]
+       specify-each audit [FILE[:LINE]] [-- COMMAND...]
 
 fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
         a file or a folder. Inside a folder, node_modules and what .gitignore
@@ -18,6 +21,8 @@ run     Runs the row at that line, and no other test.
 update  Runs the tests, and writes the results into the ? cells of yields tables.
         With --all it also rewrites the cells that are wrong. With --dry-run it
         only lists them. With FILE:LINE it runs and writes that row alone.
+audit   Runs each passing row again with one cell changed, and reports the
+        columns and rows whose changes no test notices. It is for Mocha.
 
 COMMAND starts your runner, such as vitest run, jest or node --test. By default
 it is mocha.
@@ -25,7 +30,7 @@ it is mocha.
   -h, --help     Show this text.
   -v, --version  Show the version.
 
-Exit code: 0 all is well, 1 a test fails or --check found changes, 2 an error.`;
+Exit code: 0 all is well, 1 a test fails or a check has a finding, 2 an error.`;
 
 const OWN_OPTIONS = {
   help: { type: 'boolean', short: 'h' },
@@ -34,6 +39,7 @@ const OWN_OPTIONS = {
 
 /** `FILE:LINE`. */
 const PLACE = /:\d+$/;
+const HAS_EXTENSION = /\.\w+$/;
 
 /** What a subcommand has been given. */
 interface Invocation {
@@ -76,6 +82,11 @@ const SUBCOMMANDS = new Map<string, Subcommand>(
           { all: flags.has('all'), isDry: flags.has('dry-run') },
           output,
         ),
+    },
+    audit: {
+      flags: [],
+      isOwnWord: (word) => PLACE.test(word) || HAS_EXTENSION.test(word) || existsSync(word),
+      run: ({ paths, command, output }) => audit(paths[0], command, output),
     },
   }),
 );

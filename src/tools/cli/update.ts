@@ -3,7 +3,7 @@
 import type { UpdateRecord } from '../../cases/record/records';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
 import { ROWS_FOLDER, type SeenRow } from '../../runners/selection';
-import { RESULTS_FOLDER, TEST_PROCESS, UPDATE_RUN } from '../../runners/update-run';
+import { RESULTS_FOLDER, TEST_PROCESS, COMMAND_RUN } from '../../runners/command-run';
 import { update, type Flags, type RunTests } from '../update/update';
 import { readCommand } from './command';
 import { INTERRUPTED, launch, type Output } from './launch';
@@ -30,7 +30,7 @@ export async function updateRows(
     const run = await launch<UpdateRecord | SeenRow>(command, {
       recordsIn: choice ? [RESULTS_FOLDER, ROWS_FOLDER] : [RESULTS_FOLDER],
       env: {
-        [UPDATE_RUN]: `${mode}:${process.pid}`,
+        [COMMAND_RUN]: `${mode}:${process.pid}`,
         [TEST_PROCESS]: '',
         ...(place && { SPECIFY_ROW: place }),
       },

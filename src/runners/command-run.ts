@@ -1,15 +1,16 @@
-// Whether this process runs tests for `specify-each update`. Recording lets a wrong row pass, so
-// the command's variables must do nothing if they are left in a shell, or reach a run that a test
-// starts.
+// Whether this process runs tests for `specify-each update`, `audit` or `suggest`. Recording lets a
+// wrong row pass, so the command's variables must do nothing if they are left in a shell, or reach a
+// run that a test starts.
 
 import { builtIn, fs, readVariable, withoutStubs } from '../base/system';
-import type { Mode, UpdateRun } from '../cases/record/records';
+import type { UpdateRun } from '../cases/record/records';
+import type { TrialRun } from '../cases/trials/records';
 import { RUNNERS } from './list';
 import { findProcess } from './processes';
 
 /** The folder for records, and `MODE:PID` with the command's process id. */
 export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
-export const UPDATE_RUN = 'SPECIFY_EACH_UPDATE';
+export const COMMAND_RUN = 'SPECIFY_EACH_UPDATE';
 /**
  * Set by a process that declares tables, to its own id, so that its children know what started
  * them.
@@ -17,7 +18,7 @@ export const UPDATE_RUN = 'SPECIFY_EACH_UPDATE';
 export const TEST_PROCESS = 'SPECIFY_EACH_TEST_PROCESS';
 /** `node …/node_modules/…/NAME.js`, or the title `node (NAME)`. Either group is the name. */
 const NODE_PROGRAM = /^\S*node (?:-\S+ )*(?:\S*node_modules\S*\/(\w+)(?:\.m?js)?|\((\w+)\))(?: |$)/;
-const MODE_AND_PID = /^(fill|all|prove):([1-9]\d*)$/;
+const MODE_AND_PID = /^(fill|all|prove|audit|suggest):([1-9]\d*)$/;
 
 /**
  * Whether this is the command line of a runner, and not of its workers or of a wrapper such as npm.
@@ -40,7 +41,7 @@ function isAlive(pid: number): boolean {
   }
 }
 
-/** Whether `update` has started this run itself, and not a test in a run that it has started. */
+/** Whether the command has started this run itself, and not a test in a run that it has started. */
 function isStartedBy(command: number): boolean {
   const starter = readVariable(TEST_PROCESS);
   if (starter && starter !== String(process.pid)) return false;
@@ -58,16 +59,22 @@ function isStartedBy(command: number): boolean {
   return runners < 2;
 }
 
+export type CommandRun = UpdateRun | TrialRun;
+
+export function isTrialRun(run: CommandRun): run is TrialRun {
+  return run.mode === 'audit' || run.mode === 'suggest';
+}
+
 const answers = new Map<string, boolean>();
 
 /**
  * Call this for every table. `isTestProcess` is false in a runner's own process, which starts its
  * workers.
  */
-export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
+export function findCommandRun(isTestProcess: boolean): CommandRun | undefined {
   const folder = readVariable(RESULTS_FOLDER);
   if (!folder) return undefined;
-  const [, mode, pid] = MODE_AND_PID.exec(readVariable(UPDATE_RUN) ?? '') ?? [];
+  const [, mode, pid] = MODE_AND_PID.exec(readVariable(COMMAND_RUN) ?? '') ?? [];
   if (!mode) return undefined;
   const isLive = (): boolean => fs.existsSync(folder) && isStartedBy(Number(pid));
   if (!answers.has(folder)) answers.set(folder, withoutStubs(isLive));
@@ -75,5 +82,5 @@ export function findUpdateRun(isTestProcess: boolean): UpdateRun | undefined {
   // Jest gives tests a copy of `process`, and a child gets the variables of either.
   const real = builtIn('node:vm').runInThisContext('process') as typeof process;
   if (isTestProcess) for (const { env } of [process, real]) env[TEST_PROCESS] = String(process.pid);
-  return { folder, mode: mode as Mode };
+  return { folder, mode } as CommandRun;
 }

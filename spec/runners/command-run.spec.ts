@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import sinon from 'sinon';
 import { specifyEach } from '../../src';
 import processes = require('../../src/runners/processes');
-import { findUpdateRun, startsRunner } from '../../src/runners/update-run';
+import { findCommandRun, startsRunner } from '../../src/runners/command-run';
 import { folderWith } from '../support/files';
 
 describe('the command line of a process', () => {
@@ -81,7 +81,7 @@ describe('a process with the variables of update', () => {
 
   function modeWith(run, { folder = folderWith(), starter = '', isTestProcess = true } = {}) {
     [folder, run, starter].forEach((value, at) => (process.env[NAMES[at]] = value));
-    return findUpdateRun(isTestProcess)?.mode;
+    return findCommandRun(isTestProcess)?.mode;
   }
 
   specifyEach.yields(

@@ -1,0 +1,30 @@
+// Where a table goes under `audit` and `suggest`. A plain run loads nothing of this folder.
+
+import { readRecords } from '../../../base/records';
+import { withoutStubs } from '../../../base/system';
+import type { Plan } from '../../../cases/plan';
+import { isTarget } from '../../../cases/trials/places';
+import type { AuditRecord, TargetRecord, TrialRun } from '../../../cases/trials/records';
+import type { DeclarePlan } from '../../runner';
+import { auditTable } from './audit';
+import { isDeclaringTrial } from './late-suites';
+
+const recordsByFolder = new Map<string, AuditRecord[]>();
+
+/** What the command has put in the folder: its target, and what earlier runs have found. */
+function recordsBefore({ folder }: TrialRun): AuditRecord[] {
+  if (!recordsByFolder.has(folder))
+    recordsByFolder.set(
+      folder,
+      withoutStubs(() => readRecords<AuditRecord>(folder)),
+    );
+  return recordsByFolder.get(folder)!;
+}
+
+export function startTrials(plan: Plan, declare: DeclarePlan, run: TrialRun): void {
+  const records = recordsBefore(run);
+  const target = records.find((record): record is TargetRecord => record.type === 'target');
+  // A table inside a group is declared again in each trial of that group.
+  if (!target || isDeclaringTrial() || !isTarget(plan, target)) return declare(plan, {});
+  auditTable(plan, declare, run, records);
+}
