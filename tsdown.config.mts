@@ -8,7 +8,16 @@ const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 /** The source loads these by `require`, when it first needs them. Each is a file of its own. */
 const LAZY = ['cases/record/recorder', 'runners/mocha/trials/start'];
-const ENTRIES = ['index', ...RUNNERS, 'eslint', 'reporter', 'bin', ...FOR_VITEST, ...LAZY];
+const ENTRIES = [
+  'index',
+  ...RUNNERS,
+  'eslint',
+  'reporter',
+  'bin',
+  'start-coverage',
+  ...FOR_VITEST,
+  ...LAZY,
+];
 
 /** What Mocha's entry shares with the others is one file, so that there is one TableError. */
 function isShared(path: string): boolean {
@@ -27,8 +36,8 @@ function lazyModuleFor(request: string, importer: string | undefined): string | 
 /** Leaves the `require` of a lazy module in place, with its path from the top of dist/. */
 const lazyModules = {
   name: 'lazy-modules',
-  resolveId(request: string, importer?: string) {
-    const name = lazyModuleFor(request, importer);
+  resolveId(request: string, importer: string | undefined, { kind }: { kind: string }) {
+    const name = kind === 'require-call' && lazyModuleFor(request, importer);
     return name ? { id: `./${name}.js`, external: true } : null;
   },
 };

@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const folder = fs.mkdtempSync(join(tmpdir(), 'specify-each-bench-'));
+export const folder = fs.mkdtempSync(join(tmpdir(), 'specify-each-bench-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true }));
 const [{ filename }] = JSON.parse(
   /^\[[^]*/m.exec(

@@ -1,8 +1,18 @@
-// npm run bench [-- instructions speed update pairs growth types limits]
+// npm run bench [-- instructions speed update audit suggest pairs growth types limits]
 
 import { cpus } from 'node:os';
 
-const SUITES = ['instructions', 'speed', 'update', 'audit', 'pairs', 'growth', 'types', 'limits'];
+const SUITES = [
+  'instructions',
+  'speed',
+  'update',
+  'audit',
+  'suggest',
+  'pairs',
+  'growth',
+  'types',
+  'limits',
+];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = asked.find((name) => !SUITES.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Try ${SUITES.join(', ')}.`);

@@ -15,11 +15,12 @@ const SPEC = `
 describe('a plain run', () => {
   specifyEach(
     `
-      #| case                               | word             | isLoaded |
-       | loads the comparison               | Comparison       | true     |
-       | does not load the code of "audit"  | MochaTrial       | false    |
-       | does not load the reporter         | TableReporter    | false    |
-       | does not load the code of "update" | WHY_NOT_EXPECTED | false    |
+      #| case                                | word             | isLoaded |
+       | loads the comparison                | Comparison       | true     |
+       | does not load the code of "audit"   | MochaTrial       | false    |
+       | does not load the code of "suggest" | LimitFinder      | false    |
+       | does not load the reporter          | TableReporter    | false    |
+       | does not load the code of "update"  | WHY_NOT_EXPECTED | false    |
     `,
     { label: 'case' },
     async (word, isLoaded) => {

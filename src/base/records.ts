@@ -23,6 +23,30 @@ export function writeRecord(folder: string, record: object): void {
   withoutStubs(() => fs.appendFileSync(nodePath.join(folder, fileName!), line));
 }
 
+/** Gives a function that writes a record in the place of its last one. It is quick enough for every call of a search. */
+export function openLatestRecord(folder: string): (record: object) => void {
+  const { file, writeSync } = withoutStubs(() => ({
+    file: fs.openSync(nodePath.join(folder, newId()), 'w'),
+    writeSync: fs.writeSync,
+  }));
+  let longest = 0;
+  return (record) => {
+    const json = JSON.stringify(record);
+    const bytes = Buffer.byteLength(json);
+    longest = Math.max(longest, bytes);
+    writeSync(file, `${json}${' '.repeat(longest - bytes)}\n`, 0);
+  };
+}
+
+/** A line that is read while it is being replaced may be no JSON. */
+function parseRecord<Entry>(line: string): Entry[] {
+  try {
+    return [JSON.parse(line) as Entry];
+  } catch {
+    return [];
+  }
+}
+
 export function readRecords<Entry>(folder: string): Entry[] {
   return fs.readdirSync(folder).flatMap((name) =>
     // A process that was killed may have left a last line without its end.
@@ -30,6 +54,6 @@ export function readRecords<Entry>(folder: string): Entry[] {
       .readFileSync(nodePath.join(folder, name), 'utf8')
       .split('\n')
       .slice(0, -1)
-      .map((line) => JSON.parse(line) as Entry),
+      .flatMap((line) => parseRecord<Entry>(line)),
   );
 }

@@ -47,7 +47,7 @@ export function groupBy<Item, Key>(
 /** Every node of a syntax tree, each before those inside it. `follows` chooses the properties. */
 export function nodesIn<Node extends { type: string }>(
   root: Node,
-  follows: (node: Node, key: string) => boolean,
+  follows: (node: Node, key: string) => boolean = () => true,
 ): Node[] {
   const nodes = [root];
   // The loop also visits what it adds.

@@ -59,12 +59,12 @@ describe('audit', () => {
         findings: ['row 2'],
       },
       {
-        case: 'finds one of two calls that checks nothing',
+        case: 'accepts a second call that takes the rows as a list of inputs',
         declare: () => {
           specifyEach.yields(SUMS, add);
-          specifyEach(SUMS, () => {});
+          specifyEach(SUMS, (a) => expect(add(a, 0)).to.equal(a));
         },
-        findings: ['table'],
+        findings: [],
       },
       {
         case: 'accepts two calls that read a part each',

@@ -44,7 +44,9 @@ function keyOf({ file, line, column }: Location = {}, run: UpdateRun): string {
   return tablesBefore === 0 ? start : `${start} (${tablesBefore + 1})`;
 }
 
-function locatorOf(plan: Plan, place: Place | undefined, call: Location | undefined): TableLocator {
+export function locatorOf(plan: Plan): TableLocator {
+  const place = placeOf(plan.written);
+  const call = findCall(plan.call.site);
   const { written, headerWarning } = plan;
   const { options } = plan.call;
   const { origin, rows, header } = written;
@@ -79,7 +81,7 @@ function describeTable(plan: Plan, run: UpdateRun): Omit<TableRecord, 'id'> {
     call: `${call?.file}:${call?.line}`,
     digest: hash.update(textOfRows(plan.written)).digest('hex'),
     isInSource: place !== undefined,
-    locator: mayBeWritten ? locatorOf(plan, place, call) : undefined,
+    locator: mayBeWritten ? locatorOf(plan) : undefined,
   };
 }
 

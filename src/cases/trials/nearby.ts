@@ -6,7 +6,7 @@ import { isPlainObject, kindOf } from '../../base/values';
 const DAY = 24 * 60 * 60 * 1000;
 /** Large data has only its first parts changed, and gives only so many copies. */
 const MAX_PARTS = 20;
-const MAX_COPIES = 200;
+const MAX_COPIES = 1000;
 const DECIMAL = /^[-+]?\d+(?:\.(\d+))?$/;
 const LAST_DIGITS = /\d+(?=\D*$)/;
 const FIRST_DIGITS = /\d+/;
@@ -63,8 +63,7 @@ export function withChangedLeaves(data: unknown, changeLeaf: ChangeLeaf): unknow
   const lists = Object.entries(data)
     .slice(0, MAX_PARTS)
     .map(([key, part]) => withChangedLeaves(part, changeLeaf).map((other) => withPart(key, other)));
-  if (lists.length === 0) return [Array.isArray(data) ? [0] : { x: 0 }];
-  const longest = Math.max(...lists.map(({ length }) => length));
+  const longest = Math.max(0, ...lists.map(({ length }) => length));
   const turns = Array.from({ length: longest }, (_, turn) =>
     lists.flatMap((list) => list.slice(turn, turn + 1)),
   );
@@ -82,5 +81,8 @@ function nearbyLeaves(leaf: unknown): unknown[] {
 
 /** Values close to some data that has no cycle, the closest first. */
 export function nearbyValues(data: unknown): unknown[] {
-  return withChangedLeaves(data, nearbyLeaves);
+  const changed = withChangedLeaves(data, nearbyLeaves);
+  if (changed.length > 0) return changed;
+  if (Array.isArray(data)) return [[...(data as unknown[]), 0]];
+  return isPlainObject(data) ? [{ ...data, x: 0 }] : [];
 }

@@ -31,7 +31,6 @@ export interface AuditedTableRecord {
   readonly key: string;
   /** As `FILE:LINE`: the header, or else the first row or the call. */
   readonly place: string;
-  readonly call: string;
   readonly rows: number;
   /** The columns that a trial must notice. */
   readonly columns: readonly AuditedColumn[];

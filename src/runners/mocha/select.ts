@@ -13,7 +13,7 @@ const prunings = new WeakMap<Mocha.Suite, { selection: Selection; kept: Set<Test
 /**
  * Finds the root suite through a trial `it.only`, which also throws if Mocha's flags forbid `only`.
  */
-function findRoot(it: Mocha.TestFunction): Mocha.Suite {
+export function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   try {
     const suite = it.only('SPECIFY_ROW').parent!;
     suite.tests.pop();
@@ -27,7 +27,7 @@ function findRoot(it: Mocha.TestFunction): Mocha.Suite {
   }
 }
 
-function prune(suite: Mocha.Suite, kept: ReadonlySet<TestOrSuite>): boolean {
+export function prune(suite: Mocha.Suite, kept: ReadonlySet<TestOrSuite>): boolean {
   suite.tests = suite.tests.filter((test) => kept.has(test));
   suite.suites = suite.suites.filter((child) => kept.has(child) || prune(child, kept));
   return suite.tests.length + suite.suites.length > 0;

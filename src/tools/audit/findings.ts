@@ -49,12 +49,10 @@ function unnoticed(trials: readonly Tried[], keyOf: (trial: Tried) => unknown): 
 function findingsOfTable(trials: readonly Tried[]): Finding[] {
   const [first] = trials as [Tried];
   if (allPassed(trials)) return [{ kind: 'table', place: first.table.place, example: first }];
-  const calls = unnoticed(trials, ({ table }) => table.call);
   const columns = unnoticed(trials, ({ column }) => column.index);
   const rows = unnoticed(trials, ({ row }) => row);
   columns.sort((a, b) => a.column.index - b.column.index);
   return [
-    ...calls.map((example): Finding => ({ kind: 'table', place: example.table.call, example })),
     ...columns.map((example): Finding => ({ kind: 'column', place: example.table.place, example })),
     ...rows.map((example): Finding => ({ kind: 'row', place: example.place, example })),
   ];

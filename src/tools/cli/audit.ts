@@ -7,6 +7,7 @@ import { describeAudit } from '../audit/report';
 import { INTERRUPTED, launch, type Output, type RunResult } from './launch';
 import {
   mochaCommand,
+  onlyForMocha,
   otherRunnerIn,
   readTarget,
   runWatched,
@@ -18,10 +19,6 @@ const PLAIN_RUN_FAILS =
   'The tests fail with no cell changed, and a row that fails is not tried. Run them to see why.';
 const NO_TABLE =
   'no table was found. Check the path and the line, and that the command loads the spec. Compiled specs need --enable-source-maps.';
-
-function onlyForMocha(runner: string): string {
-  return `specify-each: audit is for Mocha, and this command starts ${runner}. No trial was run.`;
-}
 
 function describeProgress(records: readonly AuditRecord[]): string {
   return `Changing cells: ${count(verdictsIn(records).size, 'trial')}`;
@@ -54,7 +51,7 @@ export async function audit(
   const target = readTarget(place);
   const otherRunner = otherRunnerIn(given);
   if (otherRunner) {
-    output.error(onlyForMocha(otherRunner));
+    output.error(onlyForMocha('audit', otherRunner));
     return 1;
   }
   const command = mochaCommand(given, target);
@@ -68,7 +65,7 @@ export async function audit(
   if (interrupted) return INTERRUPTED;
 
   if (records.some(({ type }) => type === 'other runner')) {
-    output.error(onlyForMocha('another runner'));
+    output.error(onlyForMocha('audit', 'another runner'));
     return 1;
   }
   const result = findingsIn(records);

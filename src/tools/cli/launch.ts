@@ -36,6 +36,8 @@ export interface RunResult<Entry> {
 export const INTERRUPTED = 130;
 /** Playwright would serve its HTML report until a key is pressed. Older versions read the second. */
 const NO_REPORT_SERVER = { PLAYWRIGHT_HTML_OPEN: 'never', PW_TEST_HTML_REPORT_OPEN: 'never' };
+/** Of output that is not shown, only so many of the last characters are kept. */
+const MAX_OUTPUT = 1_000_000;
 const POLL_INTERVAL = 200;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -80,7 +82,7 @@ export async function launch<Entry>(
     const child = spawn(program!, args, { env, stdio: ['ignore', shown, shown] });
     for (const stream of [child.stdout, child.stderr])
       stream?.setEncoding('utf8').on('data', (text: string) => {
-        output += text;
+        output = (output + text).slice(-MAX_OUTPUT);
       });
     const stop = (signal: NodeJS.Signals): void => {
       interrupted = true;

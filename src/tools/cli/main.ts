@@ -6,12 +6,14 @@ import { audit } from './audit';
 import { fmt } from './fmt';
 import type { Output } from './launch';
 import { runRow } from './run';
+import { suggest } from './suggest';
 import { updateRows } from './update';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]
        specify-each update [--all] [--dry-run] [FILE:LINE] [-- COMMAND...]
        specify-each audit [FILE[:LINE]] [-- COMMAND...]
+       specify-each suggest [--write] FILE:LINE [-- COMMAND...]
 
 fmt     Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
         a file or a folder. Inside a folder, node_modules and what .gitignore
@@ -23,6 +25,10 @@ update  Runs the tests, and writes the results into the ? cells of yields tables
         only lists them. With FILE:LINE it runs and writes that row alone.
 audit   Runs each passing row again with one cell changed, and reports the
         columns and rows whose changes no test notices. It is for Mocha.
+suggest Calls the function of the yields table at that line many times, with
+        made-up inputs, so it is for code without side effects. It lists rows
+        that reach code which no row does. With --write it appends them, each
+        with ? as its result. It is for Mocha.
 
 COMMAND starts your runner, such as vitest run, jest or node --test. By default
 it is mocha.
@@ -82,6 +88,13 @@ const SUBCOMMANDS = new Map<string, Subcommand>(
           { all: flags.has('all'), isDry: flags.has('dry-run') },
           output,
         ),
+    },
+    suggest: {
+      flags: ['write'],
+      needs: 'FILE:LINE',
+      isOwnWord: () => true,
+      run: ({ paths, flags, command, output }) =>
+        suggest(paths[0]!, command, flags.has('write'), output),
     },
     audit: {
       flags: [],

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { badArgument } from '../../base/errors';
+import { displayPath } from '../../base/paths';
 import { quote } from '../../base/text/printable';
 import type { StartRecord, TargetRecord, TrialRun } from '../../cases/trials/records';
 import { COMMAND_RUN, RESULTS_FOLDER, TEST_PROCESS } from '../../runners/command-run';
@@ -39,14 +40,23 @@ export function otherRunnerIn(given: readonly string[]): string | undefined {
   return runner === MOCHA ? undefined : runner?.name;
 }
 
-/** The command to start. Plain `mocha` loads only ./test, so by default it is given the target's spec. */
+export function onlyForMocha(command: string, runner: string): string {
+  return `specify-each: ${command} is for Mocha, and this command starts ${runner}.`;
+}
+
+/** The user's command. Plain `mocha` loads only ./test, so by default it is given the target's spec. */
+export function mochaWords(given: readonly string[], { path }: TargetRecord): readonly string[] {
+  const spec = path !== undefined && SOURCE_FILE.test(path) ? [displayPath(path)] : [];
+  return given.length > 0 ? given : [DEFAULT_COMMAND, ...spec];
+}
+
+/** The command to start, with flags of ours. */
 export function mochaCommand(
   given: readonly string[],
-  { path }: TargetRecord,
+  target: TargetRecord,
   flags: readonly string[] = [],
 ): string[] {
-  const spec = path !== undefined && SOURCE_FILE.test(path) ? [path] : [];
-  const words = given.length > 0 ? given : [DEFAULT_COMMAND, ...spec];
+  const words = mochaWords(given, target);
   return readCommand(words)?.withFlags([...FLAGS, ...flags]) ?? [...words];
 }
 
@@ -85,17 +95,18 @@ function makeWatchdog(): (records: readonly Entry[]) => void {
 }
 
 /** Runs the tests with their output hidden. `given` are the records that they start with. */
-export async function runWatched<Record extends Entry>(
+export async function runWatched<Told extends Entry>(
   command: readonly string[],
   mode: TrialRun['mode'],
-  given: readonly Record[],
-  describeProgress: (records: Record[]) => string,
-): Promise<RunResult<Record>> {
+  given: readonly Told[],
+  describeProgress: (records: Told[]) => string,
+  env: Readonly<Record<string, string>> = {},
+): Promise<RunResult<Told>> {
   const watchdog = makeWatchdog();
   try {
-    return await launch<Record>(command, {
+    return await launch<Told>(command, {
       recordsIn: [RESULTS_FOLDER],
-      env: { [COMMAND_RUN]: `${mode}:${process.pid}`, [TEST_PROCESS]: '', SPECIFY_ROW: '' },
+      env: { ...env, [COMMAND_RUN]: `${mode}:${process.pid}`, [TEST_PROCESS]: '', SPECIFY_ROW: '' },
       quiet: true,
       given,
       onProgress(records) {

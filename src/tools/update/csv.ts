@@ -1,8 +1,10 @@
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Spelling } from '../../cases/record/spell';
+import { UNFILLED } from '../../cases/yields/expected';
 import { inQuotes, spansOf } from '../../files/formats/csv-quotes';
 import type { Row } from '../../table/table';
+import { endOfRow, insertLines, lineEndOf } from './append';
 import type { Editor } from './edit-table';
 
 const START_OF_FORMULA = /^(?:\s*[-+=@]|[\t\r])/;
@@ -17,9 +19,13 @@ function isFormula(cell: Spelling): boolean {
 export function csvEditor(read: Editor['read']): Editor {
   return {
     read,
+    append(text, { rows, width, delimiter = ',' }, count) {
+      const end = offsetsIn(text)(...endOfRow(rows.at(-1)!));
+      return insertLines(text, end, [Array(width).fill(UNFILLED).join(delimiter)], count);
+    },
     open(text, { delimiter = ',' }) {
       const offsetInFile = offsetsIn(text);
-      const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+      const lineEnd = lineEndOf(text);
       const offsetOf = (row: Row, at: number): number => {
         const above = row.text.slice(0, at).split('\n');
         return offsetInFile(row.line + above.length - 1, above.at(-1)!.length);

@@ -9,7 +9,15 @@ import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';
 import type { Cell, Row, Span, Table } from '../../table/table';
 import { applyEdits } from '../format/align';
-import { left, unedited, type CellEdit, type CellOutcome, type Edited } from './outcome';
+import {
+  ANOTHER_CELL,
+  isWritten,
+  left,
+  unedited,
+  type CellEdit,
+  type CellOutcome,
+  type Edited,
+} from './outcome';
 import type { CellChange, TableChange } from './plan';
 
 /** How to read and edit a table in one kind of place: a template literal, Markdown, CSV… */
@@ -18,6 +26,8 @@ export interface Editor {
   read(text: string, request: ReadRequest): Table;
   /** How to edit the cells of `table`, which `text` holds. */
   open(text: string, table: Table): CellEditor;
+  /** Adds rows after the last one, with `?` in every cell. */
+  append(text: string, table: Table, count: number): string;
   align?(text: string, table: Table): string;
   /** What a cell says, where one thing can be written in several ways. */
   meaningOf?(this: void, cell: Cell | Spelling): unknown;
@@ -151,8 +161,7 @@ class TableWriter {
   private leave(changes: readonly CellChange[]): void {
     const rows = new Set(changes.map(({ index }) => index));
     for (const change of this.change.cells)
-      if (rows.has(change.index))
-        this.outcomes.set(change, left('another cell of its row is left'));
+      if (rows.has(change.index)) this.outcomes.set(change, left(ANOTHER_CELL));
     for (const change of changes) this.outcomes.set(change, left(this.whyLeft(change)));
   }
 
@@ -190,6 +199,11 @@ class TableWriter {
   }
 }
 
+function hasOnlyGained(editor: Editor, before: Table, after: Table, rows: number): boolean {
+  const oldPart = { ...after, rows: after.rows.slice(0, -rows) };
+  return isDeepStrictEqual(meaningOf(editor, oldPart), meaningOf(editor, before));
+}
+
 /** `isSame` says whether the table in `text` is the one that the tests have run. */
 export function editTable(
   editor: Editor,
@@ -199,5 +213,13 @@ export function editTable(
 ): Edited {
   const { table, warnings } = readWith(editor, text, change.locator);
   if (!table || !isSame(table)) return unedited(text, change.cells, whyNot);
-  return new TableWriter(editor, text, change, table, warnings).write();
+  if (!change.addedRows) return new TableWriter(editor, text, change, table, warnings).write();
+
+  const longer = editor.append(text, table, change.addedRows);
+  const read = readWith(editor, longer, change.locator);
+  if (!read.table || !hasOnlyGained(editor, table, read.table, change.addedRows))
+    return unedited(text, change.cells, 'no row can be added to this table');
+  const edited = new TableWriter(editor, longer, change, read.table, warnings).write();
+  // A row that is left would stay in the file with `?` for its inputs.
+  return [...edited.outcomes.values()].every(isWritten) ? edited : { ...edited, text };
 }

@@ -39,6 +39,8 @@ export interface Edited {
   readonly outcomes: CellOutcomes;
 }
 
+export const ANOTHER_CELL = 'another cell of its row is left';
+
 export function left(why: string): Left {
   return { kind: 'left', why };
 }

@@ -4,11 +4,13 @@ import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import { textOfSpelling, type Spelling } from '../../cases/record/spell';
+import { UNFILLED } from '../../cases/yields/expected';
 import { decodeTemplate, type Tag } from '../../source/literal';
 import { FROM_TEXT, type Table } from '../../table/table';
 import { readText } from '../../table/text/read';
 import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
+import { insertLines } from './append';
 import type { Editor } from './edit-table';
 
 interface Kind extends Settings {
@@ -23,6 +25,9 @@ interface Kind extends Settings {
  * underscore inside a word, and a backslash before a letter or a digit, are always text.
  */
 const MARKUP = /[*[\]<&~`]|\$(?!\/$)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\s\s|[^\S ]/i;
+const LINE_END = /\r\n?|\n/;
+/** Indentation, and the `>` of a quotation in Markdown. */
+const MARGIN = /^[ \t>]*/;
 const TEMPLATE_SYNTAX = /[\\`]|\$\{/g;
 
 function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
@@ -41,6 +46,20 @@ function align(placed: Placed, settings: Settings): string {
   return applyEdits(placed.source, alignTable(readLines(placed.text, settings), placed));
 }
 
+/** The new rows have the margin of the last one, and outer pipes if that has them. */
+function appendRows(
+  { source, text, offsetOf }: Placed,
+  { rows, width }: Table,
+  count: number,
+): string {
+  const { line } = rows.at(-1)!;
+  const last = text.split(LINE_END)[line - 1]!;
+  const margin = MARGIN.exec(last)![0];
+  const cells = Array(width).fill(UNFILLED).join(' | ');
+  const row = last[margin.length] === '|' ? `| ${cells} |` : cells;
+  return insertLines(source, offsetOf(line, last.length), [margin + row], count);
+}
+
 /** `place` finds the table's own text in the text that holds it. */
 export function tableEditor(
   read: Editor['read'],
@@ -49,6 +68,7 @@ export function tableEditor(
 ): Editor {
   return {
     read,
+    append: (source, table, count) => appendRows(place(source), table, count),
     align: (source) => align(place(source), kind),
     open(source, { origin: { span } }) {
       const { offsetOf } = place(source);
@@ -72,8 +92,8 @@ function markdownLines(source: string, { header, rows }: Table): Placed {
   const offsetOf = offsetsIn(source);
   const top = (header ?? rows[0]!).line;
   const own = new Set([top, top + 1, ...rows.map(({ line }) => line)]);
-  const lines = source.split(/\r\n?|\n/);
-  const margins = lines.map((line) => /^[ \t>]*/.exec(line)![0].length);
+  const lines = source.split(LINE_END);
+  const margins = lines.map((line) => MARGIN.exec(line)![0].length);
   const text = lines.map((line, at) => (own.has(at + 1) ? line.slice(margins[at]) : '')).join('\n');
   return { source, text, offsetOf: (line, at) => offsetOf(line, margins[line - 1]! + at) };
 }

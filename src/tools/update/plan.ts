@@ -29,6 +29,8 @@ export interface TableChange {
   /** Where the tests that use the table say it is. */
   readonly places: ReadonlySet<string>;
   readonly cells: readonly CellChange[];
+  /** For `suggest`: how many rows are appended. The cells are then all of theirs. */
+  readonly addedRows?: number;
 }
 
 /** Tests in many processes may share a table. */

@@ -92,7 +92,7 @@ function editLiteral(
   const editor = templateEditor(tag, { ...locator, hole: pickHoleMarker(typed) });
   // A `${}` in a plain literal may have brought rows and cells of its own.
   const hasOldCell = ({ rows }: Table, { index, column, old = '?' }: CellChange): boolean =>
-    tag === 'table' || cellText(rows[index]!.cells[column] ?? '') === old;
+    tag === 'table' || index >= rows.length || cellText(rows[index]!.cells[column] ?? '') === old;
   const isSame = (table: Table): boolean =>
     table.rows.length === locator.size && cells.every((cell) => hasOldCell(table, cell));
   const whyNot = 'a part of its table comes from a ${}';

@@ -1,6 +1,6 @@
 // Where the value of one cell stands in a YAML file.
 
-import { lastAtOrBefore, type Range } from '../../base/text/positions';
+import { lastAtOrBefore, offsetsIn, positionsIn, type Range } from '../../base/text/positions';
 import type { DataFile } from '../../files/data-file';
 import type { Node } from '../../files/formats/node';
 import { commentsIn, findSign } from '../../files/formats/yaml-comments';
@@ -30,6 +30,16 @@ const BLANK_OR_COMMENT_LINES = /(?:\n[ \t]*(?:#.*)?(?=\n|$))*\n?/y;
 const BLOCK_HEADER = /^[|>]/;
 const IS_BLANK = /^[ \t]*$/;
 const LAST_BLANK_LINES = /(?<![ \t\n])[ \t\n]*$/;
+
+/** Gives a function from an offset in `file`, which has line feeds, to one in the `text` that it was made of. */
+export function offsetsInFile(text: string, file: DataFile): (offset: number) => number {
+  const positionOf = positionsIn(file.text);
+  const offsetOf = offsetsIn(text);
+  return (offset) => {
+    const [line, column] = positionOf(offset);
+    return offsetOf(line, column - 1);
+  };
+}
 
 export class SlotFinder {
   private readonly text: string;
@@ -86,8 +96,9 @@ export class SlotFinder {
   }
 
   /** Where a value's last line ends. */
-  private endOfValue(value: Node): number {
-    if (value.parts && !value.isFlow) return this.endOfValue([...value.parts.values()].at(-1)!);
+  endOfValue(value: Node): number {
+    if (value.parts && !value.isFlow && !value.isAlias)
+      return this.endOfValue([...value.parts.values()].at(-1)!);
     const written = this.text.slice(value.start, value.end);
     if (!BLOCK_HEADER.test(written)) return this.endOfLine(value.end);
     // The node of a block scalar includes the blank lines after it, which only `|+` makes its own.

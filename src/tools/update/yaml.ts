@@ -1,6 +1,5 @@
 // Edits the cells of a YAML file. Each edit replaces one value, and no other byte.
 
-import { offsetsIn, positionsIn } from '../../base/text/positions';
 import { count, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
 import { toFlowYaml } from '../../cases/record/flow-yaml';
@@ -11,12 +10,13 @@ import type { DocumentTable } from '../../files/formats/documents';
 import type { Node } from '../../files/formats/node';
 import { cellText } from '../../table/point';
 import type { Cell, Row, Span } from '../../table/table';
+import { lineEndOf } from './append';
 import type { CellEditor, Editor } from './edit-table';
-import { SlotFinder, type Slot } from './yaml-slot';
+import { appendItems } from './yaml-append';
+import { offsetsInFile, SlotFinder, type Slot } from './yaml-slot';
 import { readYamlValue, textsFor } from './yaml-text';
 
 const MAX_SHOWN = 60;
-const LINE_END = /\r\n?|\n/;
 
 function valueOf(cell: Cell | Spelling): unknown {
   if (typeof cell === 'string') return cell;
@@ -37,7 +37,6 @@ class YamlCells implements CellEditor {
   private readonly slots: SlotFinder;
   private readonly nodes: ReadonlyMap<Row, Node>;
   private readonly lineEnd: string;
-  /** From an offset in the text with line feeds, which the nodes have, to one in the file's own text. */
   private readonly offsetInFile: (offset: number) => number;
 
   constructor(
@@ -45,15 +44,10 @@ class YamlCells implements CellEditor {
     private readonly table: DocumentTable,
   ) {
     const file = new DataFile(text, { kind: 'file' });
-    const positionOf = positionsIn(file.text);
-    const offsetOf = offsetsIn(text);
     this.slots = new SlotFinder(file);
     this.nodes = new Map(table.rows.map((row, index) => [row, table.nodes[index]!]));
-    this.lineEnd = LINE_END.exec(text)?.[0] ?? '\n';
-    this.offsetInFile = (offset) => {
-      const [line, column] = positionOf(offset);
-      return offsetOf(line, column - 1);
-    };
+    this.lineEnd = lineEndOf(text);
+    this.offsetInFile = offsetsInFile(text, file);
   }
 
   private keyOf(node: Node, column: number): string {
@@ -97,6 +91,7 @@ export function yamlEditor(read: Editor['read']): Editor {
   return {
     read: (text, request) => withResultsLast(read(text, request)),
     open: (text, table) => new YamlCells(text, table as DocumentTable),
+    append: (text, table, count) => appendItems(text, table as DocumentTable, count),
     meaningOf: valueOf,
   };
 }

@@ -174,7 +174,7 @@ export function auditTable(
   const columns = columnsToCheck(plan).map(describeColumn);
   const record = (one: AuditRecord): void => writeRecord(folder, one);
   const rows = plan.written.rows.length;
-  record({ type: 'audited table', id, key, call, place: placeOfTable(plan), rows, columns });
+  record({ type: 'audited table', id, key, place: placeOfTable(plan), rows, columns });
   if (columns.length === 0) return;
 
   if (!knownVerdicts.has(earlier)) knownVerdicts.set(earlier, verdictsIn(earlier));

@@ -8,6 +8,7 @@ import type { AuditRecord, TargetRecord, TrialRun } from '../../../cases/trials/
 import type { DeclarePlan } from '../../runner';
 import { auditTable } from './audit';
 import { isDeclaringTrial } from './late-suites';
+import { declareSearch, keepOnlySearch } from './suggest';
 
 const recordsByFolder = new Map<string, AuditRecord[]>();
 
@@ -25,6 +26,10 @@ export function startTrials(plan: Plan, declare: DeclarePlan, run: TrialRun): vo
   const records = recordsBefore(run);
   const target = records.find((record): record is TargetRecord => record.type === 'target');
   // A table inside a group is declared again in each trial of that group.
-  if (!target || isDeclaringTrial() || !isTarget(plan, target)) return declare(plan, {});
-  auditTable(plan, declare, run, records);
+  const isChosen = target !== undefined && !isDeclaringTrial() && isTarget(plan, target);
+  if (run.mode === 'suggest') keepOnlySearch();
+  if (isChosen && run.mode === 'audit') return auditTable(plan, declare, run, records);
+  if (isChosen) declareSearch(plan, run);
+  // The target may be inside a group, so under `suggest` too every table is declared.
+  declare(plan, {});
 }

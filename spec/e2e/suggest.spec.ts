@@ -1,0 +1,182 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { specifyEach } from '../../src';
+import { projectWith, shell } from '../support/project';
+
+const TABLE = '`\n  #| n: number | size |\n   | 1         | ?    |\n`';
+const SPEC = `const { specifyEach } = require('specify-each');
+specifyEach.yields(${TABLE}, require('./size.js'));
+it('is another test', () => require('node:fs').writeFileSync('ran', ''));`;
+
+async function suggestFor(source, args = '') {
+  const cwd = projectWith({ 'a.js': SPEC, 'size.js': `module.exports = ${source};` });
+  const run = await shell(cwd, `specify-each suggest ${args || 'a.js:3'}`);
+  expect(readFileSync(join(cwd, 'a.js'), 'utf8')).to.equal(SPEC);
+  expect(() => readFileSync(join(cwd, 'ran'))).to.throw('ENOENT');
+  return run;
+}
+
+describe('specify-each suggest', () => {
+  const SIZE = (type) =>
+    `// A comment.\n${type}\nexport function size(n) {\n  if (n === 7) return 'lucky';\n  if (n === 'never') return '';\n  return 'plain';\n}`;
+  const ESM_SPEC = (from) =>
+    `import { specifyEach } from 'specify-each'; import { size } from '${from}';\nspecifyEach.yields(${TABLE}, size);`;
+  const TYPE = 'type Unused = 1;';
+  specifyEach.named(
+    [
+      {
+        case: 'an ES module',
+        spec: 'a.mjs',
+        flags: '',
+        files: { 'a.mjs': ESM_SPEC('./size.mjs'), 'size.mjs': SIZE('') },
+      },
+      {
+        case: 'tsx',
+        spec: 'a.ts',
+        flags: '-r tsx',
+        files: { 'a.ts': ESM_SPEC('./size'), 'size.ts': SIZE(TYPE) },
+      },
+      {
+        case: 'ts-node',
+        spec: 'a.ts',
+        flags: '-r ts-node/register/transpile-only',
+        files: {
+          'a.ts': ESM_SPEC('./size'),
+          'size.ts': SIZE(TYPE),
+          'tsconfig.json': '{ "compilerOptions": { "module": "nodenext" } }',
+        },
+      },
+      {
+        case: 'a parallel run that forbids only',
+        spec: 'a.mjs',
+        flags: '',
+        files: {
+          'a.mjs': ESM_SPEC('./size.mjs'),
+          'size.mjs': SIZE(''),
+          '.mocharc.yml': 'parallel: true\nforbid-only: true',
+        },
+      },
+    ],
+    { desc: 'gives the lines of the source for %{case}' },
+    async ({ spec, flags, files }) => {
+      const { output, code } = await shell(
+        projectWith(files),
+        `specify-each suggest ${spec}:3 -- mocha ${flags} ${spec}`,
+      );
+      expect(output).to.match(/\| 7 \| "lucky" +\| size\.\w+:4\n\nNot reached: size\.\w+:5\n/);
+      expect(code).to.equal(0);
+    },
+  );
+
+  specifyEach.named(
+    [
+      { case: 'loops for ever', when: 'for (;;);', says: 'The function hangs for n: 9' },
+      {
+        case: 'never settles',
+        when: 'return new Promise(() => {});',
+        says: 'The function hangs for n: 9',
+      },
+      { case: 'exits', when: 'process.exit(0);', says: 'The function ends the process for n: 9' },
+      {
+        case: 'gives another result each time',
+        when: 'return Math.random();',
+        says: 'Left out: 1 row whose result differs',
+      },
+      { case: 'has a bug', when: 'return n.a.b;', says: '| 9 | throws TypeError: Cannot read' },
+    ],
+    { desc: 'keeps what it has found if the function %{case}' },
+    async ({ when, says }) => {
+      const { output, code } = await suggestFor(
+        `(n) => { console.log('noise'); if (n === 7) return 1; if (n === 9) { ${when} } }`,
+      );
+      expect(output).to.include(says).and.include('| 7 |').and.not.include('noise');
+      expect(code).to.equal(0);
+    },
+  );
+
+  it('names the call in which the process was killed', async () => {
+    const { output } = await suggestFor("(n) => n === 9 && process.kill(process.pid, 'SIGKILL')");
+    expect(output).to.include('ended the process when it was called with [9]');
+  });
+
+  it('prints what it has found when it is interrupted', async () => {
+    const { output, code } = await suggestFor(`(n) => {
+      const { readdirSync, readFileSync } = require('node:fs');
+      const folder = process.env.SPECIFY_EACH_RESULTS;
+      const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('gives'));
+      if (isFound) return new Promise(() => process.kill(process.ppid, 'SIGINT'));
+      return n === 7 ? 'lucky' : 'plain';
+    }`);
+    expect(output).to.include('| 7 | "lucky"');
+    expect(code).to.equal(130);
+  });
+
+  specifyEach.named(
+    [
+      {
+        case: 'a line with no table',
+        source: '(n) => n',
+        args: 'a.js:1',
+        code: 1,
+        says: 'no table is at that line',
+      },
+      { case: 'no line', source: '(n) => n', args: 'a.js', code: 2, says: '"a.js" has no line' },
+      {
+        case: 'a built-in function',
+        source: 'Math.abs',
+        args: '',
+        code: 1,
+        says: "none of the project's code",
+      },
+      {
+        case: 'instrumented code',
+        source: '(globalThis.__coverage__ = {}, (n) => n)',
+        args: '',
+        code: 1,
+        says: 'such as nyc',
+      },
+      {
+        case: 'another runner',
+        source: '(n) => n',
+        args: 'a.js:3 -- jest',
+        code: 1,
+        says: 'suggest is for Mocha',
+      },
+      {
+        case: 'a table with no missing row',
+        source: '(n) => n',
+        args: '',
+        code: 0,
+        says: 'no missing row was found',
+      },
+    ],
+    { desc: 'exits with %code for %{case}' },
+    async ({ source, args, code, says }) => {
+      const run = await suggestFor(source, args);
+      expect(run.output).to.include(says);
+      expect(run.code).to.equal(code);
+    },
+  );
+
+  it('writes a label and each output, with arguments that the function has changed', async () => {
+    const cwd = projectWith({
+      'a.js': `const { specifyEach } = require('specify-each');
+specifyEach.yields(\`
+  #| case | list: json | top: number | left: number |
+   | one  | [1]        | 1           | 0            |
+\`, { label: 'case', outputs: ['top', 'left'] }, async (list) => {
+  const top = list.pop();
+  return { top: top === 7 ? 0 : top, left: list.length };
+});`,
+    });
+    const { output } = await shell(cwd, 'specify-each suggest a.js:3');
+    const written = await shell(cwd, /npx (.*)/.exec(output)[1]);
+    expect(readFileSync(join(cwd, 'a.js'), 'utf8')).to.match(
+      /\| list is \[7\] \| \[7\] +\| \? +\| \? +\|\n`/,
+    );
+    const filled = await shell(cwd, /npx (.*)/.exec(written.output)[1]);
+    expect(filled.output).to.include('2 cells written');
+    expect(filled.code).to.equal(0);
+  });
+});
