@@ -7,7 +7,12 @@ import { defineConfig } from 'tsdown';
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 /** The source loads these by `require`, when it first needs them. Each is a file of its own. */
-const LAZY = ['cases/record/recorder', 'runners/mocha/trials/start'];
+const LAZY = [
+  'files/table-file',
+  'cases/truths/cases',
+  'cases/record/recorder',
+  'runners/mocha/trials/start',
+];
 const ENTRIES = [
   'index',
   ...RUNNERS,
@@ -23,9 +28,10 @@ const ENTRIES = [
 function isShared(path: string): boolean {
   const isForOthers =
     /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|chooser|location|snapshots)\b/;
-  const isForCommands = /(?:cases|mocha)[\\/](?:record|trials|suggest)[\\/]/;
+  const isLazy =
+    /(?:cases|mocha)[\\/](?:record|trials|suggest|truths)[\\/]|src[\\/]files[\\/](?!read\.ts)/;
   const isLibrary = /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/;
-  return isLibrary.test(path) && !isForOthers.test(path) && !isForCommands.test(path);
+  return isLibrary.test(path) && !isForOthers.test(path) && !isLazy.test(path);
 }
 
 function lazyModuleFor(request: string, importer: string | undefined): string | undefined {

@@ -2,12 +2,14 @@
 // machine, so it shows differences that are too small for wall time.
 
 import { isAsked, measure, printHeader, printRow } from './measure.mjs';
-import { loop, ours, THROUGH_REPORTER, writeSpec } from './specs.mjs';
+import { FROM_CSV, FROM_JSON, loop, ours, THROUGH_REPORTER, writeSpec } from './specs.mjs';
 
 const WORK = [
-  { name: '10 text rows', rows: 10, goal: 1.06 },
-  { name: '10,000 text rows', goal: 1.08 },
-  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.15 },
+  { name: '10 text rows', rows: 10, goal: 1.05 },
+  { name: '10,000 text rows', goal: 1.1 },
+  { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.21 },
+  { ...FROM_CSV, goal: 1.18 },
+  { ...FROM_JSON, goal: 1.24 },
   THROUGH_REPORTER,
 ];
 

@@ -98,6 +98,39 @@ export const THROUGH_REPORTER = {
   goal: 1.1,
 };
 
+/** A data file, against a loop over what its own parser gives. */
+export function fromFile(name, textOf, parser, parse) {
+  return {
+    name: `10,000 rows of ${name.toUpperCase()}`,
+    ours: {
+      head: OURS,
+      table: (rows) =>
+        `specifyEach.named(tableFile('${write(`rows.${name}`, textOf(rows))}'), ({ ${CELLS} }) => ${BODY});`,
+    },
+    rival: {
+      name: `a loop over ${parser}`,
+      table: () =>
+        `for (const { ${CELLS} } of ${parse.replace('TEXT', `require('fs').readFileSync('rows.${name}', 'utf8')`)}) it(${TITLE}, () => ${BODY});`,
+    },
+    goal: 1.1,
+    memory: 1.1,
+  };
+}
+
+export const FROM_CSV = fromFile(
+  'csv',
+  (rows) => [CELLS.replaceAll(' ', ''), ...rows].join('\n'),
+  'csv-parse',
+  "require('csv-parse/sync').parse(TEXT, { columns: true })",
+);
+
+export const FROM_JSON = fromFile(
+  'json',
+  (rows) => JSON.stringify(asObjects(rows), null, 2),
+  'JSON.parse',
+  'JSON.parse(TEXT)',
+);
+
 /** Writes a spec. Gives the arguments that run it, and what its runner prints if all rows pass. */
 export function writeSpec(
   side,

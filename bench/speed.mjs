@@ -9,13 +9,13 @@ import {
   printHeader,
   printRow,
   ratio,
-  write,
 } from './measure.mjs';
 import {
-  asObjects,
   asText,
-  BODY,
   CELLS,
+  FROM_CSV,
+  FROM_JSON,
+  fromFile,
   jestEach,
   loop,
   mochaEach,
@@ -23,27 +23,8 @@ import {
   ours,
   ownEach,
   THROUGH_REPORTER,
-  TITLE,
   writeSpec,
 } from './specs.mjs';
-
-function fromFile(name, textOf, parser, parse) {
-  return {
-    name: `10,000 rows of ${name.toUpperCase()}`,
-    ours: {
-      head: OURS,
-      table: (rows) =>
-        `specifyEach.named(tableFile('${write(`rows.${name}`, textOf(rows))}'), ({ ${CELLS} }) => ${BODY});`,
-    },
-    rival: {
-      name: `a loop over ${parser}`,
-      table: () =>
-        `for (const { ${CELLS} } of ${parse.replace('TEXT', `require('fs').readFileSync('rows.${name}', 'utf8')`)}) it(${TITLE}, () => ${BODY});`,
-    },
-    goal: 1.1,
-    memory: 1.1,
-  };
-}
 
 const JOIN = '(first, last) => first + " " + last';
 const WORK = [
@@ -54,18 +35,8 @@ const WORK = [
   { name: '1,000 tables of 5 rows', rows: 5, tables: 1000, goal: 1.15 },
   THROUGH_REPORTER,
   { name: '10,000 rows under ts-node', runner: 'ts-node', rival: mochaEach, rounds: 41, goal: 0.9 },
-  fromFile(
-    'csv',
-    (rows) => [CELLS.replaceAll(' ', ''), ...rows].join('\n'),
-    'csv-parse',
-    "require('csv-parse/sync').parse(TEXT, { columns: true })",
-  ),
-  fromFile(
-    'json',
-    (rows) => JSON.stringify(asObjects(rows), null, 2),
-    'JSON.parse',
-    'JSON.parse(TEXT)',
-  ),
+  FROM_CSV,
+  FROM_JSON,
   fromFile(
     'yaml',
     (rows) => rows.map(([a, b, c]) => `- first: ${a}\n  last: ${b}\n  expected: ${c}\n`).join(''),

@@ -38,7 +38,9 @@ const PARTS = {
     ['tools/reporter/**/*', 'runners/mocha/view/*'],
     ['tools/reporter/*', 'runners/mocha/{view,first-difference}'],
   ],
-  update: [['tools/update/*'], ['tools/update/*']],
+  update: [['tools/update/*'], ['tools/{update,suggest}/*']],
+  audit: [['cases/trials/*', 'tools/audit/findings'], ['tools/audit/*']],
+  suggest: [['cases/suggest/{axes,changes,cost,explore,limits,search,tidy}'], ['cases/suggest/*']],
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !PARTS[name]);

@@ -19,6 +19,7 @@ describe('a plain run', () => {
        | loads the comparison                | Comparison       | true     |
        | does not load the code of "audit"   | MochaTrial       | false    |
        | does not load the code of "suggest" | LimitFinder      | false    |
+       | does not load the readers of files  | readSeparated    | false    |
        | does not load the reporter          | TableReporter    | false    |
        | does not load the code of "update"  | WHY_NOT_EXPECTED | false    |
     `,

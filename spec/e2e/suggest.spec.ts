@@ -44,7 +44,9 @@ describe('specify-each suggest', () => {
         files: {
           'a.ts': ESM_SPEC('./size'),
           'size.ts': SIZE(TYPE),
-          'tsconfig.json': '{ "compilerOptions": { "module": "nodenext" } }',
+          'tsconfig.json': JSON.stringify({
+            compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' },
+          }),
         },
       },
       {

@@ -1,7 +1,7 @@
 import { readCall } from '../../src/cases/call/arguments';
 import { makePlan, valuesFor } from '../../src/cases/plan';
 import { attempt, render, TableError } from '../../src/base/errors';
-import { tableFile } from '../../src/files/table-file';
+import { tableFile } from '../../src';
 import { inspect } from '../../src/base/text/inspect';
 
 /**

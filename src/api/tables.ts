@@ -1,10 +1,10 @@
 // What every entry exports alike.
 
 export { TableError } from '../base/errors';
-export { tableFile } from '../files/table-file';
 export { fields } from '../table/fields';
 export { parseTable } from '../table/parse-table';
 export { table } from '../table/tag';
+export { tableFile } from './table-file';
 
 export type { ErrorCode } from '../base/errors';
 export type { FileOptions } from '../files/options';

@@ -1,13 +1,18 @@
 import { badArgument } from '../base/errors';
 import { checkOptions, FUNCTION, TEXT } from '../base/options';
+import { onFirstUse } from '../base/system';
 import { inspect } from '../base/text/inspect';
-import { truthCases } from '../cases/truths/cases';
+import type * as Truths from '../cases/truths/cases';
 import { requireNode } from '../files/read';
 import { atCallSite } from '../runners/report/frames';
 import type { Runner } from '../runners/runner';
 import { captureCallSite } from '../table/source';
 import type { TruthTest } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
+
+const truths = onFirstUse(() => {
+  return require('../cases/truths/cases') as typeof Truths;
+});
 
 function toOptions(given: string | TruthOptions<object>): TruthOptions<object> {
   const options = typeof given === 'string' ? { file: given } : given;
@@ -25,7 +30,7 @@ export function makeTruthTest<This>(runner: Runner): TruthTest<This> {
         const problem = `truthTest needs a class and the name of a method, but got ${inspect(subject)} and ${inspect(method)}`;
         throw badArgument(problem, "Write truthTest(Cat, 'pet').");
       }
-      runner.tests(truthCases(subject, method, toOptions(options), site, runner));
+      runner.tests(truths().truthCases(subject, method, toOptions(options), site, runner));
     } catch (thrown) {
       throw atCallSite(site, thrown);
     }

@@ -22,7 +22,6 @@ import { readMarkdown } from './formats/markdown';
 import { readYaml } from './formats/yaml';
 import { countYaml } from './formats/yaml-count';
 import type { FileOptions } from './options';
-import { requireNode } from './read';
 
 type OwnOption = Exclude<keyof FileOptions, 'format' | 'encoding' | 'header'>;
 
@@ -132,17 +131,7 @@ function readWithinLimit({ read, count }: Format, file: DataFile): ReadTable {
   };
 }
 
-/**
- * A table from a `.table`, `.txt`, `.md`, `.csv`, `.tsv`, `.json`, `.jsonl` or `.yaml` file.
- * A relative path starts at the working directory.
- * @example specifyEach.yields(tableFile('test/prices.csv'), cost);
- * @throws {TableError} if the file cannot be read
- */
-export function tableFile<Shape = unknown>(
-  path: string | URL,
-  options: FileOptions = {},
-): TableSource<Shape> {
-  requireNode('tableFile');
+export function readTableFile<Shape>(path: string | URL, options: FileOptions): TableSource<Shape> {
   if (path === '' || (typeof path !== 'string' && typeof (path as URL | null)?.href !== 'string')) {
     throw badArgument(
       `tableFile needs a path, but got ${inspect(path)}`,

@@ -38,7 +38,8 @@ describe('audit', () => {
       },
       {
         case: 'finds a column that is left out of outputs',
-        declare: () => specifyEach.yields(SUMS, { outputs: ['b'] }, (a) => ({ b: a * a + 1 })),
+        declare: () =>
+          specifyEach.yields(SUMS, { outputs: ['b'] }, (a, options) => ({ b: a * a + 1, options })),
         findings: ['column sum'],
       },
       {
@@ -266,6 +267,7 @@ describe('audit', () => {
 describe('the option "unchecked"', () => {
   it('must name a column', () => {
     const options = { unchecked: ['summ'] };
+    // eslint-disable-next-line specify-each/valid-table -- The linter finds this error too.
     expect(() => specifyEach.yields(SUMS, options, add)).to.throw('Did you mean "sum"?');
   });
 });

@@ -50,26 +50,51 @@ function toRecord({ line, text }: Line, cells: readonly string[]): CsvRecord {
 }
 
 function countLineEnds(text: string): number {
-  return text.split('\n').length - 1;
+  return text.includes('\n') ? text.split('\n').length - 1 : 0;
 }
 
-/** `tidy` is the file's text from the start of its records, as the parser can read it. */
-function parseRecords(file: DataFile, tidy: string, dialect: Dialect, most: number): CsvRecord[] {
-  const { start, delimiter, comment } = dialect;
-  const parsed = csv().parse(tidy, {
+/** The cells of a record, and the number of its last line. */
+interface ParsedRecord {
+  readonly cells: string[];
+  readonly last: number;
+}
+
+function parseCells(tidy: string, { delimiter, comment }: Dialect, most: number): ParsedRecord[] {
+  const options = {
     delimiter,
     comment,
     comment_no_infix: true,
     record_delimiter: '\n',
     to: most,
-    info: true,
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
-  }) as unknown as { record: string[]; info: Csv.Info }[];
+  };
+  const maySkipLines = comment !== undefined || tidy.startsWith('\n') || tidy.includes('\n\n');
+  if (maySkipLines) {
+    const parsed = csv().parse(tidy, { ...options, info: true }) as unknown as {
+      record: string[];
+      info: Csv.Info;
+    }[];
+    return parsed.map(({ record, info }) => ({ cells: record, last: info.lines }));
+  }
+  // The parser is slow to tell each record's line, and here each starts where the one before has ended.
+  let last = 0;
+  return csv()
+    .parse(tidy, options)
+    .map((cells) => {
+      last += 1 + countLineEnds(cells.join());
+      return { cells, last };
+    });
+}
+
+/** `tidy` is the file's text from the start of its records, as the parser can read it. */
+function parseRecords(file: DataFile, tidy: string, dialect: Dialect, most: number): CsvRecord[] {
+  const { start } = dialect;
+  const parsed = parseCells(tidy, dialect, most);
   const linesAbove = countLineEnds(file.text.slice(0, start));
-  const lines = file.text.slice(start).split('\n', parsed.at(-1)?.info.lines ?? 0);
-  return parsed.map(({ record: cells, info: { lines: last } }) => {
+  const lines = file.text.slice(start).split('\n', parsed.at(-1)?.last ?? 0);
+  return parsed.map(({ cells, last }) => {
     const first = last - countLineEnds(cells.join());
     const text = lines.slice(first - 1, last).join('\n');
     return toRecord({ line: linesAbove + first, text }, cells);
