@@ -4,6 +4,10 @@
 import { expect } from 'chai';
 import { outcomeOf, withStrict } from '../support/outcome';
 
+// These helpers write the code of a spec. In their rows, " / " stands for a line end. The short names in
+// that code, such as `each`, `file` and `up`, come from support/outcome.ts.
+
+/** Two callbacks that check that the cell b is the cell a in upper case. */
 const AB = '(a, b) => assert.equal(up(a), b)';
 const ROW = '({ a, b }) => assert.equal(up(a), b)';
 const text = (rows, options = '') =>
@@ -16,6 +20,7 @@ const truths = (data, more = '') =>
   `truthTest(class { echo(x) { return x; } }, 'echo', { data: '${data}', ${more} })`;
 const MD = '| a | b | / |---|---|';
 
+/** Each list has the words of a remedy, the code with its edit, and the number of rows that then run. */
 const WARNINGS = [
   [
     'move the rule above it',

@@ -97,6 +97,25 @@ describe('specify-each suggest', () => {
     },
   );
 
+  it('changes dates, unions and optional cells, under fake timers', async () => {
+    const cwd = projectWith({
+      'a.js': `const { specifyEach } = require('specify-each');
+before(() => void require('sinon').useFakeTimers());
+specifyEach.yields(\`
+  #| n: number= | size | day: date  | is    |
+   | 1          | S    | 2025-01-01 | plain |
+\`, { types: { size: ['S', 'L'] } }, async (n, size, day) => {
+  if (n === undefined) return 'none';
+  if (size !== 'S') return 'large';
+  return day.getUTCDay() === 0 ? 'Sunday' : 'plain';
+});`,
+    });
+    const { output } = await shell(cwd, 'specify-each suggest a.js:4');
+    expect(output).to.match(
+      /\| {3}\| S .*"none".*\n.*\| L .*"large".*\n.*(2024-12-29|2025-01-05) \| "Sunday"/,
+    );
+  });
+
   it('names the call in which the process was killed', async () => {
     const { output } = await suggestFor("(n) => n === 9 && process.kill(process.pid, 'SIGKILL')");
     expect(output).to.include('ended the process when it was called with [9]');

@@ -45,8 +45,8 @@ function valuesIn(node: Acorn.AnyNode): unknown[] {
   if (node.type !== 'Literal') return [];
   if (node.regex) return wordsInRegex(node.regex.pattern);
   if (typeof node.value === 'bigint') return [Number(node.value)];
-  const isPattern = typeof node.value === 'string' && node.value.includes('\\');
-  return isPattern ? wordsInRegex(node.value as string) : [node.value];
+  const mayBePattern = typeof node.value === 'string' && node.value.includes('\\');
+  return mayBePattern ? [node.value, ...wordsInRegex(node.value as string)] : [node.value];
 }
 
 function isWord(value: unknown): value is string {

@@ -10,7 +10,8 @@ export function isDigits(word: string): boolean {
   return DIGITS.test(word);
 }
 
-/** A text of this length, which is cut or has its last character repeated. */
+/** A text of this length, which is cut or has its last character repeated. It ends in no space. */
 export function resized(text: string, length: number): string {
-  return text.slice(0, length).padEnd(length, text.at(-1) ?? 'a');
+  const start = text.slice(0, length).trimEnd();
+  return start.padEnd(length, start.at(-1) ?? 'a');
 }

@@ -1,6 +1,7 @@
 // The other cells that `audit` and `suggest` put in the place of a row's own.
 
 import { inspectInLines } from '../../base/text/inspect';
+import { kindOf } from '../../base/values';
 import { cellText } from '../../table/point';
 import { isLiteral, isValue, MISSING, type Cell, type Column } from '../../table/table';
 import { readCell } from '../../table/values';
@@ -101,6 +102,8 @@ export class ColumnCells {
   /** A copy of a cell's value, if that is plain data of a bounded size. */
   dataIn(cell: Cell): unknown {
     const value = this.read(cell);
+    // Under fake timers a date is of their class, and so would not pass for plain data.
+    if (kindOf(value) === 'Date') return value;
     try {
       return isPlainData(value) ? toPlain(value) : UNREADABLE;
     } catch {

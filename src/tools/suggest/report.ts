@@ -8,12 +8,14 @@ import type { LeftRows } from './write';
 const MAX_WIDTH = 50;
 const MAX_PLACES = 12;
 
+function showCell(text: string): string {
+  return printable(text).replaceAll('|', '\\|');
+}
+
 function drawRows({ names, rows }: FindingsRecord): string[] {
   const header = [...names, 'gives today', 'reaches'];
   const body = rows.map(({ inputs, gives, reaches }) => [...inputs, gives, reaches]);
-  const lines = [header, ...body].map((cells) =>
-    cells.map((cell) => printable(cell).replaceAll('|', '\\|')),
-  );
+  const lines = [header, ...body].map((cells) => cells.map(showCell));
   const widths = columnWidths(lines, MAX_WIDTH);
   const pad = (cell: string, at: number): string => {
     if (at === header.length - 1) return cell;
@@ -56,6 +58,6 @@ export function describeFindings(findings: FindingsRecord): string[] {
 
 export function describeLeftRows(left: LeftRows): string[] {
   return Array.from(left, ([{ inputs }, why]) =>
-    printable(`| ${inputs.join(' | ')} |  is not added: ${why}.`),
+    printable(`| ${inputs.map(showCell).join(' | ')} |  is not added: ${why}.`),
   );
 }
