@@ -45,7 +45,7 @@ describe('specify-each suggest', () => {
           'a.ts': ESM_SPEC('./size'),
           'size.ts': SIZE(TYPE),
           'tsconfig.json': JSON.stringify({
-            compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' },
+            compilerOptions: { module: 'nodenext', target: 'es2022' },
           }),
         },
       },

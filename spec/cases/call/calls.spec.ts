@@ -361,7 +361,7 @@ const CALLS = {
   yields: [
     [
       "each.yields('| throws /(/ |', f)",
-      'BAD_CELL "throws /(/" is not a way to expect a throw: Invalid regular expression: /(/: Unterminated group / Write throws, throws TypeError, throws TypeError: message, throws /pattern/ or throws TypeError /pattern/. To expect this text, write it as a literal.',
+      'BAD_CELL "throws /(/" is not a way to expect a throw: Invalid regular expression: /(/: Unterminated group / Write throws, throws TypeError, throws TypeError: message, throws /pattern/, throws TypeError /pattern/ or throws TypeError { code: 1 }. To expect this text, write it as a literal.',
     ],
     [
       "each.yields([['throws '], ['throws  Éé.$-1:'], ['throws   /^$/']], () => { throw { name: 'Éé.$-1', message: '' }; }); each.yields([['it throws']], () => 'it throws')",
