@@ -98,8 +98,9 @@ function findPath(file: DataFile, { value: root, start }: Node): string[] {
   throw file.error({ code: 'BAD_FILE', problem, remedy }, start);
 }
 
+/** Only YAML is written, so a table from JSON need not keep its nodes in memory. */
 function asJson(read: ReadTable): ReadTable {
-  return (request) => ({ ...read(request), format: 'json' });
+  return (request) => ({ ...read(request), format: 'json', nodes: [] });
 }
 
 export const readJson: Reader = (file) => {
