@@ -8,14 +8,17 @@ const GLOBALS =
     ' ',
   );
 
-/** One statement does one thing. These are the knots for which ESLint has no rule of its own. */
-const KNOTS = {
+/** What the source must not have, and ESLint has no rule of its own for. The keys are the messages. */
+const RESTRICTED = {
   'Give each variable a statement of its own.': [
     'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
     'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
   ],
   'Change a variable in a statement of its own, and not inside an expression.': [
     ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+  ],
+  'Export only constants, since the build copies each export once.': [
+    'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
   ],
   'Do not use what push or add returns.': [
     ':matches(BinaryExpression, LogicalExpression, UnaryExpression) > CallExpression[callee.property.name=/^(push|add)$/]',
@@ -49,7 +52,7 @@ export default defineConfig(
       'no-void': ['error', { allowAsStatement: true }],
       'no-restricted-syntax': [
         'error',
-        ...Object.entries(KNOTS).flatMap(([message, selectors]) =>
+        ...Object.entries(RESTRICTED).flatMap(([message, selectors]) =>
           selectors.map((selector) => ({ selector, message })),
         ),
       ],

@@ -6,12 +6,19 @@ import { defineConfig } from 'tsdown';
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
-/** The source loads these by `require`, when it first needs them. Each is a file of its own. */
-const LAZY = [
+/** These work only in Node, so the browser build has an empty module in place of each. */
+const LAZY_IN_NODE = [
   'files/table-file',
   'cases/truths/cases',
   'cases/record/recorder',
   'runners/mocha/trials/start',
+];
+/** The source loads these by `require`, when it first needs them. Each is a file of its own. */
+const LAZY = [
+  ...LAZY_IN_NODE,
+  'cases/sets/expand',
+  'cases/yields/cases',
+  'runners/mocha/view/failure',
 ];
 const ENTRIES = [
   'index',
@@ -24,26 +31,19 @@ const ENTRIES = [
   ...LAZY,
 ];
 
-/** What Mocha's entry shares with the others is one file, so that there is one TableError. */
-function isShared(path: string): boolean {
-  const isForOthers =
-    /runners[\\/](?:bun|jest|node|playwright|vitest|adapter|body|chooser|location|snapshots)\b/;
-  const isLazy =
-    /(?:cases|mocha)[\\/](?:record|trials|suggest|truths)[\\/]|src[\\/]files[\\/](?!read\.ts)/;
-  const isLibrary = /src[\\/](?:api|cases|files|source|table|base|runners)[\\/]/;
-  return isLibrary.test(path) && !isForOthers.test(path) && !isLazy.test(path);
-}
+/** What Mocha's entry imports. With all that they import in turn, they are one file. */
+const IN_LIBRARY = /src[\\/](?:api[\\/]|runners[\\/]mocha[\\/]runner\.ts)/;
 
-function lazyModuleFor(request: string, importer: string | undefined): string | undefined {
+function findAmong(names: string[], request: string, importer?: string): string | undefined {
   const path = importer && resolve(dirname(importer), request);
-  return LAZY.find((name) => path === resolve('src', name));
+  return names.find((name) => path === resolve('src', name));
 }
 
 /** Leaves the `require` of a lazy module in place, with its path from the top of dist/. */
 const lazyModules = {
   name: 'lazy-modules',
   resolveId(request: string, importer: string | undefined, { kind }: { kind: string }) {
-    const name = kind === 'require-call' && lazyModuleFor(request, importer);
+    const name = kind === 'require-call' && findAmong(LAZY, request, importer);
     return name ? { id: `./${name}.js`, external: true } : null;
   },
 };
@@ -78,6 +78,19 @@ const asciiOnly = {
   },
 };
 
+/** The getter by which the bundler exports a name from a shared file. */
+const EXPORT_BY_GETTER =
+  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+
+/** The source exports only constants, so each run is spared compiling hundreds of getters. */
+const plainExports = {
+  name: 'plain-exports',
+  generateBundle(_: unknown, files: Record<string, { code?: string }>) {
+    for (const file of Object.values(files))
+      file.code &&= file.code.replace(EXPORT_BY_GETTER, 'exports.$1 = $2;');
+  },
+};
+
 const common = {
   target: 'es2022',
   dts: false,
@@ -94,14 +107,14 @@ export default defineConfig([
     format: 'cjs',
     inputOptions: { experimental: { attachDebugInfo: 'none' } },
     deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },
-    plugins: [lazyModules, asciiOnly],
+    plugins: [lazyModules, plainExports, asciiOnly],
     outputOptions: {
       strict: true,
       comments: false,
       // Node finds the names that `import` may take by scanning the text, and `export =` has none.
       postFooter: ({ name }) =>
         name === 'eslint' ? '0 && (module.exports = { meta, rules, configs });' : '',
-      codeSplitting: { groups: [{ name: 'library', test: isShared }] },
+      codeSplitting: { groups: [{ name: 'library', test: IN_LIBRARY }] },
       paths: Object.fromEntries(ESM_ONLY.map((name) => [name, `./${name}.js`])),
     },
   },
@@ -122,12 +135,15 @@ export default defineConfig([
     outDir: 'dist/browser',
     outputOptions: { chunkFileNames: 'library.mjs' },
     platform: 'browser',
+    define: { module: 'undefined' },
     deps: { alwaysBundle: [...COPIED, ...NOT_IN_BROWSERS], onlyBundle: COPIED },
     plugins: [
       {
         name: 'empty-modules',
         resolveId: (name: string, importer?: string) =>
-          NOT_IN_BROWSERS.includes(name) || lazyModuleFor(name, importer) ? '\0empty' : null,
+          NOT_IN_BROWSERS.includes(name) || findAmong(LAZY_IN_NODE, name, importer)
+            ? '\0empty'
+            : null,
         load: (id: string) => (id === '\0empty' ? '' : null),
       },
     ],

@@ -1,6 +1,7 @@
 import type * as Jest from '@jest/globals';
 import { makeOutline, makeSpecifyEach } from './api/each';
 import { makeTruthTest } from './api/truth-test';
+import { loadLazyModules } from './base/lazy';
 import type { Loose } from './base/values';
 import { jestRunner } from './runners/jest/adapter';
 
@@ -12,6 +13,9 @@ if (typeof makeSpecifyEach !== 'function' || '_isMockFunction' in makeSpecifyEac
     "Jest's automock has replaced specify-each, so no row would run. Call jest.unmock('specify-each/jest'), or add 'specify-each' to unmockedModulePathPatterns.",
   );
 }
+
+// After `jest.resetModules()`, a lazy module would get a second copy of the library.
+loadLazyModules();
 
 const runner = jestRunner(() => require('@jest/globals') as typeof Jest);
 

@@ -1,6 +1,6 @@
 import { badArgument, problemOf } from '../base/errors';
+import { lazyModule } from '../base/lazy';
 import { writeRecord } from '../base/records';
-import { onFirstUse } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';
@@ -10,7 +10,7 @@ import type * as Recording from '../cases/record/recorder';
 import type { UpdateRun } from '../cases/record/records';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
 import type { OtherRunnerRecord, TrialRun } from '../cases/trials/records';
-import { yieldCases } from '../cases/yields/cases';
+import type * as Yields from '../cases/yields/cases';
 import type { Check, Judge } from '../cases/yields/judge';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
@@ -22,8 +22,11 @@ import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
 
 type Declare = (...args: unknown[]) => void;
 
-const recording = onFirstUse(() => {
+const recording = lazyModule(() => {
   return require('../cases/record/recorder') as typeof Recording;
+});
+const yielding = lazyModule(() => {
+  return require('../cases/yields/cases') as typeof Yields;
 });
 
 function declareCases(
@@ -34,7 +37,7 @@ function declareCases(
 ): void {
   const { form } = plan.call;
   if (form === 'group') return runner.groups({ ...rowGroups(plan), ...listeners }, test);
-  const tests = form === 'yields' ? yieldCases(plan, checkFor) : rowCases(plan);
+  const tests = form === 'yields' ? yielding().yieldCases(plan, checkFor) : rowCases(plan);
   runner.tests({ ...tests, ...listeners }, test);
 }
 

@@ -1,10 +1,10 @@
-import { onFirstUse } from '../base/system';
+import { lazyModule } from '../base/lazy';
 import type { FileOptions } from '../files/options';
 import { requireNode } from '../files/read';
 import type * as Readers from '../files/table-file';
 import type { TableSource } from '../table/source';
 
-const readers = onFirstUse(() => {
+const readers = lazyModule(() => {
   return require('../files/table-file') as typeof Readers;
 });
 

@@ -1,6 +1,6 @@
 import { badArgument } from '../base/errors';
+import { lazyModule } from '../base/lazy';
 import { checkOptions, FUNCTION, TEXT } from '../base/options';
-import { onFirstUse } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import type * as Truths from '../cases/truths/cases';
 import { requireNode } from '../files/read';
@@ -10,7 +10,7 @@ import { captureCallSite } from '../table/source';
 import type { TruthTest } from '../typing/api';
 import type { TruthOptions } from '../typing/options';
 
-const truths = onFirstUse(() => {
+const truths = lazyModule(() => {
   return require('../cases/truths/cases') as typeof Truths;
 });
 

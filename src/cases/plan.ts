@@ -1,4 +1,5 @@
 import { withRemedy, type Diagnostic, type Warn } from '../base/errors';
+import { lazyModule } from '../base/lazy';
 import type { Names } from '../table/literals/names';
 import type { Environment, ReadRequest } from '../table/source';
 import { columnsGiven, type Column, type Table } from '../table/table';
@@ -12,9 +13,13 @@ import { isDone } from './call/parameters';
 import type { Declared } from './case';
 import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Marks, type Variant } from './marks';
-import { expandSets } from './sets/expand';
+import type * as Sets from './sets/expand';
 import { chooseTitle, makeTitles } from './title/titles';
 import { WARNING_RULES } from './warnings/rules';
+
+const valueSets = lazyModule(() => {
+  return require('./sets/expand') as typeof Sets;
+});
 
 /** All that is needed to declare a table's tests. Its `table` has one row for each test. */
 export interface Plan extends Binding {
@@ -76,7 +81,7 @@ export function makePlan(call: Call, environment: Environment, variant?: Variant
   WARNING_RULES.flatMap((rule) => rule(call, bound, request.usedNames) ?? []).forEach(warn);
 
   const styled = withNumberStyle(bound.table, bound.columns);
-  const table = options.sets ? expandSets(options, styled, bound) : styled;
+  const table = options.sets ? valueSets().expandSets(options, styled, bound) : styled;
   const expanded = { call, written, ...bound, table };
   const titleOf = chooseTitle(options.desc, FORMS[form].sigils, expanded);
   const tests = makeTitles(table.rows, titleOf).map((title, index): Declared => {

@@ -26,7 +26,10 @@ export interface Item extends Line {
   readonly value: unknown;
   /** How a file has spelled this number or boolean. */
   readonly spelling?: string;
-  /** The same for the parts of an item from a file, in the file's order. */
+  /**
+   * The same for the parts of an item from a file, in the file's order. It may be left out where
+   * JavaScript has the same order and the same spellings.
+   */
   readonly parts?: ReadonlyMap<string, Pick<Item, 'spelling'>>;
 }
 
@@ -34,13 +37,17 @@ export function codeCell(value: unknown): Value {
   return { kind: 'value', value, declared: snapshot(value) };
 }
 
+function spellingOf(value: unknown, item: Item, key?: string | number): string | undefined {
+  if (key === undefined) return item.spelling;
+  return item.parts ? item.parts.get(`${key}`)!.spelling : String(value);
+}
+
 /** The cell for an item, or for its part under `key`. */
 function toCell(value: unknown, item: Item, origin: Origin, key?: string | number): Value {
   if (origin.kind === 'code') return codeCell(value);
   if (typeof value === 'string') return { kind: 'value', value };
   if (typeof value === 'object') return { kind: 'value', value, copyEachRun: true };
-  const { spelling } = key === undefined ? item : item.parts!.get(`${key}`)!;
-  return { kind: 'value', value, text: spelling };
+  return { kind: 'value', value, text: spellingOf(value, item, key) };
 }
 
 export const NO_ITEMS: Problem = {

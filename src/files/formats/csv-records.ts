@@ -53,6 +53,11 @@ function countLineEnds(text: string): number {
   return text.includes('\n') ? text.split('\n').length - 1 : 0;
 }
 
+/** How many lines a record runs on for after its first. */
+function extraLines(cells: readonly string[]): number {
+  return cells.reduce((sum, cell) => sum + countLineEnds(cell), 0);
+}
+
 /** The cells of a record, and the number of its last line. */
 interface ParsedRecord {
   readonly cells: string[];
@@ -83,7 +88,7 @@ function parseCells(tidy: string, { delimiter, comment }: Dialect, most: number)
   return csv()
     .parse(tidy, options)
     .map((cells) => {
-      last += 1 + countLineEnds(cells.join());
+      last += 1 + extraLines(cells);
       return { cells, last };
     });
 }
@@ -95,8 +100,8 @@ function parseRecords(file: DataFile, tidy: string, dialect: Dialect, most: numb
   const linesAbove = countLineEnds(file.text.slice(0, start));
   const lines = file.text.slice(start).split('\n', parsed.at(-1)?.last ?? 0);
   return parsed.map(({ cells, last }) => {
-    const first = last - countLineEnds(cells.join());
-    const text = lines.slice(first - 1, last).join('\n');
+    const first = last - extraLines(cells);
+    const text = first === last ? lines[last - 1]! : lines.slice(first - 1, last).join('\n');
     return toRecord({ line: linesAbove + first, text }, cells);
   });
 }

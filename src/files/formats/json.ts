@@ -1,5 +1,6 @@
 // JSON is read by jsonc-parser, since `JSON.parse` loses the place of a value or an error, a
-// duplicate key, the order of keys, and the spelling and the digits of a number.
+// duplicate key, the order of keys, and the spelling and the digits of a number. A file in which
+// it loses none of those takes the shorter way in json-lossless.ts.
 
 import type * as Jsonc from 'jsonc-parser';
 import { MAX_ROWS, TOO_DEEP } from '../../base/limits';
@@ -8,6 +9,7 @@ import { isPlainObject } from '../../base/values';
 import type { ReadTable } from '../../table/source';
 import { DataFile, type Reader } from '../data-file';
 import { readDocuments } from './documents';
+import { losslessItems } from './json-lossless';
 import { keysOfLists, listKeys, pathOf, readList } from './key';
 import { addPart, container, duplicateKey, numberNode, syntaxProblem, type Node } from './node';
 
@@ -104,6 +106,9 @@ function asJson(read: ReadTable): ReadTable {
 }
 
 export const readJson: Reader = (file) => {
+  const items = file.options.key === undefined ? losslessItems(file.text) : undefined;
+  if (items) return asJson(readDocuments(file, items));
+
   const manyLines = OBJECT_ON_EACH_LINE.test(file.text.slice(0, 9999));
   const remedy = manyLines ? "For one row on each line, set { format: 'jsonl' }." : undefined;
   const root = parse(file, file.text, 0, remedy);

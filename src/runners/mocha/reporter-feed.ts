@@ -1,9 +1,14 @@
 // What a test keeps for `specify-each/reporter`, and how the reporter gets it.
 
+import { lazyModule } from '../../base/lazy';
 import { isErrorLike } from '../report/copy-error';
-import { viewOfFailure } from './view/failure';
+import type * as Failures from './view/failure';
 import { viewOfRow, type RowTest, type RowView } from './view/row';
 import { WATCHES, type WatchedTest } from './watch';
+
+const failureViews = lazyModule(() => {
+  return require('./view/failure') as typeof Failures;
+});
 
 /** Call it as the test fails, before Mocha has turned the error's values into text. */
 export function keepFailure(test: WatchedTest, error: unknown): void {
@@ -13,7 +18,7 @@ export function keepFailure(test: WatchedTest, error: unknown): void {
   try {
     // Mocha makes an error of any other value, and that error comes here too.
     if (!isErrorLike(error)) return;
-    own.failures.push(viewOfFailure(error, own.table.rows[own.index]));
+    own.failures.push(failureViews().viewOfFailure(error, own.table.rows[own.index]));
   } catch {
     // A getter or a proxy threw. The user's failure matters more than our view of it.
   }

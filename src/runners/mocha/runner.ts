@@ -1,4 +1,4 @@
-import { onFirstUse } from '../../base/system';
+import { lazyModule } from '../../base/lazy';
 import type { Batch, Declared, Groups, Tests } from '../../cases/case';
 import { noTests } from '../../cases/rows';
 import { tooOld } from '../detect';
@@ -14,7 +14,7 @@ import { HOOKS, hooksOf, suitesIn } from './tree';
 import type * as Trials from './trials/start';
 import type { MochaWatch } from './watch';
 
-const trials = onFirstUse(() => {
+const trials = lazyModule(() => {
   return require('./trials/start') as typeof Trials;
 });
 

@@ -1,0 +1,29 @@
+// Some of the library's own code is built into files that a run loads only if it needs them. Such a
+// file requires the main one in turn, and must get this very copy of it: a second copy would not
+// know this one's errors, or its marker for a missing cell.
+
+import { onFirstUse } from './system';
+
+const lazyModules: (() => unknown)[] = [];
+
+/** A spec may have emptied Node's cache of modules since the library loaded. */
+function restoreInCache(): void {
+  // In a browser, all of the library is one file.
+  if (typeof module === 'undefined' || !require.cache) return;
+  require.cache[module.id] ??= module;
+}
+
+/** `load` requires one of the modules that `LAZY` in tsdown.config.mts lists. */
+export function lazyModule<Module>(load: () => Module): () => Module {
+  const get = onFirstUse(() => {
+    restoreInCache();
+    return load();
+  });
+  lazyModules.push(get);
+  return get;
+}
+
+/** This is for a runner that has a cache of its own, into which nothing can be put back. */
+export function loadLazyModules(): void {
+  for (const get of lazyModules) get();
+}
