@@ -26,7 +26,7 @@ const PARTS = {
     ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/warnings/*'],
   ],
   cases: [
-    ['cases/*', 'cases/!(title)/*'],
+    ['cases/*', 'cases/!(title|trials|suggest)/*'],
     ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],
   ],
   // The other adapters run only in their runners' own processes.
@@ -39,6 +39,15 @@ const PARTS = {
     ['tools/reporter/*', 'runners/mocha/{view,first-difference}'],
   ],
   update: [['tools/update/*'], ['tools/{update,suggest}/*']],
+  // These two are pieces of the parts above.
+  yaml: [
+    ['tools/update/yaml*', 'files/formats/yaml-marks'],
+    ['tools/update/yaml', 'tools/suggest/write', 'files/yaml-marks'],
+  ],
+  matchers: [
+    ['cases/yields/{matchers,unordered,pairing,error-properties}'],
+    ['cases/yields/{matchers,expected,failure,equal}'],
+  ],
   audit: [['cases/trials/*', 'tools/audit/findings'], ['tools/audit/*']],
   suggest: [['cases/suggest/{axes,changes,cost,explore,limits,search,tidy}'], ['cases/suggest/*']],
 };

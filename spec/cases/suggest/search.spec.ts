@@ -1,15 +1,16 @@
 import { expect } from 'chai';
+import { specifyEach } from '../../../src';
 import { Search } from '../../../src/cases/suggest/search';
 import { exampleOf } from '../../../src/cases/suggest/subject';
 
-/** A subject with a fake coverage: `fn` says what it reaches through `when(name, condition)`. The name "order" is for `<` and its like. */
-function subjectOf(fn, constants, isLate = () => false) {
+/** A subject with a fake coverage: `fn` says what it reaches through `when(name, condition)`. A name that starts with "order" is for `<` and its like. */
+function subjectOf(fn, constants, isLate) {
   const outcomes = new Map();
   const featureOf = (name, isTrue) => {
     if (!outcomes.has(name)) {
       const whenTrue = { kind: 'condition', place: name };
       const whenFalse = { kind: 'condition', place: name };
-      if (name === 'order') {
+      if (name.startsWith('order')) {
         Object.assign(whenTrue, { opposite: whenFalse });
         Object.assign(whenFalse, { opposite: whenTrue });
       }
@@ -18,7 +19,7 @@ function subjectOf(fn, constants, isLate = () => false) {
     return outcomes.get(name)[Number(isTrue)];
   };
   return {
-    constants: () => ({ words: [], numbers: [], ...constants }),
+    constants,
     isLate,
     async observe(batch) {
       const features = new Set<never>();
@@ -32,12 +33,20 @@ function subjectOf(fn, constants, isLate = () => false) {
   };
 }
 
+/** Unless `isLate` says otherwise, exploring ends after ten rounds, each of which asks for the constants. */
 async function search(rows, fn, constants = {}, isLate?) {
-  const subject = subjectOf(fn, constants, isLate);
+  let phase;
+  let rounds = 0;
+  const constantsOfRound = () => {
+    rounds++;
+    return { words: [], numbers: [], ...constants };
+  };
+  const isOver = () => phase === 'exploring' && rounds > 10;
+  const subject = subjectOf(fn, constantsOfRound, isLate ?? isOver);
   const fields = rows[0].map((_, at) => ({ known: rows.map((row) => row[at]), isClosed: false }));
   const examples = await Promise.all(rows.map((row) => exampleOf(subject, row)));
   const { suggestions, unstable } = await new Search(subject, fields, examples, {
-    onPhase() {},
+    onPhase: (next) => (phase = next),
     onProgress() {},
   }).run();
   return { rows: suggestions.map(({ inputs }) => inputs), unstable };
@@ -51,6 +60,12 @@ describe('the search of suggest', () => {
       ['open', 'y'],
       ['open', 'sesame'],
     ]);
+  });
+
+  it('finds a row that needs two changes at once', async () => {
+    const fn = (when, a, b) => when('both', a === 'open' && b === 'sesame');
+    const { rows } = await search([['x', 'y']], fn, { words: ['open', 'sesame'] }, () => false);
+    expect(rows).to.deep.equal([['open', 'sesame']]);
   });
 
   it('gives the value on each side of a limit that the code computes', async () => {
@@ -96,4 +111,203 @@ describe('the search of suggest', () => {
     expect(calls.length).to.be.within(2000, 2300);
     expect(await callsOf(2000)).to.deep.equal(calls);
   });
+});
+
+const day = (text) => new Date(text);
+
+describe('the limits that suggest finds', () => {
+  specifyEach.named(
+    [
+      {
+        of: 'a number with a fraction',
+        row: 1,
+        fn: (when, kilos) => when('order', kilos > 31.5),
+        numbers: [31.5],
+        sides: [31.5, 32],
+      },
+      {
+        of: 'a number with a fraction, which is itself above the limit',
+        row: 10,
+        fn: (when, kilos) => when('order', kilos >= 2.5),
+        numbers: [2.5],
+        sides: [2, 2.5],
+      },
+      {
+        of: 'a negative number',
+        row: 20,
+        fn: (when, degrees) => when('order', degrees < -40),
+        numbers: [-40],
+        sides: [-41, -40],
+      },
+      {
+        of: 'each of two bands',
+        row: 30,
+        fn: (when, age) => when('order young', age < 16) || (when('order old', age >= 65) && 'old'),
+        numbers: [16, 65],
+        sides: [15, 16, 64, 65],
+      },
+      {
+        of: 'a bigint',
+        row: 1n,
+        fn: (when, cents) => when('order', cents > 500n),
+        numbers: [500, 0.5],
+        sides: [500n, 501n],
+      },
+      {
+        of: 'the length of a text',
+        row: 'abc',
+        fn: (when, password) => when('order', password.length >= 8),
+        numbers: [8],
+        sides: ['abccccc', 'abcccccc'],
+      },
+      {
+        of: 'the length of a list',
+        row: [1, 2],
+        fn: (when, items) => when('order', items.length > 4),
+        numbers: [4],
+        sides: [
+          [1, 2, 1, 2],
+          [1, 2, 1, 2, 1],
+        ],
+      },
+      {
+        of: 'a number in a list',
+        row: [1, 2],
+        fn: (when, items) => items.length === 2 && when('order', items[1] > 40),
+        numbers: [40],
+        sides: [
+          [1, 40],
+          [1, 41],
+        ],
+      },
+      {
+        of: 'a number in an object',
+        row: { name: 'Ada', age: 30 },
+        fn: (when, user) => when('order', user.age < 18),
+        numbers: [18],
+        sides: [
+          { name: 'Ada', age: 17 },
+          { name: 'Ada', age: 18 },
+        ],
+      },
+      {
+        of: 'digits in a text, which keep their width',
+        row: 'at 02:30',
+        fn: (when, time) => /^at \d\d:30$/.test(time) && when('order', time.slice(3, 5) >= 7),
+        numbers: [7],
+        sides: ['at 06:30', 'at 07:30'],
+      },
+      {
+        of: 'a day of the month',
+        row: day('2025-03-04'),
+        fn: (when, date) => date.getUTCMonth() === 2 && when('order', date.getUTCDate() > 15),
+        numbers: [15],
+        sides: [day('2025-03-15'), day('2025-03-16')],
+      },
+      {
+        of: 'a year',
+        row: day('2025-03-04'),
+        fn: (when, date) => when('order', date.getUTCFullYear() < 2000),
+        numbers: [2000],
+        sides: [day('1999-12-31'), day('2000-01-01')],
+      },
+    ],
+    'are on both sides of %of',
+    async ({ row, fn, numbers, sides }) => {
+      const { rows } = await search([[row]], fn, { numbers });
+      expect(rows.map(([value]) => value)).to.have.deep.members(sides);
+    },
+  );
+
+  it('leave out a length that changes no result', async () => {
+    const fn = (when, text) => {
+      when('order', text.length > 8);
+    };
+    const { rows } = await search([['abc'], ['a long sentence']], fn, { numbers: [8] });
+    expect(rows).to.deep.equal([]);
+  });
+});
+
+describe('the row that suggest gives', () => {
+  specifyEach.named(
+    [
+      {
+        is: 'a row of the table with one word replaced',
+        row: '2 days',
+        isWanted: (text) => /^[\d.]+ *weeks$/.test(text),
+        words: ['weeks'],
+        gives: '2 weeks',
+      },
+      {
+        is: 'a row of the table with a sign before it',
+        row: '1.5',
+        isWanted: (text) => /^#\d\.\d/.test(text),
+        words: ['#'],
+        gives: '#1.5',
+      },
+      {
+        is: 'a row of the table in upper case',
+        row: 'hello world',
+        isWanted: (text) => text === 'HELLO WORLD',
+        gives: 'HELLO WORLD',
+      },
+      {
+        is: 'not empty, where another text does as well',
+        row: 'abc',
+        isWanted: (text) => !text.includes('b'),
+        gives: 'a',
+      },
+      {
+        is: 'empty, where no other text does',
+        row: 'abc',
+        isWanted: (text) => text === '',
+        gives: '',
+      },
+      {
+        is: 'round, though the code has an odd number',
+        row: 1,
+        isWanted: (number) => number > 1234 && number < 3000,
+        numbers: [1234],
+        gives: 2000,
+      },
+      {
+        is: 'a fraction, where no whole number does',
+        row: 1,
+        isWanted: (number) => !Number.isInteger(number),
+        gives: 0.5,
+      },
+      {
+        is: 'a round bigint',
+        row: 1n,
+        isWanted: (number) => number > 1234n && number < 3000n,
+        numbers: [1234],
+        gives: 2000n,
+      },
+      {
+        is: 'the nearest Sunday',
+        row: day('2025-03-04'),
+        isWanted: (date) => date.getUTCDay() === 0 && date > day('2025-03-04'),
+        gives: day('2025-03-09'),
+      },
+      {
+        is: 'a date that the code names',
+        row: day('2025-03-04'),
+        isWanted: (date) => date.toISOString().startsWith('1815-12-10'),
+        words: ['1815-12-10'],
+        gives: day('1815-12-10'),
+      },
+      {
+        is: 'an object with its list emptied, and its other keys as they were',
+        row: { name: 'Ada', tags: ['a', 'b'] },
+        isWanted: (user) => user.tags.length === 0,
+        gives: { name: 'Ada', tags: [] },
+      },
+    ],
+    'is %is',
+    async ({ row, isWanted, words = [], numbers = [], gives }) => {
+      const fn = (when, value) => when('wanted', isWanted(value));
+      const { rows } = await search([[row]], fn, { words, numbers });
+      expect(rows).to.deep.equal([[gives]]);
+    },
+  );
 });

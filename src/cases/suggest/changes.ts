@@ -43,6 +43,8 @@ export class Changes {
   private readonly numbers: readonly number[];
   private readonly words: readonly string[];
   private readonly digits: readonly string[];
+  /** The numbers that may mean a day. */
+  private readonly days: readonly number[];
   private readonly lengths: readonly number[];
 
   constructor(
@@ -53,6 +55,7 @@ export class Changes {
     this.numbers = [...new Set([...wholeAndOwnNumbers(constants), FRACTION])];
     this.words = [...new Set([...constants.words.slice(0, MAX_CONSTANTS), ...USUAL_WORDS])];
     this.digits = this.numbers.map(String);
+    this.days = [...this.numbers, ...DAYS_AHEAD];
     this.lengths = this.numbers.filter(
       (number) => Number.isInteger(number) && number >= 0 && number <= MAX_LENGTH,
     );
@@ -72,11 +75,11 @@ export class Changes {
     return [...texts, text.toUpperCase(), text.toLowerCase()];
   }
 
-  private datesFrom(date: Date): Date[] {
+  private datesFrom(date: Date, numbers: readonly number[]): Date[] {
     const named = this.words
       .filter((word) => STARTS_WITH_YEAR.test(word))
       .map((word) => new Date(word));
-    const days = [...this.numbers, ...DAYS_AHEAD].flatMap((number) => datesFrom(date, number));
+    const days = numbers.flatMap((number) => datesFrom(date, number));
     return [...named, ...days].filter((one) => !Number.isNaN(one.getTime()));
   }
 
@@ -84,7 +87,7 @@ export class Changes {
     if (typeof leaf === 'string') return this.textsFrom(leaf);
     if (typeof leaf === 'number') return [...this.numbers, ...nearbyValues(leaf)];
     if (typeof leaf === 'bigint') return this.numbers.filter(Number.isInteger).map(BigInt);
-    if (leaf instanceof Date) return this.datesFrom(leaf);
+    if (leaf instanceof Date) return this.datesFrom(leaf, this.days);
     // Nothing says which type an empty value stands for.
     return leaf == null ? [] : nearbyValues(leaf);
   }
@@ -139,13 +142,20 @@ export class Changes {
     return random.pick(edits)().join('').slice(0, MAX_LENGTH);
   }
 
+  /** The leaves among which one random change chooses. Making all of a date's would take most of the search's time. */
+  private someLeavesFrom(leaf: unknown): readonly unknown[] {
+    if (typeof leaf === 'string') return this.words;
+    if (leaf instanceof Date) return this.datesFrom(leaf, [this.random.pick(this.days)]);
+    return this.leavesFrom(leaf);
+  }
+
   private randomValue(value: unknown, other: unknown, field: Field): unknown {
     const { random } = this;
     if (field.isClosed || value == null || random.below(8) === 0)
       return random.pick([other, ...field.known]);
     const change = (leaf: unknown): unknown[] => {
       if (typeof leaf === 'string' && random.below(4) > 0) return [this.randomText(leaf, other)];
-      const leaves = typeof leaf === 'string' ? this.words : this.leavesFrom(leaf);
+      const leaves = this.someLeavesFrom(leaf);
       return leaves.length > 0 ? [random.pick(leaves)] : [];
     };
     const values = withChangedLeaves(value, change);
