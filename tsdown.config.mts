@@ -135,7 +135,7 @@ export default defineConfig([
     outDir: 'dist/browser',
     outputOptions: { chunkFileNames: 'library.mjs' },
     platform: 'browser',
-    define: { module: 'undefined' },
+    define: { 'require.cache': 'undefined' },
     deps: { alwaysBundle: [...COPIED, ...NOT_IN_BROWSERS], onlyBundle: COPIED },
     plugins: [
       {

@@ -17,7 +17,7 @@ async function loadedBy(source) {
       const Module = require('node:module');
       const [asked, { require: original }] = [new Set(), Module.prototype];
       Module.prototype.require = function (name) {
-        if (/specify-each.dist/.test(this.filename) && !/^node:|library/.test(name)) asked.add(name);
+        if (/specify-each.dist/.test(this.filename) && !/^node:|library|table-file|[/]yaml/.test(name)) asked.add(name);
         return original.call(this, name);
       };
       after(() => console.log('loaded:', [...asked].join()));

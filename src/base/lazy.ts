@@ -8,9 +8,8 @@ const lazyModules: (() => unknown)[] = [];
 
 /** A spec may have emptied Node's cache of modules since the library loaded. */
 function restoreInCache(): void {
-  // In a browser, all of the library is one file.
-  if (typeof module === 'undefined' || !require.cache) return;
-  require.cache[module.id] ??= module;
+  // A browser has no such cache, and there all of the library loads at once.
+  if (require.cache) require.cache[module.id] ??= module;
 }
 
 /** `load` requires one of the modules that `LAZY` in tsdown.config.mts lists. */
