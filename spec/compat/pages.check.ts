@@ -44,8 +44,9 @@ specifyEach(
     expect(output).to.include('| div | TYPO |').and.include(summary);
     expect(code).to.equal(1);
     if (command !== 'vitest run') return;
-    for (const own of ['run a.test.js:5', 'update']) {
-      const refused = await shell(home, `specify-each ${own} -- ${command}`, { E2E_HOME: home });
+    // After a failed run, `update` gives no advice, so it gets only the row that passes.
+    for (const own of ['run a.test.js:5 -- vitest run', `update -- vitest run -t '"a"'`]) {
+      const refused = await shell(home, `specify-each ${own}`, { E2E_HOME: home });
       expect([refused.code, refused.output.includes('in a browser')], refused.output).to.deep.equal(
         [1, true],
       );
