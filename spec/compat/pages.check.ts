@@ -45,7 +45,10 @@ specifyEach(
     expect(code).to.equal(1);
     if (command !== 'vitest run') return;
     // After a failed run, `update` gives no advice, so it gets only the row that passes.
-    for (const own of ['run a.test.js:5 -- vitest run', `update -- vitest run -t '"a"'`]) {
+    for (const own of [
+      'run a.test.js:5 -- vitest run',
+      `update -- vitest run -t 'tag: "a" yields'`,
+    ]) {
       const refused = await shell(home, `specify-each ${own}`, { E2E_HOME: home });
       expect([refused.code, refused.output.includes('in a browser')], refused.output).to.deep.equal(
         [1, true],
