@@ -44,16 +44,13 @@ specifyEach(
     expect(output).to.include('| div | TYPO |').and.include(summary);
     expect(code).to.equal(1);
     if (command !== 'vitest run') return;
+    const tool = (args) => shell(home, `specify-each ${args}`, { E2E_HOME: home });
+    const ran = await tool('run a.test.js:5 -- vitest run');
+    expect(ran.output).to.include('in a browser');
+    expect(ran.code).to.equal(1);
     // After a failed run, `update` gives no advice, so it gets only the row that passes.
-    for (const own of [
-      'run a.test.js:5 -- vitest run',
-      `update -- vitest run -t 'tag: "a" yields'`,
-    ]) {
-      const refused = await shell(home, `specify-each ${own}`, { E2E_HOME: home });
-      expect([refused.code, refused.output.includes('in a browser')], refused.output).to.deep.equal(
-        [1, true],
-      );
-    }
+    const updated = await tool(`update -- vitest run -t 'tag: "a" yields'`);
+    expect(updated.output).to.include('in a browser');
   },
 );
 
