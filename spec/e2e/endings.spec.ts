@@ -165,7 +165,7 @@ describe('the printed command runs the row again @slow', () => {
       ['mocha spec/a', 'spec/a.js'],
       ['mocha spec/moves.js', 'spec/moves.js'],
       ['mocha --import=tsx spec/b.ts', '--import=tsx'],
-      ['node --import tsx "$(command -v mocha)" spec/b.ts', '--import=tsx'],
+      ['node --import tsx "$(command -v mocha)" spec/b.ts', 'node --import tsx'],
     ],
     'after %command',
     async (command, kept) => {
