@@ -70,7 +70,8 @@ function stryker(name, specs, options) {
     testRunner: 'mocha',
     mochaOptions: {
       require: ['./scripts/mutation-setup.cjs'],
-      spec: specs.map((spec) => `spec/${spec}.spec.ts`),
+      // Mocha does not take braces alone for a pattern, so each name gets a part that is one.
+      spec: specs.map((spec) => `spec/${spec}.spec.@(ts)`),
     },
     concurrency: 2,
     timeoutMS: 2000,
