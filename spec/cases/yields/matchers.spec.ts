@@ -28,32 +28,33 @@ async function rowWith(cell, fn, options = {}) {
 describe('a matcher', () => {
   specifyEach.named(
     table`
-      #| cell                         | passes: expr        | fails: expr                 |
-       | any()                        | 0                   | null                        |
-       | any()                        | ''                  | undefined                   |
-       | any(Number)                  | 1                   | '1'                         |
-       | any(String)                  | ''                  | 1                           |
-       | any(Boolean)                 | false               | 0                           |
-       | any(BigInt)                  | 1n                  | 1                           |
-       | any(Array)                   | []                  | { length: 0 }               |
-       | any(Object)                  | {}                  | null                        |
-       | any(Object)                  | []                  | 'text'                      |
-       | any(Date)                    | new Date(0)         | '1970-01-01'                |
-       | any(Error)                   | new TypeError()     | { message: '' }             |
-       | any(Money)                   | new Money()         | {}                          |
-       | matching(/no such/g)         | 'a no such b'       | 'no'                        |
-       | matching(/1/)                | '1'                 | 1                           |
-       | /a/                          | /a/                 | 'a'                         |
-       | unordered([1, 2, 2])         | [2, 1, 2]           | [1, 1, 2]                   |
-       | unordered([1])               | [1]                 | [1, 1]                      |
-       | unordered([1])               | [1]                 | new Set([1])                |
-       | unordered([0])               | [0]                 | [-0]                        |
-       | unordered([any(), 1])        | [1, 2]              | [2, 2]                      |
-       | { a: [{ id: any(Number) }] } | { a: [{ id: 1 }] }  | { a: [{ id: 1, more: 2 }] } |
-       | { id: any() }                | { id: 1 }           | {}                          |
-       | new Map([[1, any(String)]])  | new Map([[1, 'a']]) | new Map([[1, 2]])           |
-       | sinon.match.string           | 'a'                 | 1                           |
-       | [sinon.match({ a: 1 })]      | [{ a: 1, b: 2 }]    | [{ a: 2 }]                  |
+      #| cell                         | passes: expr                | fails: expr                 |
+       | any()                        | 0                           | null                        |
+       | any()                        | ''                          | undefined                   |
+       | any(Number)                  | 1                           | '1'                         |
+       | any(String)                  | ''                          | 1                           |
+       | any(Boolean)                 | false                       | 0                           |
+       | any(BigInt)                  | 1n                          | 1                           |
+       | any(Array)                   | []                          | { length: 0 }               |
+       | any(Object)                  | {}                          | null                        |
+       | any(Object)                  | []                          | 'text'                      |
+       | any(Date)                    | new Date(0)                 | '1970-01-01'                |
+       | any(Error)                   | new TypeError()             | { message: '' }             |
+       | any(Money)                   | new Money()                 | {}                          |
+       | matching(/no such/g)         | 'a no such b'               | 'no'                        |
+       | matching(/1/)                | '1'                         | 1                           |
+       | /a/                          | /a/                         | 'a'                         |
+       | unordered([1, 2, 2])         | [2, 1, 2]                   | [1, 1, 2]                   |
+       | unordered([1])               | [1]                         | [1, 1]                      |
+       | unordered([1])               | [1]                         | new Set([1])                |
+       | unordered([0])               | [0]                         | [-0]                        |
+       | unordered([any(), 1])        | [1, 2]                      | [2, 2]                      |
+       | { a: [{ id: any(Number) }] } | { a: [{ id: 1 }] }          | { a: [{ id: 1, more: 2 }] } |
+       | { id: any() }                | { id: 1 }                   | {}                          |
+       | new Map([[1, any(String)]])  | new Map([[1, 'a']])         | new Map([[1, 2]])           |
+       | { test: 'a', message: 'b' }  | { test: 'a', message: 'b' } | { test: 'a' }               |
+       | sinon.match.string           | 'a'                         | 1                           |
+       | [sinon.match({ a: 1 })]      | [{ a: 1, b: 2 }]            | [{ a: 2 }]                  |
     `,
     { desc: '%cell passes for %passes, and fails for %fails', scope },
     async ({ cell, passes, fails }) => {
@@ -64,13 +65,25 @@ describe('a matcher', () => {
   );
 
   specifyEach(
+    ['any()', 'matching(/a/)', 'unordered([ 1 ])'],
+    'is named as %cell when it fails',
+    async (cell) => {
+      const { error } = await rowWith(cell, () => null);
+      expect(error.message).to.include(cell);
+    },
+  );
+
+  specifyEach(
     `
-      #| cell            | error                                            |
-       | any(1)          | any() takes one type or class, but got 1         |
-       | any(undefined)  | any() takes one type or class, but got undefined |
-       | matching('a')   | matching() takes one regex, but got "a"          |
-       | unordered(1, 2) | unordered() takes one array, but got 1 and 2     |
-       | [String]        | the global "String"                              |
+      #| cell               | error                                            |
+       | any(1)             | any() takes one type or class, but got 1         |
+       | any(undefined)     | any() takes one type or class, but got undefined |
+       | any(Money, Money)  | any() takes one type or class                    |
+       | matching(/a/, /b/) | matching() takes one regex                       |
+       | unordered(1)       | unordered() takes one array, but got 1           |
+       | matching('a')      | matching() takes one regex, but got "a"          |
+       | unordered(1, 2)    | unordered() takes one array, but got 1 and 2     |
+       | [String]           | the global "String"                              |
     `,
     'is not made of %cell',
     async (cell, error) => expect((await rowWith(cell, () => 1)).error.message).to.include(error),
