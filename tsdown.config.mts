@@ -69,27 +69,29 @@ const licences = COPIED.map((name) => ({
   to: `dist/licenses/${name}`,
 }));
 
+/** A plugin that rewrites the code of every file in the bundle. */
+function rewriting(name: string, rewrite: (code: string) => string) {
+  return {
+    name,
+    generateBundle(_: unknown, files: Record<string, { code?: string }>) {
+      for (const file of Object.values(files)) file.code &&= rewrite(file.code);
+    },
+  };
+}
+
+const escapeChar = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** Node decodes a file more quickly, and V8 keeps it in half the memory, if it is all ASCII. */
-const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_: unknown, files: Record<string, { code?: string }>) {
-    const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files)) file.code &&= file.code.replace(/[^\0-~]/g, escape);
-  },
-};
+const asciiOnly = rewriting('ascii-only', (code) => code.replace(/[^\0-~]/g, escapeChar));
 
 /** The getter by which the bundler exports a name from a shared file. */
 const EXPORT_BY_GETTER =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 
 /** The source exports only constants, so each run is spared compiling hundreds of getters. */
-const plainExports = {
-  name: 'plain-exports',
-  generateBundle(_: unknown, files: Record<string, { code?: string }>) {
-    for (const file of Object.values(files))
-      file.code &&= file.code.replace(EXPORT_BY_GETTER, 'exports.$1 = $2;');
-  },
-};
+const plainExports = rewriting('plain-exports', (code) =>
+  code.replace(EXPORT_BY_GETTER, 'exports.$1 = $2;'),
+);
 
 const common = {
   target: 'es2022',

@@ -23,10 +23,13 @@ export function writeRecord(folder: string, record: object): void {
   withoutStubs(() => fs.appendFileSync(nodePath.join(folder, fileName!), line));
 }
 
+/** The ending of a file whose one record is replaced again and again. */
+const LATEST = '.latest';
+
 /** Gives a function that writes a record in the place of its last one. It is quick enough for every call of a search. */
 export function openLatestRecord(folder: string): (record: object) => void {
   const { file, writeSync } = withoutStubs(() => ({
-    file: fs.openSync(nodePath.join(folder, newId()), 'w'),
+    file: fs.openSync(nodePath.join(folder, newId() + LATEST), 'w'),
     writeSync: fs.writeSync,
   }));
   let longest = 0;
@@ -38,8 +41,8 @@ export function openLatestRecord(folder: string): (record: object) => void {
   };
 }
 
-/** A line that is read while it is being replaced may be no JSON. */
-function parseRecord<Entry>(line: string): Entry[] {
+/** A record that is read while it is being replaced may be no JSON. */
+function parseLatest<Entry>(line: string): Entry[] {
   try {
     return [JSON.parse(line) as Entry];
   } catch {
@@ -48,12 +51,11 @@ function parseRecord<Entry>(line: string): Entry[] {
 }
 
 export function readRecords<Entry>(folder: string): Entry[] {
-  return fs.readdirSync(folder).flatMap((name) =>
+  return fs.readdirSync(folder).flatMap((name) => {
+    const text = fs.readFileSync(nodePath.join(folder, name), 'utf8');
     // A process that was killed may have left a last line without its end.
-    fs
-      .readFileSync(nodePath.join(folder, name), 'utf8')
-      .split('\n')
-      .slice(0, -1)
-      .flatMap((line) => parseRecord<Entry>(line)),
-  );
+    const lines = text.split('\n').slice(0, -1);
+    if (name.endsWith(LATEST)) return lines.flatMap((line) => parseLatest<Entry>(line));
+    return lines.map((line) => JSON.parse(line) as Entry);
+  });
 }

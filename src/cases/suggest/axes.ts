@@ -1,10 +1,10 @@
 // The numbers in a row along which a limit may lie: a number, a day, a length, or digits in a text.
 
+import { DAY } from '../../base/time';
 import { isPlainObject } from '../../base/values';
 import { datesFrom, MAX_LENGTH } from './changes';
 import { isDigits, resized, wordsOf } from './words';
 
-const DAY = 24 * 60 * 60 * 1000;
 const MAX_AXES = 12;
 
 export interface Axis {

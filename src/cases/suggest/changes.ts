@@ -18,6 +18,8 @@ const DAYS_AHEAD = [3, 4, 5, 6];
 export const MAX_LENGTH = 300;
 /** A long text has only its first words changed one by one. */
 const MAX_WORDS = 16;
+/** A number in the code is tried as the length of a list only up to this. */
+const MAX_ITEMS = 16;
 /** A word of the code's takes the place of another only if it is among so many of the first. */
 const MAX_CONSTANTS = 150;
 
@@ -100,7 +102,7 @@ export class Changes {
       );
     if (!Array.isArray(data) || data.length === 0) return [];
     const lengths = [
-      ...this.lengths.filter((length) => length <= MAX_WORDS),
+      ...this.lengths.filter((length) => length <= MAX_ITEMS),
       data.length - 1,
       data.length + 1,
     ];

@@ -1,6 +1,7 @@
 // How far a row is from one that a person would write. The nearer it is to a row of the table, the less
 // it costs, and then the shorter and the rounder its other values are.
 
+import { DAY } from '../../base/time';
 import { isPlainObject } from '../../base/values';
 import { keyOf, type Inputs } from './subject';
 import { isDigits, wordsOf } from './words';
@@ -12,10 +13,10 @@ const OUTER_SPACE = 15;
 const NEW_SIGN = 3;
 const REMOVED = 2;
 const EACH_CHARACTER = 0.01;
-const MAX_WORDS = 40;
+/** A text is compared with only the first words of a long one in the table. */
+const MAX_MODEL_WORDS = 40;
 /** A row is compared with no more of the table's rows than this. */
 const MAX_MODELS = 20;
-const DAY = 24 * 60 * 60 * 1000;
 const ZEROS_AND_SIGNS = /^[-0.]+|0+$|\./g;
 const LETTER_OR_DIGIT = /[\p{L}\d]/u;
 
@@ -50,7 +51,7 @@ function costOfEdits(words: readonly string[], old: readonly string[]): number {
 function costOfText(text: string, model: string): number {
   if (text === '') return EMPTY;
   const words = wordsOf(text);
-  const edited = costOfEdits(words, wordsOf(model).slice(0, MAX_WORDS));
+  const edited = costOfEdits(words, wordsOf(model).slice(0, MAX_MODEL_WORDS));
   const anew = costOfEdits(words, []);
   return (
     Math.min(edited, anew) + EACH_CHARACTER * text.length + (text === text.trim() ? 0 : OUTER_SPACE)

@@ -18,7 +18,8 @@ import { isDigits, resized, wordsOf } from './words';
 /** So many simpler rows are tried in one step, and a row has at most so many steps. */
 const MAX_CANDIDATES = 400;
 const MAX_STEPS = 16;
-const MAX_WORDS = 24;
+/** A long text or list has only its first words or items tried one by one. */
+const MAX_PARTS = 24;
 
 function rounderNumbers(number: number): number[] {
   const rounded = [1, 2].map((digits) => Number(number.toPrecision(digits)));
@@ -29,7 +30,7 @@ function rounderNumbers(number: number): number[] {
 
 function simplerTexts(text: string, models: readonly string[]): string[] {
   const words = wordsOf(text);
-  const modelWords = [...new Set(models.flatMap(wordsOf))].slice(0, MAX_WORDS);
+  const modelWords = [...new Set(models.flatMap(wordsOf))].slice(0, MAX_PARTS);
   const texts = [
     resized(text, Math.ceil(text.length / 2)),
     text.slice(0, -1),
@@ -37,7 +38,7 @@ function simplerTexts(text: string, models: readonly string[]): string[] {
   ];
   const edit = (at: number, removed: number, added: string): number =>
     texts.push(words.toSpliced(at, removed, added).join(''));
-  for (const [at, word] of words.slice(0, MAX_WORDS).entries()) {
+  for (const [at, word] of words.slice(0, MAX_PARTS).entries()) {
     for (const removed of [1, 2, 3, words.length]) edit(at, removed, '');
     for (const other of modelWords) {
       edit(at, 1, other);
@@ -63,7 +64,7 @@ function simplerTexts(text: string, models: readonly string[]): string[] {
 /** Copies of some data that have one part as `model` has it, or one item less. */
 function nearerParts(data: unknown, model: unknown): unknown[] {
   if (Array.isArray(data))
-    return data.slice(0, MAX_WORDS).map((_, at) => data.toSpliced(at, 1) as unknown[]);
+    return data.slice(0, MAX_PARTS).map((_, at) => data.toSpliced(at, 1) as unknown[]);
   if (!isPlainObject(data) || !isPlainObject(model)) return [];
   const keys = Object.keys(data).filter((key) => key in model);
   return keys.flatMap((key) =>

@@ -1,9 +1,9 @@
 // Made-up values that are close to a given one: the next number or day, the other boolean, one more
 // letter, or one changed leaf.
 
+import { DAY } from '../../base/time';
 import { isPlainObject, kindOf } from '../../base/values';
 
-const DAY = 24 * 60 * 60 * 1000;
 /** Large data has only its first parts changed, and gives only so many copies. */
 const MAX_PARTS = 20;
 const MAX_COPIES = 1000;

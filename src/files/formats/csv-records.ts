@@ -58,9 +58,10 @@ function extraLines(cells: readonly string[]): number {
   return cells.reduce((sum, cell) => sum + countLineEnds(cell), 0);
 }
 
-/** The cells of a record, and the number of its last line. */
+/** The cells of a record, and the numbers of its first and last lines. */
 interface ParsedRecord {
   readonly cells: string[];
+  readonly first: number;
   readonly last: number;
 }
 
@@ -81,15 +82,20 @@ function parseCells(tidy: string, { delimiter, comment }: Dialect, most: number)
       record: string[];
       info: Csv.Info;
     }[];
-    return parsed.map(({ record, info }) => ({ cells: record, last: info.lines }));
+    return parsed.map(({ record, info }) => ({
+      cells: record,
+      first: info.lines - extraLines(record),
+      last: info.lines,
+    }));
   }
   // The parser is slow to tell each record's line, and here each starts where the one before has ended.
   let last = 0;
   return csv()
     .parse(tidy, options)
     .map((cells) => {
-      last += 1 + extraLines(cells);
-      return { cells, last };
+      const first = last + 1;
+      last = first + extraLines(cells);
+      return { cells, first, last };
     });
 }
 
@@ -99,8 +105,7 @@ function parseRecords(file: DataFile, tidy: string, dialect: Dialect, most: numb
   const parsed = parseCells(tidy, dialect, most);
   const linesAbove = countLineEnds(file.text.slice(0, start));
   const lines = file.text.slice(start).split('\n', parsed.at(-1)?.last ?? 0);
-  return parsed.map(({ cells, last }) => {
-    const first = last - extraLines(cells);
+  return parsed.map(({ cells, first, last }) => {
     const text = first === last ? lines[last - 1]! : lines.slice(first - 1, last).join('\n');
     return toRecord({ line: linesAbove + first, text }, cells);
   });

@@ -2,6 +2,7 @@
 // `Date.parse` is no help: it guesses at 03/04/2025, rolls 30 February over, and uses local time.
 
 import type { TableError } from '../../base/errors';
+import { DAY, MINUTE } from '../../base/time';
 import { badCell } from './bad-cell';
 
 const MONTHS =
@@ -9,8 +10,6 @@ const MONTHS =
     ' ',
   );
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
 const MAX_LENGTH = 120;
 
 const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?,? /;

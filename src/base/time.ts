@@ -1,0 +1,4 @@
+// Lengths of time, in milliseconds.
+
+export const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
