@@ -6,9 +6,9 @@ import { folderWith } from './files';
 import { run } from './mocha';
 
 /** Runs the tables that `declare` declares as the command would, and gives their records. */
-export async function recordsOf(mode, declare) {
+export async function recordsOf(mode, declare, target = {}) {
   const folder = folderWith();
-  writeRecord(folder, { type: 'target' });
+  writeRecord(folder, { type: 'target', ...target });
   const variables = {
     SPECIFY_EACH_RESULTS: folder,
     SPECIFY_EACH_UPDATE: `${mode}:${process.pid}`,

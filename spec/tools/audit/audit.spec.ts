@@ -105,6 +105,21 @@ describe('audit', () => {
         findings: [],
       },
       {
+        case: 'leaves a row whose matcher accepts every text',
+        declare: () =>
+          specifyEach.yields('#| a | b |\n| x | `any(String)` |\n| y | yy |', (a) => a + a),
+        findings: [],
+      },
+      {
+        case: 'leaves a row whose matcher accepts every number',
+        declare: () =>
+          specifyEach.yields(
+            '#| a | b: number |\n| x | `any(Number)` |\n| yy | 2 |',
+            (a) => a.length,
+          ),
+        findings: [],
+      },
+      {
         case: 'leaves sets whose values have one outcome',
         declare: () =>
           specifyEach.yields(

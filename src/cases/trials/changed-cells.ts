@@ -115,15 +115,19 @@ export class ColumnCells {
     return this.isOutput ? keywordIn(cell) : undefined;
   }
 
-  /** Whether a trial that passes with `cell` in place of `own` would show something. */
-  private isTelling(cell: Cell, own: Cell): boolean {
+  /** Whether a trial that passes with this cell would show something. */
+  private isTelling(cell: Cell): boolean {
     const keyword = this.keywordOf(cell)?.trim();
     if (keyword !== undefined) return keyword !== UNFILLED && keyword !== 'throws';
     if (cell === MISSING || cellText(cell).trim() === '') return false;
     const value = this.read(cell);
-    if (value === UNREADABLE || holdsMatcher(value)) return false;
-    // `yes` and `true` are two texts for one value.
-    return this.keywordOf(own) !== undefined || !isEqual(value, this.read(own));
+    return value !== UNREADABLE && !holdsMatcher(value);
+  }
+
+  /** Whether `own` has or accepts the value of `cell`, as `yes` has that of `true`. */
+  private isCoveredBy(own: Cell, cell: Cell): boolean {
+    if (this.keywordOf(own) !== undefined || this.keywordOf(cell) !== undefined) return false;
+    return isEqual(this.read(cell), this.read(own));
   }
 
   private madeUpTexts(text: string): string[] {
@@ -139,7 +143,7 @@ export class ColumnCells {
     const data = this.dataIn(own);
     if (data !== UNREADABLE) return nearbyValues(data).map((other) => this.cellFor(other, own));
     // Nothing is close to a matcher, but any value in its place shows that the cell is compared.
-    return this.isOutput ? [...this.madeUpTexts(''), this.cellFor('x', own)] : [];
+    return this.isOutput ? [...this.madeUpTexts('0'), this.cellFor('x', own)] : [];
   }
 
   /** The texts that the tests of one written row have in this column. */
@@ -155,15 +159,17 @@ export class ColumnCells {
     const own = this.plan.table.rows[test]!.cells[this.column.index]!;
     const ownTexts = this.textsOfRow(test);
     const isOther = (cell: Cell): boolean =>
-      !ownTexts.has(fullTextOf(cell)) && this.isTelling(cell, own);
+      !ownTexts.has(fullTextOf(cell)) && this.isTelling(cell) && !this.isCoveredBy(own, cell);
     const { distinct } = this;
     const places = firstOf(spreadOut(distinct.length, test + 1), MAX_FROM_OTHER_ROWS, (at) =>
       isOther(distinct[at]!),
     );
     // A set says that several values have one outcome, so a made-up one may well have it too.
     if (places.length > 0 || ownTexts.size > 1) return places.map((at) => distinct[at]!);
-    const madeUp = this.madeUp(own).filter((cell) => cell !== undefined);
-    return firstOf(new Set(madeUp), MAX_MADE_UP, isOther);
+    const madeUp = new Set(this.madeUp(own).filter((cell) => cell !== undefined));
+    // A matcher may accept all of them, but the row's result is at most one.
+    const hasMatcher = holdsMatcher(this.read(own));
+    return firstOf(madeUp, MAX_MADE_UP, hasMatcher ? (cell) => this.isTelling(cell) : isOther);
   }
 }
 
