@@ -61,6 +61,30 @@ describe('a mark in YAML', () => {
         warnings: 1,
       },
       {
+        case: 'is nothing after another comment',
+        text: '- n: 1 # see # @skip\n- n: 2',
+        rows: BOTH,
+      },
+      {
+        case: 'warns on an item of a list inside a row',
+        text: '- n: 1\n- n: 2\n  t:\n    - a # @skip\n    - b',
+        rows: BOTH,
+        warnings: 1,
+      },
+      {
+        case: 'warns on a line of its own, under a filter',
+        text: 'n: 1\n---\nn: 2\n---\n# @skip\nn: 3',
+        options: { filter: ({ n }) => n < 3 },
+        rows: BOTH,
+        warnings: 1,
+      },
+      {
+        case: 'may be on a document that is filtered out',
+        text: 'n: 1\n---\nn: 2\n---\nn: 3 # @skip',
+        options: { filter: ({ n }) => n < 3 },
+        rows: BOTH,
+      },
+      {
         case: 'may be on an item that is filtered out',
         text: '- n: 1\n- n: 2\n- n: 3 # @skip',
         options: { filter: ({ n }) => n < 3 },

@@ -3,10 +3,15 @@ import { specifyEach } from '../../../src';
 import { Search } from '../../../src/cases/suggest/search';
 import { exampleOf } from '../../../src/cases/suggest/subject';
 
-/** A subject with a fake coverage: `fn` says what it reaches through `when(name, condition)`. A name that starts with "order" is for `<` and its like. */
+const IS_TRUE = { kind: 'result' };
+const IS_FALSE = { kind: 'result', opposite: IS_TRUE };
+Object.assign(IS_TRUE, { opposite: IS_FALSE });
+
+/** A subject with a fake coverage: `fn` says what it reaches through `when(name, condition)`. A name that starts with "order" is for `<` and its like, and "result" is for a comparison that is returned. */
 function subjectOf(fn, constants, isLate) {
   const outcomes = new Map();
   const featureOf = (name, isTrue) => {
+    if (name === 'result') return isTrue ? IS_TRUE : IS_FALSE;
     if (!outcomes.has(name)) {
       const whenTrue = { kind: 'condition', place: name };
       const whenFalse = { kind: 'condition', place: name };
@@ -33,8 +38,11 @@ function subjectOf(fn, constants, isLate) {
   };
 }
 
-/** Unless `isLate` says otherwise, exploring ends after ten rounds, each of which asks for the constants. */
-async function search(rows, fn, constants = {}, isLate?) {
+/**
+ * Unless `isLate` says otherwise, exploring ends after ten rounds, each of which asks for the constants.
+ * `members` makes the first column a union.
+ */
+async function search(rows, fn, { members = undefined, ...constants } = {}, isLate?) {
   let phase;
   let rounds = 0;
   const constantsOfRound = () => {
@@ -44,12 +52,14 @@ async function search(rows, fn, constants = {}, isLate?) {
   const isOver = () => phase === 'exploring' && rounds > 10;
   const subject = subjectOf(fn, constantsOfRound, isLate ?? isOver);
   const fields = rows[0].map((_, at) => ({ known: rows.map((row) => row[at]), isClosed: false }));
+  if (members) fields[0] = { known: members, isClosed: true };
   const examples = await Promise.all(rows.map((row) => exampleOf(subject, row)));
+  const interim = [];
   const { suggestions, unstable } = await new Search(subject, fields, examples, {
     onPhase: (next) => (phase = next),
-    onProgress() {},
+    onProgress: (list) => interim.push(list().map(({ inputs }) => inputs)),
   }).run();
-  return { rows: suggestions.map(({ inputs }) => inputs), unstable };
+  return { rows: suggestions.map(({ inputs }) => inputs), suggestions, unstable, interim };
 }
 
 describe('the search of suggest', () => {
@@ -93,7 +103,43 @@ describe('the search of suggest', () => {
   it('leaves out a row whose result differs between two calls', async () => {
     let calls = 0;
     const fn = (when, text) => when('now', text === 'now') && calls++;
-    expect(await search([['x']], fn, { words: ['now'] })).to.deep.equal({ rows: [], unstable: 1 });
+    const { rows, unstable } = await search([['x']], fn, { words: ['now'] });
+    expect({ rows, unstable }).to.deep.equal({ rows: [], unstable: 1 });
+  });
+
+  it('calls the function with no value that a union lacks', async () => {
+    const seen = new Set();
+    const fn = (when, size) => seen.add(size) && when('order', size > 20);
+    const { rows } = await search([[10]], fn, { members: [10, 20, 35], numbers: [20] });
+    expect([...seen]).to.have.members([10, 20, 35]);
+    expect(rows).to.deep.equal([[35]]);
+  });
+
+  it('tells of each row as it is found, in case it is cut off', async () => {
+    const fn = (when, text) => when('a', text === 'open') || when('b', text === 'sesame');
+    const { interim } = await search([['x']], fn, { words: ['open', 'sesame'] });
+    expect(interim[0]).to.deep.equal([['open']]);
+    expect(interim.at(-1)).to.deep.equal([['open'], ['sesame']]);
+  });
+
+  it('gives as the reason for a row what no other row reaches', async () => {
+    const fn = (when, a, b) => when('a', a === 'open') && when('b', b === 'sesame');
+    const { suggestions } = await search([['x', 'y']], fn, { words: ['open', 'sesame'] });
+    expect(suggestions.map(({ feature }) => feature.place)).to.deep.equal(['b', 'b']);
+  });
+
+  it('gives the limit as the reason for a side that reaches nothing new', async () => {
+    const fn = (when, age) => when('order', age >= 18);
+    const { suggestions } = await search([[30]], fn, { numbers: [18] });
+    const reasons = suggestions.map(({ inputs, feature, limit }) => [
+      ...inputs,
+      feature?.place,
+      limit.place,
+    ]);
+    expect(reasons).to.deep.equal([
+      [17, 'order', 'order'],
+      [18, undefined, 'order'],
+    ]);
   });
 
   it('makes the same calls in every run, and none once it is late', async () => {
@@ -145,6 +191,20 @@ describe('the limits that suggest finds', () => {
         fn: (when, age) => when('order young', age < 16) || (when('order old', age >= 65) && 'old'),
         numbers: [16, 65],
         sides: [15, 16, 64, 65],
+      },
+      {
+        of: 'a fraction that the code computes, as whole numbers',
+        row: 1,
+        fn: (when, kilos) => when('order', 2 * kilos > 20.5),
+        numbers: [10.1, 10.4],
+        sides: [10, 11],
+      },
+      {
+        of: 'each end of a range that the function returns',
+        row: 30,
+        fn: (when, age) => when('result', age >= 18 && age < 65),
+        numbers: [18, 65],
+        sides: [17, 18, 64, 65],
       },
       {
         of: 'a bigint',
@@ -205,6 +265,14 @@ describe('the limits that suggest finds', () => {
         sides: [day('2025-03-15'), day('2025-03-16')],
       },
       {
+        of: 'a month',
+        row: day('2025-03-04'),
+        fn: (when, date) =>
+          date.getUTCFullYear() === 2025 && when('order', date.getUTCMonth() >= 9),
+        numbers: [9],
+        sides: [day('2025-09-30'), day('2025-10-01')],
+      },
+      {
         of: 'a year',
         row: day('2025-03-04'),
         fn: (when, date) => when('order', date.getUTCFullYear() < 2000),
@@ -218,6 +286,28 @@ describe('the limits that suggest finds', () => {
       expect(rows.map(([value]) => value)).to.have.deep.members(sides);
     },
   );
+
+  it('leave out a result that is true for one value alone', async () => {
+    const fn = (when, code) => when('result', code === 404);
+    const { rows } = await search([[200]], fn, { numbers: [404] });
+    expect(rows).to.deep.equal([[404]]);
+  });
+
+  it('are those of a row whose result shows them', async () => {
+    const fn = (when, age, fare) => (when('order', age < 18) ? fare / 2 : fare);
+    const { rows } = await search(
+      [
+        [30, 0],
+        [10, 8],
+      ],
+      fn,
+      { numbers: [18] },
+    );
+    expect(rows).to.deep.equal([
+      [17, 8],
+      [18, 8],
+    ]);
+  });
 
   it('leave out a length that changes no result', async () => {
     const fn = (when, text) => {
@@ -244,6 +334,37 @@ describe('the row that suggest gives', () => {
         isWanted: (text) => /^#\d\.\d/.test(text),
         words: ['#'],
         gives: '#1.5',
+      },
+      {
+        is: 'a row of the table without its last word',
+        row: '12 kg net',
+        isWanted: (text) => /^12 kg *$/.test(text),
+        gives: '12 kg',
+      },
+      {
+        is: 'a row of the table with a round number in its text',
+        row: 'wait 2 days',
+        isWanted: (text) => Number(/^wait (\d+) days$/.exec(text)?.[1]) > 365,
+        numbers: [365],
+        gives: 'wait 1000 days',
+      },
+      {
+        is: 'a row of the table in lower case',
+        row: 'HELLO WORLD',
+        isWanted: (text) => text === 'hello world',
+        gives: 'hello world',
+      },
+      {
+        is: 'a row of the table with the other boolean',
+        row: { name: 'Ada', isAdmin: false, boss: null },
+        isWanted: (user) => user.isAdmin,
+        gives: { name: 'Ada', isAdmin: true, boss: null },
+      },
+      {
+        is: 'a row of the table with one item more',
+        row: ['a', 'b', 'c'],
+        isWanted: (list) => list.length > 3,
+        gives: ['a', 'b', 'c', 'a'],
       },
       {
         is: 'a row of the table in upper case',

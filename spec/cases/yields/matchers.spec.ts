@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { runInNewContext } from 'node:vm';
 import sinon from 'sinon';
 import { specifyEach, table } from '../../../src';
 import { isEqual } from '../../../src/cases/yields/equal';
@@ -64,6 +65,39 @@ describe('a matcher', () => {
     },
   );
 
+  specifyEach.named(
+    [
+      { cell: 'any(Object)', source: '({})' },
+      { cell: 'any(Array)', source: '[]' },
+      { cell: 'any(Date)', source: 'new Date(0)' },
+      { cell: 'any(Error)', source: 'new TypeError()' },
+    ],
+    '%cell passes for %source of another realm, such as Jest has',
+    async ({ cell, source }) => {
+      const { state } = await rowWith(cell, () => runInNewContext(source));
+      expect(state).to.equal('passed');
+    },
+  );
+
+  it("does not know a project's class by its name", async () => {
+    const namesake = runInNewContext('new (class Money {})');
+    expect((await rowWith('any(Money)', () => namesake)).state).to.equal('failed');
+  });
+
+  it("may have the form of Jest's", async () => {
+    const options = { scope: { even: { asymmetricMatch: (number) => number % 2 === 0 } } };
+    const results = [
+      await rowWith('even', () => 2, options),
+      await rowWith('even', () => 3, options),
+    ];
+    expect(results.map(({ state }) => state)).to.deep.equal(['passed', 'failed']);
+  });
+
+  it("of Sinon's says what it asks for when it fails", async () => {
+    const { error } = await rowWith('sinon.match.string', () => 1);
+    expect(error.message).to.include('sinon.match: typeOf("string")');
+  });
+
   specifyEach(
     ['any()', 'matching(/a/)', 'unordered([ 1 ])'],
     'is named as %cell when it fails',
@@ -80,6 +114,8 @@ describe('a matcher', () => {
        | any(undefined)     | any() takes one type or class, but got undefined |
        | any(Money, Money)  | any() takes one type or class                    |
        | matching(/a/, /b/) | matching() takes one regex                       |
+       | matching()         | matching() takes one regex, but got nothing      |
+       | unordered([], [])  | unordered() takes one array, but got [] and []   |
        | unordered(1)       | unordered() takes one array, but got 1           |
        | matching('a')      | matching() takes one regex, but got "a"          |
        | unordered(1, 2)    | unordered() takes one array, but got 1 and 2     |
@@ -199,6 +235,11 @@ describe('throws with properties', () => {
   it('is a broken cell, which @fails does not cover, if the braces hold no literal', async () => {
     const [{ error }] = await run(() => specifyEach.yields('| throws { a: b } | # @fails', fail));
     expect(error.message).to.include('"b" is not a known name');
+  });
+
+  it('is a broken cell if it is more than one object', async () => {
+    const { error } = await rowWith('throws { a: 1 } + { b: 2 }', fail);
+    expect(error.message).to.include('is not one object');
   });
 });
 

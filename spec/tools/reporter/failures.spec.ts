@@ -8,6 +8,7 @@ import {
   TRAPPED_TABLES,
 } from '../../support/failing-assertions';
 import { run } from '../../support/mocha';
+import { FACTOR } from '../../support/property';
 import { declarationsOf, reported } from '../../support/reporter';
 
 /** The report of one row, whose cells are `true` and `0`. */
@@ -32,7 +33,9 @@ describe('the reporter', () => {
     const results = await run(declarationsOf(TRAPPED_TABLES));
     const failed = results.filter(({ state }) => state === 'failed');
     const { failures, list } = await reported(TRAPPED_TABLES, { columns: 500 });
-    expect(failures).to.equal(failed.length).and.be.above(50);
+    expect(failures)
+      .to.equal(failed.length)
+      .and.be.above(50 * FACTOR);
     const entries = list.split(/^ {2}\d+\) /m).slice(1);
     expect(entries).to.have.length(failures);
     failed.forEach(({ error }, index) => {

@@ -65,6 +65,13 @@ describe('suggest --write appends a row', () => {
         after: "  - [a, a] # last\n  - [b, '?']",
       },
       {
+        case: 'to YAML items that are block lists',
+        name: 'a.yaml',
+        text: 'b',
+        before: '- - a\n  - a\n',
+        after: "- - a\n  - a\n- - b\n  - '?'\n",
+      },
+      {
         case: 'to a YAML list in flow style',
         name: 'a.yaml',
         text: 'b',

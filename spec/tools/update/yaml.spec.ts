@@ -29,6 +29,22 @@ describe('update writes YAML', () => {
       { what: 'last blank lines', result: 'a\n\n', written: ' |+\n    a\n' },
       { what: 'an indented first line', result: ' a\nb', written: ' |2-\n     a\n    b' },
       { what: 'what a block cannot hold in quotes', result: 'a\r\nb', written: ' "a\\r\\nb"' },
+      { what: 'only blank lines in quotes', result: '\n \n', written: ' "\\n \\n"' },
+      {
+        what: 'an invisible character as its escape',
+        result: 'a\u202eb\nc',
+        written: ' "a\\u202eb\\nc"',
+      },
+      {
+        what: 'a long line unfolded',
+        result: 'word '.repeat(30).trim(),
+        written: ' word'.repeat(30),
+      },
+      {
+        what: 'a part that occurs twice without an alias',
+        result: Array(2).fill({ a: 1 }),
+        written: '\n    - a: 1\n    - a: 1',
+      },
       {
         what: 'data as block YAML',
         result: { a: [1, null], b: 'x\ny' },
@@ -72,6 +88,21 @@ describe('update writes YAML', () => {
       },
       { case: 'in flow style', before: "- { n: 0, is: '?' }", after: '- { n: 0, is: "a\\nb" }' },
       {
+        case: 'in place of no value, in flow style',
+        before: '- { n: 0, is: }',
+        after: '- { n: 0, is: "a\\nb" }',
+      },
+      {
+        case: 'with a line end, if the file had none',
+        before: "- n: 0\n  is: '?'",
+        after: '- n: 0\n  is: |-\n    a\n    b\n',
+      },
+      {
+        case: 'in place of a block that keeps its blank lines',
+        before: '- n: 0\n  is: |+\n    x\n\n\n# end\n',
+        after: '- n: 0\n  is: |-\n    a\n    b\n# end\n',
+      },
+      {
         case: 'in a row that is a list',
         before: "- - 0\n  - '?'\n",
         after: '- - 0\n  - |-\n    a\n    b\n',
@@ -105,6 +136,7 @@ describe('update writes YAML', () => {
       },
       { text: "x: &m { n: 0, is: '?' }\nrows:\n- *m", why: 'its row is an alias' },
       { text: 'rows:\n- n: 0\n  is:\n    # why\n    a: 1', why: 'it has a comment inside' },
+      { text: 'rows:\n- { n: 0, is: [1, # why\n  2] }', why: 'it has a comment inside' },
       { text: "rows:\n- n: 1\n  is: '?'", why: 'YAML cannot hold it' },
       { text: "rows:\n- n: 2\n  is: '?'", why: 'its text would be read as a keyword' },
       { text: "rows:\n- n: 3\n  is: 'old'", why: 'its text would be read as a keyword' },
@@ -117,6 +149,13 @@ describe('update writes YAML', () => {
       expect(update.lines.join()).to.include(`is left: ${why}`);
     },
   );
+
+  it('and sums up each long value in its report', async () => {
+    const rows = [0, 1, 2].map((n) => `- n: ${n}\n  is: '?'\n`);
+    const { lines } = await updateYaml(rows.join(''), ['short', 'a\nb\nc\n', { a: [1] }]);
+    const shown = lines.map((line) => line.split('→ ')[1]);
+    expect(shown).to.deep.equal(['short', '(3 lines)', '{"a": [1]}']);
+  });
 
   it('what a column of the type expr holds, and plain YAML does not', async () => {
     const { text } = await updateYaml("- [n, is]\n- [0, '?']\n- [1, '?']", ['?', new Set([1])], {
