@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { outline, specifyEach } from '../../src';
 import { writeFiles } from '../support/files';
 import { mocha, projectWith, shell } from '../support/project';
-import { NAMES, printedIn, ranIn } from '../support/runner-specs';
+import { NAMES, printedIn, ranIn, RUNNER_TABLE } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 const BODY =
@@ -52,7 +52,7 @@ function expectWrongRowAlone({ code, output, printed }) {
   expect([ranIn(output), code], `${printed}\n${output}`).to.deep.equal([['wrong'], 1]);
 }
 
-outline(NAMES, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
+outline(RUNNER_TABLE, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
   const { command } = RUNNERS[name];
   const env = { WRONG: 'wrong' };
 
@@ -260,7 +260,7 @@ specifyEach(
     ['playwright', 'playwright test --reporter=html'],
   ].filter(([name]) => NAMES.includes(name)),
   {
-    desc: 'under %name, run and update end by themselves in a terminal, if npm test is %script',
+    desc: 'under %name, run and update end by themselves in a terminal, if npm test is %script @slow',
     allowEmpty: true,
   },
   async (name, script) => {

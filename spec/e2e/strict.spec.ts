@@ -3,14 +3,14 @@
 import { expect } from 'chai';
 import { outline, specifyEach } from '../../src';
 import { projectWith, shell } from '../support/project';
-import { NAMES, ranIn, ROWS } from '../support/runner-specs';
+import { NAMES, ranIn, ROWS, RUNNER_TABLE } from '../support/runner-specs';
 import { runIn, RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 const AT_RUN = `describe('a', () => { specifyEach('#| a | b |\\n| x | WRONG |', async (a) => a.toUpperCase()); });
   describe('b', () => { specifyEach.yields('| x | throws Error | # @fails', (a) => prase(a)); });`;
 const AT_LOAD = "specifyEach.named('input\\nx', (row) => void row.inptu);";
 
-outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
+outline(RUNNER_TABLE, { desc: 'under :col1' }, ({ col1: name }) => {
   const run = (source, SPECIFY_STRICT) =>
     runIn(name, projectWith({ 'a.test.js': specFor(name, source) }), 'a.test.js', '', {
       SPECIFY_STRICT,

@@ -99,7 +99,7 @@ function faultsIn(source) {
     });
 }
 
-describe('the rows of suggest', () => {
+describe('the rows of suggest @slow', () => {
   specifyEach.named(RULES, 'fail for each planted fault in %name', async ({ table, source }) => {
     const cwd = projectWith({
       'a.table': `${table}\n`,

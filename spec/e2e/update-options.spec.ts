@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
 import { mocha, projectWith, shell } from '../support/project';
-import { NAMES } from '../support/runner-specs';
+import { RUNNER_TABLE } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
 
 const ROWS = `specifyEach.yields(\`
@@ -42,7 +42,7 @@ describe('update', () => {
     },
   );
 
-  specifyEach(NAMES, 'runs and writes one row alone under %name', async (name) => {
+  specifyEach(RUNNER_TABLE, 'runs and writes one row alone under %name', async (name) => {
     const { code, output, cells } = await after(
       `a.test.js:4 -- ${RUNNERS[name].command} a.test.js`,
       name,
