@@ -1,4 +1,5 @@
 // Lengths of time, in milliseconds.
 
-export const MINUTE = 60_000;
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
 export const DAY = 24 * 60 * MINUTE;

@@ -109,6 +109,36 @@ describe('the layout of the reporter', () => {
     },
   );
 
+  it('prints plain tests just as spec does', async () => {
+    const spec = `describe('outer', () => {
+      it('passes', () => {});
+      it('waits');
+      it('fails', () => expect(1).to.equal(2));
+      describe('inner', () => it('fails too', () => expect('a').to.equal('b')));
+    });
+    describe('next', () => it('passes', () => {}));`;
+    const outputOf = async (options) => {
+      const { output } = await reported(spec, { slow: 60_000, ...options });
+      return output.replace(/^ +at .*\n/gm, '').trimEnd();
+    };
+    expect(await outputOf({})).to.equal(await outputOf({ reporter: 'spec' }));
+  });
+
+  it('numbers plain failures on from those of a table, and counts its failing rows', async () => {
+    const { list } = await reported(`describe('suite', () => {
+      yields('| a | b | # @slow\\n| c | d |\\n| e | e |', (text) => text);
+      it('one', () => assert.fail());
+      it('two', () => assert.fail());
+    });`);
+    expect(list).to.match(/1\) suite: 2 of 3 rows fail\n[^]*2\) suite\s+one:[^]*3\) suite\s+two:/);
+    expect(list).to.match(/\| a +\| b +\| got a\n +@slow\n/);
+  });
+
+  it('gives the place of the first failing row as a frame', async () => {
+    const { list } = await reported("yields(file('a.csv', 'a,b\\nx,x\\ny,z'), (text) => text);");
+    expect(list).to.match(/^ +at a\.csv:3:\d+$/m);
+  });
+
   it('puts a result below its row if there is no room beside it', async () => {
     const { running } = await reported(
       "specifyEach('| 123456789012 | 123456789012 |', (a, b) => assert.fail('a long reason'));",

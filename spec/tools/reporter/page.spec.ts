@@ -123,6 +123,26 @@ expected 'a' to equal 'b'
       expect(page).to.include('- 700 pending rows, not listed').and.include('| ✘ | wrong |');
     });
 
+    it('by counting plain tests as it does rows, below their heading', async () => {
+      const page = await pageOf(`describe('many', () => {
+        for (let n = 0; n < 700; n++) it('東'.repeat(500), () => {});
+        it('waits');
+      });`);
+      expect(page).to.equal(
+        '700 passing, 1 pending\n\n# many\n\n- \\- waits\n\n✔ 700 passing tests, not listed\n',
+      );
+    });
+
+    it('by counting the failures of many tables', async () => {
+      const page = await pageOf(
+        "for (let n = 0; n < 200; n++) it('test ' + n, () => assert.fail('東'.repeat(3000)));",
+      );
+      const listed = page.match(/^\*\*\d+\) /gm).length;
+      expect(page).to.include(`**${listed}) test ${listed - 1}**`);
+      expect(page).to.include(`✘ ${200 - listed} more failures, not listed`);
+      expect(Buffer.byteLength(page)).to.be.within(700_000, 999_999);
+    });
+
     it('by counting failures last', async () => {
       const page = await pageOf(longTable(700, "assert.fail('no')"));
       const listed = page.match(/^ +text +\d+東/gm).length;
@@ -158,6 +178,12 @@ expected 'a' to equal 'b'
     const pageIn = (path) => asSummary(summary, () => pageOf("it('a', () => {});", {}, path));
     expect(await pageIn(summary)).to.equal('earlier\n\n1 passing\n\n- ✔ a\n');
     expect(await pageIn(other)).to.equal('1 passing\n\n- ✔ a\n');
+  });
+
+  it('starts a step summary that does not exist yet', async () => {
+    const summary = join(folderWith(), 'summary.md');
+    const page = await asSummary(summary, () => pageOf("it('a', () => {});", {}, summary));
+    expect(page).to.equal('1 passing\n\n- ✔ a\n');
   });
 
   specifyEach.named(

@@ -2,14 +2,12 @@
 
 import type Mocha from 'mocha';
 import { messageOf } from '../../base/text/inspect';
+import { MINUTE, SECOND } from '../../base/time';
 import type { DrawOptions } from './details';
 import type { Entry, FailedTable, FailedTest } from './failed-table';
 import { guarded } from './guard';
 import { drawListing } from './listing';
 import { Base, paint, print, safeLine } from './output';
-
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
 
 export interface Count {
   readonly tone: string;
