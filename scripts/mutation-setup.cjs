@@ -27,9 +27,14 @@ require.extensions['.ts'] = (module, fileName) => {
   module._compile(fs.readFileSync(kept, 'utf8'), fileName);
 };
 
-// The specs are tables too, so much of the library also runs as they load. Stryker would take all
-// of that for constants.
 exports.mochaHooks = {
+  // If a test were the first to load a module, Stryker would not restart for the constants in it.
+  beforeAll() {
+    require('../src');
+    require('../src/base/lazy').loadLazyModules();
+  },
+  // The specs are tables too, so much of the library also runs as they load. Stryker would take all
+  // of that for constants.
   afterAll() {
     const coverage = globalThis.__stryker__?.mutantCoverage;
     for (const counts of Object.values(coverage?.perTest ?? {}))

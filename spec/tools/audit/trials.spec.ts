@@ -3,6 +3,7 @@
 import { expect } from 'chai';
 import { dirname } from 'node:path';
 import { specifyEach, tableFile } from '../../../src';
+import { verdictsIn } from '../../../src/cases/trials/records';
 import { findingsIn } from '../../../src/tools/audit/findings';
 import { describeAudit } from '../../../src/tools/audit/report';
 import { fileWith } from '../../support/files';
@@ -42,6 +43,7 @@ describe('the cells that audit makes up', () => {
       { type: 'json', cell: '{}', tried: ['{"x":0}'] },
       { type: 'json', cell: 'null', tried: ['1', '"x"', 'true'] },
       { type: 'expr', cell: '7n', tried: ['8n', '6n'] },
+      { type: 'expr', cell: 'new Date(0)', tried: ["new Date('1970-01-02T00:00:00.000Z')"] },
       { type: 'expr', cell: 'NaN', tried: ['0'] },
       { type: 'expr', cell: '/a/', tried: [] },
       { type: 'string', cell: "`'a'`", tried: ["`'ax'`"] },
@@ -55,6 +57,14 @@ describe('the cells that audit makes up', () => {
     const options = { types: { tried: ['s', 'm', 'l'] } };
     const declare = () => specifyEach('#| a | tried |\n| a | m |', options, checkNothing);
     expect(await textsTriedBy(declare)).to.deep.equal(['s', 'l']);
+  });
+
+  it('are values for a row in code, and reach the test as such', async () => {
+    const seen = [];
+    await recordsOf('audit', () =>
+      specifyEach([[{ isOn: true }, 'a']], (settings, _) => void seen.push(settings)),
+    );
+    expect(seen).to.deep.include({ isOn: false });
   });
 
   it('include another error for a row that throws', async () => {
@@ -139,6 +149,16 @@ describe('a target of audit', () => {
       return findingsIn(await recordsOf('audit', declare, { path: pathFor(file) })).tables === 1;
     },
   );
+});
+
+describe('the verdict of a trial', () => {
+  it('is a failure if one of its records says so, in whichever order they are read', () => {
+    const ends = ['passed', 'failed'].map(
+      (verdict) => ({ type: 'end', step: 'a', verdict }) as never,
+    );
+    expect(verdictsIn(ends).get('a')).to.equal('failed');
+    expect(verdictsIn(ends.toReversed()).get('a')).to.equal('failed');
+  });
 });
 
 describe('the report of audit', () => {
