@@ -52,7 +52,7 @@ function expectWrongRowAlone({ code, output, printed }) {
   expect([ranIn(output), code], `${printed}\n${output}`).to.deep.equal([['wrong'], 1]);
 }
 
-outline(RUNNER_TABLE, { desc: 'a printed command under :col1' }, ({ col1: name }) => {
+outline(RUNNER_TABLE, { desc: 'a printed command under :name' }, ({ name }) => {
   const { command } = RUNNERS[name];
   const env = { WRONG: 'wrong' };
 

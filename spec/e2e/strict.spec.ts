@@ -10,7 +10,7 @@ const AT_RUN = `describe('a', () => { specifyEach('#| a | b |\\n| x | WRONG |', 
   describe('b', () => { specifyEach.yields('| x | throws Error | # @fails', (a) => prase(a)); });`;
 const AT_LOAD = "specifyEach.named('input\\nx', (row) => void row.inptu);";
 
-outline(RUNNER_TABLE, { desc: 'under :col1' }, ({ col1: name }) => {
+outline(RUNNER_TABLE, { desc: 'under :name' }, ({ name }) => {
   const run = (source, SPECIFY_STRICT) =>
     runIn(name, projectWith({ 'a.test.js': specFor(name, source) }), 'a.test.js', '', {
       SPECIFY_STRICT,

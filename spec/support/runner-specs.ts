@@ -6,7 +6,8 @@ export const NAMES = (process.env.RUNNERS ?? 'mocha vitest jest node').split(' '
 
 /** Vitest and Jest are slow to start, so `npm test` leaves a row with this comment to `npm run compat`. */
 const commentFor = (name) => (/vitest|jest/.test(name) ? '# @slow' : '');
-export const RUNNER_TABLE = NAMES.map((name) => `| ${name} | ${commentFor(name)}`).join('\n');
+const runnerRows = NAMES.map((name) => `| ${name} | ${commentFor(name)}`);
+export const RUNNER_TABLE = ['#| name |', ...runnerRows].join('\n');
 
 export const { 'conformance.js': CONFORMANCE, ...STUBS } = fixtures('conformance.js', 'stubs.js');
 export const DATA = {
