@@ -107,6 +107,11 @@ describe('the reporter', () => {
           shown: /AggregateError\nCaused by: IPv4\n[^]*Caused by: IPv6/,
         },
         {
+          what: 'the code that Node puts in a stack',
+          body: "throw Object.assign(new RangeError('too big'), { stack: 'RangeError [ERR_OUT_OF_RANGE]: too big' });",
+          shown: /\| RangeError \[ERR_OUT_OF_RANGE\]: too big/,
+        },
+        {
           what: 'both messages of an error whose message was changed',
           body: "const error = new Error('old'); error.stack; error.message = 'new'; throw error;",
           shown: /new\nError: old/,
@@ -158,6 +163,32 @@ describe('the reporter', () => {
     it('the value of a cell that is an expression', async () => {
       const { list } = await reported("yields('| `2 ** 10` |', () => 1000);");
       expect(withoutIndentation(list)).to.include('got 1000\n+ expected - actual\n-1000\n+1024');
+    });
+
+    it('the value of a cell in a column of expressions', async () => {
+      const { list } = await reported("yields('#| n: expr |\\n| 2 ** 10 |', () => 1000);");
+      expect(withoutIndentation(list)).to.include('got 1000\n+ expected - actual\n-1000\n+1024');
+    });
+
+    it('no diff for a number that its cell shows', async () => {
+      const { list } = await reported("yields('#| n: number |\\n| 1.50 |', () => 2);");
+      expect(list).to.include('| 1.50 | got 2').and.not.include('expected - actual');
+    });
+
+    it('neither value of an error that asks for no diff', async () => {
+      const { list } = await reportOfBody(
+        "throw Object.assign(new Error('no entry'), { showDiff: false, actual: 'secret ', expected: 'secret' });",
+      );
+      expect(list).to.include('no entry').and.not.include('secret');
+    });
+
+    it('the files of a stack from the folder where the run started', async () => {
+      const { list } = await reported(() =>
+        specifyEach('| a |', (text) => {
+          throw new Error(text);
+        }),
+      );
+      expect(list).to.match(/ \(spec\/tools\/reporter\/failures\.spec\.ts:\d+:\d+\)/);
     });
 
     it('the diff of each output under its name', async () => {
@@ -257,6 +288,18 @@ describe('the reporter', () => {
     it('--slow', async () => {
       const { output } = await reportOfBody('', { slow: -1, color: true });
       expect(output).to.match(/0 +\|.\[0m.\[31m \(\d+ms\)/);
+    });
+
+    it('--slow, for a plain test too', async () => {
+      const { running } = await reported("it('passes', () => {});", { slow: -1 });
+      expect(running).to.match(/✔ passes \(\d+ms\)/);
+    });
+
+    it('--color, with green for a passing row and red for a failing one', async () => {
+      const { output } = await reported("yields('| a | a |\\n| b | c |', (text) => text);", {
+        color: true,
+      });
+      expect(output).to.include('\x1b[32m✔').and.include('\x1b[31m✘');
     });
 
     it('--color, and then keeps the colours of a message', async () => {

@@ -64,6 +64,18 @@ describe('the layout of the reporter', () => {
     expect(list).to.include('       mmmm  1\n             got 2\n');
   });
 
+  it("cuts a record's default title, but not one that the user has written", async () => {
+    const row = "Object.fromEntries([...'abcdefghijklm'].map((name) => [name.repeat(4), 1]))";
+    const byDefault = await reported(`yields([${row}], (...inputs) => 2);`);
+    expect(byDefault.list).to.match(/^ {5}row 1 {2}aaaa: .{61}…$/m);
+
+    const label = 'a long label, '.repeat(8).trim();
+    const labelled = await reported(
+      `yields([{ case: '${label}', ...${row} }], { label: 'case' }, (...inputs) => 2);`,
+    );
+    expect(labelled.list).to.include(`row 1  ${label}\n`);
+  });
+
   it('gives a record the message, the diff and the cause of an assertion', async () => {
     const { list } =
       await reported(`specifyEach([{ text: 'a\\nb', ['n'.repeat(30)]: '' }], 'lines', (text, _) => {
@@ -145,6 +157,11 @@ describe('the layout of the reporter', () => {
       { columns: 40 },
     );
     expect(running).to.include('✘ | 123456789012 | 123456789012 |\n      a long reason\n');
+  });
+
+  it('puts a cell in quotes if it has space at an end', async () => {
+    const { running } = await reported(`specifyEach(file('a.csv', 'word\\n"a "'), (word) => {});`);
+    expect(running).to.include('✔ | "a " |');
   });
 
   it('parts two tables by a blank line, and escapes a pipe', async () => {

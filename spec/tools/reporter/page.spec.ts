@@ -97,6 +97,26 @@ expected 'a' to equal 'b'
     expect(tokens.filter(({ type }) => type === 'fence')).to.have.length(texts.length);
   });
 
+  it('keeps a message that has a fence inside its own code block', async () => {
+    const message = 'wrong:\n```\n@ada\n```';
+    const page = await pageOf(() =>
+      it('fails', () => {
+        throw new Error(message);
+      }),
+    );
+    const fences = new MarkdownIt().parse(page, {}).filter(({ type }) => type === 'fence');
+    expect(fences).to.have.length(1);
+    expect(fences[0].content).to.include(message);
+  });
+
+  it('names a failure that cannot be drawn, and lists the others', async () => {
+    const page = await pageOf(`describe('shop', () => {
+      it('odd', () => { throw Object.assign(new Error('first'), { inspect() { throw 1; } }); });
+      it('usual', () => { throw new Error('second'); });
+    });`);
+    expect(page).to.match(/1\) shop odd[^]*odd: first[^]*2\) shop usual[^]*second/);
+  });
+
   it('has a unified diff and no colours, whatever the terminal has', async () => {
     const page = await pageOf("yields([['the slow\\nfox']], () => 'the quick\\nfox');", {
       inlineDiffs: true,
