@@ -160,15 +160,17 @@ describe('the reporter', () => {
       expect(list).to.match(/\| got 1\n +the result is 1, but the cell is the text "1"\. Write/);
     });
 
-    it('the value of a cell that is an expression', async () => {
-      const { list } = await reported("yields('| `2 ** 10` |', () => 1000);");
-      expect(withoutIndentation(list)).to.include('got 1000\n+ expected - actual\n-1000\n+1024');
-    });
-
-    it('the value of a cell in a column of expressions', async () => {
-      const { list } = await reported("yields('#| n: expr |\\n| 2 ** 10 |', () => 1000);");
-      expect(withoutIndentation(list)).to.include('got 1000\n+ expected - actual\n-1000\n+1024');
-    });
+    specifyEach.named(
+      [
+        { cell: 'that is an expression', text: '| `2 ** 10` |' },
+        { cell: 'in a column of expressions', text: '#| n: expr |\n| 2 ** 10 |' },
+      ],
+      'the value of a cell %cell',
+      async ({ text }) => {
+        const { list } = await reported(`yields(${JSON.stringify(text)}, () => 1000);`);
+        expect(withoutIndentation(list)).to.include('got 1000\n+ expected - actual\n-1000\n+1024');
+      },
+    );
 
     it('no diff for a number that its cell shows', async () => {
       const { list } = await reported("yields('#| n: number |\\n| 1.50 |', () => 2);");

@@ -20,6 +20,9 @@ const SQL = `
   formatted: "SELECT\\n  a"
 `;
 
+/** The code of a row with 13 columns. */
+const WIDE_ROW = "Object.fromEntries([...'abcdefghijklm'].map((name) => [name.repeat(4), 1]))";
+
 /** The lines of a table with a label and two more columns, on a screen of this width. */
 async function gridAt(columns) {
   const row = { case: 'l'.repeat(30), a: 'a'.repeat(30), b: 'b'.repeat(30) };
@@ -56,22 +59,21 @@ describe('the layout of the reporter', () => {
   });
 
   it('lists 13 columns by their titles, and a failure with one column to a line', async () => {
-    const { running, list } = await reported(`
-      const row = Object.fromEntries([...'abcdefghijklm'].map((name) => [name.repeat(4), 1]));
-      yields([row], 'the wide row', (...inputs) => 2);`);
+    const { running, list } = await reported(
+      `yields([${WIDE_ROW}], 'the wide row', (...inputs) => 2);`,
+    );
     expect(running).to.include('✘ the wide row (1)\n');
     expect(list).to.include('     row 1  the wide row (1)\n       aaaa  1\n       bbbb  1\n');
     expect(list).to.include('       mmmm  1\n             got 2\n');
   });
 
   it("cuts a record's default title, but not one that the user has written", async () => {
-    const row = "Object.fromEntries([...'abcdefghijklm'].map((name) => [name.repeat(4), 1]))";
-    const byDefault = await reported(`yields([${row}], (...inputs) => 2);`);
+    const byDefault = await reported(`yields([${WIDE_ROW}], (...inputs) => 2);`);
     expect(byDefault.list).to.match(/^ {5}row 1 {2}aaaa: .{61}…$/m);
 
     const label = 'a long label, '.repeat(8).trim();
     const labelled = await reported(
-      `yields([{ case: '${label}', ...${row} }], { label: 'case' }, (...inputs) => 2);`,
+      `yields([{ case: '${label}', ...${WIDE_ROW} }], { label: 'case' }, (...inputs) => 2);`,
     );
     expect(labelled.list).to.include(`row 1  ${label}\n`);
   });
