@@ -12,7 +12,7 @@ import { fileWith } from './files';
 import { load } from './mocha';
 
 const { Base } = Mocha.reporters;
-const SETTINGS = ['consoleLog', 'useColors', 'inlineDiffs', 'hideDiff', 'maxDiffSize'];
+const SETTINGS = ['consoleLog', 'useColors', 'inlineDiffs', 'hideDiff', 'maxDiffSize', 'symbols'];
 const NAMES = {
   ...library,
   assert,
@@ -43,6 +43,8 @@ export async function reported(spec, { columns = 80, ...options } = {}) {
   const realColumns = process.stdout.columns;
   let output = '';
   Base.consoleLog = (...args) => (output += `${format(...args)}\n`);
+  // Mocha picks the shape and colour of its mark from the environment, whatever the options say.
+  Base.symbols = { ...Base.symbols, ok: '✔' };
   process.stdout.columns = columns;
   try {
     const defaults = { reporter: TableReporter, color: false, diff: true };
