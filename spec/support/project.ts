@@ -12,6 +12,9 @@ const TOOLS =
     ' ',
   );
 
+/** Variables from CI, npm, this run and its terminal, which would change what a command does. */
+const NOT_INHERITED = /^(CI$|GITHUB_|npm_|TS_NODE|MOCHA_|FORCE_COLOR$|COLUMNS$)/i;
+
 function link(target, path) {
   mkdirSync(dirname(path), { recursive: true });
   symlinkSync(target, path);
@@ -68,13 +71,11 @@ export function fixtures(...names) {
   return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
-/** Starts a shell command as a user would, outside CI and npm. */
+/** Starts a shell command as a user would, outside CI and npm, and with no colours. */
 export function start(cwd, command, env = {}) {
-  const own = Object.entries(process.env).filter(
-    ([name]) => !/^(CI$|npm_|TS_NODE|MOCHA_)/i.test(name),
-  );
+  const own = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   const PATH = join(env.E2E_HOME ?? home(), 'node_modules/.bin') + delimiter + process.env.PATH;
-  const settings = { PATH, NO_COLOR: '1', npm_config_offline: 'true', ...env };
+  const settings = { PATH, NO_COLOR: '1', TERM: 'xterm', npm_config_offline: 'true', ...env };
   return spawn('bash', ['-c', `exec 2>&1; ${command}`], {
     cwd,
     env: { ...Object.fromEntries(own), ...settings },

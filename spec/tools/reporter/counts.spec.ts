@@ -9,14 +9,13 @@ import { holds } from '../../support/property';
 const { Base } = Mocha.reporters;
 const HOUR = 3_600_000;
 
+/** What `print` prints, without colours or the blank lines around it. */
 function printedBy(print) {
   const log = sinon.stub(Base, 'consoleLog');
   try {
     print();
-    return log.args
-      .map((args) => format(...args))
-      .join('\n')
-      .trim();
+    const lines = log.args.map((args) => format(...args));
+    return stripVTControlCharacters(lines.join('\n')).trim();
   } finally {
     log.restore();
   }
@@ -36,7 +35,7 @@ describe("the reporter's counts", () => {
       fc.property(runs, (stats) => {
         const ours = printedBy(() => printEpilogue(stats, [], { width: 80, fullTrace: false }));
         const mochas = printedBy(() => Base.prototype.epilogue.call({ stats, failures: [] }));
-        expect(stripVTControlCharacters(ours)).to.equal(stripVTControlCharacters(mochas));
+        expect(ours).to.equal(mochas);
       }),
     );
   });
