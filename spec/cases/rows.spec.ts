@@ -1,7 +1,7 @@
 // What a call hands to a runner that differs from Mocha.
 
 import { expect } from 'chai';
-import { types } from 'node:util';
+import { stripVTControlCharacters, types } from 'node:util';
 import { specifyEach, TableError, tableFile } from '../../src';
 import { readCall } from '../../src/cases/call/arguments';
 import { isBrokenCell } from '../../src/cases/error-flags';
@@ -93,9 +93,9 @@ describe('a runner', () => {
       try {
         return run();
       } catch (error) {
-        return /^the result is \S.*, but the cell is \[ 2 \]\n\+ actual - expected\n/.test(
-          error.message,
-        );
+        // Node colours the diff in a terminal.
+        const message = stripVTControlCharacters(error.message);
+        return /^the result is \S.*, but the cell is \[ 2 \]\n\+ actual - expected\n/.test(message);
       }
     },
   );

@@ -3,7 +3,7 @@
 
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { printable } from '../../src/base/text/printable';
+import { safeLine } from '../../src/tools/reporter/output';
 import { samplesOf } from './property';
 
 const VALUE = fc.constantFrom(
@@ -103,7 +103,8 @@ const PLAIN_CLASS = /^(Caused by: )?(?:Assert(?:ion)?)?Error(?: \[ERR_ASSERTION\
 function linesShownBySpec(entry) {
   const [, , ...lines] = entry.split('\n').map((line) => line.trim());
   const ofTheError = lines.filter((line) => !NOT_OF_THE_ERROR.test(line));
-  return ofTheError.map((line) => printable(line.replace(PLAIN_CLASS, '$1')));
+  // In a terminal, node:assert colours its messages. A reporter without colours drops them.
+  return ofTheError.map((line) => safeLine(line.replace(PLAIN_CLASS, '$1')));
 }
 
 export function expectNothingLost(ours, spec) {
