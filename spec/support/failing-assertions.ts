@@ -3,7 +3,8 @@
 
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { safeLine } from '../../src/tools/reporter/output';
+import { stripVTControlCharacters } from 'node:util';
+import { printable } from '../../src/base/text/printable';
 import { samplesOf } from './property';
 
 const VALUE = fc.constantFrom(
@@ -101,10 +102,11 @@ const NOT_OF_THE_ERROR = /^at |^\| true \||^This is row 1/;
 const PLAIN_CLASS = /^(Caused by: )?(?:Assert(?:ion)?)?Error(?: \[ERR_ASSERTION\])?(?:: |:?$)/;
 
 function linesShownBySpec(entry) {
-  const [, , ...lines] = entry.split('\n').map((line) => line.trim());
-  const ofTheError = lines.filter((line) => !NOT_OF_THE_ERROR.test(line));
   // In a terminal, node:assert colours its messages. A reporter without colours drops them.
-  return ofTheError.map((line) => safeLine(line.replace(PLAIN_CLASS, '$1')));
+  const uncolored = stripVTControlCharacters(entry);
+  const [, , ...lines] = uncolored.split('\n').map((line) => line.trim());
+  const ofTheError = lines.filter((line) => !NOT_OF_THE_ERROR.test(line));
+  return ofTheError.map((line) => printable(line.replace(PLAIN_CLASS, '$1')));
 }
 
 export function expectNothingLost(ours, spec) {
