@@ -11,7 +11,7 @@ const project = (release = '1.0.0') =>
 
 describe('what was written for a release', () => {
   specifyEach(
-    ['1.0.0', '1.1.0', '1.2.0', '1.3.0'],
+    ['1.0.0', '1.1.0', '1.2.0', '1.3.0', '1.4.0'],
     'gives the titles, states and values that %release gave, with no warning',
     async (release) => {
       const cwd = project(release);
