@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { specifyEach } from '../../src';
 import { folderWith, writeFiles } from '../support/files';
 import { shell } from '../support/project';
-import { ranIn } from '../support/runner-specs';
+import { printedIn, ranIn } from '../support/runner-specs';
 import { installed, tarball, useNode } from './install';
 
 const TABLE = `specifyEach(\`
@@ -113,7 +113,7 @@ specifyEach(
     expect(existsSync(join(cwd, '.pnp.cjs'))).to.equal(prints === 'yarn');
 
     const { output } = await shell(cwd, test, env);
-    const command = /Run this row alone: (.*)/.exec(output)?.[1];
+    const command = printedIn(output, test);
     expect(command, output).to.match(RegExp(`^${prints} specify-each run`));
     const again = await shell(cwd, command, env);
     expect([ranIn(again.output), again.code], again.output).to.deep.equal([['wrong'], 1]);
@@ -134,7 +134,7 @@ it('under nyc, a table that is written in its call has its lines', async () => {
   expect((await run('update')).output).to.include('a.js:6  ? → aa');
 });
 
-it('under Hardhat, the variable is printed, and runs the row', async () => {
+it('under Hardhat, the placeholder is printed, and the variable runs the row', async () => {
   const home = installed(tarball(), 'hardhat', '@nomicfoundation/hardhat-mocha');
   useNode(home, 22);
   writeFiles(home, {
@@ -146,7 +146,7 @@ it('under Hardhat, the variable is printed, and runs the row', async () => {
   const env = { E2E_HOME: home, HARDHAT_DISABLE_TELEMETRY: 'true', CI: 'true' };
   const run = (prefix) => shell(home, `${prefix} hardhat test mocha --no-compile`, env);
   const { output } = await run('');
-  expect(output).to.include('put SPECIFY_ROW=test/a.js:4 before your command');
+  expect(output).to.include('run test/a.js:4 -- YOUR_TEST_COMMAND');
   const again = await run('SPECIFY_ROW=test/a.js:4');
   expect(ranIn(again.output), again.output).to.deep.equal(['wrong']);
 });

@@ -56,7 +56,7 @@ outline(RUNNER_TABLE, { desc: 'a printed command under :name' }, ({ name }) => {
   const { command } = RUNNERS[name];
   const env = { WRONG: 'wrong' };
 
-  it('keeps a second config file', async () => {
+  it('works with a second config file', async () => {
     const [flags, files] = CONFIGS[name];
     const other = specFor(name, "it('b', () => {});");
     const cwd = projectWith({
@@ -71,7 +71,6 @@ outline(RUNNER_TABLE, { desc: 'a printed command under :name' }, ({ name }) => {
       name === 'deno' ? env : {},
     );
     expectWrongRowAlone(result);
-    expect(result.printed).to.include(flags.split(' ')[1].replace(/^\.\//, ''));
   });
 
   it('takes a path with spaces, brackets and a plus', async () => {
@@ -92,6 +91,21 @@ outline(RUNNER_TABLE, { desc: 'a printed command under :name' }, ({ name }) => {
       expectWrongRowAlone(await shell(cwd, `SPECIFY_ROW=a.test.js:4 ${command} a.test.js`, env));
     const group = await shell(cwd, `specify-each run a.test.js:2 -- ${command} a.test.js`, env);
     expect(ranIn(group.output), group.output).to.deep.equal(['right', 'wrong']);
+  });
+
+  it('is run with a filter on names and a watch flag, or is refused with the reason', async () => {
+    const cwd = projectWith({ ...SETTINGS, 'a.test.js': specFor(name, TABLE) });
+    const { filter = '--filter' } = RUNNERS[name];
+    const watch = name === 'playwright' ? '--ui' : '--watch';
+    for (const [flags, reason] of [
+      [`${filter} wrong`, 'this command has a filter on names'],
+      [watch, 'would not end by itself'],
+    ]) {
+      const printed = `specify-each run a.test.js:4 -- ${command} ${flags} a.test.js`;
+      const result = await shell(cwd, printed, env);
+      if (result.code === 2) expect(result.output).to.include(reason);
+      else expectWrongRowAlone({ ...result, printed });
+    }
   });
 
   it('runs a row of a compiled spec', async () => {
@@ -116,15 +130,14 @@ describe('under mocha', function () {
   const OPEN = 'specifyEach.yields(`| x | ? |`, (text) => text + text);';
 
   it('a printed command leaves out what the config file gives', async () => {
-    const mocharc =
-      '{ "require": "./wrong.cjs", "node-option": ["enable-source-maps"], "timeout": 9000 }';
+    const mocharc = '{ "require": "./wrong.cjs", "timeout": 9000 }';
     const cwd = projectWith({
       '.mocharc.json': mocharc,
       'wrong.cjs': "globalThis.WRONG = 'wrong';",
       'a.js': specFor('mocha', TABLE),
     });
-    const result = await pasted(cwd, 'mocha --expose-gc a.js');
-    expect(result.printed).to.equal('specify-each run a.js:4 -- mocha --expose-gc a.js');
+    const result = await pasted(cwd, 'mocha .');
+    expect(result.printed).to.equal('specify-each run a.js:4 -- mocha a.js');
     expectWrongRowAlone(result);
   });
 
@@ -137,19 +150,22 @@ describe('under mocha', function () {
     expectWrongRowAlone(await pasted(cwd, 'mocha -r ./hook.cjs a.js', { WRONG: 'wrong' }));
   });
 
-  it('started by another program, the variable is printed, and works', async () => {
+  it('the placeholder itself is refused, with what to put there', async () => {
+    const { code, output } = await shell(projectWith(), 'specify-each update -- YOUR_TEST_COMMAND');
+    expect(output).to.include('stands for the command that starts your tests');
+    expect(code).to.equal(2);
+  });
+
+  it('started by another program, run names the variable, which works', async () => {
     const host =
       "const Mocha = require('mocha').Mocha ?? require('mocha'); const mocha = new Mocha().addFile('a.js'); mocha.run((failures) => (process.exitCode = failures));";
     const cwd = projectWith({ 'host.js': host, 'a.js': specFor('mocha', TABLE) });
     const run = (prefix) => shell(cwd, `${prefix} node host.js test mocha`, { WRONG: 'wrong' });
-    const [, variable] = /Run this row alone: put (\S+) before/.exec((await run('')).output);
+    expect((await run('')).output).to.include('run a.js:4 -- YOUR_TEST_COMMAND');
+    const [, variable] = /Put (\S+) before/.exec((await run('specify-each run a.js:4 --')).output);
     expectWrongRowAlone(await run(variable));
     writeFiles(cwd, { 'a.js': specFor('mocha', OPEN) });
-    const [, update] = /Fill it in: put npx (.*) before your command/.exec((await run('')).output);
-    expect((await run(update)).output).to.include('1 cell written');
-    expect((await run('specify-each run a.js:4 --')).output).to.include(
-      'Put SPECIFY_ROW=a.js:4 before',
-    );
+    expect((await run('specify-each update --')).output).to.include('1 cell written');
   });
 
   it('compiled specs name --enable-source-maps, which cures', async () => {
@@ -216,7 +232,6 @@ describe('a printed command works after', () => {
     [
       { runner: 'mocha', typed: 'mocha --recursive --exit -r ./wrong.cjs', spec: 'test/deep/a.js' },
       { runner: 'mocha', typed: 'mocha -r tsx -r ./wrong.cjs --extension ts', spec: 'test/a.ts' },
-      { runner: 'mocha', typed: 'mocha wrong.cjs a.test.js' },
       { runner: 'mocha', typed: 'mocha a.test.js --parallel --expose-gc' },
       { runner: 'mocha', typed: "NODE_OPTIONS='--require ./wrong.cjs' mocha a.test.js" },
       { runner: 'mocha', typed: 'node --expose-gc ../node_modules/.bin/mocha a.test.js' },
@@ -247,7 +262,8 @@ describe('a printed command works after', () => {
     const cwd = projectWith({ 'test/deep/a.js': spec });
     const { output } = await shell(cwd, 'mocha --recursive --exit');
     const [, command] = /Fill it in: npx (.*)/.exec(output);
-    expect((await shell(cwd, command)).output).to.include('1 cell written');
+    const filledIn = command.replace('YOUR_TEST_COMMAND', 'mocha --recursive --exit');
+    expect((await shell(cwd, filledIn)).output).to.include('1 cell written');
   });
 });
 

@@ -161,11 +161,11 @@ describe('the printed command runs the row again @slow', () => {
   const TABLE = "specifyEach(`\n| 1 |\n| 2 |`, (n) => { if (n === '2') throw new Error('two'); });";
   specifyEach(
     [
-      ['mocha --enable-source-maps spec/a.js', '--enable-source-maps'],
+      ['mocha --enable-source-maps spec/a.js', 'YOUR_TEST_COMMAND'],
       ['mocha spec/a', 'spec/a.js'],
       ['mocha spec/moves.js', 'spec/moves.js'],
-      ['mocha --import=tsx spec/b.ts', '--import=tsx'],
-      ['node --import tsx "$(command -v mocha)" spec/b.ts', 'node --import tsx'],
+      ['mocha --import=tsx spec/b.ts', 'YOUR_TEST_COMMAND'],
+      ['node --import tsx "$(command -v mocha)" spec/b.ts', 'YOUR_TEST_COMMAND'],
     ],
     'after %command',
     async (command, kept) => {
@@ -176,7 +176,8 @@ describe('the printed command runs the row again @slow', () => {
       });
       const [, printed] = /Run this row alone: (.*)/.exec((await shell(cwd, command)).output);
       expect(printed).to.include(kept);
-      expect((await shell(cwd, printed)).output).to.match(/0 passing.*\n +1 failing/);
+      const filledIn = printed.replace('YOUR_TEST_COMMAND', () => command);
+      expect((await shell(cwd, filledIn)).output).to.match(/0 passing.*\n +1 failing/);
     },
   );
 

@@ -6,6 +6,7 @@ import { SaxesParser } from 'saxes';
 import { specifyEach } from '../../src';
 import { writeFiles } from '../support/files';
 import { mocha, placeOf, projectWith, shell, start } from '../support/project';
+import { printedIn } from '../support/runner-specs';
 
 const ROWS = readFileSync(join(__dirname, 'fixtures/rows.js'), 'utf8');
 const IMPORTS = "const { specifyEach, outline } = require('specify-each');\n";
@@ -72,7 +73,7 @@ describe('real Mocha', () => {
     expect(output).to.match(
       / -2\n +\+1\n\s+n\n +2\n +at row 2 \(it's here.csv:3:1\)\n +at .*test\/rows.js:15/,
     );
-    const again = await shell(cwd, /Run this row alone: (.*)/.exec(output)[1]);
+    const again = await shell(cwd, printedIn(output, 'mocha --ui tdd'));
     expect(again.output).to.include('1) line 2').and.include('0 passing').and.include('1 failing');
   });
 

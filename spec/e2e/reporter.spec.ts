@@ -50,7 +50,7 @@ const POSTAGE_REPORT = `
 
       at a.js:6:6
       at Suite.<anonymous> (a.js:3:15)
-      Run these rows: npx specify-each run a.js:6:7 -- mocha a.js ${REPORTER}
+      Run these rows: npx specify-each run a.js:6:7 -- YOUR_TEST_COMMAND
 
 `;
 

@@ -47,8 +47,7 @@ describe('specify-each update', () => {
         'tsconfig.json':
           '{ "compilerOptions": { "module": "nodenext", "target": "es2022", "types": ["node"] } }',
       };
-      // Before Vitest 4, the user's own command must be added.
-      const fill = `$(${command} a.test.ts 2>&1 | grep -m1 -o 'specify-each update.*' | sed 's|before your command|${command} a.test.ts|')`;
+      const fill = `$(${command} a.test.ts 2>&1 | grep -m1 -o 'specify-each update.*' | sed 's|YOUR_TEST_COMMAND|${command} a.test.ts|')`;
       const { code, output, read } = await after(files, `${fill} && ${command} a.test.ts`);
       expect(output).to.include('a.test.ts:7  ? → 2\na.test.ts:9  ? → throws\n2 cells written.');
       expect([code, read('a.test.ts')]).to.deep.equal([0, spec('2', 'throws')]);

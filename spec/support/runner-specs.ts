@@ -26,12 +26,7 @@ export const ROWS = `describe('rows', () => {
 });`;
 export const ranIn = (output) => output.match(/(?<=^[\s#]*RAN )\w+$/gm) ?? [];
 
-/**
- * What a failure says to run. Before version 4, Vitest overwrites its command line with a title, so
- * there it is the variable and the command that was used, unless that was a package script.
- */
+/** What a failure says to run, with the command that was used in the place of the placeholder. */
 export function printedIn(output, used) {
-  return /RUN +v[1-3]\./.test(output) && !used.startsWith('npm ')
-    ? `${/Run this row alone: put (.*) before your/.exec(output)[1]} ${used}`
-    : /Run this row alone: (.*)/.exec(output)?.[1];
+  return /Run this row alone: (.*)/.exec(output)?.[1].replace('YOUR_TEST_COMMAND', () => used);
 }

@@ -21,23 +21,16 @@ export interface RunnerFacts extends RunnerTraits {
   readonly needsAbsoluteFrames?: boolean;
   /** How it is started. */
   readonly command: readonly [program: string, ...rest: string[]];
-  /** Its subcommands, for which a printed command has the one in `command`. */
-  readonly verbs?: readonly string[];
-  /** Its flags that choose tests and take a value. A printed command leaves them out. */
-  readonly choosingFlags: readonly string[];
-  /** The same without a value, with the flags that keep it alive and those that `run` adds. */
-  readonly droppedFlags: readonly string[];
-  /**
-   * Whether all specs load into one process. One of them may then set up the others, and the adapter
-   * can choose a row with no filter on names.
-   */
-  readonly sharesProcess?: boolean;
+  /** Its flags that choose tests by name, if `filter` needs one of them for itself. */
+  readonly nameFilters?: readonly string[];
   /** Whether it takes all that follows the first path for more paths. */
   readonly needsPathsLast?: boolean;
   /** For a runner that reads the path of a spec as a pattern. */
   readonly escapePath?: (path: string) => string;
   /** The flags that turn its watch mode off. */
   readonly noWatch?: readonly string[];
+  /** Its flags that keep it running, and that no other flag turns off. */
+  readonly endlessFlags?: readonly string[];
   /**
    * The flags that run the tests whose names match `pattern`, or with no pattern, none. A runner
    * that cannot filter its tests has no such flags.
@@ -71,9 +64,6 @@ export const MOCHA: RunnerFacts = {
   showsDiff: true,
   canFocus: true,
   command: ['mocha'],
-  choosingFlags: ['-g', '--grep', '-f', '--fgrep'],
-  droppedFlags: ['-i', '--invert', '-w', '--watch', '--no-parallel', '--no-forbid-only'],
-  sharesProcess: true,
   // Mocha 12 takes --no-watch for a flag of Node's, and starts itself again without Node's other flags.
   noWatch: ['--watch=false'],
   // The adapter prunes the suites itself.
@@ -91,10 +81,9 @@ export const VITEST: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['vitest', 'run'],
-  verbs: ['run', 'watch', 'dev', 'related'],
-  choosingFlags: ['-t', '--testNamePattern', '--test-name-pattern', '--shard'],
-  droppedFlags: ['-w', '--watch', '--ui', '--standalone', '--changed', '--run', '--allowOnly'],
+  nameFilters: ['-t', '--testNamePattern', '--test-name-pattern'],
   noWatch: ['--run'],
+  endlessFlags: ['--watch', '-w'],
   filter: (pattern = NOTHING) => ['--allowOnly', `--testNamePattern=${pattern}`],
   passesContext: true,
 };
@@ -111,25 +100,7 @@ export const JEST: RunnerFacts = {
   failsReturnedValues: true,
   needsAbsoluteFrames: true,
   command: ['jest'],
-  choosingFlags: [
-    '-t',
-    '--testNamePattern',
-    '--testPathPattern',
-    '--testPathPatterns',
-    '--shard',
-    '--changedSince',
-  ],
-  droppedFlags: [
-    '--watch',
-    '--watchAll',
-    '-o',
-    '--onlyChanged',
-    '-f',
-    '--onlyFailures',
-    '--lastCommit',
-    '--findRelatedTests',
-    '--runTestsByPath',
-  ],
+  nameFilters: ['-t', '--testNamePattern', '--test-name-pattern'],
   escapePath: escapeRegex,
   noWatch: ['--watch=false', '--watchAll=false'],
   filter: (pattern = NOTHING) => [`--testNamePattern=${pattern}`],
@@ -143,8 +114,8 @@ export const PLAYWRIGHT: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['playwright', 'test'],
-  choosingFlags: ['-g', '--grep', '--grep-invert', '--shard'],
-  droppedFlags: ['--ui', '--debug', '--last-failed', '--only-changed'],
+  nameFilters: ['-g', '--grep'],
+  endlessFlags: ['--ui', '--debug'],
   escapePath: escapeRegex,
   filter: (pattern) => [pattern ? `--grep=${pattern}` : '--list'],
   passesContext: true,
@@ -158,8 +129,8 @@ export const BUN: RunnerFacts = {
   keysSnapshotsByTitle: true,
   needsAbsoluteFrames: true,
   command: ['bun', 'test'],
-  choosingFlags: ['-t', '--test-name-pattern'],
-  droppedFlags: ['--watch', '--hot', '--only'],
+  nameFilters: ['-t', '--test-name-pattern'],
+  endlessFlags: ['--watch', '--hot'],
   filter: (pattern = NOTHING) => [`--test-name-pattern=${pattern}`],
 };
 
@@ -170,19 +141,7 @@ export const DENO: RunnerFacts = {
   isRunning: () => 'Deno' in globalThis,
   lacksRetries: true,
   command: ['deno', 'test', '-A'],
-  choosingFlags: ['--filter'],
-  // Deno refuses a single permission beside -A, which `run` and `update` need.
-  droppedFlags: [
-    '--watch',
-    '--allow-all',
-    '--allow-read',
-    '--allow-write',
-    '--allow-env',
-    '--allow-net',
-    '--allow-run',
-    '--allow-sys',
-    '--allow-ffi',
-  ],
+  endlessFlags: ['--watch'],
   passesContext: true,
 };
 
@@ -193,14 +152,8 @@ export const NODE: RunnerFacts = {
   mayBeUnmarked: true,
   lacksRetries: true,
   command: ['node', '--test'],
-  choosingFlags: [
-    '--test-name-pattern',
-    '--test-skip-pattern',
-    '--test-shard',
-    '--test-rerun-failures',
-    '--watch-path',
-  ],
-  droppedFlags: ['--watch', '--test-only'],
+  nameFilters: ['--test-name-pattern'],
+  endlessFlags: ['--watch', '--watch-path'],
   needsPathsLast: true,
   // From version 21 on, Node reads a path as a glob.
   escapePath: (path) =>

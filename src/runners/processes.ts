@@ -1,7 +1,6 @@
-// The processes above this one, and the command line that has started a runner.
+// What the system tells of another process.
 
-import { ARGV, builtIn, EXEC_ARGV, fs } from '../base/system';
-import { isProgramOf, runnerNamed, type RunnerFacts } from './list';
+import { builtIn, fs } from '../base/system';
 
 interface Process {
   readonly parent: number;
@@ -30,55 +29,4 @@ export function findProcess(pid: number): Process | undefined {
   } catch {
     return askPs(pid);
   }
-}
-
-/** How a runner was started. */
-export interface CommandLine {
-  /** The words after the runner's name. */
-  readonly args: readonly string[];
-  /** The runner's script, and the flags that Node was given before it. */
-  readonly node?: { readonly script: string; readonly flags: readonly string[] };
-}
-
-const processes = new Map<number, Process | undefined>();
-
-/** Every failing row asks, and `ps` is slow. */
-function findProcessOnce(pid: number): Process | undefined {
-  if (!processes.has(pid)) processes.set(pid, findProcess(pid));
-  return processes.get(pid);
-}
-
-function parseCommandLine(words: readonly string[], runner: RunnerFacts): CommandLine | undefined {
-  const isRunner = (word: string, at: number): boolean =>
-    (at === 0 || word.includes('/')) && runnerNamed(word) === runner;
-  const at = words.findIndex(isRunner);
-  if (at === -1) return undefined;
-  const node = at > 0 ? { script: words[at]!, flags: words.slice(1, at) } : undefined;
-  return { args: words.slice(at + 1), node };
-}
-
-/**
- * The user's command line, unless it cannot be seen or another program runs the runner. A worker, and
- * a Mocha that has started itself again with Node's flags, must look at the processes above them.
- */
-export function commandLineOf(runner: RunnerFacts): CommandLine | undefined {
-  const [, script = '', ...args] = ARGV;
-  if (runnerNamed(script) === runner) return { args, node: { script, flags: EXEC_ARGV } };
-  const ownPackages = `${runner.command[0]}[-\\w]*`;
-  let current = findProcessOnce(process.pid);
-  let isOwn = isProgramOf(ownPackages);
-  while (current) {
-    const commandLine = parseCommandLine(current.words, runner);
-    // Only a process of the runner's own package has the runner for its parent.
-    if (commandLine || !isOwn) return commandLine;
-    current = findProcessOnce(current.parent);
-    isOwn = current?.words.some((word) => isProgramOf(ownPackages, word)) ?? false;
-  }
-  return undefined;
-}
-
-/** `node --test` starts each spec with the same flags, so they are known even if it cannot be seen. */
-export function commandLineOfNodeTest(): CommandLine {
-  const words = findProcessOnce(process.ppid)?.words ?? [];
-  return { args: words.includes('--test') ? words.slice(1) : EXEC_ARGV };
 }

@@ -171,7 +171,6 @@ describe('the report of rows', () => {
       layout,
       name: 'another runner',
       command: ['x'],
-      commandLine: () => ({ args: [] }),
       ...more,
     }) as Error;
   };
@@ -188,7 +187,7 @@ describe('the report of rows', () => {
       '      data',
       '',
       '      data',
-      '    Run this row alone: npx specify-each run a.js:2 -- x',
+      '    Run this row alone: npx specify-each run a.js:2 -- YOUR_TEST_COMMAND',
       '    at row 1 (a.js:2:1)',
       '    at test (a.js:9:9)',
     ]);
@@ -199,7 +198,7 @@ describe('the report of rows', () => {
       needsAbsoluteFrames: true,
     });
     expect(message).to.equal(
-      'no\n\n    data\n  Run this row alone: npx specify-each run a.js:2 -- x',
+      'no\n\n    data\n  Run this row alone: npx specify-each run a.js:2 -- YOUR_TEST_COMMAND',
     );
     expect(stack).to.include(`at row 1 (${join(START_DIRECTORY, 'a.js')}:2:1)`);
   });

@@ -1,19 +1,19 @@
 // The text of printed commands. spec/e2e/commands.spec.ts pastes them into a shell.
 
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { join } from 'node:path';
 import sinon from 'sinon';
 import { specifyEach, table } from '../../../src';
-import { START_DIRECTORY } from '../../../src/base/system';
+import { fs, START_DIRECTORY } from '../../../src/base/system';
 import { RUNNERS } from '../../../src/runners/list';
 import { fillCommand, rerunCommand } from '../../../src/runners/report/rerun';
 import { shellQuote } from '../../../src/runners/report/shell';
-import { readCommand } from '../../../src/tools/cli/command';
-import { folderWith } from '../../support/files';
+import { holds } from '../../support/property';
 
 const USUAL_ENVIRONMENT = {
   PWD: START_DIRECTORY,
-  NODE_OPTIONS: '',
+  SPECIFY_EACH_ROWS: '',
   npm_config_user_agent: '',
   npm_lifecycle_event: '',
   npm_lifecycle_script: '',
@@ -28,8 +28,7 @@ function setEnvironment(variables) {
 function launchOf(typed, more = {}) {
   const [program, ...args] = typed.split(' ');
   const runner = RUNNERS.find(({ command }) => command[0] === program);
-  const specFile = join(START_DIRECTORY, 'test/a.js');
-  return { ...runner, specFile, commandLine: () => ({ args }), ...more };
+  return { ...runner, specFile: join(START_DIRECTORY, 'test/a.js'), args, ...more };
 }
 
 function printedFor(typed, variables = {}, more = {}) {
@@ -37,9 +36,18 @@ function printedFor(typed, variables = {}, more = {}) {
   return rerunCommand('a.js', [1], launchOf(typed, more));
 }
 
-/** What stands after `--`, or the default command if nothing does. */
 function runnerPartFor(typed, variables = {}, more = {}) {
-  return printedFor(typed, variables, more).replace(/^.*?a\.js:1( -- )?/, '') || 'mocha';
+  return printedFor(typed, variables, more).split(' -- ')[1];
+}
+
+/** Gives the project these scripts, and the variables with which a manager runs one of them. */
+function inScript(name, text, more = {}) {
+  sinon.restore();
+  sinon
+    .stub(fs, 'readFileSync')
+    .withArgs(USUAL_ENVIRONMENT.npm_package_json)
+    .returns(JSON.stringify({ scripts: { [name]: text } }));
+  return { npm_lifecycle_event: name, npm_lifecycle_script: text, ...more };
 }
 
 describe('a printed command', () => {
@@ -55,37 +63,32 @@ describe('a printed command', () => {
 
   specifyEach.yields(
     `
-      #| case                                       | typed                             | printed                            |
-       | keeps a flag that it has never heard of    | mocha --novel x -Z                | mocha --novel x -Z                 |
-       | keeps the specs that may set up the others | mocha test/setup.js test/a.js     | mocha test/setup.js test/a.js      |
-       | drops a filter with its value              | mocha -g x --invert --exit        | mocha --exit                       |
-       | drops a filter that is joined to its value | mocha --grep=x                    | mocha                              |
-       | drops watching and debugging               | mocha --watch --inspect-brk=9229  | mocha                              |
-       | drops what run has added                   | mocha --watch=false --no-parallel | mocha                              |
-       | names the spec, before a flag with a list  | jest --projects x y               | jest test/a.js --projects x y      |
-       | drops the other specs                      | jest test/b.js test/a.js --ci     | jest test/a.js --ci                |
-       | keeps a file that may be a value           | jest -c jest.js                   | jest test/a.js -c jest.js          |
-       | keeps a folder that has the spec           | playwright test -c test           | playwright test -c test            |
-       | puts run in place of watch                 | vitest watch -t x --pool=forks    | vitest run test/a.js --pool=forks  |
-       | drops the line of another test             | vitest test/a.js:9                | vitest run test/a.js               |
-       | puts the spec last for Node                | node --import tsx --test          | node --test --import tsx test/a.js |
-       | gives Deno all permissions, once           | deno test -A --allow-read         | deno test -A test/a.js             |
+      #| case                                    | typed                    | printed              |
+       | names the spec of a runner with no flag | mocha                    | mocha test/a.js      |
+       | leaves out the other specs              | jest test/b.js test/a.js | jest test/a.js       |
+       | has the runner's own verb               | vitest watch             | vitest run test/a.js |
+       | passes over the flag that update adds   | mocha --watch=false      | mocha test/a.js      |
+       | is the placeholder after any other flag | mocha --exit             | YOUR_TEST_COMMAND    |
+       | is the placeholder after a filter       | mocha -g x               | YOUR_TEST_COMMAND    |
     `,
     { label: 'case' },
     (typed) => runnerPartFor(typed),
   );
 
-  it("names only the spec, where a shell has put many in place of Mocha's pattern", () => {
-    const files = Array.from({ length: 11 }, (_, n) => `test/${n}.js`);
-    expect(runnerPartFor(`mocha ${files.join(' ')} --exit`)).to.equal('mocha test/a.js --exit');
-  });
+  specifyEach.named(
+    [
+      { where: 'Node has flags', more: { hasNodeFlags: true } },
+      { where: 'the arguments cannot be seen', more: { args: undefined } },
+      { where: 'the spec is not known', more: { specFile: undefined } },
+    ],
+    'is the placeholder where %where',
+    ({ more }) => expect(runnerPartFor('mocha', {}, more)).to.equal('YOUR_TEST_COMMAND'),
+  );
 
-  it("starts the runner's script through Node, if Node had flags", () => {
-    const script = join(START_DIRECTORY, 'node_modules/jest/bin/jest.js');
-    const node = { script, flags: ['--experimental-vm-modules', '--inspect'] };
-    expect(runnerPartFor('jest', {}, { commandLine: () => ({ args: [], node }) })).to.equal(
-      'node --experimental-vm-modules node_modules/jest/bin/jest.js test/a.js',
-    );
+  it('passes over the filter that run adds, but only under run', () => {
+    const typed = 'jest --testNamePattern=a';
+    expect(runnerPartFor(typed, { SPECIFY_EACH_ROWS: '/rows' })).to.equal('jest test/a.js');
+    expect(runnerPartFor(typed)).to.equal('YOUR_TEST_COMMAND');
   });
 
   it('keeps a spec whose name starts with a dash from being a flag', () => {
@@ -98,67 +101,65 @@ describe('a printed command', () => {
     expect(printed).to.equal(`npx specify-each run ${START_DIRECTORY}/a.js:1 -- jest b.js`);
   });
 
+  it('never has a word of a flag, a value or a script', () => {
+    const words = fc.array(
+      fc.constantFrom('--key=SECRET', '--key', 'SECRET', '-kSECRET', '--SECRET', 'test', '$KEY'),
+      { maxLength: 4 },
+    );
+    const runners = fc.constantFrom(...RUNNERS.map(({ command }) => command.join(' ')));
+    holds(
+      fc.property(runners, words, words, fc.boolean(), (runner, own, added, isScript) => {
+        const text = ['KEY=SECRET', runner, ...own].join(' ');
+        setEnvironment(isScript ? inScript('test', text) : {});
+        const launch = launchOf([runner, ...own, ...added].join(' '));
+        expect(rerunCommand('a.js', [1], launch) + fillCommand(launch)).to.not.include('SECRET');
+      }),
+    );
+  });
+
   describe('under a package script', () => {
     specifyEach.yields(
       table`
-        #| case                                    | agent  | name | script                       | typed                  | printed              |
-         | is that script                          | npm/10 | test | mocha --exit                 | mocha --exit           | npm test             |
-         | has the name of any other               | npm/10 | unit | tsc && mocha                 | mocha                  | npm run unit         |
-         | keeps what was added to it              | npm/10 | test | mocha -r a                   | mocha -r a -r b -g x   | npm test -- -r b     |
-         | does not repeat an expanded pattern     | npm/10 | test | mocha test/*.js              | mocha test/a.js --exit | npm test -- --exit   |
-         | needs no dashes for pnpm                | pnpm/9 | test | mocha                        | mocha --exit           | pnpm test --exit     |
-         | is not Bun's own runner                 | bun/1  | test | mocha                        | mocha                  | bun run test         |
-         | is the command, under npx               | npm/10 | npx  | mocha                        | mocha --exit           | mocha --exit         |
-         | is the command, if output is piped      | npm/10 | test | mocha \| tee log             | mocha                  | mocha                |
-         | is the command, if another comes last   | npm/10 | test | mocha a && mocha b           | mocha a                | mocha a              |
-         | is the command, if another runner is    | npm/10 | test | jest                         | mocha                  | mocha                |
-         | is the command, if a filter would clash | npm/10 | test | vitest -t x                  | vitest -t x            | vitest run test/a.js |
-         | is the command, if the script is ours   | npm/10 | fill | specify-each update -- mocha | mocha                  | mocha                |
+        #| case                                     | agent  | name | script                       | typed                     | printed               |
+         | is that script                           | npm/10 | test | mocha --exit                 | mocha --exit              | npm test              |
+         | has the name of any other                | npm/10 | unit | tsc && mocha                 | mocha                     | npm run unit          |
+         | is that script, with a pattern           | npm/10 | test | mocha test/*.js              | mocha test/a.js test/b.js | npm test              |
+         | is that script, with a variable          | pnpm/9 | test | mocha --key=$KEY             | mocha --key=x             | pnpm test             |
+         | is that script, under Node               | npm/10 | test | node --test                  | node                      | npm test              |
+         | is not Bun's own runner                  | bun/1  | test | mocha                        | mocha                     | bun run test          |
+         | is not it, if a value was added          | npm/10 | test | mocha -r a                   | mocha -r a -r b           | YOUR_TEST_COMMAND     |
+         | is not it, if a flag follows a pattern   | npm/10 | test | mocha *.js                   | mocha a.js --exit         | YOUR_TEST_COMMAND     |
+         | is not it, if output is piped            | npm/10 | test | mocha \| tee log             | mocha                     | mocha test/a.js       |
+         | is not it, if another command comes last | npm/10 | test | mocha && npm publish         | mocha                     | mocha test/a.js       |
+         | is not it, if another runner does        | npm/10 | test | jest                         | mocha                     | mocha test/a.js       |
+         | is not it, if a flag would be a path     | npm/10 | test | node --test test             | node                      | node --test test/a.js |
+         | is not it, if a filter would clash       | npm/10 | test | vitest -t x                  | vitest -t x               | YOUR_TEST_COMMAND     |
+         | is not it, if the script is ours         | npm/10 | fill | specify-each update -- mocha | mocha                     | mocha test/a.js       |
       `,
       { label: 'case' },
       (agent, name, script, typed) =>
-        runnerPartFor(typed, {
-          npm_config_user_agent: agent,
-          npm_lifecycle_event: name,
-          npm_lifecycle_script: script,
-        }),
+        runnerPartFor(typed, inScript(name, script, { npm_config_user_agent: agent })),
     );
 
-    it('is the command, if the script belongs to another folder', () => {
-      const script = { npm_lifecycle_event: 'test', npm_lifecycle_script: 'mocha' };
-      const variables = { ...script, npm_package_json: '/else/package.json' };
-      expect(runnerPartFor('mocha --exit', variables)).to.equal('mocha --exit');
-    });
+    specifyEach.named(
+      [
+        { when: 'it belongs to another folder', more: { npm_package_json: '/else/package.json' } },
+        { when: 'pnpm has added to it', more: { npm_lifecycle_script: 'mocha -r ./setup.js' } },
+        { when: 'package.json lacks it, as under bunx', more: { npm_lifecycle_event: 'bunx' } },
+      ],
+      'is not the script if %when',
+      ({ more }) => {
+        const variables = inScript('test', 'mocha', more);
+        const inWorker = { args: undefined };
+        expect(runnerPartFor('mocha', variables, inWorker)).to.equal('YOUR_TEST_COMMAND');
+      },
+    );
 
-    it('gets no flag from run that the script has already', () => {
-      process.chdir(folderWith({ 'package.json': '{ "scripts": { "test": "vitest --run" } }' }));
-      try {
-        expect(readCommand(['npm', 'test']).withFlags(['-x'])).to.deep.equal([
-          'npm',
-          'test',
-          '--',
-          '-x',
-        ]);
-      } finally {
-        process.chdir(START_DIRECTORY);
-      }
+    it('is the script in a worker, which sees nothing added', () => {
+      const variables = inScript('test', 'mocha --parallel');
+      expect(runnerPartFor('mocha', variables, { args: undefined })).to.equal('npm test');
     });
   });
-
-  specifyEach.yields(
-    `
-      #| case                            | NODE_OPTIONS                        | script                           | start                           |
-       | has NODE_OPTIONS                | --import tsx                        |                                  | NODE_OPTIONS='--import tsx' npx |
-       | leaves out a debugger           | --inspect                           |                                  | npx                             |
-       | leaves out the loaders of Yarn  | --require /a/.pnp.cjs --no-warnings |                                  | NODE_OPTIONS=--no-warnings npx  |
-       | leaves NODE_OPTIONS to a script | --no-warnings                       | NODE_OPTIONS=--no-warnings mocha | npx                             |
-    `,
-    { label: 'case' },
-    (NODE_OPTIONS, script) => {
-      const variables = { NODE_OPTIONS, npm_lifecycle_event: 'test', npm_lifecycle_script: script };
-      return printedFor('mocha', variables).split(' specify-each')[0];
-    },
-  );
 
   specifyEach.named(
     [
@@ -169,27 +170,19 @@ describe('a printed command', () => {
     'starts with %start under %under',
     ({ holder, key, start }) => {
       sinon.define(holder, key, '1');
-      expect(printedFor('mocha')).to.equal(`${start} run a.js:1`);
+      expect(printedFor('mocha')).to.equal(`${start} run a.js:1 -- mocha test/a.js`);
     },
   );
 
   it('starts with pnpm exec under pnpm', () => {
     const printed = printedFor('mocha', { npm_config_user_agent: 'pnpm/10 node/v20' });
-    expect(printed).to.equal('pnpm exec specify-each run a.js:1');
+    expect(printed).to.equal('pnpm exec specify-each run a.js:1 -- mocha test/a.js');
   });
 
-  it('is the variable, or the start of a command, where the command line is unknown', () => {
-    const unknown = { commandLine: () => undefined };
-    expect(printedFor('mocha', {}, unknown)).to.equal('put SPECIFY_ROW=a.js:1 before your command');
-    expect(fillCommand(launchOf('mocha', unknown))).to.equal(
-      'Fill it in: put npx specify-each update -- before your command',
-    );
-  });
-
-  it('fills in a ? with the same flags, unless the spec is compiled', () => {
+  it('fills in a ? with the same command, unless the spec is compiled', () => {
     setEnvironment({});
-    const launch = launchOf('mocha --exit');
-    expect(fillCommand(launch)).to.equal('Fill it in: npx specify-each update -- mocha --exit');
+    const launch = launchOf('mocha');
+    expect(fillCommand(launch)).to.equal('Fill it in: npx specify-each update -- mocha test/a.js');
     expect(fillCommand(launch, true)).to.include('--enable-source-maps');
   });
 

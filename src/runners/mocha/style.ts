@@ -1,8 +1,5 @@
-import { ARGV, EXEC_ARGV, START_DIRECTORY } from '../../base/system';
-import { isProgramOf, MOCHA } from '../list';
-import { commandLineOf, type CommandLine } from '../processes';
-import { aboveFrames, inMessage, type Layout, type Style } from '../report/row';
-import { typedPath } from '../report/runner-command';
+import { MOCHA } from '../list';
+import { aboveFrames, inMessage, styleOf, type Layout, type Style } from '../report/row';
 
 /** What Mocha's stack filter may change or drop, in the copy of a message that a stack has. */
 const FILTERED = /\n\s+at\s|:\d+:\d+|node_modules|mocha\.js|\(\w+\.js:/;
@@ -26,21 +23,7 @@ const layout: Layout = (error, report, head, frames) => {
   error.stack = [head, ...excerpt, ...report.frames, ...frames, ...closing].join('\n');
 };
 
-/** Where its parent cannot be asked, a process of Mocha's own still has arguments that work. */
-function ownCommandLine(specFile: string | undefined): CommandLine | undefined {
-  if (!isProgramOf('mocha')) return undefined;
-  // A worker of --parallel has no arguments. Mocha hands Node's flags on to Node.
-  const isWorker = ARGV.length === 2 && specFile !== undefined;
-  const args = isWorker ? [typedPath(specFile, START_DIRECTORY)] : ARGV.slice(2);
-  return { args: [...EXEC_ARGV, ...args] };
-}
-
 export function styleFor(specFile: string | undefined): Style {
-  return {
-    ...MOCHA,
-    specFile,
-    commandLine: () => commandLineOf(MOCHA) ?? ownCommandLine(specFile),
-    // Web Test Runner shows a message, and no text that a stack has above its frames.
-    layout: '__WTR_CONFIG__' in globalThis ? inMessage : layout,
-  };
+  // Web Test Runner shows a message, and no text that a stack has above its frames.
+  return styleOf(MOCHA, specFile, '__WTR_CONFIG__' in globalThis ? inMessage : layout);
 }

@@ -9,7 +9,6 @@ import { catching, runWithContext } from '../body';
 import { rowWatch, unexpectedPass } from '../expected-failure';
 import { NODE } from '../list';
 import { declareAt } from '../location';
-import { commandLineOfNodeTest } from '../processes';
 import { isErrorLike } from '../report/copy-error';
 import { failRows } from '../failure';
 import { inMessage, styleOf, type RowRef, type Style } from '../report/row';
@@ -28,7 +27,8 @@ const { setInterval, clearInterval } = builtIn('node:timers');
 const EXPECTED = 'expected to fail';
 
 function style(): Style {
-  return { ...styleOf(NODE, ARGV[1], inMessage), commandLine: commandLineOfNodeTest };
+  // This runner's flags are Node's own, which it hands on to each spec.
+  return { ...styleOf(NODE, ARGV[1], inMessage), args: [] };
 }
 
 function optionsOf({ mode, timeout }: Declaration): object {

@@ -1,6 +1,5 @@
 import type { test as baseTest, TestInfo } from '@playwright/test';
-import { displayPath } from '../../base/paths';
-import { readVariable, START_DIRECTORY } from '../../base/system';
+import { readVariable } from '../../base/system';
 import { isBrokenCell } from '../../cases/error-flags';
 import { runnerFrom, type Declaration, type TestDeclaration } from '../adapter';
 import { catching, runWithContext, withFixturesOf } from '../body';
@@ -8,26 +7,13 @@ import { checkVersion, versionOf } from '../detect';
 import { unexpectedPass } from '../expected-failure';
 import { PLAYWRIGHT } from '../list';
 import { declareAt } from '../location';
-import { commandLineOf } from '../processes';
 import { isErrorLike } from '../report/copy-error';
 import { failRows, failRowsInPlace } from '../failure';
 import { inMessage, styleOf, type RowRef, type Style } from '../report/row';
 import { noFailingGroups, variantOf, type Runner } from '../runner';
 
-const USUAL_CONFIG = /^playwright\.config\.\w+$/;
-
-/** Where the command line cannot be seen, its config file or folder is still known. */
-function configFlags(info: TestInfo | undefined): string[] {
-  const path = info?.config.configFile ?? info?.config.rootDir ?? START_DIRECTORY;
-  const shown = displayPath(path);
-  return path === START_DIRECTORY || USUAL_CONFIG.test(shown) ? [] : ['--config', shown];
-}
-
 function style(info?: TestInfo): Style {
-  return {
-    ...styleOf(PLAYWRIGHT, info?.file, inMessage),
-    commandLine: () => commandLineOf(PLAYWRIGHT) ?? { args: configFlags(info) },
-  };
+  return styleOf(PLAYWRIGHT, info?.file, inMessage);
 }
 
 /** The row whose body has put it into the error that it threw, and that error's message. */

@@ -1,20 +1,14 @@
 // The commands that a failure prints: one that runs its row alone, and one that fills in a `?`.
 
 import { MOCHA } from '../list';
-import {
-  runnerCommand,
-  typedIn,
-  typedPath,
-  type Launch,
-  type RunnerCommand,
-} from './runner-command';
+import { runnerCommand, typedIn, typedPath, type Launch } from './runner-command';
 import { packageManager } from './script';
 import { shellQuote } from './shell';
 
 export const DEFAULT_COMMAND = MOCHA.command[0];
 
 /** How this project starts the `specify-each` command. */
-export function ownCommand(): string[] {
+function ownCommand(): string[] {
   if ('Deno' in globalThis) return ['deno', 'run', '-A', 'npm:specify-each'];
   if ('Bun' in globalThis) return ['bunx', 'specify-each'];
   // Under Yarn's Plug'n'Play there is no node_modules in which npx could find it.
@@ -22,24 +16,20 @@ export function ownCommand(): string[] {
   return packageManager() === 'pnpm' ? ['pnpm', 'exec', 'specify-each'] : ['npx', 'specify-each'];
 }
 
-function withRunner(own: readonly string[], { words, nodeOptions }: RunnerCommand): string {
-  const runner = words.join(' ') === DEFAULT_COMMAND ? [] : ['--', ...words];
-  const command = [...ownCommand(), ...own, ...runner].map(shellQuote).join(' ');
-  return nodeOptions ? `NODE_OPTIONS=${shellQuote(nodeOptions)} ${command}` : command;
+/** A call of `specify-each` with these arguments, and with the runner's command if there is one. */
+export function commandLine(own: readonly string[], runner: readonly string[]): string {
+  const tail = runner.length > 0 ? ['--', ...runner] : [];
+  return [...ownCommand(), ...own, ...tail].map(shellQuote).join(' ');
 }
 
-/** The command that runs the rows at these lines, or else the variable that does. */
+/** The command that runs the rows at these lines. */
 export function rerunCommand(file: string, lines: readonly number[], launch: Launch): string {
   const place = [typedPath(file, typedIn(launch)), ...lines].join(':');
-  const command = runnerCommand(launch);
-  if (command) return withRunner(['run', place], command);
-  return `put SPECIFY_ROW=${shellQuote(place)} before your command`;
+  return commandLine(['run', place], runnerCommand(launch));
 }
 
 /** The line that says how to fill in a `?`. */
 export function fillCommand(launch: Launch, isCompiled?: boolean): string {
   if (isCompiled) return 'To fill it in, run the source, or give Node --enable-source-maps.';
-  const command = runnerCommand(launch);
-  if (command) return `Fill it in: ${withRunner(['update'], command)}`;
-  return `Fill it in: put ${withRunner(['update'], { words: [] })} before your command`;
+  return `Fill it in: ${commandLine(['update'], runnerCommand(launch))}`;
 }

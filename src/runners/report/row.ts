@@ -12,11 +12,10 @@ import { rowNumber } from '../../table/table';
 import { splitRow } from '../../table/text/row';
 import { splitCommentedRow } from '../../table/text/width';
 import type { RunnerFacts } from '../list';
-import { commandLineOf } from '../processes';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
 import { fillCommand, rerunCommand } from './rerun';
-import type { Launch } from './runner-command';
+import { launchOf, type Launch } from './runner-command';
 
 /** One row of a table. */
 export interface RowRef extends Pick<Batch, 'table' | 'onFailure'> {
@@ -37,7 +36,7 @@ export type Layout = (error: Error, report: Report, head: string, frames: string
 export type Style = Launch & { readonly layout: Layout };
 
 export function styleOf(runner: RunnerFacts, specFile: string | undefined, layout: Layout): Style {
-  return { ...runner, specFile, layout, commandLine: () => commandLineOf(runner) };
+  return { ...launchOf(runner, specFile), layout };
 }
 
 /** All the text stands above the frames, where a runner takes it for part of the message. */

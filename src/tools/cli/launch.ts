@@ -9,6 +9,7 @@ import { badArgument } from '../../base/errors';
 import { foldersDownTo } from '../../base/paths';
 import { readRecords, writeRecord } from '../../base/records';
 import { quote } from '../../base/text/printable';
+import { splitVariables } from './command';
 
 export type Output = Pick<Console, 'log' | 'error'>;
 
@@ -64,12 +65,15 @@ function searchPath(): Record<string, string> {
 }
 
 export async function launch<Entry>(
-  [program, ...args]: readonly string[],
+  command: readonly string[],
   how: LaunchOptions<Entry>,
 ): Promise<RunResult<Entry>> {
+  const { variables, words } = splitVariables(command);
+  const [program = '', ...args] = words;
   const folder = mkdtempSync(join(tmpdir(), 'specify-each-'));
   const folders = Object.fromEntries(how.recordsIn.map((name) => [name, folder]));
-  const env = { ...process.env, ...searchPath(), ...NO_REPORT_SERVER, ...how.env, ...folders };
+  const usersEnv = { ...process.env, ...searchPath(), ...variables };
+  const env = { ...usersEnv, ...NO_REPORT_SERVER, ...how.env, ...folders };
   let output = '';
   let interrupted = false;
   const { given = [], onProgress } = how;
@@ -79,7 +83,7 @@ export async function launch<Entry>(
     for (const record of given) writeRecord(folder, record);
     // With no keyboard, a runner does not start to watch files by itself.
     const shown = how.quiet ? 'pipe' : 'inherit';
-    const child = spawn(program!, args, { env, stdio: ['ignore', shown, shown] });
+    const child = spawn(program, args, { env, stdio: ['ignore', shown, shown] });
     for (const stream of [child.stdout, child.stderr])
       stream?.setEncoding('utf8').on('data', (text: string) => {
         output = (output + text).slice(-MAX_OUTPUT);
@@ -91,8 +95,10 @@ export async function launch<Entry>(
     const [code] = (await catchingSignals(stop, () => once(child, 'close'))) as [number | null];
     return { code, interrupted, output, records: readRecords<Entry>(folder) };
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const problem = `${quote(program!)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : message}`;
+    const { code } = error as NodeJS.ErrnoException;
+    // A whole command in quotes is one word, and its flags may hold a secret.
+    const name = program.replace(/\s[^]*/, ' …');
+    const problem = `${quote(name)} cannot be started: ${code === 'ENOENT' ? 'it is not installed here' : code}`;
     throw badArgument(problem, 'Install it, or name your runner after --, as in "-- vitest run".');
   } finally {
     clearInterval(poll);

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { TableError } from '../../base/errors';
+import { badArgument, TableError } from '../../base/errors';
 import { printable, quote } from '../../base/text/printable';
+import { PLACEHOLDER } from '../../runners/report/runner-command';
+import { flagName } from '../../runners/report/script';
 import { audit } from './audit';
 import { fmt } from './fmt';
 import type { Output } from './launch';
@@ -127,6 +129,19 @@ function knownFlags(subcommand: Subcommand | undefined): string[] {
   return [...Object.keys(OWN_OPTIONS), ...subcommands.flatMap(({ flags }) => flags)];
 }
 
+/** A flag as an error shows it. Its value may be a secret. */
+function withoutValue(flag: string): string {
+  return flag.includes('=') ? `${flagName(flag)}=…` : flag;
+}
+
+function checkNoPlaceholder(command: readonly string[]): void {
+  if (!command.includes(PLACEHOLDER)) return;
+  throw badArgument(
+    `${PLACEHOLDER} stands for the command that starts your tests`,
+    'Put that command in its place, with its flags, as in "-- npm test" or "-- mocha --recursive".',
+  );
+}
+
 /** Runs the command, and gives its exit code. */
 export async function main(
   args: readonly string[],
@@ -147,7 +162,7 @@ export async function main(
   const unknown = tokens.find(
     (token) => token.kind === 'option' && (!known.includes(token.name) || token.inlineValue),
   );
-  if (unknown) return misuse(`there is no flag ${quote(own[unknown.index]!)}`);
+  if (unknown) return misuse(`there is no flag ${quote(withoutValue(own[unknown.index]!))}`);
   if (values.help ?? values.version) {
     output.log(values.help ? HELP : version);
     return 0;
@@ -156,6 +171,7 @@ export async function main(
   if (!subcommand) return misuse(`there is no command ${quote(name)}`);
   if (subcommand.needs && paths.length === 0) return misuse(`${name} needs ${subcommand.needs}`);
   try {
+    checkNoPlaceholder(command);
     return await subcommand.run({ paths, flags: new Set(Object.keys(values)), command, output });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;

@@ -5,6 +5,7 @@ import { attempt, badArgument, render } from '../../base/errors';
 import { quote, unicodeEscape } from '../../base/text/printable';
 import { RUNNERS } from '../../runners/list';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
+import { hasNameFilter } from '../../runners/report/script';
 import { shellQuote } from '../../runners/report/shell';
 import { ROWS_FOLDER, Selection, type SeenRow } from '../../runners/selection';
 import { readCommand } from './command';
@@ -55,8 +56,14 @@ export async function chooseRows(
   const known = readCommand(given.length > 0 ? given : [DEFAULT_COMMAND]);
   if (!known) {
     throw badArgument(
-      `there is no telling which runner ${quote(given.join(' '))} starts`,
+      'there is no telling which runner this command starts',
       `Put SPECIFY_ROW=${shellQuote(place)} before that command. Or name a runner after --: ${RUNNERS.map((runner) => runner.command.join(' ')).join(', ')}.`,
+    );
+  }
+  if (hasNameFilter(known.runner, known.args)) {
+    throw badArgument(
+      `this command has a filter on names, and ${known.runner.name} needs that flag to choose the row`,
+      `Take ${known.runner.nameFilters!.join(' or ')} out of the command.`,
     );
   }
   const { filter } = known.runner;

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { badArgument } from '../../base/errors';
 import { count, printable, quote } from '../../base/text/printable';
 import type { FindingsRecord, SuggestRecord } from '../../cases/suggest/records';
-import { ownCommand } from '../../runners/report/rerun';
-import { shellQuote } from '../../runners/report/shell';
+import { commandLine } from '../../runners/report/rerun';
 import { describeFindings, describeLeftRows } from '../suggest/report';
 import { writeRows } from '../suggest/write';
+import { printableCommand } from './command';
 import { INTERRUPTED, type Output, type RunResult } from './launch';
 import {
   mochaCommand,
@@ -44,12 +44,6 @@ function describeProgress(records: readonly SuggestRecord[]): string {
 function nodeOptions(): string {
   const path = JSON.stringify(join(__dirname, 'start-coverage.js'));
   return `--require ${path} ${process.env.NODE_OPTIONS ?? ''}`;
-}
-
-function commandLine(own: readonly string[], given: readonly string[]): string {
-  return [...ownCommand(), ...own, ...(given.length > 0 ? ['--', ...given] : [])]
-    .map(shellQuote)
-    .join(' ');
 }
 
 function sayWhyNot(
@@ -110,10 +104,11 @@ export async function suggest(
     );
   }
   if (findings.rows.length === 0) return 0;
-  if (shouldWrite)
-    return write(findings, commandLine(['update'], mochaWords(given, target)), output);
-  output.log(
-    `Add them, each with ? as its result: ${commandLine(['suggest', '--write', place], given)}`,
-  );
+  if (shouldWrite) {
+    const fillCommand = commandLine(['update'], printableCommand(mochaWords(given, target)));
+    return write(findings, fillCommand, output);
+  }
+  const writeCommand = commandLine(['suggest', '--write', place], printableCommand(given));
+  output.log(`Add them, each with ? as its result: ${writeCommand}`);
   return 0;
 }
