@@ -1,5 +1,16 @@
 /** The folders of src/, from the top down. Each may import only from those after it. */
-const LAYERS = ['tools', 'api', 'runners', 'cases', 'files', 'source', 'typing', 'table', 'base'];
+const LAYERS = [
+  'tools',
+  'api',
+  'in-test',
+  'runners',
+  'cases',
+  'files',
+  'source',
+  'typing',
+  'table',
+  'base',
+];
 
 const below = (at) => `^src/(${LAYERS.slice(at).join('|')})/`;
 

@@ -10,8 +10,8 @@ const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 const LAZY_IN_NODE = [
   'files/table-file',
   'cases/truths/cases',
-  'cases/record/recorder',
-  'runners/mocha/trials/start',
+  'in-test/update/recorder',
+  'in-test/start',
 ];
 /** The source loads these by `require`, when it first needs them. Each is a file of its own. */
 const LAZY = [

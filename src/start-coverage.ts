@@ -3,7 +3,7 @@
 
 import { Session } from 'node:inspector';
 import { isMainThread } from 'node:worker_threads';
-import { COVERAGE_SESSION } from './cases/suggest/session';
+import { COVERAGE_SESSION } from './in-test/suggest/session';
 
 if (isMainThread) {
   const session = new Session();

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../src/base/records';
-import type { UpdateRecord } from '../../src/cases/record/records';
+import type { UpdateRecord } from '../../src/in-test/update/records';
 import { planChanges } from '../../src/tools/update/plan';
 import { describeChanges } from '../../src/tools/update/report';
 import { update } from '../../src/tools/update/update';

@@ -6,16 +6,16 @@ import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
-import type * as Recording from '../cases/record/recorder';
-import type { UpdateRun } from '../cases/record/records';
+import type * as Recording from '../in-test/update/recorder';
+import type { UpdateRun } from '../in-test/update/records';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
-import type { OtherRunnerRecord, TrialRun } from '../cases/trials/records';
+import type { OtherRunnerRecord, TrialRun } from '../in-test/audit/records';
 import type * as Yields from '../cases/yields/cases';
 import type { Check, Judge } from '../cases/yields/judge';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
 import type { DeclarePlan, Listeners, Runner, TestFunction } from '../runners/runner';
-import { findCommandRun, isTrialRun } from '../runners/command-run';
+import { findCommandRun, isTrialRun } from '../in-test/protocol/command-run';
 import { environmentOf } from '../source/locate';
 import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
@@ -23,7 +23,7 @@ import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
 type Declare = (...args: unknown[]) => void;
 
 const recording = lazyModule(() => {
-  return require('../cases/record/recorder') as typeof Recording;
+  return require('../in-test/update/recorder') as typeof Recording;
 });
 const yielding = lazyModule(() => {
   return require('../cases/yields/cases') as typeof Yields;

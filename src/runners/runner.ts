@@ -2,7 +2,7 @@ import { TableError } from '../base/errors';
 import type { Loose } from '../base/values';
 import type { Batch, Groups, RunnerTraits, Tests } from '../cases/case';
 import type { Plan } from '../cases/plan';
-import type { TrialRun } from '../cases/trials/records';
+import type { TrialRun } from '../in-test/audit/records';
 
 /** A runner's function that declares a test, such as `it` or `test.concurrent`. */
 export type TestFunction = (...args: Loose[]) => unknown;

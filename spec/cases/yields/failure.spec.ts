@@ -7,7 +7,7 @@ import { isEqual } from '../../../src/cases/yields/equal';
 import { showOutcome } from '../../../src/cases/yields/errors';
 import { whyNoPart } from '../../../src/cases/yields/expected';
 import { isPlainData } from '../../../src/cases/yields/instances';
-import { toPlain } from '../../../src/cases/record/plain';
+import { toPlain } from '../../../src/in-test/cells/plain';
 import { outcomeOf } from '../../support/outcome';
 
 class Path {

@@ -3,7 +3,7 @@
 import { expect } from 'chai';
 import { dirname } from 'node:path';
 import { specifyEach, tableFile } from '../../../src';
-import { verdictsIn } from '../../../src/cases/trials/records';
+import { verdictsIn } from '../../../src/in-test/audit/records';
 import { findingsIn } from '../../../src/tools/audit/findings';
 import { describeAudit } from '../../../src/tools/audit/report';
 import { fileWith } from '../../support/files';

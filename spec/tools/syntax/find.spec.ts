@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach, table } from '../../../src';
-import { fmt } from '../../../src/tools/cli/fmt';
+import { fmt } from '../../../src/tools/format/command';
 import { formatText } from '../../../src/tools/format/format-text';
 import { folderWith } from '../../support/files';
 

@@ -11,11 +11,11 @@ import { checkNotTooLate } from './late';
 import { watch } from './patch';
 import { selectRows } from './select';
 import { HOOKS, hooksOf, suitesIn } from './tree';
-import type * as Trials from './trials/start';
+import type * as Trials from '../../in-test/start';
 import type { MochaWatch } from './watch';
 
 const trials = lazyModule(() => {
-  return require('./trials/start') as typeof Trials;
+  return require('../../in-test/start') as typeof Trials;
 });
 
 function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch): void {

@@ -6,7 +6,7 @@ import {
   type AuditedTableRecord,
   type AuditRecord,
   type Change,
-} from '../../cases/trials/records';
+} from '../../in-test/audit/records';
 
 /** A column, a row or a whole table that has passed all of its trials. */
 export interface Finding {

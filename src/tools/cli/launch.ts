@@ -9,7 +9,7 @@ import { badArgument } from '../../base/errors';
 import { foldersDownTo } from '../../base/paths';
 import { readRecords, writeRecord } from '../../base/records';
 import { quote } from '../../base/text/printable';
-import { splitVariables } from './command';
+import { splitVariables } from './test-command';
 
 export type Output = Pick<Console, 'log' | 'error'>;
 

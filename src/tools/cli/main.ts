@@ -4,12 +4,12 @@ import { badArgument, TableError } from '../../base/errors';
 import { printable, quote } from '../../base/text/printable';
 import { PLACEHOLDER } from '../../runners/report/runner-command';
 import { flagName } from '../../runners/report/script';
-import { audit } from './audit';
-import { fmt } from './fmt';
+import { audit } from '../audit/command';
+import { fmt } from '../format/command';
 import type { Output } from './launch';
-import { runRow } from './run';
-import { suggest } from './suggest';
-import { updateRows } from './update';
+import { runRow } from '../run/command';
+import { suggest } from '../suggest/command';
+import { updateRows } from '../update/command';
 
 const HELP = `Usage: specify-each fmt [--check] PATH...
        specify-each run FILE:LINE [-- COMMAND...]

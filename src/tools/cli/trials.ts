@@ -5,11 +5,11 @@ import { resolve } from 'node:path';
 import { badArgument } from '../../base/errors';
 import { displayPath } from '../../base/paths';
 import { quote } from '../../base/text/printable';
-import type { StartRecord, TargetRecord, TrialRun } from '../../cases/trials/records';
-import { COMMAND_RUN, RESULTS_FOLDER, TEST_PROCESS } from '../../runners/command-run';
+import type { StartRecord, TargetRecord, TrialRun } from '../../in-test/audit/records';
+import { COMMAND_RUN, RESULTS_FOLDER, TEST_PROCESS } from '../../in-test/protocol/command-run';
 import { MOCHA } from '../../runners/list';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
-import { readCommand } from './command';
+import { readCommand } from './test-command';
 import { launch, type RunResult } from './launch';
 
 const FILE_AND_LINE = /^(.*?)(?::(\d+))?$/s;

@@ -2,7 +2,7 @@
 
 import { count, printable } from '../../base/text/printable';
 import { columnWidths, cut } from '../../base/text/width';
-import type { FindingsRecord } from '../../cases/suggest/records';
+import type { FindingsRecord } from '../../in-test/suggest/records';
 import type { LeftRows } from './write';
 
 const MAX_WIDTH = 50;

@@ -1,6 +1,6 @@
 // Appends suggested rows to their table, through the writer of `update`.
 
-import type { FindingsRecord, SuggestedRow } from '../../cases/suggest/records';
+import type { FindingsRecord, SuggestedRow } from '../../in-test/suggest/records';
 import { ANOTHER_CELL } from '../update/outcome';
 import type { CellChange } from '../update/plan';
 import { writeChanges } from '../update/write';

@@ -1,6 +1,6 @@
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
-import type { Spelling } from '../../cases/record/spell';
+import type { Spelling } from '../../in-test/cells/spell';
 import { UNFILLED } from '../../cases/yields/expected';
 import { inQuotes, spansOf } from '../../files/formats/csv-quotes';
 import type { Row } from '../../table/table';

@@ -3,8 +3,8 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { attempt, TableError, type Diagnostic } from '../../base/errors';
-import type { TableLocator } from '../../cases/record/records';
-import type { Spelling } from '../../cases/record/spell';
+import type { TableLocator } from '../../in-test/update/records';
+import type { Spelling } from '../../in-test/cells/spell';
 import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';
 import type { Cell, Row, Span, Table } from '../../table/table';

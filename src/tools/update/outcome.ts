@@ -1,6 +1,6 @@
 // What has become of each cell that `update` was to write.
 
-import type { Spelling } from '../../cases/record/spell';
+import type { Spelling } from '../../in-test/cells/spell';
 import type { Row } from '../../table/table';
 import type { Edit } from '../format/align';
 import type { CellChange } from './plan';

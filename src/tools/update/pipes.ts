@@ -3,7 +3,7 @@
 import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
-import { textOfSpelling, type Spelling } from '../../cases/record/spell';
+import { textOfSpelling, type Spelling } from '../../in-test/cells/spell';
 import { UNFILLED } from '../../cases/yields/expected';
 import { decodeTemplate, type Tag } from '../../source/literal';
 import { FROM_TEXT, type Table } from '../../table/table';

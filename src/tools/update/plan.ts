@@ -7,8 +7,8 @@ import type {
   TableLocator,
   TableRecord,
   UpdateRecord,
-} from '../../cases/record/records';
-import type { Spelling } from '../../cases/record/spell';
+} from '../../in-test/update/records';
+import type { Spelling } from '../../in-test/cells/spell';
 
 export interface CellChange {
   readonly index: number;

@@ -2,7 +2,7 @@
 // and decides which cells go back.
 
 import { groupBy } from '../../base/values';
-import type { TableRecord, UpdateRecord, VerdictRecord } from '../../cases/record/records';
+import type { TableRecord, UpdateRecord, VerdictRecord } from '../../in-test/update/records';
 import type { RunResult } from '../cli/launch';
 import type { Rejections } from './outcome';
 import type { CellChange, TableChange } from './plan';

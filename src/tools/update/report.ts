@@ -2,8 +2,8 @@
 
 import { displayPath } from '../../base/paths';
 import { count, printable } from '../../base/text/printable';
-import type { ResultRecord } from '../../cases/record/records';
-import { textOfSpelling } from '../../cases/record/spell';
+import type { ResultRecord } from '../../in-test/update/records';
+import { textOfSpelling } from '../../in-test/cells/spell';
 import { isWritten, type CellEdit, type CellOutcomes, type Rejections } from './outcome';
 import type { CellChange, TableChange } from './plan';
 

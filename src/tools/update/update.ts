@@ -4,7 +4,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { displayPath } from '../../base/paths';
 import { printable } from '../../base/text/printable';
-import type { Mode } from '../../cases/record/records';
+import type { Mode } from '../../in-test/update/records';
 import { catchingSignals, INTERRUPTED, type Output } from '../cli/launch';
 import { isWritten, type CellOutcomes, type Rejections } from './outcome';
 import { planChanges, type CellChange, type TableChange } from './plan';

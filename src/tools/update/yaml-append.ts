@@ -1,6 +1,6 @@
 // Adds items to the rows of a YAML file, in the style of the last one.
 
-import { toFlowYaml } from '../../cases/record/flow-yaml';
+import { toFlowYaml } from '../../in-test/cells/flow-yaml';
 import { DataFile } from '../../files/data-file';
 import type { DocumentTable } from '../../files/formats/documents';
 import { cellText } from '../../table/point';

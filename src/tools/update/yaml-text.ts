@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { attempt } from '../../base/errors';
 import { printable } from '../../base/text/printable';
-import { toFlowYaml } from '../../cases/record/flow-yaml';
+import { toFlowYaml } from '../../in-test/cells/flow-yaml';
 import { valuesIn } from '../../cases/yields/instances';
 import { DataFile } from '../../files/data-file';
 import { yaml } from '../../files/formats/yaml-events';

@@ -2,8 +2,8 @@
 
 import { count, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
-import { toFlowYaml } from '../../cases/record/flow-yaml';
-import type { Spelling } from '../../cases/record/spell';
+import { toFlowYaml } from '../../in-test/cells/flow-yaml';
+import type { Spelling } from '../../in-test/cells/spell';
 import { withResultsLast } from '../../cases/yields/expected';
 import { DataFile } from '../../files/data-file';
 import type { DocumentTable } from '../../files/formats/documents';

@@ -1,0 +1,32 @@
+// What the system tells of another process.
+
+import { builtIn, fs } from '../../base/system';
+
+interface Process {
+  readonly parent: number;
+  readonly words: readonly string[];
+}
+
+const PARENT_IN_STATUS = /^PPid:(.*)/m;
+
+function readProc(pid: number): Process {
+  const read = (name: string): string => fs.readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  const words = read('cmdline').split('\0').slice(0, -1);
+  return { parent: Number(PARENT_IN_STATUS.exec(read('status'))![1]), words };
+}
+
+function askPs(pid: number): Process | undefined {
+  const flags = ['-ww', '-o', 'ppid=,args=', '-p', `${pid}`];
+  const { stdout } = builtIn('node:child_process').spawnSync('ps', flags);
+  const [parent, ...words] = String(stdout ?? '').match(/\S+/g) ?? [];
+  return parent ? { parent: Number(parent), words } : undefined;
+}
+
+/** Asks Linux's /proc, or else the `ps` program. Windows has neither. */
+export function findProcess(pid: number): Process | undefined {
+  try {
+    return readProc(pid);
+  } catch {
+    return askPs(pid);
+  }
+}

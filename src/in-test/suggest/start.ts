@@ -1,0 +1,38 @@
+// Runs the search of `specify-each suggest` as the one test of the run.
+
+import { writeRecord } from '../../base/records';
+import { nodePath } from '../../base/system';
+import type { Plan } from '../../cases/plan';
+import type { RefusalRecord } from './records';
+import { suggestRows } from './suggest';
+import type { TrialRun } from '../audit/records';
+import { findInterface } from '../../runners/mocha/interface';
+import { findRoot, prune } from '../../runners/mocha/select';
+
+/** This file is as deep in dist/ as it is in src/. */
+const LIBRARY = nodePath.resolve(__dirname, '../..');
+const NOT_YIELDS: RefusalRecord = {
+  type: 'refusal',
+  why: 'this table is not one of specifyEach.yields, so there is no function to call.',
+};
+
+/** The test of the search. If several calls share the table, it is that of the first. */
+const kept = new Set<Mocha.Test>();
+
+/** Call this for every table, so that no other test runs even if none is the target. */
+export function keepOnlySearch(): void {
+  const root = findRoot(findInterface().it);
+  Object.assign(root, { filterOnly: () => prune(root, kept) });
+}
+
+export function declareSearch(plan: Plan, { folder }: TrialRun): void {
+  if (plan.call.form !== 'yields') return writeRecord(folder, NOT_YIELDS);
+  if (kept.size > 0) return;
+  // With the title of a row, `--grep` chooses it as it does the table.
+  const test = findInterface().it(plan.tests[0]!.title, function () {
+    return suggestRows(plan, this, folder, LIBRARY);
+  });
+  test.timeout(0);
+  test.retries(0);
+  kept.add(test);
+}
