@@ -24,11 +24,37 @@ module.exports = {
     })),
     {
       name: 'only-runners-and-entries-know-a-runner',
-      from: { path: '^src/.*/', pathNot: '^src/(runners|tools/reporter)/' },
+      from: { path: '^src/.*/', pathNot: '^src/(runners|tools/reporter|in-test/(audit|suggest))/' },
       to: {
         path: 'node_modules/(mocha|vitest|jest|@jest|@playwright)/|^(node:|bun:)?test$|^src/runners/',
-        pathNot: '^src/runners/((detect|list|runner|selection|command-run)\\.ts|report/)',
+        pathNot: '^src/runners/((detect|list|runner|selection)\\.ts|report/)',
       },
+    },
+    {
+      name: 'api-reaches-the-commands-by-one-call',
+      from: { path: '^src/api/' },
+      to: {
+        path: '^src/in-test/',
+        pathNot: '^src/in-test/(start|protocol/(variables|declare))\\.ts',
+      },
+    },
+    {
+      name: 'a-command-loads-no-other',
+      from: { path: '^src/(?:in-test|tools)/(audit|suggest|update)/' },
+      to: {
+        path: '^src/(in-test/(audit|suggest|update)|tools/(audit|suggest))/',
+        pathNot: '^src/[^/]+/$1/',
+      },
+    },
+    {
+      name: 'shared-folders-know-no-command',
+      from: { path: '^src/in-test/(protocol|fence|cells)/' },
+      to: { path: '^src/in-test/(audit|suggest|update)/' },
+    },
+    {
+      name: 'the-fence-is-built-without-the-library',
+      from: { path: '^src/start-fence\\.ts' },
+      to: { path: '^src/', pathNot: '^src/in-test/fence/', reachable: true },
     },
   ].map((rule) => ({ ...rule, severity: 'error' })),
   // With tsPreCompilationDeps, imports of types count too.

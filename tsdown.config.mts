@@ -7,15 +7,12 @@ import { defineConfig } from 'tsdown';
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
 const RUNNERS = ['vitest', 'jest', 'node', 'playwright', 'bun'];
 /** These work only in Node, so the browser build has an empty module in place of each. */
-const LAZY_IN_NODE = [
-  'files/table-file',
-  'cases/truths/cases',
-  'in-test/update/recorder',
-  'in-test/start',
-];
+const LAZY_IN_NODE = ['files/table-file', 'cases/truths/cases', 'in-test/start'];
 /** The source loads these by `require`, when it first needs them. Each is a file of its own. */
 const LAZY = [
   ...LAZY_IN_NODE,
+  'in-test/audit/start',
+  'in-test/suggest/start',
   'cases/sets/expand',
   'cases/yields/cases',
   'runners/mocha/view/failure',
@@ -27,6 +24,7 @@ const ENTRIES = [
   'reporter',
   'bin',
   'start-coverage',
+  'start-fence',
   ...FOR_VITEST,
   ...LAZY,
 ];
@@ -39,12 +37,15 @@ function findAmong(names: string[], request: string, importer?: string): string 
   return names.find((name) => path === resolve('src', name));
 }
 
-/** Leaves the `require` of a lazy module in place, with its path from the top of dist/. */
+/** Each lazy module is at the top of dist/, so that any file there can require it by one path. */
+const outputNameOf = (name: string) => (LAZY.includes(name) ? name.replaceAll('/', '-') : name);
+
+/** Leaves the `require` of a lazy module in place. */
 const lazyModules = {
   name: 'lazy-modules',
   resolveId(request: string, importer: string | undefined, { kind }: { kind: string }) {
     const name = kind === 'require-call' && findAmong(LAZY, request, importer);
-    return name ? { id: `./${name}.js`, external: true } : null;
+    return name ? { id: `./${outputNameOf(name)}.js`, external: true } : null;
   },
 };
 
@@ -105,7 +106,7 @@ const common = {
 export default defineConfig([
   {
     ...common,
-    entry: ENTRIES.map((name) => `src/${name}.ts`),
+    entry: Object.fromEntries(ENTRIES.map((name) => [outputNameOf(name), `src/${name}.ts`])),
     format: 'cjs',
     inputOptions: { experimental: { attachDebugInfo: 'none' } },
     deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },

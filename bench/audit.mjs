@@ -33,3 +33,33 @@ for (const [name, spec] of Object.entries(SPECS)) {
     against(5, ratio(audited, plain)),
   );
 }
+
+/** Each gives a row of a table with the header `a`, `b` and `result`, for `(a, b) => …`. */
+const GROWING = {
+  'sound rows': [(n) => `${n} | ${n % 7} | ${n + (n % 7)}`, 'a + b', /no finding/],
+  matchers: [
+    (n) => `${n} | ${n % 7} | { id: any(), n: ${n + (n % 7)} }`,
+    '({ id: 1, n: a + b })',
+    /no finding/,
+  ],
+  'an unchecked column': [(n) => `${n} | ${n} | ${n}`, 'a', /1 column is not checked/],
+};
+
+printHeader('Auditing ten times the rows:', 'Table', '200 rows, ms', 'Time for 2,000');
+for (const [name, [rowOf, result, says]] of Object.entries(GROWING)) {
+  const timeOf = (count) => () => {
+    const rows = Array.from({ length: count }, (_, n) => `| ${rowOf(n)} |`).join('\n');
+    const table = `\`#| a: number | b: number | result: expr |\n${rows}\``;
+    write(
+      'audited.cjs',
+      `require('specify-each').specifyEach.yields(${table}, (a, b) => ${result});`,
+    );
+    return measure(AUDIT, says);
+  };
+  const [large, small] = inRounds(5, [timeOf(2000), timeOf(200)]);
+  printRow(
+    name,
+    median(small.map(({ time }) => time)).toFixed(0),
+    against(10, ratio(large, small)),
+  );
+}

@@ -20,6 +20,8 @@ const FINDING = `test/a.js:4  column "note" is not checked
 1 table, 2 rows: 1 column is not checked.
 `;
 
+const STRICT_FLAGS = '--timeout 500 --bail --check-leaks';
+
 describe('specify-each audit', () => {
   specifyEach.named(
     [
@@ -62,17 +64,81 @@ describe('specify-each audit', () => {
         test: '(a, b, _, done) => { setTimeout(assert.equal, 12, a, b); setTimeout(done, 10); }',
       },
       {
-        case: 'rejects late',
-        test: '(a, b, _, done) => { setTimeout(async () => assert.equal(a, b), 12); setTimeout(done, 10); }',
+        case: 'throws from a microtask',
+        test: '(a, b) => queueMicrotask(() => assert.equal(a, b))',
+      },
+      {
+        case: 'calls done twice',
+        test: '(a, b, _, done) => { done(); if (a !== b) done(); }',
+      },
+      {
+        case: 'leaks a global',
+        test: '(a, b) => { if (a !== b) globalThis[a + b] = 1; assert.equal(a, b); }',
+      },
+      {
+        case: 'throws after the last test',
+        test: '(a, b) => void setTimeout(assert.equal, 30, a, b)',
       },
     ],
     { desc: "keeps a trial that %{case} from spoiling another's verdict" },
     async ({ test }) => {
       const cwd = projectWith({ 'test/a.js': specWith(test) });
-      const { output } = await shell(cwd, 'specify-each audit -- mocha --timeout 300');
+      const { output } = await shell(cwd, `specify-each audit -- mocha ${STRICT_FLAGS}`);
       expect(output).to.equal(FINDING);
     },
   );
+
+  specifyEach(
+    ['', "process.on('unhandledRejection', (error) => { throw error; });"],
+    'counts an assertion that is not awaited only if Mocha does, after %{listener}',
+    async (listener) => {
+      const test =
+        '(a, b, _, done) => { (async () => assert.equal(a, b))(); setTimeout(done, 10); }';
+      const spec = `${specWith(test)} ${listener}`;
+      const cwd = projectWith({
+        'test/a.js': spec,
+        'wrong.js': spec.replace('| 2 | 2', '| 2 | 3'),
+      });
+      const isNoticed = (await shell(cwd, 'mocha wrong.js')).code !== 0;
+      const { output } = await shell(cwd, 'specify-each audit');
+      expect(output).to.include(isNoticed ? FINDING : 'this table cannot fail');
+    },
+  );
+
+  describe('whose run with the trials breaks', () => {
+    /** `again` is true in that run, and `changed` once a trial has run. */
+    const START = `const again = 'SPECIFY_EACH_MODE' in process.env; let changed;
+      const fail = (when) => assert(!when, 'the cause');`;
+    const SOUND = specWith(
+      "{ unchecked: ['note'] }, (a, b) => { changed ||= a !== b; assert.equal(a, b); }",
+    );
+
+    specifyEach(
+      `
+        #| case                       | source                                                                   | cause                             |
+         | the spec does not load     | fail(again)                                                              | the cause                         |
+         | a before hook works once   | before(() => fail(again))                                                | the cause                         |
+         | an after hook fails        | after(() => fail(changed))                                               | the cause                         |
+         | a plain test fails         | describe('b', () => it('c', () => fail(again)))                          | the cause                         |
+         | a hook times out           | after((done) => void (changed ? 0 : done()))                             | Timeout of 500ms                  |
+         | a hook calls done twice    | before((done) => { done(); if (again) done(); })                         | multiple times                    |
+         | a timer of a hook throws   | after((done) => { setTimeout(fail, 1, changed); setTimeout(done, 20); }) | the cause                         |
+         | a hook ends the process    | before(() => void (again && process.exit(0)))                            | ended before the last test        |
+         | a hook kills the process   | after(() => void (changed && process.abort()))                           | could not finish                  |
+         | a row then fails unchanged | let n = 0; beforeEach(() => fail(n++ > 3))                               | an unchanged row fails: the cause |
+      `,
+      { label: 'case' },
+      async (source, cause) => {
+        const cwd = projectWith({ 'test/a.js': `${START}\n${SOUND}\n${source};` });
+        const command = 'ulimit -c 0; specify-each audit -- mocha --timeout 500 --bail';
+        const { output, code } = await shell(cwd, command);
+        expect(output)
+          .to.match(/^The audit could not finish: /)
+          .and.include(cause);
+        expect([output.includes('no finding'), code]).to.deep.equal([false, 1]);
+      },
+    );
+  });
 
   it('gives the lines of the source for a compiled spec', async () => {
     const compilerOptions = { inlineSourceMap: true };
@@ -100,7 +166,7 @@ describe('specify-each audit', () => {
         spec: specWith("{ unchecked: ['note'] }, (a, b) => assert(a === '1' && b === '1')"),
         args: '',
         code: 1,
-        says: '1 row was not tried.\nThe tests fail',
+        says: '1 row was not tried: 1 fails.\nThe tests fail',
       },
       {
         case: 'a spec that does not load',

@@ -83,7 +83,7 @@ describe('specify-each run', () => {
       ['test/plain.js:1 mocha test/plain.js', '', 1, 'No table was found in that file'],
       ['broken.js:1 -- mocha broken.js', '', 1, 'SyntaxError'],
       ['test/a.js', '', 2, 'not a file and a line'],
-      ['test/a.js:4 -- make check', '', 2, 'no telling which runner "make check" starts'],
+      ['test/a.js:4 -- make check', '', 2, 'no telling which runner this command starts'],
       ['test/a.js:4 -- ./gone/jest', '', 2, 'it is not installed here'],
       ['--all test/a.js:4', '', 2, 'there is no flag "--all"'],
     ],

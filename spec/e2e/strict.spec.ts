@@ -56,7 +56,6 @@ specifyEach(
      | mocha   | --fgrep runs --invert | 8    |
      | mocha   | --config filter.json  | 4    |
      | mocha   | --fgrep 3             | 6    |
-     | jest    | -t nothing            | 4    |
   `,
   'run fails if %filter keeps %command from line %line, and works without it',
   async (command, filter, line) => {

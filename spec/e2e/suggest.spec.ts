@@ -117,7 +117,7 @@ specifyEach.yields(\`
   });
 
   it('names the call in which the process was killed', async () => {
-    const { output } = await suggestFor("(n) => n === 9 && process.kill(process.pid, 'SIGKILL')");
+    const { output } = await suggestFor('(n) => n === 9 && process.reallyExit(3)');
     expect(output).to.include('ended the process when it was called with [9]');
   });
 
@@ -126,7 +126,7 @@ specifyEach.yields(\`
       const { readdirSync, readFileSync } = require('node:fs');
       const folder = process.env.SPECIFY_EACH_RESULTS;
       const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('gives'));
-      if (isFound) return new Promise(() => process.kill(process.ppid, 'SIGINT'));
+      if (isFound) return new Promise(() => process._kill(process.ppid, 2));
       return n === 7 ? 'lucky' : 'plain';
     }`);
     expect(output).to.include('| 7 | "lucky"');

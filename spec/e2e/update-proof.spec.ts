@@ -162,9 +162,9 @@ describe('the variables of update', () => {
 
   it('do nothing in a later run, even if their folder is there', async () => {
     const save =
-      "fs.writeFileSync('env' + run, Object.entries(process.env).filter(([name]) => /^SPECIFY_EACH_(R|U)/.test(name)).map((pair) => pair.join('=')).join(' '));";
+      "fs.writeFileSync('env' + run, Object.entries(process.env).filter(([name]) => /^SPECIFY_EACH_(R|M)/.test(name)).map((pair) => pair.join('=')).join(' '));";
     const { cwd, read } = await updated(save + UPPER, OPEN, undefined, INNER);
-    expect(read('env1')).to.include('SPECIFY_EACH_UPDATE=all:');
+    expect(read('env1')).to.include('SPECIFY_EACH_MODE=all:');
     const { output } = await shell(
       cwd,
       `export ${read('env1')}; mkdir $SPECIFY_EACH_RESULTS; mocha inner.js; rmdir $SPECIFY_EACH_RESULTS && echo empty`,

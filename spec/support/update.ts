@@ -21,7 +21,7 @@ export async function recorded(folder, mode) {
   await warningsOf(async () => {
     const variables = {
       SPECIFY_EACH_RESULTS: records,
-      SPECIFY_EACH_UPDATE: `${mode}:${process.pid}`,
+      SPECIFY_EACH_MODE: `${mode}:${process.pid}`,
     };
     Object.assign(process.env, variables);
     process.chdir(folder);
@@ -63,7 +63,7 @@ export async function updated(files, { all = false, between = (folder) => {} } =
 }
 
 /** The first line of a spec for `commandIn`. In it, `again` says whether this is the second run. */
-export const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_UPDATE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+export const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_MODE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
 
 /** The whole command, on the spec a.js. `afterRun` may give what is to differ in a run's result. */
 export async function commandIn(folder, flags, afterRun, onLog = () => {}) {

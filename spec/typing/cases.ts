@@ -277,3 +277,6 @@ is<ErrorCode>()((null as unknown as TableError).code);
 specifyEach.yields(RENDERED, { result: 'size', unchecked: ['example'] }, (text) => text.length);
 // @ts-expect-error: there is no such column
 specifyEach.named(RENDERED, { unchecked: ['note'] }, () => {});
+
+// The option `allowEffects`.
+specifyEach.named(RENDERED, { allowEffects: true }, () => {});

@@ -1,29 +1,27 @@
 import { badArgument, problemOf } from '../base/errors';
 import { lazyModule } from '../base/lazy';
-import { writeRecord } from '../base/records';
+import { readVariable } from '../base/system';
 import { inspect } from '../base/text/inspect';
 import type { Loose } from '../base/values';
 import { readCall, type Call } from '../cases/call/arguments';
 import type { Variant } from '../cases/marks';
 import { makePlan, type Plan } from '../cases/plan';
-import type * as Recording from '../in-test/update/recorder';
-import type { UpdateRun } from '../in-test/update/records';
 import { emptyBatch, rowCases, rowGroups } from '../cases/rows';
-import type { OtherRunnerRecord, TrialRun } from '../in-test/audit/records';
 import type * as Yields from '../cases/yields/cases';
-import type { Check, Judge } from '../cases/yields/judge';
+import type { DeclarePlan, Listeners } from '../in-test/protocol/declare';
+import { RESULTS_FOLDER } from '../in-test/protocol/variables';
+import type * as Commands from '../in-test/start';
 import { keepLoadErrorsInDeno } from '../runners/detect';
 import { atCallSite } from '../runners/report/frames';
-import type { DeclarePlan, Listeners, Runner, TestFunction } from '../runners/runner';
-import { findCommandRun, isTrialRun } from '../in-test/protocol/command-run';
+import type { Runner, TestFunction } from '../runners/runner';
 import { environmentOf } from '../source/locate';
 import { captureCallSite } from '../table/source';
 import type { Outline, SpecifyEach, WithVariants } from '../typing/api';
 
 type Declare = (...args: unknown[]) => void;
 
-const recording = lazyModule(() => {
-  return require('../in-test/update/recorder') as typeof Recording;
+const commands = lazyModule(() => {
+  return require('../in-test/start') as typeof Commands;
 });
 const yielding = lazyModule(() => {
   return require('../cases/yields/cases') as typeof Yields;
@@ -33,7 +31,7 @@ function declareCases(
   plan: Plan,
   runner: Runner,
   test?: TestFunction,
-  { checkFor, ...listeners }: Listeners & { checkFor?: (judge: Judge) => Check } = {},
+  { checkFor, ...listeners }: Listeners = {},
 ): void {
   const { form } = plan.call;
   if (form === 'group') return runner.groups({ ...rowGroups(plan), ...listeners }, test);
@@ -41,27 +39,10 @@ function declareCases(
   runner.tests({ ...tests, ...listeners }, test);
 }
 
-function declareForUpdate(plan: Plan, run: UpdateRun, runner: Runner, test?: TestFunction): void {
-  const recorder = new (recording().Recorder)(run, plan);
-  recorder.recordTable();
-  declareCases(plan, runner, test, {
-    onFailure: (index, error) => recorder.recordFailure(index, error),
-    checkFor: (judge) => recorder.checkFor(judge),
-  });
-}
-
-function declareForTrials(plan: Plan, run: TrialRun, runner: Runner, test?: TestFunction): void {
-  const declare: DeclarePlan = (one, listeners) => declareCases(one, runner, test, listeners);
-  if (runner.withTrials) return runner.withTrials(plan, declare, run);
-  writeRecord(run.folder, { type: 'other runner' } satisfies OtherRunnerRecord);
-  declare(plan, {});
-}
-
 function declarePlan(plan: Plan, runner: Runner, test?: TestFunction): void {
-  const run = findCommandRun(!runner.onlyListsTests);
-  if (!run) declareCases(plan, runner, test);
-  else if (isTrialRun(run)) declareForTrials(plan, run, runner, test);
-  else declareForUpdate(plan, run, runner, test);
+  const declare: DeclarePlan = (one, listeners) => declareCases(one, runner, test, listeners);
+  if (readVariable(RESULTS_FOLDER)) commands().declareForCommand(plan, declare, runner);
+  else declare(plan);
 }
 
 function declareTable(call: Call, variant: Variant, runner: Runner, test?: TestFunction): void {

@@ -22,7 +22,10 @@ export function lazyModule<Module>(load: () => Module): () => Module {
   return get;
 }
 
-/** This is for a runner that has a cache of its own, into which nothing can be put back. */
+/**
+ * This is for a runner that has a cache of its own, into which nothing can be put back. What those
+ * modules load late in turn is only for Mocha.
+ */
 export function loadLazyModules(): void {
-  for (const get of lazyModules) get();
+  for (const get of [...lazyModules]) get();
 }

@@ -1,35 +1,37 @@
-// Where a table goes under `audit` and `suggest`. A plain run loads nothing of this folder.
+// Where a table goes while `update`, `audit` or `suggest` runs the tests. A plain run loads nothing
+// of this folder but the names of the variables.
 
-import { readRecords } from '../base/records';
-import { withoutStubs } from '../base/system';
+import { lazyModule } from '../base/lazy';
+import { writeRecord } from '../base/records';
 import type { Plan } from '../cases/plan';
-import { isTarget } from './protocol/places';
-import type { AuditRecord, TargetRecord, TrialRun } from './audit/records';
-import type { DeclarePlan } from '../runners/runner';
-import { auditTable } from './audit/audit';
-import { isDeclaringTrial } from './audit/late-suites';
-import { declareSearch, keepOnlySearch } from './suggest/start';
+import { MOCHA } from '../runners/list';
+import type { Runner } from '../runners/runner';
+import type * as Audit from './audit/start';
+import { whyNoFence } from './fence/describe';
+import { findCommandRun } from './protocol/command-run';
+import type { DeclarePlan } from './protocol/declare';
+import { onlyForMocha, type RefusalRecord } from './protocol/records';
+import type * as Suggest from './suggest/start';
+import { declareForUpdate } from './update/recorder';
 
-const recordsByFolder = new Map<string, AuditRecord[]>();
+const audit = lazyModule(() => {
+  return require('./audit/start') as typeof Audit;
+});
+const suggest = lazyModule(() => {
+  return require('./suggest/start') as typeof Suggest;
+});
 
-/** What the command has put in the folder: its target, and what earlier runs have found. */
-function recordsBefore({ folder }: TrialRun): AuditRecord[] {
-  if (!recordsByFolder.has(folder))
-    recordsByFolder.set(
-      folder,
-      withoutStubs(() => readRecords<AuditRecord>(folder)),
-    );
-  return recordsByFolder.get(folder)!;
-}
-
-export function startTrials(plan: Plan, declare: DeclarePlan, run: TrialRun): void {
-  const records = recordsBefore(run);
-  const target = records.find((record): record is TargetRecord => record.type === 'target');
-  // A table inside a group is declared again in each trial of that group.
-  const isChosen = target !== undefined && !isDeclaringTrial() && isTarget(plan, target);
-  if (run.mode === 'suggest') keepOnlySearch();
-  if (isChosen && run.mode === 'audit') return auditTable(plan, declare, run, records);
-  if (isChosen) declareSearch(plan, run);
-  // The target may be inside a group, so under `suggest` too every table is declared.
-  declare(plan, {});
+export function declareForCommand(plan: Plan, declare: DeclarePlan, runner: Runner): void {
+  const run = findCommandRun(!runner.onlyListsTests);
+  if (!run) return declare(plan);
+  const { mode, folder } = run;
+  if (mode !== 'audit' && mode !== 'suggest')
+    return declareForUpdate(plan, declare, { mode, folder });
+  const why = runner.name === MOCHA.name ? whyNoFence() : onlyForMocha(mode, runner.name);
+  if (why) {
+    writeRecord(folder, { type: 'refusal', why } satisfies RefusalRecord);
+    return declare(plan);
+  }
+  if (mode === 'audit') audit().declareForAudit(plan, declare, folder);
+  else suggest().declareForSuggest(plan, declare, folder);
 }

@@ -1,26 +1,17 @@
 import { TableError } from '../base/errors';
 import type { Loose } from '../base/values';
-import type { Batch, Groups, RunnerTraits, Tests } from '../cases/case';
-import type { Plan } from '../cases/plan';
-import type { TrialRun } from '../in-test/audit/records';
+import type { Groups, RunnerTraits, Tests } from '../cases/case';
 
 /** A runner's function that declares a test, such as `it` or `test.concurrent`. */
 export type TestFunction = (...args: Loose[]) => unknown;
 
-/** What a command wants to be told of a table's tests. */
-export type Listeners = Pick<Batch, 'onFailure' | 'onDeclared'>;
-
-/** Declares the tests or the groups of a plan, in the suite that is being filled. */
-export type DeclarePlan = (plan: Plan, listeners: Listeners) => void;
-
 /** Turns cases into the tests of one test runner. `test` is the function given to `.with`. */
 export interface Runner extends RunnerTraits {
+  readonly name: string;
   /** Declares one test for each case. */
   tests(batch: Tests, test?: TestFunction): void;
   /** Declares one `describe` for each group. */
   groups(batch: Groups, test?: TestFunction): void;
-  /** Declares a table under `audit` or `suggest`. Only Mocha has this. */
-  withTrials?(plan: Plan, declare: DeclarePlan, run: TrialRun): void;
 }
 
 export function unsupported(problem: string, remedy: string): TableError {

@@ -90,6 +90,13 @@ export interface Options {
    * @example { unchecked: ['note'] }
    */
   readonly unchecked?: readonly string[];
+  /**
+   * `true`: under `specify-each audit`, rows with changed cells may write files, start processes and
+   * use the network. It changes nothing in a plain run.
+   * @default `audit` refuses such a call, and lists the table as not tried
+   * @example { allowEffects: true }
+   */
+  readonly allowEffects?: boolean;
 }
 
 /** The options of `truthTest`. */

@@ -64,7 +64,7 @@ describe('what the system tells of a process', () => {
 });
 
 describe('a process with the variables of update', () => {
-  const NAMES = ['SPECIFY_EACH_RESULTS', 'SPECIFY_EACH_UPDATE', 'SPECIFY_EACH_TEST_PROCESS'];
+  const NAMES = ['SPECIFY_EACH_RESULTS', 'SPECIFY_EACH_MODE', 'SPECIFY_EACH_TEST_PROCESS'];
   const { pid, ppid } = process;
   const MOCHA = 'node /app/node_modules/.bin/mocha';
   /** The command's process, which is alive but is not the parent of this one. */

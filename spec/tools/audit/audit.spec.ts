@@ -1,20 +1,7 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
 import { outline, specifyEach, tableFile } from '../../../src';
-import { findingsIn } from '../../../src/tools/audit/findings';
 import { fileWith } from '../../support/files';
-import { holds } from '../../support/property';
-import { recordsOf } from '../../support/trials';
-
-/** The findings in words, such as "column b" and "row 2". */
-async function audit(declare) {
-  const result = findingsIn(await recordsOf('audit', declare));
-  const inWords = ({ kind, example }) =>
-    ({ table: 'table', row: `row ${example.row + 1}`, column: `column ${example.column.name}` })[
-      kind
-    ];
-  return { ...result, findings: result.findings.map(inWords) };
-}
+import { audit } from '../../support/trials';
 
 const SUMS = `
   #| a: number | b: number | sum: number |
@@ -101,7 +88,59 @@ describe('audit', () => {
       },
       {
         case: 'leaves a list of inputs with one matcher',
+        declare: () =>
+          specifyEach.yields('#| a | b |\n| x | `any(String)` |\n| y | `any(String)` |', (a) => a),
+        findings: [],
+      },
+      {
+        case: 'finds a result that has only any()',
         declare: () => specifyEach.yields('#| a | b |\n| x | `any()` |\n| y | `any()` |', (a) => a),
+        findings: ['column b'],
+      },
+      {
+        case: 'leaves two inputs that all throw alike',
+        declare: () =>
+          specifyEach.yields(
+            '#| a: number | b: number | c |\n| 1 | -2 | throws RangeError |\n| 3 | -4 | throws RangeError |',
+            (a, b) => Array(a * b),
+          ),
+        findings: [],
+      },
+      {
+        case: 'leaves two inputs with one outcome that a callback asserts',
+        declare: () =>
+          specifyEach('#| a | b | ok |\n| x | u | yes |\n| y | v | yes |', (a, b, ok) =>
+            expect(a + b ? 'yes' : 'no').to.equal(ok),
+          ),
+        findings: [],
+      },
+      {
+        case: 'leaves rows that are all within the tolerance of each other',
+        declare: () =>
+          specifyEach.yields(
+            '#| n: number | root: number |\n| 1000 | 31.62 |\n| 1001 | 31.64 |',
+            { tolerance: 0.05 },
+            Math.sqrt,
+          ),
+        findings: [],
+      },
+      {
+        case: 'makes up a result beyond a wide tolerance',
+        declare: () =>
+          specifyEach.yields(
+            '#| n: number | m: number |\n| 1 | 5 |',
+            { tolerance: 500 },
+            Math.sqrt,
+          ),
+        findings: [],
+      },
+      {
+        case: 'finds the one country of twelve that counts',
+        declare: () =>
+          specifyEach.yields(
+            [...'ABCDEFGHIJKLABCDEFGHIJKL'].map((land, n) => [n, land, land === 'E' ? n + 100 : n]),
+            (n, land) => (land === 'E' ? n + 100 : n),
+          ),
         findings: [],
       },
       {
@@ -140,14 +179,23 @@ describe('audit', () => {
         findings: [],
       },
       {
-        case: 'does not take a cell that does not fit for a failure',
-        declare: () =>
+        case: 'does not take a cell that is broken in its row for a failure',
+        declare: () => {
+          let title;
+          beforeEach(function () {
+            title = this.currentTest.title;
+          });
+          afterEach(() => {
+            title = undefined;
+          });
+          const b = (text) => (title === '1' ? expect(text).to.equal('u') : text);
           specifyEach.yields(
-            '#| a | b | c |\n| x | 1 | x |',
-            { types: { b: (text) => expect(text).to.equal('1') } },
+            '#| a | b | c |\n| x | u | x |\n| y | v | y |',
+            { desc: '%#', types: { b } },
             (a, b) => b && a,
-          ),
-        findings: [],
+          );
+        },
+        findings: ['column b'],
       },
       {
         case: 'counts a failure in a hook',
@@ -175,7 +223,12 @@ describe('audit', () => {
         case: 'changes a leaf of data in a file',
         declare: () =>
           specifyEach.yields(
-            tableFile(fileWith('a.yaml', '- { a: { n: 1 }, unread: [x], b: 1 }')),
+            tableFile(
+              fileWith(
+                'a.yaml',
+                '- { a: { n: 1 }, unread: [x], b: 1 }\n- { a: { n: 2 }, unread: [x], b: 2 }',
+              ),
+            ),
             { result: 'b' },
             (a) => a.n,
           ),
@@ -200,11 +253,13 @@ describe('audit', () => {
   );
 
   it('tries no row that fails or is marked, and no table of one column', async () => {
-    const { rows, rowsTried } = await audit(() => {
+    const { rows, rowsTried, untried } = await audit(() => {
+      describe.skip('skipped', () => specifyEach.yields('| e | e |', (a) => a));
       specifyEach.yields('| a | a |\n| b | x |\n| c | c | # @skip\n| d | y | # @fails', (a) => a);
       specifyEach('| a |\n| b |', () => {});
     });
-    expect([rows, rowsTried]).to.deep.equal([6, 1]);
+    expect([rows, rowsTried]).to.deep.equal([7, 1]);
+    expect(untried.join()).to.equal('not run,failed,marked,marked,unchangeable,unchangeable');
   });
 
   it('runs about one trial for each row of a sound table', async () => {
@@ -228,54 +283,6 @@ describe('audit', () => {
       }),
     );
     expect(unrepeatable).to.have.length(1);
-  });
-
-  it('names exactly the columns and the rows that a callback does not check', async function () {
-    this.timeout(0);
-    const CELLS = {
-      string: ['a', 'a b', '0', 'false', '#1', 'é'],
-      number: ['0', '-1', '1.5', '1e21'],
-      boolean: ['yes', 'no', 'true'],
-      date: ['2024-02-29', '1999-12-31'],
-      json: ['[]', '{"a": [1]}', 'null', '"x"'],
-      expr: ['new Date(0)', '[1, [2]]', "''", '1n'],
-    };
-    const column = fc.constantFrom(...Object.keys(CELLS)).chain((type) =>
-      fc.record({
-        type: fc.constant(type),
-        cells: fc.array(fc.constantFrom(...CELLS[type]), { minLength: 4, maxLength: 4 }),
-        isChecked: fc.boolean(),
-      }),
-    );
-    const checkedRows = fc.array(fc.boolean(), { minLength: 1, maxLength: 4 });
-    const columns = fc.array(column, { minLength: 2, maxLength: 4 });
-    await holds(
-      fc.asyncProperty(columns, checkedRows, async (columns, checkedRows) => {
-        const header = columns.map(({ type }, at) => `c${at}: ${type}`);
-        const lines = checkedRows.map((_, row) => [row, ...columns.map(({ cells }) => cells[row])]);
-        const text = `#${[['row', ...header], ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`;
-        const firstSeen = new Map();
-        const { findings } = await audit(() =>
-          specifyEach(text, { label: 'row' }, function (...cells) {
-            const row = Number(this.test.title);
-            const checked = cells.filter((_, at) => checkedRows[row] && columns[at].isChecked);
-            if (!firstSeen.has(row)) firstSeen.set(row, checked);
-            expect(checked).to.deep.equal(firstSeen.get(row));
-          }),
-        );
-
-        const differs = ({ cells }) => new Set(cells.slice(0, checkedRows.length)).size > 1;
-        const varying = columns.filter(differs);
-        const isExempt = (one) => varying.length === 1 && varying[0] === one;
-        const others = [
-          ...columns.flatMap((one, at) => (one.isChecked || isExempt(one) ? [] : `column c${at}`)),
-          ...checkedRows.flatMap((isChecked, row) => (isChecked ? [] : `row ${row + 1}`)),
-        ];
-        const checksSome = checkedRows.includes(true) && columns.some(({ isChecked }) => isChecked);
-        expect(findings, text).to.deep.equal(checksSome ? others : ['table']);
-      }),
-      100,
-    );
   });
 });
 

@@ -3,7 +3,7 @@
 import { expect } from 'chai';
 import { dirname } from 'node:path';
 import { specifyEach, tableFile } from '../../../src';
-import { verdictsIn } from '../../../src/in-test/audit/records';
+import { endsIn } from '../../../src/in-test/audit/records';
 import { findingsIn } from '../../../src/tools/audit/findings';
 import { describeAudit } from '../../../src/tools/audit/report';
 import { fileWith } from '../../support/files';
@@ -31,7 +31,7 @@ describe('the cells that audit makes up', () => {
       { type: 'string', cell: 'Yes', tried: ['no'] },
       { type: 'string', cell: 'v1.09', tried: ['v1.09x', 'v1.10', 'v2.09'] },
       { type: 'number', cell: '5', tried: ['6', '4', '20', '1'] },
-      { type: 'number', cell: '-1.50', tried: ['-0.50', '-2.50', '7.00', '-1.51'] },
+      { type: 'number', cell: '-1.50', tried: ['-0.50', '-2.50', '-13.00', '-1.51'] },
       { type: 'number?', cell: '', tried: ['1'] },
       { type: 'bigint?', cell: '', tried: ['1'] },
       { type: 'boolean?', cell: '', tried: ['true', 'false'] },
@@ -88,8 +88,18 @@ describe('the cells that audit takes from other rows', () => {
     return textsTriedBy(() => specifyEach(table, checkNothing));
   }
 
-  it('are three that lie far apart', async () => {
-    expect(await triedBeside('string', 'a', [...'bcdefghi'])).to.deep.equal(['b', 'e', 'h']);
+  it('are five from the lowest to the highest and the rarest, in any order of the rows', async () => {
+    const cells = ['-3', '2', '9', '10', '20', '30', '40', '50', '100'].flatMap((n) =>
+      n === '20' || n === '2' ? [n] : [n, n],
+    );
+    for (const others of [cells, cells.toReversed()])
+      expect(await triedBeside('number', '9', others)).to.deep.equal([
+        '-3',
+        '20',
+        '40',
+        '100',
+        '2',
+      ]);
   });
 
   it('leave out another text for the same value, and an empty cell', async () => {
@@ -156,8 +166,8 @@ describe('the verdict of a trial', () => {
     const ends = ['passed', 'failed'].map(
       (verdict) => ({ type: 'end', step: 'a', verdict }) as never,
     );
-    expect(verdictsIn(ends).get('a')).to.equal('failed');
-    expect(verdictsIn(ends.toReversed()).get('a')).to.equal('failed');
+    expect(endsIn(ends).get('a').verdict).to.equal('failed');
+    expect(endsIn(ends.toReversed()).get('a').verdict).to.equal('failed');
   });
 });
 
@@ -176,7 +186,7 @@ describe('the report of audit', () => {
     );
     expect(lines).to.deep.equal([
       'a.csv:1  column "Long Note" is not checked',
-      '   | x | x | one |  also passes with two',
+      '   | x | x | one |  also passes with three',
       '   Use it in the test, or name it in the option "unchecked".',
       'a.csv:4  this row cannot fail: it passes with any of its cells changed',
       '   | z | q | three |  also passes with x as "b"',

@@ -52,6 +52,7 @@ const RULES = {
       "specifyEach.yields('#| why | a | n: number | m: number |\\n| x | a | throws | |\\n| y | b | 1 | ? |', { label: 'why', outputs: ['n', 'm'] }, (a) => parseInt(a))",
       "specifyEach.yields('#| why | a | b |\\n| x | a | b |', { label }, (a) => a)",
       "specifyEach.skip('#| a |', f); specifyEach('#| a |', { allowEmpty: true }, f)",
+      "specifyEach('| 1 |', { allowEffects: true }, f)",
       "import { specifyEach } from 'specify-each/vitest'; specifyEach.with(test)('| a |', (a, { page }) => {})",
       ...['options', '{ ...options }', '{ [key]: 1 }', '{ types }', '{ literals }', '...rest'].map(
         (options) => `specifyEach('#| n: number | m |\\n| x | \`(\` |', ${options}, (n, m) => {})`,

@@ -50,3 +50,12 @@ export function inspectInLines(value: unknown): string {
   };
   return HAS_NODE ? builtIn('node:util').inspect(value, options) : inspect(value);
 }
+
+/** The first line of an error's message. A getter that throws cannot make this fail. */
+export function firstLineOf(error: unknown): string {
+  try {
+    return messageOf(error).split('\n', 1)[0]!;
+  } catch {
+    return 'an error whose message cannot be read';
+  }
+}

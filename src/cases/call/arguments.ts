@@ -55,6 +55,7 @@ const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
   timeout: ["a number of milliseconds, or a time such as '2s'", amountOr(DURATION, Infinity)],
   retries: WHOLE_NUMBER,
   allowEmpty: BOOLEAN,
+  allowEffects: BOOLEAN,
   label: ["a column's name", (value) => typeof value === 'string'],
   result: ["a column's name", (value) => typeof value === 'string'],
   outputs: [

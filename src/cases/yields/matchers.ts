@@ -83,6 +83,10 @@ export function isMatcher(value: unknown): value is AnyMatcher {
   return value instanceof Matcher || isJestMatcher(value) || isSinonMatcher(value);
 }
 
+export function isBareAny(value: unknown): boolean {
+  return value instanceof Matcher && value.toString() === 'any()';
+}
+
 export function holdsMatcher(value: unknown): boolean {
   return isObject(value) && valuesIn(value, isMatcher).some(isMatcher);
 }

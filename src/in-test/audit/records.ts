@@ -1,21 +1,10 @@
-// What `audit` and `suggest` ask of the tests, and what the tests tell `audit`.
+// What the tests tell `specify-each audit`.
 
-export interface TrialRun {
-  readonly folder: string;
-  readonly mode: 'audit' | 'suggest';
-}
+import type { EndRecord, RefusalRecord, StartRecord, TargetRecord } from '../protocol/records';
 
-/** The tables that a command is for. With no `path`, it is for all. */
-export interface TargetRecord {
-  readonly type: 'target';
-  /** The absolute path of a file or a folder. */
-  readonly path?: string;
-  readonly line?: number;
-}
-
-/** Says that a table was declared under a runner that has no trials. */
-export interface OtherRunnerRecord {
-  readonly type: 'other runner';
+/** Mocha has begun or ended its root suite. Under --parallel, each file has its own. */
+export interface RootRecord {
+  readonly type: 'root start' | 'root end';
 }
 
 export interface AuditedColumn {
@@ -23,7 +12,7 @@ export interface AuditedColumn {
   readonly name: string;
 }
 
-/** One call with a table. Its `id` is the same in every run. */
+/** One call with a table. Its `id` is the same in every run. Rows count as written, from 0. */
 export interface AuditedTableRecord {
   readonly type: 'audited table';
   readonly id: string;
@@ -32,8 +21,27 @@ export interface AuditedTableRecord {
   /** As `FILE:LINE`: the header, or else the first row or the call. */
   readonly place: string;
   readonly rows: number;
+  /** The rows with `@skip` or `@fails`. */
+  readonly markedRows: readonly number[];
+}
+
+/** All trials of a call have run. */
+export interface FinishedTableRecord {
+  readonly type: 'finished table';
+  readonly table: string;
+  /** How the rows have ended with no cell changed. */
+  readonly passedRows: readonly number[];
+  readonly failedRows: readonly number[];
   /** The columns that a trial must notice. */
-  readonly columns: readonly AuditedColumn[];
+  readonly toCheck: readonly AuditedColumn[];
+  readonly withOnlyAny: readonly AuditedColumn[];
+}
+
+/** The fence has stopped the trials of a call. */
+export interface EffectRecord {
+  readonly type: 'effect';
+  readonly table: string;
+  readonly why: string;
 }
 
 /** A trial is `void` if it proves nothing: its cell was broken, or its test was skipped. */
@@ -41,21 +49,12 @@ export type Verdict = 'passed' | 'failed' | 'void';
 
 /** What a trial has changed, in the words of the report. */
 export interface Change {
-  /** The row as it was written, from 0, with its place and its cells. */
+  /** The row, with its place and its cells. */
   readonly row: number;
   readonly place: string;
   readonly cells: string;
   readonly column: AuditedColumn;
   readonly text: string;
-}
-
-/** A step that may hang or end the process. The command then starts the tests again. */
-export interface StartRecord {
-  readonly type: 'start';
-  readonly step: string;
-  readonly pid: number;
-  /** The milliseconds after which the command may take the process to hang. */
-  readonly limit: number;
 }
 
 export interface TrialStartRecord extends StartRecord {
@@ -65,21 +64,28 @@ export interface TrialStartRecord extends StartRecord {
 }
 
 /** A trial may have a second one, if it throws after its end. */
-export interface EndRecord {
-  readonly type: 'end';
-  readonly step: string;
+export interface TrialEndRecord extends EndRecord {
   readonly verdict: Verdict;
+  /** The first line of the error with which it has failed. */
+  readonly cause?: string;
 }
 
 export type AuditRecord =
-  TargetRecord | OtherRunnerRecord | AuditedTableRecord | TrialStartRecord | EndRecord;
+  | TargetRecord
+  | RefusalRecord
+  | RootRecord
+  | AuditedTableRecord
+  | FinishedTableRecord
+  | EffectRecord
+  | TrialStartRecord
+  | TrialEndRecord;
 
-/** The verdict of each trial that has ended. A failure counts, however late it came. */
-export function verdictsIn(records: readonly AuditRecord[]): Map<string, Verdict> {
-  const verdicts = new Map<string, Verdict>();
+/** The end of each trial, by its step. A failure counts, however late it came. */
+export function endsIn(records: readonly AuditRecord[]): Map<string, TrialEndRecord> {
+  const ends = new Map<string, TrialEndRecord>();
   for (const record of records) {
-    const isNews = record.type === 'end' && verdicts.get(record.step) !== 'failed';
-    if (isNews) verdicts.set(record.step, record.verdict);
+    if (record.type === 'end' && ends.get(record.step)?.verdict !== 'failed')
+      ends.set(record.step, record);
   }
-  return verdicts;
+  return ends;
 }

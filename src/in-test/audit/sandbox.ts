@@ -3,15 +3,16 @@
 // has thrown it.
 
 import { builtIn } from '../../base/system';
+import { firstLineOf } from '../../base/text/inspect';
 import type { Finish } from '../../runners/mocha/watch';
-
-const UNCAUGHT: readonly unknown[] = ['uncaughtException', 'unhandledRejection'];
+import { interceptUncaught } from '../fence/uncaught';
 
 /** The members of a test or a hook that Mocha does not declare. */
-interface Runnable {
+export interface Runnable {
   run(finish: Finish): unknown;
   /** Ends it at once, as Mocha does for an uncaught error. */
   callback(error: unknown): void;
+  emit(event: string, ...args: unknown[]): boolean;
   allowUncaught?: boolean;
 }
 
@@ -20,12 +21,13 @@ const guarded = new WeakSet<object>();
 let current: Sandbox | undefined;
 
 export class Sandbox {
-  hasFailed = false;
+  /** The first line of its first error, if it has failed. */
+  cause?: string;
   /** The test or the hook that is running. */
   running?: Runnable;
 
   /** `onLateFailure` is called if the trial fails after it was left. */
-  constructor(private readonly onLateFailure: () => void) {}
+  constructor(private readonly onLateFailure: (cause: string) => void) {}
 
   enter(): void {
     setCurrent(this);
@@ -35,14 +37,24 @@ export class Sandbox {
     setCurrent(undefined);
   }
 
-  fail(): void {
-    if (!this.hasFailed && current !== this) this.onLateFailure();
-    this.hasFailed = true;
+  fail(error: unknown): void {
+    if (this.cause !== undefined) return;
+    this.cause = firstLineOf(error);
+    if (current !== this) this.onLateFailure(this.cause);
   }
 }
 
 function setCurrent(sandbox: Sandbox | undefined): void {
   current = sandbox;
+}
+
+/** Gives an error to the trial that has caused it, or else to the one that is running. */
+function catchInTrial(error: unknown): boolean {
+  const sandbox = origins.getStore() ?? current;
+  if (!sandbox) return false;
+  sandbox.fail(error);
+  sandbox.running?.callback(error ?? new Error('a trial has thrown'));
+  return true;
 }
 
 /** While a sandbox is entered, the failures of this test or hook go to that, and not to Mocha. */
@@ -51,32 +63,28 @@ export function guard(testOrHook: Mocha.Runnable): void {
   guarded.add(testOrHook);
   const runnable = testOrHook as unknown as Runnable;
   const run = runnable.run.bind(runnable);
+  const emit = runnable.emit.bind(runnable);
   runnable.run = (finish) => {
     const sandbox = current;
     if (!sandbox) return run(finish);
     runnable.allowUncaught = false;
     sandbox.running = runnable;
     return origins.run(sandbox, run, (error) => {
-      if (error) sandbox.fail();
+      if (error) sandbox.fail(error);
       sandbox.running = undefined;
       // What Mocha does next is not the trial's work.
       origins.run(undefined, finish);
     });
   };
+  // Mocha emits an error for a second call of `done`.
+  runnable.emit = (event, ...args) =>
+    (event === 'error' && catchInTrial(args[0])) || emit(event, ...args);
 }
 
-/** Gives an uncaught error to the trial that has caused it, or else to the one that is running. */
-function catchInTrial(error: unknown): boolean {
-  const sandbox = origins.getStore() ?? current;
-  if (!sandbox) return false;
-  sandbox.fail();
-  sandbox.running?.callback(error ?? new Error('a trial has thrown'));
-  return true;
-}
+let isCatching = false;
 
-const emit = process.emit.bind(process) as (...args: unknown[]) => boolean;
-// Mocha's own listeners would blame whichever test is running, and might end the run.
-Object.assign(process, {
-  emit: (event: unknown, ...args: unknown[]): boolean =>
-    (UNCAUGHT.includes(event) && catchInTrial(args[0])) || emit(event, ...args),
-});
+/** Call this before the first trial. */
+export function catchErrorsOfTrials(): void {
+  if (!isCatching) interceptUncaught(catchInTrial);
+  isCatching = true;
+}

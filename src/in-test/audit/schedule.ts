@@ -1,16 +1,12 @@
-// Which trials `audit` runs on one table. It stops trying a row or a column at its first failure, so
-// a sound table costs about one trial for each row.
+// Which trials to run, and in which order. A row is done at its first trial that fails, and so is a
+// column. A sound table thus costs about one trial for each row.
 
 import { groupBy } from '../../base/values';
-import type { Cell, Column } from '../../table/table';
 import type { Plan } from '../../cases/plan';
-import { ColumnCells, fullTextOf } from '../cells/column-cells';
+import type { Cell, Column } from '../../table/table';
+import { fullTextOf } from '../cells/column-cells';
+import { OtherCells, writtenRowOf } from './other-cells';
 import type { Verdict } from './records';
-
-/** A column is tried in this many rows before it is reported. */
-const MAX_ROWS_FOR_COLUMN = 20;
-/** A row with value sets is tried in this many of its tests before it is reported. */
-const MAX_TESTS_FOR_ROW = 4;
 
 /** One test of a table, with one cell changed. */
 export interface Trial {
@@ -24,36 +20,32 @@ export interface Trial {
 /** Gives a trial, and is given its verdict. */
 export type Trials<Result = void> = Generator<Trial, Result, Verdict>;
 
-/** The row, as it was written, from which a test has come. */
-export function writtenRowOf({ table }: Plan, test: number): number {
-  return table.rows[test]!.from?.index ?? test;
+/** What the columns of a table are for. */
+export interface ColumnRoles {
+  /** The columns that some trial must notice. */
+  readonly toCheck: readonly Column[];
+  /** The outputs that have `any()` in every row. */
+  readonly withOnlyAny: readonly Column[];
 }
+
+export const NO_ROLES: ColumnRoles = { toCheck: [], withOnlyAny: [] };
 
 function columnsToChange({ columns, label, unchecked }: Plan): Column[] {
   return columns.filter((column) => column !== label && !unchecked.includes(column));
 }
 
-/**
- * The columns that some trial must notice. A table's only column, or the only one whose cells differ,
- * is a list of inputs with one outcome, so it is left out.
- */
-export function columnsToCheck(plan: Plan): Column[] {
-  const columns = columnsToChange(plan);
+/** A table's only column, or the only one whose cells differ, is a list of inputs with one outcome. */
+function withoutLoneInput(plan: Plan, columns: readonly Column[]): readonly Column[] {
   const differs = ({ index }: Column): boolean =>
     new Set(plan.table.rows.map(({ cells }) => fullTextOf(cells[index]!))).size > 1;
   const varying = columns.length === 1 ? columns : columns.filter(differs);
   return varying.length === 1 ? columns.filter((column) => column !== varying[0]) : columns;
 }
 
-/** At most `most` of the items, at even distances. */
-function evenlyFrom<Item>(items: readonly Item[], most: number): Item[] {
-  const length = Math.min(most, items.length);
-  return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)]!);
-}
-
 export class Schedule {
+  private readonly cells: ReadonlyMap<Column, OtherCells>;
   /** The columns, the likeliest to fail first. At the start those are the outputs, and then the last. */
-  private readonly order: ColumnCells[];
+  private order: readonly Column[];
   private readonly noticed = new Set<Column>();
   /** For each column, the tests in which it has been changed. */
   private readonly tried = new Map<Column, Set<number>>();
@@ -64,21 +56,21 @@ export class Schedule {
     private readonly tests: readonly number[],
     context: object,
   ) {
-    const columns = columnsToChange(plan).reverse();
-    const outputsFirst = new Set([
-      ...columns.filter((one) => plan.outputs.includes(one)),
-      ...columns,
-    ]);
-    this.order = Array.from(outputsFirst, (column) => new ColumnCells(plan, column, context));
+    const columns = columnsToChange(plan);
+    const withCells = [...new Set([...columns, ...plan.outputs])];
+    this.cells = new Map(withCells.map((one) => [one, new OtherCells(plan, one, context)]));
+    const outputs = columns.filter((column) => plan.outputs.includes(column));
+    this.order = [...new Set([...outputs.toReversed(), ...columns.toReversed()])];
     for (const column of columns) this.tried.set(column, new Set());
   }
 
   /** Tells whether one of the trials of this cell has failed. */
-  private *tryCell(test: number, cells: ColumnCells): Trials<boolean> {
-    const { column } = cells;
+  private *tryCell(test: number, column: Column): Trials<boolean> {
     this.tried.get(column)!.add(test);
-    for (const [variant, cell] of cells.othersFor(test).entries()) {
+    let variant = 0;
+    for (const cell of this.cells.get(column)!.for(test)) {
       const verdict = yield { test, column, cell, variant };
+      variant++;
       if (verdict !== 'failed') continue;
       this.noticed.add(column);
       return true;
@@ -87,45 +79,49 @@ export class Schedule {
   }
 
   private *tryRow(tests: readonly number[]): Trials {
-    for (const test of tests.slice(0, MAX_TESTS_FOR_ROW)) {
-      for (const [at, cells] of this.order.entries()) {
-        const hasFailed = yield* this.tryCell(test, cells);
+    for (const test of tests) {
+      for (const column of this.order) {
+        const hasFailed = yield* this.tryCell(test, column);
         if (!hasFailed) continue;
-        this.order.splice(at, 1);
-        this.order.unshift(cells);
+        this.order = [column, ...this.order.filter((other) => other !== column)];
         return;
       }
     }
   }
 
-  /**
-   * The tests in which to change a column. It may count in only a few rows, so each of its texts has
-   * a turn, the rarest first, before any has a second.
-   */
-  private sampleFor({ index }: Column): number[] {
-    const textOf = (test: number): string => fullTextOf(this.plan.table.rows[test]!.cells[index]!);
-    const groups = [...groupBy(this.tests, textOf).values()].sort((a, b) => a.length - b.length);
-    const share = Math.ceil(MAX_ROWS_FOR_COLUMN / groups.length);
-    const samples = evenlyFrom(groups, MAX_ROWS_FOR_COLUMN).map((group) =>
-      evenlyFrom(group, share),
-    );
-    const rest = evenlyFrom(this.tests, MAX_ROWS_FOR_COLUMN);
-    return [...new Set([...samples.flat(), ...rest])].slice(0, MAX_ROWS_FOR_COLUMN);
-  }
-
-  private *tryColumn(cells: ColumnCells): Trials {
-    const { column } = cells;
-    for (const test of this.sampleFor(column)) {
+  /** A column may count in one row only, so it is unchecked only if it is so in every row. */
+  private *tryColumn(column: Column): Trials {
+    for (const test of this.tests) {
       if (this.noticed.has(column)) return;
-      if (!this.tried.get(column)!.has(test)) yield* this.tryCell(test, cells);
+      if (!this.tried.get(column)!.has(test)) yield* this.tryCell(test, column);
     }
   }
 
-  *trials(): Trials {
-    const rows = groupBy(this.tests, (test) => writtenRowOf(this.plan, test));
-    for (const tests of rows.values()) yield* this.tryRow(tests);
-    const toCheck = columnsToCheck(this.plan);
-    for (const cells of this.order)
-      if (toCheck.includes(cells.column)) yield* this.tryColumn(cells);
+  /**
+   * The result columns, if all rows expect the same in them. Outside `yields` that is the last column,
+   * if it has the same cell in several rows and a trial shows that the test checks it.
+   */
+  private *findOneOutcome(): Trials<readonly Column[] | undefined> {
+    const { plan, tests } = this;
+    const isSame = (column: Column): boolean => this.cells.get(column)!.isSameIn(tests);
+    if (plan.call.form === 'yields') return plan.outputs.every(isSame) ? plan.outputs : undefined;
+    const last = columnsToChange(plan).at(-1)!;
+    if (tests.length === 1 || !isSame(last)) return undefined;
+    yield* this.tryColumn(last);
+    return this.noticed.has(last) ? [last] : undefined;
+  }
+
+  *trials(): Trials<ColumnRoles> {
+    const { plan, tests } = this;
+    const columns = columnsToChange(plan);
+    const candidates = withoutLoneInput(plan, columns);
+    if (candidates.length === 0 || tests.length === 0) return NO_ROLES;
+    for (const ofRow of groupBy(tests, (test) => writtenRowOf(plan, test)).values())
+      yield* this.tryRow(ofRow);
+    const results = yield* this.findOneOutcome();
+    const toCheck = candidates.filter((column) => results?.includes(column) ?? true);
+    for (const column of toCheck) yield* this.tryColumn(column);
+    const outputs = columns.filter((column) => plan.outputs.includes(column));
+    return { toCheck, withOnlyAny: outputs.filter((one) => this.cells.get(one)!.isAnyIn(tests)) };
   }
 }

@@ -7,7 +7,8 @@ import { NO_MARKS } from '../../cases/marks';
 import type { Plan } from '../../cases/plan';
 import { placeOfRow } from '../protocol/places';
 import type { AuditedColumn, Change } from './records';
-import { writtenRowOf, type Trial } from './schedule';
+import { writtenRowOf } from './other-cells';
+import type { Trial } from './schedule';
 
 const MAX_SHOWN = 40;
 

@@ -2,11 +2,14 @@
 
 import { isBrokenCell } from '../../cases/error-flags';
 import type { Plan } from '../../cases/plan';
-import type { Verdict } from './records';
-import type { DeclarePlan } from '../../runners/runner';
+import { findFence } from '../fence/fence';
+import type { DeclarePlan } from '../protocol/declare';
+import type { TrialEndRecord } from './records';
 import { HOOKS, hooksOf, suitesAround, suitesIn } from '../../runners/mocha/tree';
 import { appendSuite } from './late-suites';
-import { guard, Sandbox } from './sandbox';
+import { guard, Sandbox, type Runnable } from './sandbox';
+
+export type TestOrSuite = Mocha.Test | Mocha.Suite;
 
 /** The `beforeEach` and `afterEach` hooks that run for a test of this suite. */
 export function hooksAroundTests(suite: Mocha.Suite): Mocha.Runnable[] {
@@ -17,11 +20,11 @@ export function hooksAroundTests(suite: Mocha.Suite): Mocha.Runnable[] {
   return suitesAround(suite).flatMap(ownHooks);
 }
 
-export function testsIn(node: Mocha.Test | Mocha.Suite): Mocha.Test[] {
+export function testsIn(node: TestOrSuite): Mocha.Test[] {
   return 'suites' in node ? suitesIn(node).flatMap(({ tests }) => tests) : [node];
 }
 
-export function hooksIn(node: Mocha.Test | Mocha.Suite): Mocha.Runnable[] {
+export function hooksIn(node: TestOrSuite): Mocha.Runnable[] {
   const suites = 'suites' in node ? suitesIn(node) : [];
   return suites.flatMap((suite) => HOOKS.flatMap((kind) => hooksOf(suite, kind)));
 }
@@ -29,8 +32,17 @@ export function hooksIn(node: Mocha.Test | Mocha.Suite): Mocha.Runnable[] {
 export interface TrialSettings {
   /** No test of the trial waits longer than this, whatever its own timeout. */
   readonly timeout: number;
-  readonly onStart: () => void;
-  readonly onLateFailure: () => void;
+  /** Does the trial's own work, behind the fence unless its table allows effects. */
+  readonly fenced: <Result>(work: () => Result) => Result;
+  readonly onLateFailure: (cause: string) => void;
+}
+
+/** What Mocha does after this test or hook, such as running the hooks around it, is not fenced. */
+function runFenced(testOrHook: Mocha.Runnable, fenced: TrialSettings['fenced']): void {
+  const runnable = testOrHook as unknown as Runnable;
+  const run = runnable.run.bind(runnable);
+  runnable.run = (finish) =>
+    fenced(() => run((error) => findFence()!.outside(() => finish(error))));
 }
 
 export class MochaTrial {
@@ -40,19 +52,15 @@ export class MochaTrial {
 
   /** Adds the trial to the end of `parent`. Mocha runs it when it gets there. */
   constructor(parent: Mocha.Suite, plan: Plan, declare: DeclarePlan, settings: TrialSettings) {
-    this.sandbox = new Sandbox(settings.onLateFailure);
-    this.suite = appendSuite(parent, () => this.declare(plan, declare));
+    const { fenced, timeout, onLateFailure } = settings;
+    this.sandbox = new Sandbox(onLateFailure);
+    this.suite = appendSuite(parent, () => fenced(() => this.declare(plan, declare)));
     const tests = testsIn(this.suite);
-    for (const test of tests) {
-      test.timeout(Math.min(test.timeout() || Infinity, settings.timeout));
-      // Mocha emits this for a second call of `done`.
-      test.on('error', () => this.sandbox.fail());
-    }
-    [...tests, ...hooksIn(this.suite), ...hooksAroundTests(parent)].forEach(guard);
-    this.suite.beforeAll(() => {
-      settings.onStart();
-      this.sandbox.enter();
-    });
+    for (const test of tests) test.timeout(Math.min(test.timeout() || Infinity, timeout));
+    const own = [...tests, ...hooksIn(this.suite)];
+    for (const runnable of own) runFenced(runnable, fenced);
+    [...own, ...hooksAroundTests(parent)].forEach(guard);
+    this.suite.beforeAll(() => this.sandbox.enter());
   }
 
   private declare(plan: Plan, declare: DeclarePlan): void {
@@ -65,8 +73,8 @@ export class MochaTrial {
     function fillGroup(this: unknown, ...args: unknown[]): void {
       try {
         callback.apply(this, args);
-      } catch {
-        sandbox.hasFailed = true;
+      } catch (error) {
+        sandbox.fail(error);
       }
     }
     const call = plan.call.form === 'group' ? { ...plan.call, callback: fillGroup } : plan.call;
@@ -74,15 +82,16 @@ export class MochaTrial {
       declare({ ...plan, call }, { onFailure });
     } catch {
       // The changed row is one that the library refuses, or a group with no tests.
-      this.isBroken = !sandbox.hasFailed;
+      this.isBroken = sandbox.cause === undefined;
     }
   }
 
   /** Call this once Mocha has passed the trial. */
-  finish(): Verdict {
-    this.sandbox.leave();
-    if (this.isBroken) return 'void';
-    if (this.sandbox.hasFailed) return 'failed';
-    return testsIn(this.suite).some((test) => test.isPassed()) ? 'passed' : 'void';
+  finish(): Pick<TrialEndRecord, 'verdict' | 'cause'> {
+    const { sandbox } = this;
+    sandbox.leave();
+    if (this.isBroken) return { verdict: 'void' };
+    if (sandbox.cause !== undefined) return { verdict: 'failed', cause: sandbox.cause };
+    return { verdict: testsIn(this.suite).some((test) => test.isPassed()) ? 'passed' : 'void' };
   }
 }

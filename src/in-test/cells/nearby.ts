@@ -18,9 +18,11 @@ const OPPOSITES = new Map(
   }),
 );
 
-/** The last is for a comparison with a tolerance, which the next number may be within. */
-function nearbyNumbers(number: number): number[] {
-  return Number.isFinite(number) ? [number + 1, number - 1, 2 * number + 10] : [0];
+/** Each is more than `reach` away. The last is also beyond a tolerance that is a percentage. */
+function nearbyNumbers(number: number, reach: number): number[] {
+  if (!Number.isFinite(number)) return [0];
+  const step = Math.floor(reach) + 1;
+  return [number + step, number - step, 2 * number + (number < 0 ? -10 : 10) * step];
 }
 
 function dayAfter(date: Date): Date {
@@ -33,14 +35,14 @@ function withDigitsChanged(text: string, digits: RegExp, step: bigint): string {
 }
 
 /** Texts of the same kind as `text`, the closest first. Not all need fit its column. */
-export function nearbyTexts(text: string): string[] {
+export function nearbyTexts(text: string, reach = 0): string[] {
   const trimmed = text.trim();
   const opposite = OPPOSITES.get(trimmed.toLowerCase());
   if (opposite) return [opposite];
   const decimal = DECIMAL.exec(trimmed);
   if (decimal) {
     const places = Math.min(decimal[1]?.length ?? 0, 20);
-    const numbers = nearbyNumbers(Number(trimmed)).map((number) => number.toFixed(places));
+    const numbers = nearbyNumbers(Number(trimmed), reach).map((number) => number.toFixed(places));
     return [...numbers, withDigitsChanged(trimmed, LAST_DIGITS, 1n)];
   }
   const day = ISO_DAY.exec(trimmed)?.[0];
@@ -70,18 +72,18 @@ export function withChangedLeaves(data: unknown, changeLeaf: ChangeLeaf): unknow
   return turns.flat().slice(0, MAX_COPIES);
 }
 
-function nearbyLeaves(leaf: unknown): unknown[] {
+function nearbyLeaves(leaf: unknown, reach: number): unknown[] {
   if (typeof leaf === 'string') return nearbyTexts(leaf).slice(0, 1);
-  if (typeof leaf === 'number') return nearbyNumbers(leaf);
+  if (typeof leaf === 'number') return nearbyNumbers(leaf, reach);
   if (typeof leaf === 'bigint') return [leaf + 1n, leaf - 1n];
   if (typeof leaf === 'boolean') return [!leaf];
   if (leaf == null) return [1, 'x', true];
   return kindOf(leaf) === 'Date' ? [dayAfter(leaf as Date)] : [];
 }
 
-/** Values close to some data that has no cycle, the closest first. */
-export function nearbyValues(data: unknown): unknown[] {
-  const changed = withChangedLeaves(data, nearbyLeaves);
+/** Values close to some data that has no cycle, the closest first. A number moves by more than `reach`. */
+export function nearbyValues(data: unknown, reach = 0): unknown[] {
+  const changed = withChangedLeaves(data, (leaf) => nearbyLeaves(leaf, reach));
   if (changed.length > 0) return changed;
   if (Array.isArray(data)) return [[...(data as unknown[]), 0]];
   return isPlainObject(data) ? [{ ...data, x: 0 }] : [];

@@ -3,19 +3,10 @@
 // run that a test starts.
 
 import { builtIn, fs, readVariable, withoutStubs } from '../../base/system';
-import type { UpdateRun } from '../update/records';
-import type { TrialRun } from '../audit/records';
 import { RUNNERS } from '../../runners/list';
 import { findProcess } from './processes';
+import { COMMAND_MODE, RESULTS_FOLDER, TEST_PROCESS, type Mode } from './variables';
 
-/** The folder for records, and `MODE:PID` with the command's process id. */
-export const RESULTS_FOLDER = 'SPECIFY_EACH_RESULTS';
-export const COMMAND_RUN = 'SPECIFY_EACH_UPDATE';
-/**
- * Set by a process that declares tables, to its own id, so that its children know what started
- * them.
- */
-export const TEST_PROCESS = 'SPECIFY_EACH_TEST_PROCESS';
 /** `node …/node_modules/…/NAME.js`, or the title `node (NAME)`. Either group is the name. */
 const NODE_PROGRAM = /^\S*node (?:-\S+ )*(?:\S*node_modules\S*\/(\w+)(?:\.m?js)?|\((\w+)\))(?: |$)/;
 const MODE_AND_PID = /^(fill|all|prove|audit|suggest):([1-9]\d*)$/;
@@ -59,10 +50,9 @@ function isStartedBy(command: number): boolean {
   return runners < 2;
 }
 
-export type CommandRun = UpdateRun | TrialRun;
-
-export function isTrialRun(run: CommandRun): run is TrialRun {
-  return run.mode === 'audit' || run.mode === 'suggest';
+export interface CommandRun {
+  readonly folder: string;
+  readonly mode: Mode;
 }
 
 const answers = new Map<string, boolean>();
@@ -74,7 +64,7 @@ const answers = new Map<string, boolean>();
 export function findCommandRun(isTestProcess: boolean): CommandRun | undefined {
   const folder = readVariable(RESULTS_FOLDER);
   if (!folder) return undefined;
-  const [, mode, pid] = MODE_AND_PID.exec(readVariable(COMMAND_RUN) ?? '') ?? [];
+  const [, mode, pid] = MODE_AND_PID.exec(readVariable(COMMAND_MODE) ?? '') ?? [];
   if (!mode) return undefined;
   const isLive = (): boolean => fs.existsSync(folder) && isStartedBy(Number(pid));
   if (!answers.has(folder)) answers.set(folder, withoutStubs(isLive));
@@ -82,5 +72,5 @@ export function findCommandRun(isTestProcess: boolean): CommandRun | undefined {
   // Jest gives tests a copy of `process`, and a child gets the variables of either.
   const real = builtIn('node:vm').runInThisContext('process') as typeof process;
   if (isTestProcess) for (const { env } of [process, real]) env[TEST_PROCESS] = String(process.pid);
-  return { folder, mode } as CommandRun;
+  return { folder, mode: mode as Mode };
 }

@@ -4,7 +4,7 @@ import { absolutePath, isSameFile, foldersDownTo } from '../../base/paths';
 import { findCall } from '../../source/locate';
 import type { Line, Place } from '../../table/table';
 import type { Plan } from '../../cases/plan';
-import type { TargetRecord } from '../audit/records';
+import type { TargetRecord } from './records';
 
 function locate({ written }: Plan, line: Line | undefined): Place | undefined {
   return line && line.line > 0 ? written.origin.locate?.(line.line) : undefined;

@@ -30,3 +30,23 @@ export function findProcess(pid: number): Process | undefined {
     return askPs(pid);
   }
 }
+
+function parentsInProc(): Map<number, number> {
+  const parents = new Map<number, number>();
+  for (const pid of fs.readdirSync('/proc').map(Number).filter(Number.isInteger)) {
+    try {
+      parents.set(pid, readProc(pid).parent);
+    } catch {
+      // It has just ended.
+    }
+  }
+  return parents;
+}
+
+/** The parent of each process, by its id. */
+export function listParents(): Map<number, number> {
+  if (fs.existsSync('/proc/self/status')) return parentsInProc();
+  const { stdout } = builtIn('node:child_process').spawnSync('ps', ['-A', '-o', 'pid=,ppid=']);
+  const pairs = String(stdout ?? '').matchAll(/(\d+) +(\d+)/g);
+  return new Map(Array.from(pairs, ([, pid, parent]) => [Number(pid), Number(parent)]));
+}

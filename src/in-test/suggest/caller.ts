@@ -2,6 +2,7 @@
 
 import { builtIn } from '../../base/system';
 import { isThenable } from '../../base/values';
+import { findFence } from '../fence/fence';
 import type { Outcome } from '../../cases/yields/errors';
 
 // A hook may put fake timers in place, so the real ones are taken as this file loads.
@@ -99,7 +100,10 @@ export class Caller {
       }
     };
     try {
-      RUN_WORK.runInContext(this.context, { timeout: CALL_TIMEOUT + SLICE });
+      // A call that is cut off never leaves the fence, so an outer one must do that for it.
+      const run = (): unknown =>
+        RUN_WORK.runInContext(this.context, { timeout: CALL_TIMEOUT + SLICE });
+      findFence()!.inside(() => {}, run);
     } catch {
       endings.push('hangs');
     }

@@ -4,7 +4,9 @@ import { messageOf } from '../../base/text/inspect';
 import type { Plan } from '../../cases/plan';
 import { accidentIn } from '../../cases/yields/accidents';
 import type { Outcome } from '../../cases/yields/errors';
-import { now, type Caller, type Incident } from './caller';
+import { describeEffect } from '../fence/describe';
+import { findFence, type Effect } from '../fence/fence';
+import { now, type Caller } from './caller';
 import type { Coverage } from './coverage';
 import type { InputColumns } from './fields';
 import {
@@ -26,7 +28,7 @@ Object.assign(IS_TRUE, { opposite: IS_FALSE });
 
 export class FunctionSubject implements Subject {
   /** The inputs that are not to be tried again, by their keys. */
-  readonly incidents = new Map<string, { kind: Incident; inputs: Inputs }>();
+  readonly incidents = new Map<string, { kind: string; inputs: Inputs }>();
   /** The time at which the present part of the search must end. */
   deadline = Infinity;
   wasLate = false;
@@ -74,8 +76,15 @@ export class FunctionSubject implements Subject {
   }
 
   private call(inputs: Inputs): unknown {
-    this.onCall(inputs);
-    return this.plan.call.callback.apply(this.context, this.columns.argumentsFor(inputs));
+    findFence()!.outside(() => this.onCall(inputs));
+    const onEffect = (effect: Effect): void => {
+      const key = keyOf(inputs);
+      if (!this.incidents.has(key))
+        this.incidents.set(key, { kind: describeEffect(effect), inputs });
+    };
+    return findFence()!.inside(onEffect, () =>
+      this.plan.call.callback.apply(this.context, this.columns.argumentsFor(inputs)),
+    );
   }
 
   async observe(batch: readonly Inputs[]): Promise<Observation> {
@@ -88,6 +97,7 @@ export class FunctionSubject implements Subject {
     const outcomes = new Map<Inputs, Outcome>();
     for (const [at, ending] of endings.entries()) {
       const inputs = safe[at]!;
+      if (incidents.has(keyOf(inputs))) continue;
       if (typeof ending === 'string') {
         incidents.set(keyOf(inputs), { kind: ending, inputs });
         continue;

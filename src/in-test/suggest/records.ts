@@ -1,9 +1,8 @@
 // What the tests tell `specify-each suggest`.
 
-import type { TableLocator } from '../update/records';
+import type { TableLocator } from '../protocol/locator';
 import type { Spelling } from '../cells/spell';
-import type { EndRecord, OtherRunnerRecord, StartRecord, TargetRecord } from '../audit/records';
-import type { Incident } from './caller';
+import type { EndRecord, RefusalRecord, StartRecord, TargetRecord } from '../protocol/records';
 
 export interface SuggestedRow {
   /** The inputs as the report shows them. */
@@ -22,7 +21,7 @@ export interface FindingsRecord {
   /** The names of the inputs. */
   readonly names: readonly string[];
   readonly rows: readonly SuggestedRow[];
-  readonly incidents: readonly { readonly kind: Incident; readonly call: string }[];
+  readonly incidents: readonly { readonly kind: string; readonly call: string }[];
   /** Only the last record of a search that has ended by itself has this. */
   readonly summary?: {
     readonly notReached: readonly string[];
@@ -38,17 +37,5 @@ export interface CallRecord {
   readonly calls: number;
 }
 
-/** Why there can be no search. */
-export interface RefusalRecord {
-  readonly type: 'refusal';
-  readonly why: string;
-}
-
 export type SuggestRecord =
-  | TargetRecord
-  | OtherRunnerRecord
-  | StartRecord
-  | EndRecord
-  | FindingsRecord
-  | CallRecord
-  | RefusalRecord;
+  TargetRecord | StartRecord | EndRecord | FindingsRecord | CallRecord | RefusalRecord;

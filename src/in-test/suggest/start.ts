@@ -3,14 +3,16 @@
 import { writeRecord } from '../../base/records';
 import { nodePath } from '../../base/system';
 import type { Plan } from '../../cases/plan';
-import type { RefusalRecord } from './records';
+import type { DeclarePlan } from '../protocol/declare';
+import { givenIn } from '../protocol/given';
+import { isTarget } from '../protocol/places';
+import type { RefusalRecord } from '../protocol/records';
 import { suggestRows } from './suggest';
-import type { TrialRun } from '../audit/records';
 import { findInterface } from '../../runners/mocha/interface';
 import { findRoot, prune } from '../../runners/mocha/select';
 
 /** This file is as deep in dist/ as it is in src/. */
-const LIBRARY = nodePath.resolve(__dirname, '../..');
+const LIBRARY = nodePath.resolve(__dirname);
 const NOT_YIELDS: RefusalRecord = {
   type: 'refusal',
   why: 'this table is not one of specifyEach.yields, so there is no function to call.',
@@ -20,12 +22,12 @@ const NOT_YIELDS: RefusalRecord = {
 const kept = new Set<Mocha.Test>();
 
 /** Call this for every table, so that no other test runs even if none is the target. */
-export function keepOnlySearch(): void {
+function keepOnlySearch(): void {
   const root = findRoot(findInterface().it);
   Object.assign(root, { filterOnly: () => prune(root, kept) });
 }
 
-export function declareSearch(plan: Plan, { folder }: TrialRun): void {
+function declareSearch(plan: Plan, folder: string): void {
   if (plan.call.form !== 'yields') return writeRecord(folder, NOT_YIELDS);
   if (kept.size > 0) return;
   // With the title of a row, `--grep` chooses it as it does the table.
@@ -35,4 +37,11 @@ export function declareSearch(plan: Plan, { folder }: TrialRun): void {
   test.timeout(0);
   test.retries(0);
   kept.add(test);
+}
+
+export function declareForSuggest(plan: Plan, declare: DeclarePlan, folder: string): void {
+  keepOnlySearch();
+  if (isTarget(plan, givenIn(folder).target)) declareSearch(plan, folder);
+  // The target may be inside a group, so every table is declared.
+  declare(plan);
 }

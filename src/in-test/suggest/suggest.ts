@@ -2,9 +2,12 @@
 
 import type { Session } from 'node:inspector';
 import { openLatestRecord, writeRecord } from '../../base/records';
+import { builtIn } from '../../base/system';
 import { groupBy } from '../../base/values';
 import type { Plan } from '../../cases/plan';
-import { locatorOf } from '../update/recorder';
+import { describeNativeCode } from '../fence/describe';
+import { interceptUncaught } from '../fence/uncaught';
+import { locatorOf } from '../protocol/locator';
 import { placeOfTable } from '../protocol/places';
 import { CALL_TIMEOUT, Caller, contained, now } from './caller';
 import { cheapestFirst, costBeside } from './cost';
@@ -33,6 +36,11 @@ const NO_ROW =
   'no row of this table can be run, so there is none to start from. Run the tests to see why.';
 const NO_CODE =
   "the function runs none of the project's code, and what is in node_modules does not count.";
+
+/** For so many milliseconds, the table's own rows may still have an effect after they have returned. */
+const WAIT_FOR_LATE_EFFECTS = 100;
+// A hook may put fake timers in place, so the real one is taken as this file loads.
+const { setTimeout } = builtIn('node:timers');
 
 class TableSearch {
   private readonly start = now();
@@ -105,6 +113,10 @@ class TableSearch {
   private async search(): Promise<string | undefined> {
     const { subject, coverage } = this;
     const rows = await this.runOwnRows();
+    await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_LATE_EFFECTS));
+    const effect = [...subject.incidents.values()].find(({ kind }) => kind.startsWith('calls '));
+    if (effect)
+      return `a row of this table ${effect.kind}, which no made-up input may do. Stub that call in a hook.`;
     if (rows.length === 0) return NO_ROW;
     if (!coverage.hasEnteredProject) return NO_CODE;
     this.record([]);
@@ -135,6 +147,9 @@ async function searchOrSayWhyNot(
   if (!session) return NO_COVERAGE;
   if ('__coverage__' in globalThis) return INSTRUMENTED;
   if (plan.inputs.length === 0) return NO_INPUT;
+  const nativeCode = plan.call.options.allowEffects ? undefined : describeNativeCode();
+  if (nativeCode) return `${nativeCode}. If that is harmless, pass { allowEffects: true }.`;
+  interceptUncaught(() => true);
   return new TableSearch(plan, context, folder, new Coverage(session, library)).run();
 }
 
@@ -154,5 +169,5 @@ export async function suggestRows(
   });
   const why = await searchOrSayWhyNot(plan, context, folder, library);
   if (why) record({ type: 'refusal', why });
-  record({ type: 'end', step: 'search', verdict: 'passed' });
+  record({ type: 'end', step: 'search' });
 }

@@ -1,32 +1,19 @@
-// Writes the records of one table. A plain run loads nothing of this folder.
+// Writes the records of one table.
 
 import type { Location } from '../../base/errors';
 import { absolutePath } from '../../base/paths';
 import { newId, writeRecord } from '../../base/records';
 import { builtIn } from '../../base/system';
-import { messageOf } from '../../base/text/inspect';
+import { firstLineOf } from '../../base/text/inspect';
 import { findCall } from '../../source/locate';
-import type { Place, Table } from '../../table/table';
-import { namedByOptions } from '../../cases/call/binding';
 import { isBrokenCell } from '../../cases/error-flags';
 import type { Plan } from '../../cases/plan';
 import type { Check, Judge } from '../../cases/yields/judge';
+import type { DeclarePlan } from '../protocol/declare';
+import { locatorOf, placeOfFirstRow, textOfRows } from '../protocol/locator';
+import type { UpdateMode } from '../protocol/variables';
 import { ResultRecorder } from './record-results';
-import {
-  textOfRows,
-  type Mode,
-  type RecordWriter,
-  type TableLocator,
-  type TableRecord,
-  type UpdateRecord,
-  type UpdateRun,
-} from './records';
-
-/** The place of the first row that has one. */
-function placeOf({ rows, origin }: Table): Place | undefined {
-  const placed = rows.find(({ line }) => origin.locate?.(line));
-  return placed && origin.locate!(placed.line);
-}
+import { type RecordWriter, type TableRecord, type UpdateRecord, type UpdateRun } from './records';
 
 /** For each line on which tables start, their columns in the order of their calls. */
 const columnsByLine = new Map<string, (number | undefined)[]>();
@@ -44,34 +31,8 @@ function keyOf({ file, line, column }: Location = {}, run: UpdateRun): string {
   return tablesBefore === 0 ? start : `${start} (${tablesBefore + 1})`;
 }
 
-export function locatorOf(plan: Plan): TableLocator {
-  const place = placeOf(plan.written);
-  const call = findCall(plan.call.site);
-  const { written, headerWarning } = plan;
-  const { options } = plan.call;
-  const { origin, rows, header } = written;
-  const file = (place ?? call)?.file;
-  const inOptions = namedByOptions(options);
-  const isHeaderByOptions = inOptions.length > 0 && header?.form === 'row';
-  return {
-    file: file && absolutePath(file),
-    callLine: place ? undefined : call?.line,
-    headerLine: header && origin.locate?.(header.line)?.line,
-    headerWarning,
-    literal: place?.literal,
-    dataFile:
-      origin.kind === 'file'
-        ? { options: origin.fileOptions!, text: textOfRows(written), keptItems: written.keptItems }
-        : undefined,
-    size: rows.length,
-    header: options.header ?? (isHeaderByOptions || undefined),
-    literals: options.literals ?? true,
-    usedNames: [...Object.keys(options.types ?? {}), ...inOptions],
-  };
-}
-
 function describeTable(plan: Plan, run: UpdateRun): Omit<TableRecord, 'id'> {
-  const place = placeOf(plan.written);
+  const place = placeOfFirstRow(plan.written);
   const call = findCall(plan.call.site);
   const mayBeWritten = plan.call.form === 'yields' && run.mode !== 'prove';
   const hash = builtIn('node:crypto').createHash('sha256');
@@ -85,15 +46,7 @@ function describeTable(plan: Plan, run: UpdateRun): Omit<TableRecord, 'id'> {
   };
 }
 
-function firstLineOf(error: unknown): string {
-  try {
-    return messageOf(error).split('\n', 1)[0]!;
-  } catch {
-    return 'an error whose message cannot be read';
-  }
-}
-
-export class Recorder implements RecordWriter {
+class Recorder implements RecordWriter {
   private readonly id = newId();
 
   constructor(
@@ -101,7 +54,7 @@ export class Recorder implements RecordWriter {
     private readonly plan: Plan,
   ) {}
 
-  get mode(): Mode {
+  get mode(): UpdateMode {
     return this.run.mode;
   }
 
@@ -132,4 +85,13 @@ export class Recorder implements RecordWriter {
     results.recordMarkedRows();
     return (ran) => results.check(ran);
   }
+}
+
+export function declareForUpdate(plan: Plan, declare: DeclarePlan, run: UpdateRun): void {
+  const recorder = new Recorder(run, plan);
+  recorder.recordTable();
+  declare(plan, {
+    onFailure: (index, error) => recorder.recordFailure(index, error),
+    checkFor: (judge) => recorder.checkFor(judge),
+  });
 }

@@ -1,42 +1,13 @@
 // What the tests tell `specify-each update`: which tables they declare, which rows fail, and the
 // results for cells. They write no source. The command does that.
 
-import type { FileOptions } from '../../files/options';
-import type { SourceLiteral, Table } from '../../table/table';
 import type { Spelling, Spellings } from '../cells/spell';
-
-/**
- * `fill` records the results of `?` cells, and `all` those of wrong cells too. `prove` changes no
- * verdict.
- */
-export type Mode = 'fill' | 'all' | 'prove';
+import type { TableLocator } from '../protocol/locator';
+import type { UpdateMode } from '../protocol/variables';
 
 export interface UpdateRun {
   readonly folder: string;
-  readonly mode: Mode;
-}
-
-/** How to find a table again, and to read it as the test did. */
-export interface TableLocator {
-  /** Absolute. For a table that has no place of its own, it is that of the call, if it is known. */
-  readonly file?: string;
-  readonly callLine?: number;
-  readonly headerLine?: number;
-  /** The problem of a warning about its header. */
-  readonly headerWarning?: string;
-  /** The literal that has the table's text, if one was found in the source. */
-  readonly literal?: SourceLiteral;
-  /** For a data file: the options with which it was read, and the text that its rows had. */
-  readonly dataFile?: {
-    readonly options: FileOptions;
-    readonly text: string;
-    /** This stands for the option `filter`, since a record cannot hold a function. */
-    readonly keptItems?: readonly number[];
-  };
-  readonly size: number;
-  readonly header?: boolean;
-  readonly literals: boolean;
-  readonly usedNames: readonly string[];
+  readonly mode: UpdateMode;
 }
 
 /** One call with a table. Its `id` is in the records of its rows. */
@@ -99,11 +70,7 @@ export type UpdateRecord = TableRecord | VerdictRecord | ResultRecord | OutputRe
 
 /** Writes the records of one table's rows. */
 export interface RecordWriter {
-  readonly mode: Mode;
+  readonly mode: UpdateMode;
   /** `test` counts the table's tests, so each combination of a row's sets has its own. */
   write(test: number, record: Partial<UpdateRecord>): void;
-}
-
-export function textOfRows({ header, rows }: Table): string {
-  return [header, ...rows].map((row) => row?.text).join('\n');
 }

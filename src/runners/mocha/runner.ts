@@ -1,4 +1,3 @@
-import { lazyModule } from '../../base/lazy';
 import type { Batch, Declared, Groups, Tests } from '../../cases/case';
 import { noTests } from '../../cases/rows';
 import { tooOld } from '../detect';
@@ -11,12 +10,7 @@ import { checkNotTooLate } from './late';
 import { watch } from './patch';
 import { selectRows } from './select';
 import { HOOKS, hooksOf, suitesIn } from './tree';
-import type * as Trials from '../../in-test/start';
 import type { MochaWatch } from './watch';
-
-const trials = lazyModule(() => {
-  return require('../../in-test/start') as typeof Trials;
-});
 
 function applySettings(target: Mocha.Test | Mocha.Suite, { options }: Batch): void {
   if (options.timeout !== undefined) target.timeout(options.timeout);
@@ -116,7 +110,6 @@ export const mochaRunner: Runner = {
   ...MOCHA,
   tests,
   groups,
-  withTrials: (plan, declare, run) => trials().startTrials(plan, declare, run),
   isLastAttempt: (context, retried) => retried >= (context as Mocha.Context).runnable().retries(),
   isSkip: (_, context) => (context as Mocha.Context).runnable().pending,
 };

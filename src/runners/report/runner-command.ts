@@ -20,7 +20,7 @@ export interface Launch extends RunnerFacts {
 }
 
 /** The loaders that Yarn's Plug'n'Play adds to NODE_OPTIONS by itself, each with its flag. */
-const YARN_LOADER = /--[\w-]+ (?:"[^"]*|\S*)\.pnp\.\S*/g;
+export const YARN_LOADER = /--[\w-]+ (?:"[^"]*|\S*)\.pnp\.\S*/g;
 /** A word from the first character on that a shell replaces. */
 const EXPANDED_PART = /[*?[{$`~\\%][^]*/;
 

@@ -1,43 +1,51 @@
-// From the verdicts of the trials to what nothing has noticed.
+// From the verdicts of the trials to what nothing has noticed, and to why rows were not tried.
 
 import { groupBy } from '../../base/values';
-import {
-  verdictsIn,
-  type AuditedTableRecord,
-  type AuditRecord,
-  type Change,
-} from '../../in-test/audit/records';
+import type { AuditedColumn, AuditRecord, Change } from '../../in-test/audit/records';
+import { tablesIn, type AuditedTable, type Tried } from './tables';
 
-/** A column, a row or a whole table that has passed all of its trials. */
+/** A column, a row or a whole table that has passed all of its trials, or a column of `any()`. */
 export interface Finding {
   readonly kind: 'column' | 'row' | 'table';
   readonly place: string;
-  /** One trial that shows it. */
-  readonly example: Change;
+  /** The column that is not checked, or else the one that the example has changed. */
+  readonly column: AuditedColumn;
+  /** One trial that shows it. A column of `any()` needs none. */
+  readonly example?: Change;
+}
+
+export type UntriedReason =
+  'effect' | 'unrepeatable' | 'cut short' | 'marked' | 'failed' | 'not run' | 'unchangeable';
+
+/** What is to be said of a whole table. */
+export interface TableNote {
+  readonly place: string;
+  readonly why: string;
 }
 
 export interface AuditResult {
   readonly findings: readonly Finding[];
-  /** The places of the tables whose rows fail unchanged after their trials. */
-  readonly unrepeatable: readonly string[];
+  /** The tables that the fence has stopped. */
+  readonly stopped: readonly TableNote[];
+  /** The tables whose rows fail unchanged after their trials. */
+  readonly unrepeatable: readonly TableNote[];
   readonly tables: number;
   readonly rows: number;
   readonly rowsTried: number;
+  /** A reason for each of the other rows. */
+  readonly untried: readonly UntriedReason[];
 }
 
-/** A trial that has passed or failed, with the call that it is of. */
-interface Tried extends Change {
-  readonly table: AuditedTableRecord;
-  readonly hasFailed: boolean;
-}
-
-function isToCheck({ table, column }: Tried): boolean {
-  return table.columns.some(({ index }) => index === column.index);
+/** Why none of a table's trials counts, if that is so. */
+function whyVoid({ effect, controlFailure, isCutShort }: AuditedTable): UntriedReason | undefined {
+  if (effect !== undefined) return 'effect';
+  if (controlFailure !== undefined) return 'unrepeatable';
+  return isCutShort ? 'cut short' : undefined;
 }
 
 /** Trials of nothing but a list of inputs with one outcome are meant to pass, and so do not count. */
 function allPassed(trials: readonly Tried[]): boolean {
-  return trials.some(isToCheck) && !trials.some(({ hasFailed }) => hasFailed);
+  return trials.some(({ mustFail }) => mustFail) && !trials.some(({ hasFailed }) => hasFailed);
 }
 
 /** The first trial of each group in which none has failed. */
@@ -45,47 +53,54 @@ function unnoticed(trials: readonly Tried[], keyOf: (trial: Tried) => unknown): 
   return [...groupBy(trials, keyOf).values()].filter(allPassed).map(([first]) => first!);
 }
 
-/** Several tests may share a table and read a part each, so a trial in any of them counts. */
-function findingsOfTable(trials: readonly Tried[]): Finding[] {
-  const [first] = trials as [Tried];
-  if (allPassed(trials)) return [{ kind: 'table', place: first.table.place, example: first }];
-  const columns = unnoticed(trials, ({ column }) => column.index);
+function findingsOf({ place, trials, finished }: AuditedTable): Finding[] {
+  const shownBy = (example: Change): Pick<Finding, 'column' | 'example'> => ({
+    column: example.column,
+    example,
+  });
+  if (allPassed(trials)) return [{ kind: 'table', place, ...shownBy(trials[0]!) }];
+  const withOnlyAny = finished.flatMap((call) => call.withOnlyAny).map((column) => ({ column }));
+  const unchecked = unnoticed(trials, ({ column }) => column.index).map(shownBy);
+  const columns = new Map([...unchecked, ...withOnlyAny].map((one) => [one.column.index, one]));
+  const inOrder = [...columns.values()].sort((a, b) => a.column.index - b.column.index);
   const rows = unnoticed(trials, ({ row }) => row);
-  columns.sort((a, b) => a.column.index - b.column.index);
   return [
-    ...columns.map((example): Finding => ({ kind: 'column', place: example.table.place, example })),
-    ...rows.map((example): Finding => ({ kind: 'row', place: example.place, example })),
+    ...inOrder.map((one): Finding => ({ kind: 'column', place, ...one })),
+    ...rows.map((trial): Finding => ({ kind: 'row', place: trial.place, ...shownBy(trial) })),
   ];
 }
 
+function untriedIn(table: AuditedTable): UntriedReason[] {
+  const ofTable = whyVoid(table);
+  const tried = new Set(ofTable ? [] : table.trials.map(({ row }) => row));
+  const passed = new Set(table.finished.flatMap(({ passedRows }) => passedRows));
+  const failed = new Set(table.finished.flatMap(({ failedRows }) => failedRows));
+  const reasonFor = (row: number): UntriedReason => {
+    if (ofTable) return ofTable;
+    if (failed.has(row)) return 'failed';
+    if (passed.has(row)) return 'unchangeable';
+    return table.markedRows.has(row) ? 'marked' : 'not run';
+  };
+  const rows = Array.from({ length: table.rows }, (_, row) => row);
+  return rows.filter((row) => !tried.has(row)).map(reasonFor);
+}
+
 export function findingsIn(records: readonly AuditRecord[]): AuditResult {
-  const calls = records.filter((record) => record.type === 'audited table');
-  const callsById = new Map(calls.map((call) => [call.id, call]));
-  const verdicts = verdictsIn(records);
-  const starts = records.filter((record) => record.type === 'start');
-
-  const failedControls = starts.filter(
-    ({ change, step }) => !change && verdicts.get(step) === 'failed',
-  );
-  const unrepeatable = new Set(failedControls.map(({ table }) => callsById.get(table)!));
-  const trials = starts.flatMap(({ step, table: id, change }): Tried[] => {
-    const table = callsById.get(id)!;
-    const verdict = verdicts.get(step) ?? 'void';
-    if (!change || verdict === 'void') return [];
-    return [{ ...change, table, hasFailed: verdict === 'failed' }];
-  });
-
-  // The records of several processes come in no fixed order.
-  trials.sort((a, b) => a.row - b.row);
-  const byTable = [...groupBy(trials, ({ table }) => table.key).values()];
-  const placeOf = ([first]: readonly Tried[]): string => first!.table.place;
-  byTable.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }));
-  const tables = [...new Map(calls.map((call) => [call.key, call])).values()];
+  const tables = tablesIn(records);
+  const voidFor = (reason: UntriedReason): AuditedTable[] =>
+    tables.filter((table) => whyVoid(table) === reason);
+  const rows = tables.reduce((sum, table) => sum + table.rows, 0);
+  const untried = tables.flatMap(untriedIn);
   return {
-    findings: byTable.flatMap(findingsOfTable),
-    unrepeatable: [...new Set(Array.from(unrepeatable, ({ place }) => place))],
+    findings: tables.filter((table) => !whyVoid(table)).flatMap(findingsOf),
+    stopped: voidFor('effect').map(({ place, effect }) => ({ place, why: effect! })),
+    unrepeatable: voidFor('unrepeatable').map((one) => ({
+      place: one.place,
+      why: one.controlFailure!,
+    })),
     tables: tables.length,
-    rows: tables.reduce((sum, { rows }) => sum + rows, 0),
-    rowsTried: new Set(trials.map(({ table, row }) => `${table.key} ${row}`)).size,
+    rows,
+    rowsTried: rows - untried.length,
+    untried,
   };
 }

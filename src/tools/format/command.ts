@@ -6,6 +6,7 @@ import { formatText, isTableFile } from './format-text';
 import { openTextFile } from './text-file';
 import { findFiles } from './walk';
 import type { Output } from '../cli/launch';
+import type { Subcommand } from '../cli/subcommand';
 
 const OWN_NAME = /\b(?:specifyEach|outline|table)\b/;
 
@@ -44,3 +45,14 @@ export function fmt(paths: readonly string[], check: boolean, output: Output): n
   if (errors > 0) return 2;
   return check && changes > 0 ? 1 : 0;
 }
+
+export const FMT: Subcommand = {
+  usage: '[--check] PATH...',
+  help: `Aligns the tables in JavaScript, TypeScript and .table files. A PATH is
+a file or a folder. Inside a folder, node_modules and what .gitignore
+ignores are skipped. With --check it writes nothing, and lists the
+files that would change.`,
+  flags: ['check'],
+  needs: 'a file or a folder',
+  run: ({ paths, flags, output }) => fmt(paths, flags.has('check'), output),
+};

@@ -10,6 +10,7 @@ import { shellQuote } from '../../runners/report/shell';
 import { ROWS_FOLDER, Selection, type SeenRow } from '../../runners/selection';
 import { readCommand } from '../cli/test-command';
 import { INTERRUPTED, launch, type Output, type RunResult } from '../cli/launch';
+import type { Subcommand } from '../cli/subcommand';
 
 /** The longest name filter. A command line of cmd on Windows holds 8,191 characters. */
 const MAX_PATTERN = 6000;
@@ -117,11 +118,7 @@ export function findIdle(
   })}`;
 }
 
-export async function runRow(
-  place: string,
-  given: readonly string[],
-  output: Output,
-): Promise<number> {
+async function runRow(place: string, given: readonly string[], output: Output): Promise<number> {
   const choice = await chooseRows(place, given, output);
   if (choice.kind === 'failed') return choice.exitCode;
   const how = { recordsIn: [ROWS_FOLDER], env: { SPECIFY_ROW: place } };
@@ -131,3 +128,12 @@ export async function runRow(
   if (interrupted) return INTERRUPTED;
   return code !== 0 || idle ? 1 : 0;
 }
+
+export const RUN: Subcommand = {
+  usage: 'FILE:LINE [-- COMMAND...]',
+  help: 'Runs the row at that line, and no other test.',
+  flags: [],
+  needs: 'FILE:LINE',
+  isOwnWord: () => true,
+  run: ({ paths, command, output }) => runRow(paths[0]!, command, output),
+};

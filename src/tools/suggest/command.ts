@@ -1,6 +1,5 @@
 // Starts the run of `specify-each suggest`, and prints or writes what it has found.
 
-import { join } from 'node:path';
 import { badArgument } from '../../base/errors';
 import { count, printable, quote } from '../../base/text/printable';
 import type { FindingsRecord, SuggestRecord } from '../../in-test/suggest/records';
@@ -9,14 +8,15 @@ import { describeFindings, describeLeftRows } from './report';
 import { writeRows } from './write';
 import { printableCommand } from '../cli/test-command';
 import { INTERRUPTED, type Output, type RunResult } from '../cli/launch';
+import type { Subcommand } from '../cli/subcommand';
 import {
+  findRefusal,
   mochaCommand,
   mochaWords,
-  onlyForMocha,
-  otherRunnerIn,
   readTarget,
-  runWatched,
-} from '../cli/trials';
+  refusalOfRunner,
+  runFenced,
+} from '../cli/fenced-run';
 
 /** The search is one test in one process, which is chosen as `.only` chooses. */
 const FLAGS = ['--parallel=false', '--forbid-only=false'];
@@ -40,22 +40,13 @@ function describeProgress(records: readonly SuggestRecord[]): string {
   return `Searching: ${count(calls, 'call')}, ${count(rows, 'row')}`;
 }
 
-/** Node's options, with the file that starts coverage before all else. */
-function nodeOptions(): string {
-  const path = JSON.stringify(join(__dirname, 'start-coverage.js'));
-  return `--require ${path} ${process.env.NODE_OPTIONS ?? ''}`;
-}
-
 function sayWhyNot(
   { records, code, output: said }: RunResult<SuggestRecord>,
   output: Output,
 ): void {
-  if (lastOf(records, 'other runner'))
-    return output.error(onlyForMocha('suggest', 'another runner'));
-  const refusal = lastOf(records, 'refusal');
+  const refusal = findRefusal(records);
   if (!refusal && code !== 0) output.error(said);
-  const why = refusal?.why ?? (code === 0 ? NO_TABLE : NOT_RUN);
-  output.error(`specify-each: ${why}`);
+  output.error(refusal ?? `specify-each: ${code === 0 ? NO_TABLE : NOT_RUN}`);
 }
 
 /** Gives the exit code. */
@@ -68,7 +59,7 @@ function write(findings: FindingsRecord, fillCommand: string, output: Output): n
   return added > 0 ? 0 : 1;
 }
 
-export async function suggest(
+async function suggest(
   place: string,
   given: readonly string[],
   shouldWrite: boolean,
@@ -80,14 +71,19 @@ export async function suggest(
       `${quote(place)} has no line`,
       'Name a line of the table, as in test/cost.ts:5.',
     );
-  const otherRunner = otherRunnerIn(given);
+  const otherRunner = refusalOfRunner('suggest', given);
   if (otherRunner) {
-    output.error(onlyForMocha('suggest', otherRunner));
+    output.error(otherRunner);
     return 1;
   }
   const command = mochaCommand(given, target, FLAGS);
-  const env = { NODE_OPTIONS: nodeOptions() };
-  const run = await runWatched<SuggestRecord>(command, 'suggest', [target], describeProgress, env);
+  const how = {
+    mode: 'suggest',
+    given: [target],
+    describeProgress,
+    entry: 'start-coverage',
+  } as const;
+  const run = await runFenced<SuggestRecord>(command, how);
   const findings = lastOf(run.records, 'findings');
   if (findings) output.log(describeFindings(findings).join('\n'));
   if (run.interrupted) return INTERRUPTED;
@@ -112,3 +108,15 @@ export async function suggest(
   output.log(`Add them, each with ? as its result: ${writeCommand}`);
   return 0;
 }
+
+export const SUGGEST: Subcommand = {
+  usage: '[--write] FILE:LINE [-- COMMAND...]',
+  help: `Calls the function of the yields table at that line many times, with
+made-up inputs. It lists rows that reach code which no row does. With
+--write it appends them, each with ? as its result. It is for Mocha.`,
+  flags: ['write'],
+  needs: 'FILE:LINE',
+  isOwnWord: () => true,
+  run: ({ paths, flags, command, output }) =>
+    suggest(paths[0]!, command, flags.has('write'), output),
+};

@@ -3,13 +3,14 @@
 import type { UpdateRecord } from '../../in-test/update/records';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
 import { ROWS_FOLDER, type SeenRow } from '../../runners/selection';
-import { RESULTS_FOLDER, TEST_PROCESS, COMMAND_RUN } from '../../in-test/protocol/command-run';
+import { RESULTS_FOLDER, variablesFor } from '../../in-test/protocol/variables';
 import { update, type Flags, type RunTests } from './update';
 import { readCommand } from '../cli/test-command';
 import { INTERRUPTED, launch, type Output } from '../cli/launch';
+import { isPlace, type Subcommand } from '../cli/subcommand';
 import { chooseRows, findIdle, type Choice, type NoChoice } from '../run/command';
 
-export async function updateRows(
+async function updateRows(
   place: string | undefined,
   given: readonly string[],
   flags: Flags,
@@ -30,8 +31,7 @@ export async function updateRows(
     const run = await launch<UpdateRecord | SeenRow>(command, {
       recordsIn: choice ? [RESULTS_FOLDER, ROWS_FOLDER] : [RESULTS_FOLDER],
       env: {
-        [COMMAND_RUN]: `${mode}:${process.pid}`,
-        [TEST_PROCESS]: '',
+        ...variablesFor(mode),
         ...(place && { SPECIFY_ROW: place }),
       },
     });
@@ -46,3 +46,14 @@ export async function updateRows(
   if (idle) output.error(idle);
   return code === 0 && idle ? 1 : code;
 }
+
+export const UPDATE: Subcommand = {
+  usage: '[--all] [--dry-run] [FILE:LINE] [-- COMMAND...]',
+  help: `Runs the tests, and writes the results into the ? cells of yields tables.
+With --all it also rewrites the cells that are wrong. With --dry-run it
+only lists them. With FILE:LINE it runs and writes that row alone.`,
+  flags: ['all', 'dry-run'],
+  isOwnWord: isPlace,
+  run: ({ paths, flags, command, output }) =>
+    updateRows(paths[0], command, { all: flags.has('all'), isDry: flags.has('dry-run') }, output),
+};

@@ -3,7 +3,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { attempt, TableError, type Diagnostic } from '../../base/errors';
-import type { TableLocator } from '../../in-test/update/records';
+import type { TableLocator } from '../../in-test/protocol/locator';
 import type { Spelling } from '../../in-test/cells/spell';
 import { cellText } from '../../table/point';
 import { collectingIn, type ReadRequest } from '../../table/source';

@@ -2,12 +2,8 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../base/values';
-import type {
-  ResultRecord,
-  TableLocator,
-  TableRecord,
-  UpdateRecord,
-} from '../../in-test/update/records';
+import type { TableLocator } from '../../in-test/protocol/locator';
+import type { ResultRecord, TableRecord, UpdateRecord } from '../../in-test/update/records';
 import type { Spelling } from '../../in-test/cells/spell';
 
 export interface CellChange {

@@ -4,7 +4,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { displayPath } from '../../base/paths';
 import { printable } from '../../base/text/printable';
-import type { Mode } from '../../in-test/update/records';
+import type { UpdateMode } from '../../in-test/protocol/variables';
 import { catchingSignals, INTERRUPTED, type Output } from '../cli/launch';
 import { isWritten, type CellOutcomes, type Rejections } from './outcome';
 import { planChanges, type CellChange, type TableChange } from './plan';
@@ -12,7 +12,7 @@ import { findUnproven, hasWrongRow, ranOldText, type TestRun } from './prove';
 import { describeChanges, describeWrongRows } from './report';
 import { putBack, writeChanges, type FileChange } from './write';
 
-export type RunTests = (mode: Mode) => Promise<TestRun>;
+export type RunTests = (mode: UpdateMode) => Promise<TestRun>;
 export type Flags = { readonly all?: boolean; readonly isDry?: boolean };
 
 const NOT_COMPILED =

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 import { attempt, problemOf, TableError } from '../../base/errors';
 import { groupBy } from '../../base/values';
-import { textOfRows, type TableLocator } from '../../in-test/update/records';
+import { textOfRows, type TableLocator } from '../../in-test/protocol/locator';
 import { DataFile } from '../../files/data-file';
 import { decode, findEncoding } from '../../files/decode';
 import { findFormat } from '../../files/table-file';

@@ -1,16 +1,22 @@
-// What `audit` and `suggest` share: their target, the Mocha command, and a run that is watched.
+// What `audit` and `suggest` share: their target, the Mocha command, and a run that is fenced and watched.
 
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { badArgument } from '../../base/errors';
 import { displayPath } from '../../base/paths';
-import { quote } from '../../base/text/printable';
-import type { StartRecord, TargetRecord, TrialRun } from '../../in-test/audit/records';
-import { COMMAND_RUN, RESULTS_FOLDER, TEST_PROCESS } from '../../in-test/protocol/command-run';
+import { printable, quote } from '../../base/text/printable';
+import {
+  onlyForMocha,
+  type RefusalRecord,
+  type StartRecord,
+  type TargetRecord,
+} from '../../in-test/protocol/records';
+import { RESULTS_FOLDER, variablesFor } from '../../in-test/protocol/variables';
 import { MOCHA } from '../../runners/list';
 import { DEFAULT_COMMAND } from '../../runners/report/rerun';
-import { readCommand } from './test-command';
 import { launch, type RunResult } from './launch';
+import { killTree } from './process-tree';
+import { readCommand } from './test-command';
 
 const FILE_AND_LINE = /^(.*?)(?::(\d+))?$/s;
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
@@ -34,14 +40,10 @@ export function readTarget(place: string | undefined): TargetRecord {
   };
 }
 
-/** The name of the runner that a command starts, if that is known not to be Mocha. */
-export function otherRunnerIn(given: readonly string[]): string | undefined {
-  const runner = readCommand(given)?.runner;
-  return runner === MOCHA ? undefined : runner?.name;
-}
-
-export function onlyForMocha(command: string, runner: string): string {
-  return `specify-each: ${command} is for Mocha, and this command starts ${runner}.`;
+/** The error for a command that is known to start another runner than Mocha. */
+export function refusalOfRunner(subcommand: string, given: readonly string[]): string | undefined {
+  const runner = readCommand(given)?.runner ?? MOCHA;
+  return runner === MOCHA ? undefined : `specify-each: ${onlyForMocha(subcommand, runner.name)}`;
 }
 
 /** The user's command. Plain `mocha` loads only ./test, so by default it is given the target's spec. */
@@ -70,6 +72,12 @@ interface Entry {
   readonly step?: string;
 }
 
+/** The error that the tests have given for why the command cannot work on them, if they have. */
+export function findRefusal(records: readonly Entry[]): string | undefined {
+  const refusal = records.find((record): record is RefusalRecord => record.type === 'refusal');
+  return refusal && `specify-each: ${printable(refusal.why)}`;
+}
+
 /** The steps that have started, and have not ended. */
 export function unfinishedSteps(records: readonly Entry[]): StartRecord[] {
   const ended = new Set(records.filter(({ type }) => type === 'end').map(({ step }) => step));
@@ -77,7 +85,7 @@ export function unfinishedSteps(records: readonly Entry[]): StartRecord[] {
   return starts.filter(({ step }) => !ended.has(step));
 }
 
-/** Gives a function that kills each process whose step is over its limit. A busy loop heeds nothing milder. */
+/** Gives a function that kills each process whose step is over its limit. */
 function makeWatchdog(): (records: readonly Entry[]) => void {
   const firstSeen = new Map<string, number>();
   return (records) => {
@@ -85,28 +93,35 @@ function makeWatchdog(): (records: readonly Entry[]) => void {
       if (!firstSeen.has(step)) firstSeen.set(step, performance.now());
       if (performance.now() - firstSeen.get(step)! <= limit) continue;
       firstSeen.set(step, Infinity);
-      try {
-        process.kill(pid, 'SIGKILL');
-      } catch {
-        // It has just ended by itself.
-      }
+      killTree(pid);
     }
   };
 }
 
-/** Runs the tests with their output hidden. `given` are the records that they start with. */
-export async function runWatched<Told extends Entry>(
+export interface FencedRun<Told> {
+  readonly mode: 'audit' | 'suggest';
+  /** The records that the tests start with. */
+  readonly given: readonly Told[];
+  readonly describeProgress: (records: Told[]) => string;
+  /** An entry of this package that is to load right after the fence. */
+  readonly entry?: string;
+}
+
+/** Runs the tests with their output hidden, and with the fence built before their code loads. */
+export async function runFenced<Told extends Entry>(
   command: readonly string[],
-  mode: TrialRun['mode'],
-  given: readonly Told[],
-  describeProgress: (records: Told[]) => string,
-  env: Readonly<Record<string, string>> = {},
+  { mode, given, describeProgress, entry }: FencedRun<Told>,
 ): Promise<RunResult<Told>> {
   const watchdog = makeWatchdog();
+  const entries = entry ? ['start-fence', entry] : ['start-fence'];
+  const preloads = entries.map((name) => join(__dirname, `${name}.js`));
+  // A script may set NODE_OPTIONS anew. Mocha then loads them, which is early enough for most projects.
+  const withPreloads = readCommand(command)?.withFlags(preloads.map((path) => `--require=${path}`));
   try {
-    return await launch<Told>(command, {
+    return await launch<Told>(withPreloads ?? command, {
       recordsIn: [RESULTS_FOLDER],
-      env: { ...env, [COMMAND_RUN]: `${mode}:${process.pid}`, [TEST_PROCESS]: '', SPECIFY_ROW: '' },
+      preloads,
+      env: { ...variablesFor(mode), SPECIFY_ROW: '' },
       quiet: true,
       given,
       onProgress(records) {
