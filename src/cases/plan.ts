@@ -15,7 +15,7 @@ import { asBrokenCell } from './error-flags';
 import { applyVariant, readMarks, type Marks, type Variant } from './marks';
 import type * as Sets from './sets/expand';
 import { chooseTitle, makeTitles } from './title/titles';
-import { WARNING_RULES } from './warnings/rules';
+import { WARNING_RULES } from './checks/rules';
 
 const valueSets = lazyModule(() => {
   return require('./sets/expand') as typeof Sets;

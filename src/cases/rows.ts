@@ -10,7 +10,7 @@ import { nameRows, type NamedRow } from './call/named-row';
 import type { Groups, Tests } from './case';
 import { applyVariant, NO_MARKS, type Variant } from './marks';
 import { inputsOf, warnOnce, type Plan } from './plan';
-import { resultNotCompared } from './warnings/results';
+import { resultNotCompared } from './checks/results';
 
 const BODY_REMEDY =
   'Call it() in the body. Or give the outline a title, which makes the body itself the test.';

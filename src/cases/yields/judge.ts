@@ -7,7 +7,7 @@ import type { Column } from '../../table/table';
 import { namesForExpected } from '../call/literal-names';
 import { asUnfilledCell } from '../error-flags';
 import { expectedValuesFor, warnOnce, type Plan } from '../plan';
-import { acceptedAccident } from '../warnings/results';
+import { acceptedAccident } from '../checks/results';
 import { accidentIn } from './accidents';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
 import { Comparison } from './equal';

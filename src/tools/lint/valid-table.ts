@@ -2,7 +2,7 @@ import { problemOf, type Diagnostic } from '../../base/errors';
 import { indentOf } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
-import { acceptedAccident } from '../../cases/warnings/results';
+import { acceptedAccident } from '../../cases/checks/results';
 import { readProperties } from '../../cases/yields/error-properties';
 import { keywordIn, readExpected } from '../../cases/yields/expected';
 import { pointAtCell } from '../../table/point';
