@@ -4,7 +4,7 @@ import specifyEach from 'specify-each/eslint';
 import ts from 'typescript-eslint';
 
 const GLOBALS =
-  'after afterEach before beforeEach Buffer clearTimeout console describe exports it module performance process require setTimeout structuredClone URL URLSearchParams'.split(
+  '__dirname after afterEach before beforeEach Buffer clearTimeout console describe exports fetch it module performance process require setTimeout structuredClone URL URLSearchParams'.split(
     ' ',
   );
 
@@ -61,7 +61,7 @@ export default defineConfig(
   {
     // These give the library faulty tables on purpose.
     files: [
-      'spec/api/{doubts,specify-each,with,yields}.spec.ts',
+      'spec/api/{slips,specify-each,with,yields}.spec.ts',
       'spec/cases/sets/sets.spec.ts',
       'spec/released/*.js',
       'spec/e2e/fixtures/conformance.js',

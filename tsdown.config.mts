@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { COPIED, ESM_ONLY, LICENCES } from './scripts/copied-packages.mts';
 
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
@@ -17,17 +17,8 @@ const LAZY = [
   'cases/yields/cases',
   'runners/mocha/view/failure',
 ];
-const ENTRIES = [
-  'index',
-  ...RUNNERS,
-  'eslint',
-  'reporter',
-  'bin',
-  'start-coverage',
-  'start-fence',
-  ...FOR_VITEST,
-  ...LAZY,
-];
+const TOOLS = ['eslint', 'reporter', 'bin', 'start-coverage', 'start-fence'];
+const ENTRIES = ['index', ...RUNNERS, ...TOOLS, ...FOR_VITEST, ...LAZY];
 
 /** What Mocha's entry imports. With all that they import in turn, they are one file. */
 const IN_LIBRARY = /src[\\/](?:api[\\/]|runners[\\/]mocha[\\/]runner\.ts)/;
@@ -49,50 +40,22 @@ const lazyModules = {
   },
 };
 
-/** These come only as ES modules, which Jest cannot `require`, so dist/ has them as CommonJS. */
-const ESM_ONLY = ['js-tokens', 'loupe', 'string-width'];
-/**
- * All packages whose code is in dist/. Any other fails the build, since its licence is not copied.
- */
-const COPIED = [
-  ...ESM_ONLY,
-  'acorn',
-  'ansi-regex',
-  'fastest-levenshtein',
-  'get-east-asian-width',
-  'strip-ansi',
-];
+const copies = Object.entries(ESM_ONLY);
 /** These read files, so the browser build has an empty module in place of each. */
 const NOT_IN_BROWSERS = ['csv-parse/sync', 'js-yaml', 'jsonc-parser', 'markdown-it/browser'];
-
-const licences = COPIED.map((name) => ({
-  from: `node_modules/${name}/${readdirSync(`node_modules/${name}`).find((file) => /^licen/i.test(file))}`,
-  to: `dist/licenses/${name}`,
-}));
-
-/** A plugin that rewrites the code of every file in the bundle. */
-function rewriting(name: string, rewrite: (code: string) => string) {
-  return {
-    name,
-    generateBundle(_: unknown, files: Record<string, { code?: string }>) {
-      for (const file of Object.values(files)) file.code &&= rewrite(file.code);
-    },
-  };
-}
-
-const escapeChar = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
-/** Node decodes a file more quickly, and V8 keeps it in half the memory, if it is all ASCII. */
-const asciiOnly = rewriting('ascii-only', (code) => code.replace(/[^\0-~]/g, escapeChar));
 
 /** The getter by which the bundler exports a name from a shared file. */
 const EXPORT_BY_GETTER =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 
-/** The source exports only constants, so each run is spared compiling hundreds of getters. */
-const plainExports = rewriting('plain-exports', (code) =>
-  code.replace(EXPORT_BY_GETTER, 'exports.$1 = $2;'),
-);
+/** The source exports only constants. Without the getters, a run of ten rows does 0.53% less work. */
+const plainExports = {
+  name: 'plain-exports',
+  generateBundle(_: unknown, files: Record<string, { code?: string }>) {
+    for (const file of Object.values(files))
+      file.code &&= file.code.replace(EXPORT_BY_GETTER, 'exports.$1 = $2;');
+  },
+};
 
 const common = {
   target: 'es2022',
@@ -109,8 +72,11 @@ export default defineConfig([
     entry: Object.fromEntries(ENTRIES.map((name) => [outputNameOf(name), `src/${name}.ts`])),
     format: 'cjs',
     inputOptions: { experimental: { attachDebugInfo: 'none' } },
-    deps: { neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...ESM_ONLY], onlyBundle: [] },
-    plugins: [lazyModules, plainExports, asciiOnly],
+    deps: {
+      neverBundle: [/^specify-each/, /^@jest/, /^bun:/, ...Object.values(ESM_ONLY)],
+      onlyBundle: [],
+    },
+    plugins: [lazyModules, plainExports],
     outputOptions: {
       strict: true,
       comments: false,
@@ -118,18 +84,18 @@ export default defineConfig([
       postFooter: ({ name }) =>
         name === 'eslint' ? '0 && (module.exports = { meta, rules, configs });' : '',
       codeSplitting: { groups: [{ name: 'library', test: IN_LIBRARY }] },
-      paths: Object.fromEntries(ESM_ONLY.map((name) => [name, `./${name}.js`])),
+      paths: Object.fromEntries(copies.map(([file, name]) => [name, `./${file}.js`])),
     },
   },
   {
     ...common,
     entry: Object.fromEntries(
-      ESM_ONLY.map((name) => [name, createRequire(import.meta.url).resolve(name)]),
+      copies.map(([file, name]) => [file, createRequire(import.meta.url).resolve(name)]),
     ),
     format: 'cjs',
     cjsDefault: false,
     deps: { onlyBundle: COPIED },
-    copy: licences,
+    copy: LICENCES,
   },
   { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
   {

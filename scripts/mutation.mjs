@@ -19,7 +19,7 @@ const PARTS = {
   evaluator: [['table/literals/*'], ['table/literals/*', 'base/limits']],
   titles: [
     ['cases/title/*'],
-    ['cases/title/*', 'cases/sets/sets', 'api/{outline,specify-each,marks,doubts}'],
+    ['cases/title/*', 'cases/sets/sets', 'api/{outline,specify-each,marks,slips}'],
   ],
   files: [
     ['files/**/*'],

@@ -22,6 +22,28 @@ const MD = '| a | b | / |---|---|';
 
 /** Each list has the words of a remedy, the code with its edit, and the number of rows that then run. */
 const WARNINGS = [
+  ['Write @only', "each('| a | # ‹@onl→@only›', f)", 1],
+  ['Move it to the start of the comment', "each('| a | # ‹see @only→@only see›', f)", 1],
+  ['or put it in quotes', 'each(\'| a | # see ‹@only→"@only"›\', f)', 1],
+  ['Name the column, as in %<what>', "outline('orders ‹→%›<what>', 'what\\ntea', f)", 1],
+  ['Name the column, as in %<a>', "each('| x |', '‹%s→%<a>›', (a) => {})", 1],
+  ['For the text itself, write %%', "each('| x |', '%‹→%›s', (a) => {})", 1],
+  ['make "desc" a function', "each('| x |', { desc: ‹→() => ›'$a' }, (a) => {})", 1],
+  [
+    'Remove it, with any rule under it',
+    "each('| a | b |\\n|---|---|\\n| x | X |‹\\n| a | b |\\n|---|---|→›\\n| y | Y |', f)",
+    2,
+  ],
+  [
+    'rename a column in the header',
+    "each(file('a.csv', '‹a→first›,b\\na,b', { header: true }), f)",
+    1,
+  ],
+  ['Move the comment to the end of its row', "each('‹# @only\\n| a |→| a | # @only›', f)", 1],
+];
+
+/** Version 1 accepted each of these, most with a warning. */
+const FORMER_WARNINGS = [
   [
     'move the rule above it',
     "each('#| a | b |\\n‹| a | A |\\n|---|---|→|---|---|\\n| a | A |›\\n| y | Y |', " + AB + ')',
@@ -47,29 +69,9 @@ const WARNINGS = [
     2,
   ],
   [
-    'Set the "encoding" option',
-    "each(file('a.csv', Buffer.from('a\\ncaf\\xe9', 'latin1'), { ‹→encoding: 'latin1'› }), (a) => assert.equal(a, 'café'))",
-    1,
-  ],
-  [
     'Confirm that with { skipLines: 2 }',
     "each(file('a.csv', 'Title\\n\\na,b\\nx,X', { ‹→skipLines: 2› }), f)",
     1,
-  ],
-  [
-    'put its cell in quotes and write it twice',
-    'each(file(\'a.csv\', \'a,b,c\\nx,‹"y→"""y"›,z\\np,‹q"→"q"""›,r\'), f)',
-    2,
-  ],
-  [
-    'put all of its cells in quotes',
-    'each(file(\'a.csv\', \'a,b,c\\n‹x→"x"›,"y,z\\np,q",‹r→"r"›\'), f)',
-    1,
-  ],
-  [
-    'confirm that with { skipLines: 0 }',
-    inFile('a.tsv', '# kind\\ttext / x\\tX / y\\tY', '‹→skipLines: 0›'),
-    2,
   ],
   [
     "pass { comment: '#', header: false }",
@@ -84,11 +86,15 @@ const WARNINGS = [
   ["',' to confirm that", inFile('a.tsv', 'a,b / x,X', "‹→delimiter: ','›"), 1],
   [
     "or '\\t' for one column",
-    "each(file('a.tsv', 'a,b\\nx,X', { ‹→delimiter: '\\t'› }), (a) => assert.equal(a, 'x,X'))",
+    "each(file('a.tsv', 'a,b\\nx,X', { header: true, ‹→delimiter: '\\t'› }), (a) => assert.equal(a, 'x,X'))",
     1,
   ],
-  ['For a row, put the spaces in quotes', "each(file('a.csv', 'a\\nx\\n‹ →\" \"›\\ny'), f)", 3],
-  ['Otherwise remove them', "each(file('a.csv', 'a\\nx\\n‹ →›\\ny'), f)", 2],
+  [
+    'For a row, put the spaces in quotes',
+    "each(file('a.csv', 'a\\nx\\n‹ →\" \"›\\ny'), (a) => {})",
+    3,
+  ],
+  ['Otherwise remove them', "each(file('a.csv', 'a\\nx\\n‹ →›\\ny'), (a) => {})", 2],
   [
     'Write a rule with pipes and dashes only',
     inFile(
@@ -104,11 +110,6 @@ const WARNINGS = [
   ],
   ['put a comment in <!-- -->', inFile('a.md', `${MD} / | x | X | / ‹→<!-- ›# y | z‹→ -->›`), 1],
   ['Remove what stands between them', inFile('a.md', `${MD} / | x | X |‹\\n→› / | y | Y |`), 2],
-  [
-    'put it in a code span or a comment',
-    inFile('a.md', `${MD} / | x | X | /  / ‹→\`›y | z‹→\`›`),
-    1,
-  ],
   ['{ key: "t" }', "each(file('a.yaml', 't:\\n- x\\n- y', { ‹→key: \"t\"› }), f)", 2],
   ['{ key: [] } for one row', "each(file('a.yaml', 't:\\n- x\\n- y', { ‹→key: []› }), f)", 1],
   ['Remove the --- lines', "each(file('a.yaml', '- a: 1\\n‹---\\n→›- a: 2'), f)", 2],
@@ -134,9 +135,6 @@ const WARNINGS = [
     "named('#| n: int‹→: string› |\\n| 1 |', (row) => assert.equal(row['n: int'], '1'))",
     1,
   ],
-  ['Write @only', "each('| a | # ‹@onl→@only›', f)", 1],
-  ['Move it to the start of the comment', "each('| a | # ‹see @only→@only see›', f)", 1],
-  ['or put it in quotes', 'each(\'| a | # see ‹@only→"@only"›\', f)', 1],
   [
     'Add a parameter, or remove the column',
     "yields('#| a | b | c |\\n| x | y | X |', (a‹→, b›) => up(a))",
@@ -157,14 +155,16 @@ const WARNINGS = [
     "each('#| rate‹: decimal→› |\\n| 1 |', { ‹→types: { rate: BigInt }› }, f)",
     1,
   ],
-  ['Name the column, as in %<what>', "outline('orders ‹→%›<what>', 'what\\ntea', f)", 1],
   [
     'as in "throws AssertionError"',
     "yields('| a | throws‹→ AssertionError› |', (a) => assert.equal(a, 'b'))",
     1,
   ],
-  ["pass { format: 'csv' }", "yields(file('a.txt', 'a; b\\nx; X', { ‹→format: 'csv'› }), up)", 1],
-  ['Put one pair of quotes around the cell', 'each(file(\'a.csv\', \'a,b\\n‹"" →›"",2\'), f)', 1],
+  [
+    "pass { format: 'csv' }",
+    "yields(file('a.txt', 'text; b\\nx; X', { ‹→format: 'csv'› }), up)",
+    1,
+  ],
   [
     'pass its name as the "label" option',
     "yields('#| a | why | c |\\n| x | y | X |', { ‹→label: 'why'› }, up)",
@@ -174,9 +174,6 @@ const WARNINGS = [
   ['Make it an async function', "each('| a |', ‹function*→async function› (a) {})", 1],
   ['Write such an item as a literal', "each('| {‹[1,2]→`[1,2]`›, 3} |', { sets: 'all' }, f)", 2],
   ['put a backslash before its commas', "each('| {1‹→\\\\›,000, 3} |', { sets: 'all' }, f)", 2],
-  ['Name the column, as in %<a>', "each('| x |', '‹%s→%<a>›', (a) => {})", 1],
-  ['For the text itself, write %%', "each('| x |', '%‹→%›s', (a) => {})", 1],
-  ['make "desc" a function', "each('| x |', { desc: ‹→() => ›'$a' }, (a) => {})", 1],
   ['Give each case the key "input"', truths('{ ‹given: 1, then→input: 1, output›: 1 }'), 1],
   [
     'give the class a getter',
@@ -201,17 +198,13 @@ const WARNINGS = [
     "named('show\\nx', (row) => { const { show, slow‹→ = false› } = row; })",
     1,
   ],
-  ['false for data', "each(file('a.csv', 'AB-1,true\\nAB-2,true', { ‹→header: false› }), f)", 2],
-  ['false for data, or true', "each(file('a.csv', 'given,true\\nx,y', { ‹→header: true› }), f)", 1],
   [
-    'Remove it, with any rule under it',
-    "each('| a | b |\\n|---|---|\\n| x | X |‹\\n| a | b |\\n|---|---|→›\\n| y | Y |', f)",
+    'false for data',
+    "named(file('a.table', 'AB-1 | true\\nAB-2 | true', { ‹→header: false› }), f)",
     2,
   ],
-  ['rename a column in the header', "each(file('a.csv', '‹a→first›,b\\na,b'), f)", 1],
   ['true, or false for data', "yields('| text | TEXT |\\n| x | X |', { ‹→header: true› }, up)", 1],
   ['or false for data', "yields('| text | TEXT |\\n| x | X |', { ‹→header: false› }, up)", 2],
-  ['Move the comment to the end of its row', "each('‹# @only\\n| a |→| a | # @only›', f)", 1],
   ['Join the two tables', inFile('a.md', `${MD} / | x | X |‹\\n\\n${MD}→› / | y | Y |`), 2],
   [
     'read each with the "section" option',
@@ -222,6 +215,116 @@ const WARNINGS = [
     'Read each list that has tests',
     `for (const key of [‹undefined→'valid', 'invalid'›]) each(file('a.json', '{"valid": [{"a": 1}], "invalid": [["b"]]}', { key }), f)`,
     2,
+  ],
+  ['{ header: true }, or', inFile('a.csv', 'word,upper / x,X', '‹→header: true›'), 1],
+  ['{ header: false } for data', inFile('a.csv', 'x,X / y,Y', '‹→header: false›'), 2],
+  ['set { skipLines: 0 }', "each(file('a.csv', 'name,\\na,b\\nx,X', { ‹→skipLines: 0› }), f)", 2],
+  [
+    'if there is none, { header: false }',
+    "each(file('a.csv', 'x,\\na,b\\ny,Y', { ‹→header: false› }), f)",
+    3,
+  ],
+  [
+    'put it in a code span or a comment',
+    inFile('a.md', `${MD} / | x | X | /  / ‹→\`›| y | z |‹→\`›`),
+    1,
+  ],
+  [
+    'true for a number',
+    "each(file('a.md', '| a |\\n|---|\\n| `1.10` |'), { ‹→literals: true› }, (a) => assert.equal(a, 1.1))",
+    1,
+  ],
+  [
+    'false for the text with its backticks',
+    "each(file('a.md', '| a |\\n|---|\\n| `1.10` |'), { ‹→literals: false› }, (a) => assert.equal(a, '`1.10`'))",
+    1,
+  ],
+  [
+    'For the text alone, remove them',
+    "each(file('a.md', '| a |\\n|---|\\n| ‹`1.10`→1.10› |'), (a) => assert.equal(a, '1.10'))",
+    1,
+  ],
+  [
+    'Write all of its numbers in one way',
+    "each('#| n: number |\\n| ‹1.250→1.250,00› |\\n| 1.250,75 |', (n) => assert(n >= 1250))",
+    2,
+  ],
+  [
+    'in one way, or read the column with a function',
+    `each(file('a.tsv', 'n: number\\n1.250\\n1.250,75'), { ‹→types: { n: (n) => parseInt(n.replace('.', '')) }› }, (n) => assert.equal(n, 1250))`,
+    2,
+  ],
+  [
+    'List a note in the "unchecked" option',
+    "yields('#| a | why | c |\\n| x | y | X |', { ‹→unchecked: ['why']› }, up)",
+    1,
+  ],
+  [
+    'name it in the option "label" or',
+    "each('#| a | b |\\n| x | ? |', { ‹→label: 'b'› }, (a) => {})",
+    1,
+  ],
+  ['"label" or "unchecked"', "named('a | b\\nx | ?', { ‹→unchecked: ['b']› }, ({ a }) => {})", 1],
+  [
+    'have it take that key',
+    "named('a | b\\nx | X', ({ a‹→, b› }) => ‹up(a)→assert.equal(up(a), b)›)",
+    1,
+  ],
+  [
+    'means nothing, put its body in braces',
+    "each('#| a | note |\\n| x | y |', (a) => ‹up(a)→{ up(a); }›)",
+    1,
+  ],
+  [
+    'yields. If what it returns means nothing',
+    "each('| a |', (a) => ‹a === 'b'→{ a === 'b'; }›)",
+    1,
+  ],
+  [
+    'give the parameter another name',
+    "each('#| a | b |\\n| 1 | 2 |', (‹b→first›, second) => {})",
+    1,
+  ],
+  [
+    'expect any(A)',
+    "class A { #n = 1; m() {} } yields('| `‹new A()→any(A)›` |', { scope: { A } }, () => new A())",
+    1,
+  ],
+  [
+    'as in "throws Error"',
+    "yields('| a | throws‹→ Error› |', (a) => process.mainModule.require('./absent'))",
+    1,
+  ],
+  [
+    'Call that key "input"',
+    truths('[{ input: 1, output: 1 }, { ‹inptu→input›: 2, output: 2 }]'),
+    2,
+  ],
+  ['Name one, or remove the braces', "yields('| { | throws SyntaxError‹ {}→› |', JSON.parse)", 1],
+  [
+    '"key" option',
+    `for (const key of [‹undefined→'t', ['u', 'v']›]) each(file('a.json', '{"t": [{"a": 1}], "u": {"v": [{"a": 2}]}}', { key }), f)`,
+    2,
+  ],
+  [
+    "{ encoding: 'windows-1252' }",
+    "each(file('a.csv', Buffer.from('a\\n\\x80 caf\\xe9', 'latin1'), { ‹→encoding: 'windows-1252'› }), (a) => assert.equal(a, '€ café'))",
+    1,
+  ],
+  [
+    "{ encoding: 'utf-16le' }",
+    "each(file('a.csv', Buffer.from('\\ufeffa\\ncafé', 'utf16le'), { ‹→encoding: 'utf-16le'› }), (a) => assert.equal(a, 'café'))",
+    1,
+  ],
+  [
+    'Save it as UTF-8',
+    "each(file('a.csv', Buffer.from('a\\ncafé', '‹utf16le→utf8›')), (a) => assert.equal(a, 'café'))",
+    1,
+  ],
+  [
+    'Put the whole cell in quotes',
+    `each(file('a.csv', 'a,b\\n‹"" →›"",2'), (a, b) => assert.equal(a, ''))`,
+    1,
   ],
 ];
 
@@ -350,7 +453,7 @@ const TEXT_ERRORS = [
     1,
   ],
   [
-    'Write "parts: json" in the header',
+    'Write the type as "json"',
     'yields(\'#| a | parts: ‹string[]→json› |\\n| x | ["x"] |\', (a) => [a])',
     1,
   ],
@@ -367,7 +470,7 @@ const TEXT_ERRORS = [
   ],
   [
     'read it with a function in the "types" option',
-    "yields(file('a.csv', 'a,n\\nx,1\\ny,y z'), { ‹→types: { n: (n) => Number(n) || n }› }, (a) => (a === 'x' ? 1 : 'y z'))",
+    "yields(file('a.csv', 'a,n\\nx,1\\ny,y z', { header: true }), { ‹→types: { n: (n) => Number(n) || n }› }, (a) => (a === 'x' ? 1 : 'y z'))",
     2,
   ],
   [
@@ -393,7 +496,7 @@ const TEXT_ERRORS = [
   ['Give each row its result', 'yields([{ a: 1, b: 1 }, { a: 1‹→, b: 1› }], (a) => a)', 2],
   [
     'If that is another column, name it in the "result" option',
-    "yields([{ a: 1, b: 1 }, { a: 1, b: 1, note: 'x' }], { ‹→result: 'b'› }, (a) => a)",
+    "yields([{ a: 1, b: 1 }, { a: 1, b: 1, note: 'x' }], { ‹→result: 'b'› }, (a, ...b) => a)",
     2,
   ],
   ["pass { format: 'csv' } to tableFile", inFile('a.txt', 'a; b / x; X', "‹→format: 'csv'›"), 1],
@@ -499,7 +602,7 @@ const FILE_ERRORS = [
     1,
   ],
   [
-    "as in { encoding: 'shift_jis' }",
+    'name its encoding with the "encoding" option',
     "each(file('a.csv', Buffer.from('610a82b182f182c982bf82cd90a28a45', 'hex'), { ‹→encoding: 'shift_jis'› }), (a) => assert.equal(a, 'こんにちは世界'))",
     1,
   ],
@@ -511,7 +614,7 @@ const FILE_ERRORS = [
   ],
   [
     'Say which with the "delimiter" option',
-    inFile('a.csv', 'a,c;b,d / x,y;X,Y', "‹→delimiter: ';'›"),
+    inFile('a.csv', 'a,c;b,d / x,y;X,Y', "header: true, ‹→delimiter: ';'›"),
     1,
   ],
   ['Say which with the "header" option', inFile('a.csv', '1,1 / 2,2', '‹→header: false›'), 2],
@@ -522,12 +625,12 @@ const FILE_ERRORS = [
   ],
   [
     'For one column, put the cells in quotes',
-    'each(file(\'a.csv\', \'name\\n‹a,b\\nx,y→"a,b"\\n"x,y"›\'), f)',
+    'each(file(\'a.csv\', \'name\\n‹a,b\\nx,y→"a,b"\\n"x,y"›\', { header: true }), f)',
     2,
   ],
   [
     'to a character that they lack',
-    "each(file('a.csv', 'name\\na,b\\nx,y', { ‹→delimiter: ';'› }), f)",
+    "each(file('a.csv', 'name\\na,b\\nx,y', { header: true, ‹→delimiter: ';'› }), f)",
     2,
   ],
   [
@@ -630,6 +733,11 @@ describe('a warning fails under SPECIFY_STRICT, and is settled by its remedy:', 
 });
 
 describe('an error is cured by its remedy:', () => {
-  for (const [remedy, code, rows] of [...TEXT_ERRORS, ...CALL_ERRORS, ...FILE_ERRORS])
+  for (const [remedy, code, rows] of [
+    ...FORMER_WARNINGS,
+    ...TEXT_ERRORS,
+    ...CALL_ERRORS,
+    ...FILE_ERRORS,
+  ])
     testRemedy(remedy, code, rows, false);
 });

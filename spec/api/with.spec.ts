@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { fields, outline, specifyEach, tableFile } from '../../src';
-import { firstLine, loadError, warningsOf } from '../support/errors';
+import { firstLine, loadError, refusalsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { run, statesOf } from '../support/mocha';
 
@@ -56,7 +56,7 @@ describe('allowEmpty', () => {
     () => '| a |\n|---|',
     () => fields('a'),
     () => file('a.csv', ''),
-    () => file('a.csv', 'a,b\n'),
+    () => file('a.csv', 'a,b\n', { header: true }),
     () => file('a.md', '| a |\n|---|\n'),
     () => file('a.json', '[]'),
     () => file('a.yaml', '- a: 1', { filter: () => false }),
@@ -92,31 +92,31 @@ describe('a result that checks nothing', () => {
       {
         case: 'false',
         callback: (a) => false,
-        warnings: ['the callback returned false, which does not fail a test'],
+        problems: Array(2).fill('the callback returned false, and asserted nothing by that'),
       },
       {
         case: 'false in a promise',
         callback: async (a) => false,
-        warnings: ['the callback returned false, which does not fail a test'],
+        problems: Array(2).fill('the callback returned false, and asserted nothing by that'),
       },
       {
         case: 'a generator',
         callback: function* (a) {},
-        warnings: ['the callback is a generator, and this runner never runs its body'],
+        problems: Array(2).fill('the callback is a generator, and this runner never runs its body'),
       },
-      { case: 'true', callback: (a) => true, warnings: [] },
-      { case: 'zero', callback: (a) => 0, warnings: [] },
-      { case: 'an assertion', callback: (a) => expect(a).to.be.a('string'), warnings: [] },
+      { case: 'true', callback: (a) => true, problems: [] },
+      { case: 'zero', callback: (a) => 0, problems: [] },
+      { case: 'an assertion', callback: (a) => expect(a).to.be.a('string'), problems: [] },
       {
         case: 'false from a callback with done',
         callback: (a, done) => Boolean(done()),
-        warnings: [],
+        problems: [],
       },
     ],
-    { desc: 'gets these warnings: %case', label: 'case' },
+    { desc: 'fails with these errors: %case', label: 'case' },
     async (callback) => {
-      const warnings = await warningsOf(() => run(() => specifyEach('| 1 |\n| 2 |', callback)));
-      return warnings.map((text) => /warning: (.*)/.exec(text)[1]);
+      const messages = await refusalsOf(() => specifyEach('| 1 |\n| 2 |', callback));
+      return messages.map((text) => text.split('\n')[0]);
     },
   );
 });

@@ -3,7 +3,7 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { outline, specifyEach, table, tableFile } from '../../src';
-import { firstLine, loadError, warningsOf } from '../support/errors';
+import { firstLine, loadError, refusalsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { cellsOf, rowsOf, run, titlesOf } from '../support/mocha';
 
@@ -256,63 +256,67 @@ describe('the hint for a result that is no text', () => {
   );
 });
 
-describe('the warnings', () => {
-  const warned = async (declare) =>
-    (await warningsOf(() => run(declare))).map((text) => /warning: (.*)/.exec(text)[1]).join('\n');
+describe('the errors', () => {
+  const refused = async (declare) => (await refusalsOf(declare)).join('\n').split('\n')[0];
   const raise = (error) => {
     throw error;
   };
 
   yields(
     [
-      { case: 'a misspelt name', cell: 'throws', fn: new Function('prase()'), isWarned: true },
+      { case: 'a misspelt name', cell: 'throws', fn: new Function('prase()'), isRefused: true },
       {
         case: 'a read of undefined',
         cell: 'throws',
         fn: () => (undefined as string).length,
-        isWarned: true,
+        isRefused: true,
       },
       {
         case: 'a call of what is no function',
         cell: 'throws',
         fn: () => (({}) as { run }).run(),
-        isWarned: true,
+        isRefused: true,
       },
       {
         case: 'a pattern over null',
         cell: 'throws',
         fn: () => (({ a }) => a)(null),
-        isWarned: true,
+        isRefused: true,
       },
       {
         case: 'a cell that names the error',
         cell: 'throws ReferenceError',
         fn: new Function('prase()'),
-        isWarned: false,
+        isRefused: false,
       },
       {
         case: "a TypeError of the code's own",
         cell: 'throws',
         fn: () => raise(new TypeError('not a duration')),
-        isWarned: false,
+        isRefused: false,
       },
       {
         case: "the engine's words in another class",
         cell: 'throws',
         fn: () => raise(new Error('x is not a function')),
-        isWarned: false,
+        isRefused: false,
       },
       {
         case: 'a TypeError with a code',
         cell: 'throws',
         fn: () => raise(Object.assign(new TypeError('x is not a function'), { code: 'OWN' })),
-        isWarned: false,
+        isRefused: false,
       },
-      { case: 'a throw of undefined', cell: 'throws', fn: () => raise(undefined), isWarned: false },
+      {
+        case: 'a throw of undefined',
+        cell: 'throws',
+        fn: () => raise(undefined),
+        isRefused: false,
+      },
     ],
     { desc: 'tell of a slip behind a bare throws: %case', label: 'case' },
     async (cell, fn) =>
-      /may be a slip in the test/.test(await warned(() => yields(`| ${cell} |`, fn))),
+      /may be a slip in the test/.test(await refused(() => yields(`| ${cell} |`, fn))),
   );
 
   yields(
@@ -320,33 +324,39 @@ describe('the warnings', () => {
       {
         case: 'an arrow with too few parameters',
         fn: (text) => text,
-        warning: 'the function takes 1 parameter, so it never gets the column "locale"',
+        problem: 'the function takes 1 parameter, so it never gets the column "locale"',
       },
       {
         case: 'a method with too few parameters',
         fn: { method(text) {} }.method,
-        warning: 'the function takes 1 parameter, so it never gets the column "locale"',
+        problem: 'the function takes 1 parameter, so it never gets the column "locale"',
       },
       {
         case: 'the other column is the label',
         fn: (text) => text,
         options: { label: 'locale' },
-        warning: '',
+        problem: '',
       },
-      { case: 'a parameter with a default', fn: (text, locale = 'en') => text, warning: '' },
-      { case: 'a rest parameter', fn: (...cells) => cells, warning: '' },
-      { case: 'a use of arguments', fn: new Function('return arguments[1]'), warning: '' },
-      { case: 'a bound function', fn: ((text) => text).bind(null), warning: '' },
-      { case: 'a stub', fn: sinon.stub(), warning: '' },
-      { case: 'a built-in function', fn: String, warning: '' },
+      {
+        case: 'the other column is unchecked',
+        fn: (text) => text,
+        options: { unchecked: ['locale'] },
+        problem: '',
+      },
+      { case: 'a parameter with a default', fn: (text, locale = 'en') => text, problem: '' },
+      { case: 'a rest parameter', fn: (...cells) => cells, problem: '' },
+      { case: 'a use of arguments', fn: new Function('return arguments[1]'), problem: '' },
+      { case: 'a bound function', fn: ((text) => text).bind(null), problem: '' },
+      { case: 'a stub', fn: sinon.stub(), problem: '' },
+      { case: 'a built-in function', fn: String, problem: '' },
     ],
     {
       desc: 'tell of an input that the function cannot take: %case',
       label: 'case',
-      result: 'warning',
+      result: 'problem',
     },
     (fn, options = {}) =>
-      warned(() => yields('#| text | locale | upper |\n| i | tr | I |', options, fn)),
+      refused(() => yields('#| text | locale | upper |\n| i | tr | I |', options, fn)),
   );
 
   yields(
@@ -374,7 +384,7 @@ describe('the warnings', () => {
     'tell where %col1 was split',
     async (set) =>
       /inside (.*), which/.exec(
-        await warned(() => specifyEach(`| ${set} |`, { sets: 'all' }, (item) => {})),
+        await refused(() => specifyEach(`| ${set} |`, { sets: 'all' }, (item) => {})),
       )?.[1],
   );
 });

@@ -24,7 +24,7 @@ const SUBJECTS = {
 /** `passed`, or the first line of the failure. */
 async function verdictOf(subject, cell) {
   const text = `#| a | out |\n| x | ${cell} |`;
-  const [{ state, error }] = await run(() => yields(text, SUBJECTS[subject]));
+  const [{ state, error }] = await run(() => yields(text, (a) => SUBJECTS[subject]()));
   return error ? firstLine(error) : state;
 }
 
@@ -182,7 +182,7 @@ describe('specifyEach.yields', () => {
             { a: 1, out: 1 },
             { a: 1, flag: true, out: 1 },
           ],
-          raise,
+          (...cells) => cells,
         ),
       ),
       'ROW_WIDTH',

@@ -8,6 +8,7 @@ import { isBrokenCell } from '../../src/cases/error-flags';
 import { makePlan } from '../../src/cases/plan';
 import { emptyBatch, rowCases } from '../../src/cases/rows';
 import { yieldCases } from '../../src/cases/yields/cases';
+import { collectingIn } from '../../src/table/source';
 import { errorOf } from '../support/errors';
 import { fileWith } from '../support/files';
 
@@ -16,7 +17,7 @@ const TABLE = '#| a | b |\n| x | y |';
 /** The callback is given as source, so that no compiler changes it. */
 function casesOf(form, source, runner = {}, table: unknown = TABLE) {
   const warnings = [];
-  const host = { find: () => () => undefined, warn: (doubt) => warnings.push(doubt) };
+  const host = collectingIn(warnings);
   const plan = makePlan(readCall([table, (0, eval)(`(${source})`)], {}, form, runner), host);
   const tests = form === 'yields' ? yieldCases(plan) : rowCases(plan);
   return { tests, warnings, run: (extra?) => tests.run(tests.items[0], {}, extra) };
@@ -64,11 +65,11 @@ describe('a runner', () => {
       ['(a, b) => false', true, 0],
       ['async (a, b) => false', true, 1],
     ],
-    'that fails a returned false itself (%col2) has %col3 warnings for %col1',
+    'that fails a returned false itself (%col2) has %col3 errors of ours for %col1',
     async (source, failsReturnedValues) => {
-      const { run, warnings } = casesOf('positional', source, { failsReturnedValues });
-      await run();
-      return warnings.length;
+      const { run } = casesOf('positional', source, { failsReturnedValues });
+      const [{ status }] = await Promise.allSettled([(async () => run())()]);
+      return status === 'rejected' ? 1 : 0;
     },
   );
 

@@ -7,20 +7,14 @@ import { CHECKOUT, projectWith, shell } from '../support/project';
 
 const EXPORTS = 'TableError fields outline parseTable specifyEach table tableFile truthTest';
 
-/** The packages that the library asks for while `source` runs. */
+const LIST_PACKAGES = readFileSync(join(__dirname, 'fixtures/list-packages.js'), 'utf8');
+
+/** The packages that the library asks for while the table `source` runs. */
 async function loadedBy(source) {
   const cwd = projectWith({
     'a.csv': 'a\n1',
     'a.yaml': '- 1',
-    'a.json': '[1]',
-    'a.js': `
-      const Module = require('node:module');
-      const [asked, { require: original }] = [new Set(), Module.prototype];
-      Module.prototype.require = function (name) {
-        if (/specify-each.dist/.test(this.filename) && !/^node:|library|table-file|[/]yaml/.test(name)) asked.add(name);
-        return original.call(this, name);
-      };
-      after(() => console.log('loaded:', [...asked].join()));
+    'a.js': `${LIST_PACKAGES}
       const { specifyEach, tableFile } = require('specify-each');
       specifyEach(${source}, () => {});`,
   });
@@ -55,13 +49,14 @@ describe('the packed package', () => {
 
   specifyEach(
     [
-      ['"#| a: number | b |\\n| 1 | `null` |\\n| 2 | `-1.5` |\\n| 3 | `\'x\'` |"', ''],
-      ['"`1 + 1`"', 'acorn'],
-      ['tableFile("a.csv")', 'csv-parse/sync'],
-      ['tableFile("a.yaml")', 'js-yaml'],
+      ['typed cells', '', '"#| a: number |\\n| 1 |"'],
+      ['simple literals', '', '"| `null` | `-1.5` | `\'x\'` |"'],
+      ['an expression', 'acorn', '"`1 + 1`"'],
+      ['CSV', 'csv-parse/sync', 'tableFile("a.csv", { header: true })'],
+      ['YAML', 'js-yaml', 'tableFile("a.yaml")'],
     ],
-    'loads %{packages} for %source',
-    async (source, packages) => expect(await loadedBy(source)).to.equal(packages),
+    'for %what, loads only %{packages}',
+    async (what, packages, source) => expect(await loadedBy(source)).to.equal(packages),
   );
 
   it('bundles for a browser with no file readers and no Node', () => {

@@ -1,4 +1,4 @@
-// Warnings under each runner, with and without SPECIFY_STRICT, and `run` under a filter.
+// Slips and warnings under each runner, and `run` under a filter.
 
 import { expect } from 'chai';
 import { outline, specifyEach } from '../../src';
@@ -9,6 +9,7 @@ import { runIn, RUNNERS, SETTINGS, specFor } from '../support/runners';
 const AT_RUN = `describe('a', () => { specifyEach('#| a | b |\\n| x | WRONG |', async (a) => a.toUpperCase()); });
   describe('b', () => { specifyEach.yields('| x | throws Error | # @fails', (a) => prase(a)); });`;
 const AT_LOAD = "specifyEach.named('input\\nx', (row) => void row.inptu);";
+const WARNED = "specifyEach('| x | # @skpi', () => {});";
 
 outline(RUNNER_TABLE, { desc: 'under :name' }, ({ name }) => {
   const run = (source, SPECIFY_STRICT) =>
@@ -16,19 +17,21 @@ outline(RUNNER_TABLE, { desc: 'under :name' }, ({ name }) => {
       SPECIFY_STRICT,
     });
 
-  it('a slip is a warning, which SPECIFY_STRICT makes a failure of its row or its file', async () => {
-    const [lenient, rows, file] = await Promise.all([
-      run(AT_LOAD + AT_RUN.split('\n')[0], '0'),
-      run(AT_RUN, '1'),
-      run(AT_LOAD, '1'),
+  it('a slip fails its row or its file, and a warning does so under SPECIFY_STRICT', async () => {
+    const [rows, file, lenient, strict] = await Promise.all([
+      run(AT_RUN, '0'),
+      run(AT_LOAD, '0'),
+      run(WARNED, '0'),
+      run(WARNED, '1'),
     ]);
-    expect(lenient.output).to.include('reads "inptu"').and.include('use specifyEach.yields');
+    expect(lenient.output).to.include('@skpi');
     expect(
       rows.tests.map(({ state }) => state),
       rows.output,
     ).to.deep.equal(['failed', 'failed']);
     expect(file.output).to.include('reads "inptu"');
-    expect([lenient, rows, file].map(({ code }) => code > 0)).to.deep.equal([false, true, true]);
+    const haveFailed = [rows, file, lenient, strict].map(({ code }) => code > 0);
+    expect(haveFailed).to.deep.equal([true, true, false, true]);
   });
 
   specifyEach(

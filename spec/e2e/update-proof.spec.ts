@@ -16,7 +16,7 @@ const [fs, assert, child] = ['fs', 'assert', 'child_process'].map(require);
 const run = Number(fs.existsSync('runs') && fs.readFileSync('runs', 'utf8')) + 1;
 fs.writeFileSync('runs', String(run));\n`;
 const UPPER = "yields(tableFile('a.csv'), (text) => text.toUpperCase());";
-const OPEN = 'in,out\na,?\n';
+const OPEN = 'text,out\na,?\n';
 const reader = (cwd) => (name) => readFileSync(join(cwd, name), 'utf8');
 
 async function updated(
@@ -120,7 +120,7 @@ describe('c', () => void specifyEach(SHARED, (text, out) => assert(out.length !=
     expect(output).to.include(
       'a.csv still has all the cells that were written, proved or not: it has changed on disk since.',
     );
-    expect([code, read('a.csv')]).to.deep.equal([1, 'in,out\na,a1\nb,mine']);
+    expect([code, read('a.csv')]).to.deep.equal([1, 'text,out\na,a1\nb,mine']);
   });
 
   specifyEach(
@@ -142,15 +142,15 @@ describe('c', () => void specifyEach(SHARED, (text, out) => assert(out.length !=
 describe('the variables of update', () => {
   const INNER = {
     'inner.js':
-      "const { specifyEach, tableFile } = require('specify-each'); specifyEach.yields(tableFile('inner.csv'), String);",
-    'inner.csv': 'in,out\na,wrong\n',
+      "const { specifyEach, tableFile } = require('specify-each'); specifyEach.yields(tableFile('inner.csv'), (text) => text);",
+    'inner.csv': 'text,out\na,wrong\n',
   };
 
   it('reach a runner through a wrapper that is named after it', async () => {
     const wrapper = "require('child_process').spawnSync('mocha', ['a.js']);";
     const command = 'specify-each update -- node ./ts-mocha';
     const { output, read } = await updated(UPPER, OPEN, command, { 'ts-mocha': wrapper });
-    expect(read('a.csv'), output).to.equal('in,out\na,A\n');
+    expect(read('a.csv'), output).to.equal('text,out\na,A\n');
   });
 
   it('are missed if a wrapper has kept them from the tests', async () => {
@@ -167,7 +167,7 @@ describe('the variables of update', () => {
     expect(read('env1')).to.include('SPECIFY_EACH_MODE=all:');
     const { output } = await shell(
       cwd,
-      `export ${read('env1')}; mkdir $SPECIFY_EACH_RESULTS; mocha inner.js; rmdir $SPECIFY_EACH_RESULTS && echo empty`,
+      `export ${read('env1')}; mkdir -p $SPECIFY_EACH_RESULTS; mocha inner.js; rmdir $SPECIFY_EACH_RESULTS && echo empty`,
     );
     expect(output).to.include('1 failing').and.include('empty');
   });

@@ -57,7 +57,7 @@ describe('specify-each update', () => {
   it('serves parallel workers that share a file, if they agree', async () => {
     const spec = (more) =>
       `${HEAD}yields(tableFile('a.csv'), (text) => text + (text === 'b' ? '${more}' : ''));`;
-    const files = { 'test/a.js': spec(1), 'test/b.js': spec(2), 'a.csv': 'in,out\na,?\nb,?\n' };
+    const files = { 'test/a.js': spec(1), 'test/b.js': spec(2), 'a.csv': 'text,out\na,?\nb,?\n' };
     const { code, output, read } = await after(
       files,
       'specify-each update -- mocha --parallel --jobs 2',
@@ -65,14 +65,14 @@ describe('specify-each update', () => {
     expect(output).to.match(
       /a.csv:3 {2}\? is left: its tests give different results. Result: b\d and b\d\n1 cell written, 1 left/,
     );
-    expect([code, read('a.csv')]).to.deep.equal([1, 'in,out\na,a\nb,?\n']);
+    expect([code, read('a.csv')]).to.deep.equal([1, 'text,out\na,a\nb,?\n']);
   });
 
   it('tells twins apart, follows imports, and works under mock-fs', async () => {
     const files = {
       'test/a.js': `${HEAD}beforeEach(() => require('mock-fs')({})); afterEach(() => require('mock-fs').restore());
         const { CASES } = require('../cases');
-        yields(${OPEN}, () => 'one'); yields(${OPEN}, () => ['two']); yields(CASES, ${upper});`,
+        yields(${OPEN}, (text) => 'one'); yields(${OPEN}, (text) => ['two']); yields(CASES, ${upper});`,
       'cases.js': '\ufeffexports.CASES = `\r\n  | b | ? | # @tag\r\n`;\r\n',
     };
     const { code, output, read } = await after(files, 'specify-each update && mocha');
@@ -95,17 +95,21 @@ describe('specify-each update', () => {
     expect([all.code, all.read('a.js')]).to.deep.equal([0, rows('A', 'B')]);
   });
 
-  it('keeps CRLF, UTF-16 and Windows-1252', async () => {
-    const text = (cell) => `in,out\r\ncafé,${cell}\r\n`;
-    const filesWith = (cell) => ({
-      'a.csv': Buffer.from(`\ufeff${text(cell)}`, 'utf16le'),
-      'b.csv': Buffer.from(text(cell), 'latin1'),
-    });
-    const spec = `${HEAD}for (const name of ['a.csv', 'b.csv']) yields(tableFile(name), ${upper});`;
-    const { code, read } = await after({ ...filesWith('?'), 'a.js': spec });
-    for (const [name, bytes] of Object.entries(filesWith('CAFÉ')))
+  it('keeps CRLF and the byte-order mark of UTF-8, and leaves other encodings', async () => {
+    const text = (cell) => `text,out\r\ncafé,${cell}\r\n`;
+    const others = {
+      'utf-16le.csv': Buffer.from(`\ufeff${text('?')}`, 'utf16le'),
+      'latin1.csv': Buffer.from(text('?'), 'latin1'),
+    };
+    const spec = `${HEAD}for (const encoding of ['utf-8', 'utf-16le', 'latin1'])
+      yields(tableFile(encoding + '.csv', { encoding }), ${upper});`;
+    const files = { ...others, 'utf-8.csv': `\ufeff${text('?')}`, 'a.js': spec };
+    const { code, output, read } = await after(files);
+    expect(read('utf-8.csv')).to.equal(`\ufeff${text('CAFÉ')}`);
+    for (const [name, bytes] of Object.entries(others))
       expect(read(name, null)).to.deep.equal(bytes);
-    expect(code).to.equal(0);
+    expect(output).to.include('UTF-8').and.include('1 cell written, 2 left');
+    expect(code).to.equal(1);
   });
 
   it('edits the source of compiled output, or else nothing', async () => {
@@ -126,9 +130,9 @@ describe('specify-each update', () => {
 
   it('leaves a table that changed during the run', async () => {
     const spec = `${HEAD}yields(tableFile('a.csv'), ${upper}); after(() => require('fs').appendFileSync('a.csv', 'b,?'));`;
-    const { code, output, read } = await after({ 'a.js': spec, 'a.csv': 'in,out\na,?\n' });
+    const { code, output, read } = await after({ 'a.js': spec, 'a.csv': 'text,out\na,?\n' });
     expect(output).to.include('a.csv:2  ? is left: its table changed on disk during the run.');
-    expect([code, read('a.csv')]).to.deep.equal([1, 'in,out\na,?\nb,?']);
+    expect([code, read('a.csv')]).to.deep.equal([1, 'text,out\na,?\nb,?']);
   });
 
   specifyEach(

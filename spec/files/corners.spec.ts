@@ -3,21 +3,22 @@
 
 import { specifyEach, tableFile } from '../../src';
 import { attempt, TableError } from '../../src/base/errors';
-import { warningsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { cellsOf, titlesOf } from '../support/mocha';
 
-/** The cells of each row, with `warning` first if there is one. For an error, its code and line. */
+/** The cells of each row. For an error, its code and line. */
 async function read(format, content, options) {
-  const open = () => tableFile(fileWith(`a.${format}`, content), options ?? {});
+  const open = () =>
+    tableFile(fileWith(`a.${format}`, content), {
+      header: /^[ct]sv$/.test(format) || undefined,
+      ...options,
+    });
   const error = attempt(() => titlesOf(() => specifyEach(open(), () => {})));
   if (error instanceof TableError) {
     const { line } = error.location;
     return `${error.code} ${line ? `at line ${line}` : 'in the file'}`;
   }
-  let rows;
-  const warnings = await warningsOf(async () => (rows = await cellsOf(open())));
-  return warnings.length > 0 ? ['warning', ...rows] : rows;
+  return cellsOf(open());
 }
 
 /** For each format: what the file has, its text, its options, and how it is read. */
@@ -45,15 +46,15 @@ const CORNERS = {
       ],
     ],
     [
-      'padded quotes under a padded header',
-      'a ,b\n"x" ,y\n p,q ',
+      'padded quotes in the header',
+      '"a" ,b\n"x" ,y\n p,q ',
       null,
       [
         ['x', 'y'],
         ['p', 'q'],
       ],
     ],
-    ['padded quotes and a stray one', 'a,b\n"x" ,y\n5" pipe,z', null, 'BAD_SYNTAX at line 3'],
+    ['padded quotes and a stray one', 'a,b\n"x" ,5" pipe', null, 'BAD_SYNTAX at line 2'],
     ['padded quotes in a quoted cell', 'a,b\n"x, ""y"" ,z",w', null, [['x, "y" ,z', 'w']]],
     ['a space after every comma', 'a, b\nx, y', null, [['x', 'y']]],
     ['a space after some commas', 'a,b\nx, y', null, [['x', ' y']]],
@@ -85,10 +86,10 @@ const CORNERS = {
     ['a short row under semicolons', 'a;b\nx', null, 'ROW_WIDTH at line 2'],
     ['empty rows and columns', 'a,b,,\n,,,\nx,y,,\n\n', null, [['x', 'y']]],
     ['a row of empty quotes', 'a,b\n"",""', null, [['', '']]],
-    ['a line of spaces in one column', 'a\nx\n \ny', null, ['warning', ['x'], ['y']]],
-    ['a title above the header', 'Prices\n\na,b\nx,y', null, ['warning', ['x', 'y']]],
+    ['a line of spaces in one column', 'a\nx\n \ny', null, 'AMBIGUOUS at line 3'],
+    ['a title above the header', 'Prices\n\na,b\nx,y', null, 'AMBIGUOUS at line 3'],
     ['a title that is skipped', 'Prices, "new\na,b\nx,y', { skipLines: 1 }, [['x', 'y']]],
-    ['numbers in the first row', 'a,1\nx,2', null, 'AMBIGUOUS at line 1'],
+    ['numbers in the first row', 'a,1\nx,2', { header: undefined }, 'AMBIGUOUS at line 1'],
     ['a header and no rows', 'a,b\n', null, 'NO_ROWS at line 1'],
     ['two quotes that join rows', 'a,b\nx,"y\nz",w\n', null, 'ROW_WIDTH at line 2'],
   ],
@@ -98,7 +99,7 @@ const CORNERS = {
     ['a quote that would join two cells', 'a\tb\n"x\ty" z', null, 'BAD_SYNTAX at line 2'],
     ['a space before a quote', 'a\tb\n "x"\ty', null, [[' "x"', 'y']]],
     ['tabs and commas that both fit', 'a,b\tc\nx,y\tz', null, [['x,y', 'z']]],
-    ['commas and no tabs', 'a,b\nx,y', null, ['warning', ['x', 'y']]],
+    ['commas and no tabs', 'a,b\nx,y', null, 'AMBIGUOUS at line 1'],
   ],
   json: [
     ['keys that are numbers', '[{"2": "b", "1": "a"}]', null, [['b', 'a']]],

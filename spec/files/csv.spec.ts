@@ -6,7 +6,8 @@ import { fileWith } from '../support/files';
 import { cellsOf, rowsOf, run } from '../support/mocha';
 import { holds, textOf } from '../support/property';
 
-const csv = (content, options?) => tableFile(fileWith('a.csv', content), options);
+const csv = (content, options?) =>
+  tableFile(fileWith('a.csv', content), { header: true, ...options });
 const types = { n: 'number' };
 
 describe('CSV', () => {
@@ -59,7 +60,6 @@ describe('CSV', () => {
       ['quoted empty cells', 'a\n""\nb', [[''], ['b']]],
       ['one column with other separators', 'a\nx;y\nz', [['x;y'], ['z']]],
       ['semicolons in comma cells', 'a,b\nx;y;z,1', [['x;y;z', '1']]],
-      ['a title that no test names', 'Cases\nleft,right\nx,1', [['x', '1']]],
       ['types in the header', 'a: number,b\n1,2', [[1, '2']]],
     ],
     'keeps %what',
@@ -67,9 +67,9 @@ describe('CSV', () => {
   );
 
   it('takes quotes in a TSV file for text where they are no pair', async () => {
-    expect(await cellsOf(tableFile(fileWith('a.tsv', 'a\tb\n"x" y\tz,1')))).to.deep.equal([
-      ['"x" y', 'z,1'],
-    ]);
+    expect(
+      await cellsOf(tableFile(fileWith('a.tsv', 'a\tb\n"x" y\tz,1'), { header: true })),
+    ).to.deep.equal([['"x" y', 'z,1']]);
   });
 
   it('takes a delimiter, and no header', async () => {
@@ -78,7 +78,9 @@ describe('CSV', () => {
       ['1,5', '2'],
       ['3,5', '4'],
     ]);
-    expect(await cellsOf(csv('1,2'), { header: false })).to.deep.equal([['1', '2']]);
+    expect(await cellsOf(csv('1,2', { header: undefined }), { header: false })).to.deep.equal([
+      ['1', '2'],
+    ]);
   });
 
   it('reads thousands where the file shows its decimal mark, and refuses them where it does not', async () => {
@@ -95,7 +97,33 @@ describe('CSV', () => {
     const numbers = async (text) =>
       (await rowsOf(csv(text), { types })).map((row) => row.n ?? row.code);
     expect(await numbers('x\tn\n1,5\t3.141\na\t1,500')).to.deep.equal([3.141, 'BAD_CELL']);
-    expect(await numbers('x\tn\na\t3.141\na\t1,5')).to.deep.equal(['BAD_CELL', 1.5]);
+    expect(await numbers('x\tn\na\t3.141\na\t1,5').catch(({ code }) => code)).to.equal('AMBIGUOUS');
+  });
+
+  specifyEach(
+    [
+      ['tsv', 'a|b\tyes\nc|d\t\tno'],
+      ['csv', 'a|b,yes\nc|d,,no'],
+    ],
+    'takes a row of the wrong width in a %format file for no sign of another delimiter',
+    (format, content) => {
+      const file = tableFile(fileWith(`a.${format}`, content));
+      const { code, location } = loadError(() => specifyEach(file, (x, y) => {}));
+      expect([code, location.line]).to.deep.equal(['ROW_WIDTH', 2]);
+    },
+  );
+
+  it('reads a row by that row and the header alone', async () => {
+    const cell = fc.constantFrom('x', ' x', 'x ', '"x"', ' "x"', '"x" ', '" x"');
+    const row = fc.tuple(cell, cell).map((cells) => cells.join(','));
+    await holds(
+      fc.asyncProperty(row, row, fc.array(row, { maxLength: 3 }), async (header, own, others) => {
+        const [alone] = await cellsOf(csv([header, own].join('\n')));
+        const all = await cellsOf(csv([header, ...others, own].join('\n')));
+        expect(all.at(-1)).to.deep.equal(alone);
+      }),
+      150,
+    );
   });
 
   it('counts lines through a cell that spans them', async () => {
@@ -158,13 +186,6 @@ describe('CSV', () => {
         line: undefined,
         problem: 'the cells of this file may be separated by "," or by ";"',
         remedy: '"delimiter" option',
-      },
-      {
-        fault: 'a first row of numbers',
-        content: '1,2\n3,4',
-        line: 1,
-        problem: 'this row has numbers, so it may be the header or data',
-        remedy: '"header" option',
       },
       {
         fault: 'a first line that may be a title',

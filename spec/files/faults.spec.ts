@@ -8,7 +8,7 @@ function read(format, content, options?) {
   return readingOf(fileWith(`a.${format}`, content), content, options ?? {});
 }
 
-/** The first error or warning, with «» around what is underlined. */
+/** The first error, with «» around what is underlined. */
 function told(format, content, options?) {
   const parts = read(format, content, options)[0].split(' ⏎ ');
   const at = parts.findIndex((part) => /^ +\^+$/.test(part));
@@ -18,7 +18,7 @@ function told(format, content, options?) {
   return parts.toSpliced(at - 1, 2, marked).map((part) => part.trim());
 }
 
-/** What a file gave, with the line of each part, as in "warning at 9, row at 6". */
+/** What a file gave, with the line of each part, as in "row at 6, row at 9". */
 function outline(format, content, options?) {
   const inWords = (said) => {
     if (/^\d/.test(said)) return `row at ${parseInt(said)}`;
@@ -237,7 +237,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: '{"a": [{"x": 1}],\n "b": [1, [2]]\n}',
         options: {},
         told: [
-          'warning: this list under "b" is not read, so its rows never run',
+          'AMBIGUOUS: this list under "b" is not read, so its rows never run',
           'FILE:2',
           '"b": [1, [2]]',
           'Read each list that has tests with the "key" option.',
@@ -340,7 +340,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: 'a: 1\n---\n  - b: 1\n  - b: 2',
         options: {},
         told: [
-          'warning: this file has several documents, so all of this list is one row',
+          'AMBIGUOUS: this file has several documents, so all of this list would be one row',
           'FILE:3',
           '- b: 1',
           '- b: 2',
@@ -388,7 +388,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: `a | b\n= | =\n\n${MD}`,
         options: {},
         told: [
-          'warning: this line is not a valid rule, so the table at line 4 was read instead',
+          'AMBIGUOUS: this line is not a valid rule, so the table at line 4 would be read instead',
           'FILE:2',
           '= | =',
           'Write a rule with pipes and dashes only, as in |---|---|.',
@@ -400,7 +400,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: `${MD}# y | 2`,
         options: {},
         told: [
-          'warning: this line was taken for a comment, but it may be a row',
+          'AMBIGUOUS: this line may be a comment, or a row',
           'FILE:4',
           '# y | 2',
           'Start a row with a pipe, or put a comment in <!-- -->.',
@@ -412,7 +412,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: `${MD}\n> >  | y | 2 |  `,
         options: {},
         told: [
-          'warning: this line looks like a row, but the table ended at line 3',
+          'AMBIGUOUS: this line looks like a row, but the table ended at line 3',
           'FILE:5',
           '| y | 2 |',
           'Remove what stands between them. If it is no row, put it in a code span or a comment.',
@@ -424,7 +424,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: `${MD}\n${MD}`,
         options: {},
         told: [
-          'warning: this second table with the same header is not read, so its rows never run',
+          'AMBIGUOUS: this second table with the same header is not read, so its rows never run',
           'FILE:5',
           '| a | b |',
           'Join the two tables, or give each its own heading and read each with the "section" option.',
@@ -436,11 +436,11 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: 'Prices\n\na,b\nx,1',
         options: {},
         told: [
-          'warning: this line was taken for the header, and what stands above it for a title',
+          'AMBIGUOUS: this line may be the header, and what stands above it a title',
           'FILE:3',
           'Prices',
           'a,b',
-          'Confirm that with { skipLines: 2 }. If the first line is the header, set { skipLines: 0 }.',
+          'Confirm that with { skipLines: 2 }. If the first line is the header, set { skipLines: 0 }, and if there is none, { header: false }.',
         ],
       },
       {
@@ -449,7 +449,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: '# one\n# two\na,b\nx,1',
         options: {},
         told: [
-          'warning: this line was taken for the header, and what stands above it for a title',
+          'AMBIGUOUS: this line may be the header, and what stands above it a title',
           'FILE:3',
           '# one',
           'a,b',
@@ -462,36 +462,11 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: '# one\nTwo\na,b\nx,1',
         options: {},
         told: [
-          'warning: this line was taken for the header, and what stands above it for a title',
+          'AMBIGUOUS: this line may be the header, and what stands above it a title',
           'FILE:3',
           '# one',
           'a,b',
-          'Confirm that with { skipLines: 2 }. If the first line is the header, set { skipLines: 0 }.',
-        ],
-      },
-      {
-        case: 'a comment as the header',
-        format: 'csv',
-        content: '# a note\nx',
-        options: {},
-        told: [
-          'warning: this line was taken for the header, but it looks like a comment',
-          'FILE:1',
-          '# a note',
-          `If it is the header, confirm that with { skipLines: 0 }. ${AS_COMMENT}`,
-        ],
-      },
-      {
-        case: 'two stray quotes',
-        format: 'csv',
-        content: 'a,b\nx,"1\ny,2"',
-        options: {},
-        told: [
-          'warning: a pair of quotes makes one row of these 2 lines, but each may be a row',
-          'FILE:2',
-          'x,"1',
-          'y,2"',
-          'If a quote is text, put its cell in quotes and write it twice. If this is one row, put all of its cells in quotes.',
+          'Confirm that with { skipLines: 2 }. If the first line is the header, set { skipLines: 0 }, and if there is none, { header: false }.',
         ],
       },
       {
@@ -500,7 +475,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: 'a\nx\n  \ny',
         options: {},
         told: [
-          'warning: this line of spaces was passed over, but it may be a row',
+          'AMBIGUOUS: this line of spaces may be empty, or a row',
           'FILE:3',
           '',
           'For a row, put the spaces in quotes. Otherwise remove them.',
@@ -548,7 +523,7 @@ describe('a file is told its fault, the place and the remedy', () => {
         content: 'a;b\nx;1',
         options: {},
         told: [
-          'warning: this TSV file was split at ";", since no tabs separate its cells',
+          'AMBIGUOUS: no tabs separate the cells of this TSV file, but ";" may',
           'FILE:1',
           'a;b',
           `Set the "delimiter" option: ';' to confirm that, or '\\t' for one column.`,
@@ -585,19 +560,19 @@ describe('the header of a CSV file under a narrower line', () => {
         case: 'if it uses one among others',
         content: 'T\nab,cd\nx,y',
         takes: 'ab, other',
-        reading: 'warning at 2, row at 3',
+        reading: 'row at 3',
       },
       {
         case: 'if it uses one, beside a number',
         content: 'T\nab,1\nx,y',
         takes: 'ab, other',
-        reading: 'warning at 2, row at 3',
+        reading: 'row at 3',
       },
       {
         case: 'if it uses none, but takes two cells',
         content: 'T\nab,cd\nx,y',
         takes: 'one, other',
-        reading: 'warning at 2, row at 3',
+        reading: 'AMBIGUOUS at 2',
       },
       {
         case: 'if it takes one cell',
@@ -622,7 +597,7 @@ describe('the header of a CSV file under a narrower line', () => {
         case: 'if the line ends in empty cells',
         content: 'T,,,\nab,cd,,\nx,1,,',
         takes: '',
-        reading: 'warning at 2, row at 3',
+        reading: 'AMBIGUOUS at 2',
       },
       {
         case: 'if a title line has two cells',
@@ -634,7 +609,7 @@ describe('the header of a CSV file under a narrower line', () => {
         case: 'if such a title stands apart',
         content: 'T,U\n\nab,cd,ef\nx,1,\ny,2,3',
         takes: '',
-        reading: 'warning at 3, row at 4, row at 5',
+        reading: 'AMBIGUOUS at 3',
       },
       {
         case: 'if its last cell is a note',
@@ -648,7 +623,7 @@ describe('the header of a CSV file under a narrower line', () => {
   );
 });
 
-describe('the rows and the warnings of', () => {
+describe('the rows or the error of', () => {
   const SECOND = MD.replace('x', 'y');
   specifyEach.yields(
     [
@@ -678,7 +653,7 @@ describe('the rows and the warnings of', () => {
         format: 'csv',
         content: 'a, b\nx, ""\t""',
         options: { delimiter: ', ' },
-        reading: 'warning at 2, row at 2',
+        reading: 'BAD_SYNTAX at 2',
       },
       {
         case: 'the same header under a later heading',
@@ -699,7 +674,7 @@ describe('the rows and the warnings of', () => {
         format: 'md',
         content: `# A\ntext\n## B\n${MD}\n## C\n${SECOND}`,
         options: { section: 'A' },
-        reading: 'warning at 9, row at 6',
+        reading: 'AMBIGUOUS at 9',
       },
       {
         case: 'the same header after the section',
@@ -713,7 +688,7 @@ describe('the rows and the warnings of', () => {
         format: 'md',
         content: `${MD}\ntext\n\n| c | d |\n|-|-|\n|1|2|\n\n${SECOND}`,
         options: {},
-        reading: 'warning at 11, row at 3',
+        reading: 'AMBIGUOUS at 11',
       },
       {
         case: 'a heading with markup',
@@ -734,21 +709,21 @@ describe('the rows and the warnings of', () => {
         format: 'md',
         content: `${MD}\n# B\n\n  | y | 2`,
         options: {},
-        reading: 'warning at 7, row at 3',
+        reading: 'AMBIGUOUS at 7',
       },
       {
         case: 'a row in the text that touches the table',
         format: 'md',
         content: `${MD}# B\ntext\ny | 2`,
         options: {},
-        reading: 'warning at 6, row at 3',
+        reading: 'AMBIGUOUS at 6',
       },
       {
-        case: 'a row after a comment',
+        case: 'prose after a comment',
         format: 'md',
         content: `${MD}\n<!-- c --> y | 2`,
         options: {},
-        reading: 'warning at 5, row at 3',
+        reading: 'row at 3',
       },
       {
         case: 'a row inside pre',
@@ -790,7 +765,7 @@ describe('the rows and the warnings of', () => {
         format: 'md',
         content: `${MD}<!-- c -->  y | 2`,
         options: {},
-        reading: 'warning at 4, row at 3',
+        reading: 'AMBIGUOUS at 4',
       },
       {
         case: 'a comment that is never closed',
@@ -860,14 +835,14 @@ describe('the rows and the warnings of', () => {
         format: 'yaml',
         content: 'a: [{x: 1}]\nb: [[1]]',
         options: { takes: '{ x }' },
-        reading: 'warning at 2, row at 1',
+        reading: 'AMBIGUOUS at 2',
       },
       {
         case: 'names from both levels',
         format: 'yaml',
         content: 'a: [{x: 1}]',
         options: { takes: '{ a, x }', filter: () => true },
-        reading: 'warning at 1, UNKNOWN_COLUMN',
+        reading: 'AMBIGUOUS at 1',
       },
       {
         case: 'a declared prefix for core tags',

@@ -5,14 +5,10 @@ import { join } from 'node:path';
 import { specifyEach, tableFile } from '../../src';
 import { attempt, TableError } from '../../src/base/errors';
 import { DataFile } from '../../src/files/data-file';
-import { warn } from '../../src/base/warn';
-import { decode } from '../../src/files/decode';
 import { countRecords, readRecords } from '../../src/files/formats/csv-records';
 import { readYamlItems } from '../../src/files/formats/yaml';
 import { countYaml } from '../../src/files/formats/yaml-count';
 import { absolutePath, displayPath, isSameFile } from '../../src/base/paths';
-import { fileProblem } from '../../src/files/read';
-import { encodeWindows1252, isPlausiblyWindows1252 } from '../../src/files/windows-1252';
 import * as limits from '../../src/base/limits';
 import { START_DIRECTORY } from '../../src/base/system';
 import { fileWith, folderWith } from '../support/files';
@@ -405,7 +401,7 @@ describe('tableFile', () => {
       [
         'a.txt',
         { encoding: 'xutf-32le' },
-        `BAD_ARGUMENT there is no encoding "xutf-32le" / Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1251' or 'shift_jis'.`,
+        `BAD_ARGUMENT there is no encoding "xutf-32le" / Use a name that TextDecoder knows, such as 'utf-8', 'utf-16le', 'windows-1252' or 'shift_jis'.`,
       ],
       [
         'a.json',
@@ -585,93 +581,6 @@ describe('tableFile', () => {
     (format, content, options) =>
       read(format, content, options)[0].split(' ⏎ ').slice(0, 2).join(' ⏎ '),
   );
-});
-
-describe('the bytes of a file', () => {
-  const REMEDY = `Save it as UTF-8, or name its encoding with the "encoding" option, as in { encoding: 'shift_jis' }.`;
-  const BINARY =
-    'ENCODING this file is not text: it has zero bytes, as a spreadsheet or an archive does / Export it as CSV. If it is text, name its encoding with the "encoding" option.';
-  specifyEach.yields(
-    [
-      { case: 'UTF-16 with no mark', bytes: '\0a\0b', text: 'ab' },
-      {
-        case: 'UTF-32, big-endian, by an untidy name',
-        bytes: '\0\0\0a',
-        option: 'UTF32BE',
-        text: 'a',
-      },
-      { case: 'UTF-32, little-endian', bytes: 'a\0\0\0', option: 'utf-32le', text: 'a' },
-      { case: 'two marks and a Ctrl-Z', bytes: '\xef\xbb\xbf\xef\xbb\xbfa\x1a', text: 'a' },
-      {
-        case: 'a Ctrl-Z and a mark in other places',
-        bytes: '\x1aa\xef\xbb\xbf',
-        text: '\x1aa\ufeff',
-      },
-      { case: 'an archive', bytes: 'PK\x03\x04', text: BINARY },
-      { case: 'one zero byte', bytes: `${'a'.repeat(99)}\0`, text: BINARY },
-      {
-        case: 'a bad byte after two kinds of line end',
-        bytes: 'a\rb\r\n\xff',
-        option: 'utf8',
-        text: `ENCODING this file is not valid UTF-8 / F:3 / ${REMEDY}`,
-      },
-      {
-        case: 'half a character of UTF-16',
-        bytes: 'a',
-        option: 'utf-16le',
-        text: `ENCODING this file is not valid UTF-16LE / F / ${REMEDY}`,
-      },
-    ],
-    { desc: 'are decoded: %case', label: 'case', result: 'text' },
-    (bytes, option) =>
-      words(attempt(() => decode(Buffer.from(bytes, 'latin1'), 'F', option, warn))),
-  );
-
-  specifyEach.yields(
-    [
-      { case: 'French that is UTF-8 by chance', bytes: 'caf\xe9\xa0\xbb', isPlausible: true },
-      {
-        case: 'bytes that only start like UTF-8',
-        bytes: 'x \xf0\x80\x80 x \xe9',
-        isPlausible: true,
-      },
-      { case: 'a euro sign in UTF-8', bytes: '\xe2\x82\xac5 caf\xe9\xa0\xbb', isPlausible: false },
-      {
-        case: 'a four-byte character in UTF-8',
-        bytes: 'x \xf0\xa0\xa0\xa0 x \xe9',
-        isPlausible: false,
-      },
-    ],
-    { desc: 'may be Windows-1252: %case', label: 'case' },
-    (bytes) => isPlausiblyWindows1252(Buffer.from(bytes, 'latin1')),
-  );
-
-  it('are made for Windows-1252', () => {
-    expect([...encodeWindows1252('a€Ÿé東')]).to.deep.equal([0x61, 0x80, 0x9f, 0xe9, 0x3f]);
-  });
-
-  specifyEach.yields(
-    `
-      #| code    | problem                      |
-       | EACCES  | permission is denied         |
-       | EPERM   | permission is denied         |
-       | ENOSPC  | the disk is full             |
-       | ENOTDIR | it does not exist            |
-       | EROFS   | the file system is read-only |
-    `,
-    (code) => fileProblem('read', { code }).problem.replace('this file cannot be read: ', ''),
-  );
-
-  it('may be out of reach', () => {
-    const remedies = ['ENOTDIR', 'EACCES', undefined].map((code) =>
-      fileProblem('read', { code }).remedy.slice(0, 20),
-    );
-    expect(remedies).to.deep.equal([
-      'Check the path. A re',
-      'Check the path and i',
-      'Check the path and i',
-    ]);
-  });
 });
 
 describe('paths', () => {

@@ -10,6 +10,7 @@ import { attempt } from '../../src/base/errors';
 import { readCall } from '../../src/cases/call/arguments';
 import { nameRows } from '../../src/cases/call/named-row';
 import { inputsOf, makePlan } from '../../src/cases/plan';
+import { collectingIn } from '../../src/table/source';
 import { fileWith } from '../support/files';
 import { FACTOR, holds, textOf } from '../support/property';
 
@@ -17,8 +18,12 @@ import { FACTOR, holds, textOf } from '../support/property';
 function rowsIn(format, content, options = {}, form: 'positional' | 'named' = 'positional') {
   return attempt(() => {
     const source = tableFile(fileWith(`a.${format}`, content), options);
-    const call = readCall([source, { literals: false }, () => {}], {}, form);
-    const plan = makePlan(call, { find: () => () => undefined, warn() {} });
+    const call = readCall(
+      [source, { literals: false, header: format === 'csv' || undefined }, () => {}],
+      {},
+      form,
+    );
+    const plan = makePlan(call, collectingIn([]));
     const cellsAt = (index) =>
       form === 'named' ? [nameRows(plan)(index, {}).row] : inputsOf(plan, index, {});
     return plan.table.rows.map(({ line }, index) => ({ line, cells: cellsAt(index) }));
@@ -91,6 +96,8 @@ describe('Markdown', () => {
         // To us, HTML hides only what a comment or <pre> does.
         fc.pre(!/<(?:\/?div|\/pre)>\n[> ]*[^\s>]/.test(text));
         const [ours, theirs] = [rowsIn('md', text), rendered(text)];
+        // We refuse a second table with the same header, and a row after the table's end.
+        fc.pre(!(ours instanceof TableError && ours.code === 'AMBIGUOUS'));
         // markdown-it pads a line with no pipe, such as the end of a comment, into a row. We refuse
         // it.
         if (ours instanceof TableError && ours.code === 'ROW_WIDTH')

@@ -11,7 +11,7 @@ const one = (cell, indent = '') =>
 describe('Markdown', () => {
   specifyEach(
     [
-      ['after prose with pipes', `a | b\nc | d\n\n${one('yes')}${one('no')}`],
+      ['after prose with pipes', `a | b\nc | d\n\n${one('yes')}`],
       ['straight after prose', `Text\n${one('yes')}`],
       [
         'after fenced code',

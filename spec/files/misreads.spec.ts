@@ -49,8 +49,7 @@ describe('a file that is easy to misread', () => {
         format: 'md',
         content: `${SAMPLE.replace('|---|---|', '|---|-=-|')}\n${REAL}`,
         reading: [
-          'warning: this line is not a valid rule, so the table at line 5 was read instead:2',
-          `7: ${ROW}`,
+          'AMBIGUOUS: this line is not a valid rule, so the table at line 5 would be read instead:2',
         ],
       },
       {
@@ -73,10 +72,22 @@ describe('a file that is easy to misread', () => {
         reading: ['3: a: "real" yields "<!-- cell -->"'],
       },
       {
+        case: 'prose with a pipe after the table',
+        format: 'md',
+        content: `${REAL}\nWrite ls | wc to count them.`,
+        reading: [`3: ${ROW}`],
+      },
+      {
+        case: 'a lost row of a table that has no outer pipes',
+        format: 'md',
+        content: 'a | b\n--|--\nreal | row\n\nlost | row',
+        reading: ['AMBIGUOUS: this line looks like a row, but the table ended at line 3:5'],
+      },
+      {
         case: 'a row that starts like a heading',
         format: 'md',
         content: `${REAL}# t | u`,
-        reading: ['warning: this line was taken for a comment, but it may be a row:4', `3: ${ROW}`],
+        reading: ['AMBIGUOUS: this line may be a comment, or a row:4'],
       },
       {
         case: 'prose with a pipe under a later heading',
@@ -88,10 +99,7 @@ describe('a file that is easy to misread', () => {
         case: 'a row under a later heading',
         format: 'md',
         content: `${REAL}\n# Later\n\n| lost | row |`,
-        reading: [
-          'warning: this line looks like a row, but the table ended at line 3:7',
-          `3: ${ROW}`,
-        ],
+        reading: ['AMBIGUOUS: this line looks like a row, but the table ended at line 3:7'],
       },
       {
         case: 'a table inside details',
@@ -132,11 +140,8 @@ describe('a file that is easy to misread', () => {
       {
         case: 'a second table with a broken rule',
         format: 'md',
-        content: `${REAL}\na | b\n--=|---`,
-        reading: [
-          'warning: this line looks like a row, but the table ended at line 3:5',
-          `3: ${ROW}`,
-        ],
+        content: `${REAL}\n| a | b |\n--=|---`,
+        reading: ['AMBIGUOUS: this line looks like a row, but the table ended at line 3:5'],
       },
       {
         case: 'a row that belongs to a later table',
@@ -148,16 +153,13 @@ describe('a file that is easy to misread', () => {
         case: 'a row under a heading that touches the table',
         format: 'md',
         content: `${REAL}# Later\nlost | row`,
-        reading: [
-          'warning: this line looks like a row, but the table ended at line 3:5',
-          `3: ${ROW}`,
-        ],
+        reading: ['AMBIGUOUS: this line looks like a row, but the table ended at line 3:5'],
       },
       {
         case: 'a row that starts like a second-level heading',
         format: 'md',
         content: `${REAL}##  t and u | v`,
-        reading: ['warning: this line was taken for a comment, but it may be a row:4', `3: ${ROW}`],
+        reading: ['AMBIGUOUS: this line may be a comment, or a row:4'],
       },
       {
         case: 'a hash inside a cell',
@@ -174,11 +176,8 @@ describe('a file that is easy to misread', () => {
       {
         case: 'a row in a quotation, and one in code',
         format: 'md',
-        content: `${REAL}\n> > lost | row\n\n<pre>\nin | code\n</pre>`,
-        reading: [
-          'warning: this line looks like a row, but the table ended at line 3:5',
-          `3: ${ROW}`,
-        ],
+        content: `${REAL}\n> > | lost | row |\n\n<pre>\nin | code\n</pre>`,
+        reading: ['AMBIGUOUS: this line looks like a row, but the table ended at line 3:5'],
       },
       {
         case: 'a comment that is never closed',
@@ -217,8 +216,7 @@ describe('a file that is easy to misread', () => {
         format: 'md',
         content: `- a | b\n|---|\n\n${REAL}`,
         reading: [
-          'warning: this line is not a valid rule, so the table at line 4 was read instead:2',
-          `6: ${ROW}`,
+          'AMBIGUOUS: this line is not a valid rule, so the table at line 4 would be read instead:2',
         ],
       },
       {
@@ -244,8 +242,7 @@ describe('a file that is easy to misread', () => {
         format: 'md',
         content: `| a | b |\n|---||---|---|\n\n${REAL}`,
         reading: [
-          'warning: this line is not a valid rule, so the table at line 4 was read instead:2',
-          `6: ${ROW}`,
+          'AMBIGUOUS: this line is not a valid rule, so the table at line 4 would be read instead:2',
         ],
       },
       {
@@ -283,10 +280,7 @@ describe('a file that is easy to misread', () => {
         format: 'yaml',
         content: 'a: [{x: 1}]\nb: [{x: 2}]',
         options: { takes: '{ x }' },
-        reading: [
-          'warning: this file was read as one row, but the rows may be under "a" or "b":1',
-          'UNKNOWN_COLUMN: the callback asks for "x", but there is no such column ⏎ The columns are "a", "b".',
-        ],
+        reading: ['AMBIGUOUS: this file may be one row, or its rows may be under "a" or "b":1'],
       },
       {
         case: 'a key that is also used further down',
@@ -300,10 +294,7 @@ describe('a file that is easy to misread', () => {
         format: 'yaml',
         content: 'words: [x]',
         options: { filter: () => true },
-        reading: [
-          'warning: this file was read as one row, but the rows may be under "words":1',
-          "1: yields [ 'x' ]",
-        ],
+        reading: ['AMBIGUOUS: this file may be one row, or its rows may be under "words":1'],
       },
       {
         case: 'a closing brace inside a block',
@@ -361,10 +352,7 @@ describe('a file that is easy to misread', () => {
         format: 'yaml',
         content: 'words:\n  - x\n  - y',
         options: { takes: 'word' },
-        reading: [
-          'warning: this file was read as one row, but the rows may be under "words":1',
-          "1: yields [ 'x', 'y' ]",
-        ],
+        reading: ['AMBIGUOUS: this file may be one row, or its rows may be under "words":1'],
       },
       {
         case: 'a list of texts that a name settles',
@@ -420,16 +408,6 @@ describe('a file that is easy to misread', () => {
         reading: ['2: a: "1" yields "x"', '4: a: "2" yields "y"', '5: a: "3" yields "z"'],
       },
       {
-        case: 'a comment as the first line',
-        format: 'csv',
-        content: '# exported today\nname\nAda',
-        reading: [
-          'warning: this line was taken for the header, but it looks like a comment:1',
-          '2: yields "name"',
-          '3: yields "Ada"',
-        ],
-      },
-      {
         case: 'a header with a hash that the test names',
         format: 'csv',
         content: '# of items\nx',
@@ -478,20 +456,13 @@ describe('a file that is easy to misread', () => {
         case: 'a line of spaces in one column',
         format: 'csv',
         content: 'text\na\n   \nb',
-        reading: [
-          'warning: this line of spaces was passed over, but it may be a row:3',
-          '2: yields "a"',
-          '4: yields "b"',
-        ],
+        reading: ['AMBIGUOUS: this line of spaces may be empty, or a row:3'],
       },
       {
         case: 'TSV with commas and no tabs',
         format: 'tsv',
         content: 'city, state\nParis, Texas',
-        reading: [
-          'warning: this TSV file was split at ",", since no tabs separate its cells:1',
-          '2: city: "Paris" yields "Texas"',
-        ],
+        reading: ['AMBIGUOUS: no tabs separate the cells of this TSV file, but "," may:1'],
       },
       {
         case: 'the same, with the tab confirmed',

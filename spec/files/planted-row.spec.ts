@@ -42,7 +42,8 @@ const FORMATS = {
   tsv: separated('\t'),
   md: {
     tops: ['| text | upper |\n|---|---|', '# Cases\n\ntext | upper\n-|-'],
-    rows: ['| A | B |', 'A | B', '#A | #B |', '> A | > B'],
+    // After the table's end, a line with no outer pipes is prose.
+    rows: ['| A | B |', '|A|B|', '| #A | #B |', '| > A | > B'],
     extras: ['', '<!-- | x | X | -->', '<!--\nold\n-->', '# a note', '> Note', '***'],
     ends: ['', '\nProse.'],
   },

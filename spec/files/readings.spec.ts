@@ -4,7 +4,11 @@ import { firstLine, loadError, warningsOf } from '../support/errors';
 import { fileWith } from '../support/files';
 import { cellsOf, rowsOf, run, statesOf, titlesOf } from '../support/mocha';
 
-const from = (format, content, options?) => tableFile(fileWith(`a.${format}`, content), options);
+const from = (format, content, options?) =>
+  tableFile(fileWith(`a.${format}`, content), {
+    header: /^[ct]sv$/.test(format) || undefined,
+    ...options,
+  });
 const MD = '| a | b |\n|---|---|\n| x | 1 |\n';
 const UNDER_A_KEY = 'name: s\ntests:\n  - {input: a, expected: A}\n  - {input: b, expected: B}';
 
@@ -19,7 +23,8 @@ describe('a file is read whole, and in silence', () => {
       ['csv', '# a, "b\na,b\n#x,0\nx,#1', { comment: '#' }, 'x,#1'],
       ['csv', '//\na,b\n"x\n// y",1\n// "', { comment: '//' }, 'x\n// y,1'],
       ['csv', 'a,b\n  pad  ,x\n" k", v\n  \ny, "q"', {}, '  pad  ,x; k, v;y,q'],
-      ['csv', 'a , b\nx , "q"\ny , z', {}, 'x,q;y,z'],
+      ['csv', 'a , b\nx , "q"\ny , z', {}, 'x,q;y ,z'],
+      ['csv', 'a,b\nx,"open\ny,close"', {}, 'x,open\ny,close'],
       ['csv', 'a,b\n"x,\n,y","1"', {}, 'x,\n,y,1'],
       ['tsv', 'a\tb\nx\t1\n  \t\n\t\n \t\t', {}, 'x,1;  ,'],
       ['md', `${MD}<!-- | y | 2 | -->\n| z | 3 |`, {}, 'x,1;z,3'],
@@ -137,27 +142,23 @@ describe('a file is read whole, and in silence', () => {
   });
 });
 
-describe('a doubt about a file is spoken', () => {
+describe('a doubt about a file is an error', () => {
   specifyEach(
     [
       ['csv', 'input,\nab,cd\nef,gh\nij,kl', 2, '{ skipLines: 0 }'],
       ['csv', 'Cases, 2025\n\nleft,right,why\nx,1,z\ny,2,w', 3, '{ skipLines: 2 }'],
-      ['tsv', 'a\tb\n"open\tno\nplain\tyes\nclose"\tno', 2, 'one row of these 3 lines'],
-      ['csv', 'a,b\nx,"open\ny,close"\nz,1', 2, 'one row of these 2 lines'],
       ['md', `${MD}\n| y | 2 |`, 5, 'the table ended at line 3'],
       ['md', `${MD}# later\ny | 2`, 5, 'the table ended at line 3'],
       ['txt', 'a\tb\nx\t1', 2, 'separated by tabs'],
       ['yaml', UNDER_A_KEY, 1, '{ key: "tests" }'],
-      ['yaml', '- a: 1\n---\n- a: 2', 1, 'all of this list is one row'],
+      ['yaml', '- a: 1\n---\n- a: 2', 1, 'all of this list would be one row'],
       ['yaml', 'a: [{x: 1}]\nb: [{x: 2}]', 1, 'under "a" or "b"'],
       ['json', '[{"a": 1},\n1,\n2]', 2, '"filter" option'],
     ],
     '%format %{content}',
-    async (format, content, line, text) => {
-      const file = from(format, content);
-      const warnings = await warningsOf(async () => [await rowsOf(file), await rowsOf(file)]);
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include(`a.${format}:${line}\n`).and.include(text);
+    (format, content, line, text) => {
+      const { message } = loadError(() => specifyEach.named(from(format, content), () => {}));
+      expect(message).to.include(`a.${format}:${line}\n`).and.include(text);
     },
   );
 

@@ -30,11 +30,6 @@ describe('tableFile', () => {
   const SAVED = {
     'as it is': (text) => text,
     'with a byte-order mark': (text) => `\ufeff${text}`,
-    'as UTF-16LE': (text) => utf16(`\ufeff${text}`),
-    'as UTF-16BE': (text) => utf16(`\ufeff${text}`).swap16(),
-    'as UTF-16 with no mark': utf16,
-    'as UTF-32': (text) =>
-      Buffer.from(Uint32Array.from(`\ufeff${text}`, (char) => char.codePointAt(0)).buffer),
     'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
     'with CR': (text) => text.replaceAll('\n', '\r'),
     'with empty lines at its ends': (text) => `\n${text}\n\n`,
@@ -84,15 +79,25 @@ describe('tableFile', () => {
   });
 
   describe('encodings', () => {
-    it('reads Windows-1252 with a warning', async () => {
-      const warnings = await warningsOf(async () => {
-        expect(
-          await cellsOf(from('a.csv', latin('a\n\x80 \x93caf\xe9\x94 Gr\xf6\xdfe'))),
-        ).to.deep.equal([['€ “café” Größe']]);
-      });
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.match(
-        /^specify-each: warning: .* read as Windows-1252\n.*a\.csv:2\n.*"encoding"/,
+    specifyEach(
+      [
+        ['utf-16le', utf16('\ufeffname,n\nZoë,1.5\n007,2')],
+        ['utf-16le', utf16(CLEAN.csv)],
+        ['utf-16be', utf16(`\ufeff${CLEAN.csv}`).swap16()],
+        ['windows-1252', latin(CLEAN.csv)],
+      ],
+      'reads file %#, in %encoding, only when told to',
+      async (encoding, bytes) => {
+        expect(errorOf(() => from('a.csv', bytes)).code).to.equal('ENCODING');
+        expect(await rowsOf(from('a.csv', bytes, { encoding }), { types })).to.deep.equal(ROWS);
+      },
+    );
+
+    it('refuses UTF-16 that is valid in the encoding asked for', () => {
+      expect(errorOf(() => from('a.csv', utf16('a\nb'))).code).to.equal('ENCODING');
+      const swapped = utf16('\ufeffa\nb').swap16();
+      expect(errorOf(() => from('a.csv', swapped, { encoding: 'utf-16' })).code).to.equal(
+        'ENCODING',
       );
     });
 
@@ -106,9 +111,9 @@ describe('tableFile', () => {
       'reads %encoding when told to',
       async (encoding, bytes, text) => {
         const read = async () =>
-          expect(await cellsOf(from('a.csv', latin(`a\n${bytes}`), { encoding }))).to.deep.equal([
-            [text],
-          ]);
+          expect(
+            await cellsOf(from('a.csv', latin(`a\n${bytes}`), { encoding, header: true })),
+          ).to.deep.equal([[text]]);
         expect(await warningsOf(read)).to.deep.equal([]);
       },
     );
@@ -119,14 +124,14 @@ describe('tableFile', () => {
         ['Shift-JIS', '\x83e\x83X\x83g'],
         ['Mac Roman', 'caf\x8e'],
         ['DOS', 'caf\x82'],
+        ['Czech', '\xe8esk\xfd'],
         ['Polish', 'Wroc\xb3aw'],
         ['partly UTF-8', 'caf\xc3\xa9 caf\xe9'],
       ],
       'does not guess at %kind text',
       (kind, bytes) => {
         const error = errorOf(() => from('a.csv', latin(`a\nb\n${bytes}`)));
-        expect(error.message).to.include('is not valid UTF-8').and.include('"encoding" option');
-        expect(error.location.line).to.be.at.least(3);
+        expect(error.message).to.include('is not text in UTF-8').and.include('"encoding" option');
       },
     );
   });
@@ -212,7 +217,7 @@ describe('tableFile', () => {
       [
         ['a.csv', ' \n', undefined, 'this file is empty'],
         ['a.csv', ',,\n', undefined, 'this table has no data rows'],
-        ['a.csv', 'a,b\n', 1, 'this table has no data rows'],
+        ['a.csv', 'a,b\n', 1, 'this row may be the header or data'],
         ['a.csv', 'PK\x03\x04\0', undefined, 'this file is not text'],
         ['a.xlsx', 'a', undefined, 'the extension ".xlsx" is not that of a known format'],
         ['cases', 'a', undefined, 'this file has no extension'],

@@ -44,7 +44,11 @@ describe('a mark in YAML', () => {
         rows: SKIPPED,
       },
       { case: 'marks a document', text: 'n: 1 # @skip\n---\nn: 2', rows: SKIPPED },
-      { case: 'reads no tag', text: '- n: 1 # @slow @skip\n- n: 2 # @slow', rows: SKIPPED },
+      {
+        case: 'reads a tag',
+        text: '- n: 1 # @slow @skip\n- n: 2 # @slow',
+        rows: ['1 @slow pending', '2 @slow passed'],
+      },
       { case: 'is text in a block', text: '- n: 1\n  t: |\n    # @skip\n- n: 2', rows: BOTH },
       { case: 'is text in quotes', text: "- { n: 1, t: 'a # @skip' }\n- n: 2", rows: BOTH },
       { case: 'is nothing after words', text: '- n: 1 # no @skip\n- n: 2', rows: BOTH },

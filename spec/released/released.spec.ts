@@ -4,20 +4,22 @@ import { join } from 'node:path';
 import { specifyEach } from '../../src';
 import { mocha, projectWith, shell } from '../support/project';
 import { runIn, specFor } from '../support/runners';
+import { upgraded, withNewTitles } from './upgrades';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const project = (release = '1.0.0') =>
-  projectWith({ 'test/program.js': read(__dirname, `program-${release}.js`) });
+  projectWith({ 'test/program.js': upgraded(read(__dirname, `program-${release}.js`), release) });
 
 describe('what was written for a release', () => {
   specifyEach(
     ['1.0.0', '1.1.0', '1.2.0', '1.3.0', '1.4.0'],
-    'gives the titles, states and values that %release gave, with no warning',
+    'gives, after its upgrade, the titles, states and values that %release gave',
     async (release) => {
       const cwd = project(release);
       const { output } = await shell(cwd, 'mocha --reporter dot');
+      expect(output).to.include('passing');
       expect(JSON.parse(read(cwd, 'seen.json'))).to.deep.equal(
-        JSON.parse(read(__dirname, `${release}.json`)),
+        JSON.parse(withNewTitles(read(__dirname, `${release}.json`))),
       );
       expect(output).to.not.include('specify-each: ');
     },
@@ -34,16 +36,6 @@ describe('what was written for a release', () => {
       );
     },
   );
-
-  it('reads a cell of two pairs of quotes as empty, as 1.2.0 did, but warns', async () => {
-    const test = "(a, b) => assert.deepEqual([a, b], ['', '2'])";
-    const spec = specFor('mocha', `specifyEach(tableFile('a.csv'), ${test});`);
-    const { passed, output } = await mocha(
-      projectWith({ 'test/a.js': spec, 'a.csv': 'a,b\n""\t"",2' }),
-    );
-    expect(passed).to.have.length(1);
-    expect(output).to.include('warning: a cell here has several pairs of quotes');
-  });
 
   it('has its tables aligned by fmt, however it got specifyEach, as in 1.2.0', async () => {
     const call = 'specifyEach(`\n|a|bb|\n|ccc|d|\n`, f);';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { TableError } from '../../src';
 import { printedWarnings } from '../../src/base/warn';
-import { titlesOf } from './mocha';
+import { run, titlesOf } from './mocha';
 
 /** The `TableError` that `work` throws. */
 export function errorOf(work) {
@@ -41,4 +41,18 @@ export async function warningsOf(work) {
     delete process.stderr.write;
   }
   return warnings;
+}
+
+/** The messages of the `TableError`s that a declaration throws as it loads, or with which its rows fail. */
+export async function refusalsOf(declare) {
+  const errors = [];
+  const results = await run(() => {
+    try {
+      declare();
+    } catch (error) {
+      errors.push(error);
+    }
+  });
+  errors.push(...results.map(({ error }) => error));
+  return errors.filter((error) => error instanceof TableError).map(({ message }) => message);
 }

@@ -19,7 +19,7 @@ const NAMES = {
   expect,
   sinon,
   yields: library.specifyEach.yields,
-  file: (name, content) => library.tableFile(fileWith(name, content)),
+  file: (name, content, options) => library.tableFile(fileWith(name, content), options),
 };
 
 /** A function that runs the code of a spec. */

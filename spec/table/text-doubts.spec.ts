@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { specifyEach, tableFile } from '../../src';
-import { loadError, warningsOf } from '../support/errors';
+import { loadError, refusalsOf } from '../support/errors';
 import { fileWith } from '../support/files';
-import { titlesOf } from '../support/mocha';
 
 const declare = (text, test, options?) => () =>
   specifyEach(tableFile(fileWith('a.table', text)), options, test);
@@ -10,12 +9,12 @@ const any = () => {};
 
 /** The first line of a message, the line that it names, and its last line. */
 function gist(message) {
-  const lines = message.trim().replace('specify-each: warning: ', '').split('\n');
+  const lines = message.trim().split('\n');
   return [lines[0], Number(/a\.table:(\d+)/.exec(message)[1]), lines.at(-1).trim()];
 }
 
 const doubtsOf = async (...call: Parameters<typeof declare>) =>
-  (await warningsOf(() => titlesOf(declare(...call)))).map(gist);
+  (await refusalsOf(declare(...call))).map(gist);
 
 const WIDTH =
   'Make them equally wide: a pipe in a cell needs a backslash. Or set the "header" option.';
@@ -30,7 +29,7 @@ const twoHeaders = (line) => [
   'If it is data, move the rule above it. If it is the header, pass { header: true }.',
 ];
 const typed = (line) => [
-  'this row has types, as a header does, but runs as a test',
+  'this row has types, as a header does, but would run as a test',
   line,
   'Put # before it or a rule under it. If it is data, pass { header: false }.',
 ];
@@ -40,20 +39,24 @@ const TABS = [
   "Use pipes, or read a file with { format: 'tsv' }. For one column, put pipes around each row.",
 ];
 
-describe('table text gets a warning', () => {
+describe('table text is refused', () => {
   specifyEach(
     [
-      ['#| a | b | c |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
+      ['#| a | b | c |\n| 1 | 2 |', any, unequal('3 cells', 'the table would have no header', 2)],
       [
         '# prose\n|---|\n#| a |\n#| a | b | c |\n| 1 | 2 |',
         any,
-        unequal('1 cell', 'the table has no header', 5),
+        unequal('1 cell', 'the table would have no header', 5),
       ],
-      ['#| `a|b` | c | d |\n| 1 | 2 |', any, unequal('3 cells', 'the table has no header', 2)],
+      [
+        '#| `a|b` | c | d |\n| 1 | 2 |',
+        any,
+        unequal('3 cells', 'the table would have no header', 2),
+      ],
       [
         '#| a | b | c |\n| 1 | 2 |\n|---|\n| 3 | 4 |',
         any,
-        unequal('3 cells', 'this row was taken for the header', 2),
+        unequal('3 cells', 'this row would be the header', 2),
       ],
       ['#| x | y |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(2)],
       ['#| x | y |\n#| z |\n| a | b |\n|---|\n| 3 | 4 |', (a, b) => {}, twoHeaders(3)],
@@ -69,12 +72,12 @@ describe('table text gets a warning', () => {
   );
 
   it('that shows the commented row above the other', async () => {
-    const [warning] = await warningsOf(() => titlesOf(declare('#| a |\n| 1 | 2 |', any)));
-    expect(warning).to.match(/#\| a \|\n.*\| 1 \| 2 \|/);
+    const [message] = await refusalsOf(declare('#| a |\n| 1 | 2 |', any));
+    expect(message).to.match(/#\| a \|\n.*\| 1 \| 2 \|/);
   });
 });
 
-describe('table text gets no warning', () => {
+describe('table text is not refused', () => {
   specifyEach(
     [
       ['#| a | b | c |\n| a | b |\n|---|\n| 1 | 2 |', (a, b) => {}],

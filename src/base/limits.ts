@@ -3,6 +3,7 @@ import type { Problem } from './errors';
 export const MAX_BYTES = 64 * 1024 * 1024;
 export const MAX_ROWS = 1_000_000;
 export const MAX_COLUMNS = 1_000;
+export const MAX_KEYS = 1_000_000;
 export const MAX_PAIRED = 500;
 export const MAX_LITERAL_LENGTH = 100_000;
 export const MAX_NESTING = 100;
@@ -18,6 +19,7 @@ function limit(problem: string, remedy: string): Problem {
 export const TOO_MANY_BYTES = limit('this table is over the limit of 64 MiB', SPLIT);
 export const TOO_MANY_ROWS = limit('this table is over the limit of 1,000,000 rows', SPLIT);
 export const TOO_MANY_COLUMNS = limit('this table is over the limit of 1,000 columns', SPLIT);
+export const TOO_MANY_KEYS = limit('a mapping here is over the limit of 1,000,000 keys', SPLIT);
 export const TOO_MANY_TESTS = limit(
   'the sets up to this row give more than the limit of 1,000,000 tests',
   "Make the sets smaller, or pass { sets: 'pairs' }.",

@@ -1,4 +1,4 @@
-import { isWarning, TableError } from '../base/errors';
+import { isWarning, TableError, type Problem } from '../base/errors';
 import { isObject } from '../base/values';
 
 /** The flag is a property and not a WeakSet, because Vitest passes on only copies of errors. */
@@ -11,6 +11,11 @@ const BROKEN = 'inTable';
 export function asBrokenCell<Thrown>(error: Thrown): Thrown {
   if (error instanceof TableError) Object.defineProperty(error, BROKEN, { value: true });
   return error;
+}
+
+/** The error with which a row fails for a slip in its table or its callback. */
+export function brokenRow(problem: Problem): TableError {
+  return asBrokenCell(new TableError(problem));
 }
 
 export function isBrokenCell(error: unknown): boolean {

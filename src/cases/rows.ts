@@ -1,16 +1,16 @@
 // The cases of specifyEach and outline.
 
-import { badArgument, type Diagnostic } from '../base/errors';
+import { badArgument } from '../base/errors';
 import { isThenable, kindOf } from '../base/values';
 import { findCall } from '../source/locate';
-import { pointAtCell } from '../table/point';
 import { FROM_CODE, isLiteral } from '../table/table';
 import type { Call } from './call/arguments';
 import { nameRows, type NamedRow } from './call/named-row';
 import type { Groups, Tests } from './case';
 import { applyVariant, NO_MARKS, type Variant } from './marks';
-import { inputsOf, warnOnce, type Plan } from './plan';
-import { resultNotCompared } from './checks/results';
+import { problemOfResult } from './checks/results';
+import { brokenRow } from './error-flags';
+import { inputsOf, type Plan } from './plan';
 
 const BODY_REMEDY =
   'Call it() in the body. Or give the outline a title, which makes the body itself the test.';
@@ -40,38 +40,6 @@ export function emptyBatch({ site }: Call, variant: Variant): Tests {
   return { table: { rows: [], width: 0, origin: FROM_CODE }, items, options: {}, site, run() {} };
 }
 
-/**
- * Whether a callback's result shows that it has asserted nothing: `false`, or a generator not yet
- * run.
- */
-export function checksNothing(result: unknown): boolean {
-  return result === false || kindOf(result).endsWith('Generator');
-}
-
-const RETURNED_FALSE: Diagnostic = {
-  problem: 'the callback returned false, which does not fail a test',
-  remedy:
-    'Assert the condition, or use specifyEach.yields. If the value means nothing, do not return it.',
-};
-const NEVER_RUN: Diagnostic = {
-  problem: 'the callback is a generator, and this runner never runs its body',
-  remedy: 'Make it an async function.',
-};
-
-/** The warning for what a callback has returned, if that shows that nothing was checked. */
-function warningForResult(
-  plan: Plan,
-  index: number,
-  result: unknown,
-  isAwaited: boolean,
-): Diagnostic | undefined {
-  const notCompared = resultNotCompared(plan, index, result);
-  if (notCompared) return notCompared;
-  const failsInRunner = plan.call.runner.failsReturnedValues && !isAwaited;
-  if (failsInRunner || !checksNothing(result)) return undefined;
-  return { ...(result === false ? RETURNED_FALSE : NEVER_RUN), ...pointAtCell(plan.table, index) };
-}
-
 /** A short row leaves a gap, so that `done` or the context keeps its place. */
 function withLast(args: readonly unknown[], at: number, last: unknown): unknown[] {
   return [...Array.from({ length: at }, (_, index) => args[index]), last];
@@ -80,12 +48,12 @@ function withLast(args: readonly unknown[], at: number, last: unknown): unknown[
 export function rowCases(plan: Plan): Tests {
   const { call, extra } = plan;
   const rowOf = call.form === 'positional' ? undefined : nameRows(plan);
-  const warn = warnOnce(plan);
   const check = (index: number, result: unknown, isAwaited: boolean, named?: NamedRow): unknown => {
     // What a callback with `done` returns means nothing.
     const takesDone = extra !== undefined && extra.pattern === undefined;
-    if (result !== undefined && !takesDone)
-      warn(() => warningForResult(plan, index, result, isAwaited));
+    const hasResult = result !== undefined && !takesDone;
+    const problem = hasResult && problemOfResult(plan, index, result, isAwaited);
+    if (problem) throw brokenRow(problem);
     named?.checkReads?.();
     return result;
   };

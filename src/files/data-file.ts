@@ -1,11 +1,10 @@
 import { TableError, type Problem } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { offsetsIn, positionsIn, withLineFeeds, type Position } from '../base/text/positions';
-import { warn } from '../base/warn';
 import { pointAt } from '../table/point';
 import type { ReadTable } from '../table/source';
 import { NO_ROWS, type Line, type Locate, type Origin } from '../table/table';
-import { decode } from './decode';
+import { decode, withoutByteOrderMark } from './decode';
 import type { FileOptions } from './options';
 import { readBytes } from './read';
 
@@ -57,10 +56,15 @@ export class DataFile {
   }
 }
 
+const NAME_THE_ENCODING =
+  "Save it as UTF-8, or name its encoding with the \"encoding\" option, as in { encoding: 'windows-1252' } or { encoding: 'utf-16le' }. Export a spreadsheet as CSV.";
+
 /** `path` is absolute. */
 export function openDataFile(path: string, options: FileOptions = {}): DataFile {
   const file = displayPath(path);
-  const text = decode(readBytes(path), file, options.encoding, warn);
+  const text = withoutByteOrderMark(
+    decode(readBytes(path), options.encoding ?? 'utf-8', NAME_THE_ENCODING),
+  );
   if (text.trim() === '')
     throw new TableError({ ...NO_ROWS, problem: 'this file is empty', remedy: 'Add a row to it.' });
   const locate: Locate = (line) => ({ file, line, column: 1 });

@@ -23,8 +23,8 @@ export interface FileOptions {
     | 'yaml'
     | 'yml';
   /**
-   * A name that `TextDecoder` knows. A byte-order mark outranks it.
-   * @default UTF-8 or UTF-16, or else Windows-1252 with a warning
+   * A name that `TextDecoder` knows.
+   * @default 'utf-8'
    * @example tableFile('prices.csv', { encoding: 'shift_jis' })
    */
   readonly encoding?: string;
@@ -36,7 +36,7 @@ export interface FileOptions {
   readonly delimiter?: string;
   /**
    * `true`: the first row is the header. `false`: no row is.
-   * @default `true` for CSV, TSV and Markdown
+   * @default `true` for Markdown. For CSV and TSV, `true` if the test uses the first row's names.
    * @example tableFile('prices.csv', { header: false })
    */
   readonly header?: boolean;

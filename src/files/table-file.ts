@@ -21,6 +21,7 @@ import { countJsonLines, readJson, readJsonLines } from './formats/json';
 import { readMarkdown } from './formats/markdown';
 import { readYaml } from './formats/yaml';
 import { countYaml } from './formats/yaml-count';
+import { checkWidth } from './formats/yaml-width';
 import type { FileOptions } from './options';
 
 type OwnOption = Exclude<keyof FileOptions, 'format' | 'encoding' | 'header'>;
@@ -120,7 +121,9 @@ function checkIsOneFile(path: string): void {
 
 /** Counts the rows of a large file before it is parsed, since parsing too many takes gigabytes. */
 function readWithinLimit({ read, count }: Format, file: DataFile): ReadTable {
-  const items = count && file.text.length > 2 * MAX_ROWS ? count(file.text, file.options) : 0;
+  if (!count || file.text.length <= 2 * MAX_ROWS) return read(file);
+  checkWidth(file.text);
+  const items = count(file.text, file.options);
   if (items <= MAX_ROWS) return read(file);
   if (items > MAX_ROWS + 1) throw new TableError(TOO_MANY_ROWS);
   // One item over the limit is allowed if the first item is a header.

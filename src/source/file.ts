@@ -1,4 +1,4 @@
-import { fs, nodePath } from '../base/system';
+import { fs } from '../base/system';
 import { positionsIn, type SourceText } from '../base/text/positions';
 import { tokenize, type Token } from './tokens';
 
@@ -12,8 +12,6 @@ export interface SourceFile extends SourceText {
 const analysed = new Map<string, SourceFile & { readonly version: string }>();
 
 const TYPESCRIPT_WITHOUT_JSX = /\.[cm]?ts$/i;
-/** A string literal that starts with a dot. */
-const RELATIVE_PATH = /^['"]\./;
 
 /** A generic function type looks like a JSX tag that never ends, which leaves brackets open. */
 function tokenizeFile(source: string, path: string): Token[] {
@@ -39,26 +37,4 @@ export function readSourceFile(path: string): SourceFile | undefined {
   } catch {
     return undefined;
   }
-}
-
-const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '/index.ts', '/index.js'];
-const MAX_IMPORTS = 200;
-
-/** The given files, and those that they reach by relative imports. */
-export function withImports(files: readonly SourceFile[]): SourceFile[] {
-  const reached = new Set(files);
-  for (const { path, tokens } of reached) {
-    for (const [at, { value }] of tokens.entries()) {
-      if (!RELATIVE_PATH.test(value) || reached.size >= MAX_IMPORTS) continue;
-      const before = tokens[at - (tokens[at - 1]?.value === '(' ? 2 : 1)];
-      if (!['from', 'require', 'import'].includes(before?.value ?? '')) continue;
-      const base = nodePath.resolve(nodePath.dirname(path), value.slice(1, -1));
-      // TypeScript imports `./cases.ts` as `./cases.js`.
-      const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];
-      let file: SourceFile | undefined;
-      for (const candidate of paths) file ??= readSourceFile(candidate);
-      if (file) reached.add(file);
-    }
-  }
-  return [...reached];
 }

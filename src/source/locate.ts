@@ -8,11 +8,14 @@
 import type { Diagnostic, Location } from '../base/errors';
 import { displayPath } from '../base/paths';
 import { withoutStubs } from '../base/system';
-import { withLineFeeds } from '../base/text/positions';
+import { positionsIn, withLineFeeds } from '../base/text/positions';
 import { warn } from '../base/warn';
-import type { CallSite, Environment, TableText } from '../table/source';
+import type { CallSite, Environment, LostEscape, TableText } from '../table/source';
 import type { Locate, Place, SourceLiteral } from '../table/table';
-import { readSourceFile, withImports, type SourceFile } from './file';
+import { lostEscapesIn, mayHaveLostBackslash } from './backslashes';
+import { readSourceFile, type SourceFile } from './file';
+import { candidatesFor, findOpener } from './file-index';
+import { withImports } from './imports';
 import { occurrencesOf, rangeOfLiteral, type Decoded } from './literal';
 import { matchLiteral } from './match';
 import { readFrames, type Frame } from './stack';
@@ -42,16 +45,18 @@ function onlyOne<T>(items: readonly T[]): T | undefined {
 /** The bracket or the template of the call that a frame points at, at either end of its callee. */
 function callAt({ path, line, column }: Frame): TokenAt[] {
   const file = readSourceFile(path);
-  const at = file?.tokens.findIndex(({ value, kind, start }) => {
-    if (value !== '(' && kind !== 'template') return false;
-    const [ownLine, ownColumn] = file.position(start);
-    return ownLine === line && ownColumn >= column;
-  });
-  return file && at !== -1 ? [{ file, at: at! }] : [];
+  const at = file && findOpener(file, line, column);
+  return file && at !== undefined ? [{ file, at }] : [];
 }
 
-function matchesIn(file: SourceFile, text: TableText['text']): Match[] {
-  return file.tokens.flatMap(({ parts, value }, at) => {
+/** Those of the tokens that are a literal which has made the text. */
+function matchesAmong(
+  tokens: readonly number[],
+  file: SourceFile,
+  text: TableText['text'],
+): Match[] {
+  return tokens.flatMap((at) => {
+    const { parts, value } = file.tokens[at]!;
     const mayMatch =
       typeof text === 'string'
         ? parts.length > 1 || (parts.length === 1 && value.length > text.length)
@@ -61,11 +66,17 @@ function matchesIn(file: SourceFile, text: TableText['text']): Match[] {
   });
 }
 
-function isWrittenIn(call: TokenAt, { file, at }: Match): boolean {
-  const { parent } = file.tokens[at]!;
-  // One level more reaches `{ data: … }`.
-  const holder = file.tokens[parent]?.value === '{' ? file.tokens[parent].parent : parent;
-  return file === call.file && (at === call.at || holder === call.at);
+function matchesIn(file: SourceFile, text: TableText['text']): Match[] {
+  return matchesAmong(candidatesFor(file, text), file, text);
+}
+
+/** The matches that are written in a call: its template, its arguments, or the values in `{ data: … }`. */
+function matchesInCall({ file, at }: TokenAt, text: TableText['text']): Match[] {
+  const { tokens } = file;
+  const inCall = itemsIn(tokens, at).flat();
+  const objects = inCall.filter((index) => tokens[index]!.value === '{');
+  const inObjects = objects.flatMap((index) => itemsIn(tokens, index).flat());
+  return matchesAmong([at, ...inCall, ...inObjects], file, text);
 }
 
 /** The end of the source that stands before a token. */
@@ -105,16 +116,14 @@ function isInTableCall({ file, at }: Match): boolean {
 
 function findLiteral(frames: readonly Frame[], text: TableText['text']): Match | undefined {
   const calls = frames.flatMap(callAt);
-  const files = [...new Set(frames.flatMap(({ path }) => readSourceFile(path) ?? []))];
-  const nearby = files.flatMap((file) => matchesIn(file, text));
   for (const call of calls) {
-    const written = onlyOne(nearby.filter((match) => isWrittenIn(call, match)));
+    const written = onlyOne(matchesInCall(call, text));
     if (written) return written;
   }
   const [ownCall] = frames.slice(0, 1).flatMap(callAt);
   if (ownCall && computesTable(ownCall)) return undefined;
-  const imported = withImports(files).slice(files.length);
-  const matches = [...nearby, ...imported.flatMap((file) => matchesIn(file, text))];
+  const files = [...new Set(frames.flatMap(({ path }) => readSourceFile(path) ?? []))];
+  const matches = withImports(files).flatMap((file) => matchesIn(file, text));
   const isWhole = ({ file, at }: Match): boolean =>
     typeof text !== 'string' || file.tokens[at]!.parts.length === 1;
   // In instrumented code the first frame leads to no call, so any call may be this one.
@@ -138,10 +147,13 @@ function toLocate(match: Match | undefined): Locate {
   const { parts } = file.tokens[index]!;
   const range = rangeOfLiteral(parts);
   const written = file.source.slice(range.start, range.end);
-  const occurrences = occurrencesOf(written, file.source);
   const literal: SourceLiteral = {
     typed: written,
-    occurrence: [occurrences.indexOf(range.start), occurrences.length],
+    // This searches the whole file, and only a command that writes cells needs it.
+    get occurrence() {
+      const occurrences = occurrencesOf(written, file.source);
+      return [occurrences.indexOf(range.start), occurrences.length] as const;
+    },
     isCompiled: SOURCE_MAP_COMMENT.test(file.source.slice(file.tokens.at(-1)!.end)),
   };
   const path = displayPath(file.path);
@@ -170,6 +182,17 @@ function locateText({ site, text }: TableText): Locate {
   };
 }
 
+function findLostEscapes(site: CallSite, text: string): LostEscape[] {
+  if (!mayHaveLostBackslash(site, text)) return [];
+  const match = withoutStubs(() => findLiteral(readFrames(site), text));
+  if (!match) return [];
+  const position = positionsIn(text);
+  return lostEscapesIn(match.file.source, match.decoded).map((offset) => {
+    const [line, column] = position(offset);
+    return { line, at: column - 1 };
+  });
+}
+
 export function findCall(site: CallSite): Location | undefined {
   return withoutStubs(() => {
     const [frame] = readFrames(site);
@@ -181,5 +204,9 @@ export function findCall(site: CallSite): Location | undefined {
 export function environmentOf(site: CallSite): Environment {
   const placeOf = ({ location }: Diagnostic): Location | undefined =>
     location?.file ? location : (findCall(site) ?? location);
-  return { find: locateText, warn: (given) => warn({ ...given, location: placeOf(given) }) };
+  return {
+    find: locateText,
+    findLostEscapes,
+    warn: (given) => warn({ ...given, location: placeOf(given) }),
+  };
 }

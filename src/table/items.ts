@@ -110,11 +110,11 @@ function readObjects(items: readonly Item[], origin: Origin): Table {
 }
 
 /**
- * One item that is no object or array makes every row a single cell. Throws or warns if the test
+ * One item that is no object or array makes every row a single cell. Throws if the test
  * expects columns.
  */
 function checkMixture(items: readonly Item[], request: ReadRequest, origin: Origin): void {
-  const { named, usedNames, warn } = request;
+  const { named, usedNames } = request;
   if (!(named || usedNames.length > 1) || usedNames.includes('col1')) return;
   const objects = items.filter(({ value }) => isPlainObject(value)).length;
   const arrays = items.filter(({ value }) => Array.isArray(value)).length;
@@ -123,13 +123,12 @@ function checkMixture(items: readonly Item[], request: ReadRequest, origin: Orig
   const isUsual = objects >= arrays ? isPlainObject : Array.isArray;
   const at = items.findIndex(({ value }) => !isUsual(value));
   const odd = items[at]!;
-  const diagnostic = {
+  throw new TableError({
+    code: 'AMBIGUOUS',
     problem: `this item is ${inspect(odd.value)} and not ${kind} as others are, so every row is one cell`,
     remedy: `Remove it, or leave it out with ${origin.kind === 'file' ? 'the "filter" option of tableFile' : 'filter()'}.`,
     ...pointAt(origin, { ...odd, cells: [codeCell(odd.value)] } as Row, { number: at + 1 }),
-  };
-  if (2 * Math.max(objects, arrays) < items.length) return warn(diagnostic);
-  throw new TableError({ code: 'AMBIGUOUS', ...diagnostic });
+  });
 }
 
 function padded(rows: readonly Row[]): readonly Row[] {
@@ -157,7 +156,7 @@ export function readItems(
       : [toCell(list, item, origin)];
     return { line: item.line, text: item.text, cells };
   });
-  const hasHeader = arrays ? isHeader(rows[0]!, 'arrays', request, origin) : request.header;
+  const hasHeader = arrays ? isHeader(rows[0]!, 'arrays', request) : request.header;
   if (!hasHeader) return toTable(undefined, padded(rows), origin);
   return toTable({ ...rows[0]!, form: 'row' }, rows.slice(1), origin);
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Warn } from '../base/errors';
 import type { ParameterNames } from './columns';
-import type { Locate, Table } from './table';
+import type { Locate, Row, Table } from './table';
 
 declare const shape: unique symbol;
 
@@ -30,26 +30,37 @@ export interface TableText {
   readonly text: string | readonly string[];
 }
 
-/**
- * How a reader finds a table's lines and prints warnings. The linter and `update` pass their own.
- */
-export interface Environment {
+/** A character before which JavaScript has dropped a backslash. `at` is its offset in its line. */
+export interface LostEscape {
+  readonly line: number;
+  readonly at: number;
+}
+
+/** How a reader looks at the source of a table. */
+export interface SourceAccess {
   readonly find: (quotation: TableText) => Locate;
+  readonly findLostEscapes: (site: CallSite, text: string) => readonly LostEscape[];
+}
+
+export const NO_SOURCE: SourceAccess = { find: () => () => undefined, findLostEscapes: () => [] };
+
+/** What a call needs from its surroundings. The linter passes its own. */
+export interface Environment extends SourceAccess {
   readonly warn: Warn;
 }
 
 /** An environment that looks for no lines, and prints no warnings. */
 export function collectingIn(warnings: Diagnostic[]): Environment {
-  const nowhere: Locate = () => undefined;
-  return { find: () => nowhere, warn: (diagnostic) => warnings.push(diagnostic) };
+  return { ...NO_SOURCE, warn: (diagnostic) => warnings.push(diagnostic) };
 }
 
 /**
  * How a table is to be read, which depends on the options and the callback that it is used with.
  */
-export interface ReadRequest extends Environment {
+export interface ReadRequest extends SourceAccess {
   readonly header?: boolean;
   readonly literals: boolean;
+  readonly hasLiteralsOption: boolean;
   /** Whether the test takes its row by name. */
   readonly named: boolean;
   /** The names that the test asks for: its parameters or the keys that it reads, and `types`. */
@@ -58,6 +69,8 @@ export interface ReadRequest extends Environment {
   readonly parameters: ParameterNames;
   /** The columns that the options `label`, `result` and `outputs` name. */
   readonly optionColumns: readonly string[];
+  /** Whether the title, `unchecked` or the function of `yields` uses a name that this row has. */
+  readonly usesNameIn?: (row: Row) => boolean;
 }
 
 export type ReadTable = (request: ReadRequest) => Table;

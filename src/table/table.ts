@@ -136,8 +136,8 @@ export interface Table {
   readonly strayMarks?: readonly Line[];
   /** The comments that belong to no row. */
   readonly comments?: readonly Line[];
-  /** Where its file has more rows that are not read: a second table, or the list under `key`. */
-  readonly unread?: Line & { readonly key?: string };
+  /** Where its file has more rows that are not read: a second table, or the list at `path`. */
+  readonly unread?: Line & { readonly path?: readonly string[] };
   /**
    * Under the `table` tag: the rows with a hole in place of each `${value}`, and a function that puts
    * the values in. Sets are read from these rows, so that a comma in a value splits nothing.

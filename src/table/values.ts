@@ -23,14 +23,14 @@ function dateOrderOf({ rows }: Table, column: Column): OrderFor {
   return dateOrders.get(column)!;
 }
 
-function isNumeric({ type }: Column): boolean {
+export function isNumberColumn({ type }: Column): boolean {
   return type?.name === 'number' || type?.name === 'bigint';
 }
 
 /** The table, ready to read the numbers of these columns in its file's own style. */
 export function withNumberStyle(table: Table, columns: readonly Column[]): Table {
   if (!table.decimals) return table;
-  const numberColumns = columns.filter(isNumeric).map(({ index }) => index);
+  const numberColumns = columns.filter(isNumberColumn).map(({ index }) => index);
   return { ...table, respellNumber: table.decimals.respeller(numberColumns) };
 }
 
@@ -46,7 +46,7 @@ function readText(table: Table, column: Column, cell: string, names: Names): unk
     throw badCell(text, `does not fit the type ${type.name}`, remedy);
   }
   if (type.name === 'date') return readDate(text, (mark) => dateOrderOf(table, column)(mark));
-  const respelled = isNumeric(column) ? table.respellNumber?.(text, index) : undefined;
+  const respelled = isNumberColumn(column) ? table.respellNumber?.(text, index) : undefined;
   return type.read(respelled ?? text, names);
 }
 

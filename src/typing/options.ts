@@ -86,7 +86,7 @@ export interface Options {
    */
   readonly tolerance?: number | `${number}%`;
   /**
-   * The columns that `specify-each audit` neither changes nor reports. It changes nothing in a run.
+   * The columns that no test needs to take, such as notes. `specify-each audit` neither changes nor reports them.
    * @example { unchecked: ['note'] }
    */
   readonly unchecked?: readonly string[];

@@ -12,19 +12,21 @@ export type LastIn<Cells> = Cells extends readonly [...unknown[], infer Last] ? 
 /** A matcher of Jest's or of Sinon's. */
 type Matcher = { asymmetricMatch: unknown } | { and: unknown; or: unknown; test: unknown };
 
-/** Whether a cell may have a matcher in it, to a depth of three. */
-type HoldsMatcher<Cell, Depth extends unknown[] = []> = Cell extends Matcher
-  ? true
-  : Depth['length'] extends 3
-    ? never
-    : Cell extends readonly (infer Item)[]
-      ? HoldsMatcher<Item, [...Depth, 0]>
-      : Cell extends Readonly<Record<string, infer Part>>
-        ? HoldsMatcher<Part, [...Depth, 0]>
-        : never;
+/** The items of an array, or the values of an object. */
+type PartsOf<Value> = Value extends readonly (infer Item)[]
+  ? Item
+  : Value extends Readonly<Record<string, infer Part>>
+    ? Part
+    : never;
+
+/** A value and its parts. The depth is fixed at three, since a type may contain itself. */
+type WithParts<Value> =
+  Value | PartsOf<Value> | PartsOf<PartsOf<Value>> | PartsOf<PartsOf<PartsOf<Value>>>;
+
+type MatchersIn<Cell> = Extract<WithParts<Cell>, Matcher>;
 
 /** Text may be `throws` or `?`. Those fit any result, and so does a matcher. */
-type ResultCell<Cell> = [Extract<Cell, string> | HoldsMatcher<Cell>] extends [never] ? Cell : Loose;
+type ResultCell<Cell> = [Extract<Cell, string> | MatchersIn<Cell>] extends [never] ? Cell : Loose;
 
 /** The types that a result must be able to have. */
 type ResultCells<Table, Given> = Table extends string
@@ -52,22 +54,29 @@ type WholeResult<Table, Given> = true extends IsAny<Table> | IsAny<Given>
     ? LastIn<Unnamed<ResultCells<Table, Given>, Table, Given>>
     : CellNamed<ResultCells<Table, Given>, ColumnNames<Table, Given>, ResultIn<Given>>;
 
-/** An object that has a `Cell` under the key or the dotted path `Path`. */
-type Holder<Path, Cell> =
-  | { readonly [Key in Path & string]: Cell }
-  | (Path extends `${infer Key}.${infer Rest}`
-      ? Holder<Key, Holder<Rest, Cell>>
-      : Path extends `${number}`
-        ? readonly Cell[]
-        : never);
+/** For the path `a.b`, an object with `a`, which has `b`. For the path `0`, an array. */
+type NestedObject<Path, Cell> = Path extends `${infer Key}.${infer Rest}`
+  ? ObjectWith<Key, ObjectWith<Rest, Cell>>
+  : Path extends `${number}`
+    ? readonly Cell[]
+    : never;
+
+/** An object that has a `Cell` under `Path`, which is either one key or a dotted path. */
+type ObjectWith<Path, Cell> = { readonly [Key in Path & string]: Cell } | NestedObject<Path, Cell>;
+
+/** What one column asks of the result. An input, or a column with no type, asks nothing. */
+type DemandOf<Cell, Name, Outputs> = unknown extends Cell
+  ? unknown
+  : Name extends Outputs
+    ? ObjectWith<Name, Cell>
+    : unknown;
 
 /** An object that has each typed output under its name. */
-type Holders<Cells, Names, Outputs> = [Cells, Names] extends [
-  readonly [infer Cell, ...infer Rest],
-  readonly [infer Name, ...infer Later],
+type ObjectWithOutputs<Cells, Names, Outputs> = [Cells, Names] extends [
+  readonly [infer Cell, ...infer OtherCells],
+  readonly [infer Name, ...infer OtherNames],
 ]
-  ? (unknown extends Cell ? unknown : Name extends Outputs ? Holder<Name, Cell> : unknown) &
-      Holders<Rest, Later, Outputs>
+  ? DemandOf<Cell, Name, Outputs> & ObjectWithOutputs<OtherCells, OtherNames, Outputs>
   : unknown;
 
 /**
@@ -77,4 +86,4 @@ export type ResultOf<Table, Given> = [OutputsIn<Given>] extends [never]
   ? WholeResult<Table, Given>
   : true extends IsAny<Table> | IsAny<Given>
     ? Loose
-    : Holders<ResultCells<Table, Given>, ColumnNames<Table, Given>, OutputsIn<Given>>;
+    : ObjectWithOutputs<ResultCells<Table, Given>, ColumnNames<Table, Given>, OutputsIn<Given>>;

@@ -177,7 +177,7 @@ const CALLS = {
     ],
     [
       'each([{ a: { b: 1 }, b: 2 }], (it) => see(it.b))',
-      'warning: the parameter "it" gets the cell "a", and not the row / Use specifyEach.named to get the row as an object, or name the parameter after its cell.\n1',
+      'PARAMETERS the parameter "it" gets the cell "a", and not the row / Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
     ],
     [
       'each([{ a: 1 }], (x) => {}); each([{ a: 1, b: 2 }], (x, y) => {}); each([{ a: 1, b: 2 }], (x, ...y) => {}); each([{ a: [1], b: 2 }], ([x]) => {}); each([{ Ab: 1, b: 2 }], (aB) => {})',
@@ -238,7 +238,7 @@ const CALLS = {
       'named(csv, async (_a) => (await null, _a.input + _a.expectd))',
       `UNKNOWN_COLUMN ${unknown('expectd', 'Did you mean "Expected"? ')}`,
     ],
-    ['named(csv, (_a) => see([_a.input, _a.inputs, _a.names].length))', '3'],
+    ['named(csv, (_a) => see([_a.input, _a.inputs ?? 1, _a.names || 2].length))', '3'],
     ["outline(csv, (_a) => it('a' + _a.nope))", `UNKNOWN_COLUMN ${unknown('nope')}`],
     [
       "named('#| a |\\n| 1 |', (_a) => _a.A)",
@@ -254,11 +254,11 @@ const CALLS = {
   doubts: [
     [
       "each('#| a | b |\\n| 1 | 2 |', (b, c) => {})",
-      'warning: the parameter "b" gets column 1, but is the name of column 2 / Put the parameters in the order of the columns, or use specifyEach.named.',
+      'PARAMETERS the parameter "b" gets column 1, but is the name of column 2 / Put the parameters in the order of the columns, or use specifyEach.named. If the order is meant, give the parameter another name.',
     ],
     [
       "each([{ '': 1, b: 2 }], (b, c) => {})",
-      'warning: the parameter "b" gets column 1, but is the name of column 2 / Put the parameters in the order of the columns, or use specifyEach.named.',
+      'PARAMETERS the parameter "b" gets column 1, but is the name of column 2 / Put the parameters in the order of the columns, or use specifyEach.named. If the order is meant, give the parameter another name.',
     ],
     [
       "each('#| | b |\\n| 1 | 2 |', (b, c) => {})",
@@ -267,7 +267,7 @@ const CALLS = {
     ["each('#| a | a |\\n| 1 | 2 |', (a, b) => {}); each([{ 'n: int': 1 }], f)", ''],
     [
       "each('#| n: int |\\n| 1 |', f)",
-      'warning: "n: int" names no type, so all of it is the column\'s name and its cells stay text / Write the type as "number". To keep the name, add ": string" to it.',
+      'UNKNOWN_TYPE "n: int" names no type, so all of it would be the column\'s name and its cells would stay text / Write the type as "number". To keep the name, add ": string" to it.',
     ],
     tag('@skipped', '@skip'),
     tag('@failing', '@fails'),
@@ -343,7 +343,7 @@ const CALLS = {
     [truths('[{ size: 1 }, { input: 1, size: 1 }]'), ''],
     [
       truths('size: 1'),
-      'warning: no case here has an input, so nothing is checked / Give each case the key "input", and put the cases at the top, under no other key.',
+      'BAD_CELL no case here has an input, so nothing is checked / Give each case the key "input", and put the cases at the top, under no other key.',
     ],
     [
       truths('{ input: 1, output: 1 }', 'tester: () => 1'),

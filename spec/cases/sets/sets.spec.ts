@@ -102,7 +102,7 @@ describe('value sets', () => {
       },
       {
         case: 'CSV has no literals',
-        source: tableFile(fileWith('a.csv', 'a,b\n" {`1`, 2}",x')),
+        source: tableFile(fileWith('a.csv', 'a,b\n" {`1`, 2}",x'), { header: true }),
         options: {},
         values: ['`1`', '2'],
       },
@@ -126,7 +126,7 @@ describe('value sets', () => {
   it('give every combination, the last column changing fastest', () => {
     const text =
       '#| year: number | calendar | leap |\n| {4, 8} | {j, g} | yes | # @slow\n| 1 | g | no |';
-    expect(titlesOf(() => specifyEach.yields(text, ALL, () => {}))).to.deep.equal([
+    expect(titlesOf(() => specifyEach.yields(text, ALL, (...cells) => {}))).to.deep.equal([
       'year: 4, calendar: "j" yields "yes" @slow',
       'year: 4, calendar: "g" yields "yes" @slow',
       'year: 8, calendar: "j" yields "yes" @slow',
@@ -137,7 +137,7 @@ describe('value sets', () => {
 
   it("put their values in a title that lacks them, and keep the row's number", () => {
     const text = '| a | b |\n| {1, 2} | x |\n| 1 | {x, y} |\n| 1 | z |';
-    expect(titlesOf(() => outline(':# :a', text, ALL, () => {}))).to.deep.equal([
+    expect(titlesOf(() => outline(':# :a', text, ALL, (...cells) => {}))).to.deep.equal([
       '1 1',
       '1 2',
       '2 1 (b: "x")',
@@ -260,7 +260,8 @@ describe('value sets', () => {
       },
     ],
     { label: 'case' },
-    (source, sets) => firstLine(loadError(() => specifyEach.yields(source, { sets }, () => {}))),
+    (source, sets) =>
+      firstLine(loadError(() => specifyEach.yields(source, { sets }, (...cells) => {}))),
   );
 
   it('name the place and the remedy', () => {
@@ -307,7 +308,7 @@ describe('short arrays', () => {
     );
     expect(results.map(({ state }) => state).join(' ')).to.equal('passed passed passed failed');
     expect(results[1].title).to.equal('col1: 1 yields 1');
-    expect(loadError(() => specifyEach.yields([[1], []], () => {})).code).to.equal('ROW_WIDTH');
+    expect(loadError(() => specifyEach.yields([[1], []], (a) => {})).code).to.equal('ROW_WIDTH');
   });
 
   it('stay an error under a header, and beside a callback that drops cells', () => {

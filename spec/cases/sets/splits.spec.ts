@@ -1,6 +1,5 @@
 import { specifyEach } from '../../../src';
-import { warningsOf } from '../../support/errors';
-import { titlesOf } from '../../support/mocha';
+import { refusalsOf } from '../../support/errors';
 
 const DIGITS = 'a number with grouped digits';
 
@@ -8,8 +7,8 @@ describe('a set that is split inside an item', () => {
   const placeOfSplit = async (cell) => {
     const rows = typeof cell === 'string' ? `| ${cell} |` : [[cell]];
     const declare = () => specifyEach(rows, { sets: 'all' }, (item) => {});
-    const warnings = await warningsOf(() => titlesOf(declare));
-    return /at a comma inside (.*), which/.exec(warnings.join(''))?.[1];
+    const messages = await refusalsOf(declare);
+    return /at a comma inside (.*), which/.exec(messages.join(''))?.[1];
   };
 
   specifyEach.yields(

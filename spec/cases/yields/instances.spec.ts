@@ -9,7 +9,6 @@ import { JSDOM } from 'jsdom';
 import { DateTime, Duration } from 'luxon';
 import { specifyEach, table, truthTest } from '../../../src';
 import { Comparison, isEqual } from '../../../src/cases/yields/equal';
-import { warningsOf } from '../../support/errors';
 import { run, statesOf } from '../../support/mocha';
 import { holds } from '../../support/property';
 
@@ -354,24 +353,30 @@ describe('the comparison of instances', () => {
     expect(states).to.deep.equal(['passed', 'failed', 'passed']);
   });
 
-  it('warns of an instance that shows nothing, in truthTest too', async () => {
+  it('refuses an instance that shows nothing, in truthTest too', async () => {
     class Vault {
       open(text) {
         return new Secret(text);
       }
     }
-    let states;
-    const warnings = await warningsOf(async () => {
-      states = await statesOf(() => {
-        specifyEach.yields(table`| a | ${[new Secret('b')]} |`, (text) => [new Secret(text)]);
-        truthTest(Vault, 'open', { data: '{ input: a, output: {} }' });
-        specifyEach.yields('| `{}` |', () => new (class {})());
-      });
+    const results = await run(() => {
+      specifyEach.yields(table`| a | ${[new Secret('b')]} |`, (text) => [new Secret(text)]);
+      truthTest(Vault, 'open', { data: '{ input: a, output: {} }' });
+      specifyEach.yields('| `{}` |', () => new (class {})());
+      specifyEach.yields(
+        table`| a | \`any(Secret)\` |`,
+        { scope: { Secret } },
+        (text) => new Secret(text),
+      );
     });
-    expect(states).to.deep.equal(['passed', 'passed', 'passed']);
-    expect(
-      warnings.map((text) => text.includes('an instance of Secret shows no state')),
-    ).to.deep.equal([true, true]);
+    const refusal = /^an instance of Secret shows no state[^]*any\(Secret\)/;
+    expect(results.map(({ state }) => state)).to.deep.equal([
+      'failed',
+      'failed',
+      'passed',
+      'passed',
+    ]);
+    for (const { error } of results.slice(0, 2)) expect(error.message).to.match(refusal);
   });
 
   class Hidden {

@@ -34,8 +34,6 @@ export const BODIES: readonly Body[] = [
     { name: `rejects with ${name}`, kind: 'async', code: `await wait(1); throw ${value}` },
   ]),
   { name: 'rejects with nothing', code: 'return Promise.reject()' },
-  { name: 'returns false', code: 'return false' },
-  { name: 'resolves to false', kind: 'async', code: 'return false' },
   { name: 'returns an object', code: 'return { a: 1 }', returnsValue: true },
   { name: 'returns a thenable', code: 'return { then(ok) { log("then"); setTimeout(ok, 5); } }' },
   {

@@ -137,7 +137,7 @@ describe('a stack', () => {
       },
     ],
     { label: 'case' },
-    (message, stack) => splitStack({ name: '', message, stack }),
+    (message, stack) => Object.values(splitStack({ name: '', message, stack })),
   );
 
   it('of an error in a table loses our frames, and other errors stay as they are', () => {

@@ -134,19 +134,16 @@ describe('specify-each fmt', () => {
     expect(fs.readdirSync(folder)).to.deep.equal(['link.ts', 'real.ts']);
   });
 
-  specifyEach(
-    ['utf8', 'utf16le'],
-    'keeps the byte-order mark of %encoding',
-    async (encoding: BufferEncoding) => {
-      const file = fileWith('a.ts', Buffer.from(`\ufeff${MESSY}`, encoding));
-      expect((await command('fmt', file)).code).to.equal(0);
-      expect(fs.readFileSync(file, encoding)).to.equal(`\ufeff${NEAT}`);
-    },
-  );
+  it('keeps a byte-order mark', async () => {
+    const file = fileWith('a.ts', `\ufeff${MESSY}`);
+    expect((await command('fmt', file)).code).to.equal(0);
+    expect(fs.readFileSync(file, 'utf8')).to.equal(`\ufeff${NEAT}`);
+  });
 
   specifyEach(
     [
-      ['decode', Buffer.from(MESSY, 'latin1'), 'this file is not valid UTF-8'],
+      ['decode', Buffer.from(MESSY, 'latin1'), 'this file is not text in UTF-8'],
+      ['write', Buffer.from(`\ufeff${MESSY}`, 'utf16le'), 'Save it as UTF-8'],
       ['parse', `${MESSY}; f(`, 'Unexpected token'],
       ['parse', `${MESSY}; \`open`, 'Unterminated template'],
     ],

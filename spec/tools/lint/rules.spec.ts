@@ -6,6 +6,7 @@ import ts from 'typescript-eslint';
 import { outline } from '../../../src';
 import { readCall } from '../../../src/cases/call/arguments';
 import { makePlan } from '../../../src/cases/plan';
+import { NO_SOURCE } from '../../../src/table/source';
 import { attempt } from '../../../src/base/errors';
 import { formatText } from '../../../src/tools/format/format-text';
 import { holds } from '../../support/property';
@@ -271,7 +272,7 @@ describe('the plugin', () => {
     holds(
       fc.property(texts, (text) => {
         let doubted = false;
-        const host = { find: () => () => undefined, warn: () => (doubted = true) };
+        const host = { ...NO_SOURCE, warn: () => (doubted = true) };
         const plan = attempt(() =>
           makePlan(readCall([text, (a, b) => {}], {}, 'positional'), host),
         );

@@ -243,12 +243,16 @@ describe('the reporter', () => {
     });
 
     it('how to fill in a ?, also if another row is wrong', async () => {
-      const { list } = await reported("yields(file('a.csv', 'a,b\\n1,2\\n3,?\\n'), (a) => a);");
+      const { list } = await reported(
+        "yields(file('a.csv', 'a,b\\n1,2\\n3,?\\n', { header: true }), (a) => a);",
+      );
       expect(list).to.match(/Run these rows: .*a\.csv:2:3.*\n +Fill it in: .*specify-each update/);
     });
 
     it('no command to fill in where no row has a ?', async () => {
-      const { list } = await reported("yields(file('a.csv', 'a,b\\n1,2\\n'), (a) => a);");
+      const { list } = await reported(
+        "yields(file('a.csv', 'a,b\\n1,2\\n', { header: true }), (a) => a);",
+      );
       expect(list).to.include('Run this row: ').and.not.include('Fill it in');
     });
   });

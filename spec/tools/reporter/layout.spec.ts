@@ -149,7 +149,7 @@ describe('the layout of the reporter', () => {
   });
 
   it('gives the place of the first failing row as a frame', async () => {
-    const { list } = await reported("yields(file('a.csv', 'a,b\\nx,x\\ny,z'), (text) => text);");
+    const { list } = await reported("yields(file('a.csv', 'text,b\\nx,x\\ny,z'), (text) => text);");
     expect(list).to.match(/^ +at a\.csv:3:\d+$/m);
   });
 

@@ -9,7 +9,7 @@ import { HEAD, recorded } from '../../support/update';
 /** Appends a row for each text to the table in `name`, and gives that file and the reasons for what is left. */
 async function append(name, content, texts) {
   const isSpec = name === 'a.js';
-  const call = `${HEAD}specifyEach.yields(${isSpec ? content : `tableFile('${name}')`}, String);`;
+  const call = `${HEAD}specifyEach.yields(${isSpec ? content : `tableFile('${name}', { header: ${name.endsWith('.csv') || undefined} })`}, String);`;
   const folder = folderWith({ [name]: content, 'a.js': call });
   const { records } = await recorded(folder, 'fill');
   const { locator } = records.find(({ type }) => type === 'table') as never;

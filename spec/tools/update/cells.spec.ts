@@ -10,16 +10,15 @@ const PLACES = {
   csv: (type) => ['a.csv', `in,out${type}\na,?`],
   semi: (type) => ['a.csv', `in;out${type}\na;?`],
   commas: (type) => ['a.csv', `in;out${type}\n1,5;?`],
-  latin: (type) => ['a.table', Buffer.from(`#| café | out${type} |\n| a | ? |`, 'latin1')],
 };
 
 async function written(place, result, type = '', options = '{}') {
   const [name, content] = PLACES[place]?.(type) ?? [];
   const source = name
-    ? `tableFile('${name}')`
+    ? `tableFile('${name}', { header: ${name === 'a.csv' || undefined} })`
     : `${place === 'tag' ? 'table' : ''}\`#| out${type} |\n| ? |\``;
   const spec = `${HEAD}const raise = (error) => { throw error; };
-    specifyEach.yields(${source}, ${options}, () => ${result});`;
+    specifyEach.yields(${source}, ${options}, (..._) => ${result});`;
   const { lines } = await updated({ 'a.js': spec, ...(name && { [name]: content }) });
   return lines
     .at(-1)
@@ -135,10 +134,6 @@ describe('update writes', () => {
       ['table', 'null.a', 'left: that error is likely a slip in the test'],
       ['table', "require('node:assert').equal(1, 2)", 'left: an assertion failed'],
       ['table', "require('./gone')", 'left: a module is missing'],
-      ['latin', "'€ é'", '€ é'],
-      ['latin', "'é東'", "`'\\u00e9\\u6771'`"],
-      ['latin', "'é東'", ': json', '"\\u00e9\\u6771"'],
-      ['latin', "raise(new Error('東'))", 'T Error /^\\u6771$/'],
       ['csv', "'a;b c'", 'a;b c'],
       ['csv', "'a,b'", '"a,b"'],
       ['csv', `'a"b'`, '"a""b"'],

@@ -7,7 +7,6 @@ import { HEAD, updated } from '../../support/update';
 const OPEN = '`\n  | a | ? |\n`';
 const yields = (source, options = '{}', fn = '(given) => given.toUpperCase()') =>
   `specifyEach.yields(${source}, ${options}, ${fn});\n`;
-const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 const squeezed = (text) => text.replace(/ +/g, ' ').replace(/^ /gm, '');
 const replacing = (edits) => (folder) => {
   for (const [name, a, b] of edits)
@@ -18,40 +17,34 @@ describe('update', () => {
   specifyEach(
     [
       {
-        case: 'UTF-16 with CRLF',
+        case: 'a byte-order mark and CRLF',
         name: 'a.csv',
-        before: utf16('in,out\r\né,?\r\n'),
-        after: utf16('in,out\r\né,É\r\n'),
+        before: '\ufeffgiven,out\r\né,?\r\n',
+        after: '\ufeffgiven,out\r\né,É\r\n',
       },
       {
-        case: 'big-endian UTF-16 with CR',
-        name: 'a.tsv',
-        before: utf16('in\tout\ré\t?').swap16(),
-        after: utf16('in\tout\ré\tÉ').swap16(),
-      },
-      {
-        case: 'a space after each comma, and a Ctrl-Z',
+        case: 'a space after each comma',
         name: 'a.csv',
-        before: 'in, out\na b, ?\n\x1a',
-        after: 'in, out\na b, A B\n\x1a',
+        before: 'given, out\na b, ?\n',
+        after: 'given, out\na b, A B\n',
       },
       {
         case: 'padding around quotes',
         name: 'a.csv',
-        before: 'in , out\n "a" ,  ?\n',
-        after: 'in , out\n "a" ,  A\n',
+        before: 'given , out\n "a" ,  ?\n',
+        after: 'given , out\n "a" ,  A\n',
       },
       {
         case: 'a result that needs quotes',
         name: 'a.csv',
-        before: 'in,out\n a,?\n"?,",?',
-        after: 'in,out\n a," A"\n"?,","?,"',
+        before: 'given,out\n a,?\n"?,",?',
+        after: 'given,out\n a," A"\n"?,","?,"',
       },
       {
         case: 'a file that quotes every cell',
         name: 'a.csv',
-        before: '"in","out"\r\n"a\r\nb","?"\r\n"c","?"',
-        after: '"in","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"',
+        before: '"given","out"\r\n"a\r\nb","?"\r\n"c","?"',
+        after: '"given","out"\r\n"a\r\nb","A\r\nB"\r\n"c","C"',
       },
       {
         case: 'a title and a long delimiter',
@@ -63,26 +56,26 @@ describe('update', () => {
       {
         case: 'another delimiter inside a cell',
         name: 'a.csv',
-        before: 'in,out\na;b,?\n',
-        after: 'in,out\na;b,A;B\n',
+        before: 'given,out\na;b,?\n',
+        after: 'given,out\na;b,A;B\n',
       },
       {
         case: 'CR inside a cell',
         name: 'a.csv',
-        before: 'in,out\r"a\rb",?',
-        after: 'in,out\r"a\rb","A\rB"',
+        before: 'given,out\r"a\rb",?',
+        after: 'given,out\r"a\rb","A\rB"',
       },
       {
         case: 'a quote in another cell',
         name: 'a.csv',
-        before: 'in,out\n"a",?',
-        after: 'in,out\n"a",A',
+        before: 'given,out\n"a",?',
+        after: 'given,out\n"a",A',
       },
       {
         case: 'padding and quotes together',
         name: 'a.csv',
-        before: 'in, out\n"a, b", ?',
-        after: 'in, out\n"a, b", "A, B"',
+        before: 'given, out\n"a, b", ?',
+        after: 'given, out\n"a, b", "A, B"',
       },
       {
         case: 'no header',
@@ -90,13 +83,6 @@ describe('update', () => {
         before: 'a,?',
         after: 'a,A',
         options: '{ header: false }',
-      },
-      {
-        case: 'Latin-1',
-        name: 'a.csv',
-        before: Buffer.from('in,out\nàéèù,?', 'latin1'),
-        after: Buffer.from('in,out\nàéèù,ÀÉÈÙ', 'latin1'),
-        options: "{ encoding: 'latin1' }",
       },
       {
         case: 'a comment and CRLF',
@@ -119,8 +105,8 @@ describe('update', () => {
       {
         case: 'Markdown in a list, with a comment',
         name: 'a.md',
-        before: '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd|x\n',
-        after: '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd|x\n',
+        before: '# T\n- a\n\n  in|out\n  -:|-\n<!-- c -->\n  a\\|b|?\n\nEnd\n',
+        after: '# T\n- a\n\n  in   | out\n  ----:|-----\n<!-- c -->\n  a\\|b | A\\|B\n\nEnd\n',
       },
       {
         case: 'Markdown in a quotation, with CR',
@@ -150,11 +136,11 @@ describe('update', () => {
     const section = (name, cell) => `# ${name}\n| i | o |\n|---|---|\n| a | ${cell} |\n`;
     const spec = (a, b, c) =>
       HEAD +
-      yields("tableFile('a.md', { section: 'B' })", '{}', "() => 'b'") +
+      yields("tableFile('a.md', { section: 'B' })", '{}', "(..._) => 'b'") +
       yields("tableFile('a.md')") +
       '\n'.repeat(3) +
       yields(OPEN.replace('?', a)) +
-      yields(OPEN.replace('?', b), '{}', "() => 'b'") +
+      yields(OPEN.replace('?', b), '{}', "(..._) => 'b'") +
       yields(`table\`| \${'x'} | ${c} |\n${' '.repeat(25)}| y      | ${c.replace('X', 'Y')} |\``) +
       yields(`\`| \${'z'} | ${a.replace('A', 'Z')} |\``);
     const files = { 'a.js': spec('?', '?', '?'), 'a.md': section('A', '?') + section('B', '?') };
@@ -231,8 +217,8 @@ describe('update', () => {
   it('takes the form that every test reads back', async () => {
     const spec =
       HEAD +
-      yields("tableFile('a.table')", "{ types: { col1: 'number' } }", '() => 1') +
-      yields("tableFile('a.table')", '{}', '() => 1');
+      yields("tableFile('a.table')", "{ types: { col1: 'number' } }", '(..._) => 1') +
+      yields("tableFile('a.table')", '{}', '(..._) => 1');
     expect((await updated({ 'a.js': spec, 'a.table': '| ? |' })).lines).to.deep.equal([
       'a.table:1  ? → `1`',
     ]);
@@ -243,8 +229,8 @@ describe('update', () => {
     const spec =
       HEAD +
       yields("tableFile('a.table')", '{}', results) +
-      yields("tableFile('b.table')", '{}', "() => '---'") +
-      yields("tableFile('c.csv')", '{}', "() => 'x'");
+      yields("tableFile('b.table')", '{}', "(..._) => '---'") +
+      yields("tableFile('c.csv', { header: true })", '{}', "(..._) => 'x'");
     const { lines } = await updated({
       'a.js': spec,
       'a.table': '|1|?|\n|2|?|\n|3|?|',
@@ -299,11 +285,11 @@ describe('update', () => {
       ],
       ["tableFile('a.json')", 'a.json:1  ? is left: JSON files are not written. Result: A'],
       [
-        "tableFile('a.csv', { encoding: 'koi8-r' })",
-        'a.csv:2  ? is left: this file is in an encoding that specify-each cannot write. Result: A',
+        "tableFile('a.csv', { encoding: 'koi8-r', header: true })",
+        'a.csv:2  ? is left: its file is not in UTF-8. Save it as that. Result: A',
       ],
       [
-        "tableFile('node_modules/a.csv')",
+        "tableFile('node_modules/a.csv', { header: true })",
         'node_modules/a.csv:2  ? is left: its file is in node_modules. Result: A',
       ],
     ],
@@ -402,7 +388,7 @@ describe('update', () => {
 
   it('writes literals under every heading if one of them cannot gain its type', async () => {
     const spec =
-      HEAD + yields("tableFile('a.md')", "{ outputs: ['a', 'b_'] }", '() => ({ a: 1, b_: 2 })');
+      HEAD + yields("tableFile('a.md')", "{ outputs: ['a', 'b_'] }", '(..._) => ({ a: 1, b_: 2 })');
     const { read } = await updated({ 'a.md': '| a | b_ |\n|---|---|\n| ? | ? |', 'a.js': spec });
     expect(read('a.md')).to.equal('| a   | b_  |\n|-----|-----|\n| `1` | `2` |');
   });
@@ -421,7 +407,11 @@ describe('update', () => {
   it('lists cells in the order of their columns, and each table from code by itself', async () => {
     const spec =
       HEAD +
-      yields('`#| a | b |\n| ? | ? |`', "{ outputs: ['b', 'a'] }", "() => ({ a: 'x', b: 'y' })") +
+      yields(
+        '`#| a | b |\n| ? | ? |`',
+        "{ outputs: ['b', 'a'] }",
+        "(..._) => ({ a: 'x', b: 'y' })",
+      ) +
       yields("[['a', '?']]") +
       yields("[['b', '?']]");
     const { lines } = await updated({ 'a.js': spec });
@@ -443,7 +433,7 @@ describe('update', () => {
 
   it('leaves a cell if one of two calls has run only a part of its sets', async () => {
     const spec = ['{}', "{ col1: ['a'] }"].map((types) =>
-      yields("tableFile('a.table')", `{ sets: 'all', types: ${types} }`, "() => 'x'"),
+      yields("tableFile('a.table')", `{ sets: 'all', types: ${types} }`, "(..._) => 'x'"),
     );
     const { lines } = await updated({ 'a.table': '| {a, b} | ? |', 'a.js': HEAD + spec.join('') });
     expect(lines).to.deep.equal([
@@ -455,7 +445,11 @@ describe('update', () => {
     const table = '#| a | b |\n| ? | ? |\n| ? | x |';
     const spec =
       HEAD +
-      yields("tableFile('a.table')", "{ outputs: ['a', 'b'] }", "() => ({ a: 'a', b: () => {} })");
+      yields(
+        "tableFile('a.table')",
+        "{ outputs: ['a', 'b'] }",
+        "(..._) => ({ a: 'a', b: () => {} })",
+      );
     const { lines, read } = await updated({ 'a.table': table, 'a.js': spec });
     expect(lines.map((line) => /left: (.*?)\./.exec(line)[1])).to.deep.equal([
       'another cell of its row is left',
@@ -466,7 +460,7 @@ describe('update', () => {
   });
 
   it("writes the result of a row's last attempt", async () => {
-    const fn = "((n) => () => { if (++n < 3) throw new Error('try ' + n); return 'ok'; })(0)";
+    const fn = "((n) => (..._) => { if (++n < 3) throw new Error('try ' + n); return 'ok'; })(0)";
     const spec =
       HEAD +
       [2, 1]
@@ -477,12 +471,12 @@ describe('update', () => {
   });
 
   it('runs a row once if it needs no retry, and keeps a throw that is right', async () => {
-    const counting = "((n) => () => 'try ' + ++n)(0)";
+    const counting = "((n) => (..._) => 'try ' + ++n)(0)";
     const spec =
       HEAD +
       yields('`| a | ? |`', '{ retries: 2 }', counting) +
       yields('`| b | old |`', '{ retries: 1 }', counting) +
-      yields('`| c | throws RangeError |`', '{}', "() => { throw new RangeError('no'); }");
+      yields('`| c | throws RangeError |`', '{}', "(..._) => { throw new RangeError('no'); }");
     const { lines } = await updated({ 'a.js': spec }, { all: true });
     expect(lines).to.deep.equal(['a.js:2  ? → try 1', 'a.js:3  old → try 2']);
   });
@@ -512,7 +506,7 @@ describe('update', () => {
         yields(OPEN) +
         yields('`| b | ? |`') +
         names.map((name) => yields(`tableFile('${name}')`)).join(''),
-      ...Object.fromEntries(names.map((name) => [name, 'in,out\na,?\n'])),
+      ...Object.fromEntries(names.map((name) => [name, 'given,out\na,?\n'])),
       'a.md': '| i | o |\n|---|---|\n| a | ? |\n',
     };
     const edit = replacing([
@@ -521,7 +515,7 @@ describe('update', () => {
       ['a.csv', 'a', 'z'],
       ['a.md', /^/, 'New\n\n'],
       ['b.csv', 'a', '"'],
-      ['c.csv', 'in', 'on'],
+      ['c.csv', 'out', 'other'],
     ]);
     const between = (folder) => [edit(folder), rmSync(join(folder, 'd.csv'))];
     const { lines, read } = await updated(files, { between });
@@ -533,7 +527,7 @@ describe('update', () => {
       `\n${files['a.js'].replace('| a', '| z').replace('b | ?', 'b | B')}`,
     );
     expect([read('a.csv'), read('a.md')]).to.deep.equal([
-      'in,out\nz,?\n',
+      'given,out\nz,?\n',
       `New\n\n${files['a.md'].replace('?', 'A')}`,
     ]);
   });

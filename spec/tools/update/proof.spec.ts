@@ -27,12 +27,12 @@ async function proved(source, { files = {}, between = (folder) => {} } = {}) {
   };
 }
 
-const GOOD = "yields(`| g | ? |`, () => 'x');";
+const GOOD = "yields(`| g | ? |`, (..._) => 'x');";
 const KEPT = 'a.js:2  ? → x';
 const READ = ' Read the diff before you commit it.';
 const ONE = `1 cell written.${READ}`;
 const BACK = '0 cells written, 1 put back.';
-const SHARED = "const T = `\n| a | old |\n| b | ? |`; yields(T, () => 'x');";
+const SHARED = "const T = `\n| a | old |\n| b | ? |`; yields(T, (..._) => 'x');";
 
 describe('the second run of update', () => {
   specifyEach(
@@ -46,12 +46,12 @@ describe('the second run of update', () => {
       ],
       [
         'keeps it if its row passes on a retry',
-        "let n = 0; yields(`| g | ? |`, { retries: 1 }, () => (again && !n++ ? 'y' : 'x'));",
+        "let n = 0; yields(`| g | ? |`, { retries: 1 }, (..._) => (again && !n++ ? 'y' : 'x'));",
         [KEPT, ONE],
       ],
       [
         'keeps it beside a cell that was left',
-        `${GOOD}\nyields([['a', '?']], () => 1);`,
+        `${GOOD}\nyields([['a', '?']], (..._) => 1);`,
         [
           KEPT,
           'a.js:3 row 1  ? is left: its table is built in code, or could not be found in the source.',
@@ -102,7 +102,7 @@ describe('the second run of update', () => {
       ],
       [
         'puts back all if a row of yields that was right starts to fail',
-        `${GOOD}\nyields(\`| a | x |\`, () => (again ? 'y' : 'x'));`,
+        `${GOOD}\nyields(\`| a | x |\`, (..._) => (again ? 'y' : 'x'));`,
         [
           'a.js:2  ? is put back: row 1 of the test at a.js:3 passed before, and then failed.',
           BACK,
@@ -131,7 +131,7 @@ describe('the second run of update', () => {
       ],
       [
         'puts back a table whose other test no longer loads',
-        "const T = `| b | ? |`; yields(T, () => 'x');\nif (!again) specifyEach(T, () => {});\nit('a', fail);",
+        "const T = `| b | ? |`; yields(T, (..._) => 'x');\nif (!again) specifyEach(T, (a, b) => {});\nit('a', fail);",
         ['a.js:2  ? is put back: a test that uses its table no longer loads.', BACK],
       ],
     ],
@@ -146,7 +146,7 @@ describe('the second run of update', () => {
     },
   );
 
-  const VARYING = "yields(tableFile('a.csv'), () => (again ? fail() : 'x'));";
+  const VARYING = "yields(tableFile('a.csv', { header: true }), (..._) => (again ? fail() : 'x'));";
   const files = { 'a.csv': 'in,out\na,?\n' };
 
   it('says so if a file has changed, or gone, before its cells can be put back', async () => {
@@ -165,7 +165,7 @@ describe('the second run of update', () => {
   });
 
   it('says nothing of a file that has changed if no cell goes back', async () => {
-    const { lines } = await proved("yields(tableFile('a.csv'), () => 'x');", {
+    const { lines } = await proved("yields(tableFile('a.csv', { header: true }), (..._) => 'x');", {
       files,
       between: (folder) => appendFileSync(join(folder, 'a.csv'), 'b,c\n'),
     });

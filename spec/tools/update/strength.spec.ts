@@ -48,7 +48,7 @@ describe('a recorded cell', () => {
     ],
     'for %col1',
     (result) =>
-      linesFor(`specifyEach.yields(tableFile('a.table'), () => ${result});`, {
+      linesFor(`specifyEach.yields(tableFile('a.table'), (..._) => ${result});`, {
         'a.table': '| ? |',
       }),
   );
@@ -80,14 +80,14 @@ describe('a recorded cell', () => {
         const parts = [...members.map((kind, at) => MEMBERS[kind](at)), ...items];
         const make = `(state) => new (class ${base} { ${parts.join(' ')} ${hasText ? "toString() { return 'same'; }" : ''} })()`;
         const state = parts.map((_, at) => at + 10);
-        const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), () => (${make})([${state}]));`;
+        const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), (..._) => (${make})([${state}]));`;
         const result = await updated({ 'a.js': spec, 'a.table': `#| out${type} |\n| ? |` });
         if (result.written === 0) return;
         written++;
         const versions = [state, ...state.map((_, at) => state.with(at, 0))];
         const states = await statesOf(() => {
           for (const version of versions)
-            specifyEach.yields(result.read('a.table'), () => (0, eval)(make)(version));
+            specifyEach.yields(result.read('a.table'), (..._) => (0, eval)(make)(version));
         });
         expect(states).to.deep.equal(['passed', ...state.map(() => 'failed')]);
       }),
@@ -100,7 +100,7 @@ describe('a recorded cell', () => {
 describe('update --all', () => {
   const rewritten = (cell, result) =>
     linesFor(
-      `specifyEach.yields(tableFile('a.table'), () => ${result});`,
+      `specifyEach.yields(tableFile('a.table'), (..._) => ${result});`,
       { 'a.table': `#| out: expr |\n| ${cell} |` },
       true,
     );
@@ -167,7 +167,7 @@ describe('update --all', () => {
       const leaves = Array(countLeaves(root)).fill(1);
       const result = (values) => `(${codeOf(root, [...values], false)})`;
       const oldCell = codeOf(root, leaves.with(0, 0), true);
-      const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), () => ${result(leaves)});`;
+      const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), (..._) => ${result(leaves)});`;
       const { read } = await updated(
         { 'a.js': spec, 'a.table': `#| out: expr |\n| ${oldCell} |` },
         { all: true },
@@ -175,7 +175,7 @@ describe('update --all', () => {
       const versions = [leaves, ...leaves.map((_, at) => leaves.with(at, 2))];
       const states = await statesOf(() => {
         for (const version of versions)
-          specifyEach.yields(read('a.table'), () => (0, eval)(result(version)));
+          specifyEach.yields(read('a.table'), (..._) => (0, eval)(result(version)));
       });
       expect(states).to.deep.equal(['passed', ...leaves.map(() => 'failed')]);
     });
@@ -185,9 +185,8 @@ describe('update --all', () => {
 
 describe('update leaves', () => {
   const BEYOND = 'is left: its cell checks more than plain data can.';
-  const WARNED = 'is left: its header has a warning: ';
   const withCell = (cell, scope) =>
-    `${MONEY} specifyEach.yields(\`#| out: expr |\n| ${cell} |\`, { scope: ${scope} }, () => new Money(101));`;
+    `${MONEY} specifyEach.yields(\`#| out: expr |\n| ${cell} |\`, { scope: ${scope} }, (..._) => new Money(101));`;
   const outputs = (name, rows) =>
     `specifyEach.yields(\`#| n | ${name} |\n${rows}\`, { outputs: ['${name}'] }, (n) => (n === '1' ? { status: 'ok' } : {}));`;
 
@@ -223,21 +222,6 @@ describe('update leaves', () => {
         source: outputs('status', '| 1 | ok |\n| 2 | ? |'),
         lines: '? → \\`undefined\\`',
       },
-      {
-        case: 'a table whose header may be data',
-        source: "specifyEach.yields(tableFile('a.csv'), (text) => text.length);",
-        lines: `? ${WARNED}this row was taken for the header, but "?" looks like data.`,
-      },
-      {
-        case: 'a table whose first row may be a header',
-        source: 'specifyEach.yields(`| title | expected |\n| A | ? |`, (title) => title);',
-        lines: ['expected', '?']
-          .map(
-            (cell) =>
-              `${cell} ${WARNED}this row has the names of the function's parameters, as a header does, but runs as a test.`,
-          )
-          .join(' / '),
-      },
     ],
     { desc: 'what it must: %case', label: 'case' },
     (source) => linesFor(source, { 'a.csv': 'abc,?\nde,?' }, true),
@@ -248,7 +232,7 @@ describe('update leaves', () => {
       execFileSync('git', ['init', '-q'], { cwd });
       process.env.GIT_DIR = `${cwd}/.git`;
     };
-    const spec = `${HEAD}specifyEach.yields(tableFile('build/a.table'), () => 'x');`;
+    const spec = `${HEAD}specifyEach.yields(tableFile('build/a.table'), (..._) => 'x');`;
     const files = { 'a.js': spec, 'build/a.table': '| ? |', '.gitignore': 'build/' };
     const { written } = await updated(files, { between }).finally(() => delete process.env.GIT_DIR);
     expect(written).to.equal(0);

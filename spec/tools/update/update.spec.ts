@@ -23,9 +23,9 @@ async function endingOf(source, { fill = () => {}, prove = () => {}, onLog = () 
   };
 }
 
-const GOOD = "yields(`| g | ? |`, () => 'x');";
-const IN_CODE = "\nyields([['a', '?']], () => 1);";
-const MARKED = "yields(`| g | ? | # @skip`, () => 'x');";
+const GOOD = "yields(`| g | ? |`, (..._) => 'x');";
+const IN_CODE = "\nyields([['a', '?']], (..._) => 1);";
+const MARKED = "yields(`| g | ? | # @skip`, (..._) => 'x');";
 const WRITTEN = '1 cell written. Read the diff before you commit it.';
 const ONE_LEFT = WRITTEN.replace('.', ', 1 left.');
 const crash = () => ({ code: null });
@@ -38,7 +38,7 @@ describe('update ends', () => {
       ['with every cell proved', GOOD, {}, 'fill and prove, changed, exit 0', WRITTEN],
       [
         'with nothing to write',
-        "yields(`| g | x |`, () => 'x');",
+        "yields(`| g | x |`, (..._) => 'x');",
         {},
         'fill, unchanged, exit 0',
         '0 cells written.',
@@ -168,13 +168,13 @@ describe('update ends', () => {
   );
 
   it('a dry run with the number of wrong rows', async () => {
-    const source = "yields(`| a | old |\n| b | old |\n| c | ? |\n| d | x |`, () => 'x');";
+    const source = "yields(`| a | old |\n| b | old |\n| c | ? |\n| d | x |`, (..._) => 'x');";
     const { lines } = await endingOf(source, { isDry: true, all: true });
     expect(lines.at(-1)).to.equal('2 rows are wrong, and would fail a plain run.');
   });
 
   it('with advice on ? and --all, if a result is empty', async () => {
-    const { lines } = await endingOf("yields(`| a | |`, () => 'x');", {});
+    const { lines } = await endingOf("yields(`| a | |`, (..._) => 'x');", {});
     expect(lines.at(-1)).to.include('Write ? in its cell, or pass --all.');
   });
 
@@ -187,7 +187,7 @@ describe('update ends', () => {
   });
 
   it('with the cell of one table kept, though another on its line fails', async () => {
-    const failing = "yields(`| v | ? |`, () => (again ? fail() : 'y'));";
+    const failing = "yields(`| v | ? |`, (..._) => (again ? fail() : 'y'));";
     for (const source of [GOOD + failing, failing + GOOD]) {
       const { lines } = await endingOf(source, {});
       expect(lines).to.include('a.js:2  ? → x');
@@ -222,7 +222,7 @@ describe('update ends', () => {
 
 it('update reports each heading that gains a type, and each cell from left to right', async () => {
   const { lines } = await updated({
-    'a.js': `${PRELUDE}yields(\`#| a | b | c |\n| ? | ? | ? |\`, { outputs: ['c', 'b', 'a'] }, () => ({ a: 1, b: 'x', c: true }));`,
+    'a.js': `${PRELUDE}yields(\`#| a | b | c |\n| ? | ? | ? |\`, { outputs: ['c', 'b', 'a'] }, (..._) => ({ a: 1, b: 'x', c: true }));`,
   });
   expect(lines).to.deep.equal([
     'a.js:2  a → a: number',

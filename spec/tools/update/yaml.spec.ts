@@ -10,7 +10,7 @@ import { run } from '../../support/mocha';
 /** Updates a YAML file, in which the row with the input `n` has the result `results[n]`. */
 async function updateYaml(text, results, { options = '{}', fileOptions = '{}' } = {}) {
   Object.assign(globalThis, { yamlResults: results });
-  const spec = `${HEAD}specifyEach.yields(tableFile('a.yaml', ${fileOptions}), ${options}, (n) => {
+  const spec = `${HEAD}specifyEach.yields(tableFile('a.yaml', ${fileOptions}), ${options}, (n, ...others) => {
     if (yamlResults[n] instanceof Error) throw yamlResults[n];
     return yamlResults[n];
   });`;

@@ -43,3 +43,10 @@ export function quoteFirst(texts: readonly string[], most: number): string {
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+const REGEX_SYNTAX = /[$()*+./?[\\\]^{|}]/g;
+
+/** A pattern that matches exactly this text. */
+export function escapeRegex(text: string): string {
+  return text.replace(REGEX_SYNTAX, '\\$&');
+}

@@ -1,14 +1,14 @@
+// Puts the arguments of `specifyEach` and `outline` in one order, and refuses those that are misplaced.
+
 import { badArgument } from '../../base/errors';
-import { BOOLEAN, checkOptions, WHOLE_NUMBER, type OptionRule } from '../../base/options';
 import { inspect } from '../../base/text/inspect';
-import { quote } from '../../base/text/printable';
-import { isObject, isPlainObject } from '../../base/values';
 import { readIterable } from '../../table/items';
 import { readerOf, type CallSite, type ReadTable } from '../../table/source';
+import { checkEscapes } from '../../table/text/lost-backslash';
 import { readText } from '../../table/text/read';
-import { isTypeOption } from '../../table/types/option';
 import type { Options } from '../../typing/options';
 import type { RunnerTraits } from '../case';
+import { toOptions } from './options';
 import { readSignature, type Signature } from './signature';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
@@ -28,53 +28,6 @@ export interface Call {
   readonly form: 'positional' | 'named' | 'yields' | 'titled outline' | 'group';
 }
 
-const DURATION = /^\d*\.?\d+ *(?:ms|s|m|h)?$/;
-const PERCENTAGE = /^\d*\.?\d+(?:e-?\d+)? ?%$/;
-
-/** The test for a number from 0 to `most`, or a text of this form. */
-function amountOr(form: RegExp, most: number): OptionRule[1] {
-  return (value) =>
-    typeof value === 'string'
-      ? form.test(value)
-      : typeof value === 'number' && value >= 0 && value <= most;
-}
-
-const OPTIONS: Readonly<Record<keyof Options, OptionRule>> = {
-  desc: [
-    'a template, null or a function',
-    (value) => value === null || typeof value === 'string' || typeof value === 'function',
-  ],
-  header: BOOLEAN,
-  literals: BOOLEAN,
-  scope: ['an object of names and values', (value) => isObject(value) && !Array.isArray(value)],
-  types: [
-    'an object from column names to type names, lists of texts, functions or schemas',
-    (value) => isPlainObject(value) && Object.values(value).every(isTypeOption),
-  ],
-  sets: ["'all' or 'pairs'", (value) => value === 'all' || value === 'pairs'],
-  timeout: ["a number of milliseconds, or a time such as '2s'", amountOr(DURATION, Infinity)],
-  retries: WHOLE_NUMBER,
-  allowEmpty: BOOLEAN,
-  allowEffects: BOOLEAN,
-  label: ["a column's name", (value) => typeof value === 'string'],
-  result: ["a column's name", (value) => typeof value === 'string'],
-  outputs: [
-    "a list of one or more columns' names",
-    (value) =>
-      Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string'),
-  ],
-  unchecked: [
-    "a list of columns' names",
-    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
-  ],
-  tolerance: [
-    "a distance such as 0.005, or a percentage such as '0.1%'",
-    amountOr(PERCENTAGE, Number.MAX_VALUE),
-  ],
-};
-
-const ONLY_FOR_YIELDS = ['result', 'outputs', 'tolerance'] as const;
-
 const EACH_ORDER = 'The order is (table, test) or (table, desc, test).';
 const OUTLINE_ORDER = 'The order is (title, table, options?, test) or (table, options?, body).';
 
@@ -82,20 +35,31 @@ function isTable(value: unknown): boolean {
   return readerOf(value) !== undefined || (value != null && Symbol.iterator in Object(value));
 }
 
-/** How much a value looks like a table and not like a title, from 0 to 2. */
-function tableLikeness(value: unknown): number {
-  if (typeof value !== 'string') return isTable(value) ? 2 : 0;
-  const text = value.trim();
-  const hasOuterPipe = /^#?\s*\|/.test(text) || text.endsWith('|');
-  const signs = [hasOuterPipe, value.includes('\n')];
+const OUTER_PIPE = /^#?\s*\||\|$/;
+
+/** A table's text has outer pipes, several lines, or both. A title mostly has neither. */
+function countSignsOfTable(text: string): number {
+  const signs = [OUTER_PIPE.test(text.trim()), text.includes('\n')];
   return signs.filter(Boolean).length;
+}
+
+/** Whether a title and a table seem to have changed places. */
+function areSwapped({ title, table }: { title: unknown; table: unknown }): boolean {
+  const ALL_SIGNS = 2;
+  const signsOf = (value: unknown): number => {
+    if (typeof value === 'string') return countSignsOfTable(value);
+    return isTable(value) ? ALL_SIGNS : 0;
+  };
+  return signsOf(title) > signsOf(table);
 }
 
 function toRead(table: unknown, site: CallSite, order: string): ReadTable {
   if (typeof table === 'string') {
     return (request) => {
       const locate = request.find({ site, text: table });
-      return readText(table, request, { kind: 'text', locate });
+      const read = readText(table, request, { kind: 'text', locate });
+      checkEscapes(read, request.findLostEscapes(site, table));
+      return read;
     };
   }
   if (isTable(table))
@@ -124,31 +88,11 @@ function takeCallback(args: readonly unknown[], most: number, order: string): Ca
   return callback as Callback;
 }
 
-function toOptions(given: unknown, form?: Call['form']): Options {
-  if (given === undefined) return {};
-  checkOptions(given, OPTIONS);
-  const options = given as Options;
-  const misplaced = ONLY_FOR_YIELDS.find((name) => options[name] !== undefined);
-  if (misplaced && form !== 'yields') {
-    throw badArgument(
-      `the option ${quote(misplaced)} is only for specifyEach.yields`,
-      'Remove it, or use specifyEach.yields.',
-    );
-  }
-  if (options.result !== undefined && options.outputs) {
-    throw badArgument(
-      'this call has both "result" and "outputs"',
-      'Keep "result" to compare the whole result with one column, or "outputs" to compare its properties.',
-    );
-  }
-  return options;
-}
-
 /** What the arguments before the callback say. */
 type Arguments = Pick<Call, 'options' | 'form'> & { readonly table: unknown };
 
 function readEach([table, desc]: readonly unknown[], form: Call['form']): Arguments {
-  if (desc != null && tableLikeness(desc) > tableLikeness(table)) {
+  if (areSwapped({ title: desc, table })) {
     throw badArgument(
       'the table is the second argument, but must be the first',
       `${EACH_ORDER} To put the title first, use outline.`,
@@ -160,22 +104,28 @@ function readEach([table, desc]: readonly unknown[], form: Call['form']): Argume
       'Pass a title function as an option: { desc: (row, n) => … }.',
     );
   }
-  const options = toOptions(typeof desc === 'string' || desc === null ? { desc } : desc, form);
+  const isTitle = typeof desc === 'string' || desc === null;
+  const options = toOptions(isTitle ? { desc } : desc, { isYields: form === 'yields' });
   return { table, options, form };
 }
 
+function hasTitle(args: readonly unknown[]): boolean {
+  const [first, second] = args;
+  if (args.length >= 3 || isTable(second)) return true;
+  // `outline(title, undefined, test)` has a title, and a table that is missing.
+  const lacksSecond = args.length === 2 && second === undefined;
+  return lacksSecond && !areSwapped({ title: first, table: second });
+}
+
 function readOutline(args: readonly unknown[]): Arguments {
-  const [first, second, third] = args;
-  // `outline(title, undefined, test)` has a title and a table that is missing.
-  const lacksTable = args.length === 2 && second === undefined && tableLikeness(first) === 0;
-  const untitled = args.length < 3 && !isTable(second) && !lacksTable;
-  if (untitled) return { table: first, options: toOptions(second), form: 'group' };
-  if (typeof first !== 'string' || tableLikeness(first) > tableLikeness(second))
+  if (!hasTitle(args)) return { table: args[0], options: toOptions(args[1]), form: 'group' };
+  const [title, table, given] = args;
+  if (typeof title !== 'string' || areSwapped({ title, table }))
     throw badArgument('the title must come before the table', OUTLINE_ORDER);
-  const options = toOptions(third);
+  const options = toOptions(given);
   if (options.desc !== undefined)
     throw badArgument('this outline has both a title and a "desc" option', 'Keep one of them.');
-  return { table: second, options: { ...options, desc: first }, form: 'titled outline' };
+  return { table, options: { ...options, desc: title }, form: 'titled outline' };
 }
 
 /** Under `outline`, the arguments decide between the two forms. */

@@ -13,7 +13,8 @@ const EXPRESSION_ENDS = [',', ';', ')', ']', '}', ''];
 const DOTS = ['.', '?.'];
 const ASSIGNMENTS = ['=', '??=', '||='];
 /** The operators that allow for a missing value on their left. */
-const GUARDS_AFTER = ['?.', '??', '||', '&&', '?'];
+const DEFAULTS = ['??', '||'];
+const GUARDS_AFTER = [...DEFAULTS, '?.', '&&', '?'];
 const EQUALITIES = ['==', '===', '!=', '!=='];
 /** An operator after which an expression must go on, even on the next line. */
 const OPEN_OPERATOR = /^(?!\+\+|--)[-+*/%<>=!&|^?:.]+$/;
@@ -118,9 +119,14 @@ export class Body {
       .flatMap(([first]) => (tokens[first!]!.kind === 'name' ? this.valueAt(first!) : []));
   }
 
+  /** The token after `row.a` or `row['a']`. */
+  private afterKeyAt(at: number): number {
+    return this.valueAt(at + 1) === '[' ? at + 4 : at + 3;
+  }
+
   /** Whether the key at a use is given a value, or is read in a way that allows for its absence. */
   private isOptionalAt(at: number): boolean {
-    const after = this.valueAt(at + 1) === '[' ? at + 4 : at + 3;
+    const after = this.afterKeyAt(at);
     if (this.isOneOf(ASSIGNMENTS, after) || this.isOneOf(GUARDS_AFTER, after)) return true;
     if (this.isOneOf(EQUALITIES, after))
       return this.isOneOf(['undefined', 'null', 'void'], after + 1);
@@ -154,6 +160,31 @@ export class Body {
       this.isOptionalAt(at) ? this.keysAt(at) : this.keysTestedAt(at),
     );
     return uses.flatMap((at) => this.keysAt(at, true)).filter((key) => !optional.includes(key));
+  }
+
+  /** The keys that it reads, even under a guard such as `!row.a`, and for which it has no other value. */
+  keysWithoutDefaultOf(name: string): string[] {
+    const uses = this.usesOf(name);
+    if (uses.some((at) => this.isOneOf(ASSIGNMENTS, at + 1))) return [];
+    const hasDefault = (at: number): boolean =>
+      this.isOneOf([...ASSIGNMENTS, ...DEFAULTS], this.afterKeyAt(at));
+    const withDefault = uses.filter(hasDefault).flatMap((at) => this.keysAt(at));
+    return uses.flatMap((at) => this.keysAt(at, true)).filter((key) => !withDefault.includes(key));
+  }
+
+  /**
+   * Whether compiled code gives a key a default: in a pattern `{ a = 1 }`, or as a compiler rewrites
+   * that, in `tmp = row.a, a = tmp === void 0 ? 1 : tmp`.
+   */
+  hasDefaultFor(key: string): boolean {
+    return this.tokens.some(({ value, parent }, at) => {
+      if (value !== key) return false;
+      if (this.isOneOf(DOTS, at - 1))
+        return this.isOneOf(DEFAULTS, at + 1) || this.valueAt(at + 6) === 'void';
+      const isInPattern = this.valueAt(parent) === '{' && this.valueAt(parent - 1) === '(';
+      const afterName = this.valueAt(at + 1) === ':' ? at + 3 : at + 1;
+      return isInPattern && this.valueAt(afterName) === '=';
+    });
   }
 
   /** Whether it uses the object itself, and not only keys that are written out. */

@@ -2,12 +2,11 @@
 // as the file loads. Where a compiler has hidden them, a proxy notes the keys that are read
 // instead.
 
-import { TableError } from '../../base/errors';
-import { didYouMean, nearest } from '../../base/text/nearest';
+import { didYouMean } from '../../base/text/nearest';
 import { quote, quoteAll } from '../../base/text/printable';
 import { ColumnFinder } from '../../table/columns';
 import { rowMaker } from '../../table/keyed';
-import { asBrokenCell } from '../error-flags';
+import { brokenRow } from '../error-flags';
 import { valuesFor, type Plan } from '../plan';
 import { hidesKeys, keysRead, type Signature } from './signature';
 
@@ -55,19 +54,17 @@ function withOtherSpellings(row: Keyed, finder: ColumnFinder, reads: Set<string>
   });
 }
 
-function checkKeysRead(reads: readonly string[], finder: ColumnFinder): void {
+function checkKeysRead(reads: readonly string[], finder: ColumnFinder, { body }: Signature): void {
   const found = reads.flatMap((name) => finder.find(name) ?? []);
   const unread = finder.columns.filter((column) => !found.includes(column)).map(({ name }) => name);
   for (const name of reads) {
     if (finder.find(name) || name in Object.prototype || PROBE.test(name)) continue;
-    // Among keys that exist, an unknown one may be an optional key with a default.
-    if (found.length > 0 && nearest(name, unread) === undefined) continue;
-    const error = new TableError({
+    if (body?.hasDefaultFor(name)) continue;
+    throw brokenRow({
       code: 'UNKNOWN_COLUMN',
       problem: `the callback reads ${quote(name)}, but there is no such column`,
       remedy: `${didYouMean(name, unread)}The columns are ${quoteAll(finder.names)}.`,
     });
-    throw asBrokenCell(error);
   }
 }
 
@@ -98,7 +95,7 @@ export function nameRows(plan: Plan): (index: number, context: object) => NamedR
     const row = makeRow(valuesFor(plan, index, context, columns), table.rows[index]!.cells);
     if (isPlain) return { row };
     const reads = new Set<string>();
-    const checkReads = hidden ? () => checkKeysRead([...reads], finder) : undefined;
+    const checkReads = hidden ? () => checkKeysRead([...reads], finder, signature) : undefined;
     return { row: withOtherSpellings(row, finder, reads), checkReads };
   };
 }

@@ -66,7 +66,7 @@ function wantsRow(signature: Signature, { table: { header, rows }, inputs }: Bin
 /** Checks a callback that takes its one cell as if it were the row. */
 function checkLoneParameter(signature: Signature, given: Binding): void {
   const { name, keys } = signature.parameters[0]!;
-  const { table, inputs, warn } = given;
+  const { table, inputs } = given;
   if (wantsRow(signature, given)) {
     const problem = `the callback ${keys ? 'destructures' : 'seems to take'} a row, but specifyEach passes cells by position`;
     throw mismatch(table, problem, 'Use specifyEach.named to get the row as an object.');
@@ -74,11 +74,11 @@ function checkLoneParameter(signature: Signature, given: Binding): void {
   const first = inputs[0]!.name;
   if (inputs.length === 1 || table.header?.form !== 'keys' || name === undefined) return;
   if (parameterMatches(name.toLowerCase(), first.toLowerCase())) return;
-  warn({
-    problem: `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
-    remedy:
-      'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
-  });
+  throw mismatch(
+    table,
+    `the parameter ${quote(name)} gets the cell ${quote(first)}, and not the row`,
+    'Use specifyEach.named to get the row as an object, or name the parameter after its cell.',
+  );
 }
 
 /** Checks a callback that takes cells by position. Returns its extra parameter, if it has one. */

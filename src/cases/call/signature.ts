@@ -15,6 +15,8 @@ export interface Parameter {
   readonly name?: string;
   /** What `{ a, b = 1 }` asks for. */
   readonly keys?: readonly Key[];
+  /** Whether that pattern also has `...rest` or a computed key. */
+  readonly takesOtherKeys?: boolean;
   /** The source of that pattern, without comments. */
   readonly pattern?: string;
 }
@@ -41,14 +43,15 @@ function nameOf({ kind, value }: Token): string {
 function readParameter(tokens: readonly Token[], at: number): Parameter {
   const { value, last } = tokens[at]!;
   if (value !== '{') return value === '[' ? {} : { name: nameOf(tokens[at]!) };
-  const keys = itemsIn(tokens, at).flatMap((item): Key[] => {
+  const items = itemsIn(tokens, at);
+  const keys = items.flatMap((item): Key[] => {
     const first = tokens[item[0]!]!;
     const hasDefault = item.some((index) => tokens[index]!.value === '=');
     const isRestOrComputed = first.value === '...' || first.value === '[';
     return isRestOrComputed ? [] : [{ name: nameOf(first), hasDefault }];
   });
   const words = tokens.slice(at, last + 1).map((token) => token.value);
-  return { keys, pattern: words.join(' ') };
+  return { keys, takesOtherKeys: keys.length < items.length, pattern: words.join(' ') };
 }
 
 export function readSignature(callback: (...args: never[]) => unknown): Signature {

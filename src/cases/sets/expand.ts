@@ -111,7 +111,7 @@ function setsIn(table: Table, index: number, literals: boolean, bound: Binding):
     if (problem) throw refusal({ code: 'BAD_CELL', ...problem }, table, index, column.index);
     const written = (table.withHoles ?? table).rows[index]!.cells[column.index]!;
     const badSplit = findBadSplit(written, items);
-    if (badSplit) bound.warn({ ...badSplit, ...pointAtCell(table, index, column.index) });
+    if (badSplit) throw refusal(badSplit, table, index, column.index);
     return [{ column, items }];
   });
 }

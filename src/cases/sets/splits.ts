@@ -1,6 +1,6 @@
-// A set is split at every comma. This warns where a comma was more likely meant as part of an item.
+// A set is split at every comma. It is an error where a comma was more likely meant as part of an item.
 
-import type { Diagnostic } from '../../base/errors';
+import type { Problem } from '../../base/errors';
 import { quoteAll } from '../../base/text/printable';
 import { cellText } from '../../table/point';
 import { isValue, type Cell } from '../../table/table';
@@ -39,7 +39,7 @@ function splitInside(cell: string, items: readonly string[]): string | undefined
   return hasGrouped && !THREE_DIGIT_LIST.test(inside) ? 'a number with grouped digits' : undefined;
 }
 
-export function findBadSplit(cell: Cell, items: readonly Cell[]): Diagnostic | undefined {
+export function findBadSplit(cell: Cell, items: readonly Cell[]): Problem | undefined {
   // A `Set` from code has not been split.
   if (isValue(cell) && typeof cell.value !== 'string') return undefined;
   const texts = items
@@ -48,7 +48,8 @@ export function findBadSplit(cell: Cell, items: readonly Cell[]): Diagnostic | u
   const place = splitInside(cellText(cell), texts);
   if (!place) return undefined;
   return {
-    problem: `this set was split at a comma inside ${place}, which gives the items ${quoteAll(items.map(cellText))}`,
+    code: 'AMBIGUOUS',
+    problem: `this set would be split at a comma inside ${place}, which gives the items ${quoteAll(items.map(cellText))}`,
     remedy:
       'Write such an item as a literal, or put a backslash before its commas. Put a space after each comma that separates.',
   };

@@ -5,12 +5,12 @@ import { inspect, MAX_INSPECTED } from '../../base/text/inspect';
 import { didYouMean } from '../../base/text/nearest';
 import { quote, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
-import { environmentOf } from '../../source/locate';
 import { cellText, pointAtCell } from '../../table/point';
 import type { CallSite } from '../../table/source';
 import type { Class } from '../../typing/api';
 import type { TruthOptions } from '../../typing/options';
 import type { Declared, RunnerTraits, Tests } from '../case';
+import { brokenRow } from '../error-flags';
 import { NO_MARKS } from '../marks';
 import { distinctTitles } from '../title/titles';
 import { comparisonError, nothingCompared } from '../yields/difference';
@@ -94,8 +94,7 @@ export function truthCases(
     if (!comparison.isEqual(actual, wanted))
       throw comparisonError(actual, wanted, { note: comparison.note, showsDiff });
     const { unseen } = comparison;
-    if (unseen)
-      environmentOf(site).warn({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
+    if (unseen) throw brokenRow({ ...nothingCompared(unseen), ...pointAtCell(table, index) });
   };
   return { table, items, options: {}, site, run };
 }

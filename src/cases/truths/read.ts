@@ -3,6 +3,8 @@
 import { inFile, TableError } from '../../base/errors';
 import { displayPath, toAbsolute } from '../../base/paths';
 import { inspect } from '../../base/text/inspect';
+import { nearest } from '../../base/text/nearest';
+import { quote } from '../../base/text/printable';
 import { isPlainObject } from '../../base/values';
 import { DataFile, openDataFile } from '../../files/data-file';
 import { readYamlItems } from '../../files/formats/yaml';
@@ -12,6 +14,7 @@ import type { Item } from '../../table/items';
 import { pointAt } from '../../table/point';
 import type { CallSite } from '../../table/source';
 import type { Locate, Origin, Table } from '../../table/table';
+import { lostBackslash } from '../../table/text/lost-backslash';
 import type { TruthOptions } from '../../typing/options';
 
 export type Truth = Record<string, unknown>;
@@ -24,6 +27,7 @@ export interface Truths {
 }
 
 const INDENTATION = /^[ \t]*(?=\S)/gm;
+const YAML_COMMENT = /(?:^|\s)#/;
 
 export function snakeCase(name: string): string {
   // V8 would spend a millisecond on this as the library loads, if it were a regex literal.
@@ -38,7 +42,18 @@ function readCases(file: DataFile): [Origin, Item[]] {
   throw new TableError({ code: 'NO_ROWS', problem: 'there are no cases here', remedy });
 }
 
-function readData(data: string, locate: Locate): [Origin, Item[]] {
+/** Throws for a backslash that JavaScript has dropped from the YAML, unless that was in a comment. */
+function checkEscapes(data: string, site: CallSite, locate: Locate): void {
+  for (const escape of environmentOf(site).findLostEscapes(site, data)) {
+    const text = data.split('\n')[escape.line - 1]!;
+    if (!YAML_COMMENT.test(text.slice(0, escape.at)))
+      throw lostBackslash({ kind: 'text', locate }, { line: escape.line, text }, escape);
+  }
+}
+
+function readData(data: string, site: CallSite): [Origin, Item[]] {
+  const locate = environmentOf(site).find({ site, text: data });
+  checkEscapes(data, site, locate);
   // Text in a template literal is indented with the code, but `---` counts only at the margin.
   const [first = '', ...others] = data.match(INDENTATION) ?? [];
   const margin = others.reduce((least, { length }) => Math.min(least, length), first.length);
@@ -63,9 +78,7 @@ function withKnownKeys(truth: Truth): Truth {
 }
 
 export function readTruths({ file, data, map }: TruthOptions<unknown>, site: CallSite): Truths {
-  const { find, warn } = environmentOf(site);
-  const [origin, items] =
-    data === undefined ? readFile(toAbsolute(file!)) : readData(data, find({ site, text: data }));
+  const [origin, items] = data === undefined ? readFile(toAbsolute(file!)) : readData(data, site);
   const rows = items.map(({ line, text }) => ({ line, text, cells: [] }));
   const truthAt = (index: number): Truth => {
     const refuse = (problem: string, remedy: string): TableError =>
@@ -83,14 +96,21 @@ export function readTruths({ file, data, map }: TruthOptions<unknown>, site: Cal
         'Write keys and values, such as "input: 1" and "output: 2".',
       );
     const truth = withKnownKeys(mapped);
-    if (Object.keys(truth).join() !== 'input') return truth;
+    const keys = Object.keys(truth);
+    const misspelt = keys.includes('input')
+      ? undefined
+      : keys.find((key) => nearest(key, ['input']));
+    if (misspelt !== undefined)
+      throw refuse(`this case has ${quote(misspelt)}, but no "input"`, 'Call that key "input".');
+    if (keys.join() !== 'input') return truth;
     throw refuse(
       'this case has nothing to check',
       'Add an output, or a property with the value that it should have.',
     );
   };
   if (!rows.some((_, index) => ['input', 'output'].some((key) => key in truthAt(index)))) {
-    warn({
+    throw new TableError({
+      code: 'BAD_CELL',
       problem: 'no case here has an input, so nothing is checked',
       remedy: 'Give each case the key "input", and put the cases at the top, under no other key.',
       ...pointAt(origin, rows[0]!),

@@ -1,6 +1,6 @@
 // The failure of a comparison. Its diff shows what was compared, private state included.
 
-import type { Diagnostic } from '../../base/errors';
+import type { Problem } from '../../base/errors';
 import { builtIn, HAS_NODE } from '../../base/system';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
@@ -27,6 +27,10 @@ function labelled(instance: object, entries: Iterable<readonly [PropertyKey, unk
   return Object.assign(new Named(), Object.fromEntries(entries));
 }
 
+function valuesOf(holder: object): unknown[] {
+  return fieldsOf(holder).map((key): unknown => Reflect.get(holder, key));
+}
+
 /** Whether a diff could follow every path in a value. It cannot among linked objects. */
 function isTree(root: unknown): boolean {
   const parts = [root];
@@ -34,7 +38,7 @@ function isTree(root: unknown): boolean {
   for (const part of parts) {
     if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) continue;
     const hasItems = !isRecord(part) && Symbol.iterator in part;
-    for (const item of hasItems ? (part as Set<unknown>) : Object.values(part)) {
+    for (const item of hasItems ? (part as Set<unknown>) : valuesOf(part)) {
       if (isObject(item)) parts.push(item);
       if (parts.length > MAX_PARTS) return false;
     }
@@ -186,10 +190,12 @@ export function comparisonError(
   return Object.assign(new AssertionError({ message }), fields);
 }
 
-/** The warning for a comparison that passed only because an instance hides all of its state. */
-export function nothingCompared(instance: object): Diagnostic {
+/** The problem of a comparison that passes only because an instance hides all of its state. */
+export function nothingCompared(instance: object): Problem {
+  const name = instance.constructor?.name ?? 'Class';
   return {
-    problem: `an instance of ${instance.constructor?.name ?? 'a class'} shows no state in public fields, getters, toJSON or equals, so nothing of it was compared`,
-    remedy: 'Compare what one of its methods returns, or give the class a getter.',
+    code: 'BAD_CELL',
+    problem: `an instance of ${name} shows no state in public fields, getters, toJSON or equals, so nothing of it can be compared`,
+    remedy: `Compare what one of its methods returns, or give the class a getter. If its class is all that counts, expect any(${name}).`,
   };
 }

@@ -7,6 +7,7 @@
 // - Two instances must also agree in what their classes show of their private state.
 // - A matcher judges for itself, and numbers may differ by a tolerance.
 
+import { escapeRegex } from '../../base/text/printable';
 import { isObject, isPlainObject, isThenable, kindOf } from '../../base/values';
 import {
   AS_JSON,
@@ -17,6 +18,7 @@ import {
   instancesIn,
   ITEMS,
   readersOf,
+  THROWS,
   type StateReader,
 } from './instances';
 import { CONTENTS, fieldsOf, formsOf, isRecord } from './kinds';
@@ -28,6 +30,9 @@ export type Tolerance = number | string;
 
 type Entries = Map<unknown, unknown>;
 
+/** What is in these can only be awaited, and their inner fields are never alike. */
+const STREAMS = ['ReadableStream', 'WritableStream', 'TransformStream'];
+
 /** How deep to follow getters such as `negated`, which make a new instance at every reading. */
 const MAX_DERIVED = 4;
 
@@ -38,6 +43,32 @@ function isSameClass(actual: object, expected: object, kind: string): boolean {
   if (prototype === Object.getPrototypeOf(actual)) return true;
   if (kind === 'Error') return name! in globalThis && name === actual.constructor?.name;
   return name === kind || kind === 'Date';
+}
+
+/** How often a comparison has accepted a value that was not the very one expected. */
+interface Leniency {
+  readonly tolerated: number;
+  readonly satisfied: number;
+}
+
+/** Whether this is what arithmetic on a matcher gives, or what a getter that has thrown does. */
+function isMeaningless(shown: unknown): boolean {
+  return Number.isNaN(shown) || (typeof shown === 'string' && shown.startsWith(THROWS));
+}
+
+/** Whether a result's text is that of an instance which holds matchers, but for the matchers' words. */
+function fitsAroundMatchers(
+  actual: unknown,
+  text: string,
+  matchers: readonly AnyMatcher[],
+): boolean {
+  if (isMeaningless(text)) return true;
+  const words = [...matchers.map(String), 'NaN'];
+  const pattern = text
+    .split(new RegExp(words.map(escapeRegex).join('|')))
+    .map(escapeRegex)
+    .join('[^]*');
+  return typeof actual === 'string' && new RegExp(`^${pattern}$`).test(actual);
 }
 
 export class Comparison {
@@ -54,6 +85,8 @@ export class Comparison {
   private readonly partners = new Map<object, Set<object>>();
   /** How many numbers were equal only within the tolerance. */
   private tolerated = 0;
+  /** The matchers that have accepted a value. */
+  private readonly satisfied: AnyMatcher[] = [];
   /** How many getters that make a new instance have been followed to get here. */
   private derived = 0;
 
@@ -80,6 +113,7 @@ export class Comparison {
     const isMatch = matches(matcher, actual, (part, wanted) => this.isEqual(part, wanted));
     // A note on a pair that the matcher has only tried would mislead.
     this.note = note;
+    if (isMatch) this.satisfied.push(matcher);
     return isMatch;
   }
 
@@ -116,13 +150,17 @@ export class Comparison {
     if (kindOf(actual) !== kind)
       return Array.isArray(expected) && this.equalsShown(actual, expected);
     if (!isSameClass(actual, expected, kind)) return false;
+    if (STREAMS.includes(kind)) {
+      this.unseen ??= expected;
+      return true;
+    }
     // A DOM node keeps its whole document under a symbol key, so its own verdict comes first.
     if ('isEqualNode' in expected) return this.ownVerdict(actual, expected, 'isEqualNode') ?? false;
-    const toleratedBefore = this.tolerated;
+    const before = { tolerated: this.tolerated, satisfied: this.satisfied.length };
     if (!this.haveSameContents(actual, expected, kind)) return false;
     if (!this.haveSameFields(actual, expected)) return false;
     const mayHideState = kind !== 'Date' && !isPlainObject(expected);
-    return !mayHideState || this.showSameState(actual, expected, toleratedBefore);
+    return !mayHideState || this.showSameState(actual, expected, before);
   }
 
   private haveSameValues(actual: object, expected: object, keys: readonly PropertyKey[]): boolean {
@@ -209,23 +247,31 @@ export class Comparison {
   }
 
   /**
-   * Compares what the class of two instances shows of their private state. `toleratedBefore` is the
-   * count of numbers that were only near, from before the comparison of these two began.
+   * Compares what the class of two instances shows of their private state. `before` is from before the
+   * comparison of these two began.
    */
-  private showSameState(actual: object, expected: object, toleratedBefore: number): boolean {
+  private showSameState(actual: object, expected: object, before: Leniency): boolean {
     const readers = readersOf(expected);
-    const areOnlyNear = (): boolean => this.tolerated > toleratedBefore;
+    const areOnlyNear = (): boolean => this.tolerated > before.tolerated;
+    const matchers = (): AnyMatcher[] => this.satisfied.slice(before.satisfied);
     let hasCompared = fieldsOf(expected).length > 0 || !isRecord(expected);
     for (const [key, read] of readers) {
+      const text = key === AS_JSON || key === AS_TEXT ? read(expected) : undefined;
       // The texts of numbers that are only near are not the same.
-      const isText = (key === AS_JSON || key === AS_TEXT) && typeof read(expected) === 'string';
-      if (isText && areOnlyNear()) continue;
+      if (typeof text === 'string' && areOnlyNear()) continue;
+      const hasMatcher = matchers().length > 0;
+      if (typeof text === 'string' && hasMatcher) {
+        if (!fitsAroundMatchers(read(actual), text, matchers())) return false;
+        continue;
+      }
+      // Nothing can be computed from a matcher.
+      if (hasMatcher && isMeaningless(read(expected))) continue;
       const isSame = this.showSame(actual, expected, read);
       if (isSame === false) return false;
       if (isSame === true) hasCompared = true;
     }
-    // A collection's `equals` may compare its items by identity, and no `equals` knows the tolerance.
-    const mayAsk = !readers.has(ITEMS) && !areOnlyNear();
+    // A collection's `equals` may compare its items by identity, and none knows a tolerance or a matcher.
+    const mayAsk = !readers.has(ITEMS) && !areOnlyNear() && matchers().length === 0;
     const verdict = mayAsk ? this.ownVerdict(actual, expected, 'equals') : undefined;
     if (verdict !== undefined) return verdict;
     if (hasCompared) return true;

@@ -4,12 +4,10 @@
 import { attempt, TableError } from '../../base/errors';
 import { kindOf } from '../../base/values';
 import type { Column } from '../../table/table';
-import { likelyType, typeNamed } from '../../table/types/column-type';
+import { typeNamed } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
 import type { Plan } from '../plan';
 import { keywordIn, type Expected } from './expected';
-
-const TYPE_IN_HEADING = /\s*:[^:]*$/;
 
 /** The column type that is named after a primitive's own type, if there is one. */
 export function primitiveTypeOf(value: unknown): string | undefined {
@@ -30,12 +28,9 @@ export function makeHints({ table, call }: Plan, expected: readonly Expected[]):
   };
   const hintFor = (column: Column, usual: string): string => {
     const { heading = '', name } = column;
-    const meant = likelyType(heading);
-    const words = [meant ?? usual, usual].flatMap((word) => [word, `${word}?`]);
-    const type = words.find((word) => fitsAll(column, word));
+    const type = [usual, `${usual}?`].find((word) => fitsAll(column, word));
     if (type && heading === '') return `Pass { types: { ${name}: '${type}' } }.`;
-    if (type)
-      return `Write "${meant ? heading.replace(TYPE_IN_HEADING, '') : heading}: ${type}" in the header.`;
+    if (type) return `Write "${heading}: ${type}" in the header.`;
     return call.options.literals !== false && table.delimiter === undefined
       ? 'No one type fits all cells of this column, so write this one as a literal, in backticks.'
       : 'No one type fits all cells of this column, so read it with a function in the "types" option.';

@@ -12,7 +12,8 @@ const MAX_ITEMS = 100_000;
 
 export function isOfTheLanguage(prototype: object): boolean {
   const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  if (typeof owner !== 'function' || !LANGUAGE_CLASS.test(owner.name)) return false;
+  if (typeof owner !== 'function' || owner.prototype !== prototype) return false;
+  if (!LANGUAGE_CLASS.test(owner.name)) return false;
   return Function.prototype.toString.call(owner).includes('[native code]');
 }
 
@@ -60,6 +61,8 @@ export type StateReader = (instance: object) => unknown;
 export const AS_JSON = 'toJSON()';
 export const AS_TEXT = 'toString()';
 export const ITEMS = '[items]';
+/** How the text starts that a reader gives in place of a throw. */
+export const THROWS = '(throws ';
 
 /** A reader for each getter of an instance's class, for its items, and for its conversions. */
 export function readersOf(value: object): Map<PropertyKey, StateReader> {
@@ -71,7 +74,7 @@ export function readersOf(value: object): Map<PropertyKey, StateReader> {
         return read(instance);
       } catch (error) {
         // A getter may throw in some states only, so that is a part of what it shows.
-        return `(throws ${messageOf(error)})`;
+        return `${THROWS}${messageOf(error)})`;
       }
     });
   for (const [key, member] of members)

@@ -5,14 +5,14 @@ import { quote } from '../../base/text/printable';
 import { pointAtCell } from '../../table/point';
 import type { Column } from '../../table/table';
 import { namesForExpected } from '../call/literal-names';
-import { asUnfilledCell } from '../error-flags';
-import { expectedValuesFor, warnOnce, type Plan } from '../plan';
-import { acceptedAccident } from '../checks/results';
+import { acceptedSlip } from '../checks/results';
+import { asUnfilledCell, brokenRow } from '../error-flags';
+import { expectedValuesFor, type Plan } from '../plan';
 import { accidentIn } from './accidents';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
 import { Comparison } from './equal';
-import { propertiesLike, readProperties } from './error-properties';
-import { showOutcome, type Outcome } from './errors';
+import { hasProperties, propertiesLike, readProperties } from './error-properties';
+import { namesOf, showOutcome, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
 import { makeHints, type Hint } from './hint';
 import { formsOf } from './kinds';
@@ -34,25 +34,24 @@ function hasText(result: unknown): boolean {
 
 export class Judge {
   readonly expected: readonly Expected[];
-  private readonly warnOfTypo: ReturnType<typeof warnOnce>;
   private readonly hintFor: Hint;
 
   constructor(private readonly plan: Plan) {
     this.expected = readExpected(plan);
-    this.warnOfTypo = warnOnce(plan);
     this.hintFor = makeHints(plan, this.expected);
   }
 
   /** Compares one output with its cell, which holds a value. It throws if the cell is broken. */
   mismatchIn(column: Column, { index, context, value }: Attempt): Mismatch | undefined {
-    const { call, table, paths, warn } = this.plan;
+    const { call, table, paths } = this.plan;
     const [wanted] = expectedValuesFor(this.plan, index, context, [column]);
     const actual = partOf(value, paths?.get(column.index));
     if (Object.is(actual, wanted)) return undefined;
     const comparison = new Comparison(call.options.tolerance);
     if (comparison.isEqual(actual, wanted)) {
       const { unseen } = comparison;
-      if (unseen) warn({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
+      if (unseen)
+        throw brokenRow({ ...nothingCompared(unseen), ...pointAtCell(table, index, column.index) });
       return undefined;
     }
     const isCellText =
@@ -99,12 +98,10 @@ export class Judge {
     const wanted = this.propertiesOf(throws, attempt);
     if (!attempt.threw || !isThrowOf(throws, attempt.value))
       return this.failure(`${showOutcome(attempt)}, but its cell says ${throws.text}`, attempt);
-    if (!wanted) return undefined;
-    const { options, runner } = this.plan.call;
+    if (!wanted || hasProperties(attempt.value, wanted)) return undefined;
     const actual = propertiesLike(wanted, attempt.value);
-    if (new Comparison(options.tolerance).isEqual(actual, wanted)) return undefined;
     const note = `this row ${showOutcome(attempt)} with ${inspect(actual)}, but its cell says ${throws.text}`;
-    const contrast = { note, tolerance: options.tolerance, showsDiff: runner.showsDiff };
+    const contrast = { note, showsDiff: this.plan.call.runner.showsDiff };
     const error = this.atCall(comparisonError(actual, wanted, contrast));
     return Object.assign(error, { cause: attempt.value });
   }
@@ -124,12 +121,15 @@ export class Judge {
     const { table, outputs, call } = this.plan;
     const failure = this.failureOfThrow(throws, attempt);
     if (failure) throw failure;
-    this.warnOfTypo(() => {
-      const accident = accidentIn(value, { signature: call.signature, context });
-      const cause = `the row ${showOutcome(attempt)}`;
-      const slip = accident && acceptedAccident(throws.text, accident, cause);
-      return slip && { ...slip, ...pointAtCell(table, index, outputs[0]!.index) };
+    const accident = accidentIn(value, { signature: call.signature, context });
+    if (!accident) return;
+    const [name = 'Error'] = namesOf(value);
+    const problem = acceptedSlip(throws.text, {
+      accident,
+      name,
+      cause: `the row ${showOutcome(attempt)}`,
     });
+    if (problem) throw brokenRow({ ...problem, ...pointAtCell(table, index, outputs[0]!.index) });
   }
 
   private unfilledError(unfilled: readonly Column[], outcome: Outcome): Error {

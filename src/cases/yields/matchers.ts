@@ -5,6 +5,7 @@ import { badArgument } from '../../base/errors';
 import { inspect } from '../../base/text/inspect';
 import { isObject, kindOf, prototypeChain } from '../../base/values';
 import { isOfTheLanguage, valuesIn } from './instances';
+import { fieldsOf } from './kinds';
 import { pairItems } from './unordered';
 
 /** The comparison that is in progress, which knows the table's tolerance. */
@@ -40,6 +41,12 @@ export class Matcher {
   }
 }
 
+/** Whether an array has no hole, and no property besides its items. */
+function hasOnlyItems(list: readonly unknown[]): boolean {
+  const keys = fieldsOf(list);
+  return keys.length === list.length && keys.every((key, at) => key === String(at));
+}
+
 export class Unordered extends Matcher {
   constructor(readonly items: readonly unknown[]) {
     super(
@@ -47,13 +54,18 @@ export class Unordered extends Matcher {
       (actual, isEqual) =>
         Array.isArray(actual) &&
         actual.length === items.length &&
+        hasOnlyItems(actual) &&
         pairItems(actual, items, isEqual, 0).size === items.length,
     );
   }
 }
 
 interface JestMatcher {
-  asymmetricMatch(actual: unknown): unknown;
+  asymmetricMatch(actual: unknown, testers: readonly unknown[]): unknown;
+  getMatcherContext?(): {
+    readonly customTesters?: readonly unknown[];
+    readonly utils?: { readonly iterableEquality?: unknown };
+  };
   readonly sample?: unknown;
 }
 
@@ -91,9 +103,16 @@ export function holdsMatcher(value: unknown): boolean {
   return isObject(value) && valuesIn(value, isMatcher).some(isMatcher);
 }
 
+/** What the runner's own `toEqual` compares with. Without these, any two sets would be equal. */
+function testersOf(matcher: JestMatcher): unknown[] {
+  const { customTesters = [], utils } = matcher.getMatcherContext?.() ?? {};
+  return [...customTesters, utils?.iterableEquality].filter(Boolean);
+}
+
 export function matches(matcher: AnyMatcher, actual: unknown, isEqual: IsEqual): boolean {
   if (matcher instanceof Matcher) return matcher.matches(actual, isEqual);
-  return Boolean(isJestMatcher(matcher) ? matcher.asymmetricMatch(actual) : matcher.test(actual));
+  if (isJestMatcher(matcher)) return Boolean(matcher.asymmetricMatch(actual, testersOf(matcher)));
+  return Boolean(matcher.test(actual));
 }
 
 /** What a matcher asks for, in words. One of Jest's has only the sample that it was made with. */

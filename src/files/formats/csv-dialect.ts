@@ -10,6 +10,7 @@ interface Fit {
   readonly delimiter: string;
   /** Whether all records are equally wide, but for a title above them. */
   readonly isEven: boolean;
+  readonly splitsEveryRecord: boolean;
   /** The evidence against it, the weightiest first. */
   readonly evidence: readonly number[];
 }
@@ -40,11 +41,23 @@ function measure(file: DataFile, dialect: Dialect, usual: string): Fit[] {
     delimiter === '|',
     delimiter !== '\t' || usual !== '\t',
   ];
-  return [{ delimiter, isEven, evidence: evidence.map(Number) }];
+  const splitsEveryRecord = records.every(({ cells }) => cells.length > 1);
+  return [{ delimiter, isEven, splitsEveryRecord, evidence: evidence.map(Number) }];
 }
 
 function compare(a: Fit, b: Fit): number {
   return a.evidence.map((weight, at) => weight - b.evidence[at]!).find(Boolean) ?? 0;
+}
+
+/**
+ * If the usual delimiter is in every record, a row of the wrong width is no reason to take another
+ * one. Only spreadsheets that write `;` or tabs also have commas everywhere, in their numbers.
+ */
+function withoutUnlikely(fits: readonly Fit[], usual: string): Fit[] {
+  const isUsualEverywhere = fits.some((fit) => fit.delimiter === usual && fit.splitsEveryRecord);
+  const isLikely = ({ delimiter }: Fit): boolean =>
+    delimiter === usual || (usual === ',' && delimiter !== '|');
+  return fits.filter((fit) => !isUsualEverywhere || isLikely(fit));
 }
 
 /** `usual` is the delimiter that the file's extension stands for. */
@@ -56,8 +69,11 @@ export function findDialect(file: DataFile, usual: string): Dialect {
   const given = named ?? declared?.[1];
   if (given !== undefined) return { start, comment, delimiter: given };
 
-  const fits = DELIMITERS.filter((delimiter) => file.text.includes(delimiter))
-    .flatMap((delimiter) => measure(file, { start, comment, delimiter }, usual))
+  const present = DELIMITERS.filter((delimiter) => file.text.includes(delimiter));
+  const measured = present.flatMap((one) =>
+    measure(file, { start, comment, delimiter: one }, usual),
+  );
+  const fits = withoutUnlikely(measured, usual)
     .sort(compare)
     .filter((fit, _, [best]) => compare(fit, best!) === 0);
   if (fits.length > 1 && fits[0]!.isEven) {

@@ -4,55 +4,57 @@
 import { TableError } from '../../base/errors';
 import { quote } from '../../base/text/printable';
 import type { DecimalStyle, Row } from '../../table/table';
+import { DECIMAL_COMMA, DECIMAL_OR_GROUPED, DECIMAL_POINT } from '../../table/types/decimal-marks';
 
-const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[. \u00a0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
-const DECIMAL_POINT = /^[+-]?\d*\.\d+$/;
-/** A number such as 1.500, whose mark may be of either kind. */
-const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** The decimal mark that some cells show beyond doubt. */
+type Evidence = '.' | ',' | 'both' | 'none';
 
-/** The decimal marks that the cells of some columns show beyond doubt. */
-function marksIn(rows: readonly Row[], columns?: readonly number[]): string[] {
-  const cells = rows.flatMap(
-    ({ cells }) => columns?.map((column) => cells[column]!) ?? cells,
-  ) as string[];
-  const sure = cells.map((cell) => cell.trim()).filter((cell) => !EITHER.test(cell));
-  const shows = (form: RegExp): boolean => sure.some((cell) => form.test(cell));
-  return [...(shows(DECIMAL_COMMA) ? [','] : []), ...(shows(DECIMAL_POINT) ? ['.'] : [])];
+/** With no `columns`, all cells count. */
+function evidenceIn(rows: readonly Row[], columns?: readonly number[]): Evidence {
+  const cellsOf = ({ cells }: Row): Row['cells'] => columns?.map((at) => cells[at]!) ?? cells;
+  const texts = rows.flatMap(cellsOf).map((cell) => (cell as string).trim());
+  const certain = texts.filter((text) => !DECIMAL_OR_GROUPED.test(text));
+  const hasComma = certain.some((text) => DECIMAL_COMMA.test(text));
+  const hasPoint = certain.some((text) => DECIMAL_POINT.test(text));
+  if (hasComma && hasPoint) return 'both';
+  if (hasComma) return ',';
+  return hasPoint ? '.' : 'none';
 }
 
 export function decimalStyleOf(rows: readonly Row[], delimiter: string): DecimalStyle {
-  const known = new Map<string, string>();
-  /** The marks of some columns, or of the whole file, joined into one text. */
-  const marksOf = (columns?: readonly number[]): string => {
+  const known = new Map<string, Evidence>();
+  const evidenceOf = (columns?: readonly number[]): Evidence => {
     const key = String(columns);
-    if (!known.has(key)) known.set(key, marksIn(rows, columns).join(''));
+    if (!known.has(key)) known.set(key, evidenceIn(rows, columns));
     return known.get(key)!;
   };
+  // Spreadsheets write `;` only where decimals have commas, but they write tabs everywhere.
+  const usualMark = delimiter === ';' ? undefined : '.';
 
-  /** Throws, unless the other numbers show that the mark in `text` is the decimal mark. */
-  const checkEither = (text: string, column: number, numberColumns: readonly number[]): void => {
-    const mark = text.at(-4)!;
-    const inNumbers = marksOf(numberColumns);
-    // Spreadsheets write `;` only where decimals have commas, but they write tabs everywhere.
-    const assumed = delimiter === ';' ? '' : '.';
-    if (mark === (inNumbers || assumed)) return;
+  /** Throws for a number such as 1.500, unless the other numbers show that its mark is the decimal one. */
+  const checkMark = (text: string, column: number, numberColumns: readonly number[]): void => {
+    const mark = text.includes(',') ? ',' : '.';
+    const inNumbers = evidenceOf(numberColumns);
+    const expectedMark = inNumbers === 'none' ? usualMark : inNumbers;
+    if (mark === expectedMark) return;
     // A cell that disagrees with its own column is a bad cell. Otherwise the file points two ways.
-    const inColumn = marksOf([column]);
-    const fitsItsColumn = inColumn === '' || inColumn === mark;
-    const hasOtherEvidence = inNumbers !== '' || (delimiter === ';' && marksOf() === mark);
-    const isAmbiguousFile = fitsItsColumn && hasOtherEvidence;
+    const inColumn = evidenceOf([column]);
+    const fitsItsColumn = inColumn === 'none' || inColumn === mark;
+    const hasOtherEvidence = inNumbers !== 'none' || (delimiter === ';' && evidenceOf() === mark);
     throw new TableError({
-      code: isAmbiguousFile ? 'AMBIGUOUS' : 'BAD_CELL',
+      code: fitsItsColumn && hasOtherEvidence ? 'AMBIGUOUS' : 'BAD_CELL',
       problem: `${quote(text)} is ambiguous: its "${mark}" may mark decimals or group thousands`,
-      remedy: `Write ${text}0 or ${text.replace(/[.,]/, '')}, or read the column with a function in the "types" option.`,
+      remedy: `Write ${text}0 or ${text.replace(mark, '')}, or read the column with a function in the "types" option.`,
     });
   };
 
   return {
-    usesCommas: () => marksOf() === ',',
+    usesCommas: () => evidenceOf() === ',',
     respeller: (numberColumns) => (text, column) => {
-      if (EITHER.test(text)) checkEither(text, column, numberColumns);
-      return DECIMAL_COMMA.test(text) ? text.replace(/[.\s]/g, '').replace(',', '.') : text;
+      if (DECIMAL_OR_GROUPED.test(text)) checkMark(text, column, numberColumns);
+      if (!DECIMAL_COMMA.test(text)) return text;
+      const ungrouped = text.replace(/[.\s]/g, '');
+      return ungrouped.replace(',', '.');
     },
   };
 }

@@ -48,25 +48,18 @@ function asPattern(text: string): string {
 
 /**
  * Matches a comment line, or a cell that opens with a quote, with its padding. The group `cell` is
- * that cell if it is whole. The group `extra` is all but the last pair in an empty cell such as `"" ""`.
+ * that cell if it is whole.
  */
 export function quotedCells({ delimiter, comment }: Separators): RegExp {
   const separator = asPattern(delimiter);
   const isTabbed = delimiter === '\t';
   const space = `(?:(?!${separator})[^\\S\\n])`;
   const padding = isTabbed ? '' : `${space}{0,${MAX_PADDING}}`;
-  const extra = isTabbed ? '' : `(?<extra>(?:""${space}${padding}){1,9}(?=""(?!")))?`;
   const whole = `${QUOTED}(?=${padding}(?:${separator}|\\n|$))`;
   // Programs that write tabs often quote nothing at all, so there `"a" b` is text.
   const quotedWord = isTabbed ? '|"[^"\\t\\n]*"(?!")' : '';
-  const cell = `(?<=^|\\n|${separator})${padding}(?:${extra}(?<cell>${whole}${quotedWord})${padding}|")`;
+  const cell = `(?<=^|\\n|${separator})${padding}(?:(?<cell>${whole}${quotedWord})${padding}|")`;
   return new RegExp(comment ? `(?<=^|\\n)${asPattern(comment)}[^\\n]*|${cell}` : cell, 'g');
-}
-
-/** Whether a record has a cell such as `"" ""`, which is read as empty. */
-export function hasExtraQuotes({ text }: Line, separators: Separators): boolean {
-  if (!text.includes('""')) return false;
-  return [...text.matchAll(quotedCells(separators))].some(({ groups }) => groups!.extra);
 }
 
 export interface Tidied {

@@ -29,7 +29,7 @@ const MAX_CELLS = 20_000;
 const LONG_LINE = new RegExp(`(?<![^\\n])[^\\n]{${MAX_CELLS}}[^\\n]*`, 'g');
 const QUOTED_PART = /"[^"]*"?/g;
 
-const PARTLY_QUOTED: Problem = {
+export const PARTLY_QUOTED: Problem = {
   code: 'BAD_SYNTAX',
   problem: 'this cell is only partly in quotes',
   remedy: 'Put the whole cell in quotes, and write a quote inside it twice: "5"" pipe".',
@@ -45,7 +45,7 @@ function checkCells(text: string, delimiter: string): void {
   if (text.match(LONG_LINE)?.some(isTooWide)) throw new TableError(TOO_MANY_COLUMNS);
 }
 
-function toRecord({ line, text }: Line, cells: readonly string[]): CsvRecord {
+export function toRecord({ line, text }: Line, cells: readonly string[]): CsvRecord {
   return { line, text, cells, used: cells.findLastIndex((cell) => cell !== '') + 1 };
 }
 
@@ -122,64 +122,25 @@ function likelyHeader(records: readonly CsvRecord[], dialect: Dialect): CsvRecor
 }
 
 /** The columns of a record whose cells are not in quotes. */
-function unquotedColumns(record: CsvRecord, delimiter: string): number[] {
+export function unquotedColumns(record: CsvRecord, delimiter: string): number[] {
   return spansOf(record, delimiter).flatMap(([from], at) => (record.text[from] === '"' ? [] : at));
 }
 
-function hasStrayQuote(record: CsvRecord, delimiter: string): boolean {
+export function hasStrayQuote(record: CsvRecord, delimiter: string): boolean {
   return unquotedColumns(record, delimiter).some((at) => record.cells[at]!.includes('"'));
 }
 
 /**
- * Spaces around a quote show that spaces are padding: in that record, and in every record if the
- * header has some too.
+ * An indented line that starts with the comment mark is a comment if it is narrower than the header,
+ * or has another width and a stray quote. Otherwise it is a row, as ` #fff,white` is.
  */
-function withoutPadding(records: CsvRecord[], header: Line, dialect: Dialect): CsvRecord[] {
-  const { delimiter } = dialect;
-  const isAllPadded = header.text.split(delimiter).some((cell) => cell !== cell.trim());
-  const written = records.filter(({ text }) => text.trim() !== '');
-  return written.map((record) => {
-    const trimmed = [...record.cells];
-    for (const at of unquotedColumns(record, delimiter)) trimmed[at] = trimmed[at]!.trim();
-    const isPadded = isAllPadded || tidyQuotes(record.text, dialect).isChanged;
-    return { ...toRecord(record, trimmed), cells: isPadded ? trimmed : record.cells };
-  });
-}
-
-/**
- * Spaces around a quote, or a stray quote in an indented comment, show that a file was typed by hand.
- * This drops the comments and the padding of such a file. An indented line that starts with the
- * comment mark is still a row if it is as wide as the header, as ` #fff,white` is.
- */
-function cleanUpTyped(
-  file: DataFile,
-  records: CsvRecord[],
-  dialect: Dialect,
-  hasPaddedQuotes: boolean,
-): CsvRecord[] {
-  if (!hasPaddedQuotes && dialect.comment === undefined) return records;
-  const header = likelyHeader(records, dialect);
-  if (!header) return records;
-  const hasStray = (record: CsvRecord): boolean => hasStrayQuote(record, dialect.delimiter);
-  const isUnlikeRow = (record: CsvRecord): boolean =>
-    record.cells.length !== header.cells.length || (hasPaddedQuotes && hasStray(record));
-  const isComment = (record: CsvRecord): boolean =>
-    startsWithMark(record, dialect) && isUnlikeRow(record);
-  if (!hasPaddedQuotes && !records.filter(isComment).some(hasStray)) return records;
-
-  const rows = records.filter((record) => !isComment(record));
-  const stray = rows.find(hasStray);
-  if (stray && hasPaddedQuotes) throw file.errorInLine(PARTLY_QUOTED, stray.line);
-  return stray ? records : withoutPadding(rows, header, dialect);
-}
-
-/** In any file, an indented line that has the comment mark and is narrower than the header. */
 export function withoutIndentedComments(records: CsvRecord[], dialect: Dialect): CsvRecord[] {
   if (dialect.comment === undefined) return records;
-  const width = likelyHeader(records, dialect)?.used ?? 0;
-  return records.filter(
-    (record) => !startsWithMark(record, dialect) || record.cells.length >= width,
-  );
+  const header = likelyHeader(records, dialect);
+  const isUnlikeRow = (record: CsvRecord): boolean =>
+    record.cells.length < header!.used ||
+    (record.cells.length !== header!.cells.length && hasStrayQuote(record, dialect.delimiter));
+  return records.filter((record) => !startsWithMark(record, dialect) || !isUnlikeRow(record));
 }
 
 /** The first `most` records, empty ones included. */
@@ -189,7 +150,7 @@ export function readRecords(
   most: number = MAX_RECORDS,
 ): CsvRecord[] {
   const body = file.text.slice(dialect.start);
-  const { text: tidy, brokenAt, isChanged } = tidyQuotes(body, dialect);
+  const { text: tidy, brokenAt } = tidyQuotes(body, dialect);
   checkCells(body, dialect.delimiter);
   const records = parseRecords(file, tidy, dialect, most);
   if (records.length === MAX_RECORDS) throw new TableError(TOO_MANY_ROWS);
@@ -197,7 +158,7 @@ export function readRecords(
     const problem = isClosed(body.slice(brokenAt)) ? PARTLY_QUOTED : NEVER_CLOSED;
     throw file.error(problem, dialect.start + brokenAt);
   }
-  return cleanUpTyped(file, records, dialect, isChanged);
+  return records;
 }
 
 /**

@@ -3,22 +3,52 @@
 //
 //   Evidence, in this order                                      The header is
 //   The test uses a name from above the candidate                the first record
-//   The test uses the candidate's names                          the candidate
+//   The test uses a name of the candidate                        the candidate
 //   The candidate does not look like a header                    the first record
-//   It does, but the file may as well have one column            an error
-//   It does                                                      the candidate, with a warning
+//   It does                                                      an error
 
 import { TableError } from '../../base/errors';
 import { countNamed } from '../../table/columns';
-import { isNumeric } from '../../table/header';
 import { pointAt } from '../../table/point';
 import type { ReadRequest } from '../../table/source';
 import type { Origin } from '../../table/table';
+import type { DataFile } from '../data-file';
 import type { CsvRecord } from './csv-records';
 
 /** Passing over a comment makes the next line the header, so the advice names both options. */
-export const AS_COMMENT =
+const AS_COMMENT =
   "If it is a comment, pass { comment: '#', header: false }, with header: true if a header follows.";
+
+const NUMBER_DATE_OR_TIME = /^[+-]?[.,]?\d[\d.,:/-]*$/;
+
+function isNumeric(cell: string): boolean {
+  return NUMBER_DATE_OR_TIME.test(cell.trim());
+}
+
+function hasUsedName(record: CsvRecord, { usedNames, usesNameIn }: ReadRequest): boolean {
+  return countNamed(record, usedNames) > 0 || usesNameIn?.(record) === true;
+}
+
+/**
+ * Whether the first record is the header. Many files have none, and would lose their first case, so
+ * it throws unless the test or an option says which it is.
+ */
+export function startsWithHeader(
+  first: CsvRecord,
+  request: ReadRequest,
+  { options, origin }: DataFile,
+): boolean {
+  if (request.header !== undefined) return request.header;
+  if (request.named || options.skipLines !== undefined || hasUsedName(first, request)) return true;
+  const mayBeComment = first.text.startsWith('#') && options.comment === undefined;
+  throw new TableError({
+    code: 'AMBIGUOUS',
+    about: 'header',
+    problem: 'this row may be the header or data, since the test uses none of its names',
+    remedy: `Say which with the "header" option: { header: true }, or { header: false } for data.${mayBeComment ? ` ${AS_COMMENT}` : ''}`,
+    ...pointAt(origin, first),
+  });
+}
 
 function looksLikeNames({ cells, used }: CsvRecord): boolean {
   const names = cells.slice(0, used).map((cell) => cell.trim());
@@ -38,9 +68,8 @@ export function findHeader(
   const candidate = records[at]!;
   const below = records.slice(at + 1);
 
-  if (title.some((record) => countNamed(record, usedNames) > 0)) return 0;
-  const named = countNamed(candidate, usedNames);
-  if (named > 1 || (named === 1 && usedNames.length === 1)) return at;
+  if (title.some((record) => hasUsedName(record, request))) return 0;
+  if (hasUsedName(candidate, request)) return at;
 
   const titleHasOneCell = title.every(({ used }) => used === 1);
   const hasBlankLineAbove =
@@ -48,11 +77,10 @@ export function findHeader(
   // If no row is as wide as the candidate, its last cell is a note beside the table.
   const headsColumn = below.some(({ used }) => used >= candidate.used);
   const followsTitle = titleHasOneCell || (hasBlankLineAbove && headsColumn);
-  const looksLikeHeader = named > 0 || (looksLikeNames(candidate) && followsTitle);
-  if (!looksLikeHeader) return 0;
+  if (!looksLikeNames(candidate) || !followsTitle) return 0;
 
   const isComment = title.every(({ text }) => text[0] === '#');
-  const needsColumns = named > 0 || usedNames.length > 1 || first.cells.length > 1;
+  const needsColumns = usedNames.length > 1 || first.cells.length > 1;
   if (!needsColumns && !hasBlankLineAbove && !below[0]!.cells.some(isNumeric)) {
     throw new TableError({
       code: 'AMBIGUOUS',
@@ -63,13 +91,13 @@ export function findHeader(
       ...pointAt(origin, first),
     });
   }
-  request.warn({
-    problem: `this line was taken for the header, and what stands above it for a title`,
+  throw new TableError({
+    code: 'AMBIGUOUS',
+    problem: 'this line may be the header, and what stands above it a title',
     about: 'header',
     remedy: isComment
       ? AS_COMMENT
-      : `Confirm that with { skipLines: ${candidate.line - 1} }. If the first line is the header, set { skipLines: 0 }.`,
+      : `Confirm that with { skipLines: ${candidate.line - 1} }. If the first line is the header, set { skipLines: 0 }, and if there is none, { header: false }.`,
     ...pointAt(origin, candidate, { above: first }),
   });
-  return at;
 }

@@ -50,15 +50,35 @@ export function itemsAt(file: DataFile, root: Node, path: readonly string[]): No
   });
 }
 
+interface NestedList {
+  readonly path: readonly string[];
+  readonly node: Node;
+}
+
+/** A list of objects or of lists under some key, at any depth. `read` is the one that does not count. */
+function findOtherList(root: Node, read: Node | undefined): NestedList | undefined {
+  const isRow = (item: unknown): boolean => Array.isArray(item) || isPlainObject(item);
+  const queue: NestedList[] = [{ path: [], node: root }];
+  // An alias shares its value with its anchor, so each is looked at once.
+  const seen = new Set([read?.value]);
+  // The loop also visits what it adds.
+  for (const { path, node } of queue) {
+    if (seen.has(node.value)) continue;
+    seen.add(node.value);
+    if (Array.isArray(node.value) && node.value.some(isRow)) return { path, node };
+    if (!isPlainObject(node.value)) continue;
+    for (const [key, part] of node.parts!) queue.push({ path: [...path, key], node: part });
+  }
+  return undefined;
+}
+
 /** Reads the list at `path`. If no option has chosen it, another list beside it is noted as unread. */
 export function readList(file: DataFile, root: Node, path: readonly string[]): ReadTable {
   const read = readDocuments(file, itemsAt(file, root, path));
-  const hasRows = (value: unknown): boolean =>
-    Array.isArray(value) && value.some((item) => Array.isArray(item) || isPlainObject(item));
-  const beside = file.options.key === undefined && path.length > 0 ? [...root.parts!] : [];
-  const [key, other] = beside.find(([name, { value }]) => name !== path[0] && hasRows(value)) ?? [];
+  const isGuessed = file.options.key === undefined && path.length > 0;
+  const other = isGuessed ? findOtherList(root, root.parts!.get(path[0]!)) : undefined;
   if (!other) return read;
-  const { line } = file.excerpt(other.start, other.start);
-  const unread = { line, text: file.text.split('\n', line).at(-1)!, key };
+  const { line } = file.excerpt(other.node.start, other.node.start);
+  const unread = { line, text: file.text.split('\n', line).at(-1)!, path: other.path };
   return (request) => ({ ...read(request), unread });
 }

@@ -11,6 +11,7 @@ import { areShort, readRule } from '../../table/text/rule';
 import { isRow } from '../../table/text/width';
 import { DataFile, type Reader } from '../data-file';
 import { findBlocks, type Block, type Heading, type TableBlock } from './markdown-blocks';
+import { checkCodeCells } from './markdown-code';
 
 const HEADING_MARKUP = /^#+ |[*_`]/g;
 /** What people type in a rule, typographic dashes included. */
@@ -99,18 +100,25 @@ function findMistypedRule({ before }: FoundTable): Line | undefined {
   )[0];
 }
 
-/** The lines after the table that may be its rows. Under a later heading, prose is left alone. */
+function opensWithPipe(text: string): boolean {
+  return text.trimStart().startsWith('|');
+}
+
+/**
+ * The lines after the table that may be its rows. Prose may have a pipe in it, so a line with no outer
+ * pipe counts only if it touches the table, or if the table's own lines have none either.
+ */
 function findStrayRows({ table, after }: FoundTable): Line[] {
   const strays: Line[] = [];
-  let isUnderHeading = false;
+  let isLikeTable = !opensWithPipe(table.rows[0]!);
   let next = table.line + table.rows.length;
   for (const block of after) {
     if ('rows' in block) break;
-    isUnderHeading ||= 'title' in block;
+    if ('title' in block) isLikeTable = false;
     const touchesTable = block.line === next;
     if (touchesTable) next += 'lines' in block ? block.lines.length : 1;
     const mayBeRow = (line: Line): boolean =>
-      hasPipe(line) && (!isUnderHeading || touchesTable || /^\s*\|/.test(line.text));
+      hasPipe(line) && (opensWithPipe(line.text) || touchesTable || isLikeTable);
     for (const line of proseIn(block)) if (mayBeRow(line)) strays.push(line);
   }
   return strays;
@@ -177,29 +185,31 @@ export const readMarkdown: Reader = (file) => {
   const found = findTable(file);
   checkSize(found);
   const text = textOfTable(found.table);
-  return ({ header = true, literals, warn }) => {
+  return ({ header = true, literals, hasLiteralsOption }) => {
     const table = parseRows(text, { header, literals, origin });
     const headings = table.comments.filter((line) => HEADING_WITH_PIPE.test(line.text));
     const fits = ({ text }: Line): unknown =>
       fitRow(text, splitRow(text, { literals }), table.width);
-    const warnAt = (line: Line | undefined, problem: string, remedy: string): void => {
-      if (line) warn({ problem, remedy, ...pointAt(origin, line) });
+    const refuse = (line: Line | undefined, problem: string, remedy: string): void => {
+      if (line)
+        throw new TableError({ code: 'AMBIGUOUS', problem, remedy, ...pointAt(origin, line) });
     };
-    warnAt(
+    refuse(
       findMistypedRule(found),
-      `this line is not a valid rule, so the table at line ${found.table.line} was read instead`,
+      `this line is not a valid rule, so the table at line ${found.table.line} would be read instead`,
       'Write a rule with pipes and dashes only, as in |---|---|.',
     );
-    warnAt(
+    refuse(
       headings.find(fits),
-      'this line was taken for a comment, but it may be a row',
+      'this line may be a comment, or a row',
       'Start a row with a pipe, or put a comment in <!-- -->.',
     );
-    warnAt(
+    refuse(
       findStrayRows(found).find(fits),
       `this line looks like a row, but the table ended at line ${table.rows.at(-1)!.line}`,
       'Remove what stands between them. If it is no row, put it in a code span or a comment.',
     );
+    if (!hasLiteralsOption) checkCodeCells(table);
     return { ...table, unread: findSecondTable(found) };
   };
 };

@@ -6,7 +6,7 @@ import type { FileOptions } from '../options';
 import { pathOf } from './key';
 
 /** A line that is no comment: its indentation, and its first characters. */
-const LINE = /^( *)([^\s#].{0,200})/gm;
+export const LINE = /^( *)([^\s#].{0,200})/gm;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?:\s+(?:#.*)?|$)/;
 /** What may stand before a value on its line: a key, an anchor and a tag. */
 const BEFORE_FLOW = /^(?:[^[{]*?:\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
@@ -14,7 +14,7 @@ const BEFORE_FLOW = /^(?:[^[{]*?:\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
 /** A list whose first item is a mapping, or an alias of one. */
 const OPENS_WITH_MAPPING = /^\s*[-[]\s*(?:#.*\s*)*(?:[&!]\S*\s+)*(?:[{*]|[^\n]*:\s)/;
 /** In brackets: a quoted text, a comment, a bracket, or a comma that has an item after it. */
-const FLOW_SIGN =
+export const FLOW_SIGN =
   /"(?<=[[{,:\n]\s*")[^"\\]*(?:\\[^][^"\\]*)*"|'(?<=[[{,:\n]\s*')[^']*(?:''[^']*)*'|#(?<=\s#).*|[[\]{}]|,(?!\s*(?:#.*\n\s*)*\])/g;
 
 /** A list that is not inside another. `level` is its indentation, or its depth in brackets. */
@@ -52,7 +52,7 @@ function scanFlow(text: string, from: number, lists: List[]): number {
 }
 
 /** What stands before the bracket, if a line opens a list or a mapping in brackets. */
-function textBeforeFlow(content: string): string | undefined {
+export function textBeforeFlow(content: string): string | undefined {
   const hasBracket = content.includes('[') || content.includes('{');
   return hasBracket ? BEFORE_FLOW.exec(content)?.[0] : undefined;
 }

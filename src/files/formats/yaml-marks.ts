@@ -1,4 +1,4 @@
-// `# @skip`, `# @only` and `# @fails` at the end of the first line of a YAML item.
+// Marks and tags, such as `# @skip` and `# @slow`, at the end of the first line of a YAML item.
 
 import { lastAtOrBefore } from '../../base/text/positions';
 import { groupBy } from '../../base/values';
@@ -7,9 +7,10 @@ import type { DataFile } from '../data-file';
 import type { DocumentTable } from './documents';
 import { commentsIn } from './yaml-comments';
 
-/** A mark, perhaps after tags. Any other comment means what it did in earlier releases: nothing. */
-const MARK = /#[ \t]*(?:@\S+[ \t]+)*?@(?:skip|only|fails)(?![\w-])/;
-const OPENS_WITH_MARK = new RegExp(`^${MARK.source}`);
+const MARK_OR_TAG = /#[ \t]*@/;
+const OPENS_WITH_MARK_OR_TAG = new RegExp(`^${MARK_OR_TAG.source}`);
+/** A mark, perhaps after tags. */
+const OPENS_WITH_MARK = /^(?:@\S+[ \t]+)*?@(?:skip|only|fails)(?![\w-])/;
 /** What may open an item on a line before its first key: a dash or `---`, and an anchor. */
 const ONLY_AN_OPENER = /^ *(?:-|---)(?: +&\S+)?[ \t]*$/;
 const OPENS_AN_ITEM = /^ *(?:- |[[{])/;
@@ -23,10 +24,10 @@ interface MarkComment extends Line {
 }
 
 function marksIn(file: DataFile): MarkComment[] {
-  if (!MARK.test(file.text)) return [];
+  if (!MARK_OR_TAG.test(file.text)) return [];
   return commentsIn(file).flatMap(({ start, end }) => {
     const { line, text } = file.excerpt(start, end);
-    if (!OPENS_WITH_MARK.test(text)) return [];
+    if (!OPENS_WITH_MARK_OR_TAG.test(text)) return [];
     const before = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
     return { line, text: before + text, start, before, comment: text.slice(1).trim() };
   });
@@ -55,7 +56,8 @@ export function markerOf(file: DataFile): (table: DocumentTable) => DocumentTabl
       const firstLine = ONLY_AN_OPENER.test(mark.before) ? mark.line + 1 : mark.line;
       const marked = rowsByLine.get(firstLine) ?? rowsByLine.get(mark.line) ?? [];
       for (const index of marked) rows[index] = { ...rows[index]!, comment: mark.comment };
-      if (marked.length === 0 && !mayMarkOtherItem(mark)) strayMarks.push(mark);
+      const isStray = marked.length === 0 && OPENS_WITH_MARK.test(mark.comment);
+      if (isStray && !mayMarkOtherItem(mark)) strayMarks.push(mark);
     }
     return { ...table, rows, strayMarks };
   };

@@ -15,6 +15,7 @@ import type { Node } from './node';
 import { countYaml } from './yaml-count';
 import { markerOf } from './yaml-marks';
 import { readYamlDocuments } from './yaml-nodes';
+import { checkWidth } from './yaml-width';
 
 /** The items of a file that is one list, or else its documents. */
 function topItems(documents: readonly Node[]): readonly Node[] {
@@ -25,8 +26,10 @@ function topItems(documents: readonly Node[]): readonly Node[] {
 }
 
 export function readYamlItems(file: DataFile): Item[] {
-  if (file.text.length > 2 * MAX_ROWS && countYaml(file.text) > MAX_ROWS)
-    throw new TableError(TOO_MANY_ROWS);
+  if (file.text.length > 2 * MAX_ROWS) {
+    checkWidth(file.text);
+    if (countYaml(file.text) > MAX_ROWS) throw new TableError(TOO_MANY_ROWS);
+  }
   return topItems(readYamlDocuments(file)).map((node) => toItem(file, node));
 }
 
@@ -68,9 +71,8 @@ function readEither(file: DataFile, root: Node, keys: string[]): ReadTable {
     const isFiltered = file.options.filter && own === 0 && objects.length > 0;
     if (keys.length === 1 && (inner > own || isFiltered))
       return readList(file, root, keys)(request);
-    const problem = `this file was read as one row, but the rows may be under ${keys.map(quote).join(' or ')}`;
-    request.warn({ problem, remedy, ...place });
-    return readDocuments(file, [root])(request);
+    const problem = `this file may be one row, or its rows may be under ${keys.map(quote).join(' or ')}`;
+    throw new TableError({ code: 'AMBIGUOUS', problem, remedy, ...place });
   };
 }
 
@@ -85,17 +87,14 @@ function readRows(file: DataFile): ReadTable {
   const top = !path && documents.length === 1 ? documents[0]!.value : undefined;
   const keys = isPlainObject(top) ? keysOfRows(top) : [];
   if (keys.length > 0) return readEither(file, documents[0]!, keys);
-  const read = readDocuments(file, topItems(documents));
   const listed = documents.find(({ value }) => isListOfObjects(value));
-  if (path || !listed || documents.length === 1) return read;
-  return (request) => {
-    request.warn({
-      problem: 'this file has several documents, so all of this list is one row',
-      remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
-      ...pointAt(file.origin, file.excerpt(listed.start, listed.end)),
-    });
-    return read(request);
-  };
+  if (path || !listed || documents.length === 1) return readDocuments(file, topItems(documents));
+  throw new TableError({
+    code: 'AMBIGUOUS',
+    problem: 'this file has several documents, so all of this list would be one row',
+    remedy: 'Remove the --- lines between the rows, or confirm the reading with { key: [] }.',
+    ...pointAt(file.origin, file.excerpt(listed.start, listed.end)),
+  });
 }
 
 export const readYaml: Reader = (file) => {

@@ -14,12 +14,12 @@ const MAX_SHOWN = 40;
 
 /**
  * A plan with one test, which has these cells. It keeps its title, so that `--grep` chooses it as it
- * did the row. It gives no warning, since under SPECIFY_STRICT that would pass for a failure.
+ * did the row.
  */
 export function planForRow(plan: Plan, test: number, cells: readonly Cell[]): Plan {
   const rows = [{ ...plan.table.rows[test]!, cells }];
   const tests = [{ title: plan.tests[test]!.title, marks: NO_MARKS, index: 0 }];
-  return { ...plan, table: { ...plan.table, rows }, tests, warn: () => {} };
+  return { ...plan, table: { ...plan.table, rows }, tests };
 }
 
 /** A column by the name that the option `unchecked` and the compiler both know. */

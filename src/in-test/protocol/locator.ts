@@ -13,8 +13,6 @@ export interface TableLocator {
   readonly file?: string;
   readonly callLine?: number;
   readonly headerLine?: number;
-  /** The problem of a warning about its header. */
-  readonly headerWarning?: string;
   /** The literal that has the table's text, if one was found in the source. */
   readonly literal?: SourceLiteral;
   /** For a data file: the options with which it was read, and the text that its rows had. */
@@ -40,10 +38,16 @@ export function placeOfFirstRow({ rows, origin }: Table): Place | undefined {
   return placed && origin.locate!(placed.line);
 }
 
+/** A command does not know the test, so it is told where the header of a CSV file has proved to be. */
+function fileOptionsOf({ origin, header, delimiter }: Table): FileOptions {
+  const options = origin.fileOptions!;
+  return delimiter !== undefined && header ? { ...options, skipLines: header.line - 1 } : options;
+}
+
 export function locatorOf(plan: Plan): TableLocator {
   const place = placeOfFirstRow(plan.written);
   const call = findCall(plan.call.site);
-  const { written, headerWarning } = plan;
+  const { written } = plan;
   const { options } = plan.call;
   const { origin, rows, header } = written;
   const file = (place ?? call)?.file;
@@ -53,11 +57,14 @@ export function locatorOf(plan: Plan): TableLocator {
     file: file && absolutePath(file),
     callLine: place ? undefined : call?.line,
     headerLine: header && origin.locate?.(header.line)?.line,
-    headerWarning,
     literal: place?.literal,
     dataFile:
       origin.kind === 'file'
-        ? { options: origin.fileOptions!, text: textOfRows(written), keptItems: written.keptItems }
+        ? {
+            options: fileOptionsOf(written),
+            text: textOfRows(written),
+            keptItems: written.keptItems,
+          }
         : undefined,
     size: rows.length,
     header: options.header ?? (isHeaderByOptions || undefined),

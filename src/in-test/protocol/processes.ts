@@ -43,10 +43,12 @@ function parentsInProc(): Map<number, number> {
   return parents;
 }
 
+const ID_AND_PARENT = /(\d+) +(\d+)/g;
+
 /** The parent of each process, by its id. */
 export function listParents(): Map<number, number> {
   if (fs.existsSync('/proc/self/status')) return parentsInProc();
   const { stdout } = builtIn('node:child_process').spawnSync('ps', ['-A', '-o', 'pid=,ppid=']);
-  const pairs = String(stdout ?? '').matchAll(/(\d+) +(\d+)/g);
+  const pairs = String(stdout ?? '').matchAll(ID_AND_PARENT);
   return new Map(Array.from(pairs, ([, pid, parent]) => [Number(pid), Number(parent)]));
 }

@@ -4,6 +4,7 @@ import { attempt, TableError, type ErrorCode } from '../../base/errors';
 import { cellText } from '../../table/point';
 import type { Column } from '../../table/table';
 import { typeNamed } from '../../table/types/column-type';
+import { repeatsHeader } from '../../cases/checks/warnings';
 import { expectedValuesFor, type Plan } from '../../cases/plan';
 import { accidentIn, type Accident } from '../../cases/yields/accidents';
 import { showOutcome } from '../../cases/yields/errors';
@@ -184,7 +185,10 @@ export class ResultRecorder {
     const { unfilled } = this.judge.expected[index]!;
     const onlyFills = this.recorder.mode === 'fill';
     if (!threw) this.recordPresentOutputs(ran);
-    const isLeftAlone = this.plan.tests[index]!.marks.fails || (onlyFills && unfilled.length === 0);
+    const isLeftAlone =
+      this.plan.tests[index]!.marks.fails ||
+      (onlyFills && unfilled.length === 0) ||
+      repeatsHeader(this.plan.table, this.plan.table.rows[index]!);
     if (isLeftAlone) return this.judge.check(ran);
 
     const wrong = this.wrongOutputs(ran);

@@ -4,7 +4,7 @@ import { inspect } from '../../base/text/inspect';
 import { isThenable } from '../../base/values';
 import type { CallbackShape, Done } from '../../cases/case';
 import { isBrokenCell } from '../../cases/error-flags';
-import { checksNothing } from '../../cases/rows';
+import { checksNothing } from '../../cases/checks/results';
 import { tokenize } from '../../source/tokens';
 import { runnerFrom, type Declaration, type Run, type TestDeclaration } from '../adapter';
 import { catching } from '../body';

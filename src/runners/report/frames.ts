@@ -6,23 +6,32 @@ import type { CallSite } from '../../table/source';
 
 const OWN_FRAME = /^\s+at .*[\\/]specify-each[\\/]dist[\\/]/;
 
+const FIRST_FRAME = /\n +at /;
+
 /** Whether a frame is this library's, or that of a built-in which it called. */
-function isOwn(frames: readonly string[], at: number): boolean {
-  return OWN_FRAME.test(frames[frames[at]!.endsWith('(<anonymous>)') ? at + 1 : at] ?? '');
+function isOwn(frame: string, callerFrame = ''): boolean {
+  const isBuiltIn = frame.endsWith('(<anonymous>)');
+  return OWN_FRAME.test(isBuiltIn ? callerFrame : frame);
 }
 
-/**
- * Splits a stack where its frames start, and drops this library's. The message may have lines that
- * look like frames.
- */
-export function splitStack({ message, stack }: Error): [head: string, frames: string[]] {
-  if (typeof stack !== 'string' || stack === '') return [String(message), []];
-  const messageAt = stack.indexOf(message);
-  const from = messageAt === -1 ? 0 : messageAt + String(message).length;
-  const offset = stack.slice(from).search(/\n +at /);
-  if (offset === -1) return [stack, []];
-  const frames = stack.slice(from + offset + 1).split('\n');
-  return [stack.slice(0, from + offset), frames.filter((_, at) => !isOwn(frames, at))];
+export interface StackParts {
+  /** The error's name and its message. */
+  readonly head: string;
+  readonly frames: string[];
+}
+
+/** Splits a stack where its frames start, and drops this library's. */
+export function splitStack({ message, stack }: Error): StackParts {
+  if (typeof stack !== 'string' || stack === '') return { head: String(message), frames: [] };
+  // The message may have lines that look like frames, so the search starts after it.
+  const messageStart = stack.indexOf(message);
+  const messageEnd = messageStart === -1 ? 0 : messageStart + String(message).length;
+  const distance = stack.slice(messageEnd).search(FIRST_FRAME);
+  if (distance === -1) return { head: stack, frames: [] };
+  const headEnd = messageEnd + distance;
+  const allFrames = stack.slice(headEnd + 1).split('\n');
+  const frames = allFrames.filter((frame, at) => !isOwn(frame, allFrames[at + 1]));
+  return { head: stack.slice(0, headEnd), frames };
 }
 
 /**
@@ -31,6 +40,8 @@ export function splitStack({ message, stack }: Error): [head: string, frames: st
  */
 export function atCallSite(site: CallSite, thrown: unknown): unknown {
   const error = placed(thrown, () => ({ location: findCall(site) }));
-  if (error instanceof TableError) error.stack = splitStack(error).flat().join('\n');
+  if (!(error instanceof TableError)) return error;
+  const { head, frames } = splitStack(error);
+  error.stack = [head, ...frames].join('\n');
   return error;
 }

@@ -8,14 +8,13 @@ import type { Batch } from '../../cases/case';
 import { isBrokenCell, isUnfilledCell } from '../../cases/error-flags';
 import { describeSetValues } from '../../cases/title/cell';
 import { headerAbove, showLines } from '../../table/point';
-import { rowNumber } from '../../table/table';
-import { splitRow } from '../../table/text/row';
-import { splitCommentedRow } from '../../table/text/width';
+import { rowNumber, type Place } from '../../table/table';
 import type { RunnerFacts } from '../list';
 import { copyError, isErrorLike } from './copy-error';
 import { splitStack } from './frames';
 import { fillCommand, rerunCommand } from './rerun';
 import { launchOf, type Launch } from './runner-command';
+import { withoutSlack } from './slack';
 
 /** One row of a table. */
 export interface RowRef extends Pick<Batch, 'table' | 'onFailure'> {
@@ -52,70 +51,67 @@ export const inMessage: Layout = (error, report, head, frames) => {
   aboveFrames(error, report, head, frames);
 };
 
-const SYNTAX = { literals: true };
-
-/** The spaces after a cell's text, up to the pipe at `end`. */
-interface Padding {
-  readonly end: number;
-  readonly length: number;
-}
-
-function paddingsOf(text: string, width: number): Padding[] {
-  const { edges } = splitCommentedRow(text, SYNTAX) ?? splitRow(text, SYNTAX);
-  return edges
-    .slice(1, width + 1)
-    .map((end) => ({ end, length: end - text.slice(0, end).trimEnd().length }));
-}
-
-/** Lines of table text, without the padding that only other rows need. */
-function withoutSlack(lines: readonly string[], width: number): string[] {
-  const paddings = lines.map((text) => paddingsOf(text, width));
-  const slackIn = (column: number): number => {
-    const shortest = Math.min(...paddings.map((ofLine) => ofLine[column]?.length ?? 0));
-    return Math.max(shortest - 1, 0);
-  };
-  return lines.map((text, at) =>
-    paddings[at]!.reduceRight(
-      (line, { end }, column) => line.slice(0, end - slackIn(column)) + line.slice(end),
-      text,
-    ),
-  );
-}
-
+/** The header and the row, as they were typed. */
 function excerptOf({ table, index }: RowRef): string[] {
   const { origin, rows, width, hasPipes } = table;
   const row = rows[index]!.from?.row ?? rows[index]!;
-  const lines = [headerAbove(table), row].flatMap((one) =>
-    one ? showLines(origin, { ...one, text: origin.locate?.(one.line)?.typed ?? one.text }) : [],
-  );
+  const header = headerAbove(table);
+  const shown = header ? [header, row] : [row];
+  const lines = shown.flatMap((line) => {
+    const text = origin.locate?.(line.line)?.typed ?? line.text;
+    return showLines(origin, { ...line, text });
+  });
   return renderExcerpt({ lines: hasPipes ? withoutSlack(lines, width) : lines });
 }
 
-/** `rows` has the innermost row first. The command is for the first of them that has a line. */
-function describeRows(rows: readonly RowRef[], error: Error, style: Style): Report {
-  const places = rows.map(({ table, index }) => table.origin.locate?.(table.rows[index]!.line));
-  const numbers = rows.map(({ table, index }) => rowNumber(table.rows[index]!, index));
-  const excerpt = rows.flatMap((row, at) => {
-    const chosen = describeSetValues(row.table.rows[row.index]!);
-    const lines = at === 0 && isBrokenCell(error) ? [] : excerptOf(row);
-    return [...(at > 0 ? [''] : []), ...lines, ...(chosen ? [`with ${chosen}`] : [])];
+function excerptsOf(rows: readonly RowRef[], error: Error): string[] {
+  const lines: string[] = [];
+  rows.forEach((row, depth) => {
+    if (depth > 0) lines.push('');
+    // The error of a broken cell shows its row itself.
+    if (depth > 0 || !isBrokenCell(error)) lines.push(...excerptOf(row));
+    const setValues = describeSetValues(row.table.rows[row.index]!);
+    if (setValues) lines.push(`with ${setValues}`);
   });
-  const pathOf = style.needsAbsoluteFrames ? absolutePath : String;
-  const frames = places.flatMap((place, at) =>
-    place ? `at row ${numbers[at]} (${pathOf(place.file)}:${place.line}:${place.column})` : [],
-  );
-  const [own] = places;
-  const place = places.find(Boolean);
-  const closing = [
-    ...(own ? [] : [`This is row ${numbers[0]} of the table.`]),
-    ...(place ? [`Run this row alone: ${rerunCommand(place.file, [place.line], style)}`] : []),
-    ...(own && isUnfilledCell(error) ? [fillCommand(style, own.literal?.isCompiled)] : []),
-  ];
+  return lines;
+}
+
+function placeOf({ table, index }: RowRef): Place | undefined {
+  return table.origin.locate?.(table.rows[index]!.line);
+}
+
+function numberOf({ table, index }: RowRef): number {
+  return rowNumber(table.rows[index]!, index);
+}
+
+function framesOf(row: RowRef, style: Style): string[] {
+  const place = placeOf(row);
+  if (!place) return [];
+  const path = style.needsAbsoluteFrames ? absolutePath(place.file) : place.file;
+  return [`at row ${numberOf(row)} (${path}:${place.line}:${place.column})`];
+}
+
+/** The command is for the innermost row that has a line. */
+function closingOf(rows: readonly RowRef[], error: Error, style: Style): string[] {
+  const places = rows.map(placeOf);
+  const [ownPlace] = places;
+  const nearest = places.find(Boolean);
+  const lines: string[] = [];
+  if (!ownPlace) lines.push(`This is row ${numberOf(rows[0]!)} of the table.`);
+  if (nearest)
+    lines.push(`Run this row alone: ${rerunCommand(nearest.file, [nearest.line], style)}`);
+  if (ownPlace && isUnfilledCell(error))
+    lines.push(fillCommand(style, ownPlace.literal?.isCompiled));
+  return lines;
+}
+
+/** `rows` has the innermost row first. */
+function describeRows(rows: readonly RowRef[], error: Error, style: Style): Report {
   const indent = (text: string): string => `    ${printable(text)}`;
   return {
-    excerpt: excerpt.map((line) => line && indent(`  ${line}`)),
-    frames: frames.map(indent),
-    closing: closing.map(indent),
+    excerpt: excerptsOf(rows, error).map((line) => line && indent(`  ${line}`)),
+    frames: rows.flatMap((row) => framesOf(row, style)).map(indent),
+    closing: closingOf(rows, error, style).map(indent),
   };
 }
 
@@ -127,7 +123,8 @@ export function addRows(error: unknown, rows: readonly RowRef[], style: Style): 
   try {
     if (!isErrorLike(error)) return;
     const report = withoutStubs(() => describeRows(rows, error, style));
-    style.layout(error, report, ...splitStack(error));
+    const { head, frames } = splitStack(error);
+    style.layout(error, report, head, frames);
   } catch {
     // The user's failure matters more than our report of it.
   }

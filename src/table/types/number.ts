@@ -6,17 +6,14 @@
 import { TableError } from '../../base/errors';
 import { MAX_VALUE_SIZE, TOO_BIG } from '../../base/limits';
 import { badCell } from './bad-cell';
+import { GROUPED_BY_COMMAS, GROUPED_BY_POINTS, SIGN } from './decimal-marks';
 
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const RADIX = /^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
-/** `1,250,000` or `1,250.75`. */
-const GROUPED_BY_COMMAS = /^[1-9]\d{0,2},\d{3}(?=[.,])(?:,\d{3})*(?:\.\d+)?$/;
-/** `1.250.000` or `1.250,75`. */
-const GROUPED_BY_POINTS = /^[1-9]\d{0,2}\.\d{3}(?=[.,])(?:\.\d{3})*(?:,\d+)?$/;
-/** A plus, a hyphen or a typographic minus. */
-const SIGN = /^[+\-\u2212]/;
+
 const BETWEEN_HEX_DIGITS = /(?<=[\da-f])_(?=[\da-f])/gi;
 const BETWEEN_DIGITS = /(?<=\d)_(?=\d)/g;
+/** A number that has a digit other than 0 before any exponent. */
 const NOT_ZERO = /^[0.]*[1-9]/;
 
 /**
@@ -29,10 +26,18 @@ function ungroup(text: string): string {
   return text.replaceAll('.', '').replace(',', '.');
 }
 
-function splitSign(text: string): [negative: boolean, digits: string] {
+interface SignedDigits {
+  readonly isNegative: boolean;
+  /** The rest of the number, without thousands separators and underscores. */
+  readonly digits: string;
+}
+
+function splitSign(text: string): SignedDigits {
   const unsigned = text.replace(SIGN, '');
-  const separator = /^0x/i.test(unsigned) ? BETWEEN_HEX_DIGITS : BETWEEN_DIGITS;
-  return [unsigned !== text && text[0] !== '+', ungroup(unsigned).replace(separator, '')];
+  const hasSign = unsigned !== text;
+  const isHex = /^0x/i.test(unsigned);
+  const digits = ungroup(unsigned).replace(isHex ? BETWEEN_HEX_DIGITS : BETWEEN_DIGITS, '');
+  return { isNegative: hasSign && !text.startsWith('+'), digits };
 }
 
 function notNumber(text: string, noun: string): TableError {
@@ -47,11 +52,15 @@ function exactInteger(digits: string): bigint | undefined {
   if (RADIX.test(digits)) return BigInt(digits);
   const [, whole, fraction = '', exponent = '0'] = DECIMAL.exec(digits) ?? [];
   if (whole === undefined) return undefined;
-  const all = whole + fraction;
+  // The number is these digits, times ten to the power of `shift`.
+  const significand = whole + fraction;
   const shift = Number(exponent) - fraction.length;
-  if ((all.length + shift) * Math.log2(10) > MAX_VALUE_SIZE) throw new TableError(TOO_BIG);
-  if (shift >= 0) return BigInt(all) * 10n ** BigInt(shift);
-  return /^0*$/.test(all.slice(shift)) ? BigInt(all.slice(0, shift)) : undefined;
+  const bits = (significand.length + shift) * Math.log2(10);
+  if (bits > MAX_VALUE_SIZE) throw new TableError(TOO_BIG);
+  if (shift >= 0) return BigInt(significand) * 10n ** BigInt(shift);
+  const afterPoint = significand.slice(shift);
+  const isWhole = /^0*$/.test(afterPoint);
+  return isWhole ? BigInt(significand.slice(0, shift)) : undefined;
 }
 
 /** Whether `value` is not the integer that the unsigned `digits` spell. */
@@ -60,30 +69,28 @@ export function losesDigits(digits: string, value: number): boolean {
   if (value === Infinity) return true;
   const exact = exactInteger(digits);
   if (exact === BigInt(value)) return false;
-  // No double is exactly 1e23. With an exponent, it is enough that the value prints as the same
-  // number.
-  return RADIX.test(digits) || !/e/i.test(digits) || exact !== exactInteger(String(value));
+  const hasExponent = !RADIX.test(digits) && /e/i.test(digits);
+  if (!hasExponent) return true;
+  // No double is exactly 1e23. It is enough that the value prints as the same number.
+  return exact !== exactInteger(String(value));
 }
 
 export function readNumber(text: string): number {
-  const [negative, digits] = splitSign(text);
   if (text === 'NaN') return NaN;
+  const { isNegative, digits } = splitSign(text);
+  if (digits === 'Infinity') return isNegative ? -Infinity : Infinity;
+  if (!DECIMAL.test(digits) && !RADIX.test(digits)) throw notNumber(text, 'a number');
   const value = Number(digits);
-  if (digits !== 'Infinity') {
-    if (!DECIMAL.test(digits) && !RADIX.test(digits)) throw notNumber(text, 'a number');
-    if (losesDigits(digits, value)) {
-      throw badCell(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
-    }
-    if (value === 0 && NOT_ZERO.test(digits)) {
-      throw badCell(text, 'is too small for a number', 'Write 0, or make the column a string.');
-    }
-  }
-  return negative ? -value : value;
+  if (losesDigits(digits, value))
+    throw badCell(text, 'would lose digits as a number', 'Make the column a bigint or a string.');
+  if (value === 0 && NOT_ZERO.test(digits))
+    throw badCell(text, 'is too small for a number', 'Write 0, or make the column a string.');
+  return isNegative ? -value : value;
 }
 
 export function readBigint(text: string): bigint {
-  const [negative, digits] = splitSign(text.replace(/n$/, ''));
+  const { isNegative, digits } = splitSign(text.replace(/n$/, ''));
   const value = exactInteger(digits);
   if (value === undefined) throw notNumber(text, 'an integer');
-  return negative ? -value : value;
+  return isNegative ? -value : value;
 }

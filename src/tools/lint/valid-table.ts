@@ -2,7 +2,7 @@ import { problemOf, type Diagnostic } from '../../base/errors';
 import { indentOf } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
 import type { Plan } from '../../cases/plan';
-import { acceptedAccident } from '../../cases/checks/results';
+import { acceptedSlip } from '../../cases/checks/results';
 import { readProperties } from '../../cases/yields/error-properties';
 import { keywordIn, readExpected } from '../../cases/yields/expected';
 import { pointAtCell } from '../../table/point';
@@ -40,7 +40,8 @@ function checkCells(
       const word = words[outputs.indexOf(column)];
       if (tests[index]!.marks.skip || isUnknown(cell)) return [];
       const cause = `the function calls ${undeclared}(), which is not declared`;
-      const slip = word && undeclared && acceptedAccident(word, 'broken call', cause);
+      const accident = { accident: 'broken call', name: 'ReferenceError', cause } as const;
+      const slip = word && undeclared && acceptedSlip(word, accident);
       if (slip) return { ...slip, ...pointAtCell(table, index, column.index) };
       if (word !== undefined || words.some((other) => other?.startsWith('throws'))) return [];
       return problemsOf(() => readValue(table, index, column, { checkOnly: true }));
@@ -69,7 +70,7 @@ function isCertain(diagnostic: Interpretation['diagnostics'][number], use: Table
   if (code === 'UNKNOWN_COLUMN' && use.form === 'positional' && !use.callback) return false;
   // A problem with what a cell says is not certain if that cell has a `${value}` in it.
   const isOfCells = code
-    ? code === 'BAD_CELL' || code.startsWith('UNKNOWN_')
+    ? code === 'BAD_CELL' || code.startsWith('UNKNOWN_') || about === 'header'
     : (about ?? excerpt?.from !== undefined);
   if (!isOfCells || !location?.line) return true;
   const [from, to] = rangeInTable(diagnostic, use);

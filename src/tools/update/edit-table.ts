@@ -2,11 +2,11 @@
 // back as it should.
 
 import { isDeepStrictEqual } from 'node:util';
-import { attempt, TableError, type Diagnostic } from '../../base/errors';
+import { attempt, TableError } from '../../base/errors';
 import type { TableLocator } from '../../in-test/protocol/locator';
 import type { Spelling } from '../../in-test/cells/spell';
 import { cellText } from '../../table/point';
-import { collectingIn, type ReadRequest } from '../../table/source';
+import { NO_SOURCE, type ReadRequest } from '../../table/source';
 import type { Cell, Row, Span, Table } from '../../table/table';
 import { applyEdits } from '../format/align';
 import {
@@ -79,18 +79,21 @@ function chooseEdits(
   return chooseEdits(withFirstHalf, lists.slice(half), readsBack);
 }
 
-interface ReadResult {
-  /** There is none if the text cannot be read. */
-  readonly table?: Table;
-  readonly warnings: number;
-}
-
-function readWith(editor: Editor, text: string, locator: TableLocator): ReadResult {
+/** It gives none if the text cannot be read. */
+function readWith(editor: Editor, text: string, locator: TableLocator): Table | undefined {
   const { header, literals, usedNames } = locator;
-  const warnings: Diagnostic[] = [];
-  const request = { header, literals, usedNames, named: false, parameters: [], optionColumns: [] };
-  const table = attempt(() => editor.read(text, { ...request, ...collectingIn(warnings) }));
-  return { table: table instanceof TableError ? undefined : table, warnings: warnings.length };
+  const request: ReadRequest = {
+    ...NO_SOURCE,
+    header,
+    literals,
+    hasLiteralsOption: true,
+    usedNames,
+    named: false,
+    parameters: [],
+    optionColumns: [],
+  };
+  const table = attempt(() => editor.read(text, request));
+  return table instanceof TableError ? undefined : table;
 }
 
 class TableWriter {
@@ -102,15 +105,14 @@ class TableWriter {
     private readonly text: string,
     private readonly change: TableChange,
     private readonly table: Table,
-    private readonly oldWarnings: number,
   ) {
     this.cells = editor.open(text, table);
   }
 
-  /** Whether `candidate` is the table with these edits and no other change, nor any new warning. */
+  /** Whether `candidate` is the table with these edits and no other change. */
   private readsBack(edits: readonly CellEdit[], candidate: string): boolean {
-    const { table, warnings } = readWith(this.editor, candidate, this.change.locator);
-    if (!table || warnings > this.oldWarnings) return false;
+    const table = readWith(this.editor, candidate, this.change.locator);
+    if (!table) return false;
     return isDeepStrictEqual(
       meaningOf(this.editor, table),
       meaningOf(this.editor, this.table, edits),
@@ -211,15 +213,15 @@ export function editTable(
   change: TableChange,
   { isSame, whyNot }: { isSame: (table: Table) => boolean; whyNot: string },
 ): Edited {
-  const { table, warnings } = readWith(editor, text, change.locator);
+  const table = readWith(editor, text, change.locator);
   if (!table || !isSame(table)) return unedited(text, change.cells, whyNot);
-  if (!change.addedRows) return new TableWriter(editor, text, change, table, warnings).write();
+  if (!change.addedRows) return new TableWriter(editor, text, change, table).write();
 
   const longer = editor.append(text, table, change.addedRows);
   const read = readWith(editor, longer, change.locator);
-  if (!read.table || !hasOnlyGained(editor, table, read.table, change.addedRows))
+  if (!read || !hasOnlyGained(editor, table, read, change.addedRows))
     return unedited(text, change.cells, 'no row can be added to this table');
-  const edited = new TableWriter(editor, longer, change, read.table, warnings).write();
+  const edited = new TableWriter(editor, longer, change, read).write();
   // A row that is left would stay in the file with `?` for its inputs.
   return [...edited.outcomes.values()].every(isWritten) ? edited : { ...edited, text };
 }

@@ -85,19 +85,16 @@ function toChange(all: readonly ResultRecord[], type?: string, whyNot?: string):
 }
 
 function changesIn(records: readonly UpdateRecord[]): CellChange[] {
-  const tables = records.filter((record) => record.type === 'table');
   const results = records.filter((record) => record.type === 'result');
   const present = new Set(
     records.flatMap((record) => (record.type === 'output' ? record.column : [])),
   );
-  const warning = tables.map(({ locator }) => locator!.headerWarning).find(Boolean);
   return [...groupBy(results, ({ column }) => column).values()]
     .flatMap((ofColumn) => {
       const type = typeToGain(ofColumn);
       const lacks = ofColumn.find((record) => record.lacks && !present.has(record.column))?.lacks;
-      const whyNot = warning ? `its header has a warning: ${warning}` : lacks;
       const byRow = groupBy(ofColumn, ({ index }) => index);
-      return [...byRow.values()].flatMap((ofCell) => toChange(ofCell, type, whyNot));
+      return [...byRow.values()].flatMap((ofCell) => toChange(ofCell, type, lacks));
     })
     .sort((a, b) => a.index - b.index || a.column - b.column);
 }

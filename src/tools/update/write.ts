@@ -6,7 +6,6 @@ import { attempt, problemOf, TableError } from '../../base/errors';
 import { groupBy } from '../../base/values';
 import { textOfRows, type TableLocator } from '../../in-test/protocol/locator';
 import { DataFile } from '../../files/data-file';
-import { decode, findEncoding } from '../../files/decode';
 import { findFormat } from '../../files/table-file';
 import { occurrencesOf, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
@@ -41,6 +40,7 @@ const EDITORS: Readonly<Record<string, typeof tableEditor | undefined>> = {
   yaml: yamlEditor,
 };
 
+const UTF_8 = /^\s*utf-?8\s*$/i;
 const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
 
 /** A filter for one reading of a file, which keeps the items that have these numbers. */
@@ -53,15 +53,13 @@ function filterKeeping(numbers: readonly number[]): () => boolean {
   };
 }
 
-function editDataFile(path: string, file: TextFile, text: string, change: TableChange): Edited {
+function editDataFile(path: string, text: string, change: TableChange): Edited {
   const { options, text: oldRows, keptItems } = change.locator.dataFile!;
   const locator = { ...change.locator, header: options.header ?? change.locator.header };
   const format = findFormat(path, options);
-  // Going through the bytes shows what the encoding cannot hold.
   const read: Editor['read'] = (candidate, request) => {
-    const decoded = decode(file.encode(candidate), path, options.encoding);
     const filter = keptItems && filterKeeping(keptItems);
-    return format.read(new DataFile(decoded, { kind: 'file' }, { ...options, filter }))(request);
+    return format.read(new DataFile(candidate, { kind: 'file' }, { ...options, filter }))(request);
   };
   const editor = EDITORS[format.names[0]!]?.(read, locator);
   if (!editor) return unedited(text, change.cells, 'JSON files are not written');
@@ -110,9 +108,7 @@ function editFile(path: string, original: TextFile, tables: readonly TableChange
   const outcomes = new Map<CellChange, CellOutcome>();
   for (const { table, start } of placed.sort((a, b) => b.start - a.start)) {
     const tag = literals.find((literal) => literal.start === start)?.tag;
-    const edited = isData
-      ? editDataFile(path, original, text, table)
-      : editLiteral(text, start, tag, table);
+    const edited = isData ? editDataFile(path, text, table) : editLiteral(text, start, tag, table);
     text = edited.text;
     edited.outcomes.forEach((outcome, cell) => outcomes.set(cell, outcome));
   }
@@ -132,12 +128,9 @@ function isIgnoredByGit(path: string): boolean {
   return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(cwd)));
 }
 
-function open(path: string, { dataFile }: TableLocator): TextFile {
-  if (!dataFile) return openTextFile(path);
-  return openTextFile(path, (bytes) => findEncoding(bytes, path, dataFile.options.encoding));
-}
-
-function whyUnwritable(path: string, { literal }: TableLocator): string | undefined {
+function whyUnwritable(path: string, { literal, dataFile }: TableLocator): string | undefined {
+  const encoding = dataFile?.options.encoding ?? 'utf-8';
+  if (!UTF_8.test(encoding)) return 'its file is not in UTF-8. Save it as that';
   if (literal?.isCompiled)
     return 'this file is compiled output. Run the source, or pass --enable-source-maps';
   if (path === '') return 'its table is built in code, or could not be found in the source';
@@ -156,7 +149,7 @@ function writeFile(path: string, tables: readonly TableChange[], isDry: boolean)
   const why = whyUnwritable(path, locator);
   if (why) return leaveAll(why);
   const result = attempt(() => {
-    const original = open(path, locator);
+    const original = openTextFile(path);
     const change = editFile(path, original, tables);
     original.write(change.text, isDry);
     return change;
@@ -183,7 +176,7 @@ export function putBack(
     isWritten(outcomes.get(cell)) && !rejected.has(cell);
   const kept = tables.map((table) => ({ ...table, cells: table.cells.filter(isKept) }));
   const result = attempt(() => {
-    const current = open(path, tables[0]!.locator);
+    const current = openTextFile(path);
     if (current.text !== text) return 'it has changed on disk since';
     current.write(editFile(path, original!, kept).text);
     return undefined;

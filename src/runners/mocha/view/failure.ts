@@ -66,7 +66,7 @@ function withClass(message: string, name: string): string {
 
 function viewOfError(error: Failure): ErrorView {
   const message = messageOf(error);
-  const [head, frames] = splitStack(error);
+  const { head, frames } = splitStack(error);
   const label = head.endsWith(message) ? head.slice(0, head.length - message.length) : undefined;
   const isUsual = label !== undefined && !label.includes('\n');
   const name = classOf(error, isUsual ? label.replace(/: ?$/, '') : '');

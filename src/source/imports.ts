@@ -1,0 +1,30 @@
+// The files that a spec reaches by relative imports, in one of which its table may be written.
+
+import { nodePath } from '../base/system';
+import { readSourceFile, type SourceFile } from './file';
+import { importsOf } from './file-index';
+
+const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '/index.ts', '/index.js'];
+const MAX_IMPORTS = 200;
+
+function readImport({ path }: SourceFile, request: string): SourceFile | undefined {
+  const base = nodePath.resolve(nodePath.dirname(path), request);
+  // TypeScript imports `./cases.ts` as `./cases.js`.
+  const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')];
+  let file: SourceFile | undefined;
+  for (const candidate of paths) file ??= readSourceFile(candidate);
+  return file;
+}
+
+/** The given files, and those that they reach. */
+export function withImports(files: readonly SourceFile[]): SourceFile[] {
+  const reached = new Set(files);
+  // The loop also visits what it adds.
+  for (const importer of reached) {
+    for (const request of importsOf(importer)) {
+      const file = reached.size < MAX_IMPORTS && readImport(importer, request);
+      if (file) reached.add(file);
+    }
+  }
+  return [...reached];
+}
