@@ -17,7 +17,7 @@ const LAZY = [
   'cases/yields/cases',
   'runners/mocha/view/failure',
 ];
-const TOOLS = ['eslint', 'reporter', 'bin', 'start-coverage', 'start-fence'];
+const TOOLS = ['eslint', 'reporter', 'bin', 'start-changes', 'start-fence'];
 const ENTRIES = ['index', ...RUNNERS, ...TOOLS, ...FOR_VITEST, ...LAZY];
 
 /** What Mocha's entry imports. With all that they import in turn, they are one file. */

@@ -5,7 +5,7 @@ import { titlesOf } from '../support/mocha';
 
 const { named } = specifyEach;
 const TWO_HEADERS = '#| in | out |\n| a | b |\n|---|---|\n| c | d |';
-const PLACE_IN_THIS_FILE = /\n {2}spec\/api\/slips.spec.ts:\d+\n/;
+const PLACE_IN_THIS_FILE = /\n {2}spec\/api\/slips.spec.ts:\d+\b/;
 const warningsAt = (declare) => warningsOf(() => titlesOf(declare));
 
 describe('a slip', () => {

@@ -23,13 +23,9 @@ export const BLOCKS = PAGES.flatMap((page) =>
   }),
 );
 
-/** A busy machine adds this line to the output of `suggest`. */
-const OUT_OF_TIME = /^The search ran out of .*/m;
-
 /** Output without its timings, empty lines and trailing spaces. */
 function plain(output) {
   return output
-    .replace(OUT_OF_TIME, '')
     .replace(/ \(\d+m?s\)| +$/gm, '')
     .replace(/\n+/g, '\n')
     .replace(/^\n|\n$/g, '');

@@ -14,7 +14,8 @@ import { casesFor, hasExpectedFailure, LOGGER, sourceOf } from './cases';
  */
 const DIFFERENCES = [
   'In Vitest and Playwright, which have no `done`, a callback may still take it.',
-  'In Jest, a callback may return any value but `false` or a generator.',
+  'A callback that returns `false`, or a generator that its runner never runs, fails its row.',
+  'In Jest, a callback may return any other value.',
   'In Mocha and node:test, which have no expected failure, `@fails` skips a row that fails and fails one that passes.',
   'In Deno, `@fails` passes a row that throws, fails one that passes, and does not cover a timeout.',
   'In node:test, a row with `timeout` keeps the process alive until then, so that the rows after it are not cancelled.',
@@ -49,6 +50,11 @@ async function run(runner, cases, form, flags = '') {
 }
 
 function expectedOfRow(runner, { mark, body, brokenHook }, plain, hasOldJest) {
+  const isNeverRun =
+    body.name.includes('generator') &&
+    plain.states === 'passed' &&
+    !plain.events.includes('resumed');
+  if (isNeverRun) return { ...plain, states: 'failed' };
   if (mark !== 'fails' || plain.events === '') return plain;
   if (hasOldJest && body.name === 'misses a snapshot' && !brokenHook)
     return { ...plain, states: 'passed' };

@@ -1,25 +1,44 @@
-// A suggestion in the words of the report, and as the cells that `--write` appends.
+// Rows and changes in the words of the report, and as the cells that `--write` appends.
 
+import { displayPath } from '../../base/paths';
 import { inspect } from '../../base/text/inspect';
-import { shorten } from '../../base/text/printable';
+import type { Plan } from '../../cases/plan';
+import { isEqual } from '../../cases/yields/equal';
+import { namesOf, showOutcome, type Outcome } from '../../cases/yields/errors';
+import { partOf, UNFILLED } from '../../cases/yields/expected';
 import { cellText } from '../../table/point';
 import { isValue, type Column } from '../../table/table';
-import type { Plan } from '../../cases/plan';
 import { toCode } from '../cells/code';
-import { spell, textOfSpelling, type Spelling } from '../cells/spell';
 import { ColumnCells } from '../cells/column-cells';
-import { isEqual } from '../../cases/yields/equal';
-import { showOutcome, type Outcome } from '../../cases/yields/errors';
-import { partOf, UNFILLED } from '../../cases/yields/expected';
-import { FixedCell } from './fields';
+import { toPlain } from '../cells/plain';
+import { spell, textOfSpelling, type Spelling } from '../cells/spell';
+import type { Costs } from './inputs/cost';
+import { FixedCell, keyOf, partsOf, type Inputs } from './inputs/slots';
+import { GET_PROBES } from './instrument/site';
+import { differencesOf, madeDistinct } from './labels';
 import type { SuggestedRow } from './records';
-import type { Suggestion } from './search';
-import { keyOf, type Inputs } from './subject';
+import { caughtOnlyBy } from './search/choose';
+import type { Example } from './search/example';
+import type { Change } from './switchboard/switchboard';
 
-const MAX_LABEL = 50;
 const MAX_MODELS = 20;
+const MAX_SHOWN_DATA = 60;
+const LEADING_DOT = /(?<=^| and )\./g;
 /** Text that ends in one character, twenty times or more. */
 const ENDS_IN_A_RUN = /^([^]*?)(([^])\3{19,})$/;
+/** A limit tells most of why a row is there, and a whole block least. */
+const SIZES = ['limit', undefined, 'coarse'];
+
+export function describeChange({ path, line, text, number, movedTo }: Change): string {
+  const what = text ?? `${number!.value} → ${movedTo}`;
+  return `${displayPath(path)}:${line}  ${what}`;
+}
+
+export function inOrderOfCode(one: Change, other: Change): number {
+  return (
+    one.path.localeCompare(other.path, 'en') || one.line - other.line || one.order - other.order
+  );
+}
 
 /** A long run of one character as a person would write it, as in `'a'.repeat(100)`. */
 function withRepeat(value: unknown): Spelling | undefined {
@@ -29,37 +48,23 @@ function withRepeat(value: unknown): Spelling | undefined {
   return { kind: 'literal', text: `\`${before}${toCode(char, false)}.repeat(${run.length})\`` };
 }
 
-function reachOf({ feature, limit }: Suggestion): string {
-  if (feature?.kind === 'bug') return 'a likely bug';
-  if (feature?.place) return feature.place;
-  if (limit) return limit.place ? `the limit at ${limit.place}` : 'a limit';
-  return 'another result';
-}
-
-function compareInputs(one: Inputs, other: Inputs): number {
-  const at = one.findIndex((value, index) => keyOf(value) !== keyOf(other[index]));
-  if (typeof one[at] === 'number' && typeof other[at] === 'number') return one[at] - other[at];
-  return keyOf(one).localeCompare(keyOf(other), 'en', { numeric: true });
-}
-
-/** Likely bugs come first, and then the rows in the order of the code. */
-function compareSuggestions(one: Suggestion, other: Suggestion): number {
-  const orderOf = ({ feature, limit }: Suggestion): string =>
-    feature?.kind === 'bug' ? '0' : `1${feature?.place ?? limit?.place ?? 'z'}`;
-  return (
-    orderOf(one).localeCompare(orderOf(other), 'en', { numeric: true }) ||
-    compareInputs(one.inputs, other.inputs)
-  );
+function showValue(value: unknown): string {
+  try {
+    return toCode(toPlain(value), false);
+  } catch {
+    return inspect(value);
+  }
 }
 
 export class Describer {
   private readonly columns: readonly ColumnCells[];
 
-  /** `rows` are the inputs of the table's own rows. */
   constructor(
     private readonly plan: Plan,
     private readonly context: object,
-    private readonly rows: readonly Inputs[],
+    private readonly costs: Costs,
+    /** The numbers of the rows that the search starts from. */
+    private readonly rowNumbers: readonly number[],
   ) {
     this.columns = plan.columns.map((column) => new ColumnCells(plan, column, context));
   }
@@ -87,64 +92,111 @@ export class Describer {
     return typeof cell.value === 'string' ? [cell.value] : this.spell(cell.value, column);
   }
 
+  /** Rows in code are only listed, so there any value will do. */
+  canBeWritten(inputs: Inputs): boolean {
+    if (this.plan.table.origin.kind === 'code') return true;
+    return this.plan.inputs.every((column, at) => this.spell(inputs[at], column).length > 0);
+  }
+
   /** Text with a space at either end, or with nothing in it, is shown in quotes. */
   private show(value: unknown, column: Column): string {
     if (value instanceof FixedCell) return cellText(value.cell);
     const short = withRepeat(value);
     if (short) return textOfSpelling(short);
-    if (typeof value === 'string')
+    if (typeof value === 'string' && !this.columns[column.index]!.holdsData)
       return value !== '' && value === value.trim() ? value : `"${value}"`;
     const [first] = this.spell(value, column);
-    return first === undefined ? inspect(value) : textOfSpelling(first);
+    return first === undefined ? showValue(value) : textOfSpelling(first);
   }
 
   showCall(inputs: Inputs): string {
-    return this.plan.inputs
-      .map((column, at) => `${column.name}: ${this.show(inputs[at], column) || '(empty)'}`)
-      .join(', ');
+    const cells = this.plan.inputs.map(
+      (column, at) => `${column.name}: ${this.show(inputs[at], column) || '(empty)'}`,
+    );
+    return cells.join(', ');
   }
 
   private showResult(outcome: Outcome): string {
     const { paths } = this.plan;
-    if (outcome.threw) return showOutcome(outcome);
-    if (!paths) return inspect(outcome.value);
-    return Array.from(
-      paths.values(),
-      (path) => `${path}: ${inspect(partOf(outcome.value, path))}`,
-    ).join(', ');
+    const { value, threw } = outcome;
+    if (threw) {
+      // The engine quotes the code in some messages, and that code has probes in it.
+      const text = showOutcome(outcome);
+      const quotesProbe = text.includes(GET_PROBES) || text.includes('(intermediate value)');
+      return quotesProbe ? `throws ${namesOf(value)[0]}` : text;
+    }
+    if (!paths) return showValue(value);
+    return Array.from(paths.values(), (path) => `${path}: ${showValue(partOf(value, path))}`).join(
+      ', ',
+    );
   }
 
-  /** Names the cells in which a row differs from the nearest of the table. */
-  private labelOf(inputs: Inputs): string {
-    const differences = (row: Inputs): number[] =>
-      [...inputs.keys()].filter((at) => keyOf(inputs[at]) !== keyOf(row[at]));
-    const [fewest] = this.rows.map(differences).sort((a, b) => a.length - b.length);
-    const sayCell = (at: number): string => {
-      const column = this.plan.inputs[at]!;
-      return `${column.name} is ${this.show(inputs[at], column) || 'empty'}`;
+  /** How one input differs from that of the nearest row of the table. */
+  private differencesAt(inputs: Inputs, at: number, name: string): string[] {
+    const { model } = this.costs.nearestTo(inputs);
+    const show = (part: unknown): string => {
+      if (part === '') return 'empty';
+      return part === inputs[at]
+        ? this.show(part, this.plan.inputs[at]!) || 'empty'
+        : showValue(part);
     };
-    return shorten(fewest!.map(sayCell).join(' and '), MAX_LABEL);
+    return differencesOf(name, inputs[at], model[at], show);
   }
 
-  private describeOne(suggestion: Suggestion): SuggestedRow {
-    const { inputs, outcome } = suggestion;
+  private labelOf(inputs: Inputs): string {
+    return this.plan.inputs
+      .flatMap(({ name }, at) => this.differencesAt(inputs, at, name))
+      .join(' and ');
+  }
+
+  /** In a long object, what matters would be hard to find. */
+  private showInReport(inputs: Inputs, at: number): string {
+    const text = this.show(inputs[at], this.plan.inputs[at]!);
+    const { model, position } = this.costs.nearestTo(inputs);
+    const isLongData = text.length > MAX_SHOWN_DATA && partsOf(model[at]).length > 0;
+    if (!isLongData) return text;
+    const differences = this.differencesAt(inputs, at, '').join(' and ').replace(LEADING_DOT, '');
+    return `as in row ${this.rowNumbers[position]}${differences && `, but ${differences}`}`;
+  }
+
+  private describeRow(
+    { inputs, outcome }: Example,
+    catches: readonly Change[],
+    label: string,
+  ): SuggestedRow {
     const { plan } = this;
     const cellOf = (column: Column): readonly Spelling[] => {
       if (plan.outputs.includes(column)) return [UNFILLED];
       return this.spell(
-        column === plan.label ? this.labelOf(inputs) : inputs[plan.inputs.indexOf(column)],
+        column === plan.label ? label : inputs[plan.inputs.indexOf(column)],
         column,
       );
     };
     return {
-      inputs: plan.inputs.map((column, at) => this.show(inputs[at], column)),
+      inputs: plan.inputs.map((_, at) => this.showInReport(inputs, at)),
       gives: this.showResult(outcome),
-      reaches: reachOf(suggestion),
+      catches: catches.map(describeChange),
       cells: plan.columns.map(cellOf),
     };
   }
 
-  describe(suggestions: readonly Suggestion[]): SuggestedRow[] {
-    return suggestions.toSorted(compareSuggestions).map((one) => this.describeOne(one));
+  /** Likely bugs come first, and then the rows in the order of the code. */
+  describe(bugs: readonly Example[], rows: readonly Example[]): SuggestedRow[] {
+    const withReasons = rows.map((example) => {
+      const bySize = (one: Change, other: Change): number =>
+        SIZES.indexOf(one.size) - SIZES.indexOf(other.size);
+      const [reason] = caughtOnlyBy(example, rows).sort(inOrderOfCode).sort(bySize) as [Change];
+      return { example, catches: [...new Set([reason, ...example.catches])] };
+    });
+    withReasons.sort(
+      (one, other) =>
+        inOrderOfCode(one.catches[0]!, other.catches[0]!) ||
+        keyOf(one.example.inputs).localeCompare(keyOf(other.example.inputs), 'en'),
+    );
+    const all = [...bugs.map((example) => ({ example, catches: [] })), ...withReasons];
+    const labels = madeDistinct(
+      all.map(({ example }) => (this.plan.label ? this.labelOf(example.inputs) : '')),
+    );
+    return all.map(({ example, catches }, at) => this.describeRow(example, catches, labels[at]!));
   }
 }

@@ -1,7 +1,6 @@
 // Runs the search of `specify-each suggest` as the one test of the run.
 
 import { writeRecord } from '../../base/records';
-import { nodePath } from '../../base/system';
 import type { Plan } from '../../cases/plan';
 import type { DeclarePlan } from '../protocol/declare';
 import { givenIn } from '../protocol/given';
@@ -11,8 +10,6 @@ import { suggestRows } from './suggest';
 import { findInterface } from '../../runners/mocha/interface';
 import { findRoot, prune } from '../../runners/mocha/select';
 
-/** This file is as deep in dist/ as it is in src/. */
-const LIBRARY = nodePath.resolve(__dirname);
 const NOT_YIELDS: RefusalRecord = {
   type: 'refusal',
   why: 'this table is not one of specifyEach.yields, so there is no function to call.',
@@ -32,7 +29,7 @@ function declareSearch(plan: Plan, folder: string): void {
   if (kept.size > 0) return;
   // With the title of a row, `--grep` chooses it as it does the table.
   const test = findInterface().it(plan.tests[0]!.title, function () {
-    return suggestRows(plan, this, folder, LIBRARY);
+    return suggestRows(plan, this, folder);
   });
   test.timeout(0);
   test.retries(0);

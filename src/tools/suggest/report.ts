@@ -5,17 +5,21 @@ import { columnWidths, cut } from '../../base/text/width';
 import type { FindingsRecord } from '../../in-test/suggest/records';
 import type { LeftRows } from './write';
 
-const MAX_WIDTH = 50;
-const MAX_PLACES = 12;
+const MAX_WIDTH = 80;
+const MAX_NOT_CAUGHT = 10;
+const NOT_CAUGHT = 'Not caught: ';
 
 function showCell(text: string): string {
   return printable(text).replaceAll('|', '\\|');
 }
 
 function drawRows({ names, rows }: FindingsRecord): string[] {
-  const header = [...names, 'gives today', 'reaches'];
-  const body = rows.map(({ inputs, gives, reaches }) => [...inputs, gives, reaches]);
-  const lines = [header, ...body].map((cells) => cells.map(showCell));
+  const header = [...names, 'gives today', 'catches'];
+  const body = rows.map(({ inputs, gives, catches: [reason = 'a likely bug'] }) => [
+    ...[...inputs, gives].map(showCell),
+    printable(reason),
+  ]);
+  const lines = [header.map(showCell), ...body];
   const widths = columnWidths(lines, MAX_WIDTH);
   const pad = (cell: string, at: number): string => {
     if (at === header.length - 1) return cell;
@@ -25,35 +29,46 @@ function drawRows({ names, rows }: FindingsRecord): string[] {
   return lines.map((cells) => `   | ${cells.map(pad).join(' | ')}`);
 }
 
-function describeNotReached(places: readonly string[]): string[] {
-  if (places.length === 0) return [];
-  const more = places.length > MAX_PLACES ? `, and ${places.length - MAX_PLACES} more` : '';
-  const fileOf = (place: string): string => place.slice(0, place.lastIndexOf(':') + 1);
-  // A file is named once for its lines.
-  const shown = places.slice(0, MAX_PLACES).map((place, at) => {
-    const file = fileOf(place);
-    return at > 0 && file === fileOf(places[at - 1]!) ? place.slice(file.length) : place;
-  });
-  return [`Not reached: ${shown.join(', ')}${more}`];
+function listNotCaught(changes: readonly string[]): string[] {
+  const shown = changes.slice(0, MAX_NOT_CAUGHT);
+  if (changes.length > shown.length) shown.push(`and ${changes.length - shown.length} more`);
+  return shown.map((line, at) => (at === 0 ? NOT_CAUGHT : ' '.repeat(NOT_CAUGHT.length)) + line);
 }
 
-function notesOn({ incidents, summary }: FindingsRecord): string[] {
-  const notes = incidents.map(({ kind, call }) => `The function ${kind} for ${call}`);
-  if (summary?.unstable)
+function notesOn(findings: FindingsRecord): string[] {
+  const notes = findings.incidents.map(({ kind, call }) => `The function ${kind} for ${call}`);
+  if (findings.hasUnstableResults)
+    notes.push('Left out: inputs whose result differs between two calls.');
+  if (findings.isCut)
+    notes.push('There are more rows to find. Add these, and run the command again.');
+  if (findings.helpers.length > 0)
     notes.push(
-      `Left out: ${count(summary.unstable, 'row')} whose result differs between two calls.`,
+      `Left out: rows for the helpers in ${findings.helpers.join(', ')}. Name those with --in to get them.`,
     );
-  if (summary?.isCutShort)
-    notes.push('The search ran out of its 10 s, so another run may find other rows.');
-  return [...notes, ...describeNotReached(summary?.notReached ?? [])];
+  return [...notes, ...listNotCaught(findings.notCaught)];
 }
 
-export function describeFindings(findings: FindingsRecord): string[] {
-  const { place, rows } = findings;
-  const notes = notesOn(findings).map(printable);
-  if (rows.length === 0) return [printable(`${place}  no missing row was found`), ...notes];
-  const heading = `${place}  ${count(rows.length, 'row')} ${rows.length === 1 ? 'is' : 'are'} missing`;
-  return [printable(heading), '', ...drawRows(findings), '', ...notes];
+/** `isWhole` is false for a search that has not tried all that it would have. */
+function sayCounts(
+  { rows, changes, caughtByTable, caughtWithRows }: FindingsRecord,
+  isWhole: boolean,
+): string {
+  const atLeast = isWhole ? '' : 'at least ';
+  const now = `The table catches ${atLeast}${caughtByTable} of ${count(changes, 'small change')} to the code.`;
+  if (caughtWithRows === caughtByTable)
+    return isWhole && caughtByTable < changes ? `${now} No row is suggested.` : now;
+  const these = rows.length === 1 ? 'this row' : `these ${rows.length} rows`;
+  return `${now} With ${these} it catches ${atLeast}${caughtWithRows}.`;
+}
+
+/** `stop` says why the search has not come to its end, if it has not. */
+export function describeFindings(findings: FindingsRecord, stop?: string): string[] {
+  const { place, rows, unread } = findings;
+  const notRead = unread.map(({ file, why }) => `${file} could not be read: ${why}.`);
+  const sentences = [...(stop ? [stop] : []), ...notRead, sayCounts(findings, !stop)];
+  const heading = printable(`${place}  ${sentences.join(' ')}`);
+  const table = rows.length > 0 ? ['', ...drawRows(findings), ''] : [];
+  return [heading, ...table, ...notesOn(findings).map(printable)];
 }
 
 export function describeLeftRows(left: LeftRows): string[] {
