@@ -92,16 +92,41 @@ function yamlUpdateFor(size) {
   };
 }
 
-/** Ten rows, each with a list of objects that comes back in the opposite order. */
-function unorderedFor(size) {
-  const items = Array.from({ length: size }, (_, n) => `{ id: ${n}, name: 'a${n}' }`);
+/** For each kind of item: the code of the result's item, that of the cell's, and the table's options. */
+const UNORDERED = {
+  'plain objects': ["({ id: n, name: 'a' + n })", "({ id: n, name: 'a' + n })"],
+  'objects with matchers': ['({ at: Math.random(), id: n })', '({ at: any(Number), id: n })'],
+  instances: ['new Point(n)', 'new Point(n)'],
+  'numbers that are close': ['n / 1000 + 0.004', 'n / 1000', '{ tolerance: 0.1 }'],
+  'which half are any()': ['({ id: n })', '(n % 2 ? any() : { id: n })'],
+};
+
+/** One row, with a list that comes back in another order. */
+function unorderedFor([actual, expected, options = '{}'], size) {
   const file = write(
     `unordered-${size}.cjs`,
-    `const items = [${items.toReversed()}];
-    const rows = \`#| items: expr |\n${`| unordered([${items}]) |\n`.repeat(10)}\`;
-    require('./stand-in.cjs')(() => require('specify-each').specifyEach.yields(rows, () => items));`,
+    `class Point { #x; constructor(x) { this.#x = x; } get x() { return this.#x; } }
+    const numbers = [...Array(${size}).keys()];
+    const items = numbers.map((at) => (at * 7) % ${size}).map((n) => ${actual});
+    const scope = { wanted: (any) => numbers.map((n) => ${expected}) };
+    const rows = '#| items: expr |\\n| unordered(wanted(any)) |';
+    require('./stand-in.cjs')(() => require('specify-each').specifyEach.yields(rows, { ...${options}, scope }, () => items));`,
   );
-  return () => ({ time: Number(measure([file], /(.*) ms, 10 passed/).match[1]) });
+  return () => ({ time: Number(measure([file], /(.*) ms, 1 passed/).match[1]) });
+}
+
+/** One file of many tables, each of whose lines is needed. */
+function tablesFor(runner, size) {
+  const isMocha = runner === 'mocha';
+  const body = isMocha ? 'throw new Error(a);' : '';
+  const tables = lines(size, (n) => `specifyEach(\`\n  | a${n} | b |\n\`, (a, b) => { ${body} });`);
+  const entry = isMocha ? 'specify-each' : 'specify-each/node';
+  const file = write(
+    `tables-${size}.cjs`,
+    `const { specifyEach } = require('${entry}');\n${tables}`,
+  );
+  const args = isMocha ? ['node_modules/mocha/bin/mocha.js', '--reporter=dot', file] : [file];
+  return () => measure(args, RegExp(isMocha ? `${size} failing` : `pass ${size}`));
 }
 
 printHeader("The library's own time:", 'Ten times the', 'From', 'Before, ms', 'After, ms', 'Ratio');
@@ -109,7 +134,13 @@ const RUNS = [
   ...Object.entries(WORK).map(([name, work]) => [name, work.size, (size) => runnerFor(work, size)]),
   ['failing rows, in a whole run with the reporter', 1000, reporterFor],
   ['cells of YAML that update writes', 100, yamlUpdateFor],
-  ['items of unordered, in 10 rows', 100, unorderedFor],
+  ...Object.entries(UNORDERED).map(([kind, codes]) => [
+    `items of unordered, of ${kind}`,
+    100,
+    (size) => unorderedFor(codes, size),
+  ]),
+  ['tables in a file, failing under Mocha', 300, (size) => tablesFor('mocha', size)],
+  ['tables in a file, under node:test', 300, (size) => tablesFor('node', size)],
   ['length of 20 ASCII cells, reported', 70_000, (size) => reportedCellsFor('x', 20, size)],
   ['length of 20 Japanese cells, reported', 30_000, (size) => reportedCellsFor('東', 20, size)],
   ['length of 2,000 Japanese cells, reported', 30, (size) => reportedCellsFor('東', 2000, size)],

@@ -76,11 +76,6 @@ describe('a slip', () => {
         declare: () => specifyEach('1 | 2\n// 3 | 4', (a, b) => {}),
         says: 'starts with //',
       },
-      {
-        case: 'null among objects',
-        declare: () => named([{ a: 1 }, null], (row) => {}),
-        says: 'leave it out with filter()',
-      },
     ],
     'is an error at its line: %case',
     ({ declare, says }) => {
@@ -185,4 +180,9 @@ describe('a slip', () => {
 it('a JavaScript comment is an error among values too', () => {
   const rows = table({ raw: ['', ' | 2\n//', ' | 4'] }, 1, 3);
   expect(loadError(() => specifyEach(rows, (a, b) => {})).message).to.include('starts with //');
+});
+
+it('null among objects is an error', () => {
+  const { message } = loadError(() => named([{ a: 1 }, null], (row) => {}));
+  expect(message).to.include('leave it out with filter()');
 });

@@ -50,6 +50,22 @@ describe('specify-each suggest', () => {
         },
       },
       {
+        case: 'an ES module that Mocha would require',
+        spec: 'a.js',
+        flags: '',
+        files: {
+          'package.json': '{ "type": "module" }',
+          'a.js': ESM_SPEC('./size.js'),
+          'size.js': SIZE(''),
+        },
+      },
+      {
+        case: 'tsx with ES modules',
+        spec: 'a.mts',
+        flags: '--import=tsx',
+        files: { 'a.mts': ESM_SPEC('./size.mts'), 'size.mts': SIZE(TYPE) },
+      },
+      {
         case: 'a parallel run that forbids only',
         spec: 'a.mjs',
         flags: '',
@@ -66,7 +82,9 @@ describe('specify-each suggest', () => {
         projectWith(files),
         `specify-each suggest ${spec}:3 -- mocha ${flags} ${spec}`,
       );
-      expect(output).to.match(/\| 7 \| "lucky" +\| size\.\w+:4\n\nNot reached: size\.\w+:5\n/);
+      expect(output).to.match(
+        /\| 7 \| 'lucky' +\| size\.\w+:4 {2}7 → [68]\n\nNot caught: size\.\w+:5 /,
+      );
       expect(code).to.equal(0);
     },
   );
@@ -83,7 +101,7 @@ describe('specify-each suggest', () => {
       {
         case: 'gives another result each time',
         when: 'return Math.random();',
-        says: 'Left out: 1 row whose result differs',
+        says: 'Left out: inputs whose result differs',
       },
       { case: 'has a bug', when: 'return n.a.b;', says: '| 9 | throws TypeError: Cannot read' },
     ],
@@ -92,7 +110,10 @@ describe('specify-each suggest', () => {
       const { output, code } = await suggestFor(
         `(n) => { console.log('noise'); if (n === 7) return 1; if (n === 9) { ${when} } }`,
       );
-      expect(output).to.include(says).and.include('| 7 |').and.not.include('noise');
+      expect(output)
+        .to.include(says)
+        .and.match(/\| 7 +\|/)
+        .and.not.match(/^noise/m);
       expect(code).to.equal(0);
     },
   );
@@ -112,24 +133,24 @@ specifyEach.yields(\`
     });
     const { output } = await shell(cwd, 'specify-each suggest a.js:4');
     expect(output).to.match(
-      /\| {3}\| S .*"none".*\n.*\| L .*"large".*\n.*(2024-12-29|2025-01-05) \| "Sunday"/,
+      /\| {3}\| S .*'none'[^]*\| L .*'large'[^]*(2024-12-29|2025-01-05) \| 'Sunday'/,
     );
   });
 
   it('names the call in which the process was killed', async () => {
     const { output } = await suggestFor('(n) => n === 9 && process.reallyExit(3)');
-    expect(output).to.include('ended the process when it was called with [9]');
+    expect(output).to.include('its process ended. The last call was with [');
   });
 
   it('prints what it has found when it is interrupted', async () => {
     const { output, code } = await suggestFor(`(n) => {
       const { readdirSync, readFileSync } = require('node:fs');
       const folder = process.env.SPECIFY_EACH_RESULTS;
-      const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('gives'));
+      const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('"gi' + 'ves"'));
       if (isFound) return new Promise(() => process._kill(process.ppid, 2));
       return n === 7 ? 'lucky' : 'plain';
     }`);
-    expect(output).to.include('| 7 | "lucky"');
+    expect(output).to.include("| 7 | 'lucky'");
     expect(code).to.equal(130);
   });
 
@@ -141,6 +162,34 @@ specifyEach.yields(\`
         args: 'a.js:1',
         code: 1,
         says: 'no table is at that line',
+      },
+      {
+        case: 'a bad time',
+        source: '(n) => n',
+        args: '--time soon a.js:3',
+        code: 2,
+        says: 'no number of seconds',
+      },
+      {
+        case: 'a missing path',
+        source: '(n) => n',
+        args: '--in nope a.js:3',
+        code: 2,
+        says: 'no file or folder "nope"',
+      },
+      {
+        case: 'a path with no code that runs',
+        source: '(n) => n',
+        args: '--in ../node_modules a.js:3',
+        code: 1,
+        says: 'no code in the paths of --in',
+      },
+      {
+        case: 'a row that outlasts the time',
+        source: '(n) => { for (;;); }',
+        args: '--time 0.2 a.js:3',
+        code: 1,
+        says: 'stopped after 0.2 s',
       },
       { case: 'no line', source: '(n) => n', args: 'a.js', code: 2, says: '"a.js" has no line' },
       {
@@ -169,7 +218,7 @@ specifyEach.yields(\`
         source: '(n) => n',
         args: '',
         code: 0,
-        says: 'no missing row was found',
+        says: 'The table catches 1 of 1 small change',
       },
     ],
     { desc: 'exits with %code for %{case}' },
@@ -194,7 +243,7 @@ specifyEach.yields(\`
     const { output } = await shell(cwd, 'specify-each suggest a.js:3');
     const written = await shell(cwd, /npx (.*)/.exec(output)[1]);
     expect(readFileSync(join(cwd, 'a.js'), 'utf8')).to.match(
-      /\| list is \[7\] \| \[7\] +\| \? +\| \? +\|\n`/,
+      /\| list\[0\] is 7 \| \[7\] +\| \? +\| \? +\|\n`/,
     );
     const filled = await shell(cwd, /npx (.*)/.exec(written.output)[1]);
     expect(filled.output).to.include('2 cells written');

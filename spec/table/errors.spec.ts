@@ -4,7 +4,7 @@ import { errorOf, expectError, firstLine, loadError } from '../support/errors';
 
 const refused = (text, options?) => errorOf(() => parseTable(text, options));
 const WIDE =
-  'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag.';
+  'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag and in a file.';
 const NARROW =
   'Give each column a cell, with a pipe on both sides of one that is empty or starts with "# ".';
 

@@ -2,7 +2,7 @@ import { withRemedy, type Warn } from '../base/errors';
 import { lazyModule } from '../base/lazy';
 import type { Names } from '../table/literals/names';
 import type { Environment, ReadRequest } from '../table/source';
-import { columnsGiven, type Column, type Table } from '../table/table';
+import { columnsGiven, isValue, MISSING, type Row, type Column, type Table } from '../table/table';
 import { adviceOnSeparator } from '../table/text/foreign';
 import { readValue, withNumberStyle } from '../table/values';
 import type { Call } from './call/arguments';
@@ -110,8 +110,22 @@ export function expectedValuesFor(
   return readValues(plan.table, index, of, namesForExpected(plan.call, context));
 }
 
+/** A function may count its arguments, so empty `T=` cells at the end are not passed. */
+function withoutEmptyEnd(columns: readonly Column[], { cells }: Row): readonly Column[] {
+  const isPassed = ({ type, index }: Column): boolean => {
+    if (!type?.empty || type.empty.value !== undefined) return true;
+    const cell = cells[index]!;
+    const text = isValue(cell) && !cell.interpolated ? cell.value : cell;
+    return cell !== MISSING && (typeof text !== 'string' || text.trim() !== '');
+  };
+  return columns.slice(0, columns.findLastIndex(isPassed) + 1);
+}
+
 /** The values of the cells that a row passes by position. */
 export function inputsOf(plan: Plan, index: number, context: object): unknown[] {
   const { table, inputs } = plan;
-  return valuesFor(plan, index, context, columnsGiven(table, table.rows[index]!, inputs));
+  const row = table.rows[index]!;
+  const given = columnsGiven(table, row, inputs);
+  const passed = plan.call.form === 'yields' ? withoutEmptyEnd(given, row) : given;
+  return valuesFor(plan, index, context, passed);
 }

@@ -15,7 +15,7 @@ import { orderIn, readDate, type OrderFor } from './types/date';
 const dateOrders = new WeakMap<Column, OrderFor>();
 
 const MISSPELT_THROWS = /^(?:throw|Throws?)\b(.*)/;
-const CALL_OF_MATCHER = /^(?:any|matching|unordered)\(.*\)$/;
+export const CALL_OF_MATCHER = /^(?:any|matching|unordered)\(.*\)$/;
 
 function dateOrderOf({ rows }: Table, column: Column): OrderFor {
   if (!dateOrders.has(column))

@@ -247,7 +247,7 @@ describe('update --all', () => {
   const FAIL = "() => { throw Object.assign(new Error('no'), { code: 'NEW', status: 409 }); }";
   specifyEach.named(
     [
-      { case: 'leaves a matcher', cell: '`[any(), 1]`', fn: '() => [1, 2]', now: '`[any(), 1]`' },
+      { case: 'keeps a matcher', cell: '`[any(), 1]`', fn: '() => [1, 2]', now: '`[any(), 2]`' },
       { case: 'leaves a matcher if the row throws', cell: '`any()`', fn: FAIL, now: '`any()`' },
       { case: 'leaves a misused matcher', cell: '`any(1)`', fn: '() => 1', now: '`any(1)`' },
       {
@@ -260,7 +260,7 @@ describe('update --all', () => {
         case: 'rewrites the properties that were checked',
         cell: "throws { code: 'OLD' }",
         fn: FAIL,
-        now: "throws Error { code: 'NEW' }",
+        now: "throws { code: 'NEW' }",
       },
       {
         case: 'records no matcher that is a result',

@@ -69,7 +69,7 @@ describe('the layout of the reporter', () => {
 
   it("cuts a record's default title, but not one that the user has written", async () => {
     const byDefault = await reported(`yields([${WIDE_ROW}], (...inputs) => 2);`);
-    expect(byDefault.list).to.match(/^ {5}row 1 {2}aaaa: .{61}…$/m);
+    expect(byDefault.list).to.match(/^ {5}row 1 {2}aaaa: .{52}… yields 1$/m);
 
     const label = 'a long label, '.repeat(8).trim();
     const labelled = await reported(

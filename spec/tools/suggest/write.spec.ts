@@ -72,6 +72,13 @@ describe('suggest --write appends a row', () => {
         after: "- - a\n  - a\n- - b\n  - '?'\n",
       },
       {
+        case: 'to a flow list with a comment before its last item',
+        name: 'a.yaml',
+        text: 'b',
+        before: '[\n  [c, c], # why\n  [a, a]\n]\n',
+        after: "[\n  [c, c], # why\n  [a, a], [b, '?']\n]\n",
+      },
+      {
         case: 'to a YAML list in flow style',
         name: 'a.yaml',
         text: 'b',

@@ -169,11 +169,15 @@ describe('update', () => {
     const all = await updated({ 'a.js': rows('', '\\`(\\`') }, { all: true });
     expect(all.lines).to.deep.equal([
       'a.js:3  (empty) → A',
-      'a.js:4  \\`(\\` → B',
+      'a.js:4  `(` is left: its cell cannot be read. Result: yields "B"',
       'a.js:7  ? is left: its row is marked @skip.',
       'a.js:8  ? is left: its row is marked @fails.',
     ]);
-    expect([all.read('a.js'), all.written, all.failing]).to.deep.equal([rows('A', 'B'), 2, false]);
+    expect([all.read('a.js'), all.written, all.failing]).to.deep.equal([
+      rows('A', '\\`(\\`'),
+      1,
+      true,
+    ]);
   });
 
   it('needs all the tests of a cell to agree', async () => {

@@ -121,7 +121,7 @@ describe('update --all', () => {
   it('leaves a cell whose paths no one form of the result has', async () => {
     const split = 'new (class { a = 1; toJSON() { return { b: 2 }; } })()';
     expect(await rewritten('{ a: 1, b: 2 }', split)).to.include(
-      'is left: a new cell would no longer check "b"',
+      'is left: a new cell would no longer check "a"',
     );
   });
 
@@ -184,7 +184,8 @@ describe('update --all', () => {
 });
 
 describe('update leaves', () => {
-  const BEYOND = 'is left: its cell checks more than plain data can.';
+  const hasName = (name) =>
+    `is left: a wrong part of its cell has the name "${name}", which only you can correct.`;
   const withCell = (cell, scope) =>
     `${MONEY} specifyEach.yields(\`#| out: expr |\n| ${cell} |\`, { scope: ${scope} }, (..._) => new Money(101));`;
   const outputs = (name, rows) =>
@@ -195,17 +196,17 @@ describe('update leaves', () => {
       {
         case: 'a cell with a class',
         source: withCell('new Money(100)', '{ Money }'),
-        lines: `new Money(100) ${BEYOND}`,
+        lines: `new Money(100) ${hasName('Money')}`,
       },
       {
         case: 'a cell with an unknown name',
         source: withCell('[new Mony(100)]', '{ Money }'),
-        lines: `[new Mony(100)] ${BEYOND}`,
+        lines: '[new Mony(100)] is left: its cell cannot be read.',
       },
       {
         case: 'a cell with a matcher',
         source: withCell('{ cents: text }', '{ text: { asymmetricMatch: () => false } }'),
-        lines: '{ cents: text } is left: its cell has a matcher.',
+        lines: `{ cents: text } ${hasName('text')}`,
       },
       {
         case: 'not a cell with a date',

@@ -4,10 +4,12 @@ import type { Problem } from '../../base/errors';
 import { builtIn, HAS_NODE } from '../../base/system';
 import { inspect, inspectInLines } from '../../base/text/inspect';
 import { printable } from '../../base/text/printable';
+import { lookAlike } from '../../base/text/visible';
 import { isCollection, isObject, isPlainObject, kindOf, mapParts } from '../../base/values';
 import { Comparison, type Tolerance } from './equal';
 import { instancesIn, isPlainData, readersOf } from './instances';
 import { fieldsOf, formsOf, isRecord } from './kinds';
+import { tellApart } from './look-alikes';
 import { describeMatcher, holdsMatcher, isMatcher, Unordered } from './matchers';
 import { pairItems } from './unordered';
 
@@ -113,6 +115,9 @@ function sidesOf(actual: unknown, expected: unknown, tolerance?: Tolerance): [un
   const forms = isData && !isMatcher(expected) ? formsOf(actual, typeof expected === 'string') : [];
   const alike = forms.find((form) => kindOf(form) === kindOf(expected));
   if (alike !== undefined) return sidesOf(alike, expected, tolerance);
+  // Beside a number, the text of a Decimal says more than its fields would.
+  const [text] = isObject(expected) ? [] : formsOf(actual, true);
+  if (typeof text === 'string') return [text, expected];
   const isContainer = (value: unknown): value is object =>
     Array.isArray(value) || (isPlainObject(value) && !isMatcher(value));
   if (!isContainer(expected) || !isObject(actual)) return [actual, expected];
@@ -141,7 +146,10 @@ function withMatchersInWords(value: unknown): unknown {
 
 export function sayDifference(result: unknown, cell: unknown): string {
   const shown = holdsMatcher(cell) && isTree(cell) ? withMatchersInWords(cell) : cell;
-  return `the result is ${inspect(result)}, but the cell is ${inspect(shown)}`;
+  const [resultText, cellText] = [result, shown].map(inspect) as [string, string];
+  if (!lookAlike(resultText, cellText))
+    return `the result is ${resultText}, but the cell is ${cellText}`;
+  return `the result and the cell both print as ${resultText}, but ${tellApart(result, cell)}`;
 }
 
 export interface Contrast {

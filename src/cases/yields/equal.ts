@@ -23,7 +23,7 @@ import {
 } from './instances';
 import { CONTENTS, fieldsOf, formsOf, isRecord } from './kinds';
 import { isMatcher, matches, type AnyMatcher } from './matchers';
-import { canPairAll } from './pairing';
+import { pairItems } from './unordered';
 
 /** An absolute distance, or a percentage of the expected number. */
 export type Tolerance = number | string;
@@ -72,8 +72,8 @@ function fitsAroundMatchers(
 }
 
 export class Comparison {
-  /** A sentence about the last difference that a diff would not show. */
-  note?: string;
+  /** Gives a sentence about the last difference that a diff would not show. */
+  private makeNote?: () => string;
   /** An instance that was taken as equal, though it shows nothing to compare. */
   unseen?: object;
   /**
@@ -92,6 +92,10 @@ export class Comparison {
 
   constructor(private readonly tolerance?: Tolerance) {}
 
+  get note(): string | undefined {
+    return this.makeNote?.();
+  }
+
   isEqual(actual: unknown, expected: unknown): boolean {
     if (Object.is(actual, expected)) return true;
     if (isMatcher(expected)) return this.satisfies(actual, expected);
@@ -109,10 +113,10 @@ export class Comparison {
   }
 
   private satisfies(actual: unknown, matcher: AnyMatcher): boolean {
-    const { note } = this;
+    const { makeNote } = this;
     const isMatch = matches(matcher, actual, (part, wanted) => this.isEqual(part, wanted));
     // A note on a pair that the matcher has only tried would mislead.
-    this.note = note;
+    this.makeNote = makeNote;
     if (isMatch) this.satisfied.push(matcher);
     return isMatch;
   }
@@ -137,7 +141,8 @@ export class Comparison {
       this.tolerated++;
       return true;
     }
-    this.note = `${actual} is ${Number(distance.toPrecision(6))} away from ${expected}, but the tolerance is ${tolerance}`;
+    this.makeNote = () =>
+      `${actual} is ${Number(distance.toPrecision(6))} away from ${expected}, but the tolerance is ${tolerance}`;
     return false;
   }
 
@@ -235,14 +240,16 @@ export class Comparison {
       [...map.entries()]
         .filter(([key]) => !paired.has(key))
         .map((entry) => (isMap ? entry : entry[0]));
-    return canPairAll(rest(actual), rest(expected), (a, b) => this.isEqual(a, b));
+    const wanted = rest(expected);
+    return pairItems(rest(actual), wanted, (a, b) => this.isEqual(a, b), 0).size === wanted.length;
   }
 
   /** What the class's own comparison says, if it has one that finds a value equal to itself. */
   private ownVerdict(actual: object, expected: object, method: string): boolean | undefined {
     if (!hasMethods(expected) || callMethod(expected, method, expected) !== true) return undefined;
     const isEqual = callMethod(expected, method, actual) !== false;
-    if (!isEqual) this.note = `${method}() says that the result is not the expected value`;
+    if (!isEqual)
+      this.makeNote = () => `${method}() says that the result is not the expected value`;
     return isEqual;
   }
 

@@ -92,7 +92,7 @@ export interface Expected {
   readonly filled: readonly Column[];
 }
 
-function isBlank(cell: Cell): boolean {
+export function isBlank(cell: Cell): boolean {
   return isValue(cell) ? cell.value == null || cell.value === '' : cellText(cell).trim() === '';
 }
 

@@ -14,7 +14,7 @@ import { Comparison } from './equal';
 import { hasProperties, propertiesLike, readProperties } from './error-properties';
 import { namesOf, showOutcome, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
-import { makeHints, type Hint } from './hint';
+import { adviceOnPattern, makeHints, noteOnForm, type Hint } from './hint';
 import { formsOf } from './kinds';
 import { withFailedComparison, type Mismatch } from './mismatch';
 
@@ -60,7 +60,7 @@ export class Judge {
     const lacksType = isCellText && !hasText(actual) && !isOutputMissing;
     const note = lacksType
       ? `the result is ${inspect(actual)}, but the cell is the text ${inspect(wanted)}. ${this.hintFor(column, actual)}`
-      : comparison.note;
+      : (comparison.note ?? noteOnForm(actual, wanted));
     return { column, actual, wanted, note };
   }
 
@@ -97,7 +97,10 @@ export class Judge {
   failureOfThrow(throws: Throws, attempt: Attempt): Error | undefined {
     const wanted = this.propertiesOf(throws, attempt);
     if (!attempt.threw || !isThrowOf(throws, attempt.value))
-      return this.failure(`${showOutcome(attempt)}, but its cell says ${throws.text}`, attempt);
+      return this.failure(
+        `${showOutcome(attempt)}, but its cell says ${throws.text}${adviceOnPattern(throws, attempt)}`,
+        attempt,
+      );
     if (!wanted || hasProperties(attempt.value, wanted)) return undefined;
     const actual = propertiesLike(wanted, attempt.value);
     const note = `this row ${showOutcome(attempt)} with ${inspect(actual)}, but its cell says ${throws.text}`;

@@ -26,6 +26,8 @@ const CONTROL = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
 const BLOCK_OR_CLOSER =
   /(?:^|[ \t])[|>][-+\d]{0,2}(?:[ \t]+#.*)?[ \t]*\n\s*?^( +)\S.*(?:\n(?:\1.*| *$))*|^(?= *[\]}])/gm;
 
+/** An expected throw that has a colon and stands in no quotes. */
+const BARE_THROWS = /(?<=[-:,[] +)throws [^#]*: /;
 const TAB_INDENT = /^ *\t/;
 /** A `?` with no quotes that is a whole value. YAML takes it for the start of a key. */
 const BARE_QUESTION_MARK = /(?<=[:,[] *)\?(?= *(?:[,\]}#]|$))/;
@@ -39,6 +41,12 @@ function syntaxError(file: DataFile, error: Yaml.YAMLException, position: number
   if (tab) {
     const problem = syntaxProblem('YAML', 'this line is indented with a tab');
     return file.error({ ...problem, remedy: 'Indent with spaces.' }, lineStart + tab[0].length - 1);
+  }
+  const throws = line.search(BARE_THROWS);
+  if (throws !== -1) {
+    const problem = syntaxProblem('YAML', 'a colon in a text with no quotes starts a mapping');
+    const remedy = `Put the whole cell in double quotes, as in "throws E { code: 'X' }".`;
+    return file.error({ ...problem, remedy }, lineStart + throws);
   }
   const questionMark = line.search(BARE_QUESTION_MARK);
   if (questionMark !== -1) {

@@ -16,6 +16,10 @@ function stringCode(text: string, ascii: boolean): string {
   return mark + (ascii ? body.replace(BEYOND_ASCII, unicodeEscape) : body) + mark;
 }
 
+export function keyToCode(key: string, ascii = false): string {
+  return IDENTIFIER.test(key) ? key : stringCode(key, ascii);
+}
+
 function objectCode(value: object, ascii: boolean): string {
   const code = (part: unknown): string => toCode(part, ascii);
   const list = (items: ArrayLike<unknown>): string => {
@@ -39,7 +43,7 @@ function objectCode(value: object, ascii: boolean): string {
     return isPlain ? `/${source}/${flags}` : `new RegExp(${code(source)}, ${code(flags)})`;
   }
   const entries = Object.entries(value).map(
-    ([key, item]) => `${IDENTIFIER.test(key) ? key : code(key)}: ${code(item)}`,
+    ([key, item]) => `${keyToCode(key, ascii)}: ${code(item)}`,
   );
   return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
 }

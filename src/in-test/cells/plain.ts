@@ -1,7 +1,6 @@
 // A result as plain data that holds all that the result shows, so that `update` weakens no test.
 
 import { MAX_NESTING } from '../../base/limits';
-import { quote } from '../../base/text/printable';
 import { isCollection, isPlainObject, kindOf, mapParts } from '../../base/values';
 import {
   AS_JSON,
@@ -11,9 +10,8 @@ import {
   ITEMS,
   readersOf,
 } from '../../cases/yields/instances';
-import { fieldsOf, isRecord, itemsOf, jsonOf, textOf } from '../../cases/yields/kinds';
+import { fieldsOf, isRecord, jsonOf } from '../../cases/yields/kinds';
 import { isMatcher } from '../../cases/yields/matchers';
-import { findLostPath, partsOf } from './paths';
 
 export const MAX_RESULT = 10_000;
 export const TOO_LONG = 'it is over 10,000 characters';
@@ -59,22 +57,12 @@ function wholeFormOf(instance: object): unknown {
   return callMethod(instance, 'toString');
 }
 
-/** An instance in the form that the old cell gave it: as text, as items, or by its properties. */
-function formLike(old: unknown, instance: object): unknown {
-  if (typeof old === 'string') return textOf(instance);
-  if (Array.isArray(old)) return itemsOf(instance);
-  if (!isPlainObject(old)) return undefined;
-  const namedGetters = gettersOf(instance).filter((key) => Object.hasOwn(old, key));
-  return pick(instance, [...fieldsOf(instance), ...namedGetters]);
-}
-
 class PlainCopier {
   private readonly ancestors = new Set<object>();
   /** Shared parts can make a small value a huge text, so the parts are counted. */
   private parts = 0;
 
-  /** `old` is the part of the old cell that stood for `value`. */
-  copy(value: unknown, old: unknown): unknown {
+  copy(value: unknown): unknown {
     this.parts++;
     const length = Array.isArray(value) ? value.length : 0;
     if (this.parts + length > MAX_RESULT) throw new Unwritable(TOO_LONG);
@@ -83,44 +71,30 @@ class PlainCopier {
     if (this.ancestors.has(value)) throw new Unwritable('it has a cycle');
     if (this.ancestors.size === MAX_NESTING) throw new Unwritable('it is nested too deeply');
     this.ancestors.add(value);
-    const copy = this.copyObject(value, old);
+    const copy = this.copyObject(value);
     this.ancestors.delete(value);
     return copy;
   }
 
-  private copyObject(value: object, old: unknown): unknown {
+  private copyObject(value: object): unknown {
     if (!isPlainObject(value)) {
-      if (isRecord(value)) return this.copyInstance(value, old);
+      if (isRecord(value)) return this.copyInstance(value);
       if (gettersOf(value).length > 0) throw unwritable(value, 'whose getters no cell can check');
       if (!WRITABLE_CLASSES.includes(kindOf(value))) throw unwritable(value);
       if (!isCollection(value)) return value;
     }
-    const oldParts = partsOf(old);
-    return mapParts(value, (part, key) => this.copy(part, oldParts.get(key)));
+    return mapParts(value, (part) => this.copy(part));
   }
 
-  private copyInstance(instance: object, old: unknown): unknown {
+  private copyInstance(instance: object): unknown {
     const whole = wholeFormOf(instance);
     if (readersOf(instance).has(AS_JSON) && jsonOf(instance) === undefined)
       throw unwritable(instance, 'whose toJSON() gives no data');
-    const copy = this.copy(whole, old);
-    const lostPath = findLostPath(old, copy, [instance]);
-    const isTextLost = typeof old === 'string' && typeof copy !== 'string';
-    if (!lostPath && !isTextLost) return copy;
-
-    const form = formLike(old, instance);
-    const copyOfForm = form === undefined ? copy : this.copy(form, old);
-    const stillLost = findLostPath(old, copyOfForm, [instance]);
-    if (!stillLost) return copyOfForm;
-    const path = quote(stillLost.map(String).join('.'));
-    throw new Unwritable(`a new cell would no longer check ${path}`);
+    return this.copy(whole);
   }
 }
 
-/**
- * `old` is the value of the cell that is to be replaced, if it has one.
- * @throws {Unwritable}
- */
-export function toPlain(result: unknown, old?: unknown): unknown {
-  return new PlainCopier().copy(result, old);
+/** @throws {Unwritable} */
+export function toPlain(result: unknown): unknown {
+  return new PlainCopier().copy(result);
 }

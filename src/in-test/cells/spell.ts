@@ -13,11 +13,11 @@ import type { Plan } from '../../cases/plan';
 import { mayHoldSets } from '../../cases/sets/expand';
 import { isEqual } from '../../cases/yields/equal';
 import { isErrorName, messageIn, namesOf, type Outcome } from '../../cases/yields/errors';
-import { propertiesLike } from '../../cases/yields/error-properties';
 import { keywordIn } from '../../cases/yields/expected';
 import { isPlainData } from '../../cases/yields/instances';
 import { textOf } from '../../cases/yields/kinds';
 import { BEYOND_ASCII, toCode } from './code';
+import { dataOfError } from './error-data';
 import { toFlowYaml } from './flow-yaml';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
 
@@ -46,8 +46,6 @@ export interface TargetCell {
   readonly column: Column;
   /** The test's `this`, whose names a literal may use. */
   readonly context: object;
-  /** The value that the cell has now, or for a throw, the properties that it checks. */
-  readonly old?: unknown;
 }
 
 const REGEX_SYNTAX = /[$()*+./?[\\\]^{}]/g;
@@ -59,19 +57,26 @@ const BACKTICK_OR_BEYOND_ASCII = /[^\0-_a-~]/g;
 /** What may need an escape somewhere: a slash, as in a regex, and all that is beyond ASCII. */
 const SLASH_OR_BEYOND_ASCII = /[^\0-.0-~]/;
 
-/** Those of the properties in the old cell that the error still has. */
-function propertiesToKeep(thrown: unknown, old: unknown): object | undefined {
-  if (!isObject(old)) return undefined;
-  const kept = Object.entries(propertiesLike(old, thrown)).filter(([key]) => key in Object(thrown));
-  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+export function nameOfError(thrown: unknown): string | undefined {
+  return namesOf(thrown).find((name) => name !== 'Object' && isErrorName(name));
 }
 
-function spellThrow(thrown: unknown, { old }: TargetCell): string[] {
+/** Properties with each text in escapes that Markdown never changes. */
+function codeWithoutMarkup(data: Record<string, unknown>): string {
+  const codeOf = (value: unknown): string =>
+    typeof value === 'string'
+      ? `'${value.replace(MAYBE_MARKUP, unicodeEscape)}'`
+      : toCode(value, true);
+  const entries = Object.entries(data).map(([key, value]) => `${codeOf(key)}: ${codeOf(value)}`);
+  return `{ ${entries.join(', ')} }`;
+}
+
+function spellThrow(thrown: unknown): string[] {
   const message = messageIn(thrown);
-  const name = namesOf(thrown).find((one) => one !== 'Object' && isErrorName(one));
+  const name = nameOfError(thrown);
   const start = name ? `throws ${name}` : 'throws';
-  const properties = propertiesToKeep(thrown, old);
-  if (properties) return codesOf(toPlain(properties, old)).map((code) => `${start} ${code}`);
+  const data = dataOfError(thrown);
+  if (data) return [...codesOf(data), codeWithoutMarkup(data)].map((code) => `${start} ${code}`);
   if (message === undefined) return [start];
   // A pattern can hold what a cell cannot, such as a line end or a last space.
   const pattern = printable(message.replace(REGEX_SYNTAX, '\\$&')).replace(
@@ -160,7 +165,7 @@ function spellInYaml(plain: unknown, value: unknown, target: TargetCell): Spelli
 function spellValue(value: unknown, target: TargetCell): Spelling[] {
   const ownText = textThatRemakes(value, target);
   if (ownText !== undefined) return [ownText];
-  const plain = toPlain(value, target.old);
+  const plain = toPlain(value);
   if (target.plan.table.format === 'yaml') return spellInYaml(plain, value, target);
   const literals = codesOf(plain).map((code): Literal => ({
     kind: 'literal',
@@ -184,7 +189,7 @@ function whyNoCell(value: unknown, { plan, column: { type } }: TargetCell): stri
 
 export function spell({ value, threw }: Outcome, target: TargetCell): Spellings {
   try {
-    const cells = threw ? spellThrow(value, target) : spellValue(value, target);
+    const cells = threw ? spellThrow(value) : spellValue(value, target);
     if (cells.length === 0) return { why: whyNoCell(value, target) };
     const short = cells.filter((cell) => textOfSpelling(cell).length <= MAX_RESULT);
     return short.length > 0 ? { cells: [...new Set(short)] } : { why: TOO_LONG };

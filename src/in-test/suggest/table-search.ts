@@ -196,6 +196,7 @@ export class TableSearch {
 
   private async findRows(): Promise<void> {
     const { lab, ownRows } = this;
+    this.record('running');
     await ownRows.findCaught();
     this.record('running');
     this.search = new Search(lab, ownRows.examples, ownRows.caught, () => this.recordProgress());

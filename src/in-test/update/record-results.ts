@@ -1,20 +1,21 @@
 // How a row of `yields` ends under `specify-each update`.
 
-import { attempt, TableError, type ErrorCode } from '../../base/errors';
+import { attempt, TableError } from '../../base/errors';
 import { cellText } from '../../table/point';
 import type { Column } from '../../table/table';
 import { typeNamed } from '../../table/types/column-type';
 import { repeatsHeader } from '../../cases/checks/warnings';
-import { expectedValuesFor, type Plan } from '../../cases/plan';
+import { expectedValuesFor, inputsOf, type Plan } from '../../cases/plan';
 import { accidentIn, type Accident } from '../../cases/yields/accidents';
-import { showOutcome } from '../../cases/yields/errors';
-import { keywordIn, partOf, UNFILLED, whyNoPart, type Throws } from '../../cases/yields/expected';
+import { showOutcome, type Outcome } from '../../cases/yields/errors';
+import { isBlank, keywordIn, partOf, UNFILLED, whyNoPart } from '../../cases/yields/expected';
 import { primitiveTypeOf } from '../../cases/yields/hint';
-import { isPlainData } from '../../cases/yields/instances';
+import { valuesIn } from '../../cases/yields/instances';
 import type { Attempt, Judge } from '../../cases/yields/judge';
-import { holdsMatcher } from '../../cases/yields/matchers';
-import type { CellResult, RecordWriter } from './records';
-import { spell, type TargetCell } from '../cells/spell';
+import { spell, textOfSpelling, type TargetCell } from '../cells/spell';
+import { whyOnlyOnThisMachine } from './machine-paths';
+import type { CellResult, DataRevision, RecordWriter } from './records';
+import { rewrite } from './rewrite';
 
 /** Why such a throw is not written as the expected result. */
 const WHY_NOT_EXPECTED: Readonly<Record<Accident, string>> = {
@@ -24,9 +25,18 @@ const WHY_NOT_EXPECTED: Readonly<Record<Accident, string>> = {
   'missing module': 'a module is missing',
 };
 
-const BEYOND_DATA = 'its cell checks more than plain data can';
-/** The errors of a cell that names a value which is not there, or that misuses a matcher. */
-const NAMES_CODE: readonly ErrorCode[] = ['UNKNOWN_NAME', 'BAD_ARGUMENT'];
+function newYamlIn({ yaml, isKept, parts }: DataRevision): string[] {
+  if (isKept) return [];
+  return parts
+    ? parts.flatMap(({ key = '', oldKey, change }) => [oldKey ? '' : key, ...newYamlIn(change)])
+    : [yaml];
+}
+
+/** The text that a cell would gain. */
+function newTextOf({ cells = [], patch }: CellResult): string {
+  const ofPatch = patch?.data ? newYamlIn(patch.data) : patch?.edits?.map(({ text }) => text);
+  return (ofPatch ?? cells.slice(0, 1).map(textOfSpelling)).join('\n');
+}
 
 /** Records the results for the cells of one table, in the modes `fill` and `all`. */
 export class ResultRecorder {
@@ -108,10 +118,13 @@ export class ResultRecorder {
     return { threw: true, cells, why, shown: why && showOutcome(ran) };
   }
 
-  private resultOfValue(ran: Attempt, target: TargetCell): CellResult {
+  private outcomeFor(column: Column, { value, threw }: Attempt): Outcome {
+    return { threw, value: threw ? value : partOf(value, this.plan.paths?.get(column.index)) };
+  }
+
+  private resultOfValue(ran: Attempt, outcome: Outcome, target: TargetCell): CellResult {
     const { column } = target;
     const path = this.plan.paths?.get(column.index);
-    const outcome = { threw: false, value: partOf(ran.value, path) };
     const { cells, why } = spell(outcome, target);
     const lacks = cells && path !== undefined ? whyNoPart(ran.value, path) : undefined;
     const result = { threw: false, cells, why, lacks, shown: why && showOutcome(outcome) };
@@ -123,55 +136,62 @@ export class ResultRecorder {
     return typed.cells ? { ...result, typed: { name, cells: typed.cells } } : result;
   }
 
-  private resultFor(column: Column, ran: Attempt, old?: unknown): CellResult {
-    // What the old cell checked of a value says nothing of a throw, nor the other way round.
-    const wasThrow = this.judge.expected[ran.index]!.throws !== undefined;
-    const target = {
-      plan: this.plan,
+  private resultFor(
+    column: Column,
+    ran: Attempt,
+    outcome = this.outcomeFor(column, ran),
+  ): CellResult {
+    const target = { plan: this.plan, column, context: ran.context };
+    return ran.threw ? this.resultOfThrow(ran, target) : this.resultOfValue(ran, outcome, target);
+  }
+
+  private resultForWrongCell(column: Column, ran: Attempt): CellResult {
+    const { plan, judge } = this;
+    const { index, context, threw } = ran;
+    const cell = plan.table.rows[index]!.cells[column.index]!;
+    const { throws } = judge.expected[index]!;
+    const isSlip = threw && accidentIn(ran.value, { signature: plan.call.signature, context });
+    if (isSlip || isBlank(cell)) return this.resultFor(column, ran);
+    const outcome = this.outcomeFor(column, ran);
+    const shown = showOutcome(outcome);
+    const value = attempt(() =>
+      throws
+        ? judge.propertiesOf(throws, ran)
+        : expectedValuesFor(plan, index, context, [column])[0],
+    );
+    if (value instanceof TableError) return { why: 'its cell cannot be read', shown };
+    const { whole, ...result } = rewrite({ cell, value, throws }, outcome, {
+      plan,
       column,
-      context: ran.context,
-      old: wasThrow === ran.threw ? old : undefined,
-    };
-    return ran.threw ? this.resultOfThrow(ran, target) : this.resultOfValue(ran, target);
+      context,
+    });
+    return whole
+      ? this.resultFor(column, ran, whole)
+      : { ...result, threw, shown: result.why && shown };
   }
 
-  /**
-   * The result for a wrong cell, whose value `readOld` gives. The cell is left if it has what no
-   * recorded cell could check, such as a class or a matcher.
-   */
-  private resultInPlaceOf(readOld: () => unknown, column: Column, ran: Attempt): CellResult {
-    const left = (why: string): CellResult => ({ why, shown: showOutcome(ran) });
-    const old = attempt(readOld);
-    if (holdsMatcher(old)) return left('its cell has a matcher');
-    const hasOwnReader =
-      column.type && !column.type.fits && !this.judge.expected[ran.index]!.throws;
-    if (old instanceof TableError) {
-      const usesCode = NAMES_CODE.includes(old.code) || (old.cause !== undefined && !hasOwnReader);
-      return usesCode ? left(BEYOND_DATA) : this.resultFor(column, ran);
-    }
-    if (hasOwnReader) return this.resultFor(column, ran);
-    return isPlainData(old) ? this.resultFor(column, ran, old) : left(BEYOND_DATA);
-  }
-
-  private resultForWrongValue(column: Column, ran: Attempt): CellResult {
-    const readOld = (): unknown =>
-      expectedValuesFor(this.plan, ran.index, ran.context, [column])[0];
-    return this.resultInPlaceOf(readOld, column, ran);
-  }
-
-  private resultForWrongThrow(throws: Throws, column: Column, ran: Attempt): CellResult {
-    return this.resultInPlaceOf(() => this.judge.propertiesOf(throws, ran), column, ran);
+  private writePortable(ran: Attempt, column: Column, result: CellResult): void {
+    const { index, context, threw } = ran;
+    const inputs = (): string =>
+      valuesIn(inputsOf(this.plan, index, context))
+        .filter((part) => typeof part === 'string')
+        .join('\n');
+    const why = whyOnlyOnThisMachine(newTextOf(result), inputs);
+    this.write(
+      index,
+      column,
+      why ? { why, threw, shown: showOutcome(this.outcomeFor(column, ran)) } : result,
+    );
   }
 
   private recordCells(ran: Attempt, wrong: readonly Column[]): void {
     const { index, threw } = ran;
-    const { throws, unfilled } = this.judge.expected[index]!;
+    const { unfilled } = this.judge.expected[index]!;
     for (const column of this.plan.outputs) {
-      const isWrong = wrong.includes(column);
-      if (isWrong && throws)
-        this.write(index, column, this.resultForWrongThrow(throws, column, ran));
-      else if (isWrong) this.write(index, column, this.resultForWrongValue(column, ran));
-      else if (unfilled.includes(column)) this.write(index, column, this.resultFor(column, ran));
+      if (wrong.includes(column))
+        this.writePortable(ran, column, this.resultForWrongCell(column, ran));
+      else if (unfilled.includes(column))
+        this.writePortable(ran, column, this.resultFor(column, ran));
       else if (this.recorder.mode === 'all') this.write(index, column, { threw });
     }
   }

@@ -1,6 +1,11 @@
-// What the tests tell `specify-each update`: which tables they declare, which rows fail, and the
-// results for cells. They write no source. The command does that.
+// What the tests tell `specify-each update`. They write no source, since the command does that.
+//
+//   table     once for each call with a table
+//   verdict   once for each attempt of a row
+//   result    for each cell that may be written, once for each test of its row
+//   output    whenever a result has the property of an output column
 
+import type { TextEdit } from '../cells/list-edits';
 import type { Spelling, Spellings } from '../cells/spell';
 import type { TableLocator } from '../protocol/locator';
 import type { UpdateMode } from '../protocol/variables';
@@ -14,8 +19,9 @@ export interface UpdateRun {
 export interface TableRecord {
   readonly type: 'table';
   readonly id: string;
-  /** The places of the table and of the call. They stay the same when cells are written. */
+  /** Where the table's text is, as `FILE:LINE`. It stays the same when cells are written. */
   readonly place: string;
+  /** Where `specifyEach` is called, in the same form. */
   readonly call: string;
   /** A hash of its text, which shows whether the second run has read the new cells. */
   readonly digest: string;
@@ -29,19 +35,49 @@ export interface TableRecord {
 export interface VerdictRecord {
   readonly type: 'verdict';
   readonly id: string;
-  /** The row as written, and which of the table's tests this is. They differ only with sets. */
+  /** The position of the row in the table's text. */
   readonly index: number;
+  /** The position of the test. It differs from `index` only where a row's sets give several. */
   readonly test: number;
+  /** The first line of the error, if the attempt has failed. */
   readonly failure?: string;
 }
 
-/** What one test found for one cell. With neither `cells` nor `why`, the cell is right. */
+/** The new value of YAML data, or of a part of it. */
+export interface DataRevision {
+  /** All of it, as flow YAML. */
+  readonly yaml: string;
+  /** Whether the old text is right. */
+  readonly isKept?: boolean;
+  /** Its keys or items, if it is edited part by part. */
+  readonly parts?: readonly DataPart[];
+}
+
+export interface DataPart {
+  readonly key?: string;
+  /** The key or the position in the old value. A part that is added has none. */
+  readonly oldKey?: string;
+  readonly change: DataRevision;
+}
+
+/** How the old cell becomes the new one: by edits of its text, or of its YAML data. */
+export interface Patch {
+  readonly edits?: readonly TextEdit[];
+  readonly data?: DataRevision;
+}
+
+/**
+ * What one test found for one cell. It has `cells` if the cell is to be written, `why` if it is to be
+ * left, and neither if it is right.
+ */
 export interface CellResult extends Spellings {
+  /** Only a cell that keeps a part of its old text has this. */
+  readonly patch?: Patch;
   /** The type that the heading could gain, and the ways to write the result then. */
   readonly typed?: { readonly name: string; readonly cells: readonly Spelling[] };
   /** Whether the function threw. A throw fits a column of any type. */
   readonly threw?: boolean;
-  /** Why the result cannot be written if no other result has this output either. */
+  /** Set if the result has no property for this output. If no row's result has one, the cell is left for this reason. */
   readonly lacks?: string;
   /** The result in words, where no cell says it. */
   readonly shown?: string;

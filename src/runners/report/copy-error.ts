@@ -7,14 +7,23 @@ export function isErrorLike(thrown: unknown): thrown is Error {
   return thrown instanceof Error || typeof (thrown as Partial<Error> | null)?.message === 'string';
 }
 
-/** A bigint would stop a reporter or a worker that writes JSON, and the run might then exit with 0. */
-function replaceBigints(error: Error): void {
-  const hasBigint = (key: string): boolean =>
-    valuesIn(Reflect.get(error, key)).some((value) => typeof value === 'bigint');
+/** Whether a value is a bigint, or has a `toJSON` that throws or gives one. */
+function breaksJson(value: unknown): boolean {
+  try {
+    const json = (value as { toJSON?: () => unknown } | null)?.toJSON?.() ?? value;
+    return typeof json === 'bigint';
+  } catch {
+    return true;
+  }
+}
+
+/** Such a value would stop a reporter or a worker that writes JSON, and the run might then exit with 0. */
+function replaceWhatBreaksJson(error: Error): void {
+  const isBroken = (key: string): boolean => valuesIn(Reflect.get(error, key)).some(breaksJson);
   // A diff needs both of its sides in one form.
   const sides = ['actual', 'expected'];
   const needsText = (key: string): boolean =>
-    sides.includes(key) ? sides.some(hasBigint) : hasBigint(key);
+    sides.includes(key) ? sides.some(isBroken) : isBroken(key);
   for (const key of Object.getOwnPropertyNames(error).filter(needsText))
     Reflect.set(error, key, inspectInLines(Reflect.get(error, key)));
 }
@@ -48,7 +57,7 @@ function copyOf(thrown: Error): Error {
       }
     }
   }
-  replaceBigints(copy);
+  replaceWhatBreaksJson(copy);
   return copy;
 }
 

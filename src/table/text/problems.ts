@@ -55,6 +55,6 @@ export function textWidthProblem(cells: readonly Cell[], width: number, model: s
     remedy = `Marks stand in a comment, so put # before ${quote(extra)}.`;
   else if (extra !== undefined)
     remedy =
-      'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag.';
+      'To keep a pipe in a cell, write \\\\| in a plain template literal, or \\| under the table tag and in a file.';
   return widthProblem(cells.length, width, model, remedy);
 }

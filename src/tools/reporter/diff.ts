@@ -1,7 +1,7 @@
 // Mocha's diff of two texts, and the first difference where that diff would hide it.
 
 import { printable } from '../../base/text/printable';
-import type { FirstDifference } from '../../runners/mocha/view/first-difference';
+import type { FirstDifference } from '../../cases/yields/first-difference';
 import { Base, paint } from './output';
 
 export interface Sides {

@@ -5,6 +5,7 @@ import { cut, widthUpTo } from '../../base/text/width';
 import type { RowView, TableView } from '../../runners/mocha/view/row';
 import { drawRow, fitGrid, lineWidth, RESULT_WIDTH } from './grid';
 import { MARKS, paint, print } from './output';
+import { cutTitle } from './title';
 
 export type State = keyof typeof MARKS;
 
@@ -96,7 +97,7 @@ export class Progress {
     const time = state === 'passed' ? timeOf(test) : '';
     const ending = paintTime(test, time);
     if (!widths)
-      return this.printMarked(state, cut(test.title, this.room - time.length).text, ending);
+      return this.printMarked(state, cutTitle(test.title, this.room - time.length), ending);
 
     const cells = drawRow(view.cells, widths);
     if (comment === '') return this.printMarked(state, cells, ending);

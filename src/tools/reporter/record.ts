@@ -12,6 +12,7 @@ import {
 } from './details';
 import type { FailedRow } from './failed-table';
 import { indented, paint, safeLine } from './output';
+import { cutTitle } from './title';
 
 const MARGIN = 5;
 const GAP = '  ';
@@ -25,7 +26,7 @@ function drawHeading({ test, view, failed }: FailedRow, width: number): string {
   const where = place ? safeLine(`${place.file}:${place.line}`) : `row ${number}`;
   const isOwnTitle = view.table.label !== undefined || view.remark === test.title;
   const room = Math.max(width - MARGIN - where.length - GAP.length, MIN_TITLE_WIDTH);
-  return where + GAP + (isOwnTitle ? test.title : cut(test.title, room).text);
+  return where + GAP + (isOwnTitle ? test.title : cutTitle(test.title, room));
 }
 
 /** A cell, and what its row gave if that is something else. */

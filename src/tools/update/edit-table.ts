@@ -4,6 +4,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { attempt, TableError } from '../../base/errors';
 import type { TableLocator } from '../../in-test/protocol/locator';
+import { withEdits, type TextEdit } from '../../in-test/cells/list-edits';
+import type { Patch } from '../../in-test/update/records';
 import type { Spelling } from '../../in-test/cells/spell';
 import { cellText } from '../../table/point';
 import { NO_SOURCE, type ReadRequest } from '../../table/source';
@@ -36,6 +38,10 @@ export interface Editor {
 export interface CellEditor {
   /** Why a cell must stay as it is, if it must. */
   whyFixed?(row: Row, column: number): string | undefined;
+  /** The edits of the text that keep what is right in a cell. It gives none if it cannot make them. */
+  patch?(patch: Patch, row: Row, column: number): TextEdit[] | undefined;
+  /** Why a cell cannot be replaced whole, if it cannot. */
+  whyNotWhole?(row: Row, column: number): string | undefined;
   /** Where a cell is in the text. */
   spanOf(row: Row, column: number): Span;
   /** The ways to type a cell there. */
@@ -124,17 +130,30 @@ class TableWriter {
   }
 
   /** The edits that might write a cell, the plainest first. */
-  private editsFor(row: Row, column: number, spellings: readonly Spelling[]): CellEdit[] {
+  private editsFor(
+    row: Row,
+    column: number,
+    spellings: readonly Spelling[],
+    patch?: Patch,
+  ): CellEdit[] {
     if (this.cells.whyFixed?.(row, column)) return [];
     const [start, end] = this.cells.spanOf(row, column);
     const { summarize } = this.cells;
     const old = summarize?.(row.cells[column]!) ?? this.text.slice(start, end);
     const place = { start, end, row, column, old };
-    return spellings.flatMap((cell) =>
-      this.cells
-        .type(cell, row, column)
-        .map((text) => ({ ...place, cell, text, summary: summarize?.(cell) })),
-    );
+    const edits = patch && this.cells.patch?.(patch, row, column);
+    const inCell = edits?.map((edit) => ({
+      ...edit,
+      start: edit.start - start,
+      end: edit.end - start,
+    }));
+    const patched = inCell ? [withEdits(this.text.slice(start, end), inCell)] : [];
+    // Data that is written anew would lose the text of its right parts.
+    const mayBeTyped = !patch?.data && !this.cells.whyNotWhole?.(row, column);
+    return spellings.flatMap((cell) => {
+      const texts = [...patched, ...(mayBeTyped ? this.cells.type(cell, row, column) : [])];
+      return texts.map((text) => ({ ...place, cell, text, summary: summarize?.(cell) }));
+    });
   }
 
   /** The edits that give the headings their types: all of them, or none. */
@@ -154,6 +173,7 @@ class TableWriter {
     return (
       why ??
       this.cells.whyFixed?.(this.table.rows[index]!, column) ??
+      this.cells.whyNotWhole?.(this.table.rows[index]!, column) ??
       this.cells.refuse?.(spellings) ??
       'no cell in this place reads back equal to it'
     );
@@ -171,9 +191,9 @@ class TableWriter {
   private chooseAll(): readonly CellEdit[] {
     const pending = this.change.cells.filter((change) => !this.outcomes.has(change));
     const headings = this.typeHeadings(pending);
-    const lists = pending.map(({ index, column, cells, typed }) => {
+    const lists = pending.map(({ index, column, cells, typed, patch }) => {
       const spellings = headings.length > 0 && typed ? typed.cells : cells;
-      return this.editsFor(this.table.rows[index]!, column, spellings);
+      return this.editsFor(this.table.rows[index]!, column, spellings, patch);
     });
     const edits = this.choose(headings, lists);
     const kept = new Set(edits);

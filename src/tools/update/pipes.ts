@@ -6,7 +6,7 @@ import { printable } from '../../base/text/printable';
 import { textOfSpelling, type Spelling } from '../../in-test/cells/spell';
 import { UNFILLED } from '../../cases/yields/expected';
 import { decodeTemplate, type Tag } from '../../source/literal';
-import { FROM_TEXT, type Table } from '../../table/table';
+import { FROM_TEXT, isLiteral, type Table } from '../../table/table';
 import { readText } from '../../table/text/read';
 import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
@@ -30,6 +30,17 @@ const LINE_END = /\r\n?|\n/;
 const MARGIN = /^[ \t>]*/;
 const TEMPLATE_SYNTAX = /[\\`]|\$\{/g;
 
+const CHARACTER_OF_CELL = /\\\||[^]|$/g;
+
+/** Where each character of a cell is in its row's text, in which a pipe has a backslash. The last is its end. */
+function offsetsOfCharacters(written: string): number[] {
+  return Array.from(written.matchAll(CHARACTER_OF_CELL), ({ index }) => index);
+}
+
+function escapeText(text: string, { escape }: Kind): string | undefined {
+  return escape ? escape(text) : text;
+}
+
 function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
   const text = textOfSpelling(cell);
   // As text, these would lose their outer spaces or be taken for a literal.
@@ -38,7 +49,7 @@ function typeCell(cell: Spelling, isBeforePipe: boolean, kind: Kind): string[] {
   if (printable(text) !== text || text.includes(kind.hole ?? '\0')) return [];
   const bare = typeof cell !== 'string' && !kind.isMarkdown && !text.includes('\\|');
   const typed = (bare ? text : text.replaceAll('|', '\\|')) + (isBeforePipe ? ' ' : '');
-  const escaped = kind.escape ? kind.escape(typed) : typed;
+  const escaped = escapeText(typed, kind);
   return escaped === undefined ? [] : [escaped];
 }
 
@@ -80,6 +91,21 @@ export function tableEditor(
         spanOf(row, column) {
           const [from, to] = span!(row, column)!;
           return [offsetOf(row.line, from), offsetOf(row.line, to)];
+        },
+        patch({ edits = [] }, row, column) {
+          const [from, to] = span!(row, column)!;
+          const offsets = offsetsOfCharacters(row.text.slice(from, to));
+          const inSource = (at: number): number => offsetOf(row.line, from + offsets[at]!);
+          const isBare = isLiteral(row.cells[column]!) && !kind.isMarkdown;
+          const typed = edits.map(({ text }) =>
+            escapeText(isBare && !text.includes('\\|') ? text : text.replaceAll('|', '\\|'), kind),
+          );
+          if (typed.includes(undefined)) return undefined;
+          return edits.map(({ start, end }, at) => ({
+            start: inSource(start),
+            end: inSource(end),
+            text: typed[at]!,
+          }));
         },
         type: (cell, row, column) => typeCell(cell, row.text[span!(row, column)![1]] === '|', kind),
       };

@@ -13,6 +13,7 @@ export interface CellChange {
   readonly old?: string;
   /** The ways to write it, the plainest first. */
   readonly cells: readonly Spelling[];
+  readonly patch?: ResultRecord['patch'];
   /** The type that its heading may gain, and the ways to write it then. */
   readonly typed?: ResultRecord['typed'];
   readonly records: readonly ResultRecord[];
@@ -74,14 +75,14 @@ function whyLeft(
 function toChange(all: readonly ResultRecord[], type?: string, whyNot?: string): CellChange[] {
   const records = all.every(({ marked }) => marked) ? all : all.filter(({ marked }) => !marked);
   if (records.every(({ cells, why }) => !cells && !why)) return [];
-  const { index, column, old } = records[0]!;
+  const { index, column, old, patch } = records[0]!;
   const cells = agreed(records.map((record) => record.cells));
   const typed =
     type && records[0]!.typed
       ? { name: type, cells: agreed(records.map((one) => one.typed?.cells)) }
       : undefined;
   const why = whyNot ?? whyLeft(records, typed?.cells ?? cells, typed !== undefined);
-  return [{ index, column, old, cells, typed, why, records }];
+  return [{ index, column, old, cells, patch, typed, why, records }];
 }
 
 function changesIn(records: readonly UpdateRecord[]): CellChange[] {

@@ -1,14 +1,15 @@
 // Adds items to the rows of a YAML file, in the style of the last one.
 
-import { toFlowYaml } from '../../in-test/cells/flow-yaml';
 import { DataFile } from '../../files/data-file';
 import type { DocumentTable } from '../../files/formats/documents';
 import { cellText } from '../../table/point';
 import { insertLines } from './append';
 import { offsetsInFile, SlotFinder } from './yaml-slot';
+import { toKey } from './yaml-text';
 
 const UNFILLED = "'?'";
-const PLAIN_KEY = /^[a-z_](?:[\w .-]*\w)?$/i;
+/** The bracket or the comma before an item of a flow list, and then spaces and comments. */
+const FLOW_BEFORE = /[[,](?:\s|#.*\n)*$/;
 /** What stands before an item of a block list: its dash, perhaps on the line above, and an anchor. */
 const DASH_BEFORE = /^( *)- *(?:&\S+ *)?(?:#.*)?(?:\n *)?$(?![^])/m;
 /** Only so much of the text before an item is searched for its dash. */
@@ -17,10 +18,7 @@ const LOOK_BACK = 500;
 /** Each cell of a new item, with its key if it has one. */
 function entriesOf({ header, width }: DocumentTable): string[] {
   if (header?.form !== 'keys') return Array<string>(width).fill(UNFILLED);
-  const keys = header.cells
-    .map(cellText)
-    .map((key) => (PLAIN_KEY.test(key) ? key : toFlowYaml(key)));
-  return keys.map((key) => `${key}: ${UNFILLED}`);
+  return header.cells.map((cell) => `${toKey(cellText(cell))}: ${UNFILLED}`);
 }
 
 export function appendItems(text: string, table: DocumentTable, count: number): string {
@@ -35,7 +33,7 @@ export function appendItems(text: string, table: DocumentTable, count: number): 
 
   const before = file.text.slice(Math.max(last.start - LOOK_BACK, 0), last.start);
   const dash = DASH_BEFORE.exec(before);
-  const isInFlowList = !dash && /[[,]\s*$/.test(before);
+  const isInFlowList = !dash && last.isFlow && FLOW_BEFORE.test(before);
   if (isInFlowList) {
     const end = offsetInFile(last.end);
     return text.slice(0, end) + `, ${inFlow}`.repeat(count) + text.slice(end);

@@ -21,6 +21,8 @@ export interface Slot extends Range {
   /** The blank lines and the comments that follow, which a block scalar could swallow. */
   readonly following: string;
   readonly hasInnerComment: boolean;
+  /** The quote in which the old value stood, unless that was `?`, which needs one. */
+  readonly quote?: string;
 }
 
 const GAP = /^[ \t]+(?=[^\s#])/;
@@ -69,7 +71,7 @@ export class SlotFinder {
   }
 
   /** The key and its colon, or the dash, that stand before a value. */
-  private openerOf(holder: Node, key: string): Range {
+  openerOf(holder: Node, key: string): Range {
     const ownKey = holder.keys?.get(key);
     if (ownKey) return { start: ownKey.start, end: findSign(this.text, ownKey.end, ':') + 1 };
     const previous = holder.parts!.get(String(Number(key) - 1));
@@ -135,6 +137,12 @@ export class SlotFinder {
 
   slotOf(holder: Node, key: string): Slot {
     const value = holder.parts!.get(key)!;
-    return holder.isFlow ? this.flowSlot(holder, key, value) : this.blockSlot(holder, key, value);
+    const slot = holder.isFlow
+      ? this.flowSlot(holder, key, value)
+      : this.blockSlot(holder, key, value);
+    const first = this.text.slice(slot.start, slot.end).trimStart().charAt(0);
+    const isQuoted =
+      ['"', "'"].includes(first) && typeof value.value === 'string' && value.value !== '?';
+    return isQuoted ? { ...slot, quote: first } : slot;
   }
 }

@@ -16,6 +16,7 @@ interface Layout {
   readonly body: readonly string[];
 }
 
+const PLAIN_KEY = /^[a-z_](?:[\w .-]*\w)?$/i;
 const USUAL_STEP = 2;
 /** The header of a block scalar gives its indentation in one digit. */
 const MAX_STEP = 9;
@@ -67,12 +68,23 @@ function dumped(value: unknown, step: number, isFlow: boolean): Layout[] {
   }
 }
 
-function layoutsOf(value: unknown, { isFlow, step = USUAL_STEP }: Slot): Layout[] {
+export function toKey(key: string): string {
+  return PLAIN_KEY.test(key) && readYamlValue(key) === key ? key : toFlowYaml(key)!;
+}
+
+function inQuotes(value: unknown, quote: string | undefined): Layout[] {
+  if (!quote || typeof value !== 'string') return [];
+  return [
+    { head: quote === '"' ? toFlowYaml(value)! : `'${value.replaceAll("'", "''")}'`, body: [] },
+  ];
+}
+
+function layoutsOf(value: unknown, { isFlow, quote, step = USUAL_STEP }: Slot): Layout[] {
   const escaped = { head: toFlowYaml(value)!, body: [] };
   if (!isVisible(value)) return [escaped];
   const usedStep = Math.min(step, MAX_STEP);
   const isLongText = typeof value === 'string' && value.includes('\n');
-  if (!isLongText) return [...dumped(value, usedStep, isFlow), escaped];
+  if (!isLongText) return [...inQuotes(value, quote), ...dumped(value, usedStep, isFlow), escaped];
   return isFlow || value.trim() === '' ? [escaped] : [asBlockScalar(value, usedStep), escaped];
 }
 

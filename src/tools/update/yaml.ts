@@ -3,6 +3,8 @@
 import { count, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
 import { toFlowYaml } from '../../in-test/cells/flow-yaml';
+import type { TextEdit } from '../../in-test/cells/list-edits';
+import type { Patch } from '../../in-test/update/records';
 import type { Spelling } from '../../in-test/cells/spell';
 import { withResultsLast } from '../../cases/yields/expected';
 import { DataFile } from '../../files/data-file';
@@ -13,6 +15,7 @@ import type { Cell, Row, Span } from '../../table/table';
 import { lineEndOf } from './append';
 import type { CellEditor, Editor } from './edit-table';
 import { appendItems } from './yaml-append';
+import { editsOfYaml } from './yaml-edits';
 import { offsetsInFile, SlotFinder, type Slot } from './yaml-slot';
 import { readYamlValue, textsFor } from './yaml-text';
 
@@ -34,6 +37,8 @@ function summarize(cell: Cell | Spelling): string {
 
 class YamlCells implements CellEditor {
   readonly summarize = summarize;
+  /** The file's text, with line feeds. */
+  private readonly text: string;
   private readonly slots: SlotFinder;
   private readonly nodes: ReadonlyMap<Row, Node>;
   private readonly lineEnd: string;
@@ -44,6 +49,7 @@ class YamlCells implements CellEditor {
     private readonly table: DocumentTable,
   ) {
     const file = new DataFile(text, { kind: 'file' });
+    this.text = file.text;
     this.slots = new SlotFinder(file);
     this.nodes = new Map(table.rows.map((row, index) => [row, table.nodes[index]!]));
     this.lineEnd = lineEndOf(text);
@@ -72,8 +78,21 @@ class YamlCells implements CellEditor {
     if (!value) return 'its row has no such key';
     if (node.keys && !node.keys.has(key)) return 'its key is merged in from another mapping';
     if (value.isAlias) return 'it is an alias';
-    if (value.isShared) return 'it has an anchor or an alias';
+    return value.isShared ? 'it has an anchor or an alias' : undefined;
+  }
+
+  whyNotWhole(row: Row, column: number): string | undefined {
     return this.slotOf(row, column).hasInnerComment ? 'it has a comment inside' : undefined;
+  }
+
+  patch({ data }: Patch, row: Row, column: number): TextEdit[] | undefined {
+    const node = this.nodes.get(row)!;
+    const edits = data && editsOfYaml(this.text, this.slots, node, this.keyOf(node, column), data);
+    return edits?.map(({ start, end, text }) => ({
+      start: this.offsetInFile(start),
+      end: this.offsetInFile(end),
+      text: text.replaceAll('\n', this.lineEnd),
+    }));
   }
 
   spanOf(row: Row, column: number): Span {

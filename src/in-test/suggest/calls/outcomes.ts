@@ -14,6 +14,7 @@ import { hasProperties } from '../../../cases/yields/error-properties';
 
 const FIRST_FRAME = /\n +at .*/;
 const FRAME_WITH_LINE = /\n +at .*:\d+/;
+const FIRST_WORDS = /^(?:[a-z]+ ){0,2}/i;
 const ENGINE_CLASSES = ['TypeError', 'RangeError'];
 /** What the engine says where it throws from the code's own line, and not from a built-in function. */
 const ENGINE_MESSAGE =
@@ -34,7 +35,8 @@ export function engineErrorIn(
   const looksLikeEngine = isFromBuiltIn || ENGINE_MESSAGE.test(messageIn(value) ?? '');
   const isSlip = accident === 'misused value' || accident === 'broken call';
   if (!isSlip && !(ENGINE_CLASSES.includes(name) && looksLikeEngine)) return undefined;
-  return name + (FRAME_WITH_LINE.exec(stack)?.[0] ?? '');
+  const kind = FIRST_WORDS.exec(messageIn(value) ?? '')![0];
+  return `${name}: ${kind}${FRAME_WITH_LINE.exec(stack)?.[0] ?? ''}`;
 }
 
 /** The parts of a result that the table checks. */

@@ -12,6 +12,7 @@ const CHANGED = 10;
 /** What each oddity costs besides. */
 const OTHER_TYPE = 12;
 const UNLIKELY_BOOLEAN = 4;
+const NOT_FINITE = 4;
 const NEGATIVE = 4;
 const EXTRA_DECIMAL = 3;
 const EMPTY = 4;
@@ -82,6 +83,7 @@ export class Costs {
     if (typeof value === 'boolean') return this.space.isFlag(slot) ? 0 : UNLIKELY_BOOLEAN;
     if (typeof value === 'string') return this.ofText(value, model, shape);
     if (typeof value === 'bigint') return costOfNumber(Number(value));
+    if (typeOf(value) === 'not finite') return NOT_FINITE;
     if (typeOf(value) === 'number') {
       const extraDecimals = Math.max(decimalsOf(value as number) - this.space.decimalsAt(shape), 0);
       return costOfNumber(value as number) + EXTRA_DECIMAL * extraDecimals;

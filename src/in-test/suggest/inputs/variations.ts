@@ -23,6 +23,8 @@ const ROUND_NUMBERS = [0, 1, 2, 3, 5, 10, 20, 100, 1000, 10_000, 1e6, -1, 0.5, 1
 /** 2,000, 2,000,000 and so on. Each is also past the same power of 1,024. */
 const MAGNITUDES = [3, 6, 9, 12, 15, 18, 21, 24].map((exponent) => Number(`2e${exponent}`));
 const DAY_STEPS = [1, 2, 7, 31, 365];
+const MAX_MODEST_NUMBER = 10_000;
+const LARGE_NUMBER = 1000;
 const MAX_TEXT = 200;
 const MAX_ITEMS = 20;
 const WORD = /^\p{L}+$/u;
@@ -37,6 +39,14 @@ export class Variations {
     private readonly space: InputSpace,
     private readonly random: Random,
   ) {}
+
+  /** A huge count could use up the memory, so only code or a table with large numbers gets one. */
+  private isInScale(number: number): boolean {
+    if (Math.abs(number) <= MAX_MODEST_NUMBER) return true;
+    const { rows, vocabulary } = this.space;
+    const known = [...vocabulary.numbers.items, ...rows.flatMap(slotsOf).map(({ value }) => value)];
+    return known.some((value) => typeof value === 'number' && Math.abs(value) >= LARGE_NUMBER);
+  }
 
   /** The plain values of a kind, and those of the code. */
   private valuesOfKind(kind: string): readonly unknown[] {
@@ -101,7 +111,10 @@ export class Variations {
       );
     if (typeOf(value) !== 'number') return [];
     const decimals = Math.max(this.space.decimalsAt(shape), decimalsOf(value as number));
-    return [...[1, -1].map((steps) => stepped(value as number, steps, decimals)), ...MAGNITUDES];
+    return [
+      ...[1, -1].map((steps) => stepped(value as number, steps, decimals)),
+      ...MAGNITUDES.filter((number) => this.isInScale(number)),
+    ];
   }
 
   private plainVariations(slot: Slot): unknown[] {
@@ -156,7 +169,7 @@ export class Variations {
       base + number,
     ];
     const other = rounded(random.pick(others), places + Number(random.below(4) === 0));
-    return Number.isFinite(other) ? other : number;
+    return Number.isFinite(other) && this.isInScale(other) ? other : number;
   }
 
   private randomValue(slot: Slot, inputs: Inputs): unknown {

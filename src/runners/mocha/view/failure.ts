@@ -8,7 +8,7 @@ import { failedComparisonOf } from '../../../cases/yields/mismatch';
 import type { Row } from '../../../table/table';
 import { isErrorLike } from '../../report/copy-error';
 import { splitStack } from '../../report/frames';
-import { findFirstDifference, type FirstDifference } from './first-difference';
+import { findFirstDifference, type FirstDifference } from '../../../cases/yields/first-difference';
 import { viewOfComparison, type MismatchView } from './mismatch';
 
 export interface ErrorView {

@@ -7,8 +7,8 @@ import { diffSides } from '../../../cases/yields/difference';
 import type { FailedComparison, Mismatch } from '../../../cases/yields/mismatch';
 import { cellText } from '../../../table/point';
 import { isLiteral, type Row } from '../../../table/table';
-import { findFirstDifference, type FirstDifference } from './first-difference';
-import { hasInvisible, lookAlike, quoteVisibly } from './visible';
+import { findFirstDifference, type FirstDifference } from '../../../cases/yields/first-difference';
+import { hasInvisible, lookAlike, quoteVisibly } from '../../../base/text/visible';
 
 export interface MismatchView {
   readonly column: number;

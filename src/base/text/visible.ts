@@ -1,6 +1,6 @@
 // Differences between texts that the eye cannot see.
 
-import { printable, unicodeEscape } from '../../../base/text/printable';
+import { printable, unicodeEscape } from './printable';
 
 /** White space other than a plain space, a soft hyphen, and the characters of no width. */
 const INVISIBLE = /[^\S ]|[\u00ad\u200b-\u200f\u2060]/g;

@@ -1,10 +1,10 @@
 // The first place at which two values differ, for a failure whose diff would not show it.
 
-import { inspect } from '../../../base/text/inspect';
-import { isPlainAscii, printable, shorten } from '../../../base/text/printable';
-import { kindOf } from '../../../base/values';
-import { fieldsOf } from '../../../cases/yields/kinds';
-import { lookAlike, quoteVisibly } from './visible';
+import { inspect } from '../../base/text/inspect';
+import { isPlainAscii, printable, shorten } from '../../base/text/printable';
+import { kindOf } from '../../base/values';
+import { fieldsOf } from './kinds';
+import { lookAlike, quoteVisibly } from '../../base/text/visible';
 
 export interface FirstDifference {
   /** Such as `[3].name, line 2, column 7`. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { specifyEach, table } from '../../../src';
-import { findFirstDifference } from '../../../src/runners/mocha/view/first-difference';
+import { findFirstDifference } from '../../../src/cases/yields/first-difference';
 
 describe('the first difference', () => {
   specifyEach.yields(
