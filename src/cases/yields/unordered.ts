@@ -9,7 +9,7 @@ import { Pairing } from './pairing';
 /** Only so many parts of an item are looked at. This also ends a cycle. */
 const MAX_PARTS = 30;
 
-/** The primitive values in an item, by their paths. A matcher has none. */
+/** The primitive values in an item, by their paths. */
 type Leaves = ReadonlyMap<string, unknown>;
 
 function partsOf(value: object): [string, unknown][] {
@@ -55,7 +55,9 @@ function indexByLeaves(actual: readonly Leaves[]): (wanted: Leaves) => readonly 
   };
   return (wanted) => {
     const lists = Array.from(wanted, ([path, value]) => sharing(path, value));
-    return lists.sort((one, other) => one.length - other.length)[0] ?? [];
+    // The words of a matcher, and a number under a tolerance, are shared by none.
+    const shared = lists.filter(({ length }) => length > 0);
+    return shared.sort((one, other) => one.length - other.length)[0] ?? [];
   };
 }
 
@@ -103,7 +105,7 @@ export function pairItems(
     pairing.takeFree(item, free.slice(rank, rank + 1)),
   );
 
-  // A matcher that fits anything comes last, so that it takes no partner which another item needs.
+  // An item with few leaves may fit many partners, so it comes last.
   const placed = new Set(pairing.owners.values());
   const waiting = unmatched.filter((item) => !placed.has(item));
   waiting.sort((one, other) => expectedLeaves[other]!.size - expectedLeaves[one]!.size);
