@@ -23,10 +23,10 @@ const PARTS = {
   ],
   files: [
     ['files/**/*'],
-    ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/warnings/*'],
+    ['files/!(planted-row|row-limit)', 'api/{truth-test,remedies}', 'cases/checks/*'],
   ],
   cases: [
-    ['cases/*', 'cases/!(title|trials|suggest)/*'],
+    ['cases/*', 'cases/!(title)/*'],
     ['{api,cases,runners}/**/*', 'table/sources', 'tools/update/*'],
   ],
   // The other adapters run only in their runners' own processes.
@@ -36,10 +36,10 @@ const PARTS = {
   ],
   reporter: [
     ['tools/reporter/**/*', 'runners/mocha/view/*'],
-    ['tools/reporter/*', 'runners/mocha/{view,first-difference}'],
+    ['tools/reporter/*', 'runners/mocha/view'],
   ],
   update: [['tools/update/*'], ['tools/{update,suggest}/*']],
-  // These two are pieces of the parts above.
+  // These three are pieces of the parts above.
   yaml: [
     ['tools/update/yaml*', 'files/formats/yaml-marks'],
     ['tools/update/yaml', 'tools/suggest/write', 'files/yaml-marks'],
@@ -48,8 +48,17 @@ const PARTS = {
     ['cases/yields/{matchers,unordered,pairing,error-properties}'],
     ['cases/yields/{matchers,expected,failure,equal}'],
   ],
-  audit: [['cases/trials/*', 'tools/audit/findings'], ['tools/audit/*']],
-  suggest: [['cases/suggest/{axes,changes,cost,explore,limits,search,tidy}'], ['cases/suggest/*']],
+  edits: [
+    [
+      'in-test/update/{revision,align-items,code-edits}',
+      'in-test/cells/list-edits',
+      'tools/update/yaml-edits',
+    ],
+    ['tools/update/{small-edits,strength}'],
+  ],
+  fence: [['in-test/fence/{files,guard,network,processes}'], ['in-test/fence/*']],
+  audit: [['in-test/audit/*', 'tools/audit/findings'], ['tools/audit/*']],
+  changes: [['in-test/suggest/{changes,instrument,switchboard}/*'], ['in-test/suggest/*']],
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !PARTS[name]);

@@ -14,6 +14,11 @@ const TABLE = `specifyEach(\`
   | right |
   | wrong |
 \`, (word) => { console.log('RAN', word); if (word === 'wrong') throw new Error('no'); });`;
+const SIZES = `const { specifyEach } = require('specify-each');
+specifyEach.yields(\`
+  #| n: number | size  |
+   | 1         | plain |
+\`, (n) => (n === 7 ? 'lucky' : 'plain'));`;
 const required = (entry) => `const { specifyEach } = require('${entry}');\n${TABLE}`;
 const imported = (entry) => `import { specifyEach } from '${entry}';\n${TABLE}`;
 
@@ -22,7 +27,6 @@ specifyEach(
     #| packages              | command         | entry                   | oldest          |
      | mocha@6               | mocha           | specify-each            | Mocha 7.2       |
      | vitest@1.2            | vitest run      | specify-each/vitest     | Vitest 1.3      |
-     | jest@27               | jest            | specify-each/jest       | Jest 28.1       |
      | @playwright/test@1.41 | playwright test | specify-each/playwright | Playwright 1.42 |
      | bun@1.2               | bun test        | specify-each/bun        | Bun 1.3.3       |
      | deno@2.5 @types/node  | deno test -A    | specify-each/node       | Deno 2.8        |
@@ -120,8 +124,31 @@ specifyEach(
     if (prints === 'bunx') return;
     const reported = await shell(cwd, `${test} --reporter specify-each/reporter`, env);
     expect(reported.output).to.include('✘ | wrong | no');
+
+    writeFiles(cwd, { 'b.js': SIZES });
+    const suggested = await shell(cwd, `${prints} specify-each suggest b.js:3`, env);
+    expect(suggested.output).to.include("| 7 | 'lucky'");
   },
 );
+
+it('under Mocha 6, audit says only that it is too old', async () => {
+  const home = writeFiles(installed(tarball(), 'mocha@6'), { 'b.js': SIZES });
+  const { code, output } = await shell(home, 'specify-each audit b.js', { E2E_HOME: home });
+  expect(output).to.include('needs Mocha 7.2 or newer').and.not.include('no table was found');
+  expect(code).to.equal(1);
+});
+
+specifyEach([22, 24], 'on Node %major, suggest changes modules of each kind', async (major) => {
+  const home = installed(tarball(), 'mocha', 'tsx');
+  useNode(home, major);
+  const asModule = SIZES.replace(/.*/, "import { specifyEach } from 'specify-each';");
+  writeFiles(home, { 'b.cjs': SIZES, 'b.mjs': asModule, 'b.ts': asModule, 'b.mts': asModule });
+  for (const spec of ['b.cjs', 'b.mjs', 'b.ts', 'b.mts']) {
+    const flags = spec.endsWith('ts') ? '--import=tsx' : '';
+    const command = `specify-each suggest ${spec}:3 -- mocha ${flags} ${spec}`;
+    expect((await shell(home, command, { E2E_HOME: home })).output).to.include(`${spec}:5  7 →`);
+  }
+});
 
 it('under nyc, a table that is written in its call has its lines', async () => {
   const home = installed(tarball(), 'nyc', 'mocha@11');

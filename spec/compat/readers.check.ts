@@ -1,5 +1,5 @@
-// A data file that opened in 1.2.0 or 1.3.0 opens now with the same rows. Those releases
-// are taken from git.
+// A data file that opened in an earlier release opens now with the same rows, or is refused as
+// ambiguous. The releases are taken from git. spec/released/ holds the steps that follow a refusal.
 
 import { expect } from 'chai';
 import fc from 'fast-check';
@@ -7,13 +7,13 @@ import { execSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { specifyEach, tableFile } from '../../src';
+import { specifyEach, TableError, tableFile } from '../../src';
 import { readerOf } from '../../src/table/source';
 import { folderWith } from '../support/files';
 import { CHECKOUT } from '../support/project';
 import { holds } from '../support/property';
 
-const RELEASES = ['b3a8d3e', '1ef63c2'];
+const RELEASES = ['9a0b161', 'b3a8d3e', '1ef63c2'];
 
 const oneOf = fc.constantFrom;
 const joined = (item, separator, minLength = 0) =>
@@ -139,6 +139,11 @@ function hasIndentedMark(rows, { comment }) {
   return comment && rows?.some((row) => /^\s+#/.test(row?.[1]));
 }
 
+/** Those releases let one padded row trim all the others. */
+function withoutSpaces(rows) {
+  return rows?.map((row) => row && [row[0], row[1], row[2].map((cell) => cell.trim())]);
+}
+
 describe("the released readers and today's", () => {
   const folder = folderWith();
   let released;
@@ -155,12 +160,18 @@ describe("the released readers and today's", () => {
         // A release that refused such a cell went on to guess another delimiter, and so misread it.
         if (/""\s+""/.test(content) && (!options.delimiter || options.comment)) return;
         const readings = released.map((open) => tryReading(open, path, options));
-        const today = tryReading(tableFile, path, options);
+        const isCsv = format.endsWith('sv');
+        const confirmed = isCsv ? { header: true, ...options } : options;
+        const today = tryReading(tableFile, path, confirmed);
         const isSettled = [today, ...readings].some((rows) => hasIndentedMark(rows, options));
         if (readings.every((rows) => rows === undefined)) return;
-        if (isSettled && !isDeepStrictEqual(...readings)) return;
+        if (isSettled && !isDeepStrictEqual(readings[1], readings[2])) return;
+        if (!today)
+          return void expect(() => rowsOf(tableFile, path, confirmed)).to.throw(TableError);
         opened++;
-        expect(readings).to.deep.include(rowsOf(tableFile, path, options));
+        const isPadded = isCsv && /[ \t]"|"[ \t]|[,;|\t] /.test(content);
+        const compared = isPadded ? withoutSpaces : (rows) => rows;
+        expect(readings.map(compared)).to.deep.include(compared(today));
       }),
       10_000,
     );

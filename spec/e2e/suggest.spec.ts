@@ -9,8 +9,8 @@ const SPEC = `const { specifyEach } = require('specify-each');
 specifyEach.yields(${TABLE}, require('./size.js'));
 it('is another test', () => require('node:fs').writeFileSync('ran', ''));`;
 
-async function suggestFor(source, args = '') {
-  const cwd = projectWith({ 'a.js': SPEC, 'size.js': `module.exports = ${source};` });
+async function suggestFor(source, args = '', files = {}) {
+  const cwd = projectWith({ ...files, 'a.js': SPEC, 'size.js': `module.exports = ${source};` });
   const run = await shell(cwd, `specify-each suggest ${args || 'a.js:3'}`);
   expect(readFileSync(join(cwd, 'a.js'), 'utf8')).to.equal(SPEC);
   expect(() => readFileSync(join(cwd, 'ran'))).to.throw('ENOENT');
@@ -103,7 +103,7 @@ describe('specify-each suggest', () => {
         when: 'return Math.random();',
         says: 'Left out: inputs whose result differs',
       },
-      { case: 'has a bug', when: 'return n.a.b;', says: '| 9 | throws TypeError: Cannot read' },
+      { case: 'has a bug', when: 'return n.a.b;', says: '| throws TypeError: Cannot read' },
     ],
     { desc: 'keeps what it has found if the function %{case}' },
     async ({ when, says }) => {
@@ -137,19 +137,39 @@ specifyEach.yields(\`
     );
   });
 
+  it('says in its first line that it was stopped, or could not read a file', async () => {
+    const slow =
+      '(n) => { if (n !== 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); return n; }';
+    const stopped = await suggestFor(slow, '--time 3 a.js:3');
+    expect(stopped.output)
+      .to.match(/^.*stopped after 3 s/)
+      .and.not.include('hangs');
+    const files = { 'b.mjs': "import './c.mjs';", 'c.mjs': '' };
+    const { output } = await suggestFor("(require('./b.mjs'), (n) => n)", '', files);
+    const hidesImports = !('registerHooks' in require('node:module'));
+    expect(/^.*b.mjs could not be read/.test(output)).to.equal(hidesImports);
+  });
+
   it('names the call in which the process was killed', async () => {
     const { output } = await suggestFor('(n) => n === 9 && process.reallyExit(3)');
     expect(output).to.include('its process ended. The last call was with [');
   });
 
   it('prints what it has found when it is interrupted', async () => {
-    const { output, code } = await suggestFor(`(n) => {
+    // A file whose name starts with a dot gets no changes.
+    const interrupter = `module.exports = (result) => {
       const { readdirSync, readFileSync } = require('node:fs');
       const folder = process.env.SPECIFY_EACH_RESULTS;
-      const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('"gi' + 'ves"'));
-      if (isFound) return new Promise(() => process._kill(process.ppid, 2));
-      return n === 7 ? 'lucky' : 'plain';
-    }`);
+      const isFound = readdirSync(folder).some((name) => readFileSync(folder + '/' + name, 'utf8').includes('"gives"'));
+      if (!isFound) return result;
+      process._kill(process.ppid, 2);
+      return new Promise((resolve) => setTimeout(resolve, 60_000));
+    };`;
+    const { output, code } = await suggestFor(
+      "(n) => require('./.interrupt.js')(n === 7 ? 'lucky' : 'plain')",
+      '',
+      { '.interrupt.js': interrupter },
+    );
     expect(output).to.include("| 7 | 'lucky'");
     expect(code).to.equal(130);
   });

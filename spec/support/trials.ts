@@ -8,13 +8,13 @@ import { folderWith } from './files';
 import { run } from './mocha';
 
 /** Runs the tables that `declare` declares as the command would, and gives their records. */
-async function recordsOf(declare) {
+export async function recordsOf(mode, declare, target = {}) {
   buildFence([]);
   const folder = folderWith();
-  writeRecord(folder, { type: 'target' });
+  writeRecord(folder, { type: 'target', ...target });
   const variables = {
     SPECIFY_EACH_RESULTS: folder,
-    SPECIFY_EACH_MODE: `audit:${process.pid}`,
+    SPECIFY_EACH_MODE: `${mode}:${process.pid}`,
     SPECIFY_EACH_TEST_PROCESS: '',
   };
   // A trial is declared while the tests run, with the globals of the Mocha that runs them.
@@ -37,7 +37,7 @@ async function recordsOf(declare) {
 
 /** The result of an audit, with its findings in words, such as "column b" and "row 2". */
 export async function audit(declare) {
-  const result = findingsIn(await recordsOf(declare));
+  const result = findingsIn(await recordsOf('audit', declare));
   const inWords = ({ kind, column, example }) =>
     ({ table: 'table', row: `row ${example?.row + 1}`, column: `column ${column.name}` })[kind];
   return { ...result, findings: result.findings.map(inWords) };

@@ -36,7 +36,9 @@ export function casesFor(runner): Case[] {
   const bodies = BODIES.filter(({ runners = runner }) => isOneOf(runner, runners))
     // In Playwright the hooks count against a test's timeout.
     .map((body) => (runner === 'playwright' && body.timeout ? { ...body, timeout: 250 } : body));
-  const random = samplesOf(fc.tuple(fc.constantFrom(...bodies), SETTINGS), 70);
+  // A generator that is never run fails only as a row, so its retries and hooks would differ too.
+  const alike = bodies.filter(({ name }) => !name.includes('generator'));
+  const random = samplesOf(fc.tuple(fc.constantFrom(...alike), SETTINGS), 70);
   const all = [
     ...bodies.flatMap((body) => [
       { ...PLAIN, body },

@@ -54,7 +54,8 @@ function expectedOfRow(runner, { mark, body, brokenHook }, plain, hasOldJest) {
     body.name.includes('generator') &&
     plain.states === 'passed' &&
     !plain.events.includes('resumed');
-  if (isNeverRun) return { ...plain, states: 'failed' };
+  // Jest runs a generator, and itself fails a test that returns one.
+  if (isNeverRun && runner !== 'jest') return { ...plain, states: 'failed' };
   if (mark !== 'fails' || plain.events === '') return plain;
   if (hasOldJest && body.name === 'misses a snapshot' && !brokenHook)
     return { ...plain, states: 'passed' };

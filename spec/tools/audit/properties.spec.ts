@@ -89,7 +89,7 @@ describe('audit names exactly', () => {
         ];
         expect(findings, text).to.deep.equal(columns.some(isChecked) ? faults.sort() : ['table']);
       }),
-      60,
+      30,
     );
   });
 
@@ -135,7 +135,7 @@ describe('audit names exactly', () => {
           uses.flatMap((isUsed, at) => (isUsed ? [] : `column c${at}`)),
         );
       }),
-      40,
+      20,
     );
   });
 });

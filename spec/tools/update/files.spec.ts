@@ -173,11 +173,8 @@ describe('update', () => {
       'a.js:7  ? is left: its row is marked @skip.',
       'a.js:8  ? is left: its row is marked @fails.',
     ]);
-    expect([all.read('a.js'), all.written, all.failing]).to.deep.equal([
-      rows('A', '\\`(\\`'),
-      1,
-      true,
-    ]);
+    const unaligned = all.read('a.js').replace(/ +\|/g, ' |');
+    expect([unaligned, all.written, all.failing]).to.deep.equal([rows('A', '\\`(\\`'), 1, true]);
   });
 
   it('needs all the tests of a cell to agree', async () => {

@@ -28,8 +28,11 @@ function declareSearch(plan: Plan, folder: string): void {
   if (plan.call.form !== 'yields') return writeRecord(folder, NOT_YIELDS);
   if (kept.size > 0) return;
   // With the title of a row, `--grep` chooses it as it does the table.
-  const test = findInterface().it(plan.tests[0]!.title, function () {
-    return suggestRows(plan, this, folder);
+  const test = findInterface().it(plan.tests[0]!.title, async function () {
+    // Mocha keeps a timer even for a test with no timeout. It would hide that a promise can never settle.
+    await Promise.resolve();
+    test.clearTimeout();
+    await suggestRows(plan, this, folder);
   });
   test.timeout(0);
   test.retries(0);

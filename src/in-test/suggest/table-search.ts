@@ -177,7 +177,8 @@ export class TableSearch {
   private recordProgress(): void {
     const size = this.search!.pool.size;
     const { time, size: lastSize } = this.lastRecord;
-    if (size === lastSize || now() < time + RECORD_INTERVAL) return;
+    const isDue = lastSize === 0 || now() > time + RECORD_INTERVAL;
+    if (size === lastSize || !isDue) return;
     this.record('running');
     this.lastRecord = { time: now(), size };
   }

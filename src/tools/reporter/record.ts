@@ -1,6 +1,6 @@
 // A failing row that does not fit the screen is drawn as a record, with one column to a line.
 
-import { columnWidths, cut, widthUpTo } from '../../base/text/width';
+import { columnWidths, widthUpTo } from '../../base/text/width';
 import type { MismatchView } from '../../runners/mocha/view/mismatch';
 import {
   drawEvidence,

@@ -2,7 +2,7 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import { badArgument } from '../../base/errors';
-import { count, printable, quote } from '../../base/text/printable';
+import { count, quote } from '../../base/text/printable';
 import type { FindingsRecord, SettingsRecord, SuggestRecord } from '../../in-test/suggest/records';
 import { commandLine } from '../../runners/report/rerun';
 import { describeFindings, describeLeftRows } from './report';

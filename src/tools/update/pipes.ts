@@ -96,7 +96,7 @@ export function tableEditor(
           const [from, to] = span!(row, column)!;
           const offsets = offsetsOfCharacters(row.text.slice(from, to));
           const inSource = (at: number): number => offsetOf(row.line, from + offsets[at]!);
-          const isBare = isLiteral(row.cells[column]!) && !kind.isMarkdown;
+          const isBare = isLiteral(row.cells[column]) && !kind.isMarkdown;
           const typed = edits.map(({ text }) =>
             escapeText(isBare && !text.includes('\\|') ? text : text.replaceAll('|', '\\|'), kind),
           );

@@ -94,7 +94,9 @@ export class Caller {
         resolve(ending);
       };
       // Where nothing is left that could settle the promise, Node would exit, and there is no need to wait.
-      const giveUp = (): void => void setImmediate(end, 'hangs');
+      const giveUp = (): void => {
+        setImmediate(end, 'hangs');
+      };
       const timer = setTimeout(giveUp, this.waitFor(this.patience)).unref();
       process.on('beforeExit', giveUp);
       promise.then(

@@ -17,7 +17,7 @@ const BATCH = 40;
 const MAX_VARIATIONS = { ofOwnRow: 2000, ofOthers: 80, steered: 200 };
 const INPUTS_PER_ROUND = 400;
 /** The search ends after so many rounds that have found nothing. */
-const MAX_IDLE_ROUNDS = 25;
+const MAX_IDLE_ROUNDS = { withUncaught: 25, withAllCaught: 3 };
 const MAX_EDITS = 3;
 /** A change that so many inputs have missed may make no difference at all, and is tried ever more seldom. */
 const MISSES_BEFORE_DOUBT = 60;
@@ -160,10 +160,16 @@ export class Search {
     }
   }
 
+  private maxIdleRounds(): number {
+    return this.uncaught().length > 0
+      ? MAX_IDLE_ROUNDS.withUncaught
+      : MAX_IDLE_ROUNDS.withAllCaught;
+  }
+
   async run(): Promise<void> {
     let idleRounds = 0;
     await this.followUpFreshExamples();
-    while (idleRounds < MAX_IDLE_ROUNDS && this.lab.subject.work < WORK.exploring) {
+    while (idleRounds < this.maxIdleRounds() && this.lab.subject.work < WORK.exploring) {
       const { size } = this.catchers;
       await this.tryAll(this.randomInputs(), WORK.exploring, { isThorough: false });
       const isIdle = this.catchers.size === size && this.corpus.fresh.length === 0;
