@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { COPIED, ESM_ONLY, LICENCES } from './scripts/copied-packages.mts';
+import { COPIED, ENCODING_TABLES, ESM_ONLY, LICENCES } from './scripts/copied-packages.mts';
 
 /** Vitest can be loaded only by an ES module, which takes the library from these CommonJS files. */
 const FOR_VITEST = ['api/each', 'api/tables', 'api/truth-test', 'runners/vitest/adapter'];
@@ -94,8 +94,10 @@ export default defineConfig([
     ),
     format: 'cjs',
     cjsDefault: false,
-    deps: { onlyBundle: COPIED },
-    copy: LICENCES,
+    deps: { onlyBundle: COPIED, neverBundle: [/multi-byte\.encodings\.json$/] },
+    copy: [...LICENCES, ENCODING_TABLES],
+    minify: true,
+    outputOptions: { paths: (id) => (id.endsWith('.json') ? `./${basename(id)}` : id) },
   },
   { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
   {

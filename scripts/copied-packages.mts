@@ -29,3 +29,9 @@ export const LICENCES = COPIED.map((name) => {
   const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen/i.test(entry));
   return { from: `node_modules/${name}/${file}`, to: `dist/licenses/${name}` };
 });
+
+/** The decoder requires this large file only for an East Asian encoding, so it stays a file of its own. */
+export const ENCODING_TABLES = {
+  from: 'node_modules/@exodus/bytes/fallback/multi-byte.encodings.json',
+  to: 'dist',
+};

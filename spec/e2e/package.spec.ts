@@ -59,6 +59,15 @@ describe('the packed package', () => {
     async (what, packages, source) => expect(await loadedBy(source)).to.equal(packages),
   );
 
+  it('has the tables of the East Asian encodings', async () => {
+    const cwd = projectWith({
+      'a.txt': Buffer.from([0x93, 0xfa, 0x96, 0x7b]),
+      'a.js': `const { specifyEach, tableFile } = require('specify-each');
+        specifyEach(tableFile('a.txt', { encoding: 'shift_jis' }), (word) => {});`,
+    });
+    expect((await shell(cwd, 'mocha a.js')).output).to.include('✔ yields "日本"');
+  });
+
   it('bundles for a browser with no file readers and no Node', () => {
     const { metafile } = buildSync({
       stdin: { contents: "export * from 'specify-each'", resolveDir: projectWith() },
