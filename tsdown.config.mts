@@ -97,7 +97,12 @@ export default defineConfig([
     deps: { onlyBundle: COPIED, neverBundle: [/multi-byte\.encodings\.json$/] },
     copy: [...LICENCES, ENCODING_TABLES],
     minify: true,
-    outputOptions: { paths: (id) => (id.endsWith('.json') ? `./${basename(id)}` : id) },
+    outputOptions: {
+      paths: (id) => (id.endsWith('.json') ? `./${basename(id)}` : id),
+      // The decoder builds on Node's own, which Jest's jsdom does not have as a global.
+      intro: ({ name }) =>
+        name === 'text-decoder' ? "const { TextDecoder } = require('node:util');" : '',
+    },
   },
   { ...common, entry: 'src/vitest.mts', deps: { neverBundle: [/^\.\//] } },
   {

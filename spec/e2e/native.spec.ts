@@ -156,10 +156,10 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: runner }) => {
     expect([code, ranIn(output)], output).to.deep.equal([0, ['late']]);
   });
 
-  it('a callback that returns false fails in Jest, and gets a warning elsewhere', async () => {
+  it('a callback that returns false fails its row', async () => {
     const { code, output } = await run(runner, "specifyEach('| n |', (answer) => answer === 'y');");
     expect([code, output.includes('the callback returned false')]).to.deep.equal([
-      Number(runner === 'jest'),
+      1,
       runner !== 'jest',
     ]);
   });
