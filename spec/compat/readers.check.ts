@@ -141,7 +141,12 @@ function hasIndentedMark(rows, { comment }) {
 
 /** Those releases let one padded row trim all the others. */
 function withoutSpaces(rows) {
-  return rows?.map((row) => row && [row[0], row[1], row[2].map((cell) => cell.trim())]);
+  const textOf = (cells) =>
+    cells
+      .map((cell) => cell.trim())
+      .join('¦')
+      .replace(/¦+$/, '');
+  return rows?.map((row) => row && [row[0], row[1], textOf(row[2])]);
 }
 
 describe("the released readers and today's", () => {
@@ -169,6 +174,9 @@ describe("the released readers and today's", () => {
         if (!today)
           return void expect(() => rowsOf(tableFile, path, confirmed)).to.throw(TableError);
         opened++;
+        // A TSV file that has tabs is no longer split at anything else.
+        if (format === 'tsv' && content.includes('\t'))
+          readings.push(tryReading(released[0], path, { delimiter: '\t', ...options }));
         const isPadded = isCsv && /[ \t]"|"[ \t]|[,;|\t] /.test(content);
         const compared = isPadded ? withoutSpaces : (rows) => rows;
         expect(readings.map(compared)).to.deep.include(compared(today));

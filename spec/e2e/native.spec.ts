@@ -157,8 +157,12 @@ outline(NAMES, { desc: 'under :col1 @slow' }, ({ col1: runner }) => {
   });
 
   it('a callback that returns false fails its row', async () => {
-    const { code, output } = await run(runner, "specifyEach('| n |', (answer) => answer === 'y');");
-    expect([code, output.includes('the callback returned false')]).to.deep.equal([
+    const { code, output, tests } = await run(
+      runner,
+      "specifyEach('| n |', (answer) => answer === 'y');",
+    );
+    const said = output + tests.map(({ text }) => text);
+    expect([code, said.includes('the callback returned false')]).to.deep.equal([
       1,
       runner !== 'jest',
     ]);
