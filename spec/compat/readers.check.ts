@@ -139,6 +139,9 @@ function hasIndentedMark(rows, { comment }) {
   return comment && rows?.some((row) => /^\s+#/.test(row?.[1]));
 }
 
+const PADDED_QUOTE = /[ \t]"|"[ \t]/;
+const CELL_OF_SPACES = /(?:^|[,;|\t])[ \t]+(?:$|[,;|\t])/m;
+
 /** Those releases let one padded row trim all the others. */
 function withoutSpaces(rows) {
   const textOf = (cells) =>
@@ -173,6 +176,8 @@ describe("the released readers and today's", () => {
         if (isSettled && !isDeepStrictEqual(readings[1], readings[2])) return;
         if (!today)
           return void expect(() => rowsOf(tableFile, path, confirmed)).to.throw(TableError);
+        // There, a padded row could also empty a cell of spaces, and so make the header a title.
+        if (isCsv && PADDED_QUOTE.test(content) && CELL_OF_SPACES.test(content)) return;
         opened++;
         // A TSV file that has tabs is no longer split at anything else.
         if (format === 'tsv' && content.includes('\t'))
