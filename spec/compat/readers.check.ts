@@ -140,7 +140,7 @@ function hasIndentedMark(rows, { comment }) {
 }
 
 const PADDED_QUOTE = /[ \t]"|"[ \t]/;
-const CELL_OF_SPACES = /(?:^|[,;|\t])[ \t]+(?:$|[,;|\t])/m;
+const CELL_OF_SPACES = /(?:^|[,;|\t])[ \t]+(?:$|[,;|\t#])/m;
 
 /** Those releases let one padded row trim all the others. */
 function withoutSpaces(rows) {
@@ -176,7 +176,7 @@ describe("the released readers and today's", () => {
         if (isSettled && !isDeepStrictEqual(readings[1], readings[2])) return;
         if (!today)
           return void expect(() => rowsOf(tableFile, path, confirmed)).to.throw(TableError);
-        // There, a padded row could also empty a cell of spaces, and so make the header a title.
+        // There, a padded row could also empty a cell of spaces, or take the indent from a comment's mark.
         if (isCsv && PADDED_QUOTE.test(content) && CELL_OF_SPACES.test(content)) return;
         opened++;
         // A TSV file that has tabs is no longer split at anything else.

@@ -25,8 +25,8 @@ export interface Batch {
   readonly items: readonly Declared[];
   readonly options: Pick<Options, 'timeout' | 'retries' | 'desc'>;
   readonly site: CallSite;
-  /** For a command: a runner calls this for each failure of the test at `index`. */
-  readonly onFailure?: (index: number, error: unknown) => void;
+  /** For a command: a runner calls this for each failure of the test at `index`. A hidden one needs no report. */
+  readonly onFailure?: (index: number, error: unknown) => 'hidden' | void;
   /** For a command: Mocha's adapter calls this with the test or the suite that each item has become. */
   readonly onDeclared?: (index: number, node: object) => void;
 }

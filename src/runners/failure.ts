@@ -3,14 +3,16 @@
 
 import { addRows, withRows, type RowRef, type Style } from './report/row';
 
-function recordFailure(error: unknown, rows: readonly RowRef[]): void {
-  for (const { onFailure, index } of rows) onFailure?.(index, error);
+/** Whether anyone will see the failure. */
+function recordFailure(error: unknown, rows: readonly RowRef[]): boolean {
+  const answers = rows.map(({ onFailure, index }) => onFailure?.(index, error));
+  return !answers.includes('hidden');
 }
 
 /** Gives the error to fail with. `rows` has the innermost row first. */
 export function failRows(thrown: unknown, rows: readonly RowRef[], style: Style): unknown {
-  recordFailure(thrown, rows);
-  return withRows(thrown, rows, style);
+  const isShown = recordFailure(thrown, rows);
+  return isShown ? withRows(thrown, rows, style) : thrown;
 }
 
 /** The same for a runner's own copy of an error, which is edited in place. */

@@ -64,8 +64,9 @@ export class MochaTrial {
   }
 
   private declare(plan: Plan, declare: DeclarePlan): void {
-    const onFailure = (_: number, error: unknown): void => {
+    const onFailure = (_: number, error: unknown): 'hidden' => {
       if (isBrokenCell(error)) this.isBroken = true;
+      return 'hidden';
     };
     const { callback } = plan.call;
     const { sandbox } = this;
