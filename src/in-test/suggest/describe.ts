@@ -19,7 +19,7 @@ import { differencesOf, madeDistinct } from './labels';
 import type { SuggestedRow } from './records';
 import { caughtOnlyBy } from './search/choose';
 import type { Example } from './search/example';
-import type { Change } from './switchboard/switchboard';
+import type { Change } from './switchboard/parts';
 
 const MAX_MODELS = 20;
 const MAX_SHOWN_DATA = 60;

@@ -24,7 +24,8 @@ import { Lab } from './search/lab';
 import { OwnRows } from './search/own-rows';
 import { Search } from './search/search';
 import { Targets } from './search/targets';
-import type { Change, Switchboard } from './switchboard/switchboard';
+import type { Change } from './switchboard/parts';
+import type { Switchboard } from './switchboard/switchboard';
 
 const NO_ROW =
   'no row of this table can be run, so there is none to start from. Run the tests to see why.';

@@ -7,7 +7,8 @@ import { findFence, type Effect } from '../../fence/fence';
 import type { InputColumns } from '../inputs/columns';
 import type { Inputs } from '../inputs/slots';
 import { Constants } from '../switchboard/constants';
-import type { Change, Switchboard } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
+import type { Switchboard } from '../switchboard/switchboard';
 import type { Trace } from '../switchboard/trace';
 import { Caller, type Call } from './caller';
 

@@ -2,7 +2,7 @@
 
 import { isObject } from '../../../base/values';
 import type { ValueKind } from '../instrument/file-info';
-import type { Scope } from '../switchboard/switchboard';
+import type { Scope } from '../switchboard/parts';
 
 const MAX_WORD = 40;
 /** These are read of arrays and errors, and are seldom the key of an input. */

@@ -1,6 +1,6 @@
 // Chooses few and plain rows that catch all that can be caught.
 
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import { byCost, type Example } from './example';
 
 /** With the two rows that a table starts from, this makes thirty. */

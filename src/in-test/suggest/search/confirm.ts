@@ -3,7 +3,7 @@
 import { TOO_MANY_STEPS } from '../calls/subject';
 import { keyOf, type Inputs } from '../inputs/slots';
 import { merged } from '../inputs/variations';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import { caughtOnlyBy, chooseRows, type Choice, type Weight } from './choose';
 import { byCost, type Example } from './example';
 import type { Lab, Trial } from './lab';

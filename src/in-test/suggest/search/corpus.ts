@@ -1,6 +1,6 @@
 // The examples from which new inputs are made: the plainest for each thing that a call was seen to do.
 
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import type { Example } from './example';
 import { gapOf } from './steering';
 

@@ -2,7 +2,7 @@
 
 import type { Outcome } from '../../../cases/yields/errors';
 import type { Inputs } from '../inputs/slots';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import type { Trace } from '../switchboard/trace';
 
 export interface Example {

@@ -8,7 +8,7 @@ import { withWatchedObjects } from '../inputs/asked-keys';
 import { Costs } from '../inputs/cost';
 import { slotsOf, typeOf, type Inputs } from '../inputs/slots';
 import type { InputSpace } from '../inputs/space';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import { Trace } from '../switchboard/trace';
 import type { Example } from './example';
 import type { Targets } from './targets';

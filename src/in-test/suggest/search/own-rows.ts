@@ -4,7 +4,7 @@ import type { Outcome } from '../../../cases/yields/errors';
 import { Judge } from '../../../cases/yields/judge';
 import { engineErrorIn, isNonsense, wouldPass } from '../calls/outcomes';
 import type { OwnRow } from '../inputs/columns';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import type { Example } from './example';
 import type { Lab } from './lab';
 

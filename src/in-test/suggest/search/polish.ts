@@ -1,7 +1,7 @@
 // Makes a chosen row plainer, while it still catches all for which it was chosen.
 
 import { simplerInputs } from '../inputs/simpler';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import { byCost, type Example } from './example';
 import type { Lab } from './lab';
 

@@ -4,7 +4,7 @@ import { simplerInputs } from '../inputs/simpler';
 import { keyOf, type Inputs } from '../inputs/slots';
 import { Random } from '../inputs/random';
 import { merged, Variations } from '../inputs/variations';
-import type { Change } from '../switchboard/switchboard';
+import type { Change } from '../switchboard/parts';
 import { Corpus } from './corpus';
 import { byCost, type Example } from './example';
 import type { Lab, Trial } from './lab';

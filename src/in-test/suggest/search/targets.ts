@@ -7,7 +7,7 @@ import { decimalsOf, stepped } from '../inputs/decimals';
 import { slotsOf, type Inputs } from '../inputs/slots';
 import type { InputSpace } from '../inputs/space';
 import type { Constants } from '../switchboard/constants';
-import type { Change, Scope } from '../switchboard/switchboard';
+import type { Change, Scope } from '../switchboard/parts';
 import type { Trace } from '../switchboard/trace';
 
 /** A file that only hands the call on has fewer changes than this. */

@@ -2,7 +2,8 @@
 
 import { builtIn } from '../../../base/system';
 import { isObject } from '../../../base/values';
-import type { Change, Constant, Scope, Switchboard } from './switchboard';
+import type { Change, Constant, Scope } from './parts';
+import type { Switchboard } from './switchboard';
 
 const { inspect } = builtIn('node:util');
 const WHOLE = { depth: 8, maxArrayLength: null, maxStringLength: null };

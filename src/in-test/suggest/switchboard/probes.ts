@@ -2,7 +2,16 @@
 
 import { isObject } from '../../../base/values';
 import { operate, shortCircuits } from './operators';
-import type { Change, Scope, Switchboard } from './switchboard';
+import type { Change, Constant, Scope } from './parts';
+import type { Trace } from './trace';
+
+/** What probes need of the switchboard. */
+interface Board {
+  readonly active?: Change;
+  readonly trace?: Trace;
+  readonly constants: Constant[];
+  step(): void;
+}
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -12,7 +21,7 @@ export class Probes {
   leftSide: unknown;
 
   constructor(
-    private readonly board: Switchboard,
+    private readonly board: Board,
     private readonly changes: readonly Change[],
     private readonly scopes: readonly Scope[],
   ) {}

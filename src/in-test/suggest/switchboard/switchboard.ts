@@ -1,32 +1,9 @@
 // Knows every change in the files that have loaded, and which one is switched on.
 
-import {
-  SWITCHBOARD,
-  type ChangeInfo,
-  type FileInfo,
-  type ScopeInfo,
-} from '../instrument/file-info';
+import { SWITCHBOARD, type FileInfo } from '../instrument/file-info';
+import type { Change, Constant, Scope } from './parts';
 import { Probes } from './probes';
 import type { Trace } from './trace';
-
-export interface Change extends ChangeInfo {
-  /** Its position among the changes of all files. */
-  readonly order: number;
-  /** What a number becomes. The search sets it. */
-  movedTo?: number;
-}
-
-export interface Scope extends ScopeInfo {
-  readonly file: FileInfo;
-  readonly changes: Change[];
-}
-
-export interface Constant {
-  readonly scope: Scope;
-  readonly read: () => unknown;
-  readonly write: (value: unknown) => void;
-  readonly compute: () => unknown;
-}
 
 export interface UnreadFile {
   readonly path: string;

@@ -1,6 +1,6 @@
 // What one call has done, with no change switched on.
 
-import type { Change, Scope } from './switchboard';
+import type { Change, Scope } from './parts';
 
 /** Only the first few times that a comparison is made are kept. */
 const MAX_REPEATS = 3;
