@@ -41,6 +41,13 @@ export function messageIn(thrown: unknown): string | undefined {
   return typeof message === 'string' ? message : undefined;
 }
 
+const FIRST_FRAME = /\n +at .*/;
+
+/** The first frame of a stack, with the line end before it. It is empty if there is none. */
+export function firstFrameOf(stack: unknown): string {
+  return FIRST_FRAME.exec(String(stack))?.[0] ?? '';
+}
+
 export function showOutcome({ value, threw }: Outcome): string {
   if (!threw) return `yields ${inspect(value)}`;
   const [name] = namesOf(value);

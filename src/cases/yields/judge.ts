@@ -12,7 +12,7 @@ import { accidentIn } from './accidents';
 import { comparisonError, nothingCompared, sayDifference } from './difference';
 import { Comparison } from './equal';
 import { hasProperties, propertiesLike, readProperties } from './error-properties';
-import { namesOf, showOutcome, type Outcome } from './errors';
+import { firstFrameOf, namesOf, showOutcome, type Outcome } from './errors';
 import { isThrowOf, partOf, readExpected, type Expected, type Throws } from './expected';
 import { adviceOnPattern, makeHints, noteOnForm, type Hint } from './hint';
 import { formsOf } from './kinds';
@@ -111,7 +111,7 @@ export class Judge {
 
   /** Gives an error of ours the one frame that is the user's: that of the call. */
   private atCall(error: Error): Error {
-    const frame = /\n +at .*/.exec(this.plan.call.site.stack ?? '')?.[0] ?? '';
+    const frame = firstFrameOf(this.plan.call.site.stack);
     return Object.assign(error, { stack: `${error.name}: ${error.message}${frame}` });
   }
 

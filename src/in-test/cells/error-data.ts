@@ -1,12 +1,11 @@
 // The properties of an error that a recorded throw checks.
 
 import { isObject } from '../../base/values';
-import { messageIn } from '../../cases/yields/errors';
+import { firstFrameOf, messageIn } from '../../cases/yields/errors';
 
 const NO_DATA = ['name', 'stack', 'message'];
 /** Such as `ERR_INVALID_URL` and `MODULE_NOT_FOUND`. */
 const CODE_OF_NODE = /^ERR_[A-Z\d_]+$|^MODULE_NOT_FOUND$/;
-const FIRST_FRAME = /\n +at .*/;
 const IN_NODE = /[ (]node:/;
 
 /** The message and the other properties of such an error differ between versions and machines. */
@@ -14,7 +13,7 @@ function isNodesOwn(error: object): boolean {
   const { code, errno, syscall, stack } = error as NodeJS.ErrnoException;
   if (typeof code !== 'string') return false;
   if (errno !== undefined && syscall !== undefined) return true;
-  return CODE_OF_NODE.test(code) && IN_NODE.test(FIRST_FRAME.exec(String(stack))?.[0] ?? '');
+  return CODE_OF_NODE.test(code) && IN_NODE.test(firstFrameOf(stack));
 }
 
 function isData([key, value]: [string, unknown]): boolean {

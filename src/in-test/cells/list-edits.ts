@@ -1,10 +1,7 @@
 // Adds and removes the entries of a list whose entries are separated by commas, and touches no other text.
 
+import type { Edit } from '../../base/text/edits';
 import type { Range } from '../../base/text/positions';
-
-export interface TextEdit extends Range {
-  readonly text: string;
-}
 
 export interface CommaList {
   readonly source: string;
@@ -30,7 +27,7 @@ function endOfMatch(pattern: RegExp, source: string, offset: number): number | u
   return pattern.test(source) ? pattern.lastIndex : undefined;
 }
 
-function removal(start: number, end: number): TextEdit {
+function removal(start: number, end: number): Edit {
   return { start, end, text: '' };
 }
 
@@ -40,11 +37,7 @@ function separatorOf({ source, entries: [first, second], usualSeparator }: Comma
 }
 
 /** An entry goes with the comma after it. After the last entry that stays, it goes with the comma before it. */
-function removalsOf(
-  { source, entries }: CommaList,
-  position: number,
-  lastKept: number,
-): TextEdit[] {
+function removalsOf({ source, entries }: CommaList, position: number, lastKept: number): Edit[] {
   const { start, end } = entries[position]!;
   if (position < lastKept) {
     const comma = endOfMatch(UP_TO_COMMA, source, end)!;
@@ -55,7 +48,7 @@ function removalsOf(
   return isPlain ? [removal(comma, end)] : [removal(comma, comma + 1), removal(start, end)];
 }
 
-function rewritten(list: CommaList, texts: readonly NewEntry[]): TextEdit[] {
+function rewritten(list: CommaList, texts: readonly NewEntry[]): Edit[] {
   const { entries, inside, padding } = list;
   const text = texts.join(separatorOf(list));
   if (text === '') return entries.length > 0 ? [{ ...inside, text }] : [];
@@ -64,11 +57,11 @@ function rewritten(list: CommaList, texts: readonly NewEntry[]): TextEdit[] {
 }
 
 /** `wanted` has the old entries that stay in their old order. */
-export function editList(list: CommaList, wanted: readonly NewEntry[]): TextEdit[] {
+export function editList(list: CommaList, wanted: readonly NewEntry[]): Edit[] {
   const kept = wanted.filter((entry) => typeof entry === 'number');
   if (kept.length === 0) return rewritten(list, wanted);
   const separator = separatorOf(list);
-  const edits: TextEdit[] = [];
+  const edits: Edit[] = [];
   let previous: Range | undefined;
   for (const entry of wanted) {
     if (typeof entry === 'number') {
@@ -84,17 +77,4 @@ export function editList(list: CommaList, wanted: readonly NewEntry[]): TextEdit
   }
   const removed = [...list.entries.keys()].filter((position) => !kept.includes(position));
   return [...edits, ...removed.flatMap((position) => removalsOf(list, position, kept.at(-1)!))];
-}
-
-/** The edits must not overlap. Those at one offset are made in their order, but insertions come first. */
-export function withEdits(source: string, edits: readonly TextEdit[]): string {
-  let result = '';
-  let copiedUpTo = 0;
-  for (const { start, end, text } of edits.toSorted(
-    (one, other) => one.start - other.start || one.end - other.end,
-  )) {
-    result += source.slice(copiedUpTo, start) + text;
-    copiedUpTo = end;
-  }
-  return result + source.slice(copiedUpTo);
 }

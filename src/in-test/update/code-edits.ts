@@ -1,13 +1,14 @@
 // Turns a revision into edits of a cell's code or JSON.
 
 import type { AnyNode, ObjectExpression, Property } from 'acorn';
+import type { Edit } from '../../base/text/edits';
 import type { Range } from '../../base/text/positions';
 import { printable, quote } from '../../base/text/printable';
 import { nodesIn } from '../../base/values';
 import { MATCHERS } from '../../cases/yields/matchers';
 import { parseExpression } from '../../table/literals/parse';
 import { keyToCode, toCode } from '../cells/code';
-import { editList, type NewEntry, type TextEdit } from '../cells/list-edits';
+import { editList, type NewEntry } from '../cells/list-edits';
 import { toPlain, Unwritable } from '../cells/plain';
 import type { Part, Revision } from './revision';
 
@@ -52,7 +53,7 @@ function listIn(node: AnyNode): { list: AnyNode; items: AnyNode[] } | undefined 
 }
 
 class CodeEditor {
-  readonly edits: TextEdit[] = [];
+  readonly edits: Edit[] = [];
 
   constructor(
     private readonly source: string,
@@ -145,7 +146,7 @@ class CodeEditor {
 }
 
 /** @throws {Unwritable} */
-export function editsOfCode(source: string, revision: Revision, isJson: boolean): TextEdit[] {
+export function editsOfCode(source: string, revision: Revision, isJson: boolean): Edit[] {
   const editor = new CodeEditor(source, isJson);
   editor.edit(parseExpression(source), revision);
   return editor.edits;

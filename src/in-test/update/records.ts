@@ -5,7 +5,7 @@
 //   result    for each cell that may be written, once for each test of its row
 //   output    whenever a result has the property of an output column
 
-import type { TextEdit } from '../cells/list-edits';
+import type { Edit } from '../../base/text/edits';
 import type { Spelling, Spellings } from '../cells/spell';
 import type { TableLocator } from '../protocol/locator';
 import type { UpdateMode } from '../protocol/variables';
@@ -62,7 +62,7 @@ export interface DataPart {
 
 /** How the old cell becomes the new one: by edits of its text, or of its YAML data. */
 export interface Patch {
-  readonly edits?: readonly TextEdit[];
+  readonly edits?: readonly Edit[];
   readonly data?: DataRevision;
 }
 

@@ -1,5 +1,6 @@
 // A wrong cell with only its wrong parts changed.
 
+import { applyEdits, type Edit } from '../../base/text/edits';
 import { attempt, TableError } from '../../base/errors';
 import { messageOf } from '../../base/text/inspect';
 import { isPlainObject } from '../../base/values';
@@ -15,7 +16,6 @@ import { cellText } from '../../table/point';
 import { isLiteral, isValue, type Cell } from '../../table/table';
 import { readCell } from '../../table/values';
 import { toFlowYaml } from '../cells/flow-yaml';
-import { withEdits, type TextEdit } from '../cells/list-edits';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from '../cells/plain';
 import { nameOfError, type TargetCell } from '../cells/spell';
 import { checkReplaceable, editsOfCode } from './code-edits';
@@ -54,15 +54,15 @@ function codeIn({ cell, throws }: OldCell, { column }: TargetCell): Code | undef
   return holdsCode ? { source, offset: 0, isJson: type === 'json' } : undefined;
 }
 
-function editsOfCell({ source, offset, isJson = false }: Code, revision: Revision): TextEdit[] {
+function editsOfCell({ source, offset, isJson = false }: Code, revision: Revision): Edit[] {
   const edits = editsOfCode(source, revision, isJson);
   return edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text }));
 }
 
-function edited(text: string, edits: readonly TextEdit[]): string {
+function edited(text: string, edits: readonly Edit[]): string {
   if (edits.reduce((length, edit) => length + edit.text.length, 0) > MAX_RESULT)
     throw new Unwritable(TOO_LONG);
-  return withEdits(text, edits);
+  return applyEdits(text, edits);
 }
 
 function yamlOf(plain: unknown): string {

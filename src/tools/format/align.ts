@@ -1,14 +1,11 @@
 // Turns a table's lines into edits of its source. An edit replaces only white space or dashes.
 
-import { indentOf, offsetsIn, type Range } from '../../base/text/positions';
+import type { Edit } from '../../base/text/edits';
+import { indentOf, offsetsIn } from '../../base/text/positions';
 import { screenWidth } from '../../base/text/width';
 import type { Decoded } from '../../source/literal';
 import type { Span } from '../../table/table';
 import type { Reading, TableLine } from './lines';
-
-export interface Edit extends Range {
-  readonly text: string;
-}
 
 /** A table's text, and the offset in `source` of a place in one of its lines. */
 export interface Placed {
@@ -27,17 +24,6 @@ export function placeIn(source: string, decoded?: Decoded): Placed {
 /** A rule keeps at least this many dashes, since fewer may be read as data. */
 const SURE_DASHES = 3;
 const LINE_END = /[\r\n]/;
-
-/** `source` may be the part of a file that starts at `offset`. */
-export function applyEdits(source: string, edits: readonly Edit[], offset: number = 0): string {
-  let result = '';
-  let copied = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += source.slice(copied, start - offset) + text;
-    copied = end - offset;
-  }
-  return result + source.slice(copied);
-}
 
 function stretch(dashes: string, width: number): string {
   const colons = dashes.replaceAll('-', '').length;

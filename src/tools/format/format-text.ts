@@ -1,3 +1,4 @@
+import { applyEdits, type Edit } from '../../base/text/edits';
 import { attempt, TableError, withPlace } from '../../base/errors';
 import { positionsIn, type SourceText } from '../../base/text/positions';
 import { decodeLiteral, decodeTemplate } from '../../source/literal';
@@ -5,7 +6,7 @@ import type { Origin } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
 import { findTables, type Target } from '../syntax/find';
 import { parseSource } from '../syntax/parse';
-import { alignTable, applyEdits, placeIn, type Edit, type Placed } from './align';
+import { alignTable, placeIn, type Placed } from './align';
 import { readLines, type Settings } from './lines';
 
 export interface Formatted {

@@ -1,4 +1,4 @@
-import { applyEdits } from '../format/align';
+import { applyEdits } from '../../base/text/edits';
 import { editTemplate } from '../format/format-text';
 import { locOf, ruleOver } from './file';
 

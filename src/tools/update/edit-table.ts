@@ -2,15 +2,14 @@
 // back as it should.
 
 import { isDeepStrictEqual } from 'node:util';
+import { applyEdits, type Edit } from '../../base/text/edits';
 import { attempt, TableError } from '../../base/errors';
 import type { TableLocator } from '../../in-test/protocol/locator';
-import { withEdits, type TextEdit } from '../../in-test/cells/list-edits';
 import type { Patch } from '../../in-test/update/records';
 import type { Spelling } from '../../in-test/cells/spell';
 import { cellText } from '../../table/point';
 import { NO_SOURCE, type ReadRequest } from '../../table/source';
 import type { Cell, Row, Span, Table } from '../../table/table';
-import { applyEdits } from '../format/align';
 import {
   ANOTHER_CELL,
   isWritten,
@@ -39,7 +38,7 @@ export interface CellEditor {
   /** Why a cell must stay as it is, if it must. */
   whyFixed?(row: Row, column: number): string | undefined;
   /** The edits of the text that keep what is right in a cell. It gives none if it cannot make them. */
-  patch?(patch: Patch, row: Row, column: number): TextEdit[] | undefined;
+  patch?(patch: Patch, row: Row, column: number): Edit[] | undefined;
   /** Why a cell cannot be replaced whole, if it cannot. */
   whyNotWhole?(row: Row, column: number): string | undefined;
   /** Where a cell is in the text. */
@@ -142,12 +141,7 @@ class TableWriter {
     const old = summarize?.(row.cells[column]!) ?? this.text.slice(start, end);
     const place = { start, end, row, column, old };
     const edits = patch && this.cells.patch?.(patch, row, column);
-    const inCell = edits?.map((edit) => ({
-      ...edit,
-      start: edit.start - start,
-      end: edit.end - start,
-    }));
-    const patched = inCell ? [withEdits(this.text.slice(start, end), inCell)] : [];
+    const patched = edits ? [applyEdits(this.text.slice(start, end), edits, start)] : [];
     // Data that is written anew would lose the text of its right parts.
     const mayBeTyped = !patch?.data && !this.cells.whyNotWhole?.(row, column);
     return spellings.flatMap((cell) => {

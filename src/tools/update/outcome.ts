@@ -1,8 +1,8 @@
 // What has become of each cell that `update` was to write.
 
+import type { Edit } from '../../base/text/edits';
 import type { Spelling } from '../../in-test/cells/spell';
 import type { Row } from '../../table/table';
-import type { Edit } from '../format/align';
 import type { CellChange } from './plan';
 
 /** An edit that makes the cell of `row` in `column` read as `cell`. */

@@ -1,5 +1,6 @@
 // The places where pipes separate cells: templates, `.table` files and Markdown.
 
+import { applyEdits } from '../../base/text/edits';
 import { ESCAPE } from '../../base/text/escapes';
 import { offsetsIn } from '../../base/text/positions';
 import { printable } from '../../base/text/printable';
@@ -8,7 +9,7 @@ import { UNFILLED } from '../../cases/yields/expected';
 import { decodeTemplate, type Tag } from '../../source/literal';
 import { FROM_TEXT, isLiteral, type Table } from '../../table/table';
 import { readText } from '../../table/text/read';
-import { alignTable, applyEdits, placeIn, type Placed } from '../format/align';
+import { alignTable, placeIn, type Placed } from '../format/align';
 import { readLines, type Settings } from '../format/lines';
 import { insertLines } from './append';
 import type { Editor } from './edit-table';

@@ -2,6 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
+import { applyEdits } from '../../base/text/edits';
 import { attempt, problemOf, TableError } from '../../base/errors';
 import { groupBy } from '../../base/values';
 import { textOfRows, type TableLocator } from '../../in-test/protocol/locator';
@@ -11,7 +12,7 @@ import { occurrencesOf, type Tag } from '../../source/literal';
 import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
-import { applyEdits, blank } from '../format/align';
+import { blank } from '../format/align';
 import { isIgnored, rulesDownTo } from '../format/ignored';
 import { openTextFile, type TextFile } from '../format/text-file';
 import { findTables } from '../syntax/find';

@@ -1,8 +1,9 @@
 // Changes the parts of a YAML value that differ. The others stay, and so do the comments between them.
 
+import type { Edit } from '../../base/text/edits';
 import type { Range } from '../../base/text/positions';
 import type { Node } from '../../files/formats/node';
-import { editList, type NewEntry, type TextEdit } from '../../in-test/cells/list-edits';
+import { editList, type NewEntry } from '../../in-test/cells/list-edits';
 import type { DataPart, DataRevision } from '../../in-test/update/records';
 import type { Slot, SlotFinder } from './yaml-slot';
 import { readYamlValue, textsFor, toKey } from './yaml-text';
@@ -17,7 +18,7 @@ function textFor({ yaml }: DataRevision, slot: Slot): string {
 }
 
 class YamlPatcher {
-  readonly edits: TextEdit[] = [];
+  readonly edits: Edit[] = [];
 
   constructor(
     private readonly text: string,
@@ -115,7 +116,7 @@ export function editsOfYaml(
   holder: Node,
   key: string,
   change: DataRevision,
-): TextEdit[] | undefined {
+): Edit[] | undefined {
   const patcher = new YamlPatcher(text, slots);
   try {
     patcher.edit(holder, key, change);

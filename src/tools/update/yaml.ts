@@ -1,9 +1,9 @@
 // Edits the cells of a YAML file. Each edit replaces one value, and no other byte.
 
+import type { Edit } from '../../base/text/edits';
 import { count, shorten } from '../../base/text/printable';
 import { isObject } from '../../base/values';
 import { toFlowYaml } from '../../in-test/cells/flow-yaml';
-import type { TextEdit } from '../../in-test/cells/list-edits';
 import type { Patch } from '../../in-test/update/records';
 import type { Spelling } from '../../in-test/cells/spell';
 import { withResultsLast } from '../../cases/yields/expected';
@@ -85,7 +85,7 @@ class YamlCells implements CellEditor {
     return this.slotOf(row, column).hasInnerComment ? 'it has a comment inside' : undefined;
   }
 
-  patch({ data }: Patch, row: Row, column: number): TextEdit[] | undefined {
+  patch({ data }: Patch, row: Row, column: number): Edit[] | undefined {
     const node = this.nodes.get(row)!;
     const edits = data && editsOfYaml(this.text, this.slots, node, this.keyOf(node, column), data);
     return edits?.map(({ start, end, text }) => ({

@@ -5,14 +5,13 @@ import { isObject } from '../../../base/values';
 import type { Plan } from '../../../cases/plan';
 import { accidentIn } from '../../../cases/yields/accidents';
 import { Comparison } from '../../../cases/yields/equal';
-import { messageIn, namesOf, type Outcome } from '../../../cases/yields/errors';
+import { firstFrameOf, messageIn, namesOf, type Outcome } from '../../../cases/yields/errors';
 import { partOf } from '../../../cases/yields/expected';
 import { valuesIn } from '../../../cases/yields/instances';
 import { toPlain } from '../../cells/plain';
 import { dataOfError } from '../../cells/error-data';
 import { hasProperties } from '../../../cases/yields/error-properties';
 
-const FIRST_FRAME = /\n +at .*/;
 const FRAME_WITH_LINE = /\n +at .*:\d+/;
 const FIRST_WORDS = /^(?:[a-z]+ ){0,2}/i;
 const ENGINE_CLASSES = ['TypeError', 'RangeError'];
@@ -31,7 +30,7 @@ export function engineErrorIn(
   if (!threw || !isObject(value) || 'code' in value) return undefined;
   const { name, stack = '' } = value as Error;
   const accident = accidentIn(value, { signature: plan.call.signature, context });
-  const isFromBuiltIn = FIRST_FRAME.exec(stack)?.[0].endsWith('(<anonymous>)') ?? false;
+  const isFromBuiltIn = firstFrameOf(stack).endsWith('(<anonymous>)');
   const looksLikeEngine = isFromBuiltIn || ENGINE_MESSAGE.test(messageIn(value) ?? '');
   const isSlip = accident === 'misused value' || accident === 'broken call';
   if (!isSlip && !(ENGINE_CLASSES.includes(name) && looksLikeEngine)) return undefined;

@@ -4,7 +4,7 @@ import type { Change } from '../switchboard/parts';
 import { byCost, type Example } from './example';
 
 /** With the two rows that a table starts from, this makes thirty. */
-export const MAX_ROWS = 28;
+const MAX_ROWS = 28;
 /** How much a row's cost counts against what it catches. Where rows are too many, it counts less. */
 const COST_EXPONENTS = [2, 1, 0.5, 0];
 

@@ -130,10 +130,7 @@ export class Lab {
    * The trials in which the change makes the row fail, or go on for ever. `passes` judges an outcome. A
    * change that leads to an effect is refused, so what it would give is not known.
    */
-  async caught(
-    trials: readonly Trial[],
-    passes?: (outcome: Outcome, example: Example) => boolean,
-  ): Promise<Trial[]> {
+  async caught(trials: readonly Trial[], passes?: (outcome: Outcome) => boolean): Promise<Trial[]> {
     const isKnownToHang = ({ example, change }: Trial): boolean =>
       this.hungByClock.get(change) === example;
     // A hang that only the clock can end is slow, so each is waited for once.
@@ -151,9 +148,7 @@ export class Lab {
       const { outcome, incident } = answers[at]!;
       if (incident === 'hangs') this.hungByClock.set(change, example);
       if (!outcome) return incident === 'hangs' || incident === TOO_MANY_STEPS;
-      return !(
-        passes?.(outcome, example) ?? wouldPass(outcome, example.outcome, this.subject.plan)
-      );
+      return !(passes?.(outcome) ?? wouldPass(outcome, example.outcome, this.subject.plan));
     });
     return [...known, ...failed];
   }

@@ -19,8 +19,6 @@ function isInside(path: string, folder: string): boolean {
 
 export class Targets {
   readonly all = new Set<Change>();
-  /** The files that were entered, and those of the constants that were read. */
-  readonly paths = new Set<string>();
   private readonly inConstants = new Map<Scope, Change[]>();
   /** For a number of the code, the decimals of the inputs with which it was compared. */
   private readonly decimals = new Map<number, number>();
@@ -74,7 +72,6 @@ export class Targets {
     this.inConstants.set(scope, inConstants);
     for (const one of [scope, ...constants.map((constant) => constant.scope)]) {
       vocabulary.learn(one);
-      this.paths.add(one.file.path);
     }
     for (const { read } of constants) vocabulary.learnValue(read());
     for (const change of scope.changes) this.add(change, false);
