@@ -137,6 +137,19 @@ specifyEach.yields(\`
     );
   });
 
+  it('passes the literal undefined at the end of a row, and no empty cell, as a test does', async () => {
+    const cwd = projectWith({
+      'a.js': `const { specifyEach } = require('specify-each');
+specifyEach.yields(\`
+  #| a: number | b: number=  | count |
+   | 1         | \\\`undefined\\\` | two   |
+\`, (...args) => (args.length === 1 ? 'one' : 'two'));`,
+    });
+    const { output } = await shell(cwd, 'specify-each suggest a.js:4');
+    expect(output).to.match(/\| 1 +\| +\| 'one'/);
+    expect(output).to.not.match(/\| 'two' +\| a\.js/);
+  });
+
   it('says in its first line that it was stopped, or could not read a file', async () => {
     const slow =
       '(n) => { if (n !== 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); return n; }';

@@ -18,6 +18,11 @@ export function absolutePath(shown: string): string {
   return withoutStubs(() => nodePath.resolve(START_DIRECTORY, shown));
 }
 
+/** A path without links. One that does not exist stays as it is. */
+export function realPathOf(path: string): string {
+  return withoutStubs(() => (fs.existsSync(path) ? fs.realpathSync(path) : path));
+}
+
 /**
  * Where the user's relative paths may start. If a spec has changed directory, `PWD` still has the
  * shell's.

@@ -110,22 +110,28 @@ export function expectedValuesFor(
   return readValues(plan.table, index, of, namesForExpected(plan.call, context));
 }
 
+/** Whether a column is of the kind `T=`. */
+export function isOptional({ type }: Column): boolean {
+  return type?.empty !== undefined && type.empty.value === undefined;
+}
+
 /** A function may count its arguments, so empty `T=` cells at the end are not passed. */
 function withoutEmptyEnd(columns: readonly Column[], { cells }: Row): readonly Column[] {
-  const isPassed = ({ type, index }: Column): boolean => {
-    if (!type?.empty || type.empty.value !== undefined) return true;
-    const cell = cells[index]!;
+  const isPassed = (column: Column): boolean => {
+    if (!isOptional(column)) return true;
+    const cell = cells[column.index]!;
     const text = isValue(cell) && !cell.interpolated ? cell.value : cell;
     return cell !== MISSING && (typeof text !== 'string' || text.trim() !== '');
   };
   return columns.slice(0, columns.findLastIndex(isPassed) + 1);
 }
 
-/** The values of the cells that a row passes by position. */
-export function inputsOf(plan: Plan, index: number, context: object): unknown[] {
-  const { table, inputs } = plan;
-  const row = table.rows[index]!;
+/** The columns whose cells a row passes by position. */
+export function columnsPassed({ table, inputs, call }: Plan, row: Row): readonly Column[] {
   const given = columnsGiven(table, row, inputs);
-  const passed = plan.call.form === 'yields' ? withoutEmptyEnd(given, row) : given;
-  return valuesFor(plan, index, context, passed);
+  return call.form === 'yields' ? withoutEmptyEnd(given, row) : given;
+}
+
+export function inputsOf(plan: Plan, index: number, context: object): unknown[] {
+  return valuesFor(plan, index, context, columnsPassed(plan, plan.table.rows[index]!));
 }

@@ -7,7 +7,8 @@ import { isObject } from '../../base/values';
 import type { Node } from './node';
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
-const STRING_OR_SPACE = new RegExp(String.raw`(${STRING})|\s+`, 'gs');
+/** White space, or a string with its comma or colon and the white space after that. */
+const STRING_OR_SPACE = new RegExp(String.raw`(${STRING}[,:]?)\s*|\s+`, 'gs');
 /** All up to the next bracket that is not in a string, with that bracket. */
 const UP_TO_BRACKET = new RegExp(String.raw`[^"[\]{}]*(?:${STRING}[^"[\]{}]*)*[[\]{}]`, 'sy');
 /** So many digits may be an integer that is read as a bigint. */

@@ -31,6 +31,10 @@ function removal(start: number, end: number): Edit {
   return { start, end, text: '' };
 }
 
+function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
 function separatorOf({ source, entries: [first, second], usualSeparator }: CommaList): string {
   const between = first && second ? source.slice(first.end, second.start) : '';
   return PLAIN_SEPARATOR.test(between) ? between : usualSeparator;
@@ -56,25 +60,28 @@ function rewritten(list: CommaList, texts: readonly NewEntry[]): Edit[] {
   return [{ start: entries[0]!.start, end: entries.at(-1)!.end, text }];
 }
 
+/** Puts each new entry after the old one before it, or else before the first old one that stays. */
+export function insertionsOf(
+  entries: readonly Range[],
+  wanted: readonly NewEntry[],
+  separator: string,
+): Edit[] {
+  const firstKept = entries[wanted.find((entry) => typeof entry === 'number')!]!;
+  const edits: Edit[] = [];
+  let previous: Range | undefined;
+  for (const entry of wanted) {
+    if (typeof entry === 'number') previous = entries[entry];
+    else if (previous) edits.push(insertion(previous.end, separator + entry));
+    else edits.push(insertion(firstKept.start, entry + separator));
+  }
+  return edits;
+}
+
 /** `wanted` has the old entries that stay in their old order. */
 export function editList(list: CommaList, wanted: readonly NewEntry[]): Edit[] {
   const kept = wanted.filter((entry) => typeof entry === 'number');
   if (kept.length === 0) return rewritten(list, wanted);
-  const separator = separatorOf(list);
-  const edits: Edit[] = [];
-  let previous: Range | undefined;
-  for (const entry of wanted) {
-    if (typeof entry === 'number') {
-      previous = list.entries[entry];
-      continue;
-    }
-    const offset = previous?.end ?? list.entries[kept[0]!]!.start;
-    edits.push({
-      start: offset,
-      end: offset,
-      text: previous ? separator + entry : entry + separator,
-    });
-  }
+  const edits = insertionsOf(list.entries, wanted, separatorOf(list));
   const removed = [...list.entries.keys()].filter((position) => !kept.includes(position));
   return [...edits, ...removed.flatMap((position) => removalsOf(list, position, kept.at(-1)!))];
 }

@@ -7,6 +7,7 @@ import { isObject, kindOf } from '../../base/values';
 import { cellText } from '../../table/point';
 import type { Cell, Column, Literal, Table } from '../../table/table';
 import { splitSet } from '../../table/text/set';
+import { hasOwnReader } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
 import { namesFor } from '../../cases/call/literal-names';
 import type { Plan } from '../../cases/plan';
@@ -146,8 +147,7 @@ function readsBack(cell: Cell, value: unknown, target: TargetCell): boolean {
 
 /** An instance's own text, if a function or a schema in `types` makes the instance again from it. */
 function textThatRemakes(value: unknown, target: TargetCell): string | undefined {
-  const { type } = target.column;
-  const text = type && !type.fits && isObject(value) ? textOf(value) : undefined;
+  const text = hasOwnReader(target.column.type) && isObject(value) ? textOf(value) : undefined;
   if (typeof text !== 'string') return undefined;
   const remade = attempt(() => read(text, target));
   const isInstance = isObject(remade) && !isPlainData(remade);

@@ -1,7 +1,6 @@
 // How a command that writes cells finds a table again.
 
-import { absolutePath } from '../../base/paths';
-import { fs, withoutStubs } from '../../base/system';
+import { absolutePath, realPathOf } from '../../base/paths';
 import { namedByOptions } from '../../cases/call/binding';
 import type { Plan } from '../../cases/plan';
 import type { FileOptions } from '../../files/options';
@@ -45,12 +44,6 @@ function fileOptionsOf({ origin, header, delimiter }: Table): FileOptions {
   return delimiter !== undefined && header ? { ...options, skipLines: header.line - 1 } : options;
 }
 
-/** One file may be read by two paths, of which one is a link. */
-function realPathOf(file: string): string {
-  const path = absolutePath(file);
-  return withoutStubs(() => (fs.existsSync(path) ? fs.realpathSync(path) : path));
-}
-
 export function locatorOf(plan: Plan): TableLocator {
   const place = placeOfFirstRow(plan.written);
   const call = findCall(plan.call.site);
@@ -61,7 +54,8 @@ export function locatorOf(plan: Plan): TableLocator {
   const inOptions = namedByOptions(options);
   const isHeaderByOptions = inOptions.length > 0 && header?.form === 'row';
   return {
-    file: file && realPathOf(file),
+    // One file may be read by two paths, of which one is a link.
+    file: file && realPathOf(absolutePath(file)),
     callLine: place ? undefined : call?.line,
     headerLine: header && origin.locate?.(header.line)?.line,
     literal: place?.literal,

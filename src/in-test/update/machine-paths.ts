@@ -1,15 +1,14 @@
 // A result that names a folder of this machine would fail on any other.
 
-import { absolutePath } from '../../base/paths';
-import { builtIn, fs, withoutStubs } from '../../base/system';
+import { absolutePath, realPathOf } from '../../base/paths';
+import { builtIn, withoutStubs } from '../../base/system';
 import { escapeRegex } from '../../base/text/printable';
 
 const BACKSLASHES = /\\+/g;
 const ESCAPED_SPACE = /\\[nt](?=\\?\/)/g;
 
 function spellingsOf(folder: string): string[] {
-  const real = fs.existsSync(folder) ? fs.realpathSync(folder) : folder;
-  const paths = [folder, real].map((path) => path.replaceAll('\\', '/'));
+  const paths = [folder, realPathOf(folder)].map((path) => path.replaceAll('\\', '/'));
   // Every absolute path is under the root.
   return [...paths, ...paths.map(encodeURI)].filter((path) => !path.endsWith('/'));
 }

@@ -14,6 +14,7 @@ import { holdsMatcher, type IsEqual } from '../../cases/yields/matchers';
 import { parseExpression } from '../../table/literals/parse';
 import { cellText } from '../../table/point';
 import { isLiteral, isValue, type Cell } from '../../table/table';
+import { hasOwnReader } from '../../table/types/column-type';
 import { readCell } from '../../table/values';
 import { toFlowYaml } from '../cells/flow-yaml';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from '../cells/plain';
@@ -107,9 +108,7 @@ class Rewriter {
     const { code, old } = this;
     if (code) checkReplaceable(parseExpression(code.source));
     if (holdsMatcher(old.value)) return { why: 'its cell has a matcher' };
-    const { type } = this.target.column;
-    const hasOwnReader = type !== undefined && !type.fits;
-    return hasOwnReader || isPlainData(old.value)
+    return hasOwnReader(this.target.column.type) || isPlainData(old.value)
       ? { whole }
       : { why: 'its cell checks more than plain data can' };
   }
@@ -125,8 +124,7 @@ class Rewriter {
   private ofValue(result: unknown): Rewrite {
     const { code, old, target } = this;
     const revision = new Reviser(this.isEqual).revise(old.value, result);
-    const hasOwnReader = target.column.type && !target.column.type.fits;
-    if (revision.kind === 'keep' || hasOwnReader)
+    if (revision.kind === 'keep' || hasOwnReader(target.column.type))
       return this.replaceWhole({ value: result, threw: false });
     const isYaml = target.plan.table.format === 'yaml';
     if (revision.kind === 'replace' || !(code ?? isYaml))

@@ -109,9 +109,15 @@ export function splitRow(text: string, syntax: Syntax, from: number = 0): Split 
 /** The cells of a row such as `| a | b |`, as most are. `content` has no indentation. */
 export function splitPlainRow(content: string, { hole }: Syntax): string[] | undefined {
   if (!PLAIN_ROW.test(content) || (hole && content.includes(hole))) return undefined;
-  const cells = content.slice(1, -1).split('|', MAX_COLUMNS + 1);
-  for (let at = 0; at < cells.length; at++) cells[at] = cells[at]!.trim();
-  return cells;
+  const cells: string[] = [];
+  let from = 1;
+  while (from < content.length && cells.length <= MAX_COLUMNS) {
+    const pipe = content.indexOf('|', from);
+    cells.push(content.slice(from, pipe).trim());
+    from = pipe + 1;
+  }
+  // `slice` drops the spare room that `push` left, which would outweigh the cells.
+  return cells.slice();
 }
 
 /** Where a cell's text stands in its line. */

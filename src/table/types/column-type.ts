@@ -42,6 +42,11 @@ export interface ColumnType {
   readonly readValue?: (value: unknown) => unknown;
 }
 
+/** Whether it is a function, a schema or a union from the option `types`. */
+export function hasOwnReader(type: ColumnType | undefined): boolean {
+  return type !== undefined && !type.fits;
+}
+
 function readBoolean(text: string): boolean {
   const word = text.toLowerCase();
   if (['true', 'yes', 't', '1'].includes(word)) return true;

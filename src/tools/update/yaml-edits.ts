@@ -3,7 +3,7 @@
 import type { Edit } from '../../base/text/edits';
 import type { Range } from '../../base/text/positions';
 import type { Node } from '../../files/formats/node';
-import { editList, type NewEntry } from '../../in-test/cells/list-edits';
+import { editList, insertionsOf, type NewEntry } from '../../in-test/cells/list-edits';
 import type { DataPart, DataRevision } from '../../in-test/update/records';
 import type { Slot, SlotFinder } from './yaml-slot';
 import { readYamlValue, textsFor, toKey } from './yaml-text';
@@ -61,17 +61,7 @@ class YamlPatcher {
   private editBlock(entries: readonly Range[], wanted: readonly NewEntry[], indent: number): void {
     const newLine = `\n${' '.repeat(indent)}`;
     const firstKept = wanted.find((entry) => typeof entry === 'number')!;
-    let previous: Range | undefined;
-    for (const entry of wanted) {
-      const offset = previous?.end ?? entries[firstKept]!.start;
-      if (typeof entry === 'number') previous = entries[entry];
-      else
-        this.edits.push({
-          start: offset,
-          end: offset,
-          text: previous ? newLine + entry : entry + newLine,
-        });
-    }
+    this.edits.push(...insertionsOf(entries, wanted, newLine));
     entries.forEach(({ start, end }, position) => {
       if (wanted.includes(position)) return;
       // The first entry may share its line with a dash, so those at the start give way to the next line.

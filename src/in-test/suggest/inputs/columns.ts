@@ -1,10 +1,11 @@
 // The input columns of a table, as the values that the search may put in them.
 
 import { isPlainObject } from '../../../base/values';
-import type { Plan } from '../../../cases/plan';
+import { columnsPassed, isOptional, type Plan } from '../../../cases/plan';
 import { valuesIn } from '../../../cases/yields/instances';
 import { copyData } from '../../../table/copy';
-import type { Cell, Column } from '../../../table/table';
+import { MISSING, type Column, type Row } from '../../../table/table';
+import { hasOwnReader } from '../../../table/types/column-type';
 import { ColumnCells, UNREADABLE } from '../../cells/column-cells';
 import { FixedCell, type Inputs } from './slots';
 
@@ -43,14 +44,20 @@ export class InputColumns {
   /** The table's tests, but those that are skipped or have a broken cell. */
   readonly rows: readonly OwnRow[];
   private readonly cells: readonly ColumnCells[];
+  /** The columns in which `undefined` stands for a cell that is not passed at the end of a row. */
+  private readonly optional: readonly Column[];
 
   constructor(
     private readonly plan: Plan,
     context: object,
   ) {
     this.cells = plan.inputs.map((column) => new ColumnCells(plan, column, context));
-    const rows = plan.table.rows.map((row, index) => {
-      const inputs = this.cells.map((cells) => this.valueOf(cells, row.cells[cells.column.index]!));
+    const { header, rows: written } = plan.table;
+    const isInShortRow = ({ index }: Column): boolean =>
+      !header && written.some(({ cells }) => cells[index] === MISSING);
+    this.optional = plan.inputs.filter((column) => isOptional(column) || isInShortRow(column));
+    const rows = written.map((row, index) => {
+      const inputs = this.cells.map((cells) => this.valueOf(cells, row));
       return { index, inputs };
     });
     this.rows = rows.filter(
@@ -59,11 +66,15 @@ export class InputColumns {
     this.rules = plan.inputs.map((column, at) => this.ruleOf(column, at));
   }
 
-  private valueOf(cells: ColumnCells, cell: Cell): unknown {
+  private valueOf(cells: ColumnCells, row: Row): unknown {
+    const { column } = cells;
+    const cell = row.cells[column.index]!;
     if (cells.read(cell) === UNREADABLE) return UNREADABLE;
-    const { type } = cells.column;
-    const hasOwnReader = type && !type.fits && !type.members;
-    const data = hasOwnReader ? UNREADABLE : cells.dataIn(cell);
+    if (hasOwnReader(column.type) && !column.type?.members) return new FixedCell(cell);
+    const data = cells.dataIn(cell);
+    const isLastPassed = column === columnsPassed(this.plan, row).at(-1);
+    // The literal `undefined` must not be taken for an empty cell.
+    if (isLastPassed && this.isLeftOut(data, column)) return new FixedCell(cell);
     return data !== UNREADABLE && valuesIn(data).every(isSimple) ? data : new FixedCell(cell);
   }
 
@@ -79,17 +90,17 @@ export class InputColumns {
     return { values, isClosed, holdsData: hasLiterals || this.cells[at]!.holdsData };
   }
 
-  /** As in a test, an empty `T=` cell at the end is not passed, and nor is what a short row lacks. */
-  private isLeftOut(value: unknown, at: number): boolean {
-    const { table, inputs } = this.plan;
-    return value === undefined && (!table.header || inputs[at]!.type?.empty !== undefined);
+  private isLeftOut(value: unknown, column: Column): boolean {
+    return value === undefined && this.optional.includes(column);
   }
 
   /** The arguments for one call. They are made afresh, since the function may change them. */
   argumentsFor(inputs: Inputs): unknown[] {
-    const values = inputs.map((value, at) =>
-      value instanceof FixedCell ? this.cells[at]!.read(value.cell) : copyData(value),
-    );
-    return values.slice(0, values.findLastIndex((value, at) => !this.isLeftOut(value, at)) + 1);
+    const last = inputs.findLastIndex((value, at) => !this.isLeftOut(value, this.plan.inputs[at]!));
+    return inputs
+      .slice(0, last + 1)
+      .map((value, at) =>
+        value instanceof FixedCell ? this.cells[at]!.read(value.cell) : copyData(value),
+      );
   }
 }

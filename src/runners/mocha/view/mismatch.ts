@@ -7,6 +7,7 @@ import { diffSides } from '../../../cases/yields/difference';
 import type { FailedComparison, Mismatch } from '../../../cases/yields/mismatch';
 import { cellText } from '../../../table/point';
 import { isLiteral, type Row } from '../../../table/table';
+import { hasOwnReader } from '../../../table/types/column-type';
 import { findFirstDifference, type FirstDifference } from '../../../cases/yields/first-difference';
 import { hasInvisible, lookAlike, quoteVisibly } from '../../../base/text/visible';
 
@@ -38,7 +39,7 @@ function cellShowsValue({ column, wanted }: Mismatch, { cells }: Row): boolean {
   if (isObject(wanted) || String(wanted).includes('\n')) return false;
   if (cellText(cell) === String(wanted)) return true;
   const { type } = column;
-  const isComputed = isLiteral(cell) || type?.name === 'expr' || (type && !type.fits);
+  const isComputed = isLiteral(cell) || type?.name === 'expr' || hasOwnReader(type);
   return !isComputed;
 }
 
