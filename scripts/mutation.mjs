@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const TOOLS = ['@stryker-mutator/core@9', '@stryker-mutator/mocha-runner@9', 'mocha@11'];
+const SET_UP = './scripts/mutation-setup.cjs';
 const GOAL = 90;
 
 /** Each part's sources in src/, and the specs that run in its process. Slow specs come last. */
@@ -56,7 +57,7 @@ const PARTS = {
     ],
     ['tools/update/{small-edits,strength}'],
   ],
-  fence: [['in-test/fence/{files,guard,network,processes}'], ['in-test/fence/*']],
+  fence: [['in-test/fence/{build,files,guard,modules,network,processes}'], ['in-test/fence/*']],
   audit: [['in-test/audit/*', 'tools/audit/findings'], ['tools/audit/*']],
   changes: [['in-test/suggest/{changes,instrument,switchboard}/*'], ['in-test/suggest/*']],
 };
@@ -78,7 +79,7 @@ function stryker(name, specs, options) {
   const config = {
     testRunner: 'mocha',
     mochaOptions: {
-      require: ['./scripts/mutation-setup.cjs'],
+      require: [SET_UP],
       // Mocha does not take braces alone for a pattern, so each name gets a part that is one.
       spec: specs.map((spec) => `spec/${spec}.spec.@(ts)`),
     },
@@ -87,12 +88,13 @@ function stryker(name, specs, options) {
     disableTypeChecks: false,
     incremental: true,
     incrementalFile: `${report}.json`,
-    reporters: ['progress-append-only', 'html'],
+    reporters: ['progress-append-only', 'html', 'json'],
+    jsonReporter: { fileName: `${report}.result.json` },
     htmlReporter: { fileName: `${report}.html` },
   };
   writeFileSync(join(cwd, 'stryker.conf.json'), JSON.stringify({ ...config, ...options }));
   run('npx', 'stryker', 'run');
-  const { files } = JSON.parse(readFileSync(`${report}.json`, 'utf8'));
+  const { files } = JSON.parse(readFileSync(`${report}.result.json`, 'utf8'));
   return Object.entries(files).flatMap(([file, { mutants }]) =>
     mutants.map(({ location: { start, end }, replacement, status }) => {
       const range = `${file}:${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`;
@@ -105,10 +107,8 @@ const names = 'scripts src spec package.json package-lock.json tsconfig.json .mo
 for (const name of names.split(' ')) cpSync(name, join(cwd, name), { recursive: true });
 run('npm', 'install', '--save-dev', '--ignore-scripts', '--no-audit', '--prefer-offline', ...TOOLS);
 
-for (const part of asked) {
-  const [sources, specs] = PARTS[part];
-  // Mutants start after the specs have loaded, but for those in constants, which get a run of their own.
-  const mutate = sources.map((source) => `src/${source}.ts`);
+/** Mutants start after the specs have loaded, but for those in constants, which get a run of their own. */
+function inSharedProcesses(part, specs, mutate) {
   const mutants = stryker(part, specs, { mutate, ignoreStatic: true });
   const ignored = mutants.filter(({ status }) => status === 'Ignored');
   const ranges = [...new Set(ignored.map(({ range }) => range))];
@@ -116,7 +116,21 @@ for (const part of asked) {
     ranges.length > 0 ? stryker(`${part}-constants`, specs, { mutate: ranges }) : [];
   for (const mutant of ignored)
     mutant.status = constants.find(({ key }) => key === mutant.key)?.status;
+  return mutants;
+}
 
+/** The fence is built once in a process, so each of its mutants needs a new one. */
+function inOwnProcesses(part, specs, mutate) {
+  const files = specs.map((spec) => `spec/${spec}.spec.ts`).join(' ');
+  const command = `node_modules/.bin/mocha --no-config --bail --exit -r ${SET_UP} ${files}`;
+  const options = { testRunner: 'command', commandRunner: { command }, incremental: false };
+  return stryker(part, specs, { mutate, ...options });
+}
+
+for (const part of asked) {
+  const [sources, specs] = PARTS[part];
+  const mutate = sources.map((source) => `src/${source}.ts`);
+  const mutants = (part === 'fence' ? inOwnProcesses : inSharedProcesses)(part, specs, mutate);
   const caught = mutants.filter(({ status }) => status === 'Killed' || status === 'Timeout');
   const score = (100 * caught.length) / mutants.length;
   console.log(`${part}: ${caught.length} of ${mutants.length} caught, ${score.toFixed(1)}%`);

@@ -76,10 +76,10 @@ export function start(cwd, command, env = {}) {
   const own = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   const PATH = join(env.E2E_HOME ?? home(), 'node_modules/.bin') + delimiter + process.env.PATH;
   const settings = { PATH, NO_COLOR: '1', TERM: 'xterm', npm_config_offline: 'true', ...env };
-  return spawn('bash', ['-c', `exec 2>&1; ${command}`], {
-    cwd,
-    env: { ...Object.fromEntries(own), ...settings },
-  });
+  const variables = { ...Object.fromEntries(own), ...settings };
+  // Each Node would parse these certificates as it starts, which is a fifth of a short run.
+  if (settings.npm_config_offline === 'true') delete variables.NODE_EXTRA_CA_CERTS;
+  return spawn('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env: variables });
 }
 
 export function shell(cwd, command, env = {}) {

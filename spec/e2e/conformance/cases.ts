@@ -55,6 +55,8 @@ export function casesFor(runner): Case[] {
           one.mark !== 'fails' &&
           !one.body.timeout &&
           !one.body.kind?.includes('done');
+        // Jest 29 gives a concurrent test no `done`, and blames any test for the late throw.
+        const isSerial = one.body.serial || (runner === 'jest' && one.body.kind?.includes('done'));
         const isInverted = one.mark === 'fails' && !hasExpectedFailure(runner);
         return {
           ...one,
@@ -72,7 +74,7 @@ export function casesFor(runner): Case[] {
             isOneOf(runner, 'mocha vitest playwright bun') && !isInverted && !group
               ? one.retries
               : 0,
-          concurrent: one.concurrent && !one.body.serial && isOneOf(runner, 'vitest jest node'),
+          concurrent: one.concurrent && !isSerial && isOneOf(runner, 'vitest jest node'),
         } as Case;
       })
       // Mocha reports a second done() apart from the test's own ending, which is what @fails
