@@ -6,7 +6,7 @@ import type { TableText } from '../table/source';
 import type { SourceFile } from './file';
 import { decodePart, type Tag } from './literal';
 
-function oncePerFile<Index>(make: (file: SourceFile) => Index): (file: SourceFile) => Index {
+export function oncePerFile<Index>(make: (file: SourceFile) => Index): (file: SourceFile) => Index {
   const indexes = new WeakMap<SourceFile, Index>();
   return (file) => {
     if (!indexes.has(file)) indexes.set(file, make(file));
@@ -35,6 +35,7 @@ interface LiteralIndex {
   /** The literals with no `${}` by their texts, and the others by the text before their first one. */
   readonly whole: ReadonlyMap<string, number[]>;
   readonly byPrefix: ReadonlyMap<string, number[]>;
+  readonly prefixLengths: readonly number[];
 }
 
 const literalIndex = oncePerFile(({ tokens, source }): LiteralIndex => {
@@ -51,16 +52,15 @@ const literalIndex = oncePerFile(({ tokens, source }): LiteralIndex => {
       index.get(key)!.push(at);
     }
   }
-  return { whole, byPrefix };
+  const prefixLengths = new Set(Array.from(byPrefix.keys(), ({ length }) => length));
+  return { whole, byPrefix, prefixLengths: [...prefixLengths] };
 });
 
 /** The tokens of the literals that may have made a text, in their order. */
 export function candidatesFor(file: SourceFile, text: TableText['text']): number[] {
-  const { whole, byPrefix } = literalIndex(file);
+  const { whole, byPrefix, prefixLengths } = literalIndex(file);
   const start = typeof text === 'string' ? text : text[0]!;
-  const longest = Math.min(start.length, PREFIX_LENGTH);
-  const prefixes = Array.from({ length: longest + 1 }, (_, length) => start.slice(0, length));
-  const withHoles = prefixes.flatMap((prefix) => byPrefix.get(prefix) ?? []);
+  const withHoles = prefixLengths.flatMap((length) => byPrefix.get(start.slice(0, length)) ?? []);
   return [...new Set([...(whole.get(start) ?? []), ...withHoles])].sort((a, b) => a - b);
 }
 
@@ -69,11 +69,11 @@ const RELATIVE_PATH = /^['"]\./;
 const IMPORTERS = ['from', 'require', 'import'];
 
 /** The relative paths that a file imports. */
-export const importsOf = oncePerFile(({ tokens }) =>
-  tokens.flatMap(({ value }, at) => {
+export function importsOf({ tokens }: SourceFile): string[] {
+  return tokens.flatMap(({ value }, at) => {
     if (!RELATIVE_PATH.test(value)) return [];
     const isInBrackets = tokens[at - 1]?.value === '(';
     const before = tokens[isInBrackets ? at - 2 : at - 1];
     return IMPORTERS.includes(before?.value ?? '') ? value.slice(1, -1) : [];
-  }),
-);
+  });
+}

@@ -2,7 +2,7 @@
 
 import { nodePath } from '../base/system';
 import { readSourceFile, type SourceFile } from './file';
-import { importsOf } from './file-index';
+import { importsOf, oncePerFile } from './file-index';
 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '/index.ts', '/index.js'];
 const MAX_IMPORTS = 200;
@@ -16,15 +16,19 @@ function readImport({ path }: SourceFile, request: string): SourceFile | undefin
   return file;
 }
 
+const importedPathsOf = oncePerFile((importer) =>
+  importsOf(importer).flatMap((request) => readImport(importer, request)?.path ?? []),
+);
+
 /** The given files, and those that they reach. */
 export function withImports(files: readonly SourceFile[]): SourceFile[] {
-  const reached = new Set(files);
+  const reached = new Map(files.map((file) => [file.path, file]));
   // The loop also visits what it adds.
-  for (const importer of reached) {
-    for (const request of importsOf(importer)) {
-      const file = reached.size < MAX_IMPORTS && readImport(importer, request);
-      if (file) reached.add(file);
-    }
+  for (const importer of reached.values()) {
+    if (reached.size >= MAX_IMPORTS) break;
+    const paths = importedPathsOf(importer).filter((path) => !reached.has(path));
+    for (const file of paths.flatMap((path) => readSourceFile(path) ?? []))
+      reached.set(file.path, file);
   }
-  return [...reached];
+  return [...reached.values()];
 }
