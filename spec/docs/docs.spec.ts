@@ -26,8 +26,9 @@ function projectFor(page) {
   const cwd = projectWith();
   cpSync(EXAMPLES, cwd, { recursive: true });
   const shown = FILES.filter((block) => block.page === page);
+  const needsTsx = page === undefined || textOf(page).includes('.ts');
   return writeFiles(cwd, {
-    '.mocharc.json': '{ "require": "tsx/cjs" }',
+    '.mocharc.json': needsTsx ? '{ "require": "tsx/cjs" }' : '{}',
     ...Object.fromEntries(shown.map(({ file, text }) => [file, text])),
   });
 }

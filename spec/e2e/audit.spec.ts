@@ -51,42 +51,38 @@ describe('specify-each audit', () => {
     },
   );
 
-  specifyEach.named(
-    [
-      { case: 'ends the process', test: '(a, b) => { if (a !== b) process.exit(0); }' },
-      {
-        case: 'loops for ever',
-        test: "(a, b) => { if (a === '1') while (a !== b); assert.equal(a, b); }",
-      },
-      { case: 'never settles', test: '(a, b) => new Promise((resolve) => a === b && resolve())' },
-      {
-        case: 'throws late',
-        test: '(a, b, _, done) => { setTimeout(assert.equal, 12, a, b); setTimeout(done, 10); }',
-      },
-      {
-        case: 'throws from a microtask',
-        test: '(a, b) => queueMicrotask(() => assert.equal(a, b))',
-      },
-      {
-        case: 'calls done twice',
-        test: '(a, b, _, done) => { done(); if (a !== b) done(); }',
-      },
-      {
-        case: 'leaks a global',
-        test: '(a, b) => { if (a !== b) globalThis[a + b] = 1; assert.equal(a, b); }',
-      },
-      {
-        case: 'throws after the last test',
-        test: '(a, b) => void setTimeout(assert.equal, 30, a, b)',
-      },
-    ],
-    { desc: "keeps a trial that %{case} from spoiling another's verdict" },
-    async ({ test }) => {
-      const cwd = projectWith({ 'test/a.js': specWith(test) });
-      const { output } = await shell(cwd, `specify-each audit -- mocha ${STRICT_FLAGS}`);
-      expect(output).to.equal(FINDING);
-    },
-  );
+  describe("keeps a trial from spoiling another's verdict", () => {
+    const TESTS = {
+      'ends the process': '(a, b) => { if (a !== b) process.exit(0); }',
+      'loops for ever': "(a, b) => { if (a === '1') while (a !== b); assert.equal(a, b); }",
+      'never settles': '(a, b) => new Promise((resolve) => a === b && resolve())',
+      'throws late':
+        '(a, b, _, done) => { setTimeout(assert.equal, 12, a, b); setTimeout(done, 10); }',
+      'throws from a microtask': '(a, b) => queueMicrotask(() => assert.equal(a, b))',
+      'calls done twice': '(a, b, _, done) => { done(); if (a !== b) done(); }',
+      'leaks a global': '(a, b) => { if (a !== b) globalThis[a + b] = 1; assert.equal(a, b); }',
+      'throws after the last test': '(a, b) => void setTimeout(assert.equal, 30, a, b)',
+    };
+    const names = Object.keys(TESTS);
+    let output;
+    before(async () => {
+      const specs = names.map((name, at) => [`test/${at}.js`, specWith(TESTS[name])]);
+      const cwd = projectWith(Object.fromEntries(specs));
+      ({ output } = await shell(cwd, `specify-each audit -- mocha ${STRICT_FLAGS}`));
+    });
+
+    specifyEach(names, 'if it %name', (name) => {
+      const file = `test/${names.indexOf(name)}.js`;
+      const findings = output.split('\n').filter((line) => line.startsWith(file));
+      expect(findings, output).to.deep.equal([`${file}:4  column "note" is not checked`]);
+    });
+
+    it('and says nothing else', () => {
+      expect(output)
+        .to.match(/^test\/0\.js/)
+        .and.match(/\n8 tables, 16 rows: 8 columns are not checked\.\n$/);
+    });
+  });
 
   specifyEach(
     ['', "process.on('unhandledRejection', (error) => { throw error; });"],

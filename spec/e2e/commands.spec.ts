@@ -116,7 +116,7 @@ outline(RUNNER_TABLE, { desc: 'a printed command under :name' }, ({ name }) => {
     });
     await shell(
       cwd,
-      `tsc src/a.test.ts --outDir build --sourceMap --module ${/vitest|deno/.test(name) ? 'esnext' : 'nodenext'} --noCheck --ignoreConfig`,
+      `tsc src/a.test.ts --outDir build --sourceMap --module ${/vitest|deno/.test(name) ? 'esnext' : 'nodenext'} --noCheck --noLib --noResolve --ignoreConfig`,
     );
     // Playwright chooses files by the names of their sources, so its config file names the folder.
     writeFiles(cwd, { 'built.config.js': "module.exports = { testDir: 'build' };" });
@@ -172,7 +172,7 @@ describe('under mocha', function () {
     const source = specFor('mocha', `type Gone = 1;\n${OPEN}`, true);
     const cwd = projectWith({ 'src/a.ts': source, '.gitignore': 'build' });
     const build =
-      'tsc src/a.ts --outDir build --sourceMap --module nodenext --noCheck --ignoreConfig';
+      'tsc src/a.ts --outDir build --sourceMap --module nodenext --noCheck --noLib --noResolve --ignoreConfig';
     for (const command of [
       `${build}; mocha build`,
       'specify-each run src/a.ts:3 -- mocha build',
@@ -223,6 +223,7 @@ describe('under mocha', function () {
   });
 });
 
+// spec/tools/cli/test-command.spec.ts has the other ways to type a command.
 describe('a printed command works after', () => {
   const NEEDS_FLAG = "if (globalThis.gc) globalThis.WRONG = 'wrong';";
   const SET_UP = { 'wrong.cjs': "globalThis.WRONG = 'wrong';" };
@@ -230,15 +231,10 @@ describe('a printed command works after', () => {
 
   specifyEach.named(
     [
-      { runner: 'mocha', typed: 'mocha --recursive --exit -r ./wrong.cjs', spec: 'test/deep/a.js' },
-      { runner: 'mocha', typed: 'mocha -r tsx -r ./wrong.cjs --extension ts', spec: 'test/a.ts' },
       { runner: 'mocha', typed: 'mocha a.test.js --parallel --expose-gc' },
-      { runner: 'mocha', typed: "NODE_OPTIONS='--require ./wrong.cjs' mocha a.test.js" },
       { runner: 'mocha', typed: 'node --expose-gc ../node_modules/.bin/mocha a.test.js' },
       { runner: 'mocha', typed: 'npm test', files: scripts('WRONG=wrong mocha *.test.js') },
       { runner: 'mocha', typed: 'npm test -- -r ./wrong.cjs', files: scripts('mocha a.test.js') },
-      { runner: 'jest', typed: 'node --expose-gc ../node_modules/jest/bin/jest.js' },
-      { runner: 'node', typed: 'node --expose-gc --test' },
       { runner: 'node', typed: 'npm test', files: scripts('node -r ./wrong.cjs --test') },
       { runner: 'vitest', typed: 'npm test', files: scripts('WRONG=wrong vitest --run') },
       {
@@ -256,15 +252,6 @@ describe('a printed command works after', () => {
       );
     },
   );
-
-  it('mocha --recursive --exit, to fill in a ?', async () => {
-    const spec = specFor('mocha', 'specifyEach.yields(`| x | ? |`, (text) => text);');
-    const cwd = projectWith({ 'test/deep/a.js': spec });
-    const { output } = await shell(cwd, 'mocha --recursive --exit');
-    const [, command] = /Fill it in: npx (.*)/.exec(output);
-    const filledIn = command.replace('YOUR_TEST_COMMAND', 'mocha --recursive --exit');
-    expect((await shell(cwd, filledIn)).output).to.include('1 cell written');
-  });
 });
 
 // `script` gives the command a terminal, and `sleep` a keyboard on which no key is pressed.
@@ -305,12 +292,3 @@ specifyEach(
     expect(readFileSync(join(cwd, 'a.test.js'), 'utf8')).to.include('| xx |');
   },
 );
-
-it('under node, update takes no spec for a runner by its name', async () => {
-  const cwd = projectWith({
-    'vitest.mjs': specFor('node', 'specifyEach.yields(`| x | ? |`, (text) => text + text);', true),
-  });
-  expect((await shell(cwd, 'specify-each update -- node --test vitest.mjs')).output).to.include(
-    '1 cell written',
-  );
-});

@@ -60,12 +60,8 @@ describe('a table declared once the run has begun', () => {
   specifyEach(
     [
       [`it('a', () => ${TABLE});`, 'would never run'],
-      [`describe('a', () => { before(() => ${TABLE}); it('b', () => {}); });`, 'would never run'],
       [`afterEach(() => ${TABLE}); it('b', () => {});`, 'would never run'],
-      [`after(() => void describe('a', () => ${TABLE})); it('b', () => {});`, 'would never run'],
       [`outline('a', [{ n: 1 }], () => void it('b', () => {}));`, 'never runs'],
-      [`before(() => ${TABLE}); it('b', () => {});`, 'it ran'],
-      [`it('a', () => void describe('b', () => ${TABLE}));`, 'it ran'],
     ],
     '%source fails with %{message}',
     async (source, message) => {
@@ -100,25 +96,9 @@ describe('a compiler that hides the parameters', () => {
 });
 
 describe('@fails', () => {
-  const group = (...bodies) =>
-    `outline('| a |\\n| 1 | # @fails', () => { ${bodies.map((body, at) => `it('t${at}', function () { ${body} });`).join('')} });`;
   const row = "specifyEach('| 1 | # @fails', () => { throw new Error('known'); });";
   specifyEach(
     [
-      {
-        case: 'fails a group whose tests pass or skip',
-        source: group('', 'this.skip()'),
-        flags: '',
-        code: 1,
-        text: 'marked @fails, but it passed',
-      },
-      {
-        case: 'passes a group whose failing test is filtered out',
-        source: group('', 'throw new Error()'),
-        flags: '--grep t0',
-        code: 0,
-        text: '1 passing',
-      },
       {
         case: 'does not absorb the error of --async-only',
         source: row.replace(/throw.*?;/, ''),

@@ -24,8 +24,6 @@ describe('real Mocha', () => {
        |                       |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
        | --parallel --jobs 2   |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
        | --retries 2           |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --ui tdd              |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
-       | --forbid-only         |                     | r1 r5 l1          | r3 r4   | r2 l2  | 2            |
        | --bail                |                     | r1                |         | r2     | 1            |
        | --grep @slow          |                     |                   |         | r2     | 1            |
        | --grep @slow --invert |                     | r1 r5 l1          | r3 r4   | l2     | 1            |

@@ -20,6 +20,9 @@ const specWith = (test, detached = false) => `const fs = require('node:fs');
   });
   specifyEach.yields('#| a | b | c |\\n| x | x | x |\\n| y | y | y |', ${test});`;
 
+/** Like an endless loop, it keeps Mocha from heeding a signal, but it takes no processor time. */
+const BLOCK = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';
+
 const project = (spec) =>
   projectWith({ 'a.js': spec, 'package.json': '{ "scripts": { "test": "mocha a.js" } }' });
 
@@ -41,7 +44,7 @@ describe('nothing is left running', () => {
     ['audit -- mocha a.js', 'audit -- npm test'],
     'after a trial of %command has hung',
     async (command) => {
-      const cwd = project(specWith("(a, b) => { while (a === 'x' && b === 'y'); return a; }"));
+      const cwd = project(specWith(`(a, b) => { if (a === 'x' && b === 'y') ${BLOCK} return a; }`));
       const { output } = await shell(cwd, `specify-each ${command}`);
       expect(output).to.equal('1 table, 2 rows: no finding.\n');
       await untilAllHaveEnded(cwd);
@@ -60,7 +63,7 @@ describe('nothing is left running', () => {
     `,
     'after %signal to %command',
     async (signal, command, detached) => {
-      const cwd = project(specWith('(a, b) => { for (;;); }', detached));
+      const cwd = project(specWith(`(a, b) => { ${BLOCK} }`, detached));
       const child = start(cwd, `exec specify-each ${command}`);
       child.stdout.resume();
       await until(() => existsSync(join(cwd, 'pids')));

@@ -62,7 +62,7 @@ describe('the reporter under mocha', () => {
     ) < 9;
 
   specifyEach(
-    [REPORTER, `${REPORTER} --parallel`, `${REPORTER} --retries 2`, '--config reporter.json'],
+    [`${REPORTER} --parallel`, `${REPORTER} --retries 2`, '--config reporter.json'],
     'prints a table as a table, with %flags',
     async function (flags) {
       if (isOld() && flags.includes('--parallel')) this.skip();
@@ -77,7 +77,7 @@ describe('the reporter under mocha', () => {
     },
   );
 
-  it('leaves the blank lines that spec does', async () => {
+  it('prints a table as a table, with the blank lines that spec leaves', async () => {
     expect((await report(POSTAGE)).output).to.equal(POSTAGE_REPORT);
   });
 

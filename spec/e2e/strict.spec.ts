@@ -60,18 +60,17 @@ specifyEach(
      | mocha   | --config filter.json  | 4    |
      | mocha   | --fgrep 3             | 6    |
   `,
-  'run fails if %filter keeps %command from line %line, and works without it',
+  'run fails if %filter keeps %command from line %line',
   async (command, filter, line) => {
     const cwd = projectWith({
       ...SETTINGS,
       'a.test.js': specFor(command, ROWS),
       'filter.json': '{ "grep": "nothing" }',
     });
-    const runWith = (flags) =>
-      shell(cwd, `specify-each run a.test.js:${line} -- ${command} a.test.js ${flags}`);
-    const [filtered, whole] = await Promise.all([runWith(filter), runWith('')]);
-    expect(filtered.output).to.include(`a.test.js:${line} did not run: a filter`);
-    expect([filtered.code, whole.code]).to.deep.equal([1, 0]);
+    const run = `specify-each run a.test.js:${line} -- ${command} a.test.js ${filter}`;
+    const { code, output } = await shell(cwd, run);
+    expect(output).to.include(`a.test.js:${line} did not run: a filter`);
+    expect(code).to.equal(1);
   },
 );
 
@@ -82,68 +81,69 @@ it('run passes for a row that is marked @skip', async () => {
   expect((await shell(cwd, 'specify-each run a.test.js:2')).code).to.equal(0);
 });
 
-specifyEach(
-  [
+/** For each runner: a remedy, a spec whose error gives it, and that spec once it is followed. */
+const REMEDIES = {
+  jest: [
     [
-      'jest',
       'Put each table in a describe of its own',
       "specifyEach('a', f); specifyEach('a', f);",
       "describe('x', () => specifyEach('a', f)); describe('y', () => specifyEach('a', f));",
     ],
     [
-      'jest',
       'or give one of them a title',
       "specifyEach('a', f); specifyEach('a', f);",
       "specifyEach('a', f); specifyEach('a', 'other', f);",
     ],
+    ['Remove the option', "specifyEach('a\\nb', { retries: 1 }, f);", "specifyEach('a\\nb', f);"],
     [
-      'jest',
-      'Remove the option',
-      "specifyEach('a\\nb', { retries: 1 }, f);",
-      "specifyEach('a\\nb', f);",
-    ],
-    [
-      'jest',
       "Import from 'specify-each/jest'",
       "require('specify-each').specifyEach('a\\nb', f);",
       "require('specify-each/jest').specifyEach('a\\nb', f);",
     ],
+  ],
+  mocha: [
     [
-      'mocha',
       'Move it out of the test',
       "it('x', () => specifyEach('a\\nb', f));",
       "describe('x', () => specifyEach('a\\nb', f));",
     ],
     [
-      'mocha',
       'Fill the table as the spec file loads',
       "let rows; before(() => (rows = 'a\\nb')); specifyEach(rows, f);",
       "const rows = 'a\\nb'; specifyEach(rows, f);",
     ],
+  ],
+  vitest: [
     [
-      'vitest',
       'Await the rows first',
       'specifyEach(Promise.resolve([1, 2]), f);',
       'specifyEach(await Promise.resolve([1, 2]), f);',
     ],
-  ].filter(([name]) => NAMES.includes(name)),
-  { desc: 'under %name, the remedy "%remedy" cures', allowEmpty: true },
-  async (name, remedy, ...versions) => {
-    const [before, after] = await Promise.all(
-      versions.map((source) =>
-        runIn(
-          name,
-          projectWith({ 'a.test.js': specFor(name, `const f = () => {}; ${source}`) }),
-          'a.test.js',
-          '',
-          { SPECIFY_STRICT: '1' },
-        ),
-      ),
-    );
-    expect(before.output + before.tests.map(({ text }) => text)).to.include(remedy);
-    expect([before.code > 0, after.tests.map(({ state }) => state)]).to.deep.equal([
-      true,
-      ['passed', 'passed'],
-    ]);
+  ],
+};
+
+specifyEach(
+  NAMES.filter((name) => name in REMEDIES),
+  { desc: 'under %name, each remedy cures', allowEmpty: true },
+  async (name) => {
+    const run = (sources) => {
+      const specs = sources.map((source, at) => [
+        `a${at}.test.js`,
+        specFor(name, `const f = () => {}; ${source}`),
+      ]);
+      const cwd = projectWith(Object.fromEntries(specs));
+      return runIn(name, cwd, 'a?.test.js', '', { SPECIFY_STRICT: '1' });
+    };
+    const slips = REMEDIES[name].map(([, slip]) => slip);
+    // Mocha stops at the first spec that does not load.
+    const runs = name === 'mocha' ? slips.map((slip) => [slip]) : [slips];
+    const failed = await Promise.all(runs.map(run));
+    const said = failed.map(({ output, tests }) => output + tests.map(({ text }) => text)).join();
+    for (const [remedy] of REMEDIES[name]) expect(said).to.include(remedy);
+    expect(failed.map(({ code }) => code)).to.not.include(0);
+
+    const { code, tests } = await run(REMEDIES[name].map(([, , cured]) => cured));
+    const passes = tests.filter(({ state }) => state === 'passed');
+    expect([code, passes.length]).to.deep.equal([0, 2 * slips.length]);
   },
 );

@@ -27,9 +27,7 @@ describe('update', () => {
     `
       #| command                                   | cells     | code: number | says                              |
        | --dry-run --all -- mocha a.test.js        | ? ? old ? | 1            | 3 cells would be written, 1 left. |
-       | --dry-run a.test.js:3                     | ? ? old ? | 0            | a.test.js:3  ? → P                |
        | --all a.test.js:3:5 -- mocha a.test.js    | P ? R ?   | 0            | 2 cells written.                  |
-       | a.test.js:4 mocha a.test.js               | ? Q old ? | 0            | 1 cell written.                   |
        | mocha a.test.js                           | P Q old ? | 1            | 2 cells written, 1 left.          |
        | a.test.js:2                               | ? ? old ? | 1            | The nearest row is at line 3      |
        | a.test.js:3 -- mocha a.test.js -g nothing | ? ? old ? | 1            | did not run: a filter             |

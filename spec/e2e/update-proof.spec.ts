@@ -1,13 +1,12 @@
-// `update` runs the tests again, and keeps only the cells that this proves.
+// `update` runs the tests again, and keeps only the cells that this proves. The rules for that are in
+// spec/tools/update/proof.spec.ts, and what needs real processes is here.
 
 import { expect } from 'chai';
-import fc from 'fast-check';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { specifyEach } from '../../src';
-import { mocha, projectWith, shell, start } from '../support/project';
-import { samplesOf } from '../support/property';
+import { projectWith, shell, start } from '../support/project';
 import { NAMES } from '../support/runner-specs';
 import { RUNNERS, SETTINGS, specFor } from '../support/runners';
 
@@ -62,40 +61,12 @@ describe('c', () => void specifyEach(SHARED, (text, out) => assert(out.length !=
     },
   );
 
-  specifyEach(
-    [
-      {
-        case: 'a plain test starts to fail',
-        source: `${UPPER} it('plain', () => assert.match(fs.readFileSync('a.csv', 'utf8'), /\\?/));`,
-        status: 1,
-        says: 'the tests passed without it, and then one failed',
-      },
-      {
-        case: 'a table no longer loads',
-        source: `if (run === 1) ${UPPER} it('broken', () => assert(false));`,
-        status: 1,
-        says: 'no longer loads',
-      },
-      {
-        case: 'another table starts to fail',
-        source: `${UPPER} it('broken', () => assert(false)); specifyEach([1], () => assert(run === 1));`,
-        status: 1,
-        says: 'passed before, and then failed',
-      },
-      {
-        case: 'the second run crashes',
-        source: `${UPPER} after(() => run === 2 && process.kill(process.pid, 'SIGKILL'));`,
-        status: 1,
-        says: 'The second run crashed, so every file is as it was before.',
-      },
-    ],
-    { desc: 'puts everything back: %case', label: 'case' },
-    async (source, status, says) => {
-      const { code, output, read } = await updated(source);
-      expect(output).to.include(says);
-      expect([code, read('a.csv')]).to.deep.equal([status, OPEN]);
-    },
-  );
+  it('puts everything back if the second run crashes', async () => {
+    const crash = "after(() => run === 2 && process.kill(process.pid, 'SIGKILL'));";
+    const { code, output, read } = await updated(UPPER + crash);
+    expect(output).to.include('The second run crashed, so every file is as it was before.');
+    expect([code, read('a.csv')]).to.deep.equal([1, OPEN]);
+  });
 
   it('puts everything back after Ctrl-C in the second run', async () => {
     const cwd = projectWith({
@@ -112,31 +83,6 @@ describe('c', () => void specifyEach(SHARED, (text, out) => assert(out.length !=
     expect(output).to.include('The second run was stopped, so every file is as it was before.');
     expect([code, reader(cwd)('a.csv')]).to.deep.equal([130, OPEN]);
   });
-
-  it('keeps an edit that was made during the second run, and says so', async () => {
-    const { code, output, read } = await updated(
-      `yields(tableFile('a.csv'), (text) => text + run); after(() => run === 2 && fs.appendFileSync('a.csv', 'b,mine'));`,
-    );
-    expect(output).to.include(
-      'a.csv still has all the cells that were written, proved or not: it has changed on disk since.',
-    );
-    expect([code, read('a.csv')]).to.deep.equal([1, 'text,out\na,a1\nb,mine']);
-  });
-
-  specifyEach(
-    [
-      ['', true],
-      ['git init -q;', true],
-      ['git init -q; git add -f a.csv;', false],
-    ],
-    'leaves a file that git ignores, after %{setup}',
-    async (setup, isLeft) => {
-      const { output } = await updated(UPPER, OPEN, `${setup} specify-each update -- mocha a.js`, {
-        '.gitignore': '*.csv',
-      });
-      expect(output).to.include(isLeft ? 'is left: git ignores its file' : '1 cell written.');
-    },
-  );
 });
 
 describe('the variables of update', () => {
@@ -185,56 +131,4 @@ describe('the variables of update', () => {
       expect([code, read('inner.csv')], output).to.deep.equal([0, INNER['inner.csv']]);
     },
   );
-});
-
-describe('update, with generated tables and functions', () => {
-  const FUNCTIONS = {
-    steady: '(key) => key + key',
-    numbers: '(key) => key.length',
-    flaky: "(key) => (key === 'b' ? key + run : key + key)",
-    refusing: "(key) => { if (key === 'a') throw new RangeError('no'); return key + key; }",
-    slipping: "(key) => (key === 'c' ? prase(key) : key + key)",
-  };
-  const READERS = {
-    none: '',
-    twin: 'yields(TABLE, (key) => key + key)',
-    strict: "specifyEach(TABLE, (key, out) => assert(out !== 'aa'))",
-    loose: 'specifyEach(TABLE, (key, out) => assert(key))',
-  };
-  const TABLE = fc.record({
-    cells: fc.array(fc.constantFrom('?', '?', 'right', 'old'), { minLength: 1, maxLength: 3 }),
-    fn: fc.constantFrom('steady', 'steady', ...Object.keys(FUNCTIONS)),
-    other: fc.constantFrom(...Object.keys(READERS)),
-  });
-  const projects = samplesOf(
-    fc.tuple(fc.array(TABLE, { minLength: 1, maxLength: 3 }), fc.boolean()),
-    10,
-  );
-  const codes = new Set();
-
-  specifyEach(
-    projects,
-    'exits with 0 only if a plain run passes, and never breaks a row, in project %#',
-    async (tables, all) => {
-      const source = tables.map(({ cells, fn, other }, at) => {
-        const rows = cells.map(
-          (cell, row) => `| ${'abc'[row]} | ${cell.replace('right', 'abc'[row].repeat(2))} |`,
-        );
-        const titled = (call, name) => call.replace('TABLE', `TABLE, '${name} %#'`);
-        return `describe('${at}', () => { const TABLE = \`\n#| key | out |\n${rows.join('\n')}\n\`;\n${titled(`yields(TABLE, ${FUNCTIONS[fn]})`, 'own')};\n${titled(READERS[other], 'other')}; });`;
-      });
-      const cwd = projectWith({ 'a.js': HEAD + source.join('\n') });
-      const before = await mocha(cwd, 'a.js');
-      const { code, output } = await shell(
-        cwd,
-        `specify-each update ${all ? '--all' : ''} -- mocha -R dot a.js`,
-      );
-      const after = await mocha(cwd, 'a.js');
-      codes.add(code);
-      expect(after.passed, output).to.include.members(before.passed);
-      expect(code, output).to.equal(Number(after.code !== 0));
-    },
-  );
-
-  it('has seen both exit codes', () => expect([...codes]).to.have.members([0, 1]));
 });

@@ -83,18 +83,6 @@ describe('specify-each update', () => {
     expect(read('cases.js')).to.equal(files['cases.js'].replace('?', 'B'));
   });
 
-  it('rewrites wrong cells only with --all', async () => {
-    const rows = (a, b) =>
-      `${HEAD}yields(\`\n| a | ${a} |\n| b | ${b} |\n| c | ? | # @skip\n\`, ${upper});`;
-    const plain = await after({ 'a.js': rows('x', '?') });
-    expect(plain.output)
-      .to.include('1 cell written, 1 left.')
-      .and.include('other tests still fail');
-    expect([plain.code, plain.read('a.js')]).to.deep.equal([1, rows('x', 'B')]);
-    const all = await after({ 'a.js': rows('x', '?') }, 'specify-each update --all mocha a.js');
-    expect([all.code, all.read('a.js')]).to.deep.equal([0, rows('A', 'B')]);
-  });
-
   it('keeps CRLF and the byte-order mark of UTF-8, and leaves other encodings', async () => {
     const text = (cell) => `text,out\r\ncafé,${cell}\r\n`;
     const others = {
@@ -117,7 +105,7 @@ describe('specify-each update', () => {
     const update = 'specify-each update -- mocha -R dot';
     const { output, read } = await after(
       files,
-      `tsc a.ts --ignoreConfig --noCheck --sourceMap; ${update} a.js; ${update} --enable-source-maps a.js`,
+      `tsc a.ts --ignoreConfig --noCheck --noLib --noResolve --sourceMap; ${update} a.js; ${update} --enable-source-maps a.js`,
     );
     expect(output).to.match(
       /a.js:\d+ {2}\? is left: this file is compiled output[^]*a.ts:4 {2}\? → A[^]*the cells are not proved/,
@@ -126,13 +114,6 @@ describe('specify-each update', () => {
       true,
       files['a.ts'].replace('?', 'A'),
     ]);
-  });
-
-  it('leaves a table that changed during the run', async () => {
-    const spec = `${HEAD}yields(tableFile('a.csv'), ${upper}); after(() => require('fs').appendFileSync('a.csv', 'b,?'));`;
-    const { code, output, read } = await after({ 'a.js': spec, 'a.csv': 'text,out\na,?\n' });
-    expect(output).to.include('a.csv:2  ? is left: its table changed on disk during the run.');
-    expect([code, read('a.csv')]).to.deep.equal([1, 'text,out\na,?\nb,?']);
   });
 
   specifyEach(

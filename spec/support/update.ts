@@ -63,7 +63,7 @@ export async function updated(files, { all = false, between = (folder) => {} } =
 }
 
 /** The first line of a spec for `commandIn`. In it, `again` says whether this is the second run. */
-export const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_MODE.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
+export const PRELUDE = `${HEAD.trim()} const again = process.env.SPECIFY_EACH_MODE?.startsWith('prove'); const { yields } = specifyEach, fail = () => { throw new Error('no'); };\n`;
 
 /** The whole command, on the spec a.js. `afterRun` may give what is to differ in a run's result. */
 export async function commandIn(folder, flags, afterRun, onLog = () => {}) {

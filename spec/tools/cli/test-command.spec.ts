@@ -15,21 +15,25 @@ describe("a user's command", () => {
 
   specifyEach.yields(
     `
-      #| typed                       | with the flag -x: string=                      |
-       | npm test                    | npm run --silent test -- -x                    |
-       | npm t                       | npm run --silent test -- -x                    |
-       | npm run -s test             | npm run --silent test -- -x                    |
-       | npm run-script test -- a.js | npm run --silent test -- a.js -x               |
-       | pnpm unit --exit            | pnpm run --silent unit --exit --watch=false -x |
-       | npm exec mocha              | npm exec mocha -- --watch=false -x             |
-       | npm exec -- mocha           | npm exec -- mocha --watch=false -x             |
-       | yarn mocha                  | yarn mocha --watch=false -x                    |
-       | TZ=UTC npm test             | TZ=UTC npm run --silent test -- -x             |
-       | bun test a.js               | bun test a.js -x                               |
-       | node --test a.js            | node --test -x a.js                            |
-       | npm run all-mocha           |                                                |
-       | npm run absent              |                                                |
-       | make check                  |                                                |
+      #| typed                        | with the flag -x: string=                                      |
+       | npm test                     | npm run --silent test -- -x                                    |
+       | npm t                        | npm run --silent test -- -x                                    |
+       | npm run -s test              | npm run --silent test -- -x                                    |
+       | npm run-script test -- a.js  | npm run --silent test -- a.js -x                               |
+       | pnpm unit --exit             | pnpm run --silent unit --exit --watch=false -x                 |
+       | npm exec mocha               | npm exec mocha -- --watch=false -x                             |
+       | npm exec -- mocha            | npm exec -- mocha --watch=false -x                             |
+       | yarn mocha                   | yarn mocha --watch=false -x                                    |
+       | TZ=UTC npm test              | TZ=UTC npm run --silent test -- -x                             |
+       | bun test a.js                | bun test a.js -x                                               |
+       | node --test a.js             | node --test -x a.js                                            |
+       | node --test vitest.mjs       | node --test -x vitest.mjs                                      |
+       | node --expose-gc --test      | node --expose-gc --test -x                                     |
+       | node --expose-gc bin/jest.js | node --expose-gc bin/jest.js --watch=false --watchAll=false -x |
+       | mocha -r tsx --recursive     | mocha -r tsx --recursive --watch=false -x                      |
+       | npm run all-mocha            |                                                                |
+       | npm run absent               |                                                                |
+       | make check                   |                                                                |
     `,
     (typed) => readCommand(typed.split(' '))?.withFlags(['-x']).join(' '),
   );

@@ -10,6 +10,7 @@ import { planChanges } from '../../../src/tools/update/plan';
 import { findUnproven, ranOldText } from '../../../src/tools/update/prove';
 import { holds } from '../../support/property';
 import { folderWith } from '../../support/files';
+import { run } from '../../support/mocha';
 import { commandIn, PRELUDE, recorded, updated } from '../../support/update';
 
 async function proved(source, { files = {}, between = (folder) => {} } = {}) {
@@ -245,4 +246,62 @@ it('update asks git, which knows more rules than those of .gitignore', async () 
   };
   const { lines } = await updated({ 'a.js': PRELUDE + GOOD }, { between });
   expect(lines[0]).to.include('git ignores its file');
+});
+
+describe('update, with generated tables and functions', () => {
+  const FUNCTIONS = {
+    steady: '(key) => key + key',
+    numbers: '(key) => key.length',
+    flaky: "(key) => (key === 'b' ? key + ++globalThis.calls : key + key)",
+    refusing: "(key) => { if (key === 'a') throw new RangeError('no'); return key + key; }",
+    slipping: "(key) => (key === 'c' ? prase(key) : key + key)",
+  };
+  const READERS = {
+    none: '',
+    twin: 'yields(TABLE, (key) => key + key)',
+    strict: "specifyEach(TABLE, (key, out) => void (out === 'aa' && fail()))",
+    loose: 'specifyEach(TABLE, (key, out) => void (key || fail()))',
+  };
+  const TABLE = fc.record({
+    cells: fc.array(fc.constantFrom('?', '?', 'right', 'old'), { minLength: 1, maxLength: 3 }),
+    fn: fc.constantFrom('steady', 'steady', ...Object.keys(FUNCTIONS)),
+    other: fc.constantFrom(...Object.keys(READERS)),
+  });
+
+  function sourceOf({ cells, fn, other }, at) {
+    const rows = cells.map(
+      (cell, row) => `| ${'abc'[row]} | ${cell.replace('right', 'abc'[row].repeat(2))} |`,
+    );
+    const titled = (call, name) => call.replace('TABLE', `TABLE, '${name} %#'`);
+    return `describe('${at}', () => { const TABLE = \`\n#| key | out |\n${rows.join('\n')}\n\`;\n${titled(`yields(TABLE, ${FUNCTIONS[fn]})`, 'own')};\n${titled(READERS[other], 'other')}; });`;
+  }
+
+  async function plainRunIn(folder) {
+    const spec = join(folder, 'a.js');
+    delete require.cache[spec];
+    const results = await run(() => require(spec));
+    const passed = results.filter(({ state }) => state === 'passed').map(({ title }) => title);
+    return { passed, fails: passed.length < results.length };
+  }
+
+  before(() => (globalThis.calls = 0));
+  after(() => delete globalThis.calls);
+
+  it('exits with 0 only if a plain run passes, and never breaks a row', async () => {
+    const codes = new Set();
+    const projects = fc.array(TABLE, { minLength: 1, maxLength: 3 });
+    await holds(
+      fc.asyncProperty(projects, fc.boolean(), async (tables, all) => {
+        const folder = folderWith({ 'a.js': PRELUDE + tables.map(sourceOf).join('\n') });
+        const before = await plainRunIn(folder);
+        const { code, lines } = await commandIn(folder, { all }, () => {});
+        const after = await plainRunIn(folder);
+        codes.add(code);
+        expect(after.passed, lines.join('\n')).to.include.members(before.passed);
+        expect(code, lines.join('\n')).to.equal(Number(after.fails));
+      }),
+      30,
+    );
+    expect([...codes]).to.have.members([0, 1]);
+  });
 });
