@@ -22,11 +22,10 @@ const FRAGMENTS = inLanguage('ts', 'js').filter(({ file }) => !file);
 const nameOf = ({ place, language }) => `${place.replace(/\W/g, '-')}.${language}`;
 
 /** A reader's project: examples/, and the files that the page shows. */
-function projectFor(page) {
+function projectFor(page, needsTsx = true) {
   const cwd = projectWith();
   cpSync(EXAMPLES, cwd, { recursive: true });
   const shown = FILES.filter((block) => block.page === page);
-  const needsTsx = page === undefined || textOf(page).includes('.ts');
   return writeFiles(cwd, {
     '.mocharc.json': needsTsx ? '{ "require": "tsx/cjs" }' : '{}',
     ...Object.fromEntries(shown.map(({ file, text }) => [file, text])),
@@ -87,7 +86,7 @@ describe('the docs', () => {
   outline(
     'show what the commands at :place print',
     inLanguage('console').filter(({ page }) => page !== GUIDE),
-    (block) => runCommands(projectFor(block.page), block),
+    (block) => runCommands(projectFor(block.page, block.text.includes('.ts')), block),
   );
 
   it('have a guide that works from an empty folder, in its order', async function () {

@@ -62,20 +62,20 @@ describe('behind the fence', () => {
   });
 
   const ON_CHANGE = `(a, b) => { if (a !== b) ${REMOVE}; }`;
+  it('audit refuses an effect in the body or a hook of a group, and in a function in types', async () => {
+    const tables = [
+      `outline(${TABLE}, ({ a, b }) => { (${ON_CHANGE})(a, b); it('t', () => {}); });`,
+      `outline(${TABLE}, ({ a, b }) => { after(() => (${ON_CHANGE})(a, b)); it('t', () => {}); });`,
+      `specifyEach('#| a | b |\\n| x | x |', { types: { b: (b) => (${ON_CHANGE})('x', b) } }, (a, b) => {});`,
+    ];
+    const { output, cwd } = await audited(tables.join('\n'));
+    const refused = output.match(/^a\.js:\d(?= +not tried: it calls fs\.rmSync)/gm);
+    expect(refused, output).to.deep.equal(['a.js:2', 'a.js:3', 'a.js:4']);
+    expectUntouched(cwd);
+  });
+
   specifyEach.named(
     [
-      {
-        where: 'the body of a group',
-        source: `outline(${TABLE}, ({ a, b }) => { (${ON_CHANGE})(a, b); it('t', () => {}); });`,
-      },
-      {
-        where: 'a hook of a group',
-        source: `outline(${TABLE}, ({ a, b }) => { after(() => (${ON_CHANGE})(a, b)); it('t', () => {}); });`,
-      },
-      {
-        where: 'a function in types',
-        source: `specifyEach('#| a | b |\\n| x | x |', { types: { b: (b) => (${ON_CHANGE})('x', b) } }, (a, b) => {});`,
-      },
       {
         where: 'a worker of --parallel',
         source: `specifyEach(${TABLE}, ${ON_CHANGE});`,

@@ -98,20 +98,16 @@ describe('the reporter under mocha', () => {
     },
   );
 
-  specifyEach(
-    ['serially', 'with --parallel'],
-    'loses nothing that spec shows, %mode',
-    async function (mode) {
-      if (isOld() && mode !== 'serially') this.skip();
-      const flags = mode === 'serially' ? '' : '--parallel';
-      const source = `const { expect } = require('chai'), sinon = require('sinon');\n${FAILING_TABLES}`;
-      const [ours, spec] = await Promise.all(
-        [REPORTER, '-R spec'].map((name) => report(source, `${name} ${flags}`)),
-      );
-      expect(ours.code).to.equal(spec.code);
-      expectNothingLost(ours.output, spec.output);
-    },
-  );
+  // spec/tools/reporter/failures.spec.ts does the same for a serial run.
+  it('loses nothing that spec shows, with --parallel where Mocha has it', async () => {
+    const flags = isOld() ? '' : '--parallel';
+    const source = `const { expect } = require('chai'), sinon = require('sinon');\n${FAILING_TABLES}`;
+    const [ours, spec] = await Promise.all(
+      [REPORTER, '-R spec'].map((name) => report(source, `${name} ${flags}`)),
+    );
+    expect(ours.code).to.equal(spec.code);
+    expectNothingLost(ours.output, spec.output);
+  });
 
   it('shows the class of an error from a worker', async function () {
     if (isOld()) this.skip();

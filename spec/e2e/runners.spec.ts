@@ -66,7 +66,9 @@ outline(NAMES, { desc: 'under :col1' }, ({ col1: name }) => {
     const { output: shown } = await shell(cwd, `${RUNNERS[name].command} a.test.js`);
     expect(shown).to.include('| 2 [b] |');
     if (/jest|vitest/.test(name)) expect(shown).to.match(/5 ?\| +\| 2 \[b\] \|\n +\| +\^/);
-    const again = await shell(cwd, printedIn(shown, `${RUNNERS[name].command} a.test.js`));
+    // npx would only find the same program more slowly.
+    const printed = printedIn(shown, `${RUNNERS[name].command} a.test.js`).replace(/^npx /, '');
+    const again = await shell(cwd, printed);
     // Deno cannot filter tests by name.
     const ran = name === 'deno' ? ['2', 'plain'] : ['2'];
     expect([ranIn(again.output), again.code], again.output).to.deep.equal([ran, 1]);

@@ -89,34 +89,38 @@ describe('specify-each suggest', () => {
     },
   );
 
-  specifyEach.named(
-    [
-      { case: 'loops for ever', when: 'for (;;);', says: 'The function hangs for n: 9' },
-      {
-        case: 'never settles',
-        when: 'return new Promise(() => {});',
-        says: 'The function hangs for n: 9',
-      },
-      { case: 'exits', when: 'process.exit(0);', says: 'The function ends the process for n: 9' },
-      {
-        case: 'gives another result each time',
-        when: 'return Math.random();',
-        says: 'Left out: inputs whose result differs',
-      },
-      { case: 'has a bug', when: 'return n.a.b;', says: '| throws TypeError: Cannot read' },
-    ],
-    { desc: 'keeps what it has found if the function %{case}' },
-    async ({ when, says }) => {
-      const { output, code } = await suggestFor(
-        `(n) => { console.log('noise'); if (n === 7) return 1; if (n === 9) { ${when} } }`,
-      );
+  describe('keeps what it has found', () => {
+    const INPUTS = [
+      ['loops for ever', 19, 'for (;;);', 'The function hangs for n: 19'],
+      ['exits', 39, 'process.exit(0);', 'The function ends the process for n: 39'],
+      ['gives another result each time', 49, 'return Math.random();', 'Left out: inputs whose'],
+      ['has a bug', 59, 'return n.a.b;', '| throws TypeError: Cannot read'],
+    ];
+    let run;
+    before(async () => {
+      const branches = INPUTS.map(([, n, code]) => `if (n === ${n}) { ${code} }`).join(' ');
+      run = await suggestFor(`(n) => { console.log('noise'); if (n === 7) return 1; ${branches} }`);
+    });
+
+    specifyEach(INPUTS, 'and says so, if the function %what', (what, n, code, says) => {
+      expect(run.output).to.include(says);
+    });
+
+    // A report names only the first input that hangs, so this needs a run of its own.
+    it('and says so, if the function never settles', async () => {
+      const { output } = await suggestFor('(n) => (n === 9 ? new Promise(() => {}) : n === 7)');
       expect(output)
-        .to.include(says)
-        .and.match(/\| 7 +\|/)
+        .to.include('The function hangs for n: 9')
+        .and.match(/\| 7 +\|/);
+    });
+
+    it('and hides what the function prints', () => {
+      expect(run.output)
+        .to.match(/\| 7 +\|/)
         .and.not.match(/^noise/m);
-      expect(code).to.equal(0);
-    },
-  );
+      expect(run.code).to.equal(0);
+    });
+  });
 
   it('changes dates, unions and optional cells, under fake timers', async () => {
     const cwd = projectWith({

@@ -32,11 +32,15 @@ export function noRules(): Ignore {
   return ignore({ ignorecase: process.platform !== 'linux', allowRelativePaths: true });
 }
 
+export function isTopOfRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
 /** The rules of a folder and those above it, up to its repository's top or the working directory. */
 export function rulesDownTo(folder: string): Ignore {
   const rules = noRules();
   const chain = foldersDownTo(resolve(folder));
-  const repository = chain.findLastIndex((path) => existsSync(join(path, '.git')));
+  const repository = chain.findLastIndex(isTopOfRepository);
   const top = repository === -1 ? chain.indexOf(process.cwd()) : repository;
   for (const path of chain.slice(top)) addRulesOf(path, rules);
   return rules;

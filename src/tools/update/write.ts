@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 import { applyEdits } from '../../base/text/edits';
 import { attempt, problemOf, TableError } from '../../base/errors';
+import { foldersDownTo } from '../../base/paths';
 import { groupBy } from '../../base/values';
 import { textOfRows, type TableLocator } from '../../in-test/protocol/locator';
 import { DataFile } from '../../files/data-file';
@@ -13,7 +14,7 @@ import { cellText } from '../../table/point';
 import type { Table } from '../../table/table';
 import { pickHoleMarker } from '../../table/tag';
 import { blank } from '../format/align';
-import { isIgnored, rulesDownTo } from '../format/ignored';
+import { isIgnored, isTopOfRepository, rulesDownTo } from '../format/ignored';
 import { openTextFile, type TextFile } from '../format/text-file';
 import { findTables } from '../syntax/find';
 import { parseSource } from '../syntax/parse';
@@ -116,17 +117,24 @@ function editFile(path: string, original: TextFile, tables: readonly TableChange
   return { path, tables, original, text, outcomes };
 }
 
+/** Whether git ignores a file. There is no answer if git fails, or is not installed. */
+function askGit(path: string): boolean | undefined {
+  // In a git hook these name the repository by a relative path, and make `cwd` its top.
+  const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  const options = { cwd: dirname(path), env: { ...process.env, ...unset } };
+  const { status } = spawnSync('git', ['check-ignore', '-q', '--', basename(path)], options);
+  return status === 0 || status === 1 ? status === 0 : undefined;
+}
+
 /**
  * Asks git, which also knows the ignored files that are tracked. Outside a repository, or without
  * git, the .gitignore files decide.
  */
 function isIgnoredByGit(path: string): boolean {
-  // In a git hook these name the repository by a relative path, and make `cwd` its top.
-  const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
   const cwd = dirname(path);
-  const env = { ...process.env, ...unset };
-  const { status } = spawnSync('git', ['check-ignore', '-q', '--', basename(path)], { cwd, env });
-  return status === 0 || (status !== 1 && isIgnored(path, false, rulesDownTo(cwd)));
+  const isInRepository = foldersDownTo(cwd).some(isTopOfRepository);
+  const answer = isInRepository ? askGit(path) : undefined;
+  return answer ?? isIgnored(path, false, rulesDownTo(cwd));
 }
 
 function whyUnwritable(path: string, { literal, dataFile }: TableLocator): string | undefined {
