@@ -25,8 +25,7 @@ const STRICT_FLAGS = '--timeout 500 --bail --check-leaks';
 describe('specify-each audit', () => {
   specifyEach.named(
     [
-      { case: 'by default', command: '' },
-      { case: 'for a line of the table', command: 'test/a.js:5' },
+      { case: 'for a line of the table, under the default command', command: 'test/a.js:5' },
       {
         case: 'through npm test',
         command: '-- npm test',

@@ -41,8 +41,7 @@ describe('the place of a row', () => {
       | runtime         | type     | extension | flags                         | crlf: boolean |
       |-----------------|----------|-----------|-------------------------------|---------------|
       | CommonJS        | commonjs | js        |                               | no            |
-      | ES modules      | module   | js        |                               | no            |
-      | CRLF            | module   | js        |                               | yes           |
+      | ES modules      | module   | js        |                               | yes           |
       | workers         | commonjs | js        | --parallel --jobs 2           | no            |
       | ts-node         | commonjs | ts        | --require ts-node/register    | yes           |
       | tsx as CommonJS | commonjs | ts        | --require tsx/cjs             | no            |

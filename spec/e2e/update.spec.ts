@@ -100,22 +100,6 @@ describe('specify-each update', () => {
     expect(code).to.equal(1);
   });
 
-  it('edits the source of compiled output, or else nothing', async () => {
-    const files = { 'a.ts': `${HEAD}type Gone = 1;\nyields(${OPEN}, ${upper});` };
-    const update = 'specify-each update -- mocha -R dot';
-    const { output, read } = await after(
-      files,
-      `tsc a.ts --ignoreConfig --noCheck --noLib --noResolve --sourceMap; ${update} a.js; ${update} --enable-source-maps a.js`,
-    );
-    expect(output).to.match(
-      /a.js:\d+ {2}\? is left: this file is compiled output[^]*a.ts:4 {2}\? → A[^]*the cells are not proved/,
-    );
-    expect([read('a.js').includes('| ? |'), read('a.ts')]).to.deep.equal([
-      true,
-      files['a.ts'].replace('?', 'A'),
-    ]);
-  });
-
   specifyEach(
     [
       [

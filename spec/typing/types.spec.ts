@@ -163,8 +163,8 @@ const TABLES = fc.tuple(
 );
 
 // A computed table is not searched for in the source, which would be most of the time here.
-const byPosition = (text, options, test) => specifyEach(String(text), options, test);
-const byName = (text, options, test) => specifyEach.named(String(text), options, test);
+const byPosition = (text, options, test) => specifyEach(String(text), { ...options }, test);
+const byName = (text, options, test) => specifyEach.named(String(text), { ...options }, test);
 
 function sourceOf(value) {
   return typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);

@@ -32,7 +32,7 @@ interface Match extends TokenAt {
 }
 
 /** `ROWS =` before a literal, perhaps with a type, a comment or a tag. Its group is the name. */
-const ASSIGNED_NAME = /([\w$]+)\s*(?::[^=;\n]*)?=\s*(?:\/\*.*?\*\/|[\w$.])*\s*$/;
+const ASSIGNED_NAME = /(?<![\w$])([\w$]+)\s*(?::[^=;\n]*)?=\s*(?:\/\*.*?\*\/|[\w$.])*\s*$/;
 const OWN_CALLEE = /\b(?:specifyEach|outline)[\w.]*$/;
 const SOURCE_MAP_COMMENT = /^\/\/[#@] sourceMappingURL=/m;
 /** How a template's tag ends: with a name, or with type arguments. */

@@ -451,16 +451,17 @@ describe('what is added to a callback', () => {
     ),
   );
 
+  const plainOutcomes = {};
+
   it('changes no verdict, value or warning, if it is a comment, a text or another variable', () =>
     holds(
       fc.asyncProperty(
         fc.constantFrom(...SUBJECTS),
         fc.array(addition, { minLength: 1, maxLength: 3 }),
         async (code, additions) => {
-          const [before, after] = ['', additions.join(' ')].map((text) =>
-            code.replace('@', () => text),
-          );
-          expect(await outcomeOf(after)).to.equal(await outcomeOf(before));
+          const withText = (text) => code.replace('@', () => text);
+          plainOutcomes[code] ??= await outcomeOf(withText(''));
+          expect(await outcomeOf(withText(additions.join(' ')))).to.equal(plainOutcomes[code]);
         },
       ),
       600,
