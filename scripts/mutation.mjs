@@ -55,7 +55,7 @@ const PARTS = {
       'in-test/cells/list-edits',
       'tools/update/yaml-edits',
     ],
-    ['tools/update/{small-edits,strength}'],
+    ['in-test/update/align-items', 'tools/update/{small-edits,strength}'],
   ],
   fence: [['in-test/fence/{build,files,guard,modules,network,processes}'], ['in-test/fence/*']],
   audit: [['in-test/audit/*', 'tools/audit/findings'], ['tools/audit/*']],

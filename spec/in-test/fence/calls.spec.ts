@@ -18,6 +18,7 @@ import workers from 'node:worker_threads';
 import { specifyEach } from '../../../src';
 import { buildFence } from '../../../src/in-test/fence/build';
 import { findFence } from '../../../src/in-test/fence/fence';
+import { guardModules } from '../../../src/in-test/fence/modules';
 import { fileWith, folderWith } from '../../support/files';
 
 const WRONG = Symbol('no argument of any function');
@@ -43,6 +44,7 @@ const GUARDED = {
   'worker_threads.': [workers, 'Worker postMessageToThread'],
   'Worker#': [workers.Worker.prototype, 'postMessage'],
   'process.': [process, 'kill execve _debugProcess dlopen'],
+  'fs.promises.': [fs.promises, 'rm'],
   'process.report.': [process.report, 'writeReport'],
   'v8.': [v8, 'writeHeapSnapshot'],
   'fs.WriteStream#': [fs.WriteStream.prototype, 'write end'],
@@ -223,6 +225,63 @@ describe('the fence', () => {
       const added = ['other', 'exit'].map((event) => process.rawListeners(event).at(-1));
       process.off('other', remove).off('exit', remove);
       expect(added).to.deep.equal([remove, remove]);
+    });
+  });
+
+  it("lets a module be asked of the thread of Node's loaders", async () => {
+    const send = () => workers.Worker.prototype.postMessage.call(new (class InternalWorker {})());
+    expect(await refusalsIn(send)).to.deep.equal([]);
+  });
+
+  describe('with stand-ins for what Node loads,', () => {
+    const { prototype } = Module as any;
+    let restore;
+    beforeEach(() => {
+      const { load, _compile } = prototype;
+      const { dlopen, moduleLoadList } = process as any;
+      const { registerHooks } = Module as any;
+      restore = () => {
+        Object.assign(prototype, { load, _compile });
+        Object.assign(process, { dlopen });
+        Object.defineProperty(process, 'moduleLoadList', { value: moduleLoadList });
+        if (registerHooks) Object.assign(Module, { registerHooks });
+        else delete (Module as any).registerHooks;
+      };
+      // No addon is loaded, since the process could never be rid of it.
+      process.dlopen = () => {};
+    });
+    afterEach(() => restore());
+
+    specifyEach.yields(
+      `
+        #| loaded before | loaded later      | of Node's own | found: string= |
+         | a.js          |                   | fs            |                |
+         | a.node        |                   | fs            | a.node         |
+         | a.js          | b.node            | fs            | b.node         |
+         | a.js          | lib/fsevents.node | fs            |                |
+         | a.js          |                   | sqlite        | node:sqlite    |
+         | a.js          |                   | wasi          | node:wasi      |
+         | a.js          |                   | ffi           | node:ffi       |
+      `,
+      (before, later, builtIn) => {
+        Object.defineProperty(process, 'moduleLoadList', { value: [`NativeModule ${builtIn}`] });
+        const findNativeCode = guardModules([before]);
+        if (later) process.dlopen({}, later);
+        return findNativeCode();
+      },
+    );
+
+    it('lets the hooks of a loader in the main thread write their cache', () => {
+      const path = join(folderWith(), 'cache');
+      Object.assign(Module, { registerHooks: (hooks) => hooks });
+      guardModules([]);
+      const load = (url) => [fs.writeFileSync(path, url), 'loaded'].at(-1);
+      const hooks = (Module as any).registerHooks({ load });
+      expect([allowed(() => hooks.load('url')), hooks.resolve]).to.deep.equal([
+        'loaded',
+        undefined,
+      ]);
+      expect(fs.readFileSync(path, 'utf8')).to.equal('url');
     });
   });
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { symlinkSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { specifyEach } from '../../../src';
+import { specifyEach, table } from '../../../src';
 import { planChanges } from '../../../src/tools/update/plan';
 import { folderWith } from '../../support/files';
 import { holds } from '../../support/property';
@@ -17,13 +17,15 @@ const PLACES = {
   literal: { file: 'a.table', start: '#|x|y|\n|a| `', end: '` |\n' },
   yaml: { file: 'a.yaml', start: '- x: a\n  y:', end: '\n  # the end\n' },
 };
+const DAY = 86400;
+const SCOPE = { DAY, BASE: { a: 1 }, LIST: [1], dueDate: 1, DateOfBirth: 1 };
 const CELL_IN_TABLE = /\n *\| a +\| `?(.*?)`? +\|\n$/;
 
 /** The cell after `update --all`, where the function gives or throws `result`. */
 async function cellAfter(place, cell, result) {
   const { file, start, end } = PLACES[place];
   Object.assign(globalThis, { smallEditsResult: result });
-  const spec = `${HEAD}specifyEach.yields(tableFile('${file}'), { scope: { DAY: 86400, BASE: { a: 1 } } }, (x) => {
+  const spec = `${HEAD}specifyEach.yields(tableFile('${file}'), { scope: ${JSON.stringify(SCOPE)} }, (x) => {
     if (smallEditsResult instanceof Error) throw smallEditsResult;
     return smallEditsResult;
   });`;
@@ -39,9 +41,130 @@ async function cellAfter(place, cell, result) {
   return { cell: written, lines, states };
 }
 
+/** The new cell, which must pass. */
+async function provedCell(place, before, result) {
+  const { cell, states, lines } = await cellAfter(place, before, result);
+  expect(states, lines.join()).to.equal('passed');
+  return cell;
+}
+
 const errorWith = (properties) => Object.assign(new RangeError('no'), properties);
 
+/** It has a field, and two getters. */
+class Basket {
+  items = 2;
+  get total() {
+    return 5;
+  }
+  get tax() {
+    return 1;
+  }
+}
+
+/** It shows itself only by getters. */
+class Money {
+  get cents() {
+    return 5;
+  }
+  get currency() {
+    return 'EUR';
+  }
+}
+
 describe('update --all', () => {
+  specifyEach.yields(
+    table`
+      #| cell                          | result: expr                        | new cell                              |
+       | []                            | [1, 2]                              | [1, 2]                                |
+       | {}                            | { a: 1 }                            | { a: 1 }                              |
+       | new Set()                     | new Set([1])                        | new Set([1])                          |
+       | [ 1, 2 ]                      | []                                  | []                                    |
+       | {a: 1, b: 2, c: 3}            | { d: 4 }                            | {d: 4}                                |
+       | [DAY]                         | [DAY, 2]                            | [DAY, 2]                              |
+       | [DAY ,  1]                    | [DAY, 1, 2]                         | [DAY ,  1 ,  2]                       |
+       | [DAY, /* why */ 1]            | [DAY, 1, 2]                         | [DAY, /* why */ 1, 2]                 |
+       | [DAY /* why */, 1]            | [DAY, 1, 2]                         | [DAY /* why */, 1, 2]                 |
+       | [DAY, /* why */ 1]            | [DAY]                               | [DAY /* why */ ]                      |
+       | [1 /* why not */ ,   DAY]     | [DAY]                               | [ /* why not */ DAY]                  |
+       | [( 1 ), (DAY)]                | [DAY]                               | [(DAY)]                               |
+       | [(1) + (2), DAY]              | [DAY]                               | [DAY]                                 |
+       | [(DAY), 1, (2)]               | [DAY, 2]                            | [(DAY), (2)]                          |
+       | [1, 0x2]                      | [2, 1]                              | [2, 1]                                |
+       | [{ a: DAY, b: 1 }]            | [{ a: 0, b: 5 }, { a: DAY, b: 2 }]  | [{ a: 0, b: 5 }, { a: DAY, b: 2 }]    |
+       | [{ a: DAY, b: 1 }]            | [{ a: DAY, b: 2 }, { a: 0, b: 5 }]  | [{ a: DAY, b: 2 }, { a: 0, b: 5 }]    |
+       | [{a: 1}]                      | [7, { a: 2 }]                       | [7, {a: 2}]                           |
+       | [1, , 3]                      | [1, 2, 3]                           | [1, 2, 3]                             |
+       | [0x1]                         | [1, , 3]                            | [1, , 3]                              |
+       | { ...BASE }                   | { a: 1, b: 2 }                      | { ...BASE, b: 2 }                     |
+       | { a  :  DAY }                 | { a: DAY, b: 2 }                    | { a  :  DAY, b  :  2 }                |
+       | { a: (DAY) }                  | { a: DAY, b: 2 }                    | { a: (DAY), b: 2 }                    |
+       | { a /* why */: DAY }          | { a: DAY, b: 2 }                    | { a /* why */: DAY, b: 2 }            |
+       | ["a", DAY]                    | [{ b: 'c' }, DAY]                   | [{ b: 'c' }, DAY]                     |
+       | [{ a: 1 }, DAY]               | [[1], DAY]                          | [[1], DAY]                            |
+       | [new Set([1]), DAY]           | [[2], DAY]                          | [[2], DAY]                            |
+       | [new Set([1]), DAY]           | [new Map([[1, 2]]), DAY]            | [new Map([[1, 2]]), DAY]              |
+       | ['ab'.length, DAY]            | [3, DAY]                            | [3, DAY]                              |
+       | [new Error('a'), nil, DAY]    | [1, 2, DAY]                         | [1, 2, DAY]                           |
+       | new Set([1, DAY])             | new Set([DAY, 2])                   | new Set([2, DAY])                     |
+       | new Set([DAY, 0x1])           | new Set([7, 1, DAY])                | new Set([DAY, 0x1, 7])                |
+       | new Map([[1, 0x2], [DAY, 3]]) | new Map([[DAY, 4], [5, 6]])         | new Map([[DAY, 4], [5, 6]])           |
+       | new Map([[1, 0x2], [DAY, 3]]) | new Map([[5, 6], [DAY, 4], [1, 2]]) | new Map([[1, 0x2], [DAY, 4], [5, 6]]) |
+       | { items: 0x1, total: 0x5 }    | new Basket()                        | { items: 2, total: 0x5 }              |
+       | { items: 1 }                  | new Basket()                        | { items: 2 }                          |
+       | { cents: 1 }                  | new Money()                         | { cents: 5 }                          |
+       | { old: 1 }                    | new Money()                         | { cents: 5, currency: 'EUR' }         |
+    `,
+    { scope: { DAY, Basket, Money } },
+    (cell, result) => provedCell('expr', cell, result),
+  );
+
+  specifyEach.yields(
+    table`
+      #| cell    | result: expr | new cell   |
+       | {}      | { a: 1 }     | {"a": 1}   |
+       | [1.0]   | [1, 2]       | [1.0,2]    |
+       | [ 1.0 ] | [1, 2]       | [ 1.0, 2 ] |
+    `,
+    'in JSON, changes %{cell} in place',
+    (cell, result) => provedCell('json', cell, result),
+  );
+
+  specifyEach.yields(
+    [
+      [' []', [1, 2], ' [1, 2]'],
+      [' {}', { a: 1 }, ' { a: 1 }'],
+      [' [ 0x1 ]', [], ' []'],
+      [' {a: 0x1}', { a: 1, b: 2 }, ' {a: 0x1, b: 2}'],
+      [' {a: 1, b: 0x2}', { b: 2 }, ' {b: 0x2}'],
+      [' [0x1, 2, 0x3]', [1, 3], ' [0x1, 0x3]'],
+      [' [7 # why not\n    , 0x2]', [2], ' [ # why not\n    0x2]'],
+      [' [7,  # why\n    0x2]', [2], ' [  # why\n    0x2]'],
+      ['\n    - 0x1', [0, 1, 2], '\n    - 0\n    - 0x1\n    - 2'],
+      ['\n    - 7\n    - 0x1\n    - 8', [1], '\n    - 0x1'],
+      ['\n    - 7\n    - 0x1', [0, 5, 1], '\n    - 0\n    - 5\n    - 0x1'],
+      ['\n    a: 1', { b: 2 }, '\n    b: 2'],
+      ['\n    a: 0x1', { a: 1, b: 'x\ny\n' }, '\n    a: 0x1\n    b: |\n      x\n      y'],
+      [
+        '\n    b: 0x1\n    2: 0x2\n    1: 0x3',
+        { b: 1, 2: 2, 1: 3, c: 4 },
+        '\n    b: 0x1\n    2: 0x2\n    1: 0x3\n    c: 4',
+      ],
+    ],
+    'in YAML, changes %{col1} in place',
+    (cell, result) => provedCell('yaml', cell, result),
+  );
+
+  it('leaves YAML whose wrong part would lose a comment', async () => {
+    const before = '\n    a: 0x1\n    b: [1,\n      2, # why\n      3]';
+    const { cell, lines } = await cellAfter('yaml', before, { a: 1, b: 7 });
+    expect([cell, lines[0].includes('comment')]).to.deep.equal([before, true]);
+  });
+
+  it('leaves JSON for a result that has a bigint', async () => {
+    const { cell, lines } = await cellAfter('json', '[1, 2]', [1, 2n]);
+    expect([cell, lines[0].includes('no cell reads back')]).to.deep.equal(['[1, 2]', true]);
+  });
+
   specifyEach(
     [
       [
@@ -119,6 +242,13 @@ describe('update --all', () => {
     [
       ['a wrong name', '{ keep: DAY, n: 1 }', { keep: 1, n: 2 }, 'the name "DAY"'],
       ['a wrong sum with a name', 'DAY + 1', 5, 'the name "DAY"'],
+      ['a name that only ends as a class does', 'dueDate', 5, 'the name "dueDate"'],
+      ['a name that only starts as a class does', 'DateOfBirth', 5, 'the name "DateOfBirth"'],
+      ['a name as a key', '{ [DAY]: 1 }', 5, 'the name "DAY"'],
+      ['a name with a property', 'BASE.a', 5, 'the name "BASE"'],
+      ['a list that is a name', 'LIST', [2], 'the name "LIST"'],
+      ['an object that is a name', 'BASE', { a: 2 }, 'the name "BASE"'],
+      ['a wrong item from a spread', '[...LIST, 2]', [5, 2], 'the name "LIST"'],
       ['a wrong matcher', '{ id: any(String) }', { id: 1 }, 'a matcher'],
       ['a lost matcher', '{ id: any(), n: 1 }', { n: 1 }, 'a matcher'],
       ['a wrong key from a spread', '{ ...BASE }', { a: 2 }, 'the name "BASE"'],
@@ -143,9 +273,9 @@ describe('update --all', () => {
   );
 
   it("writes a path that is in the row's inputs, and one that only looks like a folder of this machine", async () => {
-    const table = `#| x | y |\n| ${tmpdir()}/a | ? |\n| https://example.com | ? |\n`;
+    const text = `#| x | y |\n| ${tmpdir()}/a | ? |\n| https://example.com | ? |\n`;
     const spec = `${HEAD}specifyEach.yields(tableFile('a.table'), (x) => x + ${JSON.stringify(tmpdir())});`;
-    expect((await updated({ 'a.table': table, 'a.js': spec })).written).to.equal(2);
+    expect((await updated({ 'a.table': text, 'a.js': spec })).written).to.equal(2);
   });
 
   it('leaves a cell that gets two results by two paths to its file', async () => {
