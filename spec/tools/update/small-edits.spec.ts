@@ -71,6 +71,15 @@ class Money {
   }
 }
 
+/** Its fields differ from its JSON. */
+class TwoForms {
+  a = [1, 2];
+  b = 9;
+  toJSON() {
+    return { a: 'x', b: 2 };
+  }
+}
+
 describe('update --all', () => {
   specifyEach.yields(
     table`
@@ -93,7 +102,12 @@ describe('update --all', () => {
        | [{ a: DAY, b: 1 }]            | [{ a: 0, b: 5 }, { a: DAY, b: 2 }]  | [{ a: 0, b: 5 }, { a: DAY, b: 2 }]    |
        | [{ a: DAY, b: 1 }]            | [{ a: DAY, b: 2 }, { a: 0, b: 5 }]  | [{ a: DAY, b: 2 }, { a: 0, b: 5 }]    |
        | [{a: 1}]                      | [7, { a: 2 }]                       | [7, {a: 2}]                           |
+       | [/* x */ 1, /* y */ 2]        | [2, 3]                              | [/* x */ 2, /* y */ 3]                |
+       | [{a: 0x1, b: 2}]              | [{ a: 1, b: 3 }, { a: 1, b: 2 }]    | [{ a: 1, b: 3 }, {a: 0x1, b: 2}]      |
+       | [...[1, 2], 3]                | [1, 5, 3]                           | [1, 5, 3]                             |
+       | { a: [0x1, 2], b: 2 }         | new TwoForms()                      | { a: [0x1, 2], b: 9 }                 |
        | [1, , 3]                      | [1, 2, 3]                           | [1, 2, 3]                             |
+       | ['a', DAY]                    | ['é', DAY]                          | ['é', DAY]                            |
        | [0x1]                         | [1, , 3]                            | [1, , 3]                              |
        | { ...BASE }                   | { a: 1, b: 2 }                      | { ...BASE, b: 2 }                     |
        | { a  :  DAY }                 | { a: DAY, b: 2 }                    | { a  :  DAY, b  :  2 }                |
@@ -114,7 +128,7 @@ describe('update --all', () => {
        | { cents: 1 }                  | new Money()                         | { cents: 5 }                          |
        | { old: 1 }                    | new Money()                         | { cents: 5, currency: 'EUR' }         |
     `,
-    { scope: { DAY, Basket, Money } },
+    { scope: { DAY, Basket, Money, TwoForms } },
     (cell, result) => provedCell('expr', cell, result),
   );
 
@@ -158,6 +172,12 @@ describe('update --all', () => {
     const before = '\n    a: 0x1\n    b: [1,\n      2, # why\n      3]';
     const { cell, lines } = await cellAfter('yaml', before, { a: 1, b: 7 });
     expect([cell, lines[0].includes('comment')]).to.deep.equal([before, true]);
+  });
+
+  it('keeps the right parts of each of many wrong items', async () => {
+    const listOf = (item) => `[${Array(150).fill(item).join(', ')}]`;
+    const cell = await provedCell('expr', listOf('[0x1, 2]'), Array(150).fill([1, 3]));
+    expect(cell).to.equal(listOf('[0x1, 3]'));
   });
 
   it('leaves JSON for a result that has a bigint', async () => {

@@ -49,7 +49,7 @@ function objectCode(value: object, ascii: boolean): string {
 }
 
 /**
- * With `ascii`, it escapes what some encodings and templates cannot hold.
+ * With `ascii`, it escapes all that is beyond ASCII, which a compiler or a formatter might change.
  * @throws {Unwritable}
  */
 export function toCode(value: unknown, ascii: boolean): string {
