@@ -57,7 +57,7 @@ const GUARDED = {
   'dns.promises.Resolver#': [dns.promises.Resolver.prototype, 'resolve reverse'],
 };
 /** Not every version of Node has each of those. */
-const CALLS = Object.entries<any>(GUARDED).flatMap(([prefix, [holder, keys]]) =>
+const CALLS = Object.entries(GUARDED).flatMap(([prefix, [holder, keys]]) =>
   keys
     .split(' ')
     .filter((key) => key in holder)
@@ -86,7 +86,7 @@ describe('the fence', () => {
     const child = childProcess.spawn('true', { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
     const server = http2.createServer().listen(0, '127.0.0.1');
     await once(server, 'listening');
-    const session = http2.connect(`http://127.0.0.1:${(server.address() as any).port}`);
+    const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
     try {
       const calls = [
         () => handles[1].truncate(WRONG as never),
@@ -234,18 +234,18 @@ describe('the fence', () => {
   });
 
   describe('with stand-ins for what Node loads,', () => {
-    const { prototype } = Module as any;
+    const { prototype } = Module;
     let restore;
     beforeEach(() => {
       const { load, _compile } = prototype;
-      const { dlopen, moduleLoadList } = process as any;
-      const { registerHooks } = Module as any;
+      const { dlopen, moduleLoadList } = process;
+      const { registerHooks } = Module;
       restore = () => {
         Object.assign(prototype, { load, _compile });
         Object.assign(process, { dlopen });
         Object.defineProperty(process, 'moduleLoadList', { value: moduleLoadList });
         if (registerHooks) Object.assign(Module, { registerHooks });
-        else delete (Module as any).registerHooks;
+        else delete Module.registerHooks;
       };
       // No addon is loaded, since the process could never be rid of it.
       process.dlopen = () => {};
@@ -276,7 +276,7 @@ describe('the fence', () => {
       Object.assign(Module, { registerHooks: (hooks) => hooks });
       guardModules([]);
       const load = (url) => [fs.writeFileSync(path, url), 'loaded'].at(-1);
-      const hooks = (Module as any).registerHooks({ load });
+      const hooks = Module.registerHooks({ load });
       expect([allowed(() => hooks.load('url')), hooks.resolve]).to.deep.equal([
         'loaded',
         undefined,
@@ -290,7 +290,7 @@ describe('the fence', () => {
 
     it('lets a compiler write its cache, and refuses what the module does', async () => {
       const path = fileWith('a.own', '');
-      require.extensions['.own'] = (module: any) => {
+      require.extensions['.own'] = (module) => {
         fs.writeFileSync(`${path}.cache`, '');
         module._compile("require('node:fs').rmSync(Symbol());", path);
       };
@@ -300,7 +300,7 @@ describe('the fence', () => {
 
     it('refuses what code does that is compiled by hand', async () => {
       const compile = () =>
-        (new Module('a') as any)._compile("require('node:fs').rmSync(Symbol());", __filename);
+        new Module('a')._compile("require('node:fs').rmSync(Symbol());", __filename);
       expect(await refusalsIn(compile)).to.deep.equal(['fs.rmSync']);
     });
 
