@@ -8,6 +8,7 @@ import { binOf, installed, tarball, useNode } from './install';
 const TOOLS = [
   'chai@6',
   '@types/chai',
+  '@types/mocha',
   '@types/node@20',
   'mock-fs',
   'sinon',
