@@ -25,10 +25,11 @@ export function withImports(files: readonly SourceFile[]): SourceFile[] {
   const reached = new Map(files.map((file) => [file.path, file]));
   // The loop also visits what it adds.
   for (const importer of reached.values()) {
-    if (reached.size >= MAX_IMPORTS) break;
-    const paths = importedPathsOf(importer).filter((path) => !reached.has(path));
-    for (const file of paths.flatMap((path) => readSourceFile(path) ?? []))
-      reached.set(file.path, file);
+    for (const path of importedPathsOf(importer)) {
+      const file = !reached.has(path) && readSourceFile(path);
+      if (file) reached.set(path, file);
+      if (reached.size >= MAX_IMPORTS) return [...reached.values()];
+    }
   }
   return [...reached.values()];
 }

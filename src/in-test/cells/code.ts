@@ -1,4 +1,4 @@
-// Plain data as the JavaScript that a literal may use. It has no backtick and no line end.
+// Plain data as JSON, or as the JavaScript that a literal may use, which has no backtick and no line end.
 
 import { printable, unicodeEscape } from '../../base/text/printable';
 import { isObject, kindOf } from '../../base/values';
@@ -63,4 +63,10 @@ export function toCode(value: unknown, ascii: boolean): string {
   }
   if (isObject(value)) return objectCode(value, ascii);
   return Object.is(value, -0) ? '-0' : `${value as number}`;
+}
+
+/** JSON has no bigints. With a stand-in for one the text does not read back, and so is never written. */
+export function toJson(value: unknown): string | undefined {
+  const json = JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? 0 : part));
+  return json === undefined ? undefined : printable(json);
 }

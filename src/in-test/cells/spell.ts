@@ -17,7 +17,7 @@ import { isErrorName, messageIn, namesOf, type Outcome } from '../../cases/yield
 import { keywordIn } from '../../cases/yields/expected';
 import { isPlainData } from '../../cases/yields/instances';
 import { textOf } from '../../cases/yields/kinds';
-import { BEYOND_ASCII, toCode } from './code';
+import { BEYOND_ASCII, toCode, toJson } from './code';
 import { dataOfError } from './error-data';
 import { toFlowYaml } from './flow-yaml';
 import { MAX_RESULT, TOO_LONG, toPlain, Unwritable } from './plain';
@@ -105,10 +105,8 @@ function spellNumber(text: string, { decimals }: Table): string[] {
 }
 
 function spellJson(value: unknown): string[] {
-  // JSON has no bigints. With a stand-in the text does not read back, and so is dropped.
-  const json = JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? 0 : item));
-  if (json === undefined) return [];
-  const text = printable(json);
+  const text = toJson(value);
+  if (text === undefined) return [];
   return [text, text.replace(BACKTICK_OR_BEYOND_ASCII, unicodeEscape)];
 }
 

@@ -3,11 +3,11 @@
 import type { AnyNode, ObjectExpression, Property } from 'acorn';
 import type { Edit } from '../../base/text/edits';
 import type { Range } from '../../base/text/positions';
-import { printable, quote } from '../../base/text/printable';
+import { quote } from '../../base/text/printable';
 import { nodesIn } from '../../base/values';
 import { MATCHERS } from '../../cases/yields/matchers';
 import { parseExpression } from '../../table/literals/parse';
-import { keyToCode, toCode } from '../cells/code';
+import { keyToCode, toCode, toJson } from '../cells/code';
 import { editList, type NewEntry } from '../cells/list-edits';
 import { toPlain, Unwritable } from '../cells/plain';
 import type { Part, Revision } from './revision';
@@ -65,10 +65,7 @@ class CodeEditor {
     const keepsDoubleQuotes =
       old && typeof plain === 'string' && this.source[old.start] === '"' && !plain.includes('`');
     if (!this.isJson && !keepsDoubleQuotes) return toCode(plain, false);
-    // JSON has no bigints. With a stand-in the cell does not read back, and so is left.
-    return printable(
-      JSON.stringify(plain, (_, part: unknown) => (typeof part === 'bigint' ? null : part)) ?? '',
-    );
+    return toJson(plain) ?? '';
   }
 
   private withBrackets({ start, end }: Range): Range {
